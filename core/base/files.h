@@ -1,0 +1,39 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace olai {
+
+using Path = std::filesystem::path;
+
+/// Owns a POSIX file descriptor.
+class FileDescriptor {
+ public:
+  explicit FileDescriptor(int descriptor = -1) : descriptor_(descriptor) {}
+  FileDescriptor(FileDescriptor&& other) noexcept;
+  FileDescriptor& operator=(FileDescriptor&& other) noexcept;
+  ~FileDescriptor();
+
+  int get() const { return descriptor_; }
+  explicit operator bool() const { return descriptor_ >= 0; }
+  /// False, with errno set, unless every byte was written.
+  bool writeAll(std::string_view bytes) const;
+
+ private:
+  int descriptor_;
+};
+
+/// What errno says now.
+std::string systemCause();
+
+std::string readFile(const Path& path);
+
+/// Replaces the file in one step. On any failure it throws and the old file stays whole.
+void writeFileAtomically(const Path& path, std::string_view bytes);
+
+/// With the dot, in lower case.
+std::string extensionOf(const Path& path);
+
+}  // namespace olai

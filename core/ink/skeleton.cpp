@@ -1,0 +1,195 @@
+#include "core/ink/skeleton.h"
+
+#include <array>
+#include <map>
+
+#include "core/ink/geometry.h"
+
+namespace olai {
+namespace {
+
+/// Offsets of the eight neighbours, clockwise from north.
+std::array<int, 8> ringOf(const Bitmap& bitmap) {
+  const int w = bitmap.width;
+  return {-w, -w + 1, 1, w + 1, w, w - 1, -1, -w - 1};
+}
+
+/// True when clearing the pixel neither breaks a line, opens a hole nor shortens an end.
+bool isRemovable(const Bitmap& bitmap, int pixel) {
+  const std::array<int, 8> ring = ringOf(bitmap);
+  std::array<bool, 8> set{};
+  for (int i = 0; i < 8; ++i) set[i] = bitmap.pixels[pixel + ring[i]] != 0;
+  int crossings = 0;
+  for (int i = 0; i < 8; i += 2) crossings += !set[i] && (set[i + 1] || set[(i + 2) % 8]) ? 1 : 0;
+  return crossings == 1 && std::count(set.begin(), set.end(), true) > 1;
+}
+
+/// A diagonal step counts only where no two straight steps go round its corner.
+std::vector<int> linksOf(const Bitmap& bitmap, int pixel) {
+  const std::array<int, 8> ring = ringOf(bitmap);
+  const auto set = [&](int i) { return bitmap.pixels[pixel + ring[i % 8]] != 0; };
+  std::vector<int> links;
+  for (int i = 0; i < 8; ++i) {
+    if (set(i) && (i % 2 == 0 || (!set(i - 1) && !set(i + 1)))) links.push_back(pixel + ring[i]);
+  }
+  return links;
+}
+
+std::size_t degreeAt(const Ink& branches, const Point& node) {
+  std::size_t degree = 0;
+  for (const Stroke& branch : branches) {
+    degree += (branch.front() == node ? 1 : 0) + (branch.back() == node ? 1 : 0);
+  }
+  return degree;
+}
+
+/// Thinning turns a crossing into two close junctions, and a sharp corner into a twig.
+Ink tidyBranches(const Ink& branches, double twigLength) {
+  Ink kept;
+  Ink bridges;
+  for (const Stroke& branch : branches) {
+    const bool frontJoins = degreeAt(branches, branch.front()) > 2;
+    const bool backJoins = degreeAt(branches, branch.back()) > 2;
+    if (lengthOf(branch) >= twigLength || (!frontJoins && !backJoins)) {
+      kept.push_back(branch);
+    } else if (frontJoins && backJoins) {
+      bridges.push_back({branch.front(), branch.back()});
+    }
+  }
+  for (std::size_t i = 0; i < bridges.size(); ++i) {
+    const Stroke ends = bridges[i];
+    for (Ink* lines : {&kept, &bridges}) {
+      for (Stroke& line : *lines) {
+        for (Point* end : {&line.front(), &line.back()}) {
+          if (*end == ends[0] || *end == ends[1]) *end = interpolate(ends[0], ends[1], 0.5);
+        }
+      }
+    }
+  }
+  return kept.empty() ? branches : kept;
+}
+
+/// The angle of the way from the start of a line to its point about `reach` further on.
+template <typename Iterator>
+double headingOf(Iterator begin, Iterator end, double reach) {
+  const Iterator ahead = std::find_if(
+      begin, end - 1, [&](const Point& point) { return distance(*begin, point) >= reach; });
+  return std::atan2(ahead->y - begin->y, ahead->x - begin->x);
+}
+
+/// Removes the branch at `node` that `merit` likes best, and returns it leading away from there.
+template <typename Merit>
+Stroke takeBranch(Ink& branches, const Point& node, double reach, const Merit& merit) {
+  auto best = branches.end();
+  bool backwards = false;
+  double bestMerit = -std::numeric_limits<double>::infinity();
+  for (auto branch = branches.begin(); branch != branches.end(); ++branch) {
+    for (const bool reversed : {false, true}) {
+      if ((reversed ? branch->back() : branch->front()) != node) continue;
+      const double value = merit(reversed ? headingOf(branch->rbegin(), branch->rend(), reach)
+                                          : headingOf(branch->begin(), branch->end(), reach));
+      if (value > bestMerit) std::tie(best, backwards, bestMerit) = std::tuple(branch, reversed, value);
+    }
+  }
+  if (best == branches.end()) return {};
+  Stroke taken = std::move(*best);
+  branches.erase(best);
+  if (backwards) std::reverse(taken.begin(), taken.end());
+  return taken;
+}
+
+/// The leftmost loose end, or failing that the leftmost junction.
+Point startOfWalk(const Ink& branches) {
+  Point start;
+  std::pair<bool, double> best(true, std::numeric_limits<double>::infinity());
+  for (const Stroke& branch : branches) {
+    for (const Point& end : {branch.front(), branch.back()}) {
+      const std::pair rank(degreeAt(branches, end) % 2 == 0, end.x + 0.3 * end.y);
+      if (rank < best) std::tie(best, start) = std::pair(rank, end);
+    }
+  }
+  return start;
+}
+
+}  // namespace
+
+void thin(Bitmap& bitmap) {
+  std::vector<int> inked;
+  for (int pixel = 0; pixel < bitmap.width * bitmap.height; ++pixel) {
+    if (bitmap.pixels[pixel] != 0) inked.push_back(pixel);
+  }
+  std::vector<int> border;
+  do {
+    // One side at a time, so that the line ends up in the middle.
+    for (const int side : {-bitmap.width, bitmap.width, -1, 1}) {
+      border.clear();
+      for (const int pixel : inked) {
+        if (bitmap.pixels[pixel] != 0 && bitmap.pixels[pixel + side] == 0 &&
+            isRemovable(bitmap, pixel)) {
+          border.push_back(pixel);
+        }
+      }
+      for (const int pixel : border) {
+        if (isRemovable(bitmap, pixel)) bitmap.pixels[pixel] = 0;
+      }
+    }
+  } while (std::erase_if(inked, [&](int pixel) { return bitmap.pixels[pixel] == 0; }) > 0);
+}
+
+Ink branchesOf(const Bitmap& skeleton, double twigLength) {
+  const auto pointOf = [&](int pixel) {
+    const auto [row, column] = std::div(pixel, skeleton.width);
+    return Point{static_cast<double>(column), static_cast<double>(row)};
+  };
+  std::map<int, std::vector<int>> unwalked;
+  std::vector<int> nodes;
+  std::vector<int> others;
+  for (int x = 0; x < skeleton.width; ++x) {
+    for (int pixel = x; pixel < skeleton.width * skeleton.height; pixel += skeleton.width) {
+      if (skeleton.pixels[pixel] == 0) continue;
+      unwalked[pixel] = linksOf(skeleton, pixel);
+      (unwalked[pixel].size() == 2 ? others : nodes).push_back(pixel);
+    }
+  }
+  Ink branches;
+  std::vector<bool> isNode(skeleton.pixels.size());
+  for (const int node : nodes) {
+    isNode[node] = true;
+    if (unwalked[node].empty()) branches.push_back({pointOf(node)});
+  }
+  // What is left after the nodes is rings, which start at their leftmost pixel.
+  nodes.insert(nodes.end(), others.begin(), others.end());
+  for (const int start : nodes) {
+    while (!unwalked[start].empty()) {
+      Stroke& branch = branches.emplace_back(1, pointOf(start));
+      int pixel = start;
+      do {
+        const int next = unwalked[pixel].back();
+        unwalked[pixel].pop_back();
+        std::erase(unwalked[next], pixel);
+        branch.push_back(pointOf(pixel = next));
+      } while (!isNode[pixel] && pixel != start);
+    }
+  }
+  return tidyBranches(branches, twigLength);
+}
+
+Ink walkBranches(const Ink& branches, double lookAhead) {
+  Ink left = branches;
+  Ink strokes;
+  while (!left.empty()) {
+    Stroke stroke = takeBranch(left, startOfWalk(left), lookAhead,
+                               [](double heading) { return -std::sin(heading); });
+    while (stroke.size() > 1) {
+      const double back = headingOf(stroke.rbegin(), stroke.rend(), lookAhead);
+      const Stroke next = takeBranch(left, stroke.back(), lookAhead,
+                                     [&](double heading) { return -std::cos(heading - back); });
+      if (next.empty()) break;
+      stroke.insert(stroke.end(), next.begin() + 1, next.end());
+    }
+    strokes.push_back(std::move(stroke));
+  }
+  return strokes;
+}
+
+}  // namespace olai
