@@ -1,0 +1,92 @@
+#include "core/script/script.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+
+namespace olai {
+
+const std::vector<const Script*>& Script::all() {
+  static const std::vector<const Script*> scripts{&tamil(), &kannada()};
+  return scripts;
+}
+
+const Script& Script::named(std::string_view name) {
+  for (const Script* script : all()) {
+    if (script->name() == name) return *script;
+  }
+  throw UsageError("there is no script called " + excerpt(name));
+}
+
+std::optional<Symbol> Script::find(const std::string& text) const {
+  return lookUp(toCodePoints(text));
+}
+
+bool Script::isWellFormed(const Symbols& symbols) const {
+  std::optional<State> state = kStart;
+  for (const Symbol symbol : symbols) {
+    state = next(*state, symbol);
+    if (!state) return false;
+  }
+  return isComplete(*state);
+}
+
+std::optional<Symbols> Script::toSymbols(std::string_view text) const {
+  std::vector<Symbols> orders = spellings(text);
+  if (orders.empty()) return std::nullopt;
+  return std::move(orders.front());
+}
+
+Symbol Script::addForm(std::u32string_view text, Form form) {
+  const auto index = static_cast<Symbol>(forms_.size());
+  form.text = toUtf8(text);
+  form.drawnAs = index;
+  forms_.push_back(std::move(form));
+  codePoints_.emplace_back(text);
+  byText_.emplace(text, index);
+  return index;
+}
+
+Symbol Script::addSymbol(std::u32string_view text, FormKind kind, int group) {
+  return addForm(text, {{}, kind, {static_cast<Symbol>(symbolCount_++)}, 0, group});
+}
+
+void Script::addDigitsAndPunctuation(int group) {
+  for (const auto& digit : eachOf(U"0123456789")) addSymbol(digit, FormKind::Digit, group);
+  for (const auto& mark : eachOf(U".,?!()/:;-")) addSymbol(mark, FormKind::Punctuation, group);
+  addPaletteRow(eachOf(U"0123456789.,?!()/:;-"));
+}
+
+void Script::addCompound(std::u32string_view text) {
+  const std::string composed = nfc(toUtf8(text));
+  if (find(composed)) return;
+  const Symbols symbols = toSymbols(composed).value();
+  addForm(toCodePoints(composed), {{}, FormKind::Letter, symbols, 0, form(symbols[0]).group});
+}
+
+void Script::addLookalike(std::u32string_view written, std::u32string_view meant, float cost) {
+  lookalikes_.push_back({lookUp(written).value(), lookUp(meant).value(), cost});
+}
+
+void Script::drawAs(std::u32string_view text, std::u32string_view shape) {
+  forms_[lookUp(text).value()].drawnAs = lookUp(shape).value();
+  addLookalike(shape, text, 0);
+}
+
+void Script::addPaletteRow(const std::vector<std::u32string>& keys) {
+  std::vector<std::string>& row = palette_.emplace_back();
+  for (const std::u32string& key : keys) row.push_back(toUtf8(key));
+}
+
+std::vector<std::u32string> Script::eachOf(std::u32string_view letters) {
+  std::vector<std::u32string> each;
+  for (const char32_t letter : letters) each.emplace_back(1, letter);
+  return each;
+}
+
+std::optional<Symbol> Script::lookUp(std::u32string_view text) const {
+  const auto found = byText_.find(std::u32string(text));
+  if (found == byText_.end()) return std::nullopt;
+  return found->second;
+}
+
+}  // namespace olai
