@@ -2,6 +2,7 @@
 
 #include <array>
 #include <map>
+#include <utility>
 
 #include "core/ink/geometry.h"
 
@@ -33,6 +34,30 @@ std::vector<int> linksOf(const Bitmap& bitmap, int pixel) {
     if (set(i) && (i % 2 == 0 || (!set(i - 1) && !set(i + 1)))) links.push_back(pixel + ring[i]);
   }
   return links;
+}
+
+Point placeOfPixel(const Bitmap& bitmap, int pixel) {
+  const auto [row, column] = std::div(pixel, bitmap.width);
+  return {static_cast<double>(column), static_cast<double>(row)};
+}
+
+/// Moore's boundary following. Precondition: the pixel to the left of `start` is blank.
+Stroke outlineFrom(const Bitmap& bitmap, int start) {
+  const std::array<int, 8> ring = ringOf(bitmap);
+  Stroke outline;
+  int firstStep = -1;
+  for (int pixel = start, from = 6; outline.size() < 4 * bitmap.pixels.size();) {
+    int turn = 0;
+    while (turn < 8 && bitmap.pixels[pixel + ring[(from + turn) % 8]] == 0) ++turn;
+    const int step = (from + turn) % 8;
+    if (pixel == start && step == firstStep) break;
+    outline.push_back(placeOfPixel(bitmap, pixel));
+    if (turn == 8) break;
+    if (firstStep < 0) firstStep = step;
+    pixel += ring[step];
+    from = (step + 5) % 8;
+  }
+  return outline;
 }
 
 std::size_t degreeAt(const Ink& branches, const Point& node) {
@@ -136,11 +161,28 @@ void thin(Bitmap& bitmap) {
   } while (std::erase_if(inked, [&](int pixel) { return bitmap.pixels[pixel] == 0; }) > 0);
 }
 
+Ink outlinesOf(Bitmap bitmap) {
+  const std::array<int, 8> ring = ringOf(bitmap);
+  Ink outlines;
+  for (int x = 0; x < bitmap.width; ++x) {
+    for (int start = x; start < bitmap.width * bitmap.height; start += bitmap.width) {
+      if (bitmap.pixels[start] == 0) continue;
+      outlines.push_back(outlineFrom(bitmap, start));
+      bitmap.pixels[start] = 0;
+      for (std::vector<int> figure{start}; !figure.empty();) {
+        const int pixel = figure.back();
+        figure.pop_back();
+        for (const int step : ring) {
+          if (std::exchange(bitmap.pixels[pixel + step], 0) != 0) figure.push_back(pixel + step);
+        }
+      }
+    }
+  }
+  return outlines;
+}
+
 Ink branchesOf(const Bitmap& skeleton, double twigLength) {
-  const auto pointOf = [&](int pixel) {
-    const auto [row, column] = std::div(pixel, skeleton.width);
-    return Point{static_cast<double>(column), static_cast<double>(row)};
-  };
+  const auto pointOf = [&](int pixel) { return placeOfPixel(skeleton, pixel); };
   std::map<int, std::vector<int>> unwalked;
   std::vector<int> nodes;
   std::vector<int> others;

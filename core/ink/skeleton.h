@@ -24,6 +24,9 @@ void thin(Bitmap& bitmap);
 /// that meet share that end point exactly. Side twigs shorter than `twigLength` are dropped.
 Ink branchesOf(const Bitmap& skeleton, double twigLength);
 
+/// The way clockwise round the outside of each connected figure, from left to right.
+Ink outlinesOf(Bitmap bitmap);
+
 /// Joins branches into pen-like strokes: from the left, going straight on at each junction.
 Ink walkBranches(const Ink& branches, double lookAhead);
 

@@ -1,0 +1,36 @@
+cmake_minimum_required(VERSION 3.25)
+project(Olai VERSION 0.1.0 LANGUAGES C CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+
+option(OLAI_DESKTOP "Build the desktop application (needs Qt)" ON)
+option(OLAI_TESTS "Build the tests and benchmarks" OFF)
+option(OLAI_TRAINER "Build olai-train (needs libtorch)" OFF)
+option(OLAI_FUZZERS "Build the libFuzzer targets (needs clang)" OFF)
+option(OLAI_WERROR "Treat warnings as errors" OFF)
+set(OLAI_SANITIZE "" CACHE STRING "Value for -fsanitize, such as address,undefined")
+
+add_compile_options(-Wall -Wextra -Wconversion $<$<CXX_COMPILER_ID:Clang>:-Wno-sign-conversion>
+  $<$<BOOL:${OLAI_WERROR}>:-Werror> -fno-math-errno "-ffile-prefix-map=${PROJECT_SOURCE_DIR}/=")
+if(OLAI_SANITIZE)
+  add_compile_options(-fsanitize=${OLAI_SANITIZE} -fno-sanitize-recover=all -g1 -O1
+    -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=${OLAI_SANITIZE})
+endif()
+
+# The programs look for these beside themselves before they look under share/olai.
+file(CREATE_LINK "${PROJECT_SOURCE_DIR}/models" "${PROJECT_BINARY_DIR}/models" SYMBOLIC)
+file(CREATE_LINK "${PROJECT_SOURCE_DIR}/resources/examples" "${PROJECT_BINARY_DIR}/examples" SYMBOLIC)
+
+include(GNUInstallDirs)
+add_subdirectory(core)
+add_subdirectory(app)

@@ -1,0 +1,14 @@
+find_package(CLI11 REQUIRED)
+find_package(fmt REQUIRED)
+
+find_package(nlohmann_json REQUIRED)
+
+add_executable(olai-cli cli/main.cpp cli/commands.cpp cli/reader.cpp)
+target_compile_definitions(olai-cli PRIVATE OLAI_VERSION="${PROJECT_VERSION}")
+target_link_libraries(olai-cli PRIVATE olai-training CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
+
+if(OLAI_TRAINER)
+  find_package(Torch REQUIRED)
+  add_executable(olai-train train/main.cpp train/shape_net.cpp train/train_network.cpp)
+  target_link_libraries(olai-train PRIVATE olai-training CLI11::CLI11 fmt::fmt torch)
+endif()

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/formats/text_export.h"
+#include "core/training/train_models.h"
+
+namespace olai::cli {
+
+/// The command line as given. Names are checked before any command runs.
+struct Arguments {
+  std::vector<Path> inputs;
+  Path output;
+
+  std::string script = "tamil";
+  std::string engine = "default";
+  std::optional<std::string> segmenter;
+  std::optional<std::string> classifier;
+  std::optional<std::string> language;
+  std::optional<bool> experts;
+  std::optional<float> languageWeight;
+  std::vector<Path> models;
+  Path lexicon;
+  Path profile;
+  bool digitsOnly = false;
+  bool symbols = false;
+  std::string yAxis = "auto";
+  unsigned threads = 0;
+
+  std::optional<std::size_t> top;
+  bool json = false;
+  std::string format = "txt";
+  TextOptions text;
+  Path errorSheet;
+  std::size_t limit = 0;
+
+  TrainingPlan training;
+  std::string table;
+  Path dataFolder;
+  Path workFolder;
+};
+
+constexpr int kDone = 0;
+constexpr int kBadInput = 1;
+constexpr int kBadUsage = 2;
+
+/// Each returns the exit status, or throws Error or UsageError.
+int recognize(const Arguments& arguments);
+int evaluate(const Arguments& arguments);
+int info(const Arguments& arguments);
+int convert(const Arguments& arguments);
+int train(const Arguments& arguments);
+int measure(const Arguments& arguments);
+
+/// One line on standard error.
+void say(const std::string& message);
+/// To standard output; throws Error if that fails.
+void print(const std::string& text);
+
+}  // namespace olai::cli

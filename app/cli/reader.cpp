@@ -1,0 +1,113 @@
+#include "app/cli/reader.h"
+
+#include <fmt/core.h>
+
+#include <atomic>
+
+#include "core/base/error.h"
+#include "core/base/parallel.h"
+#include "core/base/text.h"
+#include "core/formats/profile_file.h"
+#include "core/formats/read_ink.h"
+
+namespace olai::cli {
+namespace {
+
+EngineOptions engineOptions(const Arguments& arguments) {
+  EngineOptions options = EngineOptions::preset(engineNames().at(arguments.engine), Script::named(arguments.script));
+  if (options.hmm && arguments.lexicon.empty() && !arguments.symbols) throw UsageError("--engine hmm needs --lexicon FILE");
+  if (options.hmm && (arguments.segmenter || arguments.classifier || arguments.experts.value_or(false))) {
+    throw UsageError("--engine hmm has no segmenter, classifier or experts to choose");
+  }
+  if (arguments.segmenter) options.segmenter = segmenterNames().at(*arguments.segmenter);
+  if (arguments.classifier) options.classifier = classifierNames().at(*arguments.classifier);
+  if (arguments.language) options.language = languageNames().at(*arguments.language);
+  options.experts = arguments.experts.value_or(options.experts);
+  options.languageWeight = arguments.languageWeight;
+  options.models = arguments.models;
+  if (arguments.symbols) {
+    // Neither is used, so neither's models need be there.
+    options.segmenter = SegmenterKind::Overlap;
+    options.language = LanguageKind::None;
+  }
+  return options;
+}
+
+}  // namespace
+
+void say(const std::string& message) { std::fputs(("olai-cli: " + printable(message) + "\n").c_str(), stderr); }
+
+void print(const std::string& text) {
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+    throw std::system_error(errno, std::generic_category(), "standard output");
+  }
+}
+
+void Progress::show(std::size_t done, std::size_t total) {
+  const std::lock_guard lock(mutex_);
+  const auto now = std::chrono::steady_clock::now();
+  if (now - last_ < std::chrono::seconds(3)) return;
+  last_ = now;
+  say(fmt::format("read {} of {}", done, total));
+}
+
+Reader::Reader(const Arguments& arguments) : arguments_(arguments), recognizer_(engineOptions(arguments)) {
+  const Script& script = recognizer_.script();
+  if (!arguments.lexicon.empty()) {
+    context_.lexicon = &lexicon_.emplace(Lexicon::read(script, arguments.lexicon));
+    if (const auto& skipped = lexicon_->skipped(); !skipped.empty()) {
+      say(fmt::format("{}: {} entries cannot be written in {} and were passed over, such as {}", arguments.lexicon.string(),
+                      skipped.size(), script.name(), excerpt(skipped.front())));
+    }
+  }
+  if (!arguments.profile.empty()) {
+    if (!std::filesystem::exists(arguments.profile)) throw Error(arguments.profile, "there is no such profile");
+    context_.personal = &personal_.emplace(recognizer_.personalise(readProfile(arguments.profile, script)));
+  }
+  context_.digitsOnly = arguments.digitsOnly;
+  context_.candidates = arguments.top.value_or(context_.candidates);
+}
+
+void Reader::read(std::vector<TranscriptLine>& lines) {
+  std::atomic<std::size_t> done = 0;
+  parallelFor(lines.size(), [&](std::size_t i) {
+    readLine(lines[i], recognizer_, context_, arguments_.symbols);
+    progress_.show(++done, lines.size());
+  }, arguments_.threads);
+}
+
+InkLoader::InkLoader(const Arguments& arguments, const Recognizer* recognizer) : arguments_(arguments) {
+  if (recognizer == nullptr) return;
+  const EngineOptions& options = recognizer->options();
+  if (!options.hmm && options.classifier == ClassifierKind::Network && options.segmenter == SegmenterKind::Lattice) judge_ = *recognizer;
+}
+
+InkFile InkLoader::load(const Path& path) {
+  InkFile file = readInk(path);
+  for (const std::string& warning : file.warnings) say(warning);
+  if (arguments_.yAxis == "up") {
+    file.turnUpright();
+  } else if (arguments_.yAxis == "auto") {
+    const auto judge = [&]() -> const Recognizer& {
+      if (!judge_) judge_.emplace(EngineOptions{.script = &Script::named(arguments_.script), .language = LanguageKind::None});
+      return *judge_;
+    };
+    if (turnUprightIfNeeded(file, judge)) say(path.string() + ": y points up in this file, so it was turned over; --y-axis down leaves it");
+  }
+  return file;
+}
+
+int forEachFile(const std::vector<Path>& paths, const std::function<void(const Path&)>& use) {
+  int status = kDone;
+  for (const Path& path : paths) {
+    try {
+      use(path);
+    } catch (const Error& error) {
+      say(error.what());
+      status = kBadInput;
+    }
+  }
+  return status;
+}
+
+}  // namespace olai::cli

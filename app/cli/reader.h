@@ -1,0 +1,57 @@
+#pragma once
+
+#include <chrono>
+#include <mutex>
+
+#include "app/cli/commands.h"
+#include "core/formats/transcribe.h"
+
+namespace olai::cli {
+
+/// Says how far a run has come, once it has taken a while.
+class Progress {
+ public:
+  /// Thread-safe.
+  void show(std::size_t done, std::size_t total);
+
+ private:
+  std::mutex mutex_;
+  std::chrono::steady_clock::time_point last_ = std::chrono::steady_clock::now();
+};
+
+/// The engine that the arguments ask for, and the reading of files for it.
+class Reader {
+ public:
+  explicit Reader(const Arguments& arguments);
+  Reader(const Reader&) = delete;
+
+  const Recognizer& recognizer() const { return recognizer_; }
+  const Context& context() const { return context_; }
+  /// On all cores.
+  void read(std::vector<TranscriptLine>& lines);
+
+ private:
+  const Arguments& arguments_;
+  Recognizer recognizer_;
+  std::optional<Lexicon> lexicon_;
+  std::optional<PersonalLayer> personal_;
+  Context context_;
+  Progress progress_;
+};
+
+/// Reads ink files, passes on their warnings, and turns them the right way up.
+class InkLoader {
+ public:
+  /// The judge of which way is up is `recognizer` if that has the network, else the shipped one.
+  InkLoader(const Arguments& arguments, const Recognizer* recognizer);
+  InkFile load(const Path& path);
+
+ private:
+  const Arguments& arguments_;
+  std::optional<Recognizer> judge_;
+};
+
+/// Calls `use` for each path. A file that fails is reported and the rest go on; returns the status.
+int forEachFile(const std::vector<Path>& paths, const std::function<void(const Path&)>& use);
+
+}  // namespace olai::cli

@@ -1,0 +1,29 @@
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(fmt REQUIRED)
+find_package(hwy REQUIRED)
+find_package(ICU REQUIRED COMPONENTS uc i18n)
+find_package(LibArchive REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(PkgConfig REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(Threads REQUIRED)
+find_package(ZLIB REQUIRED)
+find_library(LIBSVM svm REQUIRED)
+pkg_check_modules(FONTS REQUIRED IMPORTED_TARGET fontconfig freetype2 harfbuzz)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB training CONFIGURE_DEPENDS training/*.cpp)
+list(REMOVE_ITEM sources ${training})
+
+add_library(olai-core STATIC ${sources})
+set_target_properties(olai-core PROPERTIES EXPORT_NAME Core)
+target_compile_features(olai-core PUBLIC cxx_std_20)
+target_include_directories(olai-core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
+  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/olai>)
+target_link_libraries(olai-core PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>
+  $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> fmt::fmt hwy::hwy ICU::uc ICU::i18n
+  LibArchive::LibArchive pugixml::pugixml Threads::Threads ZLIB::ZLIB ${LIBSVM})
+
+add_library(olai-training STATIC ${training})
+target_link_libraries(olai-training PUBLIC olai-core
+  PRIVATE Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json PkgConfig::FONTS ${LIBSVM})

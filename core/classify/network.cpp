@@ -1,0 +1,181 @@
+#include "core/classify/network.h"
+
+#include <Eigen/Core>
+
+#include "core/base/binary.h"
+#include "core/classify/convolve.h"
+#include "core/ink/raster.h"
+
+namespace olai {
+namespace {
+
+/// Enough to fill the kernel's tiles in the last layers, and few enough to stay in cache.
+constexpr std::size_t kNetworkBatch = 8;
+
+/// Eigen's own allocations are aligned for SSE only; a vector across two cache lines loads slowly.
+class CacheAligned {
+ public:
+  explicit CacheAligned(std::size_t size) : storage_(size + kPanel) {}
+  CacheAligned(const CacheAligned&) = delete;
+  CacheAligned(CacheAligned&&) = default;
+
+  std::size_t offset() const {
+    return (kPanel - reinterpret_cast<std::uintptr_t>(storage_.data()) / sizeof(float) % kPanel) % kPanel;
+  }
+  float* data() { return storage_.data() + offset(); }
+  const float* data() const { return storage_.data() + offset(); }
+
+ private:
+  std::vector<float> storage_;
+};
+
+struct PackedLayer {
+  ConvLayer shape;
+  CacheAligned panels;
+
+  explicit PackedLayer(const ConvLayer& layer) : shape(layer), panels(layer.weights.size()) {
+    const std::size_t outputs = layer.outputs;
+    const std::size_t depth = layer.weights.size() / outputs;
+    for (std::size_t k = 0; k < depth; ++k) {
+      for (std::size_t o = 0; o < outputs; ++o) {
+        panels.data()[(o / kPanel * depth + k) * kPanel + o % kPanel] = layer.weights[k * outputs + o];
+      }
+    }
+    shape.weights = {};
+  }
+};
+
+/// A batch of square pictures, channels innermost.
+struct Activations {
+  std::size_t count = 0;
+  std::size_t size = 0;
+  std::size_t channels = 0;
+  std::vector<float> values;
+
+  float* at(std::size_t picture, std::size_t y, std::size_t x) {
+    return &values[((picture * size + y) * size + x) * channels];
+  }
+  void reshape(std::size_t pictures, std::size_t side, std::size_t depth) {
+    std::tie(count, size, channels) = std::tuple(pictures, side, depth);
+    values.resize(std::max(values.size(), count * size * size * channels));
+  }
+};
+
+/// Max-pools `from` and surrounds it with zeros, in one pass.
+void poolAndPad(Activations& from, std::size_t pooling, std::size_t padding, Activations& to) {
+  using Pixel = Eigen::Map<Eigen::ArrayXf>;
+  const std::size_t side = from.size / pooling;
+  to.reshape(from.count, side + 2 * padding, from.channels);
+  std::fill_n(to.values.begin(), to.count * to.size * to.size * to.channels, 0.0F);
+  const auto channels = static_cast<Eigen::Index>(from.channels);
+  for (std::size_t n = 0; n < from.count; ++n) {
+    for (std::size_t y = 0; y < side; ++y) {
+      if (pooling == 1) {
+        std::copy_n(from.at(n, y, 0), side * from.channels, to.at(n, y + padding, padding));
+        continue;
+      }
+      for (std::size_t x = 0; x < side; ++x) {
+        const auto corner = [&](std::size_t down, std::size_t across) {
+          return Pixel(from.at(n, 2 * y + down, 2 * x + across), channels);
+        };
+        Pixel(to.at(n, y + padding, x + padding), channels) =
+            corner(0, 0).max(corner(0, 1)).max(corner(1, 0).max(corner(1, 1)));
+      }
+    }
+  }
+}
+
+void applyLayer(const PackedLayer& layer, Activations& padded, Activations& output) {
+  const ConvLayer& shape = layer.shape;
+  const std::size_t kernel = shape.kernel;
+  output.reshape(padded.count, (padded.size - kernel) / shape.stride + 1, shape.outputs);
+  std::vector<const float*> windows;
+  windows.reserve(output.count * output.size * output.size);
+  for (std::size_t n = 0; n < output.count; ++n) {
+    for (std::size_t y = 0; y < output.size; ++y) {
+      for (std::size_t x = 0; x < output.size; ++x) {
+        windows.push_back(padded.at(n, y * shape.stride, x * shape.stride));
+      }
+    }
+  }
+  convolve({windows, kernel, kernel * padded.channels, padded.size * padded.channels,
+            output.channels, layer.panels.data(), shape.biases.data(), output.values.data()});
+}
+
+}  // namespace
+
+void NetworkModel::validate() const {
+  requireIntact(!layers.empty() && layers.size() <= 32, "the number of layers is wrong");
+  int size = kRasterSize;
+  int channels = kRasterChannels;
+  const auto within = [](int value, int low, int high) { return value >= low && value <= high; };
+  for (const ConvLayer& layer : layers) {
+    requireIntact(layer.inputs == channels && within(layer.outputs, 1, 2048) &&
+                      layer.outputs % kPanel == 0 && within(layer.kernel, 1, size) &&
+                      within(layer.stride, 1, 4) && within(layer.padding, 0, (layer.kernel - 1) / 2) &&
+                      within(layer.pooling, 1, 2) && std::ssize(layer.biases) == layer.outputs &&
+                      std::ssize(layer.weights) == std::int64_t{layer.kernel} * layer.kernel * channels * layer.outputs,
+                  "a layer's sizes do not fit");
+    size = layer.convolvedSize(size) / layer.pooling;
+    channels = layer.outputs;
+  }
+  requireIntact(size == 1 && layers.back().pooling == 1 && !classes.empty() &&
+                    classBiases.size() == classes.size() + 1 &&
+                    classWeights.size() == classBiases.size() * channels,
+                "the classes do not fit the last layer");
+}
+
+struct Network::Weights {
+  std::vector<PackedLayer> layers;
+  /// One column for each class.
+  Eigen::MatrixXf classes;
+  Eigen::VectorXf biases;
+};
+
+Network::Network(const NetworkModel& model, const Script& script)
+    : forms_(formsNamed(script, model.classes)), formCount_(script.forms().size()) {
+  auto weights = std::make_unique<Weights>();
+  for (const ConvLayer& layer : model.layers) weights->layers.emplace_back(layer);
+  const Eigen::Index classes = std::ssize(model.classBiases);
+  weights->classes = Eigen::MatrixXf::Map(model.classWeights.data(), model.layers.back().outputs, classes);
+  weights->biases = Eigen::VectorXf::Map(model.classBiases.data(), classes);
+  weights_ = std::move(weights);
+}
+
+Network::~Network() = default;
+
+std::vector<Scores> Network::classify(std::span<const Ink> groups, double minExtent) const {
+  // Kept between calls: mapping fresh pages for these would cost more than the arithmetic.
+  thread_local Activations plain;
+  thread_local Activations padded;
+  std::vector<Scores> results;
+  for (std::size_t first = 0; first < groups.size(); first += kNetworkBatch) {
+    plain.reshape(std::min(kNetworkBatch, groups.size() - first), kRasterSize, kRasterChannels);
+    for (std::size_t n = 0; n < plain.count; ++n) {
+      const Raster raster = rasterise(groups[first + n], minExtent);
+      std::copy(raster.begin(), raster.end(), plain.at(n, 0, 0));
+    }
+    std::size_t pooling = 1;
+    for (const PackedLayer& layer : weights_->layers) {
+      poolAndPad(plain, pooling, layer.shape.padding, padded);
+      applyLayer(layer, padded, plain);
+      pooling = layer.shape.pooling;
+    }
+    for (std::size_t n = 0; n < plain.count; ++n) {
+      auto embedding = Eigen::VectorXf::Map(plain.at(n, 0, 0), weights_->classes.rows());
+      Eigen::ArrayXf logits = weights_->classes.transpose() * embedding + weights_->biases;
+      logits -= logits.maxCoeff();
+      logits -= std::log(logits.exp().sum());
+      embedding.normalize();
+      Scores& scores = results.emplace_back(
+          Scores{std::vector(formCount_, kImpossible), {embedding.begin(), embedding.end()}});
+      for (Eigen::Index i = 0; i < std::ssize(forms_); ++i) {
+        // Written so that a NaN from absurd weights also ends at the floor.
+        scores.logProbabilities[forms_[i]] = logits[i] > kImpossible / 2 ? logits[i] : kImpossible / 2;
+      }
+    }
+  }
+  return results;
+}
+
+}  // namespace olai

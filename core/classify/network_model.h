@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace olai {
+
+/// A convolution followed by ReLU, with batch normalisation folded in. A dense layer is one whose
+/// kernel covers its whole input.
+struct ConvLayer {
+  std::int32_t inputs = 0;
+  std::int32_t outputs = 0;
+  std::int32_t kernel = 3;
+  std::int32_t stride = 1;
+  std::int32_t padding = 1;
+  /// 2 for a 2×2 max pooling afterwards, else 1.
+  std::int32_t pooling = 1;
+  /// [row][column][input][output]
+  std::vector<float> weights{};
+  std::vector<float> biases{};
+
+  int convolvedSize(int inputSize) const { return (inputSize + 2 * padding - kernel) / stride + 1; }
+
+  static void fields(auto& io, auto& self) {
+    io(self.inputs, self.outputs, self.kernel, self.stride, self.padding, self.pooling, self.biases);
+    io.halves(self.weights);
+  }
+};
+
+/// The shape network. The last layer's output is the embedding.
+struct NetworkModel {
+  static constexpr const char* kKind = "network";
+
+  /// The text of each class's form. One more class, the last, is "not a symbol".
+  std::vector<std::string> classes;
+  std::vector<ConvLayer> layers;
+  /// [class][embedding]
+  std::vector<float> classWeights;
+  std::vector<float> classBiases;
+
+  static void fields(auto& io, auto& self) {
+    io(self.classes, self.layers, self.classBiases);
+    io.halves(self.classWeights);
+  }
+  void validate() const;
+};
+
+}  // namespace olai

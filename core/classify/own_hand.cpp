@@ -1,0 +1,42 @@
+#include "core/classify/own_hand.h"
+
+#include <Eigen/Core>
+#include <map>
+
+#include "core/base/tune.h"
+
+namespace olai {
+
+void OwnHand::add(Symbol form, std::vector<float> embedding) {
+  if (!embedding.empty()) examples_.push_back({form, std::move(embedding)});
+}
+
+void OwnHand::adjust(Scores& scores) const {
+  // A sample's say grows from nothing to kMostNats between these two cosines.
+  const float kUnlike = T("h0", 0.6);
+  const float kAlike = T("h1", 0.95);
+  const float kMostNats = T("hm", 5);
+  constexpr std::size_t kMostVoices = 3;
+
+  const Eigen::Index size = std::ssize(scores.embedding);
+  const auto seen = Eigen::VectorXf::Map(scores.embedding.data(), size);
+  std::map<Symbol, std::vector<float>> voices;
+  for (const Example& example : examples_) {
+    if (std::ssize(example.embedding) != size) continue;
+    const float cosine = seen.dot(Eigen::VectorXf::Map(example.embedding.data(), size));
+    if (cosine > kUnlike) voices[example.form].push_back(std::min((cosine - kUnlike) / (kAlike - kUnlike), 1.0F));
+  }
+  float total = 1;
+  for (auto& [form, says] : voices) {
+    std::sort(says.rbegin(), says.rend());
+    says.resize(kMostVoices);
+    float& value = scores.logProbabilities[form];
+    total -= std::exp(value);
+    for (const float say : says) value += kMostNats * say * say;
+    total += std::exp(value);
+  }
+  const float shift = std::log(total);
+  for (float& value : scores.logProbabilities) value -= shift;
+}
+
+}  // namespace olai

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/classify/classifier.h"
+
+namespace olai {
+
+/// The user's own letter shapes, as a layer over a classifier that never changes.
+class OwnHand {
+ public:
+  void add(Symbol form, std::vector<float> embedding);
+  /// Raises the forms whose samples the ink resembles. One sample can settle a doubt but not
+  /// overturn a clear reading; it takes two or three that agree to do that.
+  void adjust(Scores& scores) const;
+
+ private:
+  struct Example {
+    Symbol form;
+    std::vector<float> embedding;
+  };
+  std::vector<Example> examples_;
+};
+
+}  // namespace olai

@@ -1,0 +1,218 @@
+#include "core/decode/beam_search.h"
+
+#include "core/base/hash.h"
+#include "core/base/tune.h"
+#include "core/language/tokens.h"
+
+namespace olai {
+namespace {
+
+/// In nats.
+constexpr float kUnfinishedCost = 5;
+constexpr float kIllFormedCost = 20;
+constexpr float kOwnWordBonus = 3;
+/// The most that one symbol of the user's own word can cost.
+constexpr float kOwnWordFloor = -1.5F;
+constexpr float kPathMargin = 16;
+constexpr std::size_t kPathsPerState = 5;
+constexpr std::size_t kShownAlternatives = 6;
+
+struct Hypothesis {
+  float score = 0;
+  LanguageState language{};
+  Script::State grammar = Script::kStart;
+  Token token = Token::Start;
+  bool illFormed = false;
+  std::optional<Lexicon::Node> ownWord{};
+  LineFrame frame{};
+  std::uint64_t textHash = 0;
+  const Hypothesis* previous = nullptr;
+  std::size_t group = 0;
+  /// Empty for stray ink.
+  std::optional<Symbol> form{};
+};
+
+class BeamSearch {
+ public:
+  BeamSearch(const Script& script, const Lattice& lattice, const std::vector<Scores>& scores,
+             const SearchSettings& settings)
+      : script_(script),
+        lattice_(lattice),
+        scores_(scores),
+        settings_(settings),
+        language_(settings.lexicon != nullptr ? *settings.lexicon : *settings.language),
+        paths_(lattice.nodes.size()),
+        best_(lattice.nodes.size(), kRuledOut / 100),
+        choices_(scores.size()) {
+    for (std::size_t i = 0; i < scores.size(); ++i) {
+      if (scores[i].logProbabilities.empty()) continue;
+      choices_[i] = scores[i].ranked(settings.alternatives, settings.margin);
+    }
+  }
+
+  std::vector<WordReading> run() {
+    Hypothesis& start = paths_[0].emplace_back();
+    start.language = language_.start();
+    if (settings_.ownWords != nullptr) start.ownWord = Lexicon::kRoot;
+    for (std::size_t node = 0; node + 1 < paths_.size(); ++node) {
+      prune(paths_[node], settings_.beam, kPathsPerState);
+      for (const Lattice::Edge& edge : lattice_.nodes[node]) {
+        for (const Hypothesis& path : paths_[node]) extend(path, edge);
+      }
+    }
+    prune(paths_.back(), 2 * settings_.results, 2 * settings_.results);
+    std::vector<WordReading> words;
+    for (const Hypothesis& path : paths_.back()) words.push_back(readingOf(path));
+    return words;
+  }
+
+ private:
+  static void prune(std::vector<Hypothesis>& paths, std::size_t count, std::size_t perState) {
+    std::stable_sort(paths.begin(), paths.end(), [](const auto& a, const auto& b) { return a.score > b.score; });
+    std::vector<Hypothesis> kept;
+    for (const Hypothesis& path : paths) {
+      if (kept.size() == count || path.score < paths.front().score - kPathMargin) break;
+      std::size_t rivals = 0;
+      for (const Hypothesis& other : kept) {
+        if (other.textHash == path.textHash) rivals = perState;
+        if (other.language.context == path.language.context && other.grammar == path.grammar &&
+            other.token == path.token) {
+          ++rivals;
+        }
+      }
+      if (rivals < perState) kept.push_back(path);
+    }
+    paths = std::move(kept);
+  }
+
+  void extend(const Hypothesis& path, const Lattice::Edge& edge) {
+    const Lattice::Group& group = lattice_.groups[edge.group];
+    const auto hopeless = [&](float score) { return score < best_[edge.to] - kPathMargin; };
+    const auto keep = [&](Hypothesis next) {
+      next.previous = &path;
+      next.group = edge.group;
+      if (edge.to + 1 == paths_.size() && !finish(next)) return;
+      if (hopeless(next.score)) return;
+      best_[edge.to] = std::max(best_[edge.to], next.score);
+      paths_[edge.to].push_back(next);
+    };
+    Hypothesis base = path;
+    base.score -= edge.cost;
+    for (const Symbol form : choices_[edge.group]) {
+      Hypothesis next = base;
+      next.score += scores_[edge.group].logProbabilities[form];
+      // The end of a known word can win back more than any other step.
+      if (hopeless(next.score + kOwnWordBonus)) break;
+      const Symbols& symbols = script_.form(form).symbols;
+      if (!std::all_of(symbols.begin(), symbols.end(), [&](Symbol s) { return read(next, s); })) continue;
+      if (settings_.layout != nullptr) next.score -= settings_.layout->advance(next.frame, form, group.box);
+      next.form = form;
+      keep(next);
+    }
+    if (group.noiseCost) {
+      base.score -= *group.noiseCost;
+      base.form.reset();
+      keep(base);
+    }
+  }
+
+  bool read(Hypothesis& path, Symbol symbol) const {
+    const std::optional<Script::State> grammar = script_.next(path.grammar, symbol);
+    if (!grammar && !settings_.allowIllFormed) return false;
+    path.illFormed = path.illFormed || !grammar;
+    path.grammar = grammar.value_or(Script::kStart);
+    path.textHash = mixHash(path.textHash, symbol);
+    path.score += settings_.symbolBonus - (grammar ? 0 : kIllFormedCost);
+    if (settings_.lexicon != nullptr) {
+      return language_.score(LanguageState(path.language), symbol, path.language) > kRuledOut;
+    }
+    const std::optional<TokenStep> step = stepToken(path.token, script_.form(symbol), settings_.numeric);
+    if (!step) return false;
+    float value = 0;
+    if (step->next == Token::Letters) {
+      value = language_.score(LanguageState(path.language), symbol, path.language);
+      if (path.ownWord) path.ownWord = settings_.ownWords->follow(*path.ownWord, symbol);
+      if (path.ownWord) value = std::max(value, kOwnWordFloor);
+    } else if (path.token == Token::Letters) {
+      value = closeLetters(path);
+    }
+    path.token = step->next;
+    path.score += settings_.languageWeight * value - step->cost;
+    return value > kRuledOut;
+  }
+
+  /// Ends a run of letters; returns its unweighted language score.
+  float closeLetters(Hypothesis& path) const {
+    float value = language_.finish(path.language);
+    if (path.ownWord && settings_.ownWords->wordAt(*path.ownWord) != nullptr) {
+      value = std::max(value, 0.0F);
+      path.score += kOwnWordBonus;
+    }
+    path.ownWord.reset();
+    path.language = language_.start();
+    return value;
+  }
+
+  bool finish(Hypothesis& path) const {
+    if (path.textHash == 0) return false;
+    if (settings_.lexicon != nullptr) return language_.finish(path.language) > kRuledOut;
+    if (!script_.isComplete(path.grammar)) {
+      path.score -= kUnfinishedCost;
+      return settings_.allowUnfinished || settings_.allowIllFormed;
+    }
+    const float value = path.token == Token::Letters ? closeLetters(path) : 0;
+    path.score += settings_.languageWeight * value;
+    return value > kRuledOut;
+  }
+
+  WordReading readingOf(const Hypothesis& last) const {
+    WordReading word{{}, last.score, 1, last.illFormed || !script_.isComplete(last.grammar)};
+    for (const Hypothesis* path = &last; path->previous != nullptr; path = path->previous) {
+      const Lattice::Group& group = lattice_.groups[path->group];
+      if (!path->form) {
+        // Passing over a tap costs little trust, and passing over a letter's worth of ink all of it.
+        word.confidence = std::min(word.confidence, std::exp((5.5F - *group.noiseCost) / 8));
+        continue;
+      }
+      const Scores& scores = scores_[path->group];
+      SymbolReading symbol{*path->form, group.parts, std::exp(scores.logProbabilities[*path->form])};
+      for (const Symbol form : scores.ranked(kShownAlternatives)) {
+        symbol.alternatives.push_back({form, std::exp(scores.logProbabilities[form])});
+      }
+      word.confidence = std::min({word.confidence, std::pow(scores.legibility(), float(T("cl", 0.3))),
+                                  std::pow(symbol.confidence, float(T("cs", 0.08)))});
+      word.symbols.push_back(std::move(symbol));
+    }
+    std::reverse(word.symbols.begin(), word.symbols.end());
+    Symbols symbols;
+    for (const SymbolReading& symbol : word.symbols) {
+      const Symbols& spelt = script_.form(symbol.form).symbols;
+      symbols.insert(symbols.end(), spelt.begin(), spelt.end());
+    }
+    word.text = settings_.lexicon != nullptr
+                    ? *settings_.lexicon->wordAt(static_cast<Lexicon::Node>(last.language.context))
+                    : script_.toText(symbols);
+    return word;
+  }
+
+  const Script& script_;
+  const Lattice& lattice_;
+  const std::vector<Scores>& scores_;
+  const SearchSettings& settings_;
+  const LanguageModel& language_;
+  /// For each node. A node's paths stop changing before any later path points to them.
+  std::vector<std::vector<Hypothesis>> paths_;
+  std::vector<float> best_;
+  std::vector<Symbols> choices_;
+};
+
+}  // namespace
+
+std::vector<WordReading> searchLattice(const Script& script, const Lattice& lattice,
+                                       const std::vector<Scores>& scores,
+                                       const SearchSettings& settings) {
+  if (lattice.groups.empty()) return {};
+  return BeamSearch(script, lattice, scores, settings).run();
+}
+
+}  // namespace olai

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/classify/classifier.h"
+#include "core/decode/layout.h"
+#include "core/decode/reading.h"
+#include "core/language/language_model.h"
+#include "core/language/lexicon.h"
+#include "core/segment/lattice.h"
+
+namespace olai {
+
+struct SearchSettings {
+  const LanguageModel* language = nullptr;
+  float languageWeight = 1;
+  /// Added for each symbol, against the language model's liking for short words.
+  float symbolBonus = 0;
+  /// Null ignores size and place.
+  const Layout* layout = nullptr;
+  /// Takes the place of the language model, and of the costs of digits and punctuation.
+  const Lexicon* lexicon = nullptr;
+  const Lexicon* ownWords = nullptr;
+  bool numeric = false;
+  bool allowUnfinished = false;
+  /// For pins that no well-formed word can satisfy.
+  bool allowIllFormed = false;
+  /// Forms tried for each group, and how far below the best they may be.
+  std::size_t alternatives = 8;
+  float margin = 10;
+  /// Paths kept at each node. With 1, each symbol is decided before the next is looked at.
+  std::size_t beam = 24;
+  std::size_t results = 10;
+};
+
+/// Finds the best words through a lattice, best first. `scores` has an entry for each group, and
+/// groups whose entry is empty are not read. On a single path with a bigram this is Viterbi's
+/// algorithm: each language state keeps its best paths.
+std::vector<WordReading> searchLattice(const Script& script, const Lattice& lattice,
+                                       const std::vector<Scores>& scores,
+                                       const SearchSettings& settings);
+
+}  // namespace olai

@@ -1,0 +1,53 @@
+#include "core/decode/layout.h"
+
+#include "core/base/binary.h"
+#include "core/base/tune.h"
+
+namespace olai {
+namespace {
+
+/// Heavy-tailed, because handwriting strays far from the font that the metrics come from.
+double surprise(double deviation, double spread) {
+  return std::log1p(deviation * deviation / (spread * spread));
+}
+
+}  // namespace
+
+void LayoutModel::validate() const {
+  for (const FormMetrics& metrics : forms) {
+    requireIntact(metrics.top - metrics.bottom > 0.01F && metrics.width >= 0, "a form has no size");
+  }
+}
+
+Layout::Layout(const LayoutModel& model, const Script& script)
+    : script_(&script), metrics_(script.forms().size()) {
+  for (const FormMetrics& metrics : model.forms) {
+    if (const auto form = script.find(metrics.form)) metrics_[*form] = metrics;
+  }
+}
+
+float Layout::advance(LineFrame& frame, Symbol form, const Box& box) const {
+  const FormMetrics& metrics = metrics_[form];
+  const FormKind kind = script_->form(form).kind;
+  const double height = metrics.top - metrics.bottom;
+  const double middle = (metrics.top + metrics.bottom) / 2;
+  const double share = T("lws", 0.2);
+  const double size = (box.height() + share * box.width()) / (height + share * metrics.width);
+  const bool setsLine = size > 0 && kind != FormKind::Subscript && (kind != FormKind::Punctuation || height > 1);
+  if (frame.xHeight == 0) {
+    if (setsLine) frame = {box.midY() + middle * size, size};
+    return 0;
+  }
+  // A dot may be any small size, so sizes are compared with a little added to each.
+  const double expected = height + share * metrics.width;
+  const double growth = std::log((size / frame.xHeight * expected + 0.3) / (expected + 0.3));
+  const double rise = (frame.baseline - box.midY()) / frame.xHeight - middle;
+  const double cost = T("lsw", 1.5) * surprise(growth, T("lss", 0.35)) + T("lrw", 2.0) * surprise(rise, T("lrs", 0.45));
+  if (setsLine) {
+    frame.xHeight = std::lerp(frame.xHeight, size, 0.4);
+    frame.baseline = std::lerp(frame.baseline, box.midY() + middle * frame.xHeight, 0.6);
+  }
+  return static_cast<float>(cost);
+}
+
+}  // namespace olai

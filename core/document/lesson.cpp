@@ -1,0 +1,29 @@
+#include "core/document/lesson.h"
+
+#include "core/ink/geometry.h"
+
+namespace olai {
+
+Profile lessonFrom(const Script& script, const Ink& ink, const Parts& parts, Symbol form) {
+  Profile lesson{script.name()};
+  if (!parts.empty()) lesson.learnLetter({script.form(form).text, inkOf(ink, parts), letterHeight(ink)});
+  return lesson;
+}
+
+Profile lessonFrom(const Script& script, const Ink& ink, const WordReading* before, const WordReading& after) {
+  Profile lesson{script.name()};
+  for (const SymbolReading& symbol : after.symbols) {
+    const auto same = [&](const SymbolReading& old) { return old.form == symbol.form && old.parts == symbol.parts; };
+    if (before == nullptr || std::none_of(before->symbols.begin(), before->symbols.end(), same)) {
+      lesson.learn(lessonFrom(script, ink, symbol.parts, symbol.form));
+    }
+  }
+  // The word without the punctuation around it; a number is not worth remembering.
+  Symbols letters = script.toSymbols(after.text).value_or(Symbols());
+  std::erase_if(letters, [&](Symbol symbol) { return script.form(symbol).kind == FormKind::Punctuation; });
+  const auto isLetter = [&](Symbol symbol) { return script.form(symbol).isAlphabetic(); };
+  if (!letters.empty() && std::all_of(letters.begin(), letters.end(), isLetter)) lesson.words[script.toText(letters)] = 1;
+  return lesson;
+}
+
+}  // namespace olai

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/document/word.h"
+#include "core/engine/profile.h"
+
+namespace olai {
+
+/// What a correction teaches: the word, and the ink of each symbol that had been read otherwise.
+/// `before` may be null, and then every symbol is new.
+Profile lessonFrom(const Script& script, const Ink& ink, const WordReading* before, const WordReading& after);
+
+/// What pinning one symbol teaches.
+Profile lessonFrom(const Script& script, const Ink& ink, const Parts& parts, Symbol form);
+
+}  // namespace olai

@@ -1,0 +1,66 @@
+#include "core/document/scratch_out.h"
+
+#include "core/ink/geometry.h"
+
+namespace olai {
+namespace {
+
+constexpr std::size_t kLeastPasses = 5;
+/// Chord over path length.
+constexpr double kStraightness = 0.93;
+/// How far a pass may advance sideways, against its length.
+constexpr double kMostAdvance = 0.5;
+
+/// Where the pen turns back along a direction, and the stroke's two ends.
+Indices turningPoints(const Stroke& points, const Point& direction) {
+  std::vector<double> along;
+  for (const Point& point : points) along.push_back(point.x * direction.x + point.y * direction.y);
+  const auto [low, high] = std::minmax_element(along.begin(), along.end());
+  const double swing = 0.2 * (*high - *low);
+  Indices turns{0};
+  std::size_t extreme = 0;
+  double sign = 0;
+  for (std::size_t i = 1; i < along.size(); ++i) {
+    const double step = along[i] - along[extreme];
+    if (sign * step > 0) {
+      extreme = i;
+    } else if (std::abs(step) > swing) {
+      if (sign != 0) turns.push_back(extreme);
+      sign = step > 0 ? 1 : -1;
+      extreme = i;
+    }
+  }
+  turns.push_back(points.size() - 1);
+  return turns;
+}
+
+bool zigzagsAlong(const Stroke& points, const Point& direction) {
+  const Indices turns = turningPoints(points, direction);
+  std::size_t passes = 0;
+  double length = 0;
+  for (std::size_t i = 2; i < turns.size(); ++i) {
+    const Point& from = points[turns[i - 1]];
+    const Point& to = points[turns[i]];
+    const double path = lengthOf(Stroke(&from, &to + 1));
+    const double chord = distance(from, to);
+    const Point& before = points[turns[i - 2]];
+    // The sine of the angle between this pass and the last.
+    const double cross = (before.x - from.x) * (to.y - from.y) - (before.y - from.y) * (to.x - from.x);
+    if (chord < kStraightness * path || std::abs(cross) > kMostAdvance * 1.5 * chord * distance(before, from)) continue;
+    ++passes;
+    length += path;
+  }
+  const double first = lengthOf(Stroke(points.data(), points.data() + turns[1] + 1));
+  return passes + 1 >= kLeastPasses && length > 0.85 * (lengthOf(points) - first) && length > 2 * first;
+}
+
+}  // namespace
+
+bool isScratchOut(const Stroke& stroke) {
+  const double extent = boundsOf(stroke).extent();
+  if (extent <= 0) return false;
+  const Stroke points = resampleByStep(stroke, extent / 60);
+  return zigzagsAlong(points, {1, 0}) || zigzagsAlong(points, {0, 1});
+}
+
+}  // namespace olai

@@ -1,0 +1,21 @@
+#include "core/engine/context.h"
+
+#include <utility>
+
+namespace olai {
+
+const Scores* ScoreCache::find(std::uint64_t key) const {
+  for (const auto* generation : {&recent_, &older_}) {
+    if (const auto found = generation->find(key); found != generation->end()) return &found->second;
+  }
+  return nullptr;
+}
+
+void ScoreCache::store(std::uint64_t key, Scores scores) {
+  constexpr std::size_t kGeneration = 1500;
+  if (recent_.size() >= kGeneration) older_ = std::exchange(recent_, {});
+  recent_[key] = std::move(scores);
+  ++stored_;
+}
+
+}  // namespace olai

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <memory>
+#include <unordered_map>
+
+#include "core/classify/experts.h"
+#include "core/classify/own_hand.h"
+#include "core/decode/reading.h"
+#include "core/language/lexicon.h"
+#include "core/segment/feedback.h"
+
+namespace olai {
+
+/// Classifier scores kept from one pen-up to the next. The caller owns it, and uses it on one
+/// thread at a time. It holds a bounded number, and may serve several recognizers.
+class ScoreCache {
+ public:
+  /// Null when absent. The pointer lasts until the next store().
+  const Scores* find(std::uint64_t key) const;
+  void store(std::uint64_t key, Scores scores);
+  /// How many groups have been classified, as opposed to found here.
+  std::size_t stored() const { return stored_; }
+
+ private:
+  std::unordered_map<std::uint64_t, Scores> recent_;
+  std::unordered_map<std::uint64_t, Scores> older_;
+  std::size_t stored_ = 0;
+};
+
+/// A Profile made ready for one recognizer; see Recognizer::personalise().
+struct PersonalLayer {
+  OwnHand hand;
+  Lexicon words;
+};
+
+/// The steps behind a reading, for the inspector.
+struct Inspection {
+  /// By overlap alone.
+  StrokeGroups firstGroups;
+  std::vector<Suspicion> suspicions;
+  Stroke dominantPoints;
+  std::vector<ExpertOpinion> opinions;
+};
+
+/// What the caller knows besides the ink. What it points to must outlive the call.
+struct Context {
+  std::string previousWord{};
+  /// Of the writing around the word; 0 when unknown.
+  double letterHeight = 0;
+  std::vector<Pin> pins{};
+  /// Limits the answers to its words.
+  const Lexicon* lexicon = nullptr;
+  bool digitsOnly = false;
+  /// The pen may come back to this word, so a sign that still lacks its letter is a fair reading.
+  bool beingWritten = false;
+  const PersonalLayer* personal = nullptr;
+  ScoreCache* cache = nullptr;
+  Inspection* inspection = nullptr;
+  std::size_t candidates = 5;
+};
+
+}  // namespace olai

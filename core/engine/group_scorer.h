@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/engine/stages.h"
+
+namespace olai {
+
+/// Scores the stroke groups of one word: the classifier through a cache, then the user's own hand
+/// and the script's look-alikes.
+class GroupScorer {
+ public:
+  /// `letterHeight` 0 scores each group as if it stood alone.
+  GroupScorer(const Stages& stages, const Ink& ink, double letterHeight, const Context& context);
+
+  std::vector<Scores> score(const std::vector<Parts>& groups);
+  Scores score(const Parts& group) { return std::move(score(std::vector<Parts>{group}).front()); }
+
+  /// Scores the groups that a good path could use, and leaves the others' entries empty.
+  std::vector<Scores> score(const Lattice& lattice, const std::vector<Pin>& pins);
+
+ private:
+  std::uint64_t keyOf(const Parts& group) const;
+  Scores ofPin(const Pin& pin);
+
+  const Stages& stages_;
+  const Ink& ink_;
+  const PersonalLayer* personal_;
+  double minExtent_;
+  std::vector<std::uint64_t> strokeHashes_;
+  std::vector<Box> strokeBoxes_;
+  ScoreCache ownCache_;
+  ScoreCache& cache_;
+};
+
+}  // namespace olai

@@ -1,0 +1,25 @@
+#include "core/engine/model_store.h"
+
+namespace olai {
+
+Path dataFolder(const std::string& name) {
+  std::error_code unknown;
+  const Path programs = std::filesystem::read_symlink("/proc/self/exe", unknown).parent_path();
+  for (const Path& root : {programs, programs.parent_path() / "share/olai", Path("/usr/local/share/olai"), Path("/usr/share/olai")}) {
+    if (std::filesystem::is_directory(root / name, unknown)) return root / name;
+  }
+  return programs / name;
+}
+
+ModelStore::ModelStore(const Script& script, const std::vector<Path>& overrides)
+    : script_(&script), folder_(dataFolder("models") / script.name()) {
+  for (const Path& path : overrides) {
+    if (std::filesystem::is_directory(path)) {
+      folder_ = std::filesystem::is_directory(path / script.name()) ? path / script.name() : path;
+    } else {
+      files_[ModelFile::read(path).kind] = path;
+    }
+  }
+}
+
+}  // namespace olai

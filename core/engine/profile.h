@@ -1,0 +1,38 @@
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "core/ink/ink.h"
+
+namespace olai {
+
+/// What one user has taught Olai of one script. It keeps ink, so it outlives any model.
+struct Profile {
+  static constexpr std::size_t kMostSamplesOfAForm = 12;
+
+  struct LetterSample {
+    std::string form;
+    Ink ink;
+    /// Of the word that it came from; 0 if it was written alone.
+    double letterHeight = 0;
+
+    bool operator==(const LetterSample&) const = default;
+  };
+
+  std::string script;
+  /// Oldest first.
+  std::vector<LetterSample> letters{};
+  /// How often each was chosen.
+  std::map<std::string, int> words{};
+
+  /// The same ink is kept once, under its latest label; a form's oldest sample makes room.
+  void learnLetter(LetterSample sample);
+  /// Takes back what `lesson` taught, as when its correction is undone.
+  void forget(const Profile& lesson);
+  void learn(const Profile& lesson);
+
+  bool operator==(const Profile&) const = default;
+};
+
+}  // namespace olai

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <memory>
+
+#include "core/engine/context.h"
+#include "core/engine/options.h"
+#include "core/engine/profile.h"
+
+namespace olai {
+
+struct Stages;
+
+/// Ink in, ranked words out. Every method is thread-safe, and copies share their models.
+class Recognizer {
+ public:
+  /// Loads the models. Throws Error when one is missing or damaged.
+  explicit Recognizer(const EngineOptions& options = {});
+
+  /// The readings of one word, best first; none when there is no ink or nothing fits.
+  std::vector<WordReading> recognize(const Ink& word, const Context& context = {}) const;
+  /// Reads all the ink as one form.
+  std::vector<WordReading> recognizeSymbol(const Ink& symbol, const Context& context = {}) const;
+  /// Divides the ink among the symbols of a text that is known to be right.
+  std::optional<WordReading> align(const Ink& word, const std::string& text) const;
+
+  PersonalLayer personalise(const Profile& profile, ScoreCache* cache = nullptr) const;
+  const EngineOptions& options() const;
+  const Script& script() const { return *options().script; }
+
+ private:
+  std::shared_ptr<const Stages> stages_;
+};
+
+}  // namespace olai

@@ -1,0 +1,104 @@
+#include "core/engine/stages.h"
+
+#include <atomic>
+
+#include "core/base/tune.h"
+#include "core/classify/network.h"
+#include "core/classify/two_dpca.h"
+#include "core/engine/model_store.h"
+#include "core/language/bigrams.h"
+#include "core/language/ngram.h"
+
+namespace olai {
+namespace {
+
+void loadClassifier(const ModelStore& store, Stages& stages) {
+  const Script& script = *stages.options.script;
+  switch (stages.options.classifier) {
+    case ClassifierKind::Network:
+      stages.classifier = store.load<NetworkModel>([&](const auto& model) { return std::make_unique<Network>(model, script); });
+      break;
+    case ClassifierKind::Svm:
+      stages.classifier = store.load<TraceSvmModel>([&](const auto& model) {
+        stages.order = model.order;
+        return std::make_unique<TraceSvm>(model, script);
+      });
+      break;
+    case ClassifierKind::TwoDpca:
+      stages.classifier = store.load<TwoDpcaModel>([&](auto model) {
+        stages.order = model.order;
+        return std::make_unique<TwoDpca>(std::move(model), script);
+      });
+  }
+}
+
+std::unique_ptr<const LanguageModel> paperLanguage(LanguageKind kind, const CorpusCounts& counts, const Script& script) {
+  if (kind == LanguageKind::PrefixTree) return std::make_unique<PrefixTree>(counts, script);
+  const auto make = kind == LanguageKind::Unigram  ? SymbolTable::unigram
+                    : kind == LanguageKind::Bigram ? SymbolTable::bigram
+                                                   : SymbolTable::biclass;
+  return std::make_unique<SymbolTable>(make(counts, script));
+}
+
+void loadLanguage(const ModelStore& store, Stages& stages) {
+  const Script& script = *stages.options.script;
+  const LanguageKind kind = stages.options.language;
+  SearchSettings& search = stages.search;
+  if (kind == LanguageKind::None) {
+    stages.language = std::make_unique<NoLanguage>();
+    search.symbolBonus = T("nb", 0);
+  } else if (kind == LanguageKind::Ngram) {
+    stages.language = store.load<NgramModel>([&](const auto& model) { return std::make_unique<Ngram>(model, script); });
+    search.languageWeight = T("lw", 0.6F);
+    search.symbolBonus = T("sb", 0.8F);
+  } else {
+    stages.language = store.load<CorpusCounts>([&](const auto& counts) { return paperLanguage(kind, counts, script); });
+    search.languageWeight = kind == LanguageKind::Biclass ? 0.4F : 0.3F;
+    // The paper's M for Viterbi. Its prefix tree looks at every symbol, and decides at once.
+    search.alternatives = 4;
+    search.margin = -kImpossible;
+    if (kind == LanguageKind::PrefixTree && stages.options.segmenter != SegmenterKind::Lattice) {
+      search.alternatives = script.forms().size();
+      search.beam = T("ptb", 1);
+    }
+  }
+  if (kind == LanguageKind::Biclass) {
+    stages.groupSvms = store.load<TraceSvmModel>([&](const auto& model) { return GroupSvms(model, script); });
+  }
+  search.language = stages.language.get();
+  search.languageWeight = stages.options.languageWeight.value_or(search.languageWeight);
+}
+
+std::vector<SymbolLimits> limitsByForm(const LimitsModel& model, const Script& script) {
+  // A form that the training set lacks is never split for its limits.
+  std::vector<SymbolLimits> limits(script.forms().size(), {1e6F, 1, 1});
+  const Symbols forms = formsNamed(script, model.classes);
+  for (std::size_t i = 0; i < forms.size(); ++i) limits[forms[i]] = model.limits[i];
+  return limits;
+}
+
+}  // namespace
+
+Stages::Stages(const EngineOptions& chosen) : options(chosen) {
+  static std::atomic<std::uint64_t> made = 0;
+  identity = ++made;
+  const Script& script = *options.script;
+  const ModelStore store(script, options.models);
+  if (options.hmm) {
+    hmm = store.load<HmmModel>([&](const auto& model) { return HmmReader(model, script); });
+    return;
+  }
+  loadClassifier(store, *this);
+  loadLanguage(store, *this);
+  if (options.segmenter == SegmenterKind::Lattice) {
+    layout = store.load<LayoutModel>([&](const auto& model) { return Layout(model, script); });
+    search.layout = &*layout;
+  } else if (options.segmenter == SegmenterKind::Feedback) {
+    limits = store.load<LimitsModel>([&](const auto& model) { return limitsByForm(model, script); });
+  }
+  if (options.experts) {
+    experts.emplace(store.load<ExpertsModel>([&](const auto& model) { return Experts(model, script); }));
+  }
+}
+
+}  // namespace olai

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace olai {
+
+/// These throw Error, with the cause alone, for damage and for content past the size limits.
+std::string gunzip(std::string_view bytes);
+std::string unzipEntry(std::string_view bytes, const std::string& name);
+
+/// Names and contents. The entries are stored, not compressed, as ODF demands of its first.
+std::string zipOf(const std::vector<std::pair<std::string, std::string>>& entries);
+
+}  // namespace olai

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <future>
+
+#include "core/base/files.h"
+#include "core/document/document.h"
+
+namespace olai {
+
+/// A running record of one open document, from which all of it can be had back after a crash.
+/// Each process holds a lock on its own journals, which the system frees however it dies.
+class Journal {
+ public:
+  /// Starts a journal in `folder` with all that the document holds. `origin` may be empty.
+  Journal(const Path& folder, const Document& document, const Path& origin);
+  /// Leaves the file behind; only discard() removes it.
+  ~Journal();
+
+  /// These throw Error when the disk refuses; the record is then as it was.
+  void record(const Change& change);
+  void recordSaved(const Path& path);
+  void discard();
+
+ private:
+  void append(const std::string& line);
+
+  const Script* script_;
+  Path path_;
+  FileDescriptor file_;
+  std::future<void> syncing_;
+};
+
+/// Unsaved work that a process left behind. No other process is offered it while this lives.
+class Recovery {
+ public:
+  /// Clears away journals that hold nothing unsaved. One that cannot be read is kept under
+  /// another name, and `problems` says why.
+  static std::vector<Recovery> findAll(const Path& folder, std::vector<std::string>& problems);
+
+  /// What a journal's text amounts to. A last line that was cut short is left out.
+  static Recovery parse(std::string_view text, const Path& journal);
+
+  Document document{tamil()};
+  /// Empty for a draft that never had a name.
+  Path origin;
+
+  void discard() const;
+
+ private:
+  Path journal_;
+  FileDescriptor lock_;
+};
+
+}  // namespace olai

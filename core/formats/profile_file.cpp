@@ -1,0 +1,78 @@
+#include "core/formats/profile_file.h"
+
+#include <fcntl.h>
+#include <sys/file.h>
+
+#include "core/base/text.h"
+#include "core/formats/word_json.h"
+
+namespace olai {
+namespace {
+
+constexpr long kProfileVersion = 1;
+
+}  // namespace
+
+Path userFolder(const char* variable, const char* belowHome) {
+  const char* chosen = std::getenv(variable);
+  const char* home = std::getenv("HOME");
+  // The specification says to ignore a relative path.
+  return (chosen != nullptr && chosen[0] == '/' ? Path(chosen) : Path(home != nullptr ? home : ".") / belowHome) / "olai";
+}
+
+Path usualProfilePath(const Script& script) {
+  return userFolder("XDG_DATA_HOME", ".local/share") / ("profile-" + script.name() + ".json");
+}
+
+Profile parseProfile(std::string bytes, const Path& path) {
+  return readingJson(path, [&] {
+    const Json json = parseJson(decodeText(std::move(bytes)));
+    requireVersion(json.at("olai-profile").is_number_integer() ? json.at("olai-profile").get<long>() : 0, kProfileVersion, "profile");
+    Profile profile{json.at("script").get<std::string>()};
+    for (const Json& item : json.at("letters")) {
+      profile.letters.push_back({item.at("form").get<std::string>(), inkFromJson(item.at("ink")), item.at("letterHeight").get<double>()});
+    }
+    for (const Json& item : json.at("words")) {
+      profile.words[item.at(0).get<std::string>()] = static_cast<int>(std::clamp(item.at(1).get<double>(), 1.0, 1e6));
+    }
+    return profile;
+  });
+}
+
+std::string writeProfile(const Profile& profile) {
+  Json json{{"olai-profile", kProfileVersion}, {"script", profile.script}, {"words", Json::array()}, {"letters", Json::array()}};
+  for (const auto& [word, count] : profile.words) json["words"].push_back(Json::array({word, count}));
+  for (const Profile::LetterSample& sample : profile.letters) {
+    json["letters"].push_back({{"form", sample.form}, {"letterHeight", sample.letterHeight}, {"ink", inkToJson(sample.ink)}});
+  }
+  return dumped(json) + "\n";
+}
+
+Profile readProfile(const Path& path, const Script& script) {
+  if (std::error_code unknown; !std::filesystem::exists(path, unknown)) return {script.name()};
+  Profile profile = parseProfile(readFile(path), path);
+  if (profile.script != script.name()) throw Error(path, "this profile is for " + excerpt(profile.script) + ", not " + script.name());
+  return profile;
+}
+
+Profile updateProfile(const Path& path, const Script& script, const std::function<void(Profile&)>& change) {
+  std::error_code ignored;
+  std::filesystem::create_directories(path.parent_path(), ignored);
+  // The file itself is replaced on every save, so its folder carries the lock.
+  const FileDescriptor folder(::open(path.parent_path().c_str(), O_RDONLY | O_CLOEXEC));
+  if (folder) ::flock(folder.get(), LOCK_EX);
+  Profile profile = readProfile(path, script);
+  change(profile);
+  writeFileAtomically(path, writeProfile(profile));
+  return profile;
+}
+
+InkFile inkFileOf(const Profile& profile) {
+  InkFile file;
+  file.hasTime = file.hasPressure = true;
+  for (const Profile::LetterSample& sample : profile.letters) file.segments.push_back({"CHARACTER", sample.form, file.add(sample.ink)});
+  file.completeHierarchy();
+  return file;
+}
+
+}  // namespace olai

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <map>
+
+#include "core/document/transcript.h"
+
+namespace olai {
+
+enum class TextFormat { Plain, Html, Odt, Csv, Json };
+
+/// By the usual extension, without its dot.
+const std::map<std::string, TextFormat>& textFormatNames();
+
+struct TextOptions {
+  /// Latin letters by ISO 15919.
+  bool transliterate = false;
+  /// ஶ்ரீ, as Unicode now recommends, for ஸ்ரீ, which more fonts join.
+  bool shriWithSha = false;
+  /// How many readings of each word CSV and JSON list.
+  std::size_t candidates = 5;
+};
+
+/// The text as the options ask for it.
+std::string spelt(const std::string& text, const Script& script, const TextOptions& options);
+std::string lineText(const TranscriptLine& line, const Script& script, const TextOptions& options);
+/// The bytes of the file.
+std::string exportText(const Transcript& transcript, TextFormat format, const TextOptions& options);
+
+}  // namespace olai

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/language/hashed_table.h"
+#include "core/language/language_model.h"
+
+namespace olai {
+
+struct NgramModel {
+  static constexpr const char* kKind = "language";
+  /// A symbol takes this many bits of a context. 0 is none, so a symbol is stored plus one.
+  static constexpr int kSymbolBits = 10;
+  /// The start or the end of a word.
+  static constexpr std::uint64_t kEdge = (1 << kSymbolBits) - 1;
+  static constexpr int kHighestOrder = 6;
+  /// Costs are stored in steps of this many nats.
+  static constexpr float kStep = 0.1F;
+
+  std::uint32_t symbolCount = 0;
+  std::int32_t order = 0;
+  /// Each n-gram's cost, and the cost of backing off from it as a context.
+  PackedTable ngrams;
+  float unseenCost = 0;
+  /// The cost of each known word, by the hash of its symbols.
+  PackedTable words;
+  /// The share of running text taken to be known words; the n-gram spells the rest.
+  float knownShare = 0;
+
+  static std::uint32_t keyOf(std::uint64_t packed);
+  static void fields(auto& io, auto& self) {
+    io(self.symbolCount, self.order, self.ngrams, self.unseenCost, self.words, self.knownShare);
+  }
+  void validate() const;
+};
+
+/// A back-off symbol n-gram mixed with word frequencies, so any well-formed word has a score.
+class Ngram final : public LanguageModel {
+ public:
+  Ngram(const NgramModel& model, const Script& script);
+
+  LanguageState start() const override { return {NgramModel::kEdge}; }
+  float score(const LanguageState& in, Symbol symbol, LanguageState& out) const override;
+  float finish(const LanguageState& in) const override;
+
+ private:
+  float logProbability(std::uint64_t context, std::uint64_t next) const;
+
+  HashedTable ngrams_;
+  HashedTable words_;
+  std::uint64_t contextMask_;
+  float unseenCost_;
+  float knownShare_;
+};
+
+}  // namespace olai

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "core/decode/layout.h"
+#include "core/ink/ink.h"
+#include "core/script/script.h"
+
+namespace olai {
+
+/// Turns a font's letters into pen strokes: shapes for training, tests and example pages that are
+/// nobody's handwriting. Not thread-safe.
+class FontInk {
+ public:
+  /// `family` is a fontconfig family name. Throws Error when it is not installed.
+  FontInk(const std::string& family, const Script& script);
+  ~FontInk();
+
+  /// The family that comes with Olai's package.
+  static std::string usualFamily(const Script& script);
+  /// The installed families that cover the script.
+  static std::vector<std::string> families(const Script& script);
+
+  /// Centre lines in x-heights, with the baseline at y = 0.
+  Ink draw(Symbol form) const;
+  LayoutModel measure() const;
+
+ private:
+  struct Face;
+  Ink trace(const std::string& text, std::size_t firstGlyph, std::size_t glyphCount) const;
+
+  const Script* script_;
+  std::unique_ptr<Face> face_;
+  double baseline_ = 0;
+  double xHeight_ = 1;
+};
+
+}  // namespace olai

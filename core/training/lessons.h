@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/ink/raster.h"
+#include "core/training/composer.h"
+
+namespace olai {
+
+/// An endless supply of pictures for the network: distorted symbols, and wrong groupings of
+/// composed words as examples of "not a symbol".
+class Lessons {
+ public:
+  struct Source {
+    SymbolBank bank;
+    /// Its share of the symbol lessons, against the other sources.
+    double weight = 1;
+  };
+  struct Lesson {
+    Raster picture;
+    /// An index into classes(), or classes().size() for "not a symbol".
+    std::size_t answer;
+  };
+
+  /// `words` are spellings in which neighbouring symbols are seen.
+  Lessons(std::vector<Source> sources, const LayoutModel& layout, std::vector<Symbols> words);
+  Lessons(const Lessons&) = delete;
+  Lessons& operator=(const Lessons&) = delete;
+
+  const Symbols& classes() const { return classes_; }
+  /// Precondition: the form is among classes().
+  std::size_t answerFor(Symbol form) const { return answers_[form]; }
+  Lesson next(Random& random) const;
+
+ private:
+  Lesson symbolLesson(double strength, Random& random) const;
+  std::optional<Lesson> groupingLesson(Random& random) const;
+
+  std::vector<Source> sources_;
+  std::vector<Symbols> sourceForms_;
+  SymbolBank all_;
+  Composer composer_;
+  std::vector<Symbols> words_;
+  Symbols classes_;
+  Indices answers_;
+};
+
+}  // namespace olai
