@@ -37,6 +37,19 @@ Ink Document::ink() const {
   return all;
 }
 
+Document Document::inScript(const Script& script) const {
+  Document other(script);
+  for (const auto& entry : words_) {
+    Word word = *entry.second;
+    word.pins.clear();
+    word.formerText.clear();
+    if (word.correction) word.correction->symbols.clear();
+    other.restore(std::move(word));
+  }
+  if (isModified() || !words_.empty()) other.markModified();
+  return other;
+}
+
 SharedWord Document::make(Word word) {
   // Unique across documents, so that a late answer for a closed page fits no word of the next.
   static std::atomic<WordId> lastId = 0;

@@ -24,6 +24,9 @@ class Document {
   Ink ink() const;
   std::uint64_t nextSerial() const { return nextSerial_; }
 
+  /// The same ink and corrected text, to be read as another script. It has no history.
+  Document inScript(const Script& script) const;
+
   /// Gives the word its id and its place. Precondition: it has ink.
   SharedWord make(Word word);
   /// Applies the change as a step that can be undone.

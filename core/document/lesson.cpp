@@ -4,6 +4,16 @@
 
 namespace olai {
 
+bool isPlausibleLabel(const WordReading& read, const WordReading& aligned) {
+  // Each symbol either looks the part, or fills a group that was read with some doubt.
+  return std::all_of(aligned.symbols.begin(), aligned.symbols.end(), [&](const SymbolReading& symbol) {
+    return symbol.confidence > 0.002F ||
+           std::any_of(read.symbols.begin(), read.symbols.end(), [&](const SymbolReading& old) {
+             return old.parts == symbol.parts && old.confidence < 0.8F;
+           });
+  });
+}
+
 Profile lessonFrom(const Script& script, const Ink& ink, const Parts& parts, Symbol form) {
   Profile lesson{script.name()};
   if (!parts.empty()) lesson.learnLetter({script.form(form).text, inkOf(ink, parts), letterHeight(ink)});

@@ -9,6 +9,9 @@ namespace olai {
 /// `before` may be null, and then every symbol is new.
 Profile lessonFrom(const Script& script, const Ink& ink, const WordReading* before, const WordReading& after);
 
+/// Whether `aligned` may be what the ink says, and not merely what the writer would rather have.
+bool isPlausibleLabel(const WordReading& read, const WordReading& aligned);
+
 /// What pinning one symbol teaches.
 Profile lessonFrom(const Script& script, const Ink& ink, const Parts& parts, Symbol form);
 

@@ -86,7 +86,8 @@ Document importedDocument(const InkFile& file, const Script& script, double heig
   Document scratch(script);
   double top = height;
   for (const Ink& sheet : sheetsOf(file)) {
-    if (sheet.empty()) continue;
+    if (height == 0) addInk(scratch, sheet);
+    if (height == 0 || sheet.empty()) continue;
     const Box box = boundsOf(sheet);
     const double scale = height / std::max(letterHeight(sheet), box.extent() / 1000);
     addInk(scratch, transformed(sheet, scale, scale, height - box.left * scale, top - box.top * scale));

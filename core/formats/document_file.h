@@ -15,7 +15,7 @@ bool isOlaiDocument(const InkFile& file);
 Document documentOf(const InkFile& file, const Path& path);
 
 /// Another program's writing as a new document: scaled so that letters are `height` high, with
-/// its pages one under another.
+/// its pages one under another. With a height of 0 the ink stays where it is.
 Document importedDocument(const InkFile& file, const Script& script, double height);
 
 }  // namespace olai
