@@ -33,4 +33,5 @@ file(CREATE_LINK "${PROJECT_SOURCE_DIR}/resources/examples" "${PROJECT_BINARY_DI
 
 include(GNUInstallDirs)
 add_subdirectory(core)
+add_subdirectory(ui)
 add_subdirectory(app)

@@ -7,6 +7,12 @@ add_executable(olai-cli cli/main.cpp cli/commands.cpp cli/reader.cpp)
 target_compile_definitions(olai-cli PRIVATE OLAI_VERSION="${PROJECT_VERSION}")
 target_link_libraries(olai-cli PRIVATE olai-training CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
 
+if(OLAI_DESKTOP)
+  find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets)
+  add_executable(olai desktop/main.cpp)
+  target_link_libraries(olai PRIVATE olai-ui)
+endif()
+
 if(OLAI_TRAINER)
   find_package(Torch REQUIRED)
   add_executable(olai-train train/main.cpp train/shape_net.cpp train/train_network.cpp)

@@ -10,7 +10,9 @@
 #include "core/formats/svg.h"
 #include "core/formats/unipen.h"
 #include "core/formats/word_json.h"
+#include "core/ink/geometry.h"
 #include "core/training/evaluation_report.h"
+#include "core/training/font_hand.h"
 #include "core/training/measure.h"
 
 namespace olai::cli {
@@ -156,6 +158,17 @@ int convert(const Arguments& arguments) {
   writeFileAtomically(arguments.output, writers.contains(extension)
                           ? writers.at(extension)(file)
                           : exportText(transcriptOf(file, input, arguments), text->second, textOptions(arguments)));
+  return kDone;
+}
+
+int draw(const Arguments& arguments) {
+  // To sit on the rules of the application's page.
+  InkFile file;
+  file.add(shifted(FontHand(Script::named(arguments.script)).page(arguments.lines), 40, 90));
+  for (Trace& trace : file.traces) {
+    for (Point& point : trace.points) point = {std::round(point.x * 10) / 10, std::round(point.y * 10) / 10};
+  }
+  writeFileAtomically(arguments.output, writeInkMl(file));
   return kDone;
 }
 

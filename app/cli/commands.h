@@ -37,6 +37,7 @@ struct Arguments {
   std::size_t limit = 0;
 
   TrainingPlan training;
+  std::vector<std::string> lines;
   std::string table;
   Path dataFolder;
   Path workFolder;
@@ -51,6 +52,7 @@ int recognize(const Arguments& arguments);
 int evaluate(const Arguments& arguments);
 int info(const Arguments& arguments);
 int convert(const Arguments& arguments);
+int draw(const Arguments& arguments);
 int train(const Arguments& arguments);
 int measure(const Arguments& arguments);
 

@@ -97,6 +97,11 @@ int run(int argc, char** argv) {
   addEngineOptions(converting, arguments);
   addTextOptions(converting, arguments);
 
+  CLI::App& drawing = add("draw", "Write text as InkML, in strokes traced from a font", draw);
+  drawing.add_option("OUT", arguments.output, "The file to write")->required();
+  drawing.add_option("LINE", arguments.lines, "One for each line of text")->required();
+  addScriptOption(drawing, arguments);
+
   addTrainOptions(add("train", "Fit every model but the network", train), arguments);
 
   CLI::App& measuring = add("measure", "Measure the figures of the manual", measure);

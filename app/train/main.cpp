@@ -21,6 +21,7 @@ int main(int argc, char** argv) try {
   app.add_option("--start-from", options.startFrom, "Checkpoint of another run to start from");
   app.add_option("--steps", options.steps, "Batches of 128")->check(CLI::PositiveNumber);
   app.add_option("--rate", options.rate, "Peak learning rate");
+  app.add_option("--roughness", options.roughness, "Share of symbols open to stray taps, lifts and the like")->check(CLI::Range(0.0, 1.0));
   app.add_option("--threads", options.threads, "Threads")->check(CLI::PositiveNumber);
   app.add_flag("--bfloat16", options.bfloat, "Faster on processors with AVX-512 BF16");
   try {

@@ -19,6 +19,7 @@ struct TrainOptions {
   Path startFrom;
   int steps = 40000;
   double rate = 0.1;
+  double roughness = 1;
   int threads = 1;
   bool bfloat = false;
 };

@@ -95,7 +95,7 @@ void trainNetwork(const TrainOptions& options) {
     sources.push_back(loadSource(script, source, options.heldOutWriters, validation));
   }
   const Lessons lessons(std::move(sources), FontInk(FontInk::usualFamily(script), script).measure(),
-                        spellingsOf(script, options.words));
+                        spellingsOf(script, options.words), options.roughness);
   std::vector<std::string> classes;
   for (const Symbol form : lessons.classes()) classes.push_back(script.form(form).text);
 

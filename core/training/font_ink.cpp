@@ -122,7 +122,7 @@ Ink FontInk::draw(Symbol form) const {
   return transformed(pixels, 1 / xHeight_, 1 / xHeight_, 0, -baseline_ / xHeight_);
 }
 
-LayoutModel FontInk::measure() const {
+FormMetrics FontInk::measure(Symbol form) const {
   // Fonts for Indian scripts often lack these, and pens make them smaller than type does.
   const std::map<std::string, FormMetrics> marks{
       {".", {"", 0.1F, 0, 0.1F}},       {",", {"", 0.15F, -0.3F, 0.2F}},
@@ -130,21 +130,22 @@ LayoutModel FontInk::measure() const {
       {"(", {"", 1.35F, -0.3F, 0.4F}},  {")", {"", 1.35F, -0.3F, 0.4F}},
       {"/", {"", 1.35F, -0.2F, 0.6F}},  {":", {"", 0.85F, 0.1F, 0.12F}},
       {";", {"", 0.85F, -0.3F, 0.2F}},  {"-", {"", 0.55F, 0.45F, 0.6F}}};
-  LayoutModel layout;
-  for (Symbol index = 0; index < script_->forms().size(); ++index) {
-    const Form& form = script_->form(index);
-    FormMetrics metrics;
-    if (form.kind == FormKind::Punctuation) {
-      metrics = marks.at(form.text);
-    } else if (form.kind == FormKind::Digit) {
-      metrics = {"", 1.2F, 0, form.text == "1" ? 0.4F : 0.75F};
-    } else if (const Box box = boundsOf(draw(index)); box.height() > 0) {
-      metrics = {"", static_cast<float>(-box.top), static_cast<float>(-box.bottom),
-                 static_cast<float>(box.width())};
-    }
-    metrics.form = form.text;
-    layout.forms.push_back(metrics);
+  const Form& measured = script_->form(form);
+  FormMetrics metrics;
+  if (measured.kind == FormKind::Punctuation) {
+    metrics = marks.at(measured.text);
+  } else if (measured.kind == FormKind::Digit) {
+    metrics = {"", 1.2F, 0, measured.text == "1" ? 0.4F : 0.75F};
+  } else if (const Box box = boundsOf(draw(form)); box.height() > 0) {
+    metrics = {"", static_cast<float>(-box.top), static_cast<float>(-box.bottom), static_cast<float>(box.width())};
   }
+  metrics.form = measured.text;
+  return metrics;
+}
+
+LayoutModel FontInk::measure() const {
+  LayoutModel layout;
+  for (Symbol form = 0; form < script_->forms().size(); ++form) layout.forms.push_back(measure(form));
   return layout;
 }
 

@@ -24,6 +24,7 @@ class FontInk {
 
   /// Centre lines in x-heights, with the baseline at y = 0.
   Ink draw(Symbol form) const;
+  FormMetrics measure(Symbol form) const;
   LayoutModel measure() const;
 
  private:

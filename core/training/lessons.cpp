@@ -73,13 +73,14 @@ Ink wrongSlice(const Sample& word, Random& random) {
 
 }  // namespace
 
-Lessons::Lessons(std::vector<Source> sources, const LayoutModel& layout, std::vector<Symbols> words)
+Lessons::Lessons(std::vector<Source> sources, const LayoutModel& layout, std::vector<Symbols> words, double roughness)
     : sources_(std::move(sources)),
       all_(pooled(sources_)),
       composer_(all_, layout),
       words_(std::move(words)),
       classes_(all_.forms()),
-      answers_(all_.script().forms().size()) {
+      answers_(all_.script().forms().size()),
+      roughness_(roughness) {
   std::erase_if(words_, [&](const Symbols& word) { return !composer_.canWrite(word); });
   if (words_.empty()) throw Error("no word of the word list can be written with these symbols");
   for (std::size_t i = 0; i < classes_.size(); ++i) answers_[classes_[i]] = i;
@@ -106,7 +107,7 @@ Lessons::Lesson Lessons::symbolLesson(double strength, Random& random) const {
   const Symbol form = random.pick(sourceForms_[index]);
   Ink ink = composer_.place(form, sources_[index].bank.pick(form, random), 2, random);
   const bool punctuation = all_.script().form(form).kind == FormKind::Punctuation;
-  if (!punctuation) ink = addAccidents(std::move(ink), random);
+  if (!punctuation && random.chance(roughness_)) ink = addAccidents(std::move(ink), random);
   const double minExtent = random.chance(punctuation ? 0.1 : 0.4) ? 0 : randomMinExtent(random);
   return {rasterise(distort(std::move(ink), punctuation ? 0.5 : strength, random), minExtent),
           answers_[form]};

@@ -20,8 +20,9 @@ class Lessons {
     std::size_t answer;
   };
 
-  /// `words` are spellings in which neighbouring symbols are seen.
-  Lessons(std::vector<Source> sources, const LayoutModel& layout, std::vector<Symbols> words);
+  /// `words` are spellings in which neighbouring symbols are seen. `roughness` is the share of
+  /// symbols open to accidents; a script whose letters differ by a dot or a tick wants less than 1.
+  Lessons(std::vector<Source> sources, const LayoutModel& layout, std::vector<Symbols> words, double roughness = 1);
   Lessons(const Lessons&) = delete;
   Lessons& operator=(const Lessons&) = delete;
 
@@ -41,6 +42,7 @@ class Lessons {
   std::vector<Symbols> words_;
   Symbols classes_;
   Indices answers_;
+  double roughness_;
 };
 
 }  // namespace olai

@@ -71,6 +71,8 @@ void SymbolBank::deriveParts() {
     if (sign.empty()) continue;
     Indices letter = allIndices(whole.ink.size());
     for (const std::size_t stroke : sign) std::erase(letter, stroke);
+    // When most of the ink would be the sign, the letter was joined to it.
+    if (lengthOf(select(whole.ink, letter)) < 0.55 * lengthOf(whole.ink)) continue;
     parts.push_back({symbols[0], select(whole.ink, letter), whole.writer});
     parts.push_back({symbols[1], select(whole.ink, sign), whole.writer});
   }
