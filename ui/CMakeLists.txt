@@ -1,0 +1,26 @@
+# Apart from the rest, so that the sanitizers can test it without Qt.
+find_package(Threads REQUIRED)
+add_library(olai-worker STATIC worker.cpp)
+target_link_libraries(olai-worker PUBLIC olai-core Threads::Threads)
+if(NOT OLAI_DESKTOP)
+  return()
+endif()
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets DBus LinguistTools)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
+list(FILTER sources EXCLUDE REGEX "/worker\\.")
+add_library(olai-ui STATIC ${sources})
+set_target_properties(olai-ui PROPERTIES AUTOMOC ON UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 9)
+target_compile_definitions(olai-ui PUBLIC OLAI_VERSION="${PROJECT_VERSION}")
+target_link_libraries(olai-ui PUBLIC olai-worker Qt6::Widgets PRIVATE Qt6::DBus)
+
+set(translation "${PROJECT_SOURCE_DIR}/resources/translations/olai_ta.ts")
+add_custom_command(OUTPUT olai_ta.qm DEPENDS "${translation}"
+  COMMAND Qt6::lrelease -silent "${translation}" -qm olai_ta.qm VERBATIM)
+configure_file("${PROJECT_SOURCE_DIR}/resources/olai.qrc.in" olai.qrc)
+add_custom_command(OUTPUT resources.cpp
+  DEPENDS olai_ta.qm "${CMAKE_CURRENT_BINARY_DIR}/olai.qrc" "${PROJECT_SOURCE_DIR}/resources/icons/olai.png"
+  COMMAND Qt6::rcc --name olai olai.qrc -o resources.cpp VERBATIM)
+target_sources(olai-ui PRIVATE resources.cpp)
+set_source_files_properties("${CMAKE_CURRENT_BINARY_DIR}/resources.cpp" PROPERTIES
+  SKIP_AUTOGEN ON SKIP_UNITY_BUILD_INCLUSION ON)

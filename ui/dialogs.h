@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QStringList>
+
+#include "core/script/script.h"
+
+class QWidget;
+
+namespace olai::ui {
+
+/// Returns at once; the message is plain text.
+void showProblem(QWidget* parent, const QString& message);
+/// The index of the answer chosen. The first is the default, and closing the box gives the last.
+int ask(QWidget* parent, const QString& question, const QStringList& answers);
+
+/// Empty when cancelled. A name without one of the filters' endings gets the chosen filter's.
+QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion, const QStringList& filters);
+QString askOpenPath(QWidget* parent, const QString& title, const QString& near, const QStringList& filters);
+
+/// Asks for a word, by keyboard or from the script's palette. Empty when cancelled.
+QString askWord(QWidget* parent, const Script& script, const QString& current);
+
+}  // namespace olai::ui

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QColor>
+#include <QPixmap>
+
+#include "core/document/document.h"
+
+class QPainter;
+class QPalette;
+
+namespace olai::ui {
+
+/// The page's colours in a light or a dark theme.
+struct PageColours {
+  explicit PageColours(const QPalette& palette);
+
+  QColor paper;
+  QColor rule;
+  QColor ink;
+  QColor faint;
+  QColor doubt;
+  QColor selection;
+
+  QColor group(std::size_t index) const { return groups_[index % groups_.size()]; }
+
+ private:
+  std::vector<QColor> groups_;
+};
+
+constexpr double kPenWidth = 2.6;
+
+/// A smooth line whose width follows the pressure. With `clip`, only the part near it.
+void paintStroke(QPainter& painter, const Stroke& stroke, const QColor& colour, double width = kPenWidth, const QRectF& clip = {});
+void paintInk(QPainter& painter, const Ink& ink, const QColor& colour, double width = kPenWidth);
+/// Scales and centres the painter so that `box` fits in `area`; returns the scale.
+double fitInto(QPainter& painter, const Box& box, const QRectF& area);
+
+/// Where a word's reading stands under its ink, on the page.
+QRectF labelArea(const Document& document, const Word& word);
+/// All that paintWord() may touch, whatever the reading.
+QRectF wordArea(const Word& word);
+void paintWord(QPainter& painter, const Document& document, const Word& word, const PageColours& colours, bool showGroups);
+
+}  // namespace olai::ui

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QObject>
+#include <functional>
+
+#include "core/engine/profile.h"
+#include "core/script/script.h"
+
+namespace olai::ui {
+
+/// The user's profiles, one for each script, shared by every window and kept on disk.
+class Learner : public QObject {
+  Q_OBJECT
+
+ public:
+  const Profile& profile(const Script& script);
+  /// If the file cannot be read or saved, the change holds until the program ends.
+  void update(const Script& script, const std::function<void(Profile&)>& change);
+  /// Removes the file too, even a damaged one.
+  void erase(const Script& script);
+
+  bool learnsFromCorrections = true;
+
+ signals:
+  void changed();
+  void failed(const QString& message);
+
+ private:
+  std::map<std::string, Profile> profiles_;
+  bool warned_ = false;
+};
+
+}  // namespace olai::ui
