@@ -16,6 +16,8 @@ file(GLOB training CONFIGURE_DEPENDS training/*.cpp)
 list(REMOVE_ITEM sources ${training})
 
 add_library(olai-core STATIC ${sources})
+# It includes itself once for each instruction set.
+set_source_files_properties(classify/convolve.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(olai-core PROPERTIES EXPORT_NAME Core)
 target_compile_features(olai-core PUBLIC cxx_std_20)
 target_include_directories(olai-core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>

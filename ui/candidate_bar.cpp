@@ -122,8 +122,8 @@ void CandidateBar::fill(Row& row, const QStringList& texts, std::optional<std::s
     if (i >= count) continue;
     const QString& text = texts[static_cast<qsizetype>(i)];
     const bool numbered = &row == &words_;
-    // A superscript digit is the key that chooses it.
-    button.setText(literal(numbered ? QString("¹²³⁴⁵").mid(static_cast<qsizetype>(i), 1) + " " + text : text));
+    // The digit is the key that chooses it.
+    button.setText(literal(numbered ? QString::number(i + 1) + " · " + text : text));
     button.setFixedWidth(std::max(kFingerSize, button.fontMetrics().horizontalAdvance(button.text()) + 20));
     button.setChecked(current == i);
     button.setAccessibleName((numbered ? tr("Candidate %1: %2") : &row == &symbols_ ? tr("Symbol %1: %2") : tr("Alternative %1: %2"))

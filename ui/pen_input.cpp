@@ -1,7 +1,6 @@
 #include "ui/pen_input.h"
 
 #include <QApplication>
-#include <QLineF>
 #include <QTabletEvent>
 #include <QWidget>
 
@@ -108,13 +107,13 @@ void PenInput::mouse(const QMouseEvent& event) {
 void PenInput::touch(const QTouchEvent& event) {
   if (event.deviceType() == QInputDevice::DeviceType::TouchPad) return;
   const QList<QEventPoint>& fingers = event.points();
+  const std::optional<QLineF> before = std::exchange(pinch_, {});
   if (event.type() == QEvent::TouchBegin) touchIsPalm_ = !penNear_.hasExpired() || source_ == Source::Stylus;
   if (event.type() == QEvent::TouchCancel || fingers.size() != 1) {
     if (source_ == Source::Finger) end(PenEvent::Phase::Cancel);
-    if (fingers.size() != 2 || touchIsPalm_ || event.touchPointStates().testFlag(QEventPoint::Pressed)) return;
-    const QLineF now(fingers[0].position(), fingers[1].position());
-    const QLineF before(fingers[0].lastPosition(), fingers[1].lastPosition());
-    emit pinched(now.center() - before.center(), before.length() > 1 ? now.length() / before.length() : 1, now.center());
+    if (fingers.size() != 2 || touchIsPalm_) return;
+    const QLineF now = pinch_.emplace(fingers[0].position(), fingers[1].position());
+    if (before && before->length() > 1) emit pinched(now.center() - before->center(), now.length() / before->length(), now.center());
   } else if (event.type() == QEvent::TouchBegin) {
     if (!touchIsPalm_) begin(Source::Finger, {PenEvent::Phase::Down, fingers[0].position(), 0.5, timeOf(event)});
   } else if (source_ == Source::Finger) {

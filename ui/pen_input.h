@@ -1,8 +1,9 @@
 #pragma once
 
 #include <QDeadlineTimer>
+#include <QLineF>
 #include <QObject>
-#include <QPointF>
+#include <optional>
 
 class QMouseEvent;
 class QTabletEvent;
@@ -57,6 +58,8 @@ class PenInput : public QObject {
   /// Until then, a touch is a palm.
   QDeadlineTimer penNear_{0};
   bool touchIsPalm_ = false;
+  /// From one finger to the other, at the last event.
+  std::optional<QLineF> pinch_;
 };
 
 }  // namespace olai::ui

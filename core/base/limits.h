@@ -6,7 +6,7 @@
 namespace olai::limits {
 
 constexpr std::size_t kFileBytes = std::size_t{512} << 20;
-/// Unpacked bytes for each packed byte; ink and models stay below 20.
+/// Unpacked bytes for each packed byte; ink stays below 20.
 constexpr std::size_t kCompressionRatio = 200;
 constexpr std::size_t kStrokes = 2'000'000;
 constexpr std::size_t kPoints = 40'000'000;

@@ -52,8 +52,8 @@ ModelFile ModelFile::unpack(std::string_view bytes) {
   const std::string_view packed = bytes.substr(kModelHeaderSize);
   requireIntact(packed.size() >= packedSize, "the model is cut off");
   requireIntact(checksumOf(packed) == checksum, "the model is damaged: its checksum is wrong");
-  requireIntact(plainSize <= limits::kFileBytes &&
-                    plainSize <= packed.size() * limits::kCompressionRatio,
+  constexpr std::size_t kBestDeflateRatio = 1032;
+  requireIntact(plainSize <= limits::kFileBytes && plainSize <= packed.size() * kBestDeflateRatio,
                 "the model is damaged: it claims an impossible size");
   std::string plain(plainSize, '\0');
   uLongf size = plainSize;

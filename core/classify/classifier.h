@@ -1,7 +1,5 @@
 #pragma once
 
-#include <span>
-
 #include "core/ink/ink.h"
 #include "core/script/script.h"
 
@@ -27,12 +25,8 @@ struct Scores {
 class Classifier {
  public:
   virtual ~Classifier() = default;
-  /// No group may be empty. For `minExtent`, see rasterise().
-  virtual std::vector<Scores> classify(std::span<const Ink> groups, double minExtent) const = 0;
-
-  Scores classifyOne(const Ink& group, double minExtent = 0) const {
-    return std::move(classify({&group, 1}, minExtent).front());
-  }
+  /// Precondition: the group has ink. For `minExtent`, see rasterise().
+  virtual Scores classify(const Ink& group, double minExtent) const = 0;
 };
 
 /// The form for each of a model's class names. Throws Error for a name that the script lacks.

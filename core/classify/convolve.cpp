@@ -17,10 +17,10 @@ namespace hn = hwy::HWY_NAMESPACE;
 using Floats = hn::CappedTag<float, kPanel>;
 constexpr std::size_t kLanes = hn::MaxLanes(Floats());
 /// As many as leave the sums in registers: 32 of those with AVX-512, else 16.
-constexpr std::size_t kWindows = kLanes == kPanel ? 8 : 4;
+constexpr std::size_t kMostWindows = kLanes == kPanel ? 8 : 4;
 
 /// Computes `kVectors` vectors of outputs, from `output` on, for every window.
-template <std::size_t kVectors>
+template <std::size_t kVectors, std::size_t kWindows = kMostWindows>
 void convolveStrip(const ConvolveJob& job, std::size_t output) {
   const Floats tag;
   const std::size_t depth = job.rows * job.rowLength;
@@ -67,7 +67,9 @@ void convolveAll(const ConvolveJob& job) {
   for (std::size_t output = 0; output < job.outputs;) {
     const std::size_t left = (job.outputs - output) / kLanes;
     const std::size_t vectors = left == 4 ? 2 : std::min<std::size_t>(left, 3);
-    if (vectors == 3) {
+    if (vectors == 3 && job.windows.size() == 1) {
+      convolveStrip<3, 1>(job, output);
+    } else if (vectors == 3) {
       convolveStrip<3>(job, output);
     } else if (vectors == 2) {
       convolveStrip<2>(job, output);

@@ -9,8 +9,7 @@
 namespace olai {
 namespace {
 
-/// Enough to fill the kernel's tiles in the last layers, and few enough to stay in cache.
-constexpr std::size_t kNetworkBatch = 8;
+
 
 /// Eigen's own allocations are aligned for SSE only; a vector across two cache lines loads slowly.
 class CacheAligned {
@@ -45,19 +44,17 @@ struct PackedLayer {
   }
 };
 
-/// A batch of square pictures, channels innermost.
+/// A square picture, channels innermost.
 struct Activations {
-  std::size_t count = 0;
   std::size_t size = 0;
   std::size_t channels = 0;
   std::vector<float> values;
 
-  float* at(std::size_t picture, std::size_t y, std::size_t x) {
-    return &values[((picture * size + y) * size + x) * channels];
-  }
-  void reshape(std::size_t pictures, std::size_t side, std::size_t depth) {
-    std::tie(count, size, channels) = std::tuple(pictures, side, depth);
-    values.resize(std::max(values.size(), count * size * size * channels));
+  float* at(std::size_t y, std::size_t x) { return &values[(y * size + x) * channels]; }
+  void reshape(std::size_t side, std::size_t depth) {
+    size = side;
+    channels = depth;
+    values.resize(std::max(values.size(), size * size * channels));
   }
 };
 
@@ -65,38 +62,30 @@ struct Activations {
 void poolAndPad(Activations& from, std::size_t pooling, std::size_t padding, Activations& to) {
   using Pixel = Eigen::Map<Eigen::ArrayXf>;
   const std::size_t side = from.size / pooling;
-  to.reshape(from.count, side + 2 * padding, from.channels);
-  std::fill_n(to.values.begin(), to.count * to.size * to.size * to.channels, 0.0F);
+  to.reshape(side + 2 * padding, from.channels);
+  std::fill_n(to.values.begin(), to.size * to.size * to.channels, 0.0F);
   const auto channels = static_cast<Eigen::Index>(from.channels);
-  for (std::size_t n = 0; n < from.count; ++n) {
-    for (std::size_t y = 0; y < side; ++y) {
-      if (pooling == 1) {
-        std::copy_n(from.at(n, y, 0), side * from.channels, to.at(n, y + padding, padding));
-        continue;
-      }
-      for (std::size_t x = 0; x < side; ++x) {
-        const auto corner = [&](std::size_t down, std::size_t across) {
-          return Pixel(from.at(n, 2 * y + down, 2 * x + across), channels);
-        };
-        Pixel(to.at(n, y + padding, x + padding), channels) =
-            corner(0, 0).max(corner(0, 1)).max(corner(1, 0).max(corner(1, 1)));
-      }
+  for (std::size_t y = 0; y < side; ++y) {
+    if (pooling == 1) {
+      std::copy_n(from.at(y, 0), side * from.channels, to.at(y + padding, padding));
+      continue;
+    }
+    for (std::size_t x = 0; x < side; ++x) {
+      const auto corner = [&](std::size_t down, std::size_t across) { return Pixel(from.at(2 * y + down, 2 * x + across), channels); };
+      Pixel(to.at(y + padding, x + padding), channels) = corner(0, 0).max(corner(0, 1)).max(corner(1, 0).max(corner(1, 1)));
     }
   }
 }
 
+/// All of a layer's windows go to the kernel as one batch.
 void applyLayer(const PackedLayer& layer, Activations& padded, Activations& output) {
   const ConvLayer& shape = layer.shape;
   const std::size_t kernel = shape.kernel;
-  output.reshape(padded.count, (padded.size - kernel) / shape.stride + 1, shape.outputs);
+  output.reshape((padded.size - kernel) / shape.stride + 1, shape.outputs);
   std::vector<const float*> windows;
-  windows.reserve(output.count * output.size * output.size);
-  for (std::size_t n = 0; n < output.count; ++n) {
-    for (std::size_t y = 0; y < output.size; ++y) {
-      for (std::size_t x = 0; x < output.size; ++x) {
-        windows.push_back(padded.at(n, y * shape.stride, x * shape.stride));
-      }
-    }
+  windows.reserve(output.size * output.size);
+  for (std::size_t y = 0; y < output.size; ++y) {
+    for (std::size_t x = 0; x < output.size; ++x) windows.push_back(padded.at(y * shape.stride, x * shape.stride));
   }
   convolve({windows, kernel, kernel * padded.channels, padded.size * padded.channels,
             output.channels, layer.panels.data(), shape.biases.data(), output.values.data()});
@@ -144,38 +133,30 @@ Network::Network(const NetworkModel& model, const Script& script)
 
 Network::~Network() = default;
 
-std::vector<Scores> Network::classify(std::span<const Ink> groups, double minExtent) const {
+Scores Network::classify(const Ink& group, double minExtent) const {
   // Kept between calls: mapping fresh pages for these would cost more than the arithmetic.
   thread_local Activations plain;
   thread_local Activations padded;
-  std::vector<Scores> results;
-  for (std::size_t first = 0; first < groups.size(); first += kNetworkBatch) {
-    plain.reshape(std::min(kNetworkBatch, groups.size() - first), kRasterSize, kRasterChannels);
-    for (std::size_t n = 0; n < plain.count; ++n) {
-      const Raster raster = rasterise(groups[first + n], minExtent);
-      std::copy(raster.begin(), raster.end(), plain.at(n, 0, 0));
-    }
-    std::size_t pooling = 1;
-    for (const PackedLayer& layer : weights_->layers) {
-      poolAndPad(plain, pooling, layer.shape.padding, padded);
-      applyLayer(layer, padded, plain);
-      pooling = layer.shape.pooling;
-    }
-    for (std::size_t n = 0; n < plain.count; ++n) {
-      auto embedding = Eigen::VectorXf::Map(plain.at(n, 0, 0), weights_->classes.rows());
-      Eigen::ArrayXf logits = weights_->classes.transpose() * embedding + weights_->biases;
-      logits -= logits.maxCoeff();
-      logits -= std::log(logits.exp().sum());
-      embedding.normalize();
-      Scores& scores = results.emplace_back(
-          Scores{std::vector(formCount_, kImpossible), {embedding.begin(), embedding.end()}});
-      for (Eigen::Index i = 0; i < std::ssize(forms_); ++i) {
-        // Written so that a NaN from absurd weights also ends at the floor.
-        scores.logProbabilities[forms_[i]] = logits[i] > kImpossible / 2 ? logits[i] : kImpossible / 2;
-      }
-    }
+  plain.reshape(kRasterSize, kRasterChannels);
+  const Raster raster = rasterise(group, minExtent);
+  std::copy(raster.begin(), raster.end(), plain.values.begin());
+  std::size_t pooling = 1;
+  for (const PackedLayer& layer : weights_->layers) {
+    poolAndPad(plain, pooling, layer.shape.padding, padded);
+    applyLayer(layer, padded, plain);
+    pooling = layer.shape.pooling;
   }
-  return results;
+  auto embedding = Eigen::VectorXf::Map(plain.values.data(), weights_->classes.rows());
+  Eigen::ArrayXf logits = weights_->classes.transpose() * embedding + weights_->biases;
+  logits -= logits.maxCoeff();
+  logits -= std::log(logits.exp().sum());
+  embedding.normalize();
+  Scores scores{std::vector(formCount_, kImpossible), {embedding.begin(), embedding.end()}};
+  for (Eigen::Index i = 0; i < std::ssize(forms_); ++i) {
+    // Written so that a NaN from absurd weights also ends at the floor.
+    scores.logProbabilities[forms_[i]] = logits[i] > kImpossible / 2 ? logits[i] : kImpossible / 2;
+  }
+  return scores;
 }
 
 }  // namespace olai

@@ -14,7 +14,7 @@ class Network final : public Classifier {
   Network(const NetworkModel& model, const Script& script);
   ~Network() override;
 
-  std::vector<Scores> classify(std::span<const Ink> groups, double minExtent) const override;
+  Scores classify(const Ink& group, double minExtent) const override;
 
  private:
   struct Weights;

@@ -53,72 +53,52 @@ void SvmModel::validate() const {
   }
 }
 
-/// libsvm's model points into these. It is given the kernel precomputed, since Eigen's dense
-/// products are many times faster than its sparse ones.
-struct Svm::Machine {
-  Eigen::MatrixXf vectors;
-  float gamma;
-  std::vector<svm_node> serials;
-  std::vector<svm_node*> serialPointers;
-  std::vector<std::vector<double>> coefficients;
-  std::vector<double*> coefficientPointers;
-  std::vector<double> rho, slopes, offsets;
-  std::vector<int> labels, counts;
-  svm_model model{};
-};
-
-Svm::Svm(const SvmModel& model) : machine_(std::make_unique<Machine>()) {
-  Machine& m = *machine_;
-  const std::vector<std::size_t> starts = startsOf(model);
-  const std::size_t classes = model.counts.size();
-  const auto total = static_cast<int>(starts.back());
-  m.vectors = Eigen::MatrixXf::Map(model.vectors.data(), model.dimension, total);
-  m.gamma = model.gamma;
-  for (int i = 0; i < total; ++i) m.serials.push_back({0, i + 1.0});
-  for (svm_node& serial : m.serials) m.serialPointers.push_back(&serial);
-  m.coefficients.assign(classes - 1, std::vector<double>(total));
-  for (auto& row : m.coefficients) m.coefficientPointers.push_back(row.data());
-  auto pair = model.pairs.begin();
-  for (std::size_t i = 0; i < classes; ++i) {
-    m.labels.push_back(static_cast<int>(i));
-    m.counts.push_back(static_cast<int>(model.counts[i]));
-    for (std::size_t j = i + 1; j < classes; ++j, ++pair) {
-      for (std::size_t k = 0; k < pair->members.size(); ++k) {
-        const std::size_t member = pair->members[k];
-        (member < model.counts[i] ? m.coefficients[j - 1][starts[i] + member]
-                                  : m.coefficients[i][starts[j] + member - model.counts[i]]) = pair->coefficients[k];
-      }
-      m.rho.push_back(pair->rho);
-      m.slopes.push_back(pair->sigmoidSlope);
-      m.offsets.push_back(pair->sigmoidOffset);
-    }
+Svm::Svm(SvmModel model) : model_(std::move(model)), starts_(startsOf(model_)) {
+  for (const SvmModel::Pair& pair : model_.pairs) {
+    slopes_.push_back(pair.sigmoidSlope);
+    offsets_.push_back(pair.sigmoidOffset);
   }
-  m.model.param.svm_type = C_SVC;
-  m.model.param.kernel_type = PRECOMPUTED;
-  m.model.nr_class = static_cast<int>(classes);
-  m.model.l = total;
-  m.model.SV = m.serialPointers.data();
-  m.model.sv_coef = m.coefficientPointers.data();
-  m.model.rho = m.rho.data();
-  m.model.probA = m.slopes.data();
-  m.model.probB = m.offsets.data();
-  m.model.label = m.labels.data();
-  m.model.nSV = m.counts.data();
 }
 
-Svm::Svm(Svm&&) noexcept = default;
-Svm::~Svm() = default;
+std::vector<double> Svm::decisions(std::span<const float> features) const {
+  const auto vectors = Eigen::MatrixXf::Map(model_.vectors.data(), model_.dimension, static_cast<Eigen::Index>(starts_.back()));
+  const auto input = Eigen::VectorXf::Map(features.data(), model_.dimension);
+  const Eigen::ArrayXf kernel = (-model_.gamma * (vectors.colwise() - input).colwise().squaredNorm().array()).exp();
+  std::vector<double> values;
+  values.reserve(model_.pairs.size());
+  for (std::size_t i = 0; i < model_.counts.size(); ++i) {
+    for (std::size_t j = i + 1; j < model_.counts.size(); ++j) {
+      const SvmModel::Pair& pair = model_.pairs[values.size()];
+      float sum = -pair.rho;
+      for (std::size_t k = 0; k < pair.members.size(); ++k) {
+        const std::size_t member = pair.members[k];
+        sum += pair.coefficients[k] * kernel.data()[member < model_.counts[i] ? starts_[i] + member : starts_[j] + member - model_.counts[i]];
+      }
+      values.push_back(sum);
+    }
+  }
+  return values;
+}
 
 std::vector<double> Svm::probabilities(std::span<const float> features) const {
-  const Machine& m = *machine_;
-  const auto input = Eigen::VectorXf::Map(features.data(), m.vectors.rows());
-  const Eigen::ArrayXf kernel = (-m.gamma * (m.vectors.colwise() - input).colwise().squaredNorm().array()).exp();
-  std::vector<svm_node> row(1);
-  row.reserve(kernel.size() + 2);
-  for (int i = 0; i < kernel.size(); ++i) row.push_back({i + 1, kernel[i]});
-  row.push_back({-1, 0});
-  std::vector<double> result(m.labels.size());
-  svm_predict_probability(&m.model, row.data(), result.data());
+  // libsvm's own sums go over every vector for every pair, sparsely, which is several times slower.
+  // So it gets a machine without vectors whose offsets are the decisions, and does the rest.
+  std::vector<double> rho = decisions(features);
+  for (double& value : rho) value = -value;
+  std::vector<int> zeros(model_.counts.size());
+  std::vector<double*> noCoefficients(model_.counts.size());
+  svm_model machine{};
+  machine.param.svm_type = C_SVC;
+  machine.nr_class = static_cast<int>(zeros.size());
+  machine.sv_coef = noCoefficients.data();
+  machine.label = machine.nSV = zeros.data();
+  machine.rho = rho.data();
+  // libsvm only reads these.
+  machine.probA = const_cast<double*>(slopes_.data());
+  machine.probB = const_cast<double*>(offsets_.data());
+  const svm_node end{-1, 0};
+  std::vector<double> result(zeros.size());
+  svm_predict_probability(&machine, &end, result.data());
   return result;
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <memory>
 #include <span>
 #include <vector>
 
@@ -46,15 +45,18 @@ struct SvmModel {
 /// Runs an SvmModel with libsvm. Thread-safe.
 class Svm {
  public:
-  explicit Svm(const SvmModel& model);
-  Svm(Svm&&) noexcept;
-  ~Svm();
+  explicit Svm(SvmModel model);
 
   std::vector<double> probabilities(std::span<const float> features) const;
 
  private:
-  struct Machine;
-  std::unique_ptr<Machine> machine_;
+  /// One for each pair; positive for its first class.
+  std::vector<double> decisions(std::span<const float> features) const;
+
+  SvmModel model_;
+  std::vector<std::size_t> starts_;
+  std::vector<double> slopes_;
+  std::vector<double> offsets_;
 };
 
 }  // namespace olai

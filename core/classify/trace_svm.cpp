@@ -25,14 +25,11 @@ TraceSvm::TraceSvm(const TraceSvmModel& model, const Script& script)
       formCount_(script.forms().size()),
       svm_(model.machine) {}
 
-std::vector<Scores> TraceSvm::classify(std::span<const Ink> groups, double /*minExtent*/) const {
-  std::vector<Scores> results;
-  for (const Ink& group : groups) {
-    const std::vector<double> chances = svm_.probabilities(concatenatedXy(tracePoints(group, order_)));
-    Scores& scores = results.emplace_back(Scores{std::vector(formCount_, kImpossible)});
-    for (std::size_t i = 0; i < forms_.size(); ++i) scores.logProbabilities[forms_[i]] = logOf(chances[i]);
-  }
-  return results;
+Scores TraceSvm::classify(const Ink& group, double /*minExtent*/) const {
+  const std::vector<double> chances = svm_.probabilities(concatenatedXy(tracePoints(group, order_)));
+  Scores scores{std::vector(formCount_, kImpossible)};
+  for (std::size_t i = 0; i < forms_.size(); ++i) scores.logProbabilities[forms_[i]] = logOf(chances[i]);
+  return scores;
 }
 
 GroupSvms::GroupSvms(const TraceSvmModel& model, const Script& script) : script_(&script), order_(model.order) {

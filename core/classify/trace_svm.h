@@ -26,7 +26,7 @@ Stroke tracePoints(const Ink& ink, TraceOrder order);
 class TraceSvm final : public Classifier {
  public:
   TraceSvm(const TraceSvmModel& model, const Script& script);
-  std::vector<Scores> classify(std::span<const Ink> groups, double minExtent) const override;
+  Scores classify(const Ink& group, double minExtent) const override;
 
  private:
   TraceOrder order_;

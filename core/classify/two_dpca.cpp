@@ -52,13 +52,8 @@ TwoDpca::TwoDpca(TwoDpcaModel model, const Script& script)
   for (const auto& check : model_.checks) checkForms_.push_back(formsNamed(script, check.classes));
 }
 
-std::vector<Scores> TwoDpca::classify(std::span<const Ink> groups, double /*minExtent*/) const {
-  std::vector<Scores> results;
-  for (const Ink& group : groups) results.push_back(classifyOrdered(model_.order.apply(group)));
-  return results;
-}
-
-Scores TwoDpca::classifyOrdered(const Ink& ordered) const {
+Scores TwoDpca::classify(const Ink& group, double /*minExtent*/) const {
+  const Ink ordered = model_.order.apply(group);
   const std::vector<float> projected = model_.project(characterFeatures(joinedTrace(ordered)));
   const auto seen = Projection::Map(projected.data());
   Eigen::ArrayXf distances = Eigen::ArrayXf::Constant(std::ssize(forms_), 1e6F);

@@ -50,10 +50,10 @@ struct TwoDpcaModel {
 class TwoDpca final : public Classifier {
  public:
   TwoDpca(TwoDpcaModel model, const Script& script);
-  std::vector<Scores> classify(std::span<const Ink> groups, double minExtent) const override;
+  Scores classify(const Ink& group, double minExtent) const override;
 
  private:
-  Scores classifyOrdered(const Ink& ordered) const;
+  
 
   TwoDpcaModel model_;
   Symbols forms_;

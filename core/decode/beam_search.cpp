@@ -14,11 +14,15 @@ constexpr float kOwnWordBonus = 3;
 /// The most that one symbol of the user's own word can cost.
 constexpr float kOwnWordFloor = -1.5F;
 constexpr float kPathMargin = 16;
+/// Slack fades, so that a long word may have several doubtful symbols.
+constexpr float kSlackMemory = 0.7F;
 constexpr std::size_t kPathsPerState = 5;
 constexpr std::size_t kShownAlternatives = 6;
 
 struct Hypothesis {
   float score = 0;
+  /// How much worse than the lattice's best its shapes fit, at the very best.
+  float slack = 0;
   LanguageState language{};
   Script::State grammar = Script::kStart;
   Token token = Token::Start;
@@ -43,10 +47,20 @@ class BeamSearch {
         language_(settings.lexicon != nullptr ? *settings.lexicon : *settings.language),
         paths_(lattice.nodes.size()),
         best_(lattice.nodes.size(), kRuledOut / 100),
+        ahead_(lattice.nodes.size(), kRuledOut),
         choices_(scores.size()) {
     for (std::size_t i = 0; i < scores.size(); ++i) {
       if (scores[i].logProbabilities.empty()) continue;
       choices_[i] = scores[i].ranked(settings.alternatives, settings.margin);
+    }
+    ahead_.back() = 0;
+    for (std::size_t node = ahead_.size() - 1; node-- > 0;) {
+      for (const Lattice::Edge& edge : lattice.nodes[node]) {
+        const Symbols& forms = choices_[edge.group];
+        const float fit = std::max(forms.empty() ? kRuledOut : scores[edge.group].logProbabilities[forms.front()],
+                                   -lattice.groups[edge.group].noiseCost.value_or(-kRuledOut));
+        ahead_[node] = std::max(ahead_[node], ahead_[edge.to] + fit - edge.cost);
+      }
     }
   }
 
@@ -57,7 +71,7 @@ class BeamSearch {
     for (std::size_t node = 0; node + 1 < paths_.size(); ++node) {
       prune(paths_[node], settings_.beam, kPathsPerState);
       for (const Lattice::Edge& edge : lattice_.nodes[node]) {
-        for (const Hypothesis& path : paths_[node]) extend(path, edge);
+        for (const Hypothesis& path : paths_[node]) extend(path, node, edge);
       }
     }
     prune(paths_.back(), 2 * settings_.results, 2 * settings_.results);
@@ -85,24 +99,26 @@ class BeamSearch {
     paths = std::move(kept);
   }
 
-  void extend(const Hypothesis& path, const Lattice::Edge& edge) {
+  void extend(const Hypothesis& path, std::size_t node, const Lattice::Edge& edge) {
     const Lattice::Group& group = lattice_.groups[edge.group];
     const auto hopeless = [&](float score) { return score < best_[edge.to] - kPathMargin; };
     const auto keep = [&](Hypothesis next) {
       next.previous = &path;
       next.group = edge.group;
-      if (edge.to + 1 == paths_.size() && !finish(next)) return;
+      if (next.slack > settings_.slack || (edge.to + 1 == paths_.size() && !finish(next))) return;
       if (hopeless(next.score)) return;
       best_[edge.to] = std::max(best_[edge.to], next.score);
       paths_[edge.to].push_back(next);
     };
     Hypothesis base = path;
     base.score -= edge.cost;
+    base.slack = kSlackMemory * path.slack + ahead_[node] - ahead_[edge.to] + edge.cost;
     for (const Symbol form : choices_[edge.group]) {
       Hypothesis next = base;
       next.score += scores_[edge.group].logProbabilities[form];
+      next.slack -= scores_[edge.group].logProbabilities[form];
       // The end of a known word can win back more than any other step.
-      if (hopeless(next.score + kOwnWordBonus)) break;
+      if (next.slack > settings_.slack || hopeless(next.score + kOwnWordBonus)) break;
       const Symbols& symbols = script_.form(form).symbols;
       if (!std::all_of(symbols.begin(), symbols.end(), [&](Symbol s) { return read(next, s); })) continue;
       if (settings_.layout != nullptr) next.score -= settings_.layout->advance(next.frame, form, group.box);
@@ -111,6 +127,7 @@ class BeamSearch {
     }
     if (group.noiseCost) {
       base.score -= *group.noiseCost;
+      base.slack += *group.noiseCost;
       base.form.reset();
       keep(base);
     }
@@ -136,6 +153,7 @@ class BeamSearch {
     } else if (path.token == Token::Letters) {
       value = closeLetters(path);
     }
+    if (path.token == Token::Letters && script_.form(symbol).opensWords) path.score -= settings_.innerVowelCost;
     path.token = step->next;
     path.score += settings_.languageWeight * value - step->cost;
     return value > kRuledOut;
@@ -203,6 +221,8 @@ class BeamSearch {
   /// For each node. A node's paths stop changing before any later path points to them.
   std::vector<std::vector<Hypothesis>> paths_;
   std::vector<float> best_;
+  /// The best score by shape and geometry alone from each node to the end.
+  std::vector<float> ahead_;
   std::vector<Symbols> choices_;
 };
 

@@ -14,6 +14,8 @@ struct SearchSettings {
   float languageWeight = 1;
   /// Added for each symbol, against the language model's liking for short words.
   float symbolBonus = 0;
+  /// For an independent vowel inside a word, when there is no language model to price it.
+  float innerVowelCost = 0;
   /// Null ignores size and place.
   const Layout* layout = nullptr;
   /// Takes the place of the language model, and of the costs of digits and punctuation.
@@ -26,6 +28,8 @@ struct SearchSettings {
   /// Forms tried for each group, and how far below the best they may be.
   std::size_t alternatives = 8;
   float margin = 10;
+  /// How much worse than the best a path's shapes may fit, before the language is even asked.
+  float slack = std::numeric_limits<float>::infinity();
   /// Paths kept at each node. With 1, each symbol is decided before the next is looked at.
   std::size_t beam = 24;
   std::size_t results = 10;

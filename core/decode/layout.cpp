@@ -35,14 +35,20 @@ float Layout::advance(LineFrame& frame, Symbol form, const Box& box) const {
   const double size = (box.height() + share * box.width()) / (height + share * metrics.width);
   const bool setsLine = size > 0 && kind != FormKind::Subscript && (kind != FormKind::Punctuation || height > 1);
   if (frame.xHeight == 0) {
-    if (setsLine) frame = {box.midY() + middle * size, size};
+    if (setsLine) frame = {box.midY() + middle * size, size, box.right};
     return 0;
   }
   // A dot may be any small size, so sizes are compared with a little added to each.
   const double expected = height + share * metrics.width;
   const double growth = std::log((size / frame.xHeight * expected + 0.3) / (expected + 0.3));
   const double rise = (frame.baseline - box.midY()) / frame.xHeight - middle;
-  const double cost = T("lsw", 1.5) * surprise(growth, T("lss", 0.35)) + T("lrw", 2.0) * surprise(rise, T("lrs", 0.45));
+  double cost = T("lsw", 1.5) * surprise(growth, T("lss", 0.35)) + T("lrw", 2.0) * surprise(rise, T("lrs", 0.45));
+  if (kind == FormKind::Punctuation) {
+    // Marks follow closely on a letter. One that is under it or far away is a stray.
+    const double gap = (box.midX() - frame.right) / frame.xHeight;
+    cost += T("lpw", 2.0) * surprise(gap - std::clamp(gap, 0.05, 0.9), 0.2);
+  }
+  if (kind != FormKind::Subscript) frame.right = box.right;
   if (setsLine) {
     frame.xHeight = std::lerp(frame.xHeight, size, 0.4);
     frame.baseline = std::lerp(frame.baseline, box.midY() + middle * frame.xHeight, 0.6);

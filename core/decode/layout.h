@@ -30,6 +30,8 @@ struct LineFrame {
   double baseline = 0;
   /// 0 until a letter or a digit has been read.
   double xHeight = 0;
+  /// Where the last form ended.
+  double right = 0;
 };
 
 /// Judges a group's size and place in the line, which its shape does not show.

@@ -12,6 +12,15 @@ void addStrokeTo(Word& word, Stroke stroke, std::uint64_t serial) {
   word.serials.push_back(serial);
 }
 
+/// Ink that all but touches a letter of the word, and is not on another line.
+bool touches(const Word& word, const Box& box) {
+  const double unit = word.place.unit;
+  return std::abs(box.midY() - word.place.middle) < 1.2 * unit && std::any_of(word.ink.begin(), word.ink.end(), [&](const Stroke& stroke) {
+    const Box letter = boundsOf(stroke);
+    return letter.extent() > 0.5 * unit && letter.gapTo(box) < 0.2 * unit;
+  });
+}
+
 /// The words that the page splitter puts together with the new ink, nearest first.
 std::vector<SharedWord> wordsJoinedBy(const Ink& fresh, const std::vector<SharedWord>& words, double usualHeight) {
   constexpr std::size_t kMostNeighbours = 8;
@@ -19,7 +28,7 @@ std::vector<SharedWord> wordsJoinedBy(const Ink& fresh, const std::vector<Shared
   std::vector<SharedWord> near;
   for (const SharedWord& word : words) {
     const double unit = std::max({word->place.unit, box.height(), usualHeight / 2});
-    if (word->place.box.gapTo(box) < 2.5 * unit) near.push_back(word);
+    if (word->place.box.gapTo(box) < 3 * unit) near.push_back(word);
   }
   const auto remoteness = [&](const SharedWord& word) {
     return word->place.box.gapTo(box) + 0.2 * std::abs(word->place.middle - box.midY());
@@ -41,12 +50,12 @@ std::vector<SharedWord> wordsJoinedBy(const Ink& fresh, const std::vector<Shared
     }
   }
   // A stray mark of another word may fall in with the new ink; that does not bring its word along.
-  std::erase_if(near, [&](const SharedWord& word) { return 2 * shared[word] < static_cast<double>(word->ink.size()); });
+  std::erase_if(near, [&](const SharedWord& word) {
+    return 2 * shared[word] < static_cast<double>(word->ink.size()) && !touches(*word, box);
+  });
   const auto isSettled = [](const SharedWord& word) { return word->sealed || word->correction || !word->pins.empty(); };
   if (!near.empty() && isSettled(near.front())) return {near.front()};
-  std::erase_if(near, [&](const SharedWord& word) {
-    return word != near.front() && (isSettled(word) || word->place.box.gapTo(box) > word->place.unit);
-  });
+  std::erase_if(near, isSettled);
   return near;
 }
 

@@ -8,8 +8,8 @@ namespace {
 constexpr std::size_t kLeastPasses = 5;
 /// Chord over path length.
 constexpr double kStraightness = 0.93;
-/// How far a pass may advance sideways, against its length.
-constexpr double kMostAdvance = 0.5;
+/// The cosine of the widest angle between two passes, about 50°.
+constexpr double kSharpTurn = 0.65;
 
 /// Where the pen turns back along a direction, and the stroke's two ends.
 Indices turningPoints(const Stroke& points, const Point& direction) {
@@ -44,9 +44,8 @@ bool zigzagsAlong(const Stroke& points, const Point& direction) {
     const double path = lengthOf(Stroke(&from, &to + 1));
     const double chord = distance(from, to);
     const Point& before = points[turns[i - 2]];
-    // The sine of the angle between this pass and the last.
-    const double cross = (before.x - from.x) * (to.y - from.y) - (before.y - from.y) * (to.x - from.x);
-    if (chord < kStraightness * path || std::abs(cross) > kMostAdvance * 1.5 * chord * distance(before, from)) continue;
+    const double cosine = ((before.x - from.x) * (to.x - from.x) + (before.y - from.y) * (to.y - from.y)) / (chord * distance(before, from));
+    if (!(chord >= kStraightness * path && cosine >= kSharpTurn)) continue;
     ++passes;
     length += path;
   }

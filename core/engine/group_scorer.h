@@ -11,15 +11,14 @@ class GroupScorer {
   /// `letterHeight` 0 scores each group as if it stood alone.
   GroupScorer(const Stages& stages, const Ink& ink, double letterHeight, const Context& context);
 
-  std::vector<Scores> score(const std::vector<Parts>& groups);
-  Scores score(const Parts& group) { return std::move(score(std::vector<Parts>{group}).front()); }
+  Scores score(const Parts& group);
 
   /// Scores the groups that a good path could use, and leaves the others' entries empty.
   std::vector<Scores> score(const Lattice& lattice, const std::vector<Pin>& pins);
 
  private:
   std::uint64_t keyOf(const Parts& group) const;
-  Scores ofPin(const Pin& pin);
+  Scores scoreInWord(const Lattice::Group& group, const std::vector<Pin>& pins);
 
   const Stages& stages_;
   const Ink& ink_;

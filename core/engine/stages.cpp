@@ -46,7 +46,10 @@ void loadLanguage(const ModelStore& store, Stages& stages) {
   SearchSettings& search = stages.search;
   if (kind == LanguageKind::None) {
     stages.language = std::make_unique<NoLanguage>();
-    search.symbolBonus = T("nb", 0);
+    if (stages.options.segmenter == SegmenterKind::Lattice) {
+      search.symbolBonus = T("nb", 0);
+      search.innerVowelCost = T("iv", 4);
+    }
   } else if (kind == LanguageKind::Ngram) {
     stages.language = store.load<NgramModel>([&](const auto& model) { return std::make_unique<Ngram>(model, script); });
     search.languageWeight = T("lw", 0.6F);
@@ -93,6 +96,8 @@ Stages::Stages(const EngineOptions& chosen) : options(chosen) {
   if (options.segmenter == SegmenterKind::Lattice) {
     layout = store.load<LayoutModel>([&](const auto& model) { return Layout(model, script); });
     search.layout = &*layout;
+    search.slack = T("sl", 12);
+    search.beam = T("beam", 16);
   } else if (options.segmenter == SegmenterKind::Feedback) {
     limits = store.load<LimitsModel>([&](const auto& model) { return limitsByForm(model, script); });
   }

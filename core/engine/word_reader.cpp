@@ -3,12 +3,18 @@
 #include "core/base/tune.h"
 #include "core/ink/geometry.h"
 #include "core/ink/preprocess.h"
+#include "core/segment/rules.h"
 
 namespace olai {
 namespace {
 
 void sortByScore(std::vector<WordReading>& words) {
   std::stable_sort(words.begin(), words.end(), [](const auto& a, const auto& b) { return a.score > b.score; });
+}
+
+/// Ink that is all marks, such as a lone full stop, takes its scale from the writing around it.
+double unitOf(const Ink& ink, double surroundings) {
+  return std::max(letterHeight(ink), boundsOf(ink).height() < 0.4 * surroundings ? surroundings : 0);
 }
 
 Stroke dominantPointsOf(const Ink& group) {
@@ -23,8 +29,8 @@ WordReader::WordReader(const Stages& stages, const Ink& ink, const Context& cont
       script_(*stages.options.script),
       ink_(ink),
       context_(context),
-      // Ink that is all marks, such as a lone full stop, takes its scale from the writing around it.
-      unit_(std::max(letterHeight(ink), boundsOf(ink).height() < 0.4 * context.letterHeight ? context.letterHeight : 0)),
+      rules_(wholeStrokes(rulesOf(ink))),
+      unit_(unitOf(inkOf(ink, without(wholeStrokes(allIndices(ink.size())), rules_)), context.letterHeight)),
       scorer_(stages, ink, unit_, context) {}
 
 std::vector<WordReading> WordReader::read() {
@@ -59,7 +65,7 @@ std::vector<Piece> WordReader::pinnedPieces(const std::vector<Pin>& pins) const 
 }
 
 std::vector<WordReading> WordReader::readLattice(const std::vector<Pin>& pins) {
-  const Parts free = without(freeParts(pins), wholeStrokes(underlinesOf(ink_, unit_)));
+  const Parts free = without(freeParts(pins), rules_);
   const auto readPieces = [&](const Parts& whole, std::vector<Piece> pieces) {
     for (Piece& piece : piecesOf(ink_, whole, unit_)) pieces.push_back(std::move(piece));
     for (Piece& piece : pinnedPieces(pins)) pieces.push_back(std::move(piece));
@@ -158,6 +164,7 @@ std::vector<WordReading> WordReader::search(const Lattice& lattice, const std::v
   const auto widen = [&] {
     settings.alternatives = script_.forms().size();
     settings.margin = 25;
+    settings.slack = std::numeric_limits<float>::infinity();
     settings.beam = std::max<std::size_t>(settings.beam, 48);
   };
   settings.lexicon = context_.lexicon;

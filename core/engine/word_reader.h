@@ -27,6 +27,7 @@ class WordReader {
   const Script& script_;
   const Ink& ink_;
   const Context& context_;
+  Parts rules_;
   double unit_;
   GroupScorer scorer_;
   Inspection inspection_;

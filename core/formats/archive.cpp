@@ -10,7 +10,7 @@
 #include <array>
 #include <memory>
 
-#include "core/base/error.h"
+#include "core/base/binary.h"
 #include "core/base/limits.h"
 
 namespace olai {
@@ -76,29 +76,26 @@ std::string unzipEntry(std::string_view bytes, const std::string& name) {
   return plain;
 }
 
+/// Not by libarchive, which adds extra fields and trailing sizes that ODF forbids its first entry.
 std::string zipOf(const std::vector<std::pair<std::string, std::string>>& entries) {
-  std::string bytes;
-  const std::unique_ptr<archive, int (*)(archive*)> zip(archive_write_new(), archive_write_free);
-  archive_write_set_format_zip(zip.get());
-  archive_write_zip_set_compression_store(zip.get());
-  archive_write_set_bytes_in_last_block(zip.get(), 1);
-  const auto collect = [](archive*, void* target, const void* data, std::size_t size) {
-    static_cast<std::string*>(target)->append(static_cast<const char*>(data), size);
-    return static_cast<la_ssize_t>(size);
-  };
-  archive_write_open(zip.get(), &bytes, nullptr, collect, nullptr);
+  const auto u16 = [](std::size_t value) { return static_cast<std::uint16_t>(value); };
+  const auto u32 = [](std::size_t value) { return static_cast<std::uint32_t>(value); };
+  constexpr std::size_t kVersion = 10;
+  constexpr std::size_t kFirstDosDay = 0x21;
+  std::string files;
+  std::string directory;
   for (const auto& [name, content] : entries) {
-    const std::unique_ptr<archive_entry, void (*)(archive_entry*)> entry(archive_entry_new(), archive_entry_free);
-    archive_entry_set_pathname(entry.get(), name.c_str());
-    archive_entry_set_mode(entry.get(), AE_IFREG | 0644);
-    archive_entry_set_size(entry.get(), std::ssize(content));
-    if (archive_write_header(zip.get(), entry.get()) != ARCHIVE_OK ||
-        archive_write_data(zip.get(), content.data(), content.size()) < 0) {
-      throw archiveError(zip.get());
-    }
+    BinaryWriter header;
+    header(u16(kVersion), u16(0), u16(0), u16(0), u16(kFirstDosDay), u32(crc32_z(0, reinterpret_cast<const Bytef*>(content.data()), content.size())),
+           u32(content.size()), u32(content.size()), u16(name.size()), u16(0));
+    BinaryWriter place;
+    place(u16(0), u16(0), u16(0), u32(0), u32(files.size()));
+    directory += std::string("PK\x01\x02\x0a\0", 6) + header.bytes() + place.bytes() + name;
+    files += "PK\x03\x04" + header.bytes() + name + content;
   }
-  archive_write_close(zip.get());
-  return bytes;
+  BinaryWriter end;
+  end(u16(0), u16(0), u16(entries.size()), u16(entries.size()), u32(directory.size()), u32(files.size()), u16(0));
+  return files + directory + "PK\x05\x06" + end.bytes();
 }
 
 }  // namespace olai

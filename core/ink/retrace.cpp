@@ -7,9 +7,9 @@
 namespace olai {
 namespace {
 
-constexpr int kRetraceSide = 48;
+constexpr int kRetraceSide = 96;
 constexpr int kRetraceMargin = 3;
-constexpr double kPenRadius = 1.0;
+constexpr double kPenRadius = 0.8;
 
 Bitmap drawn(const Ink& unitInk) {
   Bitmap bitmap(kRetraceSide + 2 * kRetraceMargin + 1, kRetraceSide + 2 * kRetraceMargin + 1);

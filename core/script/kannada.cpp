@@ -11,7 +11,7 @@ class Kannada final : public Script {
     const std::pair<std::u32string, Group> rows[] = {
         {U"", Bare},   {U"ಿ", WithI}, {U"ೆ", WithE}, {U"ೊ", WithI}, {U"ಾ", Full},
         {U"ು", Full}, {U"ೂ", Full},  {U"ೌ", Full},  {U"್", Dead}};
-    for (const auto& vowel : eachOf(kVowels)) addSymbol(vowel, FormKind::Letter, Vowel);
+    addVowels(kVowels, Vowel);
     for (const auto& consonant : eachOf(kConsonants)) {
       for (const auto& [sign, group] : rows) addSymbol(consonant + sign, FormKind::Letter, group);
       addSymbol(kVirama + consonant, FormKind::Subscript, Ottu);

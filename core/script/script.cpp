@@ -50,6 +50,13 @@ Symbol Script::addSymbol(std::u32string_view text, FormKind kind, int group) {
   return addForm(text, {{}, kind, {static_cast<Symbol>(symbolCount_++)}, 0, group});
 }
 
+void Script::addVowels(std::u32string_view letters, int group) {
+  for (const auto& vowel : eachOf(letters)) {
+    const Symbol added = addSymbol(vowel, FormKind::Letter, group);
+    forms_[added].opensWords = true;
+  }
+}
+
 void Script::addDigitsAndPunctuation(int group) {
   for (const auto& digit : eachOf(U"0123456789")) addSymbol(digit, FormKind::Digit, group);
   for (const auto& mark : eachOf(U".,?!()/:;-")) addSymbol(mark, FormKind::Punctuation, group);

@@ -32,6 +32,8 @@ struct Form {
   Symbol drawnAs = 0;
   /// Its class in the biclass language model.
   int group = 0;
+  /// An independent vowel, which seldom stands anywhere but at the start of a word.
+  bool opensWords = false;
 
   bool isAlphabetic() const { return kind != FormKind::Digit && kind != FormKind::Punctuation; }
 };
@@ -104,6 +106,7 @@ class Script {
   explicit Script(Facts facts) : facts_(std::move(facts)) {}
 
   Symbol addSymbol(std::u32string_view text, FormKind kind, int group);
+  void addVowels(std::u32string_view letters, int group);
   void addDigitsAndPunctuation(int group);
   /// Precondition: every symbol has been added.
   void addCompound(std::u32string_view text);

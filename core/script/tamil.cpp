@@ -12,7 +12,7 @@ class Tamil final : public Script {
     consonants.emplace_back(U"க்ஷ");
     const std::pair<std::u32string, Group> rows[] = {
         {U"", Base}, {U"்", Pure}, {U"ி", WithI}, {U"ீ", WithIi}, {U"ு", WithU}, {U"ூ", WithUu}};
-    for (const auto& vowel : eachOf(U"அஆஇஈஉஊஎஏஐஒஓ")) addSymbol(vowel, FormKind::Letter, Vowel);
+    addVowels(U"அஆஇஈஉஊஎஏஐஒஓ", Vowel);
     for (const auto& [sign, group] : rows) {
       for (const auto& consonant : consonants) addSymbol(consonant + sign, FormKind::Letter, group);
     }

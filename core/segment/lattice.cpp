@@ -19,7 +19,7 @@ const double kOverlapCost = T("ovc", 2.0);
 const double kCutCost = T("cutc", 2.0);
 const double kHopeless = T("hopeless", 3.5);
 const double kWidestGap = T("wgap", 0.7);
-const double kGapCost = T("gapc", 4);
+const double kGapCost = T("gapc", 9);
 constexpr double kLetterLength = 4;
 const double kWidestGroup = T("wgrp", 4.2);
 
@@ -73,11 +73,19 @@ class LatticeBuilder {
     });
   }
 
+  /// Whether one carries on where the other stops, as after a slip of the pen.
+  bool meetEndToEnd(const Piece& a, const Piece& b) const {
+    return std::any_of(a.ends.begin(), a.ends.end(), [&](const Point& end) {
+      return std::any_of(b.ends.begin(), b.ends.end(), [&](const Point& other) { return distance(end, other) < T("ee", 0.13) * unit_; });
+    });
+  }
+
   /// Infinite for an order that no writer would mean.
   double costOfBoundary(const Boundary& boundary) const {
     double reordering = 0;
     double overlap = 0;
     bool cut = false;
+    bool lift = false;
     const std::size_t begin = boundary.first - std::min(boundary.first, kReorderWindow);
     const std::size_t end = std::min(pieces_.size(), boundary.first + 2 * kReorderWindow);
     for (std::size_t i = begin; i < end; ++i) {
@@ -92,13 +100,14 @@ class LatticeBuilder {
         }
         if (j < i) reordering = std::max(reordering, 0.2 + early * (stacked ? 1 : 4));
         cut = cut || shareAStroke(read, unread);
+        lift = lift || (std::min(read.length, unread.length) > 0.2 * unit_ && meetEndToEnd(read, unread));
         if (stacked) continue;
         const double shared = std::max(read.box.overlapX(unread.box), 0.0);
         const double narrower = std::min(read.box.width(), unread.box.width()) + 0.1 * unit_;
         overlap = std::max(overlap, shared / narrower * (0.5 + shared / unit_));
       }
     }
-    return kReorderCost * reordering + kOverlapCost * overlap + (cut ? kCutCost : 0);
+    return kReorderCost * reordering + kOverlapCost * overlap + (cut ? kCutCost : 0) + (lift ? T("lc", 1.5) : 0);
   }
 
   /// In order of the number of pieces read. The plain left-to-right ones are always there, so
@@ -143,20 +152,47 @@ class LatticeBuilder {
     });
     Box box;
     double gaps = 0;
+    double length = 0;
+    bool trailingDot = false;
     for (const std::size_t member : members) {
       const Piece& piece = pieces_[member];
       const double gap = box.empty() ? 0 : (piece.box.left - box.right) / unit_;
       if (piece.fixed || gap > kWidestGap) return std::nullopt;
       gaps += std::max(gap, 0.0);
+      // The classifier overlooks stray taps, so it would swallow a full stop without a word.
+      trailingDot = gap > 0.03 && piece.box.extent() < 0.45 * std::min(unit_, box.height()) &&
+                    piece.box.midY() > box.top + 0.4 * box.height() && piece.length < 0.25 * length;
+      length += piece.length;
       box.add(piece.box);
     }
     if (box.width() > kWidestGroup * std::max(unit_, 0.7 * box.height())) return std::nullopt;
-    return kGapCost * gaps + T("wc", 0) * std::max(box.width() / unit_ - T("w0", 2), 0.0);
+    return kGapCost * gaps + (trailingDot ? T("tdc", 3.5) : 0);
+  }
+
+  /// Grows with width, and with each place where two letter-sized halves barely overlap.
+  float bulkOf(const Indices& members, const Box& whole) const {
+    double bulk = T("bw", 1.2) * std::max(whole.width() / unit_ - T("bw0", 1.6), 0.0);
+    Box left;
+    for (std::size_t i = 0; i + 1 < members.size(); ++i) {
+      left.add(pieces_[members[i]].box);
+      Box right;
+      for (std::size_t j = i + 1; j < members.size(); ++j) right.add(pieces_[members[j]].box);
+      const double narrower = std::min(left.width(), right.width());
+      if (narrower < 0.35 * unit_ || std::min(left.height(), right.height()) < 0.45 * unit_) continue;
+      const auto linked = [&](std::size_t a) {
+        return std::any_of(members.data() + i + 1, members.data() + members.size(), [&](std::size_t b) {
+          return shareAStroke(pieces_[a], pieces_[b]) || meetEndToEnd(pieces_[a], pieces_[b]);
+        });
+      };
+      if (std::any_of(members.data(), members.data() + i + 1, linked)) continue;
+      bulk += T("bc", 1.8) * std::clamp(1 - 2 * left.overlapX(right) / narrower, 0.0, 1.0);
+    }
+    return static_cast<float>(bulk);
   }
 
   float costAsNoise(const Piece& piece) const {
     const double diagonal = std::hypot(piece.box.width(), piece.box.height());
-    const double perLength = piece.length < 1.15 * diagonal ? T("nl", 3) : T("nc", 6);
+    const double perLength = piece.length < T("ns", 1.06) * diagonal ? T("nl", 1.5) : T("nc", 6);
     return static_cast<float>(T("n0", 5) + perLength * std::min(piece.length / unit_, 10.0));
   }
 
@@ -173,6 +209,7 @@ class LatticeBuilder {
         if (members.size() == 1 && !piece.fixed) group.noiseCost = costAsNoise(piece);
       }
       group.parts = coalesced(std::move(group.parts));
+      group.bulk = bulkOf(members, group.box);
     }
     return known->second;
   }

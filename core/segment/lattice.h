@@ -15,6 +15,8 @@ struct Lattice {
     bool fixed = false;
     /// The length of its ink, in typical letters.
     double letters = 0;
+    /// How much it looks like several symbols, in nats. It orders the work, and is in no score.
+    float bulk = 0;
     /// The cost of reading it as stray ink, where that is allowed.
     std::optional<float> noiseCost{};
   };

@@ -4,6 +4,7 @@
 
 #include "core/base/tune.h"
 #include "core/ink/geometry.h"
+#include "core/segment/marks.h"
 
 namespace olai {
 namespace {
@@ -56,13 +57,13 @@ std::vector<Indices> followLines(const std::vector<WordPlace>& places, Indices o
 
 /// The gap that parts words. A writer's gaps fall into two heaps, and it lies between them.
 double wordGap(std::vector<double> gaps) {
-  const double kLeast = T("gl", 0.42);
-  const double kUsual = T("gu", 0.6);
+  const double kLeast = T("gl", 0.5);
+  const double kUsual = T("gu", 0.65);
   const double kMost = T("gm", 0.95);
   if (gaps.size() < 6) return kUsual;
   std::sort(gaps.begin(), gaps.end());
   const double letterGap = std::max(gaps[gaps.size() * 2 / 5], 0.0);
-  return std::clamp(T("g0", 0.36) + T("g1", 1.3) * letterGap, kLeast, kMost);
+  return std::clamp(T("g0", 0.42) + T("g1", 1.3) * letterGap, kLeast, kMost);
 }
 
 Line wordsOf(const std::vector<WordPlace>& strokes, Indices line, double unit) {
@@ -120,15 +121,6 @@ Line wordsOf(const std::vector<WordPlace>& strokes, Indices line, double unit) {
   return words;
 }
 
-double unitOf(const std::vector<WordPlace>& strokes, const Indices& line) {
-  std::vector<std::pair<double, double>> heights;
-  for (const std::size_t stroke : line) {
-    const Box& box = strokes[stroke].box;
-    heights.emplace_back(strokes[stroke].unit, box.height() + std::min(box.width(), 2 * box.height()));
-  }
-  return weightedMedian(std::move(heights));
-}
-
 std::vector<WordPlace> strokePlaces(const Ink& ink, double unit) {
   std::vector<WordPlace> places;
   for (const Stroke& stroke : ink) {
@@ -136,97 +128,6 @@ std::vector<WordPlace> strokePlaces(const Ink& ink, double unit) {
     places.push_back({box, centroidOf(stroke).y, std::max(box.height(), unit / 100)});
   }
   return places;
-}
-
-/// Finds the strokes near a place without looking at the whole page.
-class StrokeGrid {
- public:
-  explicit StrokeGrid(double cell) : cell_(cell) {}
-
-  void add(std::size_t stroke, const Box& box) {
-    // Ink piled on one spot needs only a few witnesses.
-    constexpr std::size_t kMostInCell = 48;
-    for (const double x : {box.left, box.midX(), box.right}) {
-      for (const double y : {box.top, box.bottom}) {
-        Indices& cell = cells_[{indexOf(x), indexOf(y)}];
-        if (cell.size() < kMostInCell && (cell.empty() || cell.back() != stroke)) cell.push_back(stroke);
-      }
-    }
-  }
-
-  Indices near(const Box& box) const {
-    Indices found;
-    for (long column = indexOf(box.midX()) - 1; column <= indexOf(box.midX()) + 1; ++column) {
-      const auto end = cells_.upper_bound({column, indexOf(box.midY()) + 1});
-      for (auto cell = cells_.lower_bound({column, indexOf(box.midY()) - 1}); cell != end; ++cell) {
-        found.insert(found.end(), cell->second.begin(), cell->second.end());
-      }
-    }
-    return found;
-  }
-
- private:
-  long indexOf(double value) const { return std::lround(std::clamp(value / cell_, -1e15, 1e15)); }
-
-  double cell_;
-  std::map<std::pair<long, long>, Indices> cells_;
-};
-
-/// Dots, signs above and ottus below make faint lines of their own. Each of their strokes goes to
-/// the stronger line that it sits on or hangs from.
-std::vector<Indices> absorbMarks(const std::vector<WordPlace>& strokes, std::vector<Indices> lines,
-                                 double pageUnit) {
-  const auto strengthOf = [&](const Indices& line) {
-    double area = 0;
-    for (const std::size_t stroke : line) area += strokes[stroke].box.height() * strokes[stroke].box.extent();
-    return area;
-  };
-  std::multimap<double, Indices, std::greater<>> byStrength;
-  for (Indices& line : lines) byStrength.emplace(strengthOf(line), std::move(line));
-  lines.clear();
-  std::vector<double> units;
-  Indices lineOf(strokes.size());
-  StrokeGrid grid(2.5 * pageUnit);
-  for (const auto& entry : byStrength) {
-    const Indices& line = entry.second;
-    const double unit = unitOf(strokes, line);
-    Indices own;
-    std::vector<std::pair<std::size_t, std::size_t>> moves;
-    for (const std::size_t stroke : line) {
-      const WordPlace& mark = strokes[stroke];
-      double best = 1;
-      std::size_t host = lines.size();
-      for (const std::size_t other : grid.near(mark.box)) {
-        const double hostUnit = units[lineOf[other]];
-        const Box& box = strokes[other].box;
-        const double size = std::max(unit, mark.box.height()) / hostUnit;
-        // The smaller the mark, the further it may stand off; a full-sized letter has to overlap.
-        const double across = std::max(-mark.box.overlapX(box), 0.0) / hostUnit;
-        const double apart = std::abs(mark.middle - strokes[other].middle) / hostUnit;
-        const double cost = (apart + 0.7 * across) / std::clamp(T("a0", 2.3) - T("a1", 1.3) * size, 0.9, 2.3);
-        if (cost < best) std::tie(best, host) = std::pair(cost, lineOf[other]);
-      }
-      if (host < lines.size()) {
-        moves.emplace_back(stroke, host);
-      } else {
-        own.push_back(stroke);
-      }
-    }
-    // A true line keeps its letters even where they brush the line above.
-    const bool real = strengthOf(own) > 0.5 * entry.first;
-    for (const auto& [stroke, host] : moves) {
-      const bool small = strokes[stroke].box.height() < 0.4 * unit;
-      (real && !small ? own : lines[host]).push_back(stroke);
-    }
-    if (own.empty()) continue;
-    for (const std::size_t stroke : own) {
-      lineOf[stroke] = lines.size();
-      if (strokes[stroke].box.height() > 0.4 * unit) grid.add(stroke, strokes[stroke].box);
-    }
-    units.push_back(unit);
-    lines.push_back(std::move(own));
-  }
-  return lines;
 }
 
 }  // namespace
@@ -243,7 +144,7 @@ WordPlace placeOf(const Ink& word) {
 }
 
 std::vector<Indices> arrangeInLines(const std::vector<WordPlace>& words) {
-  std::vector<Indices> lines = followLines(words, allIndices(words.size()), T("lr", 0.95), 0.15);
+  std::vector<Indices> lines = followLines(words, allIndices(words.size()), T("lr", 1.1), 0.15);
   std::stable_sort(lines.begin(), lines.end(), [&](const Indices& a, const Indices& b) {
     return words[a.front()].middle < words[b.front()].middle;
   });
@@ -264,13 +165,13 @@ std::vector<Line> splitPage(const Ink& ink, double fallbackUnit) {
   Indices large;
   Indices small;
   for (std::size_t i = 0; i < ink.size(); ++i) (strokes[i].unit > 0.45 * unit ? large : small).push_back(i);
-  std::vector<Indices> tracks = followLines(strokes, large, T("sr", 0.65), 0.7);
-  for (Indices& track : followLines(strokes, small, T("sr", 0.65), 0.7)) tracks.push_back(std::move(track));
+  std::vector<Indices> tracks = followLines(strokes, large, T("sr", 0.7), 0.7);
+  for (Indices& track : followLines(strokes, small, T("sr", 0.7), 0.7)) tracks.push_back(std::move(track));
 
   Line words;
   std::vector<WordPlace> places;
   for (const Indices& track : absorbMarks(strokes, std::move(tracks), unit)) {
-    for (Indices& word : wordsOf(strokes, track, std::max(unitOf(strokes, track), 0.6 * fallbackUnit))) {
+    for (Indices& word : wordsOf(strokes, track, std::max(unitOfLine(strokes, track), 0.6 * fallbackUnit))) {
       places.push_back(placeOf(select(ink, word)));
       words.push_back(std::move(word));
     }

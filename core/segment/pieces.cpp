@@ -102,7 +102,9 @@ std::vector<Piece> sliceRegion(const Ink& ink, const Parts& parts, double unit) 
 
 Piece pieceOf(const Ink& ink, Parts parts) {
   const Ink drawn = inkOf(ink, parts);
-  return {std::move(parts), boundsOf(drawn), lengthOf(drawn)};
+  Piece piece{std::move(parts), boundsOf(drawn), lengthOf(drawn)};
+  if (drawn.size() == 1 && piece.parts.front().isWhole()) piece.ends = {drawn[0].front(), drawn[0].back()};
+  return piece;
 }
 
 std::vector<Piece> piecesOf(const Ink& ink, const Parts& parts, double unit) {
@@ -139,25 +141,7 @@ std::vector<Piece> piecesOf(const Ink& ink, const Parts& parts, double unit) {
   return kept;
 }
 
-Indices underlinesOf(const Ink& ink, double unit) {
-  Indices lines;
-  Box rest;
-  for (std::size_t i = 0; i < ink.size(); ++i) {
-    const Box box = boundsOf(ink[i]);
-    const bool straight = box.width() > 2 * unit && box.height() < 0.25 * box.width() &&
-                          lengthOf(resample(ink[i], 24)) < 1.1 * std::hypot(box.width(), box.height());
-    if (straight) {
-      lines.push_back(i);
-    } else {
-      rest.add(box);
-    }
-  }
-  std::erase_if(lines, [&](std::size_t line) {
-    const Box box = boundsOf(ink[line]);
-    return rest.empty() || box.overlapX(rest) < 0.7 * std::max(box.width(), rest.width()) || box.midY() < rest.midY();
-  });
-  return lines;
-}
+
 
 std::vector<Piece> slice(const Ink& ink, const Parts& parts, double unit) {
   std::vector<Piece> sorted;

@@ -9,6 +9,8 @@ struct Piece {
   Parts parts;
   Box box;
   double length = 0;
+  /// Where the pen came down and left, if it is one whole stroke.
+  Stroke ends{};
   /// The user said that this is exactly one group.
   bool fixed = false;
 };
@@ -19,8 +21,7 @@ Piece pieceOf(const Ink& ink, Parts parts);
 /// `unit` is the height of a letter.
 std::vector<Piece> piecesOf(const Ink& ink, const Parts& parts, double unit);
 
-/// The straight strokes that run under several letters.
-Indices underlinesOf(const Ink& ink, double unit);
+
 
 /// Cuts the wide parts where their ink is thinnest, which is where joined letters meet.
 std::vector<Piece> slice(const Ink& ink, const Parts& parts, double unit);

@@ -119,7 +119,7 @@ TwoDpcaModel fitTwoDpca(const OrderedInk& ink, const SymbolBank& validation, std
     for (const Symbol truth : pair) {
       for (const std::size_t index : validation.samplesOf(truth)) {
         const Ink& sample = validation.samples()[index].ink;
-        const Symbol read = firstStage.classifyOne(sample).best();
+        const Symbol read = firstStage.classify(sample, 0).best();
         if (read != pair[0] && read != pair[1]) continue;
         gain += (pair[check.decide(ink.order.apply(sample))] == truth ? 1 : 0) - (read == truth ? 1 : 0);
       }

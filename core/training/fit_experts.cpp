@@ -75,7 +75,7 @@ TraceRegion discriminativeRegion(const std::vector<std::size_t>& histogram) {
 ExpertsModel fitExperts(const OrderedInk& ink, const Classifier& primary, const SymbolBank& validation, std::size_t clusters) {
   const std::vector<LabelledInk>& samples = validation.samples();
   Symbols read(samples.size());
-  parallelFor(samples.size(), [&](std::size_t i) { read[i] = primary.classifyOne(samples[i].ink).best(); });
+  parallelFor(samples.size(), [&](std::size_t i) { read[i] = primary.classify(samples[i].ink, 0).best(); });
   ConfusionMatrix matrix;
   for (std::size_t i = 0; i < samples.size(); ++i) {
     if (std::count(ink.forms.begin(), ink.forms.end(), samples[i].form) > 0) ++matrix[{samples[i].form, read[i]}];

@@ -3,6 +3,7 @@
 #include <libsvm/svm.h>
 
 #include <Eigen/Core>
+#include <memory>
 #include <mutex>
 
 #include "core/base/error.h"

@@ -48,8 +48,8 @@ bool nearlyASymbol(const Sample& word, const Indices& group) {
     return !shared.empty() && std::all_of(odd.begin(), odd.end(), [&](std::size_t stroke) {
       const Box mark = boundsOf(word.ink[stroke]);
       const double length = lengthOf(word.ink[stroke]);
-      const bool near = mark.overlapX(box) > -0.25;
       const bool missing = !std::binary_search(group.begin(), group.end(), stroke);
+      const bool near = mark.overlapX(box) > (missing || mark.bottom < box.top ? -0.25 : 0);
       const bool onTop = missing ? mark.top < box.top - 0.2 : mark.bottom < box.top;
       return near && (length < 0.1 * lengthOf(body) || (onTop && length < lengthOf(body)));
     });
@@ -71,6 +71,17 @@ Ink wrongSlice(const Sample& word, Random& random) {
   return slice;
 }
 
+/// The symbol with a stretch of a box's edge, or a corner, clear of it.
+Ink besideARule(Ink ink, Random& random) {
+  const Box box = boundsOf(ink).grown(random.uniform(0.25, 1));
+  const Stroke corners{{box.left, box.top}, {box.right, box.top}, {box.right, box.bottom}, {box.left, box.bottom}};
+  const std::size_t side = random.below(4);
+  const auto corner = [&](std::size_t step) { return corners[(side + step) % 4]; };
+  ink.push_back({interpolate(corner(0), corner(1), random.uniform(0, 0.5)), corner(1)});
+  if (random.chance(0.3)) ink.back().push_back(interpolate(corner(1), corner(2), random.uniform(0.2, 1)));
+  return ink;
+}
+
 }  // namespace
 
 Lessons::Lessons(std::vector<Source> sources, const LayoutModel& layout, std::vector<Symbols> words, double roughness)
@@ -84,6 +95,9 @@ Lessons::Lessons(std::vector<Source> sources, const LayoutModel& layout, std::ve
   std::erase_if(words_, [&](const Symbols& word) { return !composer_.canWrite(word); });
   if (words_.empty()) throw Error("no word of the word list can be written with these symbols");
   for (std::size_t i = 0; i < classes_.size(); ++i) answers_[classes_[i]] = i;
+  std::copy_if(classes_.begin(), classes_.end(), std::back_inserter(marks_), [&](Symbol form) {
+    return all_.script().form(form).kind == FormKind::Punctuation;
+  });
   for (const Source& source : sources_) sourceForms_.push_back(source.bank.forms());
 }
 
@@ -108,6 +122,12 @@ Lessons::Lesson Lessons::symbolLesson(double strength, Random& random) const {
   Ink ink = composer_.place(form, sources_[index].bank.pick(form, random), 2, random);
   const bool punctuation = all_.script().form(form).kind == FormKind::Punctuation;
   if (!punctuation && random.chance(roughness_)) ink = addAccidents(std::move(ink), random);
+  if (punctuation) {
+    // The corpus draws its dots as little blots, where a pen on glass more often just taps.
+    for (Stroke& stroke : ink) {
+      if (boundsOf(stroke).extent() < 0.17 && random.chance(0.5)) stroke = {centroidOf(stroke)};
+    }
+  }
   const double minExtent = random.chance(punctuation ? 0.1 : 0.4) ? 0 : randomMinExtent(random);
   return {rasterise(distort(std::move(ink), punctuation ? 0.5 : strength, random), minExtent),
           answers_[form]};
@@ -127,6 +147,7 @@ std::optional<Lessons::Lesson> Lessons::groupingLesson(Random& random) const {
       } while (numeric && script.form(form).isAlphabetic() && random.chance(0.99));
     }
   }
+  if (!marks_.empty() && random.chance(0.15)) forms[random.below(forms.size())] = random.pick(marks_);
   const Sample word = composer_.write(forms, {.gap = random.uniform(-0.05, 0.35)}, random);
   Ink ink;
   std::size_t answer = classes_.size();
@@ -148,6 +169,10 @@ std::optional<Lessons::Lesson> Lessons::groupingLesson(Random& random) const {
         !all_.samplesOf(*compound).empty()) {
       answer = answers_[*compound];
     }
+  }
+  if (random.chance(0.05)) {
+    ink = besideARule(select(word.ink, word.parts.front().strokes), random);
+    answer = classes_.size();
   }
   if (ink.empty() || boundsOf(ink).extent() < 0.3) return std::nullopt;
   return Lesson{rasterise(distort(std::move(ink), 0.8, random), randomMinExtent(random)), answer};

@@ -41,6 +41,7 @@ class Lessons {
   Composer composer_;
   std::vector<Symbols> words_;
   Symbols classes_;
+  Symbols marks_;
   Indices answers_;
   double roughness_;
 };

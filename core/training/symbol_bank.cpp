@@ -53,6 +53,7 @@ SymbolBank SymbolBank::load(const Script& script, const std::vector<Path>& paths
 void SymbolBank::add(LabelledInk sample) {
   sample.form = script_->form(sample.form).drawnAs;
   byForm_[sample.form].push_back(samples_.size());
+  ++writerCounts_[sample.writer];
   samples_.push_back(std::move(sample));
 }
 
@@ -87,7 +88,11 @@ void SymbolBank::addFont(const std::string& family) {
 }
 
 const Ink& SymbolBank::pick(Symbol form, Random& random) const {
-  return samples_[random.pick(samplesOf(form))].ink;
+  constexpr double kUsualShare = 600;
+  while (true) {
+    const LabelledInk& sample = samples_[random.pick(samplesOf(form))];
+    if (sample.writer.empty() || random.chance(kUsualShare / writerCounts_.at(sample.writer))) return sample.ink;
+  }
 }
 
 Symbols SymbolBank::forms() const {

@@ -34,7 +34,7 @@ class SymbolBank {
   const std::vector<LabelledInk>& samples() const { return samples_; }
   /// Indices into samples() of the ink that is drawn like `form`.
   const Indices& samplesOf(Symbol form) const { return byForm_[script_->form(form).drawnAs]; }
-  /// Precondition: there is a sample of the form.
+  /// Writers who gave many samples are picked less often for each. Precondition: there is one.
   const Ink& pick(Symbol form, Random& random) const;
   /// The forms that have samples of their own.
   Symbols forms() const;
@@ -44,6 +44,7 @@ class SymbolBank {
   const Script* script_;
   std::vector<LabelledInk> samples_;
   std::vector<Indices> byForm_;
+  std::map<std::string, double> writerCounts_;
 };
 
 }  // namespace olai

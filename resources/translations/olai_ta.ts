@@ -1,3 +1,703 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
-<TS version="2.1" language="ta"></TS>
+<TS version="2.1" language="ta">
+<context>
+    <name>Dialogs</name>
+    <message>
+        <source>Close</source>
+        <translation>மூடு</translation>
+    </message>
+    <message>
+        <source>%1 exists already. Replace it?</source>
+        <translation>%1 ஏற்கனவே உள்ளது. அதை மாற்றவா?</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>மாற்று</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>கைவிடு</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>எல்லாக் கோப்புகளும்</translation>
+    </message>
+    <message>
+        <source>Type the word</source>
+        <translation>சொல்லைத் தட்டச்சு செய்க</translation>
+    </message>
+    <message>
+        <source>Use this</source>
+        <translation>இதைப் பயன்படுத்து</translation>
+    </message>
+    <message>
+        <source>Backspace</source>
+        <translation>பின்னழி</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::CandidateBar</name>
+    <message>
+        <source>Candidates</source>
+        <translation>பரிந்துரைகள்</translation>
+    </message>
+    <message>
+        <source>Candidate %1: %2</source>
+        <translation>பரிந்துரை %1: %2</translation>
+    </message>
+    <message>
+        <source>Symbol %1: %2</source>
+        <translation>குறியீடு %1: %2</translation>
+    </message>
+    <message>
+        <source>Alternative %1: %2</source>
+        <translation>மாற்று %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::Canvas</name>
+    <message>
+        <source>Writing page</source>
+        <translation>எழுதும் பக்கம்</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::EditMenu</name>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>திருத்து (&amp;E)</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>செயல்தவிர்</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>மீண்டும் செய்</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>நீக்கு</translation>
+    </message>
+    <message>
+        <source>Pen</source>
+        <translation>பேனா</translation>
+    </message>
+    <message>
+        <source>Eraser</source>
+        <translation>அழிப்பான்</translation>
+    </message>
+    <message>
+        <source>Lasso</source>
+        <translation>வளையம்</translation>
+    </message>
+    <message>
+        <source>Previous word</source>
+        <translation>முந்தைய சொல்</translation>
+    </message>
+    <message>
+        <source>Next word</source>
+        <translation>அடுத்த சொல்</translation>
+    </message>
+    <message>
+        <source>Next doubtful word</source>
+        <translation>அடுத்த ஐயமுள்ள சொல்</translation>
+    </message>
+    <message>
+        <source>Choose a candidate</source>
+        <translation>பரிந்துரையைத் தேர்ந்தெடு</translation>
+    </message>
+    <message>
+        <source>Type…</source>
+        <translation>தட்டச்சு…</translation>
+    </message>
+    <message>
+        <source>Split or join</source>
+        <translation>பிரி / இணை</translation>
+    </message>
+    <message>
+        <source>Split the symbol in two</source>
+        <translation>குறியீட்டை இரண்டாகப் பிரி</translation>
+    </message>
+    <message>
+        <source>Join the symbol with the next</source>
+        <translation>குறியீட்டை அடுத்ததுடன் இணை</translation>
+    </message>
+    <message>
+        <source>Split the word (before the symbol, or at its widest gap)</source>
+        <translation>சொல்லைப் பிரி (குறியீட்டுக்கு முன், அல்லது பெரிய இடைவெளியில்)</translation>
+    </message>
+    <message>
+        <source>Join the word with the next</source>
+        <translation>சொல்லை அடுத்த சொல்லுடன் இணை</translation>
+    </message>
+    <message>
+        <source>There is nothing to split or join here.</source>
+        <translation>இங்கே பிரிக்கவோ இணைக்கவோ எதுவும் இல்லை.</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::FileMenu</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>கோப்பு (&amp;F)</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>புதிது</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>திற…</translation>
+    </message>
+    <message>
+        <source>Ink</source>
+        <translation>கையெழுத்து</translation>
+    </message>
+    <message>
+        <source>Open recent</source>
+        <translation>அண்மைக் கோப்புகள்</translation>
+    </message>
+    <message>
+        <source>Open the example page</source>
+        <translation>மாதிரிப் பக்கத்தைத் திற</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>சேமி</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>வேறு பெயரில் சேமி…</translation>
+    </message>
+    <message>
+        <source>Export text…</source>
+        <translation>உரையை ஏற்றுமதி செய்…</translation>
+    </message>
+    <message>
+        <source>UTF-8 text</source>
+        <translation>UTF-8 உரை</translation>
+    </message>
+    <message>
+        <source>Export ink…</source>
+        <translation>கையெழுத்தை ஏற்றுமதி செய்…</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>வெளியேறு</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>பெயரிடாதது</translation>
+    </message>
+    <message>
+        <source>This file holds no pen strokes.</source>
+        <translation>இந்தக் கோப்பில் பேனாக் கீற்றுகள் இல்லை.</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 சேமிக்கப்பட்டது</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>%1: மாற்றங்களைச் சேமிக்கவா?</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>சேமிக்க வேண்டாம்</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>கைவிடு</translation>
+    </message>
+    <message>
+        <source>Olai stopped before this page was saved: %1 (words: %2).</source>
+        <translation>இந்தப் பக்கம் சேமிக்கப்படும் முன் ஓலை நின்றுவிட்டது: %1 (சொற்கள்: %2).</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>மீட்டெடு</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>பிறகு</translation>
+    </message>
+    <message>
+        <source>No recent files</source>
+        <translation>அண்மைக் கோப்புகள் இல்லை</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::Inspector</name>
+    <message>
+        <source>Inspector</source>
+        <translation>ஆய்வி</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>படிநிலைகள்</translation>
+    </message>
+    <message>
+        <source>may be two symbols, as b_max is %1</source>
+        <translation>b_max %1 என்பதால் இரு குறியீடுகளாக இருக்கலாம்</translation>
+    </message>
+    <message>
+        <source>may be two symbols, as v_max is %1</source>
+        <translation>v_max %1 என்பதால் இரு குறியீடுகளாக இருக்கலாம்</translation>
+    </message>
+    <message>
+        <source>may be a fragment, with %1 dominant points</source>
+        <translation>%1 முதன்மைப் புள்ளிகளே உள்ளதால் ஒரு துண்டாக இருக்கலாம்</translation>
+    </message>
+    <message>
+        <source>may be a fragment, %1 above the base characters&apos; middle</source>
+        <translation>அடி எழுத்துகளின் நடுவுக்கு %1 மேலே உள்ளதால் ஒரு துண்டாக இருக்கலாம்</translation>
+    </message>
+    <message>
+        <source>kept</source>
+        <translation>மாற்றப்படவில்லை</translation>
+    </message>
+    <message>
+        <source>kept, as d_max is past the symbol&apos;s limit</source>
+        <translation>d_max குறியீட்டின் வரம்பை மீறுவதால் மாற்றப்படவில்லை</translation>
+    </message>
+    <message>
+        <source>split, as the parts are likelier</source>
+        <translation>பகுதிகளுக்கு வாய்ப்பு அதிகம் என்பதால் பிரிக்கப்பட்டது</translation>
+    </message>
+    <message>
+        <source>split, as it has too many dominant points for its symbol</source>
+        <translation>முதன்மைப் புள்ளிகள் மிகுதியாக உள்ளதால் பிரிக்கப்பட்டது</translation>
+    </message>
+    <message>
+        <source>split, as its gap is past the symbol&apos;s limit</source>
+        <translation>இடைவெளி குறியீட்டின் வரம்பை மீறுவதால் பிரிக்கப்பட்டது</translation>
+    </message>
+    <message>
+        <source>merged with its neighbour</source>
+        <translation>அருகிலுள்ளதுடன் இணைக்கப்பட்டது</translation>
+    </message>
+    <message>
+        <source>Strokes %1: %2. Apart %3, together %4: %5.</source>
+        <translation>கீற்றுகள் %1: %2. தனித்தனியே %3, சேர்ந்து %4: %5.</translation>
+    </message>
+    <message>
+        <source>Select a word to see how it was read.</source>
+        <translation>ஒரு சொல் எப்படிப் படிக்கப்பட்டது என்று பார்க்க அதைத் தேர்ந்தெடுங்கள்.</translation>
+    </message>
+    <message>
+        <source>ottu</source>
+        <translation>ஒத்து</translation>
+    </message>
+    <message>
+        <source>padam</source>
+        <translation>பாதம்</translation>
+    </message>
+    <message>
+        <source>dot</source>
+        <translation>புள்ளி</translation>
+    </message>
+    <message>
+        <source>First groups, by overlap (colours): %1</source>
+        <translation>மேற்பொருந்தலின்படி முதல் தொகுதிகள் (நிறங்கள்): %1</translation>
+    </message>
+    <message>
+        <source>Dominant points (dots): %1</source>
+        <translation>முதன்மைப் புள்ளிகள்: %1</translation>
+    </message>
+    <message>
+        <source>The expert for %1 and %2 looked at the shaded stretch and chose %3 (%4).</source>
+        <translation>%1, %2 ஆகியவற்றுக்கான வல்லுநர் நிழலிட்ட பகுதியைப் பார்த்துத் தேர்ந்தெடுத்தது: %3 (%4).</translation>
+    </message>
+    <message>
+        <source>Choose the papers&apos; engine to see attention feedback and the experts at work.</source>
+        <translation>கவனப் பின்னூட்டத்தையும் வல்லுநர்களையும் காண ஆய்வுக் கட்டுரைகளின் பொறியைத் தேர்ந்தெடுங்கள்.</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::Learner</name>
+    <message>
+        <source>What Olai learnt of your handwriting cannot be read. The file is left as it is; erase the profile to start afresh.</source>
+        <translation>உங்கள் கையெழுத்தைப் பற்றி ஓலை கற்றதைப் படிக்க முடியவில்லை. கோப்பு அப்படியே உள்ளது; புதிதாகத் தொடங்க, கற்றதை அழியுங்கள்.</translation>
+    </message>
+    <message>
+        <source>What Olai learns cannot be saved.</source>
+        <translation>ஓலை கற்பதைச் சேமிக்க முடியவில்லை.</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::MainWindow</name>
+    <message>
+        <source>&amp;Help</source>
+        <translation>உதவி (&amp;H)</translation>
+    </message>
+    <message>
+        <source>About Olai</source>
+        <translation>ஓலை பற்றி</translation>
+    </message>
+    <message>
+        <source>Write a word and its text appears. Tap a word to see its candidates, and tap it again for one symbol&apos;s alternatives. Scribble over a word to delete it.</source>
+        <translation>ஒரு சொல்லை எழுதினால் அதன் உரை தோன்றும். பரிந்துரைகளைக் காணச் சொல்லைத் தொடுங்கள்; ஒரு குறியீட்டின் மாற்றுகளைக் காண மீண்டும் தொடுங்கள். சொல்லை நீக்க அதன் மேல் கிறுக்குங்கள்.</translation>
+    </message>
+    <message>
+        <source>Olai works offline. Its code is under the MIT licence; its models are for research use only. The Tamil translation of this interface is model-written.</source>
+        <translation>ஓலைக்கு இணையம் தேவையில்லை. இதன் நிரல் MIT உரிமத்தில் உள்ளது; இதன் மாதிரிகள் ஆய்வுப் பயன்பாட்டுக்கு மட்டுமே. இந்தத் தமிழ் மொழிபெயர்ப்பு ஒரு மொழி மாதிரியால் எழுதப்பட்டது.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>மூடு</translation>
+    </message>
+    <message>
+        <source>Copy text</source>
+        <translation>உரையை நகலெடு</translation>
+    </message>
+    <message>
+        <source>The text is on the clipboard.</source>
+        <translation>உரை நகலெடுக்கப்பட்டது.</translation>
+    </message>
+    <message>
+        <source>There is no text yet.</source>
+        <translation>இன்னும் உரை இல்லை.</translation>
+    </message>
+    <message>
+        <source>Text in Latin letters (ISO 15919)</source>
+        <translation>இலத்தீன் எழுத்துகளில் உரை (ISO 15919)</translation>
+    </message>
+    <message>
+        <source>Write ஶ்ரீ for ஸ்ரீ</source>
+        <translation>ஸ்ரீ என்பதை ஶ்ரீ என எழுது</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>பார்வை (&amp;V)</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>பெரிதாக்கு</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>சிறிதாக்கு</translation>
+    </message>
+    <message>
+        <source>Actual size</source>
+        <translation>இயல்பான அளவு</translation>
+    </message>
+    <message>
+        <source>Colour and label the symbols</source>
+        <translation>குறியீடுகளுக்கு நிறமும் பெயரும் இடு</translation>
+    </message>
+    <message>
+        <source>Pad</source>
+        <translation>பலகை</translation>
+    </message>
+    <message>
+        <source>The language changes when Olai next starts.</source>
+        <translation>ஓலை அடுத்த முறை தொடங்கும்போது மொழி மாறும்.</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>தோற்றம்</translation>
+    </message>
+    <message>
+        <source>As the desktop</source>
+        <translation>கணினியின் அமைப்புப்படி</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>வெளிர்</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>இருள்</translation>
+    </message>
+    <message>
+        <source>&amp;Learning</source>
+        <translation>கற்றல் (&amp;L)</translation>
+    </message>
+    <message>
+        <source>Teach my handwriting…</source>
+        <translation>என் கையெழுத்தைக் கற்பி…</translation>
+    </message>
+    <message>
+        <source>What Olai has learnt…</source>
+        <translation>ஓலை கற்றவை…</translation>
+    </message>
+    <message>
+        <source>Learn from my corrections</source>
+        <translation>என் திருத்தங்களிலிருந்து கற்றுக்கொள்</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>கருவிகள்</translation>
+    </message>
+    <message>
+        <source>Write a word in %1 here with a pen, a finger or the mouse.
+Leave a gap between words.</source>
+        <translation>பேனா, விரல் அல்லது சுட்டியால் இங்கே ஒரு சொல்லை எழுதுங்கள் (%1).
+சொற்களுக்கு இடையே இடைவெளி விடுங்கள்.</translation>
+    </message>
+    <message>
+        <source>Olai has gone back to its default way of reading.</source>
+        <translation>ஓலை தன் இயல்பான படிக்கும் முறைக்குத் திரும்பியுள்ளது.</translation>
+    </message>
+    <message>
+        <source>You can write and save, but nothing will be read.</source>
+        <translation>எழுதலாம், சேமிக்கலாம்; ஆனால் எதுவும் படிக்கப்படாது.</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::Pad</name>
+    <message>
+        <source>Olai pad</source>
+        <translation>ஓலைப் பலகை</translation>
+    </message>
+    <message>
+        <source>Write, then tap a candidate or Copy. The text goes to the clipboard.</source>
+        <translation>எழுதிவிட்டு ஒரு பரிந்துரையையோ ‘நகலெடு’ என்பதையோ தொடுங்கள். உரை நகலெடுக்கப்படும்.</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>செயல்தவிர்</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>துடை</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>நகலெடு</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::ProfileDialog</name>
+    <message>
+        <source>What Olai has learnt</source>
+        <translation>ஓலை கற்றவை</translation>
+    </message>
+    <message>
+        <source>Your letters</source>
+        <translation>உங்கள் எழுத்துகள்</translation>
+    </message>
+    <message>
+        <source>Your words</source>
+        <translation>உங்கள் சொற்கள்</translation>
+    </message>
+    <message>
+        <source>Forget selected</source>
+        <translation>தேர்ந்தவற்றை மற</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>ஏற்றுமதி…</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>இறக்குமதி…</translation>
+    </message>
+    <message>
+        <source>Erase all…</source>
+        <translation>அனைத்தையும் அழி…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>மூடு</translation>
+    </message>
+    <message>
+        <source>Olai profile</source>
+        <translation>ஓலை கற்றவை</translation>
+    </message>
+    <message>
+        <source>Letters as UNIPEN</source>
+        <translation>UNIPEN வடிவில் எழுத்துகள்</translation>
+    </message>
+    <message>
+        <source>Erase all the letters and words that Olai has learnt from you?</source>
+        <translation>உங்களிடமிருந்து ஓலை கற்ற எல்லா எழுத்துகளையும் சொற்களையும் அழிக்கவா?</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>அழி</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>கைவிடு</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::ReadingMenu</name>
+    <message>
+        <source>&amp;Reading</source>
+        <translation>படித்தல் (&amp;R)</translation>
+    </message>
+    <message>
+        <source>Any words</source>
+        <translation>எந்தச் சொல்லும்</translation>
+    </message>
+    <message>
+        <source>Only words from a list…</source>
+        <translation>பட்டியலிலுள்ள சொற்கள் மட்டும்…</translation>
+    </message>
+    <message>
+        <source>Only digits</source>
+        <translation>எண்கள் மட்டும்</translation>
+    </message>
+    <message>
+        <source>List: %1</source>
+        <translation>பட்டியல்: %1</translation>
+    </message>
+    <message>
+        <source>Not the default engine</source>
+        <translation>இயல்புநிலைப் பொறி அல்ல</translation>
+    </message>
+    <message>
+        <source>A list with one word on each line</source>
+        <translation>வரிக்கு ஒரு சொல் கொண்ட பட்டியல்</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>உரை</translation>
+    </message>
+    <message>
+        <source>Engine</source>
+        <translation>பொறி</translation>
+    </message>
+    <message>
+        <source>Default (most accurate)</source>
+        <translation>இயல்புநிலை (மிகத் துல்லியமானது)</translation>
+    </message>
+    <message>
+        <source>The papers&apos; engine</source>
+        <translation>ஆய்வுக் கட்டுரைகளின் பொறி</translation>
+    </message>
+    <message>
+        <source>HMM over a word list</source>
+        <translation>சொற்பட்டியலுடன் HMM</translation>
+    </message>
+    <message>
+        <source>Segmenter</source>
+        <translation>பிரிப்பான்</translation>
+    </message>
+    <message>
+        <source>Lattice</source>
+        <translation>பின்னல்</translation>
+    </message>
+    <message>
+        <source>Overlap</source>
+        <translation>மேற்பொருந்தல்</translation>
+    </message>
+    <message>
+        <source>Attention feedback</source>
+        <translation>கவனப் பின்னூட்டம்</translation>
+    </message>
+    <message>
+        <source>Classifier</source>
+        <translation>வகைப்படுத்தி</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>நரம்பணு வலை</translation>
+    </message>
+    <message>
+        <source>Language model</source>
+        <translation>மொழி மாதிரி</translation>
+    </message>
+    <message>
+        <source>N-gram</source>
+        <translation>N-கிராம்</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>எதுவுமில்லை</translation>
+    </message>
+    <message>
+        <source>Unigram</source>
+        <translation>யூனிகிராம்</translation>
+    </message>
+    <message>
+        <source>Biclass</source>
+        <translation>பைகிளாஸ்</translation>
+    </message>
+    <message>
+        <source>Bigram</source>
+        <translation>பைகிராம்</translation>
+    </message>
+    <message>
+        <source>Prefix tree</source>
+        <translation>முன்னொட்டு மரம்</translation>
+    </message>
+    <message>
+        <source>Experts</source>
+        <translation>வல்லுநர்கள்</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::Session</name>
+    <message>
+        <source>Your writing cannot be kept safe against a crash. Save it soon.</source>
+        <translation>செயலி திடீரென நின்றால் உங்கள் எழுத்தை மீட்க முடியாது. விரைவில் சேமியுங்கள்.</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::TeachDialog</name>
+    <message>
+        <source>Teach my handwriting</source>
+        <translation>என் கையெழுத்தைக் கற்பி</translation>
+    </message>
+    <message>
+        <source>Word list…</source>
+        <translation>சொற்பட்டியல்…</translation>
+    </message>
+    <message>
+        <source>Words to write</source>
+        <translation>எழுத வேண்டிய சொற்கள்</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>உரை</translation>
+    </message>
+    <message>
+        <source>Save as UNIPEN…</source>
+        <translation>UNIPEN ஆகச் சேமி…</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>துடை</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>முந்தையது</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>அடுத்தது</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>முடி</translation>
+    </message>
+    <message>
+        <source>%1 of %2. Write it as you usually do, or leave the box empty to skip it.</source>
+        <translation>%1 / %2. வழக்கம்போல் எழுதுங்கள்; தவிர்க்க வேண்டுமானால் பெட்டியைக் காலியாக விடுங்கள்.</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::TranscriptView</name>
+    <message>
+        <source>Transcript</source>
+        <translation>உரை</translation>
+    </message>
+    <message>
+        <source>The text appears here.</source>
+        <translation>உரை இங்கே தோன்றும்.</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::WritingBox</name>
+    <message>
+        <source>Writing box</source>
+        <translation>எழுதும் பெட்டி</translation>
+    </message>
+</context>
+</TS>

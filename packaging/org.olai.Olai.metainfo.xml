@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<component type="desktop-application">
+  <id>org.olai.Olai</id>
+  <name>Olai</name>
+  <name xml:lang="ta">ஓலை</name>
+  <summary>Turn Tamil and Kannada handwriting into text</summary>
+  <metadata_license>CC0-1.0</metadata_license>
+  <project_license>MIT AND LicenseRef-proprietary</project_license>
+  <description>
+    <p>
+      Olai reads Tamil and Kannada as you write them with a pen, a finger or a mouse, and needs no
+      network. Correct a word with one tap, then copy the text or export it as a document.
+    </p>
+    <p>The program is under the MIT licence. Its models are for research use only.</p>
+  </description>
+  <launchable type="desktop-id">org.olai.Olai.desktop</launchable>
+  <provides>
+    <binary>olai</binary>
+    <binary>olai-cli</binary>
+    <mediatype>application/inkml+xml</mediatype>
+    <mediatype>application/x-unipen</mediatype>
+  </provides>
+  <supports>
+    <control>tablet</control>
+    <control>touch</control>
+    <control>pointing</control>
+  </supports>
+  <content_rating type="oars-1.1"/>
+</component>

@@ -1,0 +1,39 @@
+find_package(GTest REQUIRED)
+find_package(hwy REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(ZLIB REQUIRED)
+
+add_library(olai-test-support STATIC support.cpp)
+target_link_libraries(olai-test-support PUBLIC olai-training GTest::gmock)
+target_compile_definitions(olai-test-support PUBLIC
+  OLAI_SOURCE_DIR="${PROJECT_SOURCE_DIR}" OLAI_BINARY_DIR="${PROJECT_BINARY_DIR}")
+
+# One process for each program, so that the models are loaded once.
+function(olai_add_test name)
+  cmake_parse_arguments(PARSE_ARGV 1 TEST "" "" "SOURCES;LIBRARIES")
+  file(GLOB sources CONFIGURE_DEPENDS ${TEST_SOURCES})
+  add_executable(${name}-tests ${sources})
+  set_target_properties(${name}-tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 5)
+  # Optimising the tests' own code would take far longer than running it.
+  target_compile_options(${name}-tests PRIVATE -O0)
+  target_link_libraries(${name}-tests PRIVATE olai-test-support ${TEST_LIBRARIES})
+  add_test(NAME ${name} COMMAND ${name}-tests --gtest_brief=1)
+  set_tests_properties(${name} PROPERTIES TIMEOUT 900)
+endfunction()
+
+olai_add_test(core
+  SOURCES base/*.cpp classify/*.cpp decode/*.cpp document/*.cpp engine/*.cpp formats/*.cpp ink/*.cpp
+    language/*.cpp script/*.cpp segment/*.cpp training/*.cpp
+  LIBRARIES GTest::gtest_main hwy::hwy nlohmann_json::nlohmann_json pugixml::pugixml ZLIB::ZLIB)
+olai_add_test(worker SOURCES worker/*.cpp LIBRARIES GTest::gtest_main olai-worker)
+olai_add_test(cli SOURCES cli/*.cpp LIBRARIES GTest::gtest_main nlohmann_json::nlohmann_json)
+add_dependencies(cli-tests olai-cli)
+
+if(OLAI_DESKTOP)
+  find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Test)
+  olai_add_test(ui SOURCES ui/*.cpp LIBRARIES olai-ui Qt6::Test)
+  add_test(NAME ui-fractional-scale COMMAND ui-tests --gtest_brief=1 --gtest_filter=Pen.*)
+  set_tests_properties(ui-fractional-scale PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=1.5)
+  add_subdirectory(benchmarks)
+endif()

@@ -1,0 +1,71 @@
+#include "core/classify/network.h"
+
+#include <hwy/targets.h>
+
+#include "core/classify/convolve.h"
+#include "core/engine/model_store.h"
+#include "tests/support.h"
+
+namespace olai::test {
+namespace {
+
+TEST(Convolve, AgreesWithPlainSumsOnEveryInstructionSet) {
+  constexpr std::size_t kRows = 3;
+  constexpr std::size_t kLength = 5;
+  constexpr std::size_t kStride = 20;
+  const std::vector<std::int64_t> targets = hwy::SupportedAndGeneratedTargets();
+  forSeeds(12, [&](Random& random) {
+    const auto noise = [&](std::size_t size) {
+      std::vector<float> values(size);
+      for (float& value : values) value = static_cast<float>(random.within(1));
+      return values;
+    };
+    const std::size_t outputs = kPanel * (1 + random.below(6));
+    const std::vector<float> picture = noise(kRows * kStride);
+    const std::vector<float> weights = noise(outputs * kRows * kLength);
+    const std::vector<float> biases = noise(outputs);
+    std::vector<const float*> windows;
+    std::vector<float> expected;
+    for (std::size_t w = 0, count = random.chance(0.3) ? 1 : 1 + random.below(14); w < count; ++w) {
+      windows.push_back(&picture[w]);
+      for (std::size_t o = 0; o < outputs; ++o) {
+        float sum = biases[o];
+        for (std::size_t k = 0; k < kRows * kLength; ++k) {
+          sum += picture[w + k / kLength * kStride + k % kLength] * weights[(o / kPanel * kRows * kLength + k) * kPanel + o % kPanel];
+        }
+        expected.push_back(std::max(sum, 0.0F));
+      }
+    }
+    for (const std::int64_t target : targets) {
+      hwy::SetSupportedTargetsForTest(target);
+      std::vector<float> result(expected.size());
+      convolve({windows, kRows, kLength, kStride, outputs, weights.data(), biases.data(), result.data()});
+      EXPECT_THAT(result, testing::Pointwise(testing::FloatNear(1e-4F), expected)) << hwy::TargetName(target);
+    }
+    hwy::SetSupportedTargetsForTest(0);
+  });
+}
+
+TEST(Network, RefusesLayersThatDoNotFit) {
+  auto model = loadModel<NetworkModel>(ModelStore(tamil(), {}).pathOf<NetworkModel>(), "tamil");
+  model.layers[1].pooling = 1;
+  EXPECT_THAT(errorOf([&] { model.validate(); }), HasSubstr("do not fit"));
+}
+
+TEST(OwnHand, OneSampleSettlesADoubtAndThreeOverturnACertainty) {
+  const auto winner = [](int samples, float chance, const std::vector<float>& embedding) {
+    OwnHand hand;
+    for (int i = 0; i < samples; ++i) hand.add(1, {1, 0});
+    Scores scores{{std::log(1 - chance), std::log(chance)}, embedding};
+    hand.adjust(scores);
+    EXPECT_NEAR(scores.legibility(), 1, 1e-3);
+    return scores.best();
+  };
+  EXPECT_EQ(winner(1, 0.1F, {1, 0}), 1);
+  EXPECT_EQ(winner(1, 0.1F, {0, 1}), 0);
+  EXPECT_EQ(winner(1, 0.0005F, {1, 0}), 0);
+  EXPECT_EQ(winner(3, 0.0005F, {1, 0}), 1);
+}
+
+}  // namespace
+}  // namespace olai::test

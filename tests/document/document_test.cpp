@@ -1,0 +1,161 @@
+#include "core/document/edits.h"
+#include "core/document/lesson.h"
+#include "core/document/scratch_out.h"
+#include "core/formats/text_export.h"
+#include "core/training/distort.h"
+#include "tests/support.h"
+
+namespace olai::test {
+namespace {
+
+class Editing : public testing::Test {
+ protected:
+  void writeLines(const std::vector<std::string>& lines) {
+    for (const Stroke& stroke : shifted(handFor().page(lines), 40, 90)) addStroke(document, stroke, 42);
+    readAll();
+  }
+  /// Returns how many words needed it.
+  int readAll() {
+    int count = 0;
+    for (const auto& [id, word] : document.words()) {
+      if (document.readings(id) != nullptr) continue;
+      document.setReadings(id, recognizerFor().recognize(word->ink, {.pins = word->pins}));
+      ++count;
+    }
+    return count;
+  }
+  std::string text() {
+    readAll();
+    return exportText(document.transcript(), TextFormat::Plain, {});
+  }
+  SharedWord word(std::size_t index) const { return document.lines().at(0).at(index); }
+  std::size_t groups() {
+    readAll();
+    return document.chosen(*word(0))->symbols.size();
+  }
+
+  Document document{tamil()};
+};
+
+TEST_F(Editing, StrokesFindTheirWordsAsTheyCome) {
+  writeLines({"வணக்கம் அம்மா.", "நான் கீழே போகிறேன்"});
+  EXPECT_EQ(text(), "வணக்கம் அம்மா.\nநான் கீழே போகிறேன்\n");
+}
+
+TEST_F(Editing, OnlyTheWordThatGetsAStrokeIsReadAgainAndLosesItsCorrection) {
+  writeLines({"படம கடல் மலை"});
+  correct(document, word(0)->id, {"பழம"});
+  correct(document, word(1)->id, {"உடல்"});
+  EXPECT_EQ(text(), "பழம உடல் மலை\n");
+  const Box box = word(0)->place.box;
+  addStroke(document, {{box.right - 18, box.top - 12}}, 42);
+  EXPECT_EQ(readAll(), 1);
+  EXPECT_EQ(text(), "படம் உடல் மலை\n");
+}
+
+TEST_F(Editing, PinsSplitsAndJoinsGroups) {
+  writeLines({"கடல்"});
+  pinSymbol(document, word(0)->id, 0, symbolNamed("ம"));
+  EXPECT_EQ(text(), "மடல்\n");
+  joinGroupWithNext(document, word(0)->id, 0);
+  EXPECT_EQ(groups(), 2);
+  splitGroup(document, word(0)->id, 0);
+  EXPECT_EQ(text(), "கடல்\n");
+  // ட is one stroke, which has to be cut.
+  splitGroup(document, word(0)->id, 1);
+  EXPECT_EQ(groups(), 4);
+  EXPECT_TRUE(joinGroupWithNext(document, word(0)->id, 3).empty());
+}
+
+TEST_F(Editing, SplitsAndJoinsWordsForGood) {
+  writeLines({"பல கலை"});
+  joinWordWithNext(document, word(0)->id);
+  EXPECT_EQ(text(), "பலகலை\n");
+  splitWord(document, word(0)->id, std::nullopt);
+  EXPECT_EQ(text(), "பல கலை\n");
+  splitWord(document, word(1)->id, 1);
+  EXPECT_EQ(text(), "பல க லை\n");
+  addStroke(document, {{word(1)->place.box.midX(), word(1)->place.box.top - 12}}, 42);
+  EXPECT_EQ(text(), "பல க் லை\n");
+}
+
+TEST_F(Editing, ErasesScratchesOutAndMoves) {
+  writeLines({"படம் கடல் மலை"});
+  const Point dot = centroidOf(word(0)->ink.back());
+  eraseStrokes(document, strokesTouched(document, {dot.x - 30, dot.y}, {dot.x + 30, dot.y}, 4));
+  EXPECT_THAT(word(0)->ink, SizeIs(written("படம்").size() - 1));
+  Box letters = word(1)->place.box;
+  letters.top += 15;
+  eraseStrokes(document, strokesScratched(document, zigzagOver(letters)));
+  correct(document, word(0)->id, {"பாடம்"});
+  EXPECT_EQ(text(), "பாடம் மலை\n");
+  const Box box = word(0)->place.box.grown(5);
+  moveStrokes(document, strokesInside(document, {{box.left, box.top}, {box.right, box.top}, {box.right, box.bottom}, {box.left, box.bottom}}), 0, 120);
+  EXPECT_EQ(readAll(), 0);
+  EXPECT_EQ(text(), "மலை\nபாடம்\n");
+}
+
+TEST_F(Editing, UndoAndRedoRetraceAnySeriesOfEdits) {
+  forSeeds(4, [&](Random& random) {
+    document = Document(tamil());
+    addInk(document, handFor().page({"பல கடல் மலை"}));
+    std::vector<std::pair<Ink, std::string>> states{{document.ink(), text()}};
+    while (states.size() < 12 && !document.words().empty()) {
+      const WordId id = random.pick(random.pick(document.lines()))->id;
+      const std::vector<std::function<Change()>> edits{
+          [&] { return addStroke(document, {{random.uniform(0, 500), random.within(60)}}, 42); },
+          [&] { return eraseStrokes(document, {{id, {0}}}); },
+          [&] { return moveStrokes(document, {{id, {0}}}, random.within(90), random.within(90)); },
+          [&] { return correct(document, id, {"சொல்"}); },
+          [&] { return pinSymbol(document, id, 0, symbolNamed("ா")); },
+          [&] { return splitGroup(document, id, 0); },
+          [&] { return splitWord(document, id, 1); },
+          [&] { return joinWordWithNext(document, id); }};
+      if (!random.pick(edits)().empty()) states.emplace_back(document.ink(), text());
+    }
+    for (auto state = states.rbegin(); state != states.rend(); ++state, document.undo()) EXPECT_EQ(std::pair(document.ink(), text()), *state);
+    EXPECT_FALSE(document.canUndo() || document.isModified());
+    for (const auto& state : states) {
+      document.redo();
+      EXPECT_EQ(std::pair(document.ink(), text()), state);
+    }
+  });
+}
+
+TEST_F(Editing, IsModifiedOnceTheSavedStateCannotComeBack) {
+  addStroke(document, {{1, 1}}, 42);
+  document.markSaved();
+  document.undo();
+  addStroke(document, {{2, 2}}, 42);
+  EXPECT_TRUE(document.isModified());
+}
+
+TEST(ScratchOut, IsAZigzagAndNoLetter) {
+  forSeeds(30, [](Random& random) {
+    const Ink zigzag = distort({zigzagOver({0, 0, random.uniform(60, 200), 35}, 6 + static_cast<int>(random.below(6)))}, 0.4, random);
+    EXPECT_TRUE(isScratchOut(slantAndTilt(zigzag, 0, random.chance(0.5) ? 0 : M_PI / 2).front()));
+    for (const Stroke& stroke : distort(written("ணணைஇணூழூ"), 1, random)) EXPECT_FALSE(isScratchOut(stroke));
+  });
+  EXPECT_FALSE(isScratchOut(zigzagOver({0, 0, 90, 30}, 3)));
+}
+
+TEST(Lessons, HoldTheWordAndOnlyTheLettersThatWereMisread) {
+  const Ink ink = written("கடல்.");
+  const WordReading before = recognizerFor().recognize(ink).at(0);
+  WordReading after = before;
+  after.text = "சடல்.";
+  after.symbols[0].form = symbolNamed("ச");
+  const Profile lesson = lessonFrom(tamil(), ink, &before, after);
+  ASSERT_THAT(lesson.letters, SizeIs(1));
+  EXPECT_EQ(lesson.letters[0].form, "ச");
+  EXPECT_THAT(lesson.words, ElementsAre(std::pair("சடல்", 1)));
+  Profile profile{"tamil"};
+  profile.learn(lesson);
+  profile.forget(lesson);
+  EXPECT_EQ(profile, Profile{"tamil"});
+  after.symbols[0].confidence = 1e-4F;
+  EXPECT_FALSE(isPlausibleLabel(before, after));
+}
+
+}  // namespace
+}  // namespace olai::test

@@ -1,0 +1,186 @@
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <nlohmann/json.hpp>
+
+#include "core/document/edits.h"
+#include "core/formats/archive.h"
+#include "core/formats/document_file.h"
+#include "core/formats/journal.h"
+#include "core/formats/profile_file.h"
+#include "core/formats/read_ink.h"
+#include "core/formats/text_export.h"
+#include "core/formats/xml.h"
+#include "tests/support.h"
+
+namespace olai::test {
+namespace {
+
+std::string plainText(const Document& document) { return exportText(document.transcript(), TextFormat::Plain, {}); }
+Document opened(const Path& path) { return documentOf(readInk(path), path); }
+
+std::vector<Recovery> recoveries(const Path& folder) {
+  std::vector<std::string> problems;
+  std::vector<Recovery> found = Recovery::findAll(folder, problems);
+  EXPECT_THAT(problems, IsEmpty());
+  return found;
+}
+
+/// One tap for each text, each corrected to it.
+Document documentSaying(const std::vector<std::string>& texts) {
+  Document document(tamil());
+  for (const std::string& text : texts) {
+    const double x = 200.0 * static_cast<double>(document.words().size());
+    correct(document, addStroke(document, {{x, 0, 5, 0.25}, {x + 9, 40, 6, 1}}, 42).added.at(0)->id, {text});
+  }
+  return document;
+}
+
+TEST(DocumentFile, VersionOneOpensWhole) {
+  const Document document = opened(sampleFile("document-v1.inkml"));
+  EXPECT_EQ(&document.script(), &kannada());
+  EXPECT_EQ(plainText(document), "ಮರ <ಟ & ಠ>\n");
+  EXPECT_EQ(document.ink().at(0).at(1), (Point{20, 40, 16, 0.75}));
+  const SharedWord first = document.lines().at(0).at(0);
+  EXPECT_EQ(first->pins, (std::vector<Pin>{{{{0, 0, 0.5}}, symbolNamed("ಮ", kannada())}}));
+  EXPECT_TRUE(first->sealed);
+  EXPECT_FALSE(document.isModified() || document.canUndo());
+}
+
+TEST(DocumentFile, SavingKeepsInkReadingsPinsAndCorrections) {
+  const TempFolder folder;
+  Document document = documentSaying({"<b>&\"", "ஓலை"});
+  const WordId id = addInk(document, shifted(written("கடல்"), 0, 200)).added.at(0)->id;
+  document.setReadings(id, recognizerFor().recognize(document.find(id)->ink));
+  const SharedWord pinned = pinSymbol(document, id, 0, symbolNamed("ம")).added.at(0);
+  document.setReadings(pinned->id, recognizerFor().recognize(pinned->ink, {.pins = pinned->pins}));
+  saveDocument(document, folder / "கடிதம் 1.inkml");
+  const Document back = opened(folder / "கடிதம் 1.inkml");
+  EXPECT_EQ(back.ink(), document.ink());
+  EXPECT_EQ(plainText(back), "<b>&\" ஓலை\nமடல்\n");
+  EXPECT_EQ(back.lines().at(1).at(0)->pins, pinned->pins);
+  EXPECT_EQ(exportText(back.transcript(), TextFormat::Json, {}), exportText(document.transcript(), TextFormat::Json, {}));
+}
+
+TEST(DocumentFile, ALaterVersionOrDamageIsRefused) {
+  const TempFolder folder;
+  const auto errorWith = [&](const std::string& from, const std::string& to) {
+    std::string text = readFile(sampleFile("document-v1.inkml"));
+    return errorOf([&] { opened(folder.write("d.inkml", text.replace(text.find(from), from.size(), to))); });
+  };
+  EXPECT_THAT(errorWith("version\">1", "version\">2"), HasSubstr("version 2"));
+  EXPECT_THAT(errorWith("[[0,0,0.5]]", "[[7,0,0.5]]"), HasSubstr("d.inkml: word 1: a reading refers to ink"));
+  EXPECT_THAT(errorWith("\"sealed\"", "sealed"), HasSubstr("damaged"));
+}
+
+TEST(Journal, VersionOneOpensWholeEvenWithItsLastLineTorn) {
+  const Recovery recovery = Recovery::parse(readFile(sampleFile("recovery-v1.journal")) + "{\"remove\":[2],\"ad", "j");
+  EXPECT_EQ(recovery.origin, "letter.inkml");
+  EXPECT_EQ(plainText(recovery.document), "அ\n");
+  EXPECT_EQ(recovery.document.ink(), (Ink{{{1, 2, 3, 0.5}}, {{4, 5, 6, 1}}}));
+  EXPECT_TRUE(recovery.document.isModified());
+}
+
+TEST(Journal, IsOfferedOnlyWhenItsOwnerIsGoneAndItHoldsUnsavedWork) {
+  const TempFolder folder;
+  Document document = documentSaying({"அ"});
+  std::optional<Journal> journal(std::in_place, folder.path(), document, "");
+  EXPECT_THAT(recoveries(folder.path()), IsEmpty());
+  journal.reset();
+  {
+    const std::vector<Recovery> first = recoveries(folder.path());
+    ASSERT_THAT(first, SizeIs(1));
+    EXPECT_THAT(recoveries(folder.path()), IsEmpty()) << "a second instance is offered the same page";
+    first[0].discard();
+  }
+  Journal(folder.path(), document, "").recordSaved("a.inkml");
+  EXPECT_THAT(recoveries(folder.path()), IsEmpty());
+  EXPECT_TRUE(std::filesystem::is_empty(folder.path()));
+
+  folder.write("x.journal", "rubbish\n");
+  std::vector<std::string> problems;
+  Recovery::findAll(folder.path(), problems);
+  EXPECT_THAT(problems, ElementsAre(HasSubstr("x.unreadable")));
+}
+
+/// Writes and saves without end, and reports each finished stroke with one byte.
+[[noreturn]] void writeUntilKilled(const Path& folder, const Path& file, int report) {
+  Document document(tamil());
+  Journal journal(folder, document, file);
+  for (double x = 0;; x += 30) {
+    journal.record(addStroke(document, resample({{x, 0}, {x + 9, 40}}, 200), 42));
+    if (write(report, "s", 1) != 1) _exit(1);
+    saveDocument(document, file);
+    journal.recordSaved(file);
+  }
+}
+
+TEST(Journal, KillingTwoInstancesAtAnyMomentLosesNoStroke) {
+  forSeeds(8, [](Random& random) {
+    const TempFolder folder;
+    std::map<Path, std::size_t> finished;
+    std::vector<std::tuple<Path, pid_t, FileDescriptor>> children;
+    for (const Path& file : {folder / "a.inkml", folder / "b.inkml"}) {
+      int ends[2];
+      ASSERT_EQ(pipe(ends), 0);
+      const pid_t child = fork();
+      if (child == 0) writeUntilKilled(folder / "journals", file, ends[1]);
+      close(ends[1]);
+      children.emplace_back(file, child, FileDescriptor(ends[0]));
+    }
+    char byte = 0;
+    for (const auto& [file, child, reports] : children) {
+      while (finished[file] < 3 && ::read(reports.get(), &byte, 1) == 1) ++finished[file];
+    }
+    EXPECT_THAT(recoveries(folder / "journals"), IsEmpty());
+    for (const auto& [file, child, reports] : children) {
+      usleep(static_cast<useconds_t>(random.below(8000)));
+      kill(child, SIGKILL);
+      waitpid(child, nullptr, 0);
+      while (::read(reports.get(), &byte, 1) == 1) ++finished[file];
+    }
+    std::map<Path, std::size_t> kept;
+    for (const auto& entry : finished) kept[entry.first] = opened(entry.first).ink().size();
+    for (const Recovery& recovery : recoveries(folder / "journals")) kept[recovery.origin] = recovery.document.ink().size();
+    for (const auto& [file, count] : finished) EXPECT_GE(kept[file], count);
+  });
+}
+
+TEST(ProfileFile, VersionOneOpensAndDamageIsRefusedWithoutOverwriting) {
+  const Profile profile = readProfile(sampleFile("profile-v1.json"), tamil());
+  EXPECT_EQ(profile, (Profile{"tamil", {{"ட", {{{0, 0, 0, 0.5}, {0, 30, 8, 0.5}, {45, 30, 16, 0.5}}}, 32}}, {{"ஓலை", 2}}}));
+  EXPECT_EQ(parseProfile(writeProfile(profile), "p"), profile);
+  const TempFolder folder;
+  for (const std::string& bad : {std::string("{"), std::string(99999, '['), std::string(R"({"olai-profile":2})")}) {
+    const Path path = folder.write("p.json", bad);
+    EXPECT_THAT(errorOf([&] { updateProfile(path, tamil(), [](Profile&) {}); }), HasSubstr("p.json"));
+    EXPECT_EQ(readFile(path), bad);
+  }
+}
+
+TEST(Exports, KeepUsersTextAsText) {
+  const Transcript transcript = documentSaying({"=1+1", "<i>\"அ\"&", "-5"}).transcript();
+  EXPECT_THAT(exportText(transcript, TextFormat::Html, {}), HasSubstr("<p>=1+1 &lt;i&gt;&quot;அ&quot;&amp; -5</p>"));
+  EXPECT_EQ(exportText(transcript, TextFormat::Csv, {}),
+            "\ufeffline,word,text,confidence_percent,corrected,alternatives,file\r\n1,1,\"'=1+1\",100,yes,\"\",\"\"\r\n"
+            "1,2,\"<i>\"\"அ\"\"&\",100,yes,\"\",\"\"\r\n1,3,\"'-5\",100,yes,\"\",\"\"\r\n");
+  const auto word = nlohmann::json::parse(exportText(transcript, TextFormat::Json, {}))["lines"][0]["words"][1];
+  EXPECT_EQ(word["text"], "<i>\"அ\"&");
+  EXPECT_EQ(word["strokes"][0], 1);
+  EXPECT_EQ(word["box"]["height"], 40);
+  const std::string odt = exportText(transcript, TextFormat::Odt, {});
+  // Programs that sniff the type look for it at this very place.
+  EXPECT_EQ(odt.substr(30, 47), "mimetypeapplication/vnd.oasis.opendocument.text");
+  const std::string content = unzipEntry(odt, "content.xml");
+  EXPECT_EQ(textOf(XmlFile(content, "c").root().first_element_by_path("office:body/office:text/text:p")), "=1+1 <i>\"அ\"& -5");
+}
+
+TEST(Exports, TransliterateAndSpellShriEitherWay) {
+  EXPECT_EQ(spelt("தமிழ் ஓலை", tamil(), {.transliterate = true}), "tamiḻ ōlai");
+  EXPECT_EQ(spelt("ಕನ್ನಡ", kannada(), {.transliterate = true}), "kannaḍa");
+  EXPECT_EQ(spelt("ஸ்ரீதர்", tamil(), {.shriWithSha = true}), "ஶ்ரீதர்");
+}
+
+}  // namespace
+}  // namespace olai::test

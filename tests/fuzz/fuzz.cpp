@@ -1,0 +1,78 @@
+// An Error is a proper refusal. Anything else, be it a crash, a hang or another exception, is a finding.
+
+#include "core/classify/network.h"
+#include "core/classify/two_dpca.h"
+#include "core/decode/hmm_search.h"
+#include "core/engine/model_store.h"
+#include "core/formats/document_file.h"
+#include "core/formats/inkml.h"
+#include "core/formats/journal.h"
+#include "core/formats/profile_file.h"
+#include "core/formats/read_ink.h"
+#include "core/formats/svg.h"
+#include "core/formats/text_export.h"
+#include "core/formats/transcribe.h"
+#include "core/formats/unipen.h"
+#include "core/decode/layout.h"
+#include "core/language/bigrams.h"
+#include "core/language/ngram.h"
+
+namespace olai::test {
+namespace {
+
+void useInk(const std::string& bytes) {
+  const InkFile file = parseInk(bytes, "/nonexistent/fuzz");
+  linesOf(file);
+  writeSvg(file);
+  // What Olai writes, it must read back.
+  try {
+    for (const auto write : {writeInkMl, writeUnipen}) {
+      if (parseInk(write(file), "/nonexistent/again").pointCount() != file.pointCount()) std::abort();
+    }
+  } catch (const Error&) {
+    std::abort();
+  }
+  const Document document = isOlaiDocument(file) ? documentOf(file, "fuzz") : importedDocument(file, tamil(), 42);
+  exportText(document.transcript(), TextFormat::Json, {});
+}
+
+/// The first byte chooses the kind, and the rest is its payload: the checksum would stop any mutation.
+void useModel(const std::string& bytes) {
+  const Ink ink{{{0, 0}, {0, 30}, {45, 30}}, {{20, -9}}};
+  const Symbols word{11, 12};
+  const std::string_view payload = std::string_view(bytes).substr(1);
+  switch (bytes.front()) {
+    case 'n': Network(parseModel<NetworkModel>(payload), tamil()).classify(ink, 0); break;
+    case 's': TraceSvm(parseModel<TraceSvmModel>(payload), tamil()).classify(ink, 0); break;
+    case '2': TwoDpca(parseModel<TwoDpcaModel>(payload), tamil()).classify(ink, 0); break;
+    case 'e': Experts(parseModel<ExpertsModel>(payload), tamil()).reconsider(ink, 11); break;
+    case 'h': HmmReader(parseModel<HmmModel>(payload), tamil()).readWord(ink, Lexicon(tamil(), {"க", "கங"}), 5); break;
+    case 'g': Ngram(parseModel<NgramModel>(payload), tamil()).scoreWord(word); break;
+    case 'b': PrefixTree(parseModel<CorpusCounts>(payload), tamil()).scoreWord(word); break;
+    case 'l': parseModel<LimitsModel>(payload); break;
+    case 'y': parseModel<LayoutModel>(payload); break;
+    default: ModelFile::unpack(bytes);
+  }
+}
+
+}  // namespace
+}  // namespace olai::test
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) try {
+  using namespace olai;
+  const std::string bytes(reinterpret_cast<const char*>(data), size);
+  const std::string_view target = OLAI_FUZZ_TARGET;
+  if (target == "model") {
+    if (size > 0) test::useModel(bytes);
+  } else if (target == "profile") {
+    writeProfile(parseProfile(bytes, "fuzz"));
+  } else if (target == "journal") {
+    writeInkMl(inkFileOf(Recovery::parse(bytes, "fuzz").document));
+  } else {
+    test::useInk(bytes);
+  }
+  return 0;
+} catch (const olai::Error&) {
+  return 0;
+}

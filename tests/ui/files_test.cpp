@@ -1,0 +1,124 @@
+#include <QDropEvent>
+#include <QMenuBar>
+#include <QMimeData>
+
+#include "core/formats/profile_file.h"
+#include "core/formats/unipen.h"
+#include "tests/ui/window.h"
+
+namespace olai::test {
+namespace {
+
+using Keeping = Window;
+
+TEST_F(Keeping, SavesAndOpensFromTheRecentList) {
+  writeLines({"கடல் மலை"});
+  session().type("சிலை");
+  const Ink ink = session().document().ink();
+  answer("Cancel");
+  trigger("new");
+  answer("Save");
+  chooseFile(home / "R&D [*].inkml");
+  trigger("new");
+  EXPECT_EQ(transcript(), "");
+  restart();
+  window->recover();
+  auto* recent = window->findChild<QMenu*>("recent");
+  emit recent->aboutToShow();
+  recent->actions().at(0)->trigger();
+  EXPECT_EQ(transcript(), "கடல் சிலை");
+  EXPECT_EQ(session().document().ink(), ink);
+  EXPECT_FALSE(window->isWindowModified());
+}
+
+TEST_F(Keeping, ADroppedFileOpensAsADraftAndABadOneChangesNothing) {
+  const auto drop = [&](const Path& path) {
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(ui::toQt(path))});
+    QDragEnterEvent enter({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDropEvent event({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(window.get(), &enter);
+    QApplication::sendEvent(window.get(), &event);
+    QTest::qWait(5);
+  };
+  drop(home.write("set.UNP", writeUnipen(fileOf({handFor().word("கடல்", 900), handFor().word("மலை", 2)}))));
+  EXPECT_EQ(transcript(), "கடல்\nமலை");
+  EXPECT_TRUE(session().path().empty());
+  drop(home.write("<b>bad.inkml", "<ink><trace>1"));
+  EXPECT_THAT(takeProblem(), HasSubstr("<b>bad.inkml: line 1"));
+  EXPECT_EQ(transcript(), "கடல்\nமலை");
+}
+
+TEST_F(Keeping, AFailedSaveSaysWhyAndLeavesThePageUnsaved) {
+  writeLines({"கடல்"});
+  std::filesystem::create_directory(home / "gone");
+  chooseFile(home / "gone/a.inkml");
+  trigger("save");
+  pen().tap({500, 400});
+  std::filesystem::remove_all(home / "gone");
+  trigger("save");
+  EXPECT_THAT(takeProblem(), HasSubstr("a.inkml: cannot be saved"));
+  EXPECT_TRUE(window->isWindowModified());
+}
+
+TEST_F(Keeping, AnUnnamedDraftIsOfferedUntilItIsDiscarded) {
+  writeLines({"கடல் மலை"});
+  session().type("சிலை");
+  for (const char* choice : {"Later", "Recover", "Recover"}) {
+    restart();
+    answer(choice);
+    window->recover();
+  }
+  EXPECT_EQ(transcript(), "கடல் சிலை");
+  answer("Discard");
+  EXPECT_TRUE(window->close());
+  EXPECT_TRUE(std::filesystem::is_empty(ui::recoveryFolder()));
+}
+
+TEST_F(Keeping, ExportsEveryFormat) {
+  writeLines({"கடல்"});
+  trigger("latin");
+  const std::tuple<const char*, const char*, const char*> exports[] = {
+      {"exportText", "a.html", "<p>kaṭal</p>"}, {"exportText", "a.odt", "kaṭal"}, {"exportText", "a.CSV", "1,1,\"kaṭal\""},
+      {"exportText", "a.json", "\"box\""},      {"exportInk", "a.svg", "<path"},  {"exportInk", "a.unp", "\"கடல்\""},
+      {"exportInk", "a.png", "PNG"},            {"exportInk", "a.pdf", "%PDF"}};
+  for (const auto& [action, name, content] : exports) {
+    chooseFile(home / name);
+    trigger(action);
+    EXPECT_THAT(readFile(home / name), HasSubstr(content)) << name;
+  }
+  EXPECT_THAT(readFile(home / "a.pdf"), Not(HasSubstr("/FontFile")));
+  const QImage picture(ui::toQt(home / "a.png"));
+  const QPointF onInk = (ui::toQt(word(0)->ink[0][0]) - ui::toQt(word(0)->place.box.grown(24)).topLeft()) * 2;
+  EXPECT_LT(picture.pixelColor(onInk.toPoint()).lightness(), 100);
+}
+
+TEST_F(Keeping, RemembersThemeAndLanguage) {
+  trigger("theme-dark");
+  trigger("language-ta");
+  restart();
+  EXPECT_LT(canvas().viewport()->grab().toImage().pixelColor(5, 300).lightness(), 60);
+  EXPECT_EQ(window->findChild<QAction*>("save")->text(), "சேமி");
+  trigger("theme-system");
+  EXPECT_GT(canvas().viewport()->grab().toImage().pixelColor(5, 300).lightness(), 200);
+}
+
+TEST_F(Keeping, SettingsOfVersionOneOpen) {
+  home.write("XDG_CONFIG_HOME/olai/settings.ini", readFile(sampleFile("settings-v1.ini")));
+  const ui::Settings old = ui::Settings::load();
+  EXPECT_EQ(old.reading, (ui::ReadingSetup{{&kannada(), false, SegmenterKind::Feedback, ClassifierKind::Svm, LanguageKind::Bigram}, {}, true}));
+  EXPECT_TRUE(old.text.transliterate && old.text.shriWithSha && !old.learns && !old.showGroups);
+  EXPECT_EQ(std::tuple(old.theme, old.language, old.zoom, old.recentFiles.size()), std::tuple(QString("dark"), QString("ta"), 1.25, 2));
+}
+
+TEST_F(Keeping, ADamagedProfileIsReportedAndLeftAlone) {
+  home.write("XDG_DATA_HOME/olai/profile-tamil.json", "{oops");
+  restart();
+  EXPECT_THAT(takeProblem(), HasSubstr("profile-tamil.json"));
+  writeLines({"கடல்"});
+  click(*window, "candidate2");
+  EXPECT_EQ(readFile(usualProfilePath(tamil())), "{oops");
+}
+
+}  // namespace
+}  // namespace olai::test
