@@ -25,6 +25,7 @@ void eachSetting(Self& settings, const Plain& plain, const Named& named) {
   named("reading/language", settings.reading.engine.language, languageNames());
   plain("reading/hmm", settings.reading.engine.hmm);
   plain("reading/experts", settings.reading.engine.experts);
+  plain("reading/beam", settings.reading.engine.beam);
   plain("reading/digitsOnly", settings.reading.digitsOnly);
   plain("reading/learns", settings.learns);
   plain("text/transliterate", settings.text.transliterate);

@@ -21,6 +21,7 @@ struct Arguments {
   std::optional<std::string> language;
   std::optional<bool> experts;
   std::optional<float> languageWeight;
+  std::optional<int> beam;
   std::vector<Path> models;
   Path lexicon;
   Path profile;

@@ -29,6 +29,7 @@ void addEngineOptions(CLI::App& command, Arguments& arguments) {
   command.add_option("--lm", arguments.language, "The language model; none still keeps words well-formed")->check(oneOf(languageNames()));
   command.add_flag("--experts,!--no-experts", arguments.experts, "Look again at often confused symbols");
   command.add_option("--lm-weight", arguments.languageWeight, "The language model's weight (beta)")->check(CLI::Range(0.0, 10.0));
+  command.add_option("--beam", arguments.beam, "Paths kept in the search")->check(CLI::Range(1, 1000));
   command.add_option("--lexicon", arguments.lexicon, "Answer only with these words, one a line")->type_name("FILE");
   command.add_flag("--digits", arguments.digitsOnly, "Answer only with digits")->excludes("--lexicon");
   command.add_option("--model", arguments.models, "A folder of models, or one model file; may be repeated")->allow_extra_args(false)->type_name("PATH");

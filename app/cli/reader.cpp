@@ -24,6 +24,7 @@ EngineOptions engineOptions(const Arguments& arguments) {
   if (arguments.language) options.language = languageNames().at(*arguments.language);
   options.experts = arguments.experts.value_or(options.experts);
   options.languageWeight = arguments.languageWeight;
+  options.beam = arguments.beam.value_or(options.beam);
   options.models = arguments.models;
   if (arguments.symbols) {
     // Neither is used, so neither's models need be there.

@@ -35,6 +35,8 @@ EngineOptions EngineOptions::preset(EngineKind engine, const Script& script) {
     options.classifier = ClassifierKind::Svm;
     options.language = languageNames().at(script.paper().languageModel);
     options.experts = script.paper().experts;
+    // Our SVM is weaker than the paper's, so deciding each symbol at once spreads too many errors.
+    options.beam = 16;
   }
   return options;
 }

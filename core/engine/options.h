@@ -32,6 +32,9 @@ struct EngineOptions {
   bool experts = false;
   /// The papers' beta. Unset, each language model has its own.
   std::optional<float> languageWeight{};
+  /// Paths kept in the search. With 0, each language model has its own number, which for the
+  /// prefix tree is the paper's 1.
+  int beam = 0;
   /// A folder takes the place of the shipped models; a file, of the one of its kind.
   std::vector<Path> models{};
 

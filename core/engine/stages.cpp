@@ -62,7 +62,7 @@ void loadLanguage(const ModelStore& store, Stages& stages) {
     search.margin = -kImpossible;
     if (kind == LanguageKind::PrefixTree && stages.options.segmenter != SegmenterKind::Lattice) {
       search.alternatives = script.forms().size();
-      search.beam = T("ptb", 1);
+      search.beam = 1;
     }
   }
   if (kind == LanguageKind::Biclass) {
@@ -101,6 +101,7 @@ Stages::Stages(const EngineOptions& chosen) : options(chosen) {
   } else if (options.segmenter == SegmenterKind::Feedback) {
     limits = store.load<LimitsModel>([&](const auto& model) { return limitsByForm(model, script); });
   }
+  if (options.beam > 0) search.beam = options.beam;
   if (options.experts) {
     experts.emplace(store.load<ExpertsModel>([&](const auto& model) { return Experts(model, script); }));
   }

@@ -61,6 +61,7 @@ std::string ladder(const MeasureSettings& settings) {
     LanguageKind language;
     bool experts;
     const char* paper;
+    int beam = 0;
   };
   constexpr SegmenterKind kAfs = SegmenterKind::Feedback;
   const Step steps[] = {
@@ -72,13 +73,14 @@ std::string ladder(const MeasureSettings& settings) {
       {"AFS, prefix tree", kAfs, LanguageKind::PrefixTree, false, "–, 90.1%, 71.5%"},
       {"AFS, bigram, experts", kAfs, LanguageKind::Bigram, true, "–, 92.9%, 80.8%"},
       {"AFS, prefix tree, experts", kAfs, LanguageKind::PrefixTree, true, "–, 93.0%, 81.6%"},
+      {"the same with a beam", kAfs, LanguageKind::PrefixTree, true, "", EngineOptions::preset(EngineKind::Paper, tamil()).beam},
       {"lattice, n-gram", SegmenterKind::Lattice, LanguageKind::Ngram, false, ""}};
   const std::vector<Sample> samples = samplesIn(settings.data / "tamil/words/test.unp");
   Table table{"Classifier", "Stages", "Segmentation", "Symbols", "Words", "ms", "Paper"};
   for (const ClassifierKind classifier : {ClassifierKind::Svm, ClassifierKind::Network}) {
     const bool svm = classifier == ClassifierKind::Svm;
     for (const Step& step : steps) {
-      const Recognizer recognizer({.segmenter = step.segmenter, .classifier = classifier, .language = step.language, .experts = step.experts});
+      const Recognizer recognizer({.segmenter = step.segmenter, .classifier = classifier, .language = step.language, .experts = step.experts, .beam = step.beam});
       const Evaluation result = evaluate(recognizer, samples);
       table.add({svm ? "SVM" : "network", step.name, percent(result.groups), percent(result.symbols), percent(result.top1),
                  milliseconds(result), svm ? step.paper : ""});
