@@ -25,13 +25,15 @@ std::string read(const Ink& ink, const Context& context, const Recognizer& recog
 
 Symbols symbolsNamed(const std::string& texts, const Script& script) {
   Symbols symbols;
-  for (const std::string_view text : split(texts, ' ')) symbols.push_back(symbolNamed(std::string(text), script));
+  for (const std::string_view text : split(texts, ' '))
+    symbols.push_back(symbolNamed(std::string(text), script));
   return symbols;
 }
 
 Stroke zigzagOver(const Box& box, int passes) {
   Stroke corners;
-  for (int i = 0; i <= passes; ++i) corners.push_back({i % 2 == 0 ? box.left : box.right, box.top + box.height() * i / passes});
+  for (int i = 0; i <= passes; ++i)
+    corners.push_back({i % 2 == 0 ? box.left : box.right, box.top + box.height() * i / passes});
   return resampleByStep(corners, box.extent() / 25);
 }
 
@@ -74,13 +76,17 @@ Path TempFolder::write(const std::string& name, const std::string& content) cons
 
 CommandResult runCommand(const std::string& command) {
   const TempFolder folder;
-  const int status = std::system(("(" + command + ") >" + shellWord(folder / "out") + " 2>" + shellWord(folder / "err")).c_str());
-  return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, readFile(folder / "out"), readFile(folder / "err")};
+  const int status = std::system(
+      ("(" + command + ") >" + shellWord(folder / "out") + " 2>" + shellWord(folder / "err"))
+          .c_str());
+  return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, readFile(folder / "out"),
+          readFile(folder / "err")};
 }
 
 std::string shellWord(const std::string& text) {
   std::string word = "'";
-  for (const char letter : text) word += letter == '\'' ? std::string("'\\''") : std::string(1, letter);
+  for (const char letter : text)
+    word += letter == '\'' ? std::string("'\\''") : std::string(1, letter);
   return word + "'";
 }
 

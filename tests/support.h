@@ -23,13 +23,18 @@ using testing::SizeIs;
 const Recognizer& recognizerFor(const Script& script = tamil());
 FontHand& handFor(const Script& script = tamil());
 
-inline Ink written(const std::string& text, const Script& script = tamil()) { return handFor(script).word(text).ink; }
+inline Ink written(const std::string& text, const Script& script = tamil()) {
+  return handFor(script).word(text).ink;
+}
 /// The best reading's text; empty if there is none.
-std::string read(const Ink& ink, const Context& context = {}, const Recognizer& recognizer = recognizerFor());
+std::string read(const Ink& ink, const Context& context = {},
+                 const Recognizer& recognizer = recognizerFor());
 
 /// The symbols with these texts, which are parted by spaces.
 Symbols symbolsNamed(const std::string& texts, const Script& script = tamil());
-inline Symbol symbolNamed(const std::string& text, const Script& script = tamil()) { return script.find(text).value(); }
+inline Symbol symbolNamed(const std::string& text, const Script& script = tamil()) {
+  return script.find(text).value();
+}
 
 Stroke zigzagOver(const Box& box, int passes = 8);
 

@@ -8,10 +8,12 @@
 namespace olai::ui {
 
 /// `name` is the action's object name, and that of its icon if it has one.
-QAction* addCommand(QMenu* menu, const QString& name, const QString& text, const QKeySequence& key, std::function<void()> run);
+QAction* addCommand(QMenu* menu, const QString& name, const QString& text, const QKeySequence& key,
+                    std::function<void()> run);
 
 /// A ticked action. It asks `isOn` whenever its menu opens, so it cannot fall out of step.
-QAction* addSwitch(QMenu* menu, const QString& name, const QString& text, std::function<bool()> isOn, std::function<void(bool)> set);
+QAction* addSwitch(QMenu* menu, const QString& name, const QString& text,
+                   std::function<bool()> isOn, std::function<void(bool)> set);
 
 struct Choice {
   QString name;

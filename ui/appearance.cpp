@@ -21,12 +21,14 @@ constexpr const char* kAppearanceGroup = "org.freedesktop.appearance";
 constexpr const char* kSchemeKey = "color-scheme";
 
 QPalette plainPalette(bool dark) {
-  QPalette palette(dark ? QColor(0x34373d) : QColor(0xefefef), dark ? QColor(0x2b2d31) : QColor(0xf3f3f3));
+  QPalette palette(dark ? QColor(0x34373d) : QColor(0xefefef),
+                   dark ? QColor(0x2b2d31) : QColor(0xf3f3f3));
   palette.setColor(QPalette::Base, dark ? QColor(0x25272b) : QColor(Qt::white));
   palette.setColor(QPalette::Highlight, dark ? QColor(0x4c8dde) : QColor(0x2f7bd0));
   palette.setColor(QPalette::HighlightedText, Qt::white);
   palette.setColor(QPalette::PlaceholderText, QColor(0x888c93));
-  for (const auto role : {QPalette::Text, QPalette::ButtonText, QPalette::WindowText}) palette.setColor(QPalette::Disabled, role, QColor(0x888c93));
+  for (const auto role : {QPalette::Text, QPalette::ButtonText, QPalette::WindowText})
+    palette.setColor(QPalette::Disabled, role, QColor(0x888c93));
   return palette;
 }
 
@@ -47,20 +49,26 @@ void prepareApplication(const QString& language) {
   qDeleteAll(qApp->findChildren<QTranslator*>());
   auto* translator = new QTranslator(qApp);
   const QString wanted = language == "system" ? QLocale().uiLanguages().value(0).left(2) : language;
-  if (translator->load(":/translations/olai_" + wanted + ".qm")) QApplication::installTranslator(translator);
+  if (translator->load(":/translations/olai_" + wanted + ".qm"))
+    QApplication::installTranslator(translator);
 }
 
 Theme::Theme(QObject* parent) : QObject(parent) {
   if (qEnvironmentVariableIsEmpty("DBUS_SESSION_BUS_ADDRESS")) return;
   QDBusConnection bus = QDBusConnection::sessionBus();
-  bus.connect(kPortal, kPortalPath, kPortalSettings, "SettingChanged", this, SLOT(settingChanged(QString, QString, QDBusVariant)));
-  QDBusMessage question = QDBusMessage::createMethodCall(kPortal, kPortalPath, kPortalSettings, "Read");
+  bus.connect(kPortal, kPortalPath, kPortalSettings, "SettingChanged", this,
+              SLOT(settingChanged(QString, QString, QDBusVariant)));
+  QDBusMessage question =
+      QDBusMessage::createMethodCall(kPortal, kPortalPath, kPortalSettings, "Read");
   question << QString(kAppearanceGroup) << QString(kSchemeKey);
-  connect(new QDBusPendingCallWatcher(bus.asyncCall(question), this), &QDBusPendingCallWatcher::finished, this, [this](QDBusPendingCallWatcher* call) {
-    const QDBusPendingReply<QDBusVariant> reply = *call;
-    // Read wraps its answer twice.
-    if (reply.isValid()) settingChanged(kAppearanceGroup, kSchemeKey, reply.value().variant().value<QDBusVariant>());
-  });
+  connect(new QDBusPendingCallWatcher(bus.asyncCall(question), this),
+          &QDBusPendingCallWatcher::finished, this, [this](QDBusPendingCallWatcher* call) {
+            const QDBusPendingReply<QDBusVariant> reply = *call;
+            // Read wraps its answer twice.
+            if (reply.isValid())
+              settingChanged(kAppearanceGroup, kSchemeKey,
+                             reply.value().variant().value<QDBusVariant>());
+          });
 }
 
 void Theme::settingChanged(const QString& group, const QString& key, const QDBusVariant& value) {

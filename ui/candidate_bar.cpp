@@ -46,9 +46,12 @@ CandidateBar::CandidateBar(Session& session, bool withSymbols, QWidget* parent)
     auto* lower = new QHBoxLayout;
     rows->addLayout(lower);
     symbols_ = {addStrip(lower, 3), "symbol", 17, [this](std::size_t index) {
-                  session_.select(session_.selectedWord()->id, session_.selectedSymbol() == index ? std::nullopt : std::optional(index));
+                  session_.select(session_.selectedWord()->id, session_.selectedSymbol() == index
+                                                                   ? std::nullopt
+                                                                   : std::optional(index));
                 }};
-    alternatives_ = {addStrip(lower, 2), "alternative", 17, [this](std::size_t index) { session_.pin(alternatives().at(index).form); }};
+    alternatives_ = {addStrip(lower, 2), "alternative", 17,
+                     [this](std::size_t index) { session_.pin(alternatives().at(index).form); }};
   }
   connect(&session, &Session::selectionChanged, this, &CandidateBar::refresh);
   connect(&session, &Session::setupChanged, this, &CandidateBar::refresh);
@@ -65,7 +68,9 @@ void CandidateBar::addCommand(QAction* action) {
 
 std::vector<Alternative> CandidateBar::alternatives() const {
   const std::optional<std::size_t> symbol = session_.selectedSymbol();
-  return symbol ? session_.document().chosen(*session_.selectedWord())->symbols[*symbol].alternatives : std::vector<Alternative>();
+  return symbol
+             ? session_.document().chosen(*session_.selectedWord())->symbols[*symbol].alternatives
+             : std::vector<Alternative>();
 }
 
 void CandidateBar::refresh() {
@@ -85,9 +90,12 @@ void CandidateBar::refresh() {
   fill(words_, texts, current);
   if (symbols_.layout == nullptr) return;
 
-  const auto textOf = [&](Symbol form) { return standalone(toQt(session_.script().form(form).text)); };
+  const auto textOf = [&](Symbol form) {
+    return standalone(toQt(session_.script().form(form).text));
+  };
   texts.clear();
-  for (std::size_t i = 0; reading != nullptr && i < reading->symbols.size(); ++i) texts << textOf(reading->symbols[i].form);
+  for (std::size_t i = 0; reading != nullptr && i < reading->symbols.size(); ++i)
+    texts << textOf(reading->symbols[i].form);
   fill(symbols_, texts, session_.selectedSymbol());
 
   texts.clear();
@@ -112,7 +120,9 @@ void CandidateBar::fill(Row& row, const QStringList& texts, std::optional<std::s
     button->setFont(large);
     row.layout->insertWidget(static_cast<int>(index), button);
     connect(button, &QPushButton::clicked, this, [this, &row, index] {
-      if (session_.selectedWord() && session_.document().chosen(*session_.selectedWord()) != nullptr) row.tapped(index);
+      if (session_.selectedWord() &&
+          session_.document().chosen(*session_.selectedWord()) != nullptr)
+        row.tapped(index);
       refresh();
     });
   }
@@ -124,9 +134,12 @@ void CandidateBar::fill(Row& row, const QStringList& texts, std::optional<std::s
     const bool numbered = &row == &words_;
     // The digit is the key that chooses it.
     button.setText(literal(numbered ? QString::number(i + 1) + " · " + text : text));
-    button.setFixedWidth(std::max(kFingerSize, button.fontMetrics().horizontalAdvance(button.text()) + 20));
+    button.setFixedWidth(
+        std::max(kFingerSize, button.fontMetrics().horizontalAdvance(button.text()) + 20));
     button.setChecked(current == i);
-    button.setAccessibleName((numbered ? tr("Candidate %1: %2") : &row == &symbols_ ? tr("Symbol %1: %2") : tr("Alternative %1: %2"))
+    button.setAccessibleName((numbered            ? tr("Candidate %1: %2")
+                              : &row == &symbols_ ? tr("Symbol %1: %2")
+                                                  : tr("Alternative %1: %2"))
                                  .arg(QString::number(i + 1), text));
   }
 }

@@ -21,7 +21,8 @@ double toHundredths(double value) { return std::round(value * 100) / 100; }
 
 }  // namespace
 
-Canvas::Canvas(Session& session, QWidget* parent) : QAbstractScrollArea(parent), session_(session), gestures_(session) {
+Canvas::Canvas(Session& session, QWidget* parent)
+    : QAbstractScrollArea(parent), session_(session), gestures_(session) {
   setAccessibleName(tr("Writing page"));
   setFrameShape(QFrame::NoFrame);
   setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
@@ -60,7 +61,8 @@ void Canvas::deleteSelection() {
 }
 
 QPointF Canvas::toPage(QPointF inViewport) const {
-  return (inViewport + QPointF(horizontalScrollBar()->value(), verticalScrollBar()->value())) / zoom_;
+  return (inViewport + QPointF(horizontalScrollBar()->value(), verticalScrollBar()->value())) /
+         zoom_;
 }
 
 QPointF Canvas::toViewport(QPointF onPage) const { return (onPage - toPage({})) * zoom_; }
@@ -82,34 +84,45 @@ void Canvas::growPage() {
   olai::Box page = session_.document().bounds();
   page.add(Point{});
   const auto fit = [&](QScrollBar* bar, double from, double to, int visible) {
-    const auto pixels = [&](double value) { return static_cast<int>(std::clamp(value * zoom_, -1e9, 1e9)); };
+    const auto pixels = [&](double value) {
+      return static_cast<int>(std::clamp(value * zoom_, -1e9, 1e9));
+    };
     // It never shrinks under the pen.
-    bar->setRange(std::min(pixels(from), bar->value()), std::max({pixels(to) - visible, bar->value(), 0}));
+    bar->setRange(std::min(pixels(from), bar->value()),
+                  std::max({pixels(to) - visible, bar->value(), 0}));
     bar->setPageStep(visible);
     bar->setSingleStep(40);
   };
   fit(horizontalScrollBar(), page.left, page.right + kUsualLetterHeight, viewport()->width());
-  fit(verticalScrollBar(), page.top, page.bottom + 0.8 * viewport()->height() / zoom_, viewport()->height());
+  fit(verticalScrollBar(), page.top, page.bottom + 0.8 * viewport()->height() / zoom_,
+      viewport()->height());
 }
 
 void Canvas::refresh(const QRectF& onPage) {
-  const QRectF area = QRectF(toViewport(onPage.topLeft()), toViewport(onPage.bottomRight())).adjusted(-2, -2, 2, 2);
+  const QRectF area =
+      QRectF(toViewport(onPage.topLeft()), toViewport(onPage.bottomRight())).adjusted(-2, -2, 2, 2);
   viewport()->update((area & viewport()->rect()).toAlignedRect());
 }
 
 void Canvas::handlePen(const PenEvent& event) {
   const bool wasWriting = gestures_.gesture() == Gesture::Writing;
-  const olai::Box whole = event.phase == PenEvent::Phase::Move ? olai::Box() : boundsOf(gestures_.trail());
+  const olai::Box whole =
+      event.phase == PenEvent::Phase::Move ? olai::Box() : boundsOf(gestures_.trail());
   const QPointF place = toPage(event.position);
-  gestures_.handle(event.phase, {toHundredths(place.x()), toHundredths(place.y()), event.time, toHundredths(event.pressure)}, event.eraser, zoom_);
+  gestures_.handle(
+      event.phase,
+      {toHundredths(place.x()), toHundredths(place.y()), event.time, toHundredths(event.pressure)},
+      event.eraser, zoom_);
   if (event.phase == PenEvent::Phase::Down) setFocus();
-  if (!wasWriting || (event.phase != PenEvent::Phase::Move && session_.document().words().empty())) {
+  if (!wasWriting ||
+      (event.phase != PenEvent::Phase::Move && session_.document().words().empty())) {
     viewport()->update();
     return;
   }
   olai::Box fresh = whole;
   const Stroke& trail = gestures_.trail();
-  for (std::size_t i = trail.size() - std::min<std::size_t>(trail.size(), 3); i < trail.size(); ++i) fresh.add(trail[i]);
+  for (std::size_t i = trail.size() - std::min<std::size_t>(trail.size(), 3); i < trail.size(); ++i)
+    fresh.add(trail[i]);
   refresh(toQt(fresh.grown(3 * kPenWidth)));
 }
 
@@ -119,7 +132,8 @@ void Canvas::wordsChanged(const std::vector<SharedWord>& words) {
   for (const SharedWord& word : words) {
     pictures_.erase(word->id);
     refresh(wordArea(*word));
-    if (gestures_.gesture() == Gesture::None && gestures_.held().contains(word->id) && !session_.document().find(word->id)) {
+    if (gestures_.gesture() == Gesture::None && gestures_.held().contains(word->id) &&
+        !session_.document().find(word->id)) {
       gestures_.dropSelection();
       viewport()->update();
     }
@@ -134,7 +148,8 @@ void Canvas::selectionChanged() {
   refresh(before);
   refresh(selectedArea_);
   const QRectF visible(toPage({}), toPage(viewport()->rect().bottomRight()));
-  if (word && before != selectedArea_ && gestures_.gesture() == Gesture::None && !visible.intersects(toQt(word->place.box.grown(1)))) {
+  if (word && before != selectedArea_ && gestures_.gesture() == Gesture::None &&
+      !visible.intersects(toQt(word->place.box.grown(1)))) {
     scrollBy((selectedArea_.center() - visible.center()) * zoom_);
   }
 }
@@ -143,7 +158,8 @@ void Canvas::resizeEvent(QResizeEvent* /*event*/) { growPage(); }
 void Canvas::scrollContentsBy(int /*dx*/, int /*dy*/) { viewport()->update(); }
 
 void Canvas::wheelEvent(QWheelEvent* event) {
-  if (!event->modifiers().testFlag(Qt::ControlModifier)) return QAbstractScrollArea::wheelEvent(event);
+  if (!event->modifiers().testFlag(Qt::ControlModifier))
+    return QAbstractScrollArea::wheelEvent(event);
   setZoom(zoom_ * std::pow(1.1, event->angleDelta().y() / 120.0), event->position());
 }
 
@@ -165,7 +181,8 @@ void Canvas::paintEvent(QPaintEvent* event) {
   paintSelection(painter, colours);
   if (pictures_.size() > kMostPictures) pictures_.clear();
   for (const auto& [id, word] : document.words()) {
-    if (wordArea(*word).intersects(visible) && !gestures_.held().contains(id)) paintCached(painter, *word, colours);
+    if (wordArea(*word).intersects(visible) && !gestures_.held().contains(id))
+      paintCached(painter, *word, colours);
   }
   paintGesture(painter, visible, colours);
   if (document.words().empty() && gestures_.gesture() == Gesture::None) {
@@ -174,11 +191,13 @@ void Canvas::paintEvent(QPaintEvent* event) {
     QFont large = font();
     large.setPointSizeF(1.3 * large.pointSizeF());
     painter.setFont(large);
-    painter.drawText(viewport()->rect().adjusted(40, 10, -40, -10), Qt::AlignCenter | Qt::TextWordWrap, hint_);
+    painter.drawText(viewport()->rect().adjusted(40, 10, -40, -10),
+                     Qt::AlignCenter | Qt::TextWordWrap, hint_);
   }
 }
 
-void Canvas::paintRules(QPainter& painter, const QRectF& visible, const PageColours& colours) const {
+void Canvas::paintRules(QPainter& painter, const QRectF& visible,
+                        const PageColours& colours) const {
   painter.setPen(QPen(colours.rule, 1 / zoom_));
   const double first = std::floor(visible.top() / kRuleSpacing);
   for (int row = 0; row < visible.height() / kRuleSpacing + 2; ++row) {
@@ -192,7 +211,8 @@ void Canvas::paintCached(QPainter& painter, const Word& word, const PageColours&
   const double ratio = devicePixelRatioF();
   const double scale = zoom_ * ratio;
   const QRectF area = wordArea(word);
-  if (area.width() * area.height() * scale * scale > kMostPixels) return paintWord(painter, session_.document(), word, colours, showGroups_);
+  if (area.width() * area.height() * scale * scale > kMostPixels)
+    return paintWord(painter, session_.document(), word, colours, showGroups_);
   // On whole device pixels, so that the copy is exactly where the pen was.
   const QRect pixels = QRectF(area.topLeft() * scale, area.size() * scale).toAlignedRect();
   QPixmap& picture = pictures_[word.id];
@@ -217,15 +237,20 @@ void Canvas::paintSelection(QPainter& painter, const PageColours& colours) const
   if (!word) return;
   painter.setPen(Qt::NoPen);
   painter.setBrush(colours.selection);
-  painter.drawRoundedRect(toQt(word->place.box.grown(5)) | labelArea(session_.document(), *word), 6, 6);
+  painter.drawRoundedRect(toQt(word->place.box.grown(5)) | labelArea(session_.document(), *word), 6,
+                          6);
   if (const std::optional<std::size_t> symbol = session_.selectedSymbol()) {
     painter.setPen(palette().color(QPalette::Highlight));
-    painter.drawRoundedRect(toQt(boundsOf(inkOf(word->ink, session_.document().chosen(*word)->symbols[*symbol].parts)).grown(3)), 4, 4);
+    painter.drawRoundedRect(
+        toQt(boundsOf(inkOf(word->ink, session_.document().chosen(*word)->symbols[*symbol].parts))
+                 .grown(3)),
+        4, 4);
   }
   painter.setBrush(Qt::NoBrush);
 }
 
-void Canvas::paintGesture(QPainter& painter, const QRectF& visible, const PageColours& colours) const {
+void Canvas::paintGesture(QPainter& painter, const QRectF& visible,
+                          const PageColours& colours) const {
   const bool erasing = gestures_.gesture() == Gesture::Erasing;
   const QPointF offset = gestures_.dragOffset();
   for (const auto& [id, strokes] : gestures_.held()) {
@@ -234,11 +259,13 @@ void Canvas::paintGesture(QPainter& painter, const QRectF& visible, const PageCo
       if (std::count(strokes.begin(), strokes.end(), i) == 0) {
         paintStroke(painter, word->ink[i], colours.ink);
       } else {
-        paintInk(painter, shifted({word->ink[i]}, offset.x(), offset.y()), erasing ? colours.rule : palette().color(QPalette::Highlight));
+        paintInk(painter, shifted({word->ink[i]}, offset.x(), offset.y()),
+                 erasing ? colours.rule : palette().color(QPalette::Highlight));
       }
     }
   }
-  if (gestures_.gesture() == Gesture::Writing) return paintStroke(painter, gestures_.trail(), colours.ink, kPenWidth, visible);
+  if (gestures_.gesture() == Gesture::Writing)
+    return paintStroke(painter, gestures_.trail(), colours.ink, kPenWidth, visible);
   painter.setPen(QPen(colours.faint, 1 / zoom_, Qt::DashLine));
   if (gestures_.gesture() == Gesture::Encircling) {
     QPolygonF outline;

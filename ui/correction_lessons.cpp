@@ -25,7 +25,9 @@ void CorrectionLessons::follow(const Script& script, const Change& change) {
   if (change.added.size() != 1 || change.removed.size() != 1) return;
   const WordId from = change.removed.front()->id;
   const WordId to = change.added.front()->id;
-  const auto replaces = [&](WordId later, WordId earlier) { return replaced_.contains(later) && replaced_[later] == earlier; };
+  const auto replaces = [&](WordId later, WordId earlier) {
+    return replaced_.contains(later) && replaced_[later] == earlier;
+  };
   if (replaces(from, to) || replaces(to, from)) exchange(script, from, to);
 }
 

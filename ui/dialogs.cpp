@@ -17,7 +17,9 @@ struct Dialogs {
   Q_DECLARE_TR_FUNCTIONS(Dialogs)
 };
 
-QString endingOf(const QString& filter) { return QRegularExpression(R"(\*\.(\w+))").match(filter).captured(1); }
+QString endingOf(const QString& filter) {
+  return QRegularExpression(R"(\*\.(\w+))").match(filter).captured(1);
+}
 
 QGridLayout* paletteKeys(const Script& script, QLineEdit* field) {
   constexpr int kColumns = 13;
@@ -33,7 +35,8 @@ QGridLayout* paletteKeys(const Script& script, QLineEdit* field) {
       key->setFont(field->font());
       key->setFocusPolicy(Qt::NoFocus);
       key->setAutoDefault(false);
-      QObject::connect(key, &QPushButton::clicked, field, [field, letter] { field->insert(toQt(letter)); });
+      QObject::connect(key, &QPushButton::clicked, field,
+                       [field, letter] { field->insert(toQt(letter)); });
       grid->addWidget(key, place / kColumns, place % kColumns);
       ++place;
     }
@@ -66,25 +69,30 @@ int ask(QWidget* parent, const QString& question, const QStringList& answers) {
   return static_cast<int>(chosen >= 0 ? chosen : buttons.size() - 1);
 }
 
-QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion, const QStringList& filters) {
+QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
+                    const QStringList& filters) {
   QFileDialog dialog(parent, title, suggestion);
   dialog.setAcceptMode(QFileDialog::AcceptSave);
   dialog.setNameFilters(filters);
   dialog.setDefaultSuffix(endingOf(filters.front()));
-  QObject::connect(&dialog, &QFileDialog::filterSelected, [&](const QString& filter) { dialog.setDefaultSuffix(endingOf(filter)); });
+  QObject::connect(&dialog, &QFileDialog::filterSelected,
+                   [&](const QString& filter) { dialog.setDefaultSuffix(endingOf(filter)); });
   if (dialog.exec() != QDialog::Accepted) return {};
   QString path = dialog.selectedFiles().front();
   for (const QString& filter : filters) {
     if (path.endsWith("." + endingOf(filter), Qt::CaseInsensitive)) return path;
   }
   path += "." + dialog.defaultSuffix();
-  const bool mayWrite = !QFile::exists(path) ||
-      ask(parent, Dialogs::tr("%1 exists already. Replace it?").arg(path), {Dialogs::tr("Replace"), Dialogs::tr("Cancel")}) == 0;
+  const bool mayWrite =
+      !QFile::exists(path) || ask(parent, Dialogs::tr("%1 exists already. Replace it?").arg(path),
+                                  {Dialogs::tr("Replace"), Dialogs::tr("Cancel")}) == 0;
   return mayWrite ? path : QString();
 }
 
-QString askOpenPath(QWidget* parent, const QString& title, const QString& near, const QStringList& filters) {
-  return QFileDialog::getOpenFileName(parent, title, near, (filters + QStringList(Dialogs::tr("All files") + " (*)")).join(";;"));
+QString askOpenPath(QWidget* parent, const QString& title, const QString& near,
+                    const QStringList& filters) {
+  return QFileDialog::getOpenFileName(
+      parent, title, near, (filters + QStringList(Dialogs::tr("All files") + " (*)")).join(";;"));
 }
 
 QString askWord(QWidget* parent, const Script& script, const QString& current) {
@@ -100,7 +108,8 @@ QString askWord(QWidget* parent, const Script& script, const QString& current) {
   auto* buttons = new QDialogButtonBox;
   buttons->addButton(Dialogs::tr("Use this"), QDialogButtonBox::AcceptRole)->setDefault(true);
   buttons->addButton(Dialogs::tr("Cancel"), QDialogButtonBox::RejectRole);
-  QPushButton* backspace = buttons->addButton(Dialogs::tr("Backspace"), QDialogButtonBox::ResetRole);
+  QPushButton* backspace =
+      buttons->addButton(Dialogs::tr("Backspace"), QDialogButtonBox::ResetRole);
   for (QAbstractButton* button : buttons->buttons()) button->setMinimumSize(110, 44);
   QObject::connect(backspace, &QPushButton::clicked, field, &QLineEdit::backspace);
   QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);

@@ -14,8 +14,10 @@ void showProblem(QWidget* parent, const QString& message);
 int ask(QWidget* parent, const QString& question, const QStringList& answers);
 
 /// Empty when cancelled. A name without one of the filters' endings gets the chosen filter's.
-QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion, const QStringList& filters);
-QString askOpenPath(QWidget* parent, const QString& title, const QString& near, const QStringList& filters);
+QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
+                    const QStringList& filters);
+QString askOpenPath(QWidget* parent, const QString& title, const QString& near,
+                    const QStringList& filters);
 
 /// Asks for a word, by keyboard or from the script's palette. Empty when cancelled.
 QString askWord(QWidget* parent, const Script& script, const QString& current);

@@ -16,13 +16,16 @@
 namespace olai::ui {
 namespace {
 
-Box sheetOf(const Document& document) { return (document.words().empty() ? Box{0, 0, 0, 0} : document.bounds()).grown(24); }
+Box sheetOf(const Document& document) {
+  return (document.words().empty() ? Box{0, 0, 0, 0} : document.bounds()).grown(24);
+}
 
 void writePng(const Document& document, QIODevice& device) {
   constexpr double kMostPixels = 64e6;
   constexpr double kLongestSide = 30'000;
   const Box sheet = sheetOf(document);
-  const double scale = std::min({2.0, std::sqrt(kMostPixels / (sheet.width() * sheet.height())), kLongestSide / sheet.extent()});
+  const double scale = std::min({2.0, std::sqrt(kMostPixels / (sheet.width() * sheet.height())),
+                                 kLongestSide / sheet.extent()});
   QImage image((toQt(sheet).size() * scale).toSize().expandedTo({1, 1}), QImage::Format_RGB32);
   image.fill(Qt::white);
   QPainter painter(&image);
@@ -34,7 +37,8 @@ void writePng(const Document& document, QIODevice& device) {
   image.save(&device, "PNG");
 }
 
-/// Ink alone: Qt's PDF writer cannot map joined letters back to text, so any text would copy out garbled.
+/// Ink alone: Qt's PDF writer cannot map joined letters back to text, so any text would copy out
+/// garbled.
 void writePdf(const Document& document, QIODevice& device) {
   QPdfWriter writer(&device);
   writer.setCreator("Olai");
@@ -67,7 +71,8 @@ std::string exportedBytes(const Document& document, const Path& path, const Text
   }
   if (extension == ".svg") return writeSvg(inkFileOf(document));
   if (extension == ".unp") return writeUnipen(inkFileOf(document));
-  if (extension != ".png" && extension != ".pdf") throw Error(path, "Olai cannot export to a file with this ending");
+  if (extension != ".png" && extension != ".pdf")
+    throw Error(path, "Olai cannot export to a file with this ending");
   QBuffer buffer;
   buffer.open(QIODevice::WriteOnly);
   (extension == ".png" ? writePng : writePdf)(document, buffer);
@@ -78,7 +83,8 @@ std::string exportedBytes(const Document& document, const Path& path, const Text
 }  // namespace
 
 bool copyText(const Document& document, const TextOptions& options) {
-  const QString text = toQt(exportText(document.transcript(), TextFormat::Plain, options)).trimmed();
+  const QString text =
+      toQt(exportText(document.transcript(), TextFormat::Plain, options)).trimmed();
   if (!text.isEmpty()) QGuiApplication::clipboard()->setText(text);
   return !text.isEmpty();
 }

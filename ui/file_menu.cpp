@@ -17,13 +17,16 @@ namespace {
 
 Document import(InkFile file, const Script& script) {
   std::optional<Recognizer> judge;
-  turnUprightIfNeeded(file, [&]() -> const Recognizer& { return judge.emplace(EngineOptions{.script = &script, .language = LanguageKind::None}); });
+  turnUprightIfNeeded(file, [&]() -> const Recognizer& {
+    return judge.emplace(EngineOptions{.script = &script, .language = LanguageKind::None});
+  });
   return importedDocument(file, script, kUsualLetterHeight);
 }
 
 }  // namespace
 
-FileMenu::FileMenu(Session& session, Settings& settings, QWidget* window) : QMenu(tr("&File"), window), session_(session), settings_(settings) {
+FileMenu::FileMenu(Session& session, Settings& settings, QWidget* window)
+    : QMenu(tr("&File"), window), session_(session), settings_(settings) {
   addCommand(this, "new", tr("New"), QKeySequence::New, [this] {
     if (!mayLeaveDocument()) return;
     source_.clear();
@@ -42,7 +45,8 @@ FileMenu::FileMenu(Session& session, Settings& settings, QWidget* window) : QMen
   addCommand(this, "save", tr("Save"), QKeySequence::Save, [this] { save(false); });
   addCommand(this, "saveAs", tr("Save as…"), QKeySequence("Ctrl+Shift+S"), [this] { save(true); });
   addCommand(this, "exportText", tr("Export text…"), QKeySequence("Ctrl+E"), [this] {
-    exportAs(tr("Export text…"), {tr("UTF-8 text") + " (*.txt)", "OpenDocument (*.odt)", "HTML (*.html)", "CSV (*.csv)", "JSON (*.json)"});
+    exportAs(tr("Export text…"), {tr("UTF-8 text") + " (*.txt)", "OpenDocument (*.odt)",
+                                  "HTML (*.html)", "CSV (*.csv)", "JSON (*.json)"});
   });
   addCommand(this, "exportInk", tr("Export ink…"), QKeySequence("Ctrl+Shift+E"), [this] {
     exportAs(tr("Export ink…"), {"PDF (*.pdf)", "PNG (*.png)", "SVG (*.svg)", "UNIPEN (*.unp)"});
@@ -67,7 +71,8 @@ QString FileMenu::documentName() const {
 }
 
 QString FileMenu::suggestedPath() const {
-  const QString near = session_.path().empty() ? settings_.recentFiles.value(0) : toQt(session_.path());
+  const QString near =
+      session_.path().empty() ? settings_.recentFiles.value(0) : toQt(session_.path());
   const QDir folder = near.isEmpty() ? QDir::home() : QFileInfo(near).dir();
   return folder.filePath(QFileInfo(documentName()).completeBaseName());
 }
@@ -104,7 +109,8 @@ void FileMenu::openExample() {
 
 bool FileMenu::save(bool askName) {
   QString path = toQt(session_.path());
-  if (askName || path.isEmpty()) path = askSavePath(parentWidget(), tr("Save as…"), suggestedPath(), {"InkML (*.inkml)"});
+  if (askName || path.isEmpty())
+    path = askSavePath(parentWidget(), tr("Save as…"), suggestedPath(), {"InkML (*.inkml)"});
   return !path.isEmpty() && attempt([&] {
     session_.save(toPath(path));
     remember(path);
@@ -116,14 +122,16 @@ void FileMenu::exportAs(const QString& title, const QStringList& filters) {
   const QString path = askSavePath(parentWidget(), title, suggestedPath(), filters);
   if (path.isEmpty()) return;
   session_.whenSettled([this, path] {
-    if (attempt([&] { exportDocument(session_.document(), toPath(path), settings_.text); })) emit notice(tr("Saved %1").arg(path));
+    if (attempt([&] { exportDocument(session_.document(), toPath(path), settings_.text); }))
+      emit notice(tr("Saved %1").arg(path));
   });
 }
 
 bool FileMenu::mayLeaveDocument() {
   const Document& document = session_.document();
   if (!document.isModified() || (document.words().empty() && session_.path().empty())) return true;
-  const int answer = ask(parentWidget(), tr("Save the changes to %1?").arg(documentName()), {tr("Save"), tr("Discard"), tr("Cancel")});
+  const int answer = ask(parentWidget(), tr("Save the changes to %1?").arg(documentName()),
+                         {tr("Save"), tr("Discard"), tr("Cancel")});
   return answer == 1 || (answer == 0 && save(false));
 }
 
@@ -132,7 +140,9 @@ std::vector<Recovery> FileMenu::offerRecoveries() {
   std::vector<Recovery> wanted;
   for (Recovery& found : Recovery::findAll(recoveryFolder(), problems)) {
     const QString name = found.origin.empty() ? tr("Untitled") : toQt(found.origin);
-    const int answer = ask(parentWidget(), tr("Olai stopped before this page was saved: %1 (words: %2).").arg(name, QString::number(found.document.words().size())),
+    const int answer = ask(parentWidget(),
+                           tr("Olai stopped before this page was saved: %1 (words: %2).")
+                               .arg(name, QString::number(found.document.words().size())),
                            {tr("Recover"), tr("Discard"), tr("Later")});
     if (answer == 0) wanted.push_back(std::move(found));
     if (answer == 1) found.discard();
@@ -151,7 +161,8 @@ void FileMenu::remember(const QString& path) {
 
 void FileMenu::fillRecent(QMenu* menu) {
   menu->clear();
-  for (const QString& path : settings_.recentFiles) addCommand(menu, {}, literal(path), {}, [this, path] { open(path); });
+  for (const QString& path : settings_.recentFiles)
+    addCommand(menu, {}, literal(path), {}, [this, path] { open(path); });
   if (menu->isEmpty()) menu->addAction(tr("No recent files"))->setEnabled(false);
 }
 

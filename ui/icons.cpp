@@ -23,7 +23,12 @@ const std::map<QString, Drawing>& drawings() {
       {"lasso", {{7, 15, 3, 11, 5, 6, 12, 4, 19, 6, 21, 10, 18, 14, 12, 16, 7, 15, 6, 18, 9, 21}}},
       {"delete", {{4, 7, 20, 7}, {6, 7, 7, 21, 17, 21, 18, 7}, {9, 7, 9, 3, 15, 3, 15, 7}}},
       {"copy", {{9, 9, 20, 9, 20, 21, 9, 21, 9, 9}, {5, 15, 4, 15, 4, 3, 15, 3, 15, 5}}},
-      {"type", {{2, 6, 22, 6, 22, 18, 2, 18, 2, 6}, {8, 14, 16, 14}, {6, 10, 7, 10}, {11.5, 10, 12.5, 10}, {17, 10, 18, 10}}},
+      {"type",
+       {{2, 6, 22, 6, 22, 18, 2, 18, 2, 6},
+        {8, 14, 16, 14},
+        {6, 10, 7, 10},
+        {11.5, 10, 12.5, 10},
+        {17, 10, 18, 10}}},
       {"pad", {{3, 5, 21, 5, 21, 19, 3, 19, 3, 5}, {7, 14, 10, 9, 12, 15, 15, 11, 17, 13}}}};
   return all;
 }
@@ -34,12 +39,14 @@ class LineIcon final : public QIconEngine {
 
   QIconEngine* clone() const override { return new LineIcon(drawing_); }
 
-  void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State /*state*/) override {
+  void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode,
+             QIcon::State /*state*/) override {
     painter->save();
     painter->setRenderHint(QPainter::Antialiasing);
     painter->translate(rect.topLeft());
     painter->scale(rect.width() / 24.0, rect.height() / 24.0);
-    const QColor colour = QApplication::palette().color(mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active, QPalette::ButtonText);
+    const QColor colour = QApplication::palette().color(
+        mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active, QPalette::ButtonText);
     painter->setPen(QPen(colour, 1.6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     for (const std::vector<double>& line : drawing_) {
       QPolygonF points;

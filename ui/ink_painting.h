@@ -30,7 +30,8 @@ struct PageColours {
 constexpr double kPenWidth = 2.6;
 
 /// A smooth line whose width follows the pressure. With `clip`, only the part near it.
-void paintStroke(QPainter& painter, const Stroke& stroke, const QColor& colour, double width = kPenWidth, const QRectF& clip = {});
+void paintStroke(QPainter& painter, const Stroke& stroke, const QColor& colour,
+                 double width = kPenWidth, const QRectF& clip = {});
 void paintInk(QPainter& painter, const Ink& ink, const QColor& colour, double width = kPenWidth);
 /// Scales and centres the painter so that `box` fits in `area`; returns the scale.
 double fitInto(QPainter& painter, const Box& box, const QRectF& area);
@@ -39,6 +40,7 @@ double fitInto(QPainter& painter, const Box& box, const QRectF& area);
 QRectF labelArea(const Document& document, const Word& word);
 /// All that paintWord() may touch, whatever the reading.
 QRectF wordArea(const Word& word);
-void paintWord(QPainter& painter, const Document& document, const Word& word, const PageColours& colours, bool showGroups);
+void paintWord(QPainter& painter, const Document& document, const Word& word,
+               const PageColours& colours, bool showGroups);
 
 }  // namespace olai::ui

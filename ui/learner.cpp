@@ -13,9 +13,12 @@ const Profile& Learner::profile(const Script& script) {
   } catch (const Error& error) {
     warned_ = true;
     // Later, since this may be before there is a window to show it in.
-    const QString message = tr("What Olai learnt of your handwriting cannot be read. The file is left as it is; "
-                               "erase the profile to start afresh.") + "\n\n" + error.what();
-    QMetaObject::invokeMethod(this, [this, message] { emit failed(message); }, Qt::QueuedConnection);
+    const QString message =
+        tr("What Olai learnt of your handwriting cannot be read. The file is left as it is; "
+           "erase the profile to start afresh.") +
+        "\n\n" + error.what();
+    QMetaObject::invokeMethod(
+        this, [this, message] { emit failed(message); }, Qt::QueuedConnection);
   }
   return entry->second;
 }
@@ -26,7 +29,8 @@ void Learner::update(const Script& script, const std::function<void(Profile&)>& 
     updated = updateProfile(usualProfilePath(script), script, change);
   } catch (const Error& error) {
     change(updated);
-    if (!std::exchange(warned_, true)) emit failed(tr("What Olai learns cannot be saved.") + "\n\n" + error.what());
+    if (!std::exchange(warned_, true))
+      emit failed(tr("What Olai learns cannot be saved.") + "\n\n" + error.what());
   }
   profiles_[script.name()] = std::move(updated);
   emit changed();

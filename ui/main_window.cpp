@@ -32,7 +32,9 @@
 namespace olai::ui {
 namespace {
 
-QString droppedFile(const QDropEvent& event) { return event.mimeData()->urls().value(0).toLocalFile(); }
+QString droppedFile(const QDropEvent& event) {
+  return event.mimeData()->urls().value(0).toLocalFile();
+}
 
 }  // namespace
 
@@ -80,13 +82,16 @@ MainWindow::MainWindow(Settings& settings, Learner& learner)
   connect(&session_, &Session::setupChanged, this, [this] {
     settings_.reading = session_.setup();
     settings_.save();
-    if (pad_ && pad_->session().setup() != session_.setup()) pad_->session().setUp(session_.setup());
+    if (pad_ && pad_->session().setup() != session_.setup())
+      pad_->session().setUp(session_.setup());
     showState();
   });
   connect(canvas_, &Canvas::zoomChanged, this, [this] { settings_.zoom = canvas_->zoom(); });
   connect(&session_, &Session::engineFailed, this, &MainWindow::engineFailed);
-  connect(&session_, &Session::failed, this, [this](const QString& message) { showProblem(this, message); });
-  connect(&learner, &Learner::failed, this, [this](const QString& message) { showProblem(this, message); });
+  connect(&session_, &Session::failed, this,
+          [this](const QString& message) { showProblem(this, message); });
+  connect(&learner, &Learner::failed, this,
+          [this](const QString& message) { showProblem(this, message); });
 
   resize(1240, 780);
   restoreGeometry(settings.geometry);
@@ -115,20 +120,28 @@ void MainWindow::addMenus() {
   addViewMenu();
   menuBar()->addMenu(readingMenu_);
   addLearningMenu();
-  addCommand(menuBar()->addMenu(tr("&Help")), "about", tr("About Olai"), QKeySequence::HelpContents, [this] {
-    ask(this, "Olai " + QApplication::applicationVersion() + "\n\n" +
-            tr("Write a word and its text appears. Tap a word to see its candidates, and tap it again for one symbol's "
-               "alternatives. Scribble over a word to delete it.") + "\n\n" +
-            tr("Olai works offline. Its code is under the MIT licence; its models are for research use only. "
-               "The Tamil translation of this interface is model-written."), {tr("Close")});
-  });
+  addCommand(menuBar()->addMenu(tr("&Help")), "about", tr("About Olai"), QKeySequence::HelpContents,
+             [this] {
+               ask(this,
+                   "Olai " + QApplication::applicationVersion() + "\n\n" +
+                       tr("Write a word and its text appears. Tap a word to see its candidates, "
+                          "and tap it again for one symbol's "
+                          "alternatives. Scribble over a word to delete it.") +
+                       "\n\n" +
+                       tr("Olai works offline. Its code is under the MIT licence; its models are "
+                          "for research use only. "
+                          "The Tamil translation of this interface is model-written."),
+                   {tr("Close")});
+             });
 }
 
 void MainWindow::addTextCommands(QMenu* menu) {
   addCommand(menu, "copy", tr("Copy text"), QKeySequence::Copy, [this] {
-    if (transcript_->hasFocus() && transcript_->textCursor().hasSelection()) return transcript_->copy();
+    if (transcript_->hasFocus() && transcript_->textCursor().hasSelection())
+      return transcript_->copy();
     session_.whenSettled([this] {
-      showNotice(copyText(session_.document(), settings_.text) ? tr("The text is on the clipboard.") : tr("There is no text yet."));
+      showNotice(copyText(session_.document(), settings_.text) ? tr("The text is on the clipboard.")
+                                                               : tr("There is no text yet."));
     });
   });
   // Left to itself, the transcript would take Ctrl+C even with nothing selected.
@@ -138,46 +151,63 @@ void MainWindow::addTextCommands(QMenu* menu) {
 }
 
 bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
-  return (watched == transcript_ && event->type() == QEvent::ShortcutOverride) || QMainWindow::eventFilter(watched, event);
+  return (watched == transcript_ && event->type() == QEvent::ShortcutOverride) ||
+         QMainWindow::eventFilter(watched, event);
 }
 
 void MainWindow::addSetting(QMenu* menu, const char* name, const QString& text, bool& value) {
-  addSwitch(menu, name, text, [&value] { return value; }, [this, &value](bool on) {
-    value = on;
-    applySettings();
-    settings_.save();
-  });
+  addSwitch(
+      menu, name, text, [&value] { return value; },
+      [this, &value](bool on) {
+        value = on;
+        applySettings();
+        settings_.save();
+      });
 }
 
 void MainWindow::addViewMenu() {
   QMenu* menu = menuBar()->addMenu(tr("&View"));
-  addCommand(menu, "zoomIn", tr("Zoom in"), QKeySequence::ZoomIn, [this] { canvas_->setZoom(canvas_->zoom() * 1.25); })
-      ->setShortcuts({QKeySequence::ZoomIn, QKeySequence("Ctrl+=")});
-  addCommand(menu, "zoomOut", tr("Zoom out"), QKeySequence::ZoomOut, [this] { canvas_->setZoom(canvas_->zoom() / 1.25); });
-  addCommand(menu, "zoomReset", tr("Actual size"), QKeySequence("Ctrl+0"), [this] { canvas_->setZoom(1); });
+  addCommand(menu, "zoomIn", tr("Zoom in"), QKeySequence::ZoomIn, [this] {
+    canvas_->setZoom(canvas_->zoom() * 1.25);
+  })->setShortcuts({QKeySequence::ZoomIn, QKeySequence("Ctrl+=")});
+  addCommand(menu, "zoomOut", tr("Zoom out"), QKeySequence::ZoomOut,
+             [this] { canvas_->setZoom(canvas_->zoom() / 1.25); });
+  addCommand(menu, "zoomReset", tr("Actual size"), QKeySequence("Ctrl+0"),
+             [this] { canvas_->setZoom(1); });
   menu->addSeparator();
   addSetting(menu, "groups", tr("Colour and label the symbols"), settings_.showGroups);
-  for (const QDockWidget* dock : findChildren<QDockWidget*>()) menu->addAction(dock->toggleViewAction());
+  for (const QDockWidget* dock : findChildren<QDockWidget*>())
+    menu->addAction(dock->toggleViewAction());
   addCommand(menu, "pad", tr("Pad"), QKeySequence("Ctrl+Shift+P"), [this] { showPad(); });
   menu->addSeparator();
-  const auto choice = [this](QString& setting, const QString& group, const QString& value, const QString& text) {
-    return Choice{group + "-" + value, text, [&setting, value] { return setting == value; }, [this, &setting, value] {
+  const auto choice = [this](QString& setting, const QString& group, const QString& value,
+                             const QString& text) {
+    return Choice{group + "-" + value, text, [&setting, value] { return setting == value; },
+                  [this, &setting, value] {
                     setting = value;
                     applySettings();
                     settings_.save();
-                    if (&setting == &settings_.language) showNotice(tr("The language changes when Olai next starts."));
+                    if (&setting == &settings_.language)
+                      showNotice(tr("The language changes when Olai next starts."));
                   }};
   };
   QString& theme = settings_.theme;
-  addChoices(menu->addMenu(tr("Theme")), {choice(theme, "theme", "system", tr("As the desktop")), choice(theme, "theme", "light", tr("Light")), choice(theme, "theme", "dark", tr("Dark"))});
+  addChoices(menu->addMenu(tr("Theme")), {choice(theme, "theme", "system", tr("As the desktop")),
+                                          choice(theme, "theme", "light", tr("Light")),
+                                          choice(theme, "theme", "dark", tr("Dark"))});
   QString& language = settings_.language;
-  addChoices(menu->addMenu("Language / மொழி"), {choice(language, "language", "system", tr("As the desktop")), choice(language, "language", "en", "English"), choice(language, "language", "ta", "தமிழ்")});
+  addChoices(
+      menu->addMenu("Language / மொழி"),
+      {choice(language, "language", "system", tr("As the desktop")),
+       choice(language, "language", "en", "English"), choice(language, "language", "ta", "தமிழ்")});
 }
 
 void MainWindow::addLearningMenu() {
   QMenu* menu = menuBar()->addMenu(tr("&Learning"));
-  addCommand(menu, "teach", tr("Teach my handwriting…"), {}, [this] { TeachDialog(learner_, session_.script(), this).exec(); });
-  addCommand(menu, "profile", tr("What Olai has learnt…"), {}, [this] { ProfileDialog(learner_, session_.script(), this).exec(); });
+  addCommand(menu, "teach", tr("Teach my handwriting…"), {},
+             [this] { TeachDialog(learner_, session_.script(), this).exec(); });
+  addCommand(menu, "profile", tr("What Olai has learnt…"), {},
+             [this] { ProfileDialog(learner_, session_.script(), this).exec(); });
   addSetting(menu, "learns", tr("Learn from my corrections"), settings_.learns);
 }
 
@@ -187,7 +217,8 @@ void MainWindow::addToolBar() {
   tools->setAccessibleName(tools->windowTitle());
   tools->setMovable(false);
   tools->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
-  for (const char* name : {"new", "open", "save", "", "undo", "redo", "", "pen", "eraser", "lasso", "delete", "", "copy", "pad"}) {
+  for (const char* name : {"new", "open", "save", "", "undo", "redo", "", "pen", "eraser", "lasso",
+                           "delete", "", "copy", "pad"}) {
     if (*name == '\0') {
       tools->addSeparator();
       continue;
@@ -212,7 +243,10 @@ void MainWindow::showState() {
   statusBar()->findChild<QLabel*>("summary")->setText(readingMenu_->summary());
   const bool empty = session_.document().words().empty();
   canvas_->findChild<QPushButton*>("example")->setVisible(empty);
-  if (empty) canvas_->setHint(tr("Write a word in %1 here with a pen, a finger or the mouse.\nLeave a gap between words.").arg(toQt(session_.script().ownName())));
+  if (empty)
+    canvas_->setHint(
+        tr("Write a word in %1 here with a pen, a finger or the mouse.\nLeave a gap between words.")
+            .arg(toQt(session_.script().ownName())));
 }
 
 void MainWindow::showNotice(const QString& message) { statusBar()->showMessage(message, 6000); }
@@ -220,7 +254,9 @@ void MainWindow::showNotice(const QString& message) { statusBar()->showMessage(m
 void MainWindow::engineFailed(const QString& message) {
   const ReadingSetup plain{{&session_.script()}};
   const bool canFallBack = session_.setup() != plain;
-  showProblem(this, message + "\n\n" + (canFallBack ? tr("Olai has gone back to its default way of reading.") : tr("You can write and save, but nothing will be read.")));
+  showProblem(this, message + "\n\n" +
+                        (canFallBack ? tr("Olai has gone back to its default way of reading.")
+                                     : tr("You can write and save, but nothing will be read.")));
   if (canFallBack) session_.setUp(plain);
 }
 

@@ -12,7 +12,9 @@
 namespace olai::ui {
 
 Pad::Pad(Learner& learner, const ReadingSetup& setup, const TextOptions& options)
-    : QWidget(nullptr, Qt::Window | Qt::WindowStaysOnTopHint), session_(learner, setup), options_(options) {
+    : QWidget(nullptr, Qt::Window | Qt::WindowStaysOnTopHint),
+      session_(learner, setup),
+      options_(options) {
   setWindowTitle(tr("Olai pad"));
   setAccessibleName(windowTitle());
   // It must not take the keyboard from the program that the text is for.
@@ -23,7 +25,8 @@ Pad::Pad(Learner& learner, const ReadingSetup& setup, const TextOptions& options
   canvas->setShowGroups(false);
   canvas->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
   auto* bar = new CandidateBar(session_, false);
-  const auto addCommand = [&](const char* name, const QString& text, QKeySequence::StandardKey key, auto action) {
+  const auto addCommand = [&](const char* name, const QString& text, QKeySequence::StandardKey key,
+                              auto action) {
     auto* command = new QAction(drawnIcon(name), text, this);
     command->setObjectName(name);
     command->setShortcut(key);
@@ -38,7 +41,8 @@ Pad::Pad(Learner& learner, const ReadingSetup& setup, const TextOptions& options
     if (session_.document().words().size() == 1) copyAndClear();
   });
   for (const auto signal : {&Session::failed, &Session::engineFailed}) {
-    connect(&session_, signal, this, [this](const QString& message) { showProblem(this, message); });
+    connect(&session_, signal, this,
+            [this](const QString& message) { showProblem(this, message); });
   }
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins(0, 0, 0, 0);

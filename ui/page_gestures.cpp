@@ -11,12 +11,14 @@ namespace {
 constexpr double kEraserRadius = 8;
 constexpr double kTapExtent = 3;
 
-std::optional<std::size_t> symbolNear(const Word& word, const WordReading* reading, const Point& point) {
+std::optional<std::size_t> symbolNear(const Word& word, const WordReading* reading,
+                                      const Point& point) {
   std::optional<std::size_t> nearest;
   double least = std::numeric_limits<double>::infinity();
   for (std::size_t i = 0; reading != nullptr && i < reading->symbols.size(); ++i) {
     for (const Stroke& stroke : inkOf(word.ink, reading->symbols[i].parts)) {
-      if (const double gap = distanceToStroke(point, stroke); gap < least) std::tie(least, nearest) = std::pair(gap, i);
+      if (const double gap = distanceToStroke(point, stroke); gap < least)
+        std::tie(least, nearest) = std::pair(gap, i);
     }
   }
   return nearest;
@@ -32,7 +34,8 @@ void PageGestures::setTool(PageTool tool) {
 Box PageGestures::heldBox() const {
   Box box;
   for (const auto& [id, strokes] : held_) {
-    if (const SharedWord word = session_.document().find(id)) box.add(boundsOf(select(word->ink, strokes)));
+    if (const SharedWord word = session_.document().find(id))
+      box.add(boundsOf(select(word->ink, strokes)));
   }
   return box;
 }
@@ -41,7 +44,8 @@ QPointF PageGestures::dragOffset() const {
   if (gesture_ != Gesture::Dragging) return {};
   // Never off the top or the left, where the page cannot be scrolled to.
   const Box box = heldBox();
-  return {std::max(trail_.back().x - trail_.front().x, -box.left), std::max(trail_.back().y - trail_.front().y, -box.top)};
+  return {std::max(trail_.back().x - trail_.front().x, -box.left),
+          std::max(trail_.back().y - trail_.front().y, -box.top)};
 }
 
 void PageGestures::handle(PenEvent::Phase phase, const Point& point, bool eraserEnd, double zoom) {
@@ -58,7 +62,8 @@ void PageGestures::handle(PenEvent::Phase phase, const Point& point, bool eraser
   }
   if (gesture_ != Gesture::Erasing) return;
   const Point& before = trail_[trail_.size() - std::min<std::size_t>(trail_.size(), 2)];
-  for (const auto& [id, strokes] : strokesTouched(session_.document(), before, point, kEraserRadius / zoom)) {
+  for (const auto& [id, strokes] :
+       strokesTouched(session_.document(), before, point, kEraserRadius / zoom)) {
     for (const std::size_t stroke : strokes) {
       if (std::count(held_[id].begin(), held_[id].end(), stroke) == 0) held_[id].push_back(stroke);
     }
@@ -71,7 +76,8 @@ void PageGestures::begin(bool eraserEnd) {
   } else if (tool_ == PageTool::Pen) {
     gesture_ = Gesture::Writing;
   } else {
-    gesture_ = heldBox().grown(10).contains(trail_.front()) ? Gesture::Dragging : Gesture::Encircling;
+    gesture_ =
+        heldBox().grown(10).contains(trail_.front()) ? Gesture::Dragging : Gesture::Encircling;
   }
   if (gesture_ != Gesture::Dragging) held_.clear();
 }
@@ -89,7 +95,8 @@ void PageGestures::finish(double zoom) {
     held_ = strokesInside(session_.document(), trail_);
   } else {
     const QPointF offset = dragOffset();
-    session_.edit([&](Document& document) { return moveStrokes(document, held_, offset.x(), offset.y()); });
+    session_.edit(
+        [&](Document& document) { return moveStrokes(document, held_, offset.x(), offset.y()); });
     held_.clear();
   }
 }
@@ -109,7 +116,8 @@ bool PageGestures::pointAt(const Point& point, bool mayBeADot) {
     // A tap over the letters is a late pulli; one in their midst points at them.
     if (mayBeADot) body.top = word->place.middle - 0.2 * word->place.unit;
     if (body.contains(point)) {
-      session_.select(id, word == selected ? symbolNear(*word, document.chosen(*word), point) : std::nullopt);
+      session_.select(
+          id, word == selected ? symbolNear(*word, document.chosen(*word), point) : std::nullopt);
       return true;
     }
     if (labelArea(document, *word).contains(toQt(point))) {

@@ -72,8 +72,9 @@ void PenInput::stylus(const QTabletEvent& event) {
   const bool tip = event.button() == Qt::LeftButton;
   const bool usable = event.pressure() > 0 && event.pressure() <= 1;
   if (event.type() == QEvent::TabletPress && tip) {
-    begin(Source::Stylus, {PenEvent::Phase::Down, event.position(), usable ? event.pressure() : 0.5, timeOf(event),
-                           event.pointerType() == QPointingDevice::PointerType::Eraser});
+    begin(Source::Stylus,
+          {PenEvent::Phase::Down, event.position(), usable ? event.pressure() : 0.5, timeOf(event),
+           event.pointerType() == QPointingDevice::PointerType::Eraser});
   } else if (source_ != Source::Stylus) {
     return;
   } else if (event.type() == QEvent::TabletRelease && tip) {
@@ -89,9 +90,11 @@ void PenInput::stylus(const QTabletEvent& event) {
 void PenInput::mouse(const QMouseEvent& event) {
   // A copy of a stylus or touch event is not always marked as synthesised, but its device tells.
   const QInputDevice::DeviceType device = event.deviceType();
-  if (device != QInputDevice::DeviceType::Mouse && device != QInputDevice::DeviceType::TouchPad) return;
+  if (device != QInputDevice::DeviceType::Mouse && device != QInputDevice::DeviceType::TouchPad)
+    return;
   if (source_ == Source::Stylus || source_ == Source::Finger) return;
-  const bool pressed = event.type() == QEvent::MouseButtonPress || event.type() == QEvent::MouseButtonDblClick;
+  const bool pressed =
+      event.type() == QEvent::MouseButtonPress || event.type() == QEvent::MouseButtonDblClick;
   if (pressed && event.button() == Qt::LeftButton) {
     // A double click may come as a press and then itself.
     if (source_ == Source::None || event.type() == QEvent::MouseButtonPress) {
@@ -108,14 +111,17 @@ void PenInput::touch(const QTouchEvent& event) {
   if (event.deviceType() == QInputDevice::DeviceType::TouchPad) return;
   const QList<QEventPoint>& fingers = event.points();
   const std::optional<QLineF> before = std::exchange(pinch_, {});
-  if (event.type() == QEvent::TouchBegin) touchIsPalm_ = !penNear_.hasExpired() || source_ == Source::Stylus;
+  if (event.type() == QEvent::TouchBegin)
+    touchIsPalm_ = !penNear_.hasExpired() || source_ == Source::Stylus;
   if (event.type() == QEvent::TouchCancel || fingers.size() != 1) {
     if (source_ == Source::Finger) end(PenEvent::Phase::Cancel);
     if (fingers.size() != 2 || touchIsPalm_) return;
     const QLineF now = pinch_.emplace(fingers[0].position(), fingers[1].position());
-    if (before && before->length() > 1) emit pinched(now.center() - before->center(), now.length() / before->length(), now.center());
+    if (before && before->length() > 1)
+      emit pinched(now.center() - before->center(), now.length() / before->length(), now.center());
   } else if (event.type() == QEvent::TouchBegin) {
-    if (!touchIsPalm_) begin(Source::Finger, {PenEvent::Phase::Down, fingers[0].position(), 0.5, timeOf(event)});
+    if (!touchIsPalm_)
+      begin(Source::Finger, {PenEvent::Phase::Down, fingers[0].position(), 0.5, timeOf(event)});
   } else if (source_ == Source::Finger) {
     move(fingers[0].position(), 0.5, timeOf(event));
     if (event.type() == QEvent::TouchEnd) end();
@@ -125,7 +131,8 @@ void PenInput::touch(const QTouchEvent& event) {
 void PenInput::begin(Source source, const PenEvent& event) {
   // A mouse press at the stylus's own place is the driver's copy of it; any other stroke that is
   // still open lost its release.
-  const bool copy = source_ == Source::Mouse && source == Source::Stylus && (event.position - last_.position).manhattanLength() < 3;
+  const bool copy = source_ == Source::Mouse && source == Source::Stylus &&
+                    (event.position - last_.position).manhattanLength() < 3;
   end(copy ? PenEvent::Phase::Cancel : PenEvent::Phase::Up);
   source_ = source;
   last_ = event;

@@ -30,7 +30,11 @@ QPixmap thumbnailOf(const Ink& ink, const PageColours& colours) {
 }  // namespace
 
 ProfileDialog::ProfileDialog(Learner& learner, const Script& script, QWidget* parent)
-    : QDialog(parent), learner_(learner), script_(script), letters_(new QListWidget), words_(new QListWidget) {
+    : QDialog(parent),
+      learner_(learner),
+      script_(script),
+      letters_(new QListWidget),
+      words_(new QListWidget) {
   setWindowTitle(tr("What Olai has learnt"));
   resize(760, 480);
   letters_->setViewMode(QListView::IconMode);
@@ -38,7 +42,8 @@ ProfileDialog::ProfileDialog(Learner& learner, const Script& script, QWidget* pa
   letters_->setMovement(QListView::Static);
   letters_->setResizeMode(QListView::Adjust);
   auto* layout = new QGridLayout(this);
-  for (const auto& [list, name, column] : {std::tuple(letters_, tr("Your letters"), 0), std::tuple(words_, tr("Your words"), 1)}) {
+  for (const auto& [list, name, column] :
+       {std::tuple(letters_, tr("Your letters"), 0), std::tuple(words_, tr("Your words"), 1)}) {
     list->setAccessibleName(name);
     list->setSelectionMode(QAbstractItemView::MultiSelection);
     layout->addWidget(new QLabel(name), 0, column);
@@ -47,7 +52,8 @@ ProfileDialog::ProfileDialog(Learner& learner, const Script& script, QWidget* pa
   }
   auto* buttons = new QHBoxLayout;
   layout->addLayout(buttons, 2, 0, 1, 2);
-  const auto addButton = [&](const char* name, const QString& text, void (ProfileDialog::*action)()) {
+  const auto addButton = [&](const char* name, const QString& text,
+                             void (ProfileDialog::*action)()) {
     auto* button = new QPushButton(text);
     button->setObjectName(name);
     button->setMinimumHeight(44);
@@ -75,7 +81,8 @@ void ProfileDialog::refresh() {
   letters_->clear();
   words_->clear();
   for (const Profile::LetterSample& sample : profile.letters) {
-    letters_->addItem(new QListWidgetItem(thumbnailOf(sample.ink, PageColours(palette())), standalone(toQt(sample.form))));
+    letters_->addItem(new QListWidgetItem(thumbnailOf(sample.ink, PageColours(palette())),
+                                          standalone(toQt(sample.form))));
   }
   for (const auto& entry : profile.words) words_->addItem(toQt(entry.first));
 }
@@ -83,15 +90,21 @@ void ProfileDialog::refresh() {
 void ProfileDialog::forgetSelected() {
   const Profile& shown = learner_.profile(script_);
   Profile unwanted;
-  for (const QListWidgetItem* item : letters_->selectedItems()) unwanted.letters.push_back(shown.letters[letters_->row(item)]);
-  for (const QListWidgetItem* item : words_->selectedItems()) unwanted.words.insert(*std::next(shown.words.begin(), words_->row(item)));
+  for (const QListWidgetItem* item : letters_->selectedItems())
+    unwanted.letters.push_back(shown.letters[letters_->row(item)]);
+  for (const QListWidgetItem* item : words_->selectedItems())
+    unwanted.words.insert(*std::next(shown.words.begin(), words_->row(item)));
   learner_.update(script_, [&](Profile& profile) { profile.forget(unwanted); });
 }
 
 void ProfileDialog::exportProfile() {
-  const Path path = toPath(askSavePath(this, tr("Export…"), {}, {tr("Olai profile") + " (*.json)", tr("Letters as UNIPEN") + " (*.unp)"}));
+  const Path path =
+      toPath(askSavePath(this, tr("Export…"), {},
+                         {tr("Olai profile") + " (*.json)", tr("Letters as UNIPEN") + " (*.unp)"}));
   const Profile& profile = learner_.profile(script_);
-  if (!path.empty()) writeFileAtomically(path, extensionOf(path) == ".unp" ? writeUnipen(inkFileOf(profile)) : writeProfile(profile));
+  if (!path.empty())
+    writeFileAtomically(path, extensionOf(path) == ".unp" ? writeUnipen(inkFileOf(profile))
+                                                          : writeProfile(profile));
 }
 
 void ProfileDialog::importProfile() {
@@ -102,7 +115,9 @@ void ProfileDialog::importProfile() {
 }
 
 void ProfileDialog::eraseAll() {
-  if (ask(this, tr("Erase all the letters and words that Olai has learnt from you?"), {tr("Erase"), tr("Cancel")}) == 0) learner_.erase(script_);
+  if (ask(this, tr("Erase all the letters and words that Olai has learnt from you?"),
+          {tr("Erase"), tr("Cancel")}) == 0)
+    learner_.erase(script_);
 }
 
 }  // namespace olai::ui

@@ -14,7 +14,9 @@ inline QString toQt(const std::string& text) { return QString::fromStdString(tex
 inline QString toQt(const Path& path) { return QFile::decodeName(path.c_str()); }
 inline Path toPath(const QString& name) { return QFile::encodeName(name).toStdString(); }
 inline QPointF toQt(const Point& point) { return {point.x, point.y}; }
-inline QRectF toQt(const Box& box) { return box.empty() ? QRectF() : QRectF(box.left, box.top, box.width(), box.height()); }
+inline QRectF toQt(const Box& box) {
+  return box.empty() ? QRectF() : QRectF(box.left, box.top, box.width(), box.height());
+}
 
 /// For buttons and menus, where a lone ampersand would vanish and become a shortcut.
 inline QString literal(QString text) { return text.replace('&', "&&"); }

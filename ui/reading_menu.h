@@ -23,7 +23,8 @@ class ReadingMenu : public QMenu {
   void addScripts();
   void addEngines();
   template <typename Kind>
-  void addStage(QMenu* menu, const QString& title, Kind EngineOptions::*stage, const std::map<std::string, Kind>& names, const QStringList& texts);
+  void addStage(QMenu* menu, const QString& title, Kind EngineOptions::*stage,
+                const std::map<std::string, Kind>& names, const QStringList& texts);
 
   Session& session_;
 };

@@ -17,17 +17,24 @@ Session::Session(Learner& learner, const ReadingSetup& setup, QObject* parent)
       lessons_(learner),
       setup_(setup),
       document_(*setup.engine.script),
-      worker_([this](Worker::Answer answer) {
-                QMetaObject::invokeMethod(this, [this, answer = std::move(answer)] { receive(answer); }, Qt::QueuedConnection);
-              },
-              [this](const std::string& message) {
-                QMetaObject::invokeMethod(this, [this, message] {
+      worker_(
+          [this](Worker::Answer answer) {
+            QMetaObject::invokeMethod(
+                this, [this, answer = std::move(answer)] { receive(answer); },
+                Qt::QueuedConnection);
+          },
+          [this](const std::string& message) {
+            QMetaObject::invokeMethod(
+                this,
+                [this, message] {
                   broken_ = true;
                   emit engineFailed(toQt(message));
                   runSettledActions();
-                }, Qt::QueuedConnection);
-              }) {
-  connect(&learner, &Learner::changed, this, [this] { worker_.setProfile(learner_.profile(script())); });
+                },
+                Qt::QueuedConnection);
+          }) {
+  connect(&learner, &Learner::changed, this,
+          [this] { worker_.setProfile(learner_.profile(script())); });
   restartReading();
 }
 
@@ -75,14 +82,16 @@ void Session::journal(const Change& change) {
     journalWarned_ = false;
   } catch (const Error& error) {
     if (!std::exchange(journalWarned_, true)) {
-      emit failed(tr("Your writing cannot be kept safe against a crash. Save it soon.") + "\n\n" + error.what());
+      emit failed(tr("Your writing cannot be kept safe against a crash. Save it soon.") + "\n\n" +
+                  error.what());
     }
   }
 }
 
 void Session::setUp(const ReadingSetup& setup) {
   setup_ = setup;
-  if (setup.engine.script != &script()) return adopt(document_.inScript(*setup.engine.script), path_);
+  if (setup.engine.script != &script())
+    return adopt(document_.inScript(*setup.engine.script), path_);
   document_.forgetReadings();
   restartReading();
   emit setupChanged();
@@ -100,8 +109,11 @@ void Session::restartReading() {
 void Session::requestReadings(bool urgent) {
   for (const std::vector<SharedWord>& line : document_.lines()) {
     for (std::size_t i = 0; i < line.size(); ++i) {
-      if (document_.readings(line[i]->id) != nullptr || !waiting_.insert(line[i]->id).second) continue;
-      worker_.submit({line[i], i > 0 ? document_.textOf(*line[i - 1]) : "", i > 0 ? line[i - 1]->place.unit : kUsualLetterHeight}, urgent);
+      if (document_.readings(line[i]->id) != nullptr || !waiting_.insert(line[i]->id).second)
+        continue;
+      worker_.submit({line[i], i > 0 ? document_.textOf(*line[i - 1]) : "",
+                      i > 0 ? line[i - 1]->place.unit : kUsualLetterHeight},
+                     urgent);
     }
   }
   runSettledActions();
@@ -133,7 +145,8 @@ void Session::runSettledActions() {
 std::optional<std::size_t> Session::selectedSymbol() const {
   const SharedWord word = selectedWord();
   const WordReading* reading = word ? document_.chosen(*word) : nullptr;
-  return reading != nullptr && symbol_ && *symbol_ < reading->symbols.size() ? symbol_ : std::nullopt;
+  return reading != nullptr && symbol_ && *symbol_ < reading->symbols.size() ? symbol_
+                                                                             : std::nullopt;
 }
 
 void Session::select(WordId word, std::optional<std::size_t> symbol) {
@@ -145,11 +158,14 @@ void Session::select(WordId word, std::optional<std::size_t> symbol) {
 
 void Session::selectNeighbour(bool forward, bool doubtfulOnly) {
   std::vector<SharedWord> words;
-  for (const std::vector<SharedWord>& line : document_.lines()) words.insert(words.end(), line.begin(), line.end());
+  for (const std::vector<SharedWord>& line : document_.lines())
+    words.insert(words.end(), line.begin(), line.end());
   if (!forward) std::reverse(words.begin(), words.end());
   const auto current = std::find(words.begin(), words.end(), selectedWord());
   if (current != words.end()) std::rotate(words.begin(), current + 1, words.end());
-  const auto next = std::find_if(words.begin(), words.end(), [&](const SharedWord& word) { return !doubtfulOnly || document_.isDoubtful(*word); });
+  const auto next = std::find_if(words.begin(), words.end(), [&](const SharedWord& word) {
+    return !doubtfulOnly || document_.isDoubtful(*word);
+  });
   if (next != words.end()) select((*next)->id);
 }
 
@@ -160,7 +176,9 @@ std::vector<WordReading> Session::candidates() const {
   const std::vector<WordReading>* readings = document_.readings(word->id);
   std::vector<WordReading> shown = readings != nullptr ? *readings : std::vector<WordReading>();
   shown.resize(std::min(shown.size(), kShown));
-  const auto isChosen = [&](const WordReading& reading) { return reading.text == word->correction->text; };
+  const auto isChosen = [&](const WordReading& reading) {
+    return reading.text == word->correction->text;
+  };
   if (word->correction && std::none_of(shown.begin(), shown.end(), isChosen)) {
     shown.resize(std::min(shown.size(), kShown - 1));
     shown.push_back(*word->correction);
@@ -175,8 +193,11 @@ void Session::follow(const Change& change) {
     if (waiting_.erase(word->id) > 0) worker_.cancel(word->id);
   }
   // The selection follows the edit; the symbol stays only while the ink is the same.
-  const auto old = std::find_if(change.removed.begin(), change.removed.end(), [&](const auto& word) { return word->id == selected_; });
-  if (old == change.removed.end() || change.added.empty() || change.added.front()->serials != (*old)->serials) symbol_.reset();
+  const auto old = std::find_if(change.removed.begin(), change.removed.end(),
+                                [&](const auto& word) { return word->id == selected_; });
+  if (old == change.removed.end() || change.added.empty() ||
+      change.added.front()->serials != (*old)->serials)
+    symbol_.reset();
   if (!change.added.empty()) selected_ = change.added.front()->id;
   std::vector<SharedWord> touched = change.removed;
   touched.insert(touched.end(), change.added.begin(), change.added.end());
@@ -195,7 +216,8 @@ Change Session::edit(const std::function<Change(Document&)>& action) {
 void Session::write(Stroke stroke) {
   const Selection scratched = strokesScratched(document_, stroke);
   edit([&](Document& document) {
-    return scratched.empty() ? addStroke(document, std::move(stroke), kUsualLetterHeight) : eraseStrokes(document, scratched);
+    return scratched.empty() ? addStroke(document, std::move(stroke), kUsualLetterHeight)
+                             : eraseStrokes(document, scratched);
   });
   writing_ = true;
 }
@@ -217,7 +239,10 @@ void Session::choose(std::size_t candidate) {
   for (const Pin& pin : word->pins) {
     if (pin.form) lesson.learn(lessonFrom(script(), word->ink, pin.parts, *pin.form));
   }
-  lessons_.record(script(), edit([&](Document& document) { return correct(document, word->id, shown[candidate]); }), lesson);
+  lessons_.record(script(), edit([&](Document& document) {
+                    return correct(document, word->id, shown[candidate]);
+                  }),
+                  lesson);
 }
 
 void Session::type(const std::string& text) {
@@ -225,9 +250,12 @@ void Session::type(const std::string& text) {
   const WordReading typed{nfc(printable(trim(text)))};
   if (!word || typed.text.empty()) return;
   const std::vector<WordReading> shown = candidates();
-  const auto same = std::find_if(shown.begin(), shown.end(), [&](const WordReading& reading) { return reading.text == typed.text; });
+  const auto same = std::find_if(shown.begin(), shown.end(), [&](const WordReading& reading) {
+    return reading.text == typed.text;
+  });
   if (same != shown.end()) return choose(same - shown.begin());
-  const Change change = edit([&](Document& document) { return correct(document, word->id, typed); });
+  const Change change =
+      edit([&](Document& document) { return correct(document, word->id, typed); });
   lessons_.record(script(), change, lessonFrom(script(), word->ink, nullptr, typed));
   worker_.submit({.word = change.added.front(), .knownText = typed.text}, true);
 }
@@ -236,7 +264,9 @@ void Session::learnTypedLetters(const Worker::Answer& answer) {
   const Word& word = *answer.job.word;
   const WordReading* before = engineReading(word);
   // Typing may also mend a word that was miswritten, and then the ink shows nothing of the text.
-  if (answer.readings.empty() || before == nullptr || !isPlausibleLabel(*before, answer.readings.front())) return;
+  if (answer.readings.empty() || before == nullptr ||
+      !isPlausibleLabel(*before, answer.readings.front()))
+    return;
   Profile letters = lessonFrom(script(), word.ink, before, answer.readings.front());
   letters.words.clear();
   lessons_.extend(script(), word.id, letters);
@@ -248,12 +278,17 @@ void Session::pin(Symbol form) {
   const SharedWord word = selectedWord();
   Profile lesson = lessons_.of(word->id);
   lesson.words.clear();
-  lesson.learn(lessonFrom(script(), word->ink, document_.chosen(*word)->symbols[*symbol].parts, form));
-  lessons_.record(script(), edit([&](Document& document) { return pinSymbol(document, word->id, *symbol, form); }), lesson);
+  lesson.learn(
+      lessonFrom(script(), word->ink, document_.chosen(*word)->symbols[*symbol].parts, form));
+  lessons_.record(script(), edit([&](Document& document) {
+                    return pinSymbol(document, word->id, *symbol, form);
+                  }),
+                  lesson);
 }
 
 void Session::inspect() {
-  if (const SharedWord word = selectedWord()) worker_.submit({.word = word, .inspect = true}, false);
+  if (const SharedWord word = selectedWord())
+    worker_.submit({.word = word, .inspect = true}, false);
 }
 
 }  // namespace olai::ui

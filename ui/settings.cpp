@@ -44,8 +44,11 @@ void eachSetting(Self& settings, const Plain& plain, const Named& named) {
 Settings Settings::load() {
   const QSettings file(settingsPath(), QSettings::IniFormat);
   Settings settings;
-  eachSetting(settings,
-      [&]<typename Value>(const char* key, Value& value) { value = file.value(key, value).template value<Value>(); },
+  eachSetting(
+      settings,
+      [&]<typename Value>(const char* key, Value& value) {
+        value = file.value(key, value).template value<Value>();
+      },
       [&](const char* key, auto& value, const auto& names) {
         const auto found = names.find(file.value(key).toString().toStdString());
         if (found != names.end()) value = found->second;
@@ -59,7 +62,8 @@ Settings Settings::load() {
 void Settings::save() const {
   QSettings file(settingsPath(), QSettings::IniFormat);
   file.setValue("version", std::max(kVersion, file.value("version").toInt()));
-  eachSetting(*this, [&](const char* key, const auto& value) { file.setValue(key, value); },
+  eachSetting(
+      *this, [&](const char* key, const auto& value) { file.setValue(key, value); },
       [&](const char* key, const auto& value, const auto& names) {
         for (const auto& [name, named] : names) {
           if (named == value) file.setValue(key, toQt(name));

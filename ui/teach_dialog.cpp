@@ -24,7 +24,8 @@ WritingBox::WritingBox() {
     if (event.phase == PenEvent::Phase::Down) ink_.emplace_back();
     if (event.eraser) ink_.clear();
     if (!ink_.empty() && event.phase == PenEvent::Phase::Cancel) ink_.pop_back();
-    if (!ink_.empty() && (event.phase == PenEvent::Phase::Down || event.phase == PenEvent::Phase::Move)) {
+    if (!ink_.empty() &&
+        (event.phase == PenEvent::Phase::Down || event.phase == PenEvent::Phase::Move)) {
       ink_.back().push_back({event.position.x(), event.position.y(), event.time, event.pressure});
     }
     update();
@@ -47,9 +48,15 @@ void WritingBox::paintEvent(QPaintEvent* /*event*/) {
 }
 
 TeachDialog::TeachDialog(Learner& learner, const Script& script, QWidget* parent)
-    : QDialog(parent), learner_(learner), script_(script), prompt_(new QLabel), progress_(new QLabel), box_(new WritingBox) {
+    : QDialog(parent),
+      learner_(learner),
+      script_(script),
+      prompt_(new QLabel),
+      progress_(new QLabel),
+      box_(new WritingBox) {
   setWindowTitle(tr("Teach my handwriting"));
-  for (std::size_t i = 0; i < script.symbolCount(); ++i) prompts_.push_back({script.forms()[i].text, {}});
+  for (std::size_t i = 0; i < script.symbolCount(); ++i)
+    prompts_.push_back({script.forms()[i].text, {}});
   lessons_.resize(prompts_.size());
   QFont large = font();
   large.setPixelSize(48);
@@ -79,7 +86,8 @@ TeachDialog::TeachDialog(Learner& learner, const Script& script, QWidget* parent
     return button;
   };
   addButton("words", tr("Word list…"), [this] {
-    const QString list = askOpenPath(this, tr("Words to write"), {}, {tr("Text") + " (*.txt *.tsv)"});
+    const QString list =
+        askOpenPath(this, tr("Words to write"), {}, {tr("Text") + " (*.txt *.tsv)"});
     if (!list.isEmpty()) promptWordsOf(toPath(list));
   });
   addButton("save", tr("Save as UNIPEN…"), [this] { save(); });
@@ -92,7 +100,8 @@ TeachDialog::TeachDialog(Learner& learner, const Script& script, QWidget* parent
 
 void TeachDialog::promptWordsOf(const Path& list) {
   const std::vector<WeightedWord> words = readWordList(list);
-  if (!aligner_) aligner_.emplace(EngineOptions{.script = &script_, .language = LanguageKind::None});
+  if (!aligner_)
+    aligner_.emplace(EngineOptions{.script = &script_, .language = LanguageKind::None});
   keep();
   // What has been written stays, to be saved with the rest.
   std::erase_if(prompts_, [](const Sample& sample) { return sample.ink.empty(); });
@@ -126,7 +135,9 @@ void TeachDialog::moveBy(int step) {
   current_ = (current_ + prompts_.size() + step) % prompts_.size();
   box_->setInk(prompts_[current_].ink);
   prompt_->setText(standalone(toQt(prompts_[current_].label)));
-  progress_->setText(tr("%1 of %2. Write it as you usually do, or leave the box empty to skip it.").arg(current_ + 1).arg(prompts_.size()));
+  progress_->setText(tr("%1 of %2. Write it as you usually do, or leave the box empty to skip it.")
+                         .arg(current_ + 1)
+                         .arg(prompts_.size()));
 }
 
 void TeachDialog::done(int result) {
@@ -140,9 +151,11 @@ void TeachDialog::save() {
   if (path.isEmpty()) return;
   InkFile file;
   file.hasTime = file.hasPressure = true;
-  const bool words = std::any_of(prompts_.begin(), prompts_.end(), [&](const Sample& sample) { return !script_.find(sample.label); });
+  const bool words = std::any_of(prompts_.begin(), prompts_.end(),
+                                 [&](const Sample& sample) { return !script_.find(sample.label); });
   for (const Sample& sample : prompts_) {
-    if (!sample.ink.empty()) file.segments.push_back({words ? "WORD" : "CHARACTER", sample.label, file.add(sample.ink)});
+    if (!sample.ink.empty())
+      file.segments.push_back({words ? "WORD" : "CHARACTER", sample.label, file.add(sample.ink)});
   }
   file.completeHierarchy();
   writeFileAtomically(toPath(path), writeUnipen(file));

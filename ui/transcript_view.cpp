@@ -8,7 +8,8 @@
 
 namespace olai::ui {
 
-TranscriptView::TranscriptView(Session& session, QWidget* parent) : QPlainTextEdit(parent), session_(session) {
+TranscriptView::TranscriptView(Session& session, QWidget* parent)
+    : QPlainTextEdit(parent), session_(session) {
   setAccessibleName(tr("Transcript"));
   setPlaceholderText(tr("The text appears here."));
   setReadOnly(true);
@@ -43,7 +44,8 @@ void TranscriptView::rebuild() {
 }
 
 QString TranscriptView::shownText(const ShownWord& word) const {
-  return word.text.empty() ? QString("…") : toQt(spelt(word.text, session_.script(), options_)).simplified();
+  return word.text.empty() ? QString("…")
+                           : toQt(spelt(word.text, session_.script(), options_)).simplified();
 }
 
 void TranscriptView::insertLine(QTextCursor& cursor, const ShownLine& line) const {
@@ -62,7 +64,8 @@ void TranscriptView::refresh() {
   std::vector<ShownLine> lines;
   for (const std::vector<SharedWord>& line : page.lines()) {
     lines.emplace_back();
-    for (const SharedWord& word : line) lines.back().push_back({word->id, page.textOf(*word), page.isDoubtful(*word)});
+    for (const SharedWord& word : line)
+      lines.back().push_back({word->id, page.textOf(*word), page.isDoubtful(*word)});
   }
   // A text document always has a block, so an empty page counts as one empty line.
   if (lines.empty()) lines.emplace_back();
@@ -72,8 +75,11 @@ void TranscriptView::refresh() {
     std::size_t head = 0;
     std::size_t tail = 0;
     while (head + 1 < common && lines[head] == lines_[head]) ++head;
-    while (head + tail + 1 < common && lines.rbegin()[static_cast<std::ptrdiff_t>(tail)] == lines_.rbegin()[static_cast<std::ptrdiff_t>(tail)]) ++tail;
-    const QTextBlock last = document()->findBlockByNumber(static_cast<int>(lines_.size() - tail - 1));
+    while (head + tail + 1 < common && lines.rbegin()[static_cast<std::ptrdiff_t>(tail)] ==
+                                           lines_.rbegin()[static_cast<std::ptrdiff_t>(tail)])
+      ++tail;
+    const QTextBlock last =
+        document()->findBlockByNumber(static_cast<int>(lines_.size() - tail - 1));
     QTextCursor cursor(document()->findBlockByNumber(static_cast<int>(head)));
     cursor.setPosition(last.position() + last.length() - 1, QTextCursor::KeepAnchor);
     cursor.beginEditBlock();
@@ -93,11 +99,13 @@ void TranscriptView::markSelection() {
   QList<QTextEdit::ExtraSelection> marks;
   for (std::size_t row = 0; selected && row < lines_.size(); ++row) {
     const ShownLine& line = lines_[row];
-    const auto word = std::find_if(line.begin(), line.end(), [&](const ShownWord& shown) { return shown.id == selected->id; });
+    const auto word = std::find_if(
+        line.begin(), line.end(), [&](const ShownWord& shown) { return shown.id == selected->id; });
     if (word == line.end()) continue;
     QTextCursor cursor(document()->findBlockByNumber(static_cast<int>(row)));
     qsizetype start = cursor.position();
-    for (auto before = line.begin(); before != word; ++before) start += shownText(*before).size() + 1;
+    for (auto before = line.begin(); before != word; ++before)
+      start += shownText(*before).size() + 1;
     cursor.setPosition(static_cast<int>(start));
     if (!textCursor().hasSelection()) setTextCursor(cursor);
     cursor.setPosition(static_cast<int>(start + shownText(*word).size()), QTextCursor::KeepAnchor);

@@ -38,13 +38,16 @@ void Worker::submit(Job job, bool urgent) {
 
 void Worker::cancel(WordId word) {
   const std::lock_guard lock(mutex_);
-  std::erase_if(jobs_, [&](const Job& job) { return job.word->id == word && job.knownText.empty(); });
+  std::erase_if(jobs_,
+                [&](const Job& job) { return job.word->id == word && job.knownText.empty(); });
 }
 
 void Worker::run() {
   while (true) {
     std::unique_lock lock(mutex_);
-    wake_.wait(lock, [&] { return stopping_ || nextSetup_ || nextProfile_ || (recognizer_ && !jobs_.empty()); });
+    wake_.wait(lock, [&] {
+      return stopping_ || nextSetup_ || nextProfile_ || (recognizer_ && !jobs_.empty());
+    });
     if (stopping_) return;
     const std::optional<ReadingSetup> setup = std::exchange(nextSetup_, {});
     std::optional<Profile> profile = std::exchange(nextProfile_, {});
@@ -64,7 +67,8 @@ void Worker::run() {
     try {
       if (setup) load(*setup);
       personal_.reset();
-      if (recognizer_ && profile_.script == recognizer_->script().name()) personal_ = recognizer_->personalise(profile_, &profileCache_);
+      if (recognizer_ && profile_.script == recognizer_->script().name())
+        personal_ = recognizer_->personalise(profile_, &profileCache_);
     } catch (const std::exception& error) {
       failed_(error.what());
     }
@@ -85,13 +89,20 @@ Worker::Answer Worker::answer(Job job, std::uint64_t setup) {
   const Job& asked = result.job;
   try {
     if (!asked.knownText.empty()) {
-      if (auto aligned = recognizer_->align(asked.word->ink, asked.knownText)) result.readings = {std::move(*aligned)};
+      if (auto aligned = recognizer_->align(asked.word->ink, asked.knownText))
+        result.readings = {std::move(*aligned)};
       return result;
     }
-    result.readings = recognizer_->recognize(asked.word->ink,
-        {.previousWord = asked.previousWord, .letterHeight = asked.letterHeight, .pins = asked.word->pins,
-         .lexicon = lexicon_ ? &*lexicon_ : nullptr, .digitsOnly = digitsOnly_, .beingWritten = true,
-         .personal = personal_ ? &*personal_ : nullptr, .cache = &cache_, .inspection = asked.inspect ? &result.inspection : nullptr});
+    result.readings = recognizer_->recognize(
+        asked.word->ink, {.previousWord = asked.previousWord,
+                          .letterHeight = asked.letterHeight,
+                          .pins = asked.word->pins,
+                          .lexicon = lexicon_ ? &*lexicon_ : nullptr,
+                          .digitsOnly = digitsOnly_,
+                          .beingWritten = true,
+                          .personal = personal_ ? &*personal_ : nullptr,
+                          .cache = &cache_,
+                          .inspection = asked.inspect ? &result.inspection : nullptr});
   } catch (const std::exception&) {
     // With no readings the word shows as unreadable, and its ink stays.
     result.readings.clear();

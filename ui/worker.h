@@ -41,7 +41,8 @@ class Worker {
     Inspection inspection{};
   };
 
-  /// Both are called on the worker's thread. After a failure to load, jobs wait for the next setUp().
+  /// Both are called on the worker's thread. After a failure to load, jobs wait for the next
+  /// setUp().
   Worker(std::function<void(Answer)> answered, std::function<void(std::string)> failed);
   ~Worker();
   Worker(const Worker&) = delete;

@@ -28,7 +28,8 @@ std::string withCandidates(const Transcript& transcript, const TextOptions& opti
       bool any = rank == 0;
       for (const TranscriptWord& word : line.words) {
         any = any || rank < word.readings.size();
-        variant.words.push_back({{}, {}, {{rank < word.readings.size() ? word.readings[rank].text : word.text()}}});
+        variant.words.push_back(
+            {{}, {}, {{rank < word.readings.size() ? word.readings[rank].text : word.text()}}});
       }
       if (any) ranks.push_back(lineText(variant, *transcript.script, options));
     }
@@ -56,7 +57,8 @@ Transcript transcriptOf(const InkFile& file, const Path& path, Arguments argumen
   for (const auto& [id, word] : document.words()) {
     Context context = reader.context();
     context.pins = word->pins;
-    if (document.chosen(*word) == nullptr) document.setReadings(id, reader.recognizer().recognize(word->ink, context));
+    if (document.chosen(*word) == nullptr)
+      document.setReadings(id, reader.recognizer().recognize(word->ink, context));
   }
   return document.transcript();
 }
@@ -67,14 +69,16 @@ int recognize(const Arguments& arguments) {
   // Lines wait until there are enough of them to keep every core busy.
   constexpr std::size_t kBatchLines = 256;
   const TextFormat format = textFormatNames().at(arguments.json ? "json" : arguments.format);
-  if (format == TextFormat::Odt && arguments.output.empty()) throw UsageError("--format odt needs --output FILE");
+  if (format == TextFormat::Odt && arguments.output.empty())
+    throw UsageError("--format odt needs --output FILE");
   Reader reader(arguments);
   InkLoader loader(arguments, &reader.recognizer());
   const TextOptions options = textOptions(arguments);
   const bool streams = format == TextFormat::Plain && arguments.output.empty();
   Transcript done{&reader.recognizer().script(), {}};
   const auto render = [&] {
-    return format == TextFormat::Plain && arguments.top ? withCandidates(done, options) : exportText(done, format, options);
+    return format == TextFormat::Plain && arguments.top ? withCandidates(done, options)
+                                                        : exportText(done, format, options);
   };
   std::vector<TranscriptLine> waiting;
   const auto flush = [&] {
@@ -87,7 +91,8 @@ int recognize(const Arguments& arguments) {
   };
   std::size_t filesRead = 0;
   const int status = forEachFile(arguments.inputs, [&](const Path& path) {
-    for (TranscriptLine& line : linesOf(loader.load(path), arguments.symbols)) waiting.emplace_back(std::move(line)).source = path;
+    for (TranscriptLine& line : linesOf(loader.load(path), arguments.symbols))
+      waiting.emplace_back(std::move(line)).source = path;
     ++filesRead;
     if (waiting.size() >= kBatchLines) flush();
   });
@@ -117,10 +122,13 @@ int evaluate(const Arguments& arguments) {
   if (samples.empty()) return kBadInput;
   if (arguments.limit > 0) samples.resize(std::min(samples.size(), arguments.limit));
   Progress progress;
-  const Evaluation result = olai::evaluate(reader.recognizer(), samples,
-      {reader.context(), arguments.symbols, arguments.threads, [&](std::size_t done) { progress.show(done, samples.size()); }});
+  const Evaluation result =
+      olai::evaluate(reader.recognizer(), samples,
+                     {reader.context(), arguments.symbols, arguments.threads,
+                      [&](std::size_t done) { progress.show(done, samples.size()); }});
   print(arguments.json ? evaluationJson(result) : evaluationText(result));
-  if (!arguments.errorSheet.empty()) writeFileAtomically(arguments.errorSheet, errorSheetSvg(result, samples));
+  if (!arguments.errorSheet.empty())
+    writeFileAtomically(arguments.errorSheet, errorSheetSvg(result, samples));
   return status;
 }
 
@@ -130,34 +138,44 @@ int info(const Arguments& arguments) {
     for (const std::string& warning : file.warnings) say(warning);
     constexpr std::array kFormats{"inkml", "unipen", "xournal"};
     const auto isWriting = [](const Trace& trace) { return trace.tool == Tool::Pen; };
-    const Json facts{{"file", path.string()}, {"format", kFormats[static_cast<std::size_t>(file.format)]},
-                     {"strokes", file.strokeCount()}, {"points", file.pointCount()},
-                     {"writingStrokes", std::count_if(file.traces.begin(), file.traces.end(), isWriting)},
-                     {"pages", file.pageCount()}, {"segments", file.segments.size()},
-                     {"time", file.hasTime}, {"pressure", file.hasPressure}};
+    const Json facts{
+        {"file", path.string()},
+        {"format", kFormats[static_cast<std::size_t>(file.format)]},
+        {"strokes", file.strokeCount()},
+        {"points", file.pointCount()},
+        {"writingStrokes", std::count_if(file.traces.begin(), file.traces.end(), isWriting)},
+        {"pages", file.pageCount()},
+        {"segments", file.segments.size()},
+        {"time", file.hasTime},
+        {"pressure", file.hasPressure}};
     if (arguments.json) return print(dumped(facts) + "\n");
     for (const auto& [name, value] : facts.items()) {
-      print(fmt::format("{:<16}{}\n", name, value.is_string() ? printable(value.get<std::string>()) : dumped(value)));
+      print(fmt::format("{:<16}{}\n", name,
+                        value.is_string() ? printable(value.get<std::string>()) : dumped(value)));
     }
   });
 }
 
 int convert(const Arguments& arguments) {
   using Writer = std::string (*)(const InkFile&);
-  const std::map<std::string, Writer> writers{{".inkml", writeInkMl}, {".unp", writeUnipen}, {".unipen", writeUnipen}, {".svg", writeSvg}};
+  const std::map<std::string, Writer> writers{
+      {".inkml", writeInkMl}, {".unp", writeUnipen}, {".unipen", writeUnipen}, {".svg", writeSvg}};
   const std::string extension = extensionOf(arguments.output);
   const auto text = textFormatNames().find(extension.substr(extension.empty() ? 0 : 1));
   if (!writers.contains(extension) && text == textFormatNames().end()) {
-    throw UsageError(arguments.output, "the name must end in .inkml, .unp, .svg, .txt, .html, .odt, .csv or .json");
+    throw UsageError(arguments.output,
+                     "the name must end in .inkml, .unp, .svg, .txt, .html, .odt, .csv or .json");
   }
   const Path& input = arguments.inputs.front();
-  if (std::error_code absent; !writers.contains(extension) && std::filesystem::equivalent(input, arguments.output, absent)) {
+  if (std::error_code absent; !writers.contains(extension) &&
+                              std::filesystem::equivalent(input, arguments.output, absent)) {
     throw UsageError(input, "writing its text over it would destroy the ink");
   }
   const InkFile file = InkLoader(arguments, nullptr).load(input);
   writeFileAtomically(arguments.output, writers.contains(extension)
-                          ? writers.at(extension)(file)
-                          : exportText(transcriptOf(file, input, arguments), text->second, textOptions(arguments)));
+                                            ? writers.at(extension)(file)
+                                            : exportText(transcriptOf(file, input, arguments),
+                                                         text->second, textOptions(arguments)));
   return kDone;
 }
 
@@ -166,7 +184,8 @@ int draw(const Arguments& arguments) {
   InkFile file;
   file.add(shifted(FontHand(Script::named(arguments.script)).page(arguments.lines), 40, 90));
   for (Trace& trace : file.traces) {
-    for (Point& point : trace.points) point = {std::round(point.x * 10) / 10, std::round(point.y * 10) / 10};
+    for (Point& point : trace.points)
+      point = {std::round(point.x * 10) / 10, std::round(point.y * 10) / 10};
   }
   writeFileAtomically(arguments.output, writeInkMl(file));
   return kDone;
@@ -188,7 +207,8 @@ int measure(const Arguments& arguments) {
     say("measuring " + name);
     const std::string table = measureTable(name, {arguments.dataFolder, arguments.workFolder, say});
     print(table + "\n");
-    if (page != arguments.inputs.end()) writeFileAtomically(*page, withTable(readFile(*page), name, table));
+    if (page != arguments.inputs.end())
+      writeFileAtomically(*page, withTable(readFile(*page), name, table));
   }
   return kDone;
 }

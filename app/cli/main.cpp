@@ -18,26 +18,50 @@ CLI::IsMember oneOf(const std::map<std::string, Value>& choices) {
 void addScriptOption(CLI::App& command, Arguments& arguments) {
   std::vector<std::string> names;
   for (const Script* script : Script::all()) names.push_back(script->name());
-  command.add_option("--script", arguments.script, "The script of the writing")->check(CLI::IsMember(names))->capture_default_str();
+  command.add_option("--script", arguments.script, "The script of the writing")
+      ->check(CLI::IsMember(names))
+      ->capture_default_str();
 }
 
 void addEngineOptions(CLI::App& command, Arguments& arguments) {
   addScriptOption(command, arguments);
-  command.add_option("--engine", arguments.engine, "A preset for the next four options")->check(oneOf(engineNames()))->capture_default_str();
-  command.add_option("--segmenter", arguments.segmenter, "How strokes are grouped")->check(oneOf(segmenterNames()));
-  command.add_option("--classifier", arguments.classifier, "How a group is read")->check(oneOf(classifierNames()));
-  command.add_option("--lm", arguments.language, "The language model; none still keeps words well-formed")->check(oneOf(languageNames()));
-  command.add_flag("--experts,!--no-experts", arguments.experts, "Look again at often confused symbols");
-  command.add_option("--lm-weight", arguments.languageWeight, "The language model's weight (beta)")->check(CLI::Range(0.0, 10.0));
-  command.add_option("--beam", arguments.beam, "Paths kept in the search")->check(CLI::Range(1, 1000));
-  command.add_option("--lexicon", arguments.lexicon, "Answer only with these words, one a line")->type_name("FILE");
-  command.add_flag("--digits", arguments.digitsOnly, "Answer only with digits")->excludes("--lexicon");
-  command.add_option("--model", arguments.models, "A folder of models, or one model file; may be repeated")->allow_extra_args(false)->type_name("PATH");
-  command.add_option("--profile", arguments.profile, "Use what this profile has learnt")->type_name("FILE");
-  command.add_flag("--symbols", arguments.symbols, "Read each segment as one symbol")->excludes("--lexicon");
-  command.add_option("--y-axis", arguments.yAxis, "Which way y points; auto tries both for UNIPEN")->check(CLI::IsMember({"auto", "down", "up"}))->capture_default_str();
-  command.add_option("--threads", arguments.threads, "Default: one for each core")->check(CLI::Range(1, 1024));
-  command.add_option("--top", arguments.top, "Candidates to give for each word")->check(CLI::Range(1, 100));
+  command.add_option("--engine", arguments.engine, "A preset for the next four options")
+      ->check(oneOf(engineNames()))
+      ->capture_default_str();
+  command.add_option("--segmenter", arguments.segmenter, "How strokes are grouped")
+      ->check(oneOf(segmenterNames()));
+  command.add_option("--classifier", arguments.classifier, "How a group is read")
+      ->check(oneOf(classifierNames()));
+  command
+      .add_option("--lm", arguments.language,
+                  "The language model; none still keeps words well-formed")
+      ->check(oneOf(languageNames()));
+  command.add_flag("--experts,!--no-experts", arguments.experts,
+                   "Look again at often confused symbols");
+  command.add_option("--lm-weight", arguments.languageWeight, "The language model's weight (beta)")
+      ->check(CLI::Range(0.0, 10.0));
+  command.add_option("--beam", arguments.beam, "Paths kept in the search")
+      ->check(CLI::Range(1, 1000));
+  command.add_option("--lexicon", arguments.lexicon, "Answer only with these words, one a line")
+      ->type_name("FILE");
+  command.add_flag("--digits", arguments.digitsOnly, "Answer only with digits")
+      ->excludes("--lexicon");
+  command
+      .add_option("--model", arguments.models,
+                  "A folder of models, or one model file; may be repeated")
+      ->allow_extra_args(false)
+      ->type_name("PATH");
+  command.add_option("--profile", arguments.profile, "Use what this profile has learnt")
+      ->type_name("FILE");
+  command.add_flag("--symbols", arguments.symbols, "Read each segment as one symbol")
+      ->excludes("--lexicon");
+  command.add_option("--y-axis", arguments.yAxis, "Which way y points; auto tries both for UNIPEN")
+      ->check(CLI::IsMember({"auto", "down", "up"}))
+      ->capture_default_str();
+  command.add_option("--threads", arguments.threads, "Default: one for each core")
+      ->check(CLI::Range(1, 1024));
+  command.add_option("--top", arguments.top, "Candidates to give for each word")
+      ->check(CLI::Range(1, 100));
 }
 
 void addTextOptions(CLI::App& command, Arguments& arguments) {
@@ -49,18 +73,28 @@ void addTrainOptions(CLI::App& command, Arguments& arguments) {
   TrainingPlan& plan = arguments.training;
   addScriptOption(command, arguments);
   command.add_option("--out", plan.out, "Folder for the models")->required();
-  command.add_option("--symbols", plan.symbols, "Labelled symbols: files, folders or the HP Labs layout");
+  command.add_option("--symbols", plan.symbols,
+                     "Labelled symbols: files, folders or the HP Labs layout");
   command.add_option("--valid", plan.validation, "Other labelled symbols, to find confusions on");
-  command.add_option("--words", plan.words, "Word lists: a word, and optionally a tab and a weight");
+  command.add_option("--words", plan.words,
+                     "Word lists: a word, and optionally a tab and a weight");
   command.add_option("--names", plan.names, "More words, for the n-gram alone");
-  command.add_option("--only", plan.kinds, "Fit only these models")->delimiter(',')->check(CLI::IsMember(trainableKinds()));
+  command.add_option("--only", plan.kinds, "Fit only these models")
+      ->delimiter(',')
+      ->check(CLI::IsMember(trainableKinds()));
   command.add_flag("--pen-order", plan.penOrder, "Learn the pen's order instead of retracing");
-  command.add_option("--clusters", plan.clusters, "Fit on this many means of each symbol, not on its samples");
-  command.add_option("--copies", plan.copies, "Add this many distorted copies of each sample")->check(CLI::Range(0, 100));
-  command.add_option("--cost", plan.cost, "The SVM's C; default: the paper's")->check(CLI::PositiveNumber);
-  command.add_option("--gamma", plan.gamma, "The SVM's gamma; default: the paper's")->check(CLI::PositiveNumber);
+  command.add_option("--clusters", plan.clusters,
+                     "Fit on this many means of each symbol, not on its samples");
+  command.add_option("--copies", plan.copies, "Add this many distorted copies of each sample")
+      ->check(CLI::Range(0, 100));
+  command.add_option("--cost", plan.cost, "The SVM's C; default: the paper's")
+      ->check(CLI::PositiveNumber);
+  command.add_option("--gamma", plan.gamma, "The SVM's gamma; default: the paper's")
+      ->check(CLI::PositiveNumber);
   command.add_flag("--search", plan.search, "Choose C and gamma by five-fold cross-validation");
-  command.add_option("--gaussians", plan.gaussians, "For each HMM state")->check(CLI::Range(1, 32))->capture_default_str();
+  command.add_option("--gaussians", plan.gaussians, "For each HMM state")
+      ->check(CLI::Range(1, 32))
+      ->capture_default_str();
 }
 
 int run(int argc, char** argv) {
@@ -69,23 +103,30 @@ int run(int argc, char** argv) {
   CLI::App app("Olai reads Tamil and Kannada pen handwriting.", "olai-cli");
   app.set_version_flag("--version", "olai-cli " OLAI_VERSION);
   app.require_subcommand(1);
-  const auto add = [&](const char* name, const char* purpose, int (*command)(const Arguments&)) -> CLI::App& {
-    return *app.add_subcommand(name, purpose)->callback([&, command] { status = command(arguments); });
+  const auto add = [&](const char* name, const char* purpose,
+                       int (*command)(const Arguments&)) -> CLI::App& {
+    return *app.add_subcommand(name, purpose)->callback([&, command] {
+      status = command(arguments);
+    });
   };
 
   CLI::App& reading = add("recognize", "Print the text of ink files", recognize);
   reading.add_option("FILE", arguments.inputs, "InkML, UNIPEN or Xournal")->required();
   addEngineOptions(reading, arguments);
   addTextOptions(reading, arguments);
-  reading.add_option("--format", arguments.format, "The form of the output")->check(oneOf(textFormatNames()))->capture_default_str();
+  reading.add_option("--format", arguments.format, "The form of the output")
+      ->check(oneOf(textFormatNames()))
+      ->capture_default_str();
   reading.add_flag("--json", arguments.json, "The same as --format json")->excludes("--format");
   reading.add_option("-o,--output", arguments.output, "Write to this file")->type_name("FILE");
 
   CLI::App& scoring = add("eval", "Measure accuracy against the files' labels", evaluate);
-  scoring.add_option("PATH", arguments.inputs, "Labelled ink files, or folders of them")->required();
+  scoring.add_option("PATH", arguments.inputs, "Labelled ink files, or folders of them")
+      ->required();
   addEngineOptions(scoring, arguments);
   scoring.add_flag("--json", arguments.json, "Print the figures as JSON");
-  scoring.add_option("--errors", arguments.errorSheet, "Draw the misread ink in this SVG file")->type_name("FILE");
+  scoring.add_option("--errors", arguments.errorSheet, "Draw the misread ink in this SVG file")
+      ->type_name("FILE");
   scoring.add_option("--limit", arguments.limit, "Use only the first so many samples");
 
   CLI::App& describing = add("info", "Describe ink files", info);
@@ -93,8 +134,13 @@ int run(int argc, char** argv) {
   describing.add_flag("--json", arguments.json, "One JSON object for each file");
 
   CLI::App& converting = add("convert", "Write ink or its text in another format", convert);
-  converting.add_option("IN", arguments.inputs, "InkML, UNIPEN or Xournal")->required()->expected(1)->allow_extra_args(false);
-  converting.add_option("OUT", arguments.output, ".inkml, .unp, .svg, .txt, .html, .odt, .csv or .json")->required();
+  converting.add_option("IN", arguments.inputs, "InkML, UNIPEN or Xournal")
+      ->required()
+      ->expected(1)
+      ->allow_extra_args(false);
+  converting
+      .add_option("OUT", arguments.output, ".inkml, .unp, .svg, .txt, .html, .odt, .csv or .json")
+      ->required();
   addEngineOptions(converting, arguments);
   addTextOptions(converting, arguments);
 
@@ -106,10 +152,14 @@ int run(int argc, char** argv) {
   addTrainOptions(add("train", "Fit every model but the network", train), arguments);
 
   CLI::App& measuring = add("measure", "Measure the figures of the manual", measure);
-  measuring.add_option("--data", arguments.dataFolder, "The folder of handwriting and text")->required();
-  measuring.add_option("--work", arguments.workFolder, "Where the full-size models are kept")->required();
-  measuring.add_option("--table", arguments.table, "Only this table")->check(CLI::IsMember(tableNames()));
-  measuring.add_option("PAGE", arguments.inputs, "Markdown pages whose marked tables to rewrite; with none, print");
+  measuring.add_option("--data", arguments.dataFolder, "The folder of handwriting and text")
+      ->required();
+  measuring.add_option("--work", arguments.workFolder, "Where the full-size models are kept")
+      ->required();
+  measuring.add_option("--table", arguments.table, "Only this table")
+      ->check(CLI::IsMember(tableNames()));
+  measuring.add_option("PAGE", arguments.inputs,
+                       "Markdown pages whose marked tables to rewrite; with none, print");
 
   try {
     app.parse(argc, argv);

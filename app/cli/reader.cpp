@@ -14,9 +14,12 @@ namespace olai::cli {
 namespace {
 
 EngineOptions engineOptions(const Arguments& arguments) {
-  EngineOptions options = EngineOptions::preset(engineNames().at(arguments.engine), Script::named(arguments.script));
-  if (options.hmm && arguments.lexicon.empty() && !arguments.symbols) throw UsageError("--engine hmm needs --lexicon FILE");
-  if (options.hmm && (arguments.segmenter || arguments.classifier || arguments.experts.value_or(false))) {
+  EngineOptions options =
+      EngineOptions::preset(engineNames().at(arguments.engine), Script::named(arguments.script));
+  if (options.hmm && arguments.lexicon.empty() && !arguments.symbols)
+    throw UsageError("--engine hmm needs --lexicon FILE");
+  if (options.hmm &&
+      (arguments.segmenter || arguments.classifier || arguments.experts.value_or(false))) {
     throw UsageError("--engine hmm has no segmenter, classifier or experts to choose");
   }
   if (arguments.segmenter) options.segmenter = segmenterNames().at(*arguments.segmenter);
@@ -36,7 +39,9 @@ EngineOptions engineOptions(const Arguments& arguments) {
 
 }  // namespace
 
-void say(const std::string& message) { std::fputs(("olai-cli: " + printable(message) + "\n").c_str(), stderr); }
+void say(const std::string& message) {
+  std::fputs(("olai-cli: " + printable(message) + "\n").c_str(), stderr);
+}
 
 void print(const std::string& text) {
   if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
@@ -52,18 +57,22 @@ void Progress::show(std::size_t done, std::size_t total) {
   say(fmt::format("read {} of {}", done, total));
 }
 
-Reader::Reader(const Arguments& arguments) : arguments_(arguments), recognizer_(engineOptions(arguments)) {
+Reader::Reader(const Arguments& arguments)
+    : arguments_(arguments), recognizer_(engineOptions(arguments)) {
   const Script& script = recognizer_.script();
   if (!arguments.lexicon.empty()) {
     context_.lexicon = &lexicon_.emplace(Lexicon::read(script, arguments.lexicon));
     if (const auto& skipped = lexicon_->skipped(); !skipped.empty()) {
-      say(fmt::format("{}: {} entries cannot be written in {} and were passed over, such as {}", arguments.lexicon.string(),
-                      skipped.size(), script.name(), excerpt(skipped.front())));
+      say(fmt::format("{}: {} entries cannot be written in {} and were passed over, such as {}",
+                      arguments.lexicon.string(), skipped.size(), script.name(),
+                      excerpt(skipped.front())));
     }
   }
   if (!arguments.profile.empty()) {
-    if (!std::filesystem::exists(arguments.profile)) throw Error(arguments.profile, "there is no such profile");
-    context_.personal = &personal_.emplace(recognizer_.personalise(readProfile(arguments.profile, script)));
+    if (!std::filesystem::exists(arguments.profile))
+      throw Error(arguments.profile, "there is no such profile");
+    context_.personal =
+        &personal_.emplace(recognizer_.personalise(readProfile(arguments.profile, script)));
   }
   context_.digitsOnly = arguments.digitsOnly;
   context_.candidates = arguments.top.value_or(context_.candidates);
@@ -71,16 +80,22 @@ Reader::Reader(const Arguments& arguments) : arguments_(arguments), recognizer_(
 
 void Reader::read(std::vector<TranscriptLine>& lines) {
   std::atomic<std::size_t> done = 0;
-  parallelFor(lines.size(), [&](std::size_t i) {
-    readLine(lines[i], recognizer_, context_, arguments_.symbols);
-    progress_.show(++done, lines.size());
-  }, arguments_.threads);
+  parallelFor(
+      lines.size(),
+      [&](std::size_t i) {
+        readLine(lines[i], recognizer_, context_, arguments_.symbols);
+        progress_.show(++done, lines.size());
+      },
+      arguments_.threads);
 }
 
-InkLoader::InkLoader(const Arguments& arguments, const Recognizer* recognizer) : arguments_(arguments) {
+InkLoader::InkLoader(const Arguments& arguments, const Recognizer* recognizer)
+    : arguments_(arguments) {
   if (recognizer == nullptr) return;
   const EngineOptions& options = recognizer->options();
-  if (!options.hmm && options.classifier == ClassifierKind::Network && options.segmenter == SegmenterKind::Lattice) judge_ = *recognizer;
+  if (!options.hmm && options.classifier == ClassifierKind::Network &&
+      options.segmenter == SegmenterKind::Lattice)
+    judge_ = *recognizer;
 }
 
 InkFile InkLoader::load(const Path& path) {
@@ -90,10 +105,14 @@ InkFile InkLoader::load(const Path& path) {
     file.turnUpright();
   } else if (arguments_.yAxis == "auto") {
     const auto judge = [&]() -> const Recognizer& {
-      if (!judge_) judge_.emplace(EngineOptions{.script = &Script::named(arguments_.script), .language = LanguageKind::None});
+      if (!judge_)
+        judge_.emplace(EngineOptions{.script = &Script::named(arguments_.script),
+                                     .language = LanguageKind::None});
       return *judge_;
     };
-    if (turnUprightIfNeeded(file, judge)) say(path.string() + ": y points up in this file, so it was turned over; --y-axis down leaves it");
+    if (turnUprightIfNeeded(file, judge))
+      say(path.string() +
+          ": y points up in this file, so it was turned over; --y-axis down leaves it");
   }
   return file;
 }

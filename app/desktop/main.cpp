@@ -13,8 +13,11 @@ namespace {
 std::optional<int> parse(QCommandLineParser& parser, int argc, char** argv) {
   const QCoreApplication application(argc, argv);
   parser.setApplicationDescription("Turns Tamil and Kannada pen handwriting into text.");
-  parser.addPositionalArgument("FILE", "An Olai document, or InkML, UNIPEN or Xournal ink.", "[FILE]");
-  parser.addOptions({{{"h", "help"}, "Show this help."}, {"version", "Show the version."}, {"pad", "Open only the small always-on-top pad."}});
+  parser.addPositionalArgument("FILE", "An Olai document, or InkML, UNIPEN or Xournal ink.",
+                               "[FILE]");
+  parser.addOptions({{{"h", "help"}, "Show this help."},
+                     {"version", "Show the version."},
+                     {"pad", "Open only the small always-on-top pad."}});
   if (!parser.parse(QCoreApplication::arguments()) || parser.positionalArguments().size() > 1) {
     std::cerr << parser.errorText().toStdString() << '\n' << parser.helpText().toStdString();
     return 2;

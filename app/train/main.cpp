@@ -12,16 +12,22 @@ int main(int argc, char** argv) try {
   app.add_option("--script", options.script, "tamil or kannada");
   app.add_option("--source", options.sources,
                  "WEIGHT=PATH[,PATH...]: labelled symbols and their share of the lessons; "
-                 "the path 'fonts' draws them from the installed fonts")->required();
+                 "the path 'fonts' draws them from the installed fonts")
+      ->required();
   app.add_option("--valid", options.validation, "Symbols to measure on after each round");
   app.add_option("--hold-out", options.heldOutWriters, "Writers to measure on and not learn from");
-  app.add_option("--words", options.words, "Word list for wrong groupings")->required();
-  app.add_option("--out", options.out, "Folder for network.olm")->required();
+  auto* kind = app.add_option_group("network", "Which network to train")->require_option(1);
+  kind->add_option("--words", options.words,
+                   "network.olm, with wrong groupings of this list's words");
+  kind->add_flag("--review", options.review, "review.olm, which settles the other's doubts");
+  app.add_option("--out", options.out, "Folder for the model")->required();
   app.add_option("--checkpoint", options.checkpoint, "Saved each round, and resumed")->required();
-  app.add_option("--start-from", options.startFrom, "Checkpoint of another run to start from");
+  app.add_option("--start-from", options.startFrom, "A trained network's file to start from");
   app.add_option("--steps", options.steps, "Batches of 128")->check(CLI::PositiveNumber);
   app.add_option("--rate", options.rate, "Peak learning rate");
-  app.add_option("--roughness", options.roughness, "Share of symbols open to stray taps, lifts and the like")->check(CLI::Range(0.0, 1.0));
+  app.add_option("--roughness", options.roughness,
+                 "Share of symbols open to stray taps, lifts and the like")
+      ->check(CLI::Range(0.0, 1.0));
   app.add_option("--threads", options.threads, "Threads")->check(CLI::PositiveNumber);
   app.add_flag("--bfloat16", options.bfloat, "Faster on processors with AVX-512 BF16");
   try {

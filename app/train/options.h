@@ -22,6 +22,8 @@ struct TrainOptions {
   double roughness = 1;
   int threads = 1;
   bool bfloat = false;
+  /// Train a ReviewModel, which sees larger pictures and no wrong groupings.
+  bool review = false;
 };
 
 /// Trains, and writes the network to options.out after every round. Takes up a checkpoint.

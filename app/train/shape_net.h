@@ -10,19 +10,23 @@ namespace olai {
 class ShapeNet : public torch::nn::Module {
  public:
   /// `bfloat` computes the convolutions in 16 bits, which is faster where the processor has them.
-  ShapeNet(std::vector<std::string> classes, bool bfloat);
+  ShapeNet(std::vector<ConvLayer> layers, std::vector<std::string> classes, bool bfloat);
+
+  static std::vector<ConvLayer> architecture(bool review);
 
   /// Pictures are [batch][row][column][channel]; the result is logits.
   torch::Tensor forward(const torch::Tensor& pictures);
   NetworkModel exported() const;
   /// Folding a normalisation through the pooling before it is right only for positive gains.
   void keepGainsPositive();
-  /// Takes over the convolutions of another network's checkpoint, whatever its classes.
-  void startFrom(const std::string& checkpoint);
+  /// Takes over a trained network's convolutions, and its classes if they are the same. The
+  /// pictures serve to undo the folding of its normalisations.
+  void startFrom(const NetworkModel& model, const torch::Tensor& pictures);
 
  private:
   torch::Tensor classWeights() const;
 
+  std::vector<ConvLayer> layers_;
   std::vector<std::string> classes_;
   bool bfloat_;
   std::vector<torch::Tensor> kernels_;

@@ -6,6 +6,7 @@
 #include "app/train/shape_net.h"
 #include "core/base/model_file.h"
 #include "core/base/text.h"
+#include "core/ink/raster.h"
 #include "core/language/word_list.h"
 #include "core/training/font_ink.h"
 #include "core/training/lessons.h"
@@ -36,12 +37,14 @@ Lessons::Source loadSource(const Script& script, const std::string& text,
   bank = bank.filtered(std::not_fn(isHeldOut));
   bank.deriveParts();
   if (bank.samples().empty()) throw Error(text, "holds no labelled " + script.name() + " symbols");
-  fmt::print(stderr, "{}: {} samples of {} forms\n", text, bank.samples().size(), bank.forms().size());
+  fmt::print(stderr, "{}: {} samples of {} forms\n", text, bank.samples().size(),
+             bank.forms().size());
   return {std::move(bank), *weight};
 }
 
 std::vector<Symbols> spellingsOf(const Script& script, const Path& list) {
   std::vector<Symbols> words;
+  if (list.empty()) return words;
   for (const WeightedWord& word : readWordList(list)) {
     if (auto symbols = script.toSymbols(word.text)) words.push_back(std::move(*symbols));
   }
@@ -50,28 +53,30 @@ std::vector<Symbols> spellingsOf(const Script& script, const Path& list) {
 
 /// Pictures and answers, from a function that gives the lesson for each index.
 template <typename LessonAt>
-std::pair<torch::Tensor, torch::Tensor> batchOf(std::int64_t size, const LessonAt& lessonAt) {
-  torch::Tensor pictures = torch::empty({size, kRasterSize, kRasterSize, kRasterChannels});
+std::pair<torch::Tensor, torch::Tensor> batchOf(std::int64_t size, int side,
+                                                const LessonAt& lessonAt) {
+  torch::Tensor pictures = torch::empty({size, side, side, kRasterChannels});
   torch::Tensor answers = torch::empty({size}, torch::kLong);
   for (std::int64_t i = 0; i < size; ++i) {
     const Lessons::Lesson lesson = lessonAt(i);
-    std::copy(lesson.picture.begin(), lesson.picture.end(),
-              pictures.data_ptr<float>() + i * lesson.picture.size());
+    const Raster picture = rasterise(lesson.ink, side, lesson.minExtent);
+    std::copy(picture.begin(), picture.end(), pictures.data_ptr<float>() + i * picture.size());
     answers.data_ptr<std::int64_t>()[i] = static_cast<std::int64_t>(lesson.answer);
   }
   return {pictures, answers};
 }
 
-double accuracyOf(ShapeNet& net, const SymbolBank& bank, const Lessons& lessons) {
+double accuracyOf(ShapeNet& net, int side, const SymbolBank& bank, const Lessons& lessons) {
   const torch::NoGradGuard noGradients;
   net.eval();
   const std::int64_t count = std::ssize(bank.samples());
   std::int64_t right = 0;
   for (std::int64_t first = 0; first < count; first += kBatch) {
-    const auto [pictures, answers] = batchOf(std::min(kBatch, count - first), [&](std::int64_t i) {
-      const LabelledInk& sample = bank.samples()[first + i];
-      return Lessons::Lesson{rasterise(sample.ink), lessons.answerFor(sample.form)};
-    });
+    const auto [pictures, answers] =
+        batchOf(std::min(kBatch, count - first), side, [&](std::int64_t i) {
+          const LabelledInk& sample = bank.samples()[first + i];
+          return Lessons::Lesson{sample.ink, 0, lessons.answerFor(sample.form)};
+        });
     right += net.forward(pictures).slice(1, 0, -1).argmax(1).eq(answers).sum().item<std::int64_t>();
   }
   net.train();
@@ -99,17 +104,23 @@ void trainNetwork(const TrainOptions& options) {
   std::vector<std::string> classes;
   for (const Symbol form : lessons.classes()) classes.push_back(script.form(form).text);
 
-  ShapeNet net(classes, options.bfloat);
+  const std::vector<ConvLayer> layers = ShapeNet::architecture(options.review);
+  const int side = pictureSize(layers);
+  ShapeNet net(layers, classes, options.bfloat);
   torch::Tensor stepsDone = net.register_buffer("steps", torch::zeros({}, torch::kInt));
   if (std::filesystem::exists(options.checkpoint)) {
     torch::serialize::InputArchive archive;
     archive.load_from(options.checkpoint);
     net.load(archive);
   } else if (!options.startFrom.empty()) {
-    net.startFrom(options.startFrom);
+    Random random(0);
+    net.startFrom(
+        loadModel<NetworkModel>(options.startFrom, ModelFile::read(options.startFrom).script),
+        batchOf(4 * kBatch, side, [&](auto) { return lessons.next(random); }).first);
   }
   torch::optim::SGD optimiser(
-      net.parameters(), torch::optim::SGDOptions(options.rate).momentum(0.9).nesterov(true).weight_decay(2e-4));
+      net.parameters(),
+      torch::optim::SGDOptions(options.rate).momentum(0.9).nesterov(true).weight_decay(2e-4));
   const auto criterion = torch::nn::functional::CrossEntropyFuncOptions().label_smoothing(0.03);
 
   const auto started = std::chrono::steady_clock::now();
@@ -118,7 +129,8 @@ void trainNetwork(const TrainOptions& options) {
     double lossSum = 0;
     const int first = step;
     for (; step < std::min(first + kStepsPerRound, options.steps); ++step) {
-      const auto [pictures, answers] = batchOf(kBatch, [&](auto) { return lessons.next(random); });
+      const auto [pictures, answers] =
+          batchOf(kBatch, side, [&](auto) { return lessons.next(random); });
       optimiser.param_groups()[0].options().set_lr(rateAt(step, options));
       optimiser.zero_grad();
       const torch::Tensor loss =
@@ -134,9 +146,13 @@ void trainNetwork(const TrainOptions& options) {
     std::ostringstream bytes;
     archive.save_to(bytes);
     writeFileAtomically(options.checkpoint, bytes.str());
-    saveModel(net.exported(), options.out, script.name());
+    if (options.review) {
+      saveModel(ReviewModel{net.exported()}, options.out, script.name());
+    } else {
+      saveModel(net.exported(), options.out, script.name());
+    }
     fmt::print(stderr, "step {}: loss {:.3f}, valid {:.2f}%, {:.0f} s\n", step,
-               lossSum / (step - first), accuracyOf(net, validation, lessons),
+               lossSum / (step - first), accuracyOf(net, side, validation, lessons),
                std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count());
   }
 }

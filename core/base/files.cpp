@@ -44,7 +44,8 @@ std::string readFile(const Path& path) {
   if (!file) throw Error(path, "cannot be opened: " + systemCause());
   const auto checkSize = [&](std::size_t size) {
     if (size > limits::kFileBytes) {
-      throw Error(path, fmt::format("is larger than the limit of {} MiB", limits::kFileBytes >> 20));
+      throw Error(path,
+                  fmt::format("is larger than the limit of {} MiB", limits::kFileBytes >> 20));
     }
   };
   std::string bytes;

@@ -25,7 +25,8 @@ struct ModelFile {
 /// Names the file and says how to mend it.
 Error modelError(const Path& path, const std::string& cause);
 
-/// A model type has `kKind`, `fields` and a `validate()` that throws on what would be unsafe to use.
+/// A model type has `kKind`, `fields` and a `validate()` that throws on what would be unsafe to
+/// use.
 template <typename Model>
 Model parseModel(std::string_view payload) {
   Model model;

@@ -17,9 +17,10 @@ Symbols Scores::ranked(std::size_t count, float margin) const {
     if (logProbabilities[form] > floor) forms.push_back(static_cast<Symbol>(form));
   }
   count = std::min(count, forms.size());
-  std::partial_sort(forms.data(), forms.data() + count, forms.data() + forms.size(), [&](Symbol a, Symbol b) {
-    return std::pair(logProbabilities[a], b) > std::pair(logProbabilities[b], a);
-  });
+  std::partial_sort(forms.data(), forms.data() + count, forms.data() + forms.size(),
+                    [&](Symbol a, Symbol b) {
+                      return std::pair(logProbabilities[a], b) > std::pair(logProbabilities[b], a);
+                    });
   forms.resize(count);
   return forms;
 }

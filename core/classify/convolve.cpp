@@ -48,13 +48,15 @@ void convolveStrip(const ConvolveJob& job, std::size_t output) {
         for (std::size_t w = 0; w < kWindows; ++w) {
           const auto value = hn::Set(tag, inputs[w][at]);
           HWY_UNROLL(3)
-          for (std::size_t v = 0; v < kVectors; ++v) sums[w][v] = hn::MulAdd(value, factors[v], sums[w][v]);
+          for (std::size_t v = 0; v < kVectors; ++v)
+            sums[w][v] = hn::MulAdd(value, factors[v], sums[w][v]);
         }
       }
     }
     HWY_UNROLL(8)
     for (std::size_t w = 0; w < kWindows; ++w) {
-      float* result = job.result + std::min(first + w, job.windows.size() - 1) * job.outputs + output;
+      float* result =
+          job.result + std::min(first + w, job.windows.size() - 1) * job.outputs + output;
       HWY_UNROLL(3)
       for (std::size_t v = 0; v < kVectors; ++v) {
         hn::StoreU(hn::Max(sums[w][v], hn::Zero(tag)), tag, result + v * kLanes);

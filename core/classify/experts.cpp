@@ -38,7 +38,8 @@ std::optional<ExpertOpinion> Experts::reconsider(const Ink& ink, Symbol form) co
     const std::size_t winner = chances[1] > chances[0] ? 1 : 0;
     if (surest && surest->probability >= chances[winner]) continue;
     const Box box = boundsOf(ink);
-    surest = {form, expert.forms[expert.forms[0] == form ? 1 : 0], expert.forms[winner], chances[winner],
+    surest = {form, expert.forms[expert.forms[0] == form ? 1 : 0], expert.forms[winner],
+              chances[winner],
               transformed({region}, box.width(), box.height(), box.left, box.top).front()};
   }
   return surest;

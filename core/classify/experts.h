@@ -11,7 +11,9 @@ struct TraceRegion {
   std::uint32_t begin = 0;
   std::uint32_t length = 0;
 
-  Stroke of(const Stroke& points) const { return {points.data() + begin, points.data() + begin + length}; }
+  Stroke of(const Stroke& points) const {
+    return {points.data() + begin, points.data() + begin + length};
+  }
   void validate() const;
   static void fields(auto& io, auto& self) { io(self.begin, self.length); }
 };

@@ -7,9 +7,7 @@
 #include "core/ink/raster.h"
 
 namespace olai {
-namespace {
-
-
+namespace packing {
 
 /// Eigen's own allocations are aligned for SSE only; a vector across two cache lines loads slowly.
 class CacheAligned {
@@ -19,7 +17,8 @@ class CacheAligned {
   CacheAligned(CacheAligned&&) = default;
 
   std::size_t offset() const {
-    return (kPanel - reinterpret_cast<std::uintptr_t>(storage_.data()) / sizeof(float) % kPanel) % kPanel;
+    return (kPanel - reinterpret_cast<std::uintptr_t>(storage_.data()) / sizeof(float) % kPanel) %
+           kPanel;
   }
   float* data() { return storage_.data() + offset(); }
   const float* data() const { return storage_.data() + offset(); }
@@ -37,12 +36,19 @@ struct PackedLayer {
     const std::size_t depth = layer.weights.size() / outputs;
     for (std::size_t k = 0; k < depth; ++k) {
       for (std::size_t o = 0; o < outputs; ++o) {
-        panels.data()[(o / kPanel * depth + k) * kPanel + o % kPanel] = layer.weights[k * outputs + o];
+        panels.data()[(o / kPanel * depth + k) * kPanel + o % kPanel] =
+            layer.weights[k * outputs + o];
       }
     }
     shape.weights = {};
   }
 };
+
+}  // namespace packing
+
+namespace {
+
+using packing::PackedLayer;
 
 /// A square picture, channels innermost.
 struct Activations {
@@ -71,8 +77,11 @@ void poolAndPad(Activations& from, std::size_t pooling, std::size_t padding, Act
       continue;
     }
     for (std::size_t x = 0; x < side; ++x) {
-      const auto corner = [&](std::size_t down, std::size_t across) { return Pixel(from.at(2 * y + down, 2 * x + across), channels); };
-      Pixel(to.at(y + padding, x + padding), channels) = corner(0, 0).max(corner(0, 1)).max(corner(1, 0).max(corner(1, 1)));
+      const auto corner = [&](std::size_t down, std::size_t across) {
+        return Pixel(from.at(2 * y + down, 2 * x + across), channels);
+      };
+      Pixel(to.at(y + padding, x + padding), channels) =
+          corner(0, 0).max(corner(0, 1)).max(corner(1, 0).max(corner(1, 1)));
     }
   }
 }
@@ -85,7 +94,8 @@ void applyLayer(const PackedLayer& layer, Activations& padded, Activations& outp
   std::vector<const float*> windows;
   windows.reserve(output.size * output.size);
   for (std::size_t y = 0; y < output.size; ++y) {
-    for (std::size_t x = 0; x < output.size; ++x) windows.push_back(padded.at(y * shape.stride, x * shape.stride));
+    for (std::size_t x = 0; x < output.size; ++x)
+      windows.push_back(padded.at(y * shape.stride, x * shape.stride));
   }
   convolve({windows, kernel, kernel * padded.channels, padded.size * padded.channels,
             output.channels, layer.panels.data(), shape.biases.data(), output.values.data()});
@@ -93,22 +103,33 @@ void applyLayer(const PackedLayer& layer, Activations& padded, Activations& outp
 
 }  // namespace
 
+int pictureSize(const std::vector<ConvLayer>& layers) {
+  constexpr int kLargest = 256;
+  int size = 1;
+  for (auto layer = layers.rbegin(); layer != layers.rend(); ++layer) {
+    size = (size * layer->pooling - 1) * layer->stride + layer->kernel - 2 * layer->padding;
+    requireIntact(size <= kLargest, "the layers do not fit any picture");
+  }
+  return size;
+}
+
 void NetworkModel::validate() const {
   requireIntact(!layers.empty() && layers.size() <= 32, "the number of layers is wrong");
-  int size = kRasterSize;
   int channels = kRasterChannels;
   const auto within = [](int value, int low, int high) { return value >= low && value <= high; };
   for (const ConvLayer& layer : layers) {
     requireIntact(layer.inputs == channels && within(layer.outputs, 1, 2048) &&
-                      layer.outputs % kPanel == 0 && within(layer.kernel, 1, size) &&
-                      within(layer.stride, 1, 4) && within(layer.padding, 0, (layer.kernel - 1) / 2) &&
+                      layer.outputs % kPanel == 0 && within(layer.kernel, 1, 16) &&
+                      within(layer.stride, 1, 4) &&
+                      within(layer.padding, 0, (layer.kernel - 1) / 2) &&
                       within(layer.pooling, 1, 2) && std::ssize(layer.biases) == layer.outputs &&
-                      std::ssize(layer.weights) == std::int64_t{layer.kernel} * layer.kernel * channels * layer.outputs,
+                      std::ssize(layer.weights) ==
+                          std::int64_t{layer.kernel} * layer.kernel * channels * layer.outputs,
                   "a layer's sizes do not fit");
-    size = layer.convolvedSize(size) / layer.pooling;
     channels = layer.outputs;
   }
-  requireIntact(size == 1 && layers.back().pooling == 1 && !classes.empty() &&
+  requireIntact(pictureSize(layers) >= 8, "the layers do not fit any picture");
+  requireIntact(layers.back().pooling == 1 && !classes.empty() &&
                     classBiases.size() == classes.size() + 1 &&
                     classWeights.size() == classBiases.size() * channels,
                 "the classes do not fit the last layer");
@@ -122,11 +143,14 @@ struct Network::Weights {
 };
 
 Network::Network(const NetworkModel& model, const Script& script)
-    : forms_(formsNamed(script, model.classes)), formCount_(script.forms().size()) {
+    : forms_(formsNamed(script, model.classes)),
+      formCount_(script.forms().size()),
+      size_(pictureSize(model.layers)) {
   auto weights = std::make_unique<Weights>();
   for (const ConvLayer& layer : model.layers) weights->layers.emplace_back(layer);
   const Eigen::Index classes = std::ssize(model.classBiases);
-  weights->classes = Eigen::MatrixXf::Map(model.classWeights.data(), model.layers.back().outputs, classes);
+  weights->classes =
+      Eigen::MatrixXf::Map(model.classWeights.data(), model.layers.back().outputs, classes);
   weights->biases = Eigen::VectorXf::Map(model.classBiases.data(), classes);
   weights_ = std::move(weights);
 }
@@ -137,8 +161,8 @@ Scores Network::classify(const Ink& group, double minExtent) const {
   // Kept between calls: mapping fresh pages for these would cost more than the arithmetic.
   thread_local Activations plain;
   thread_local Activations padded;
-  plain.reshape(kRasterSize, kRasterChannels);
-  const Raster raster = rasterise(group, minExtent);
+  plain.reshape(size_, kRasterChannels);
+  const Raster raster = rasterise(group, size_, minExtent);
   std::copy(raster.begin(), raster.end(), plain.values.begin());
   std::size_t pooling = 1;
   for (const PackedLayer& layer : weights_->layers) {

@@ -21,6 +21,7 @@ class Network final : public Classifier {
   std::unique_ptr<const Weights> weights_;
   Symbols forms_;
   std::size_t formCount_;
+  int size_;
 };
 
 }  // namespace olai

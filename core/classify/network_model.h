@@ -20,10 +20,9 @@ struct ConvLayer {
   std::vector<float> weights{};
   std::vector<float> biases{};
 
-  int convolvedSize(int inputSize) const { return (inputSize + 2 * padding - kernel) / stride + 1; }
-
   static void fields(auto& io, auto& self) {
-    io(self.inputs, self.outputs, self.kernel, self.stride, self.padding, self.pooling, self.biases);
+    io(self.inputs, self.outputs, self.kernel, self.stride, self.padding, self.pooling,
+       self.biases);
     io.halves(self.weights);
   }
 };
@@ -45,5 +44,13 @@ struct NetworkModel {
   }
   void validate() const;
 };
+
+/// A slower network that sees more detail. It is asked only where the shape network doubts.
+struct ReviewModel : NetworkModel {
+  static constexpr const char* kKind = "review";
+};
+
+/// The side of the picture that these layers reduce to one pixel.
+int pictureSize(const std::vector<ConvLayer>& layers);
 
 }  // namespace olai

@@ -3,8 +3,6 @@
 #include <Eigen/Core>
 #include <map>
 
-#include "core/base/tune.h"
-
 namespace olai {
 
 void OwnHand::add(Symbol form, std::vector<float> embedding) {
@@ -13,9 +11,9 @@ void OwnHand::add(Symbol form, std::vector<float> embedding) {
 
 void OwnHand::adjust(Scores& scores) const {
   // A sample's say grows from nothing to kMostNats between these two cosines.
-  const float kUnlike = T("h0", 0.6);
-  const float kAlike = T("h1", 0.95);
-  const float kMostNats = T("hm", 5);
+  constexpr float kUnlike = 0.6F;
+  constexpr float kAlike = 0.95F;
+  constexpr float kMostNats = 5;
   constexpr std::size_t kMostVoices = 3;
 
   const Eigen::Index size = std::ssize(scores.embedding);
@@ -24,7 +22,8 @@ void OwnHand::adjust(Scores& scores) const {
   for (const Example& example : examples_) {
     if (std::ssize(example.embedding) != size) continue;
     const float cosine = seen.dot(Eigen::VectorXf::Map(example.embedding.data(), size));
-    if (cosine > kUnlike) voices[example.form].push_back(std::min((cosine - kUnlike) / (kAlike - kUnlike), 1.0F));
+    if (cosine > kUnlike)
+      voices[example.form].push_back(std::min((cosine - kUnlike) / (kAlike - kUnlike), 1.0F));
   }
   float total = 1;
   for (auto& [form, says] : voices) {

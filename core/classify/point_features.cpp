@@ -34,7 +34,8 @@ Eigen::Vector3d steadyFit(const Eigen::Matrix3d& inputs, const Eigen::Vector3d& 
 Stroke joinedTrace(const Ink& ink) {
   Ink smoothed = smooth(ink);
   smoothed.front() = dehook(smoothed.front());
-  return normaliseToUnitBox({concatenate(resampleInk(normaliseToUnitBox(smoothed), kSymbolPoints))}).front();
+  return normaliseToUnitBox({concatenate(resampleInk(normaliseToUnitBox(smoothed), kSymbolPoints))})
+      .front();
 }
 
 std::vector<float> characterFeatures(const Stroke& points) {
@@ -52,7 +53,8 @@ std::vector<float> characterFeatures(const Stroke& points) {
     const std::size_t end = ((quarter + 1) * count + 3) / 4;
     add(std::array{point.x, point.y});
     for (const Point& pole : {centroid, meanOf(std::span(points).subspan(begin, end - begin))}) {
-      add(std::array{distance(point, pole), std::atan2(point.y - pole.y, point.x - pole.x) / kTurn});
+      add(std::array{distance(point, pole),
+                     std::atan2(point.y - pole.y, point.x - pole.x) / kTurn});
     }
     Eigen::Matrix3d inputs;
     Eigen::Vector3d targets;
@@ -76,13 +78,16 @@ std::vector<float> characterFeatures(const Stroke& points) {
 bool looksLikeLongI(const Stroke& sign) {
   constexpr double kReturnShare = 0.02;
   // The paper's y points up, so each of its comparisons of y is reversed here.
-  const auto summit = std::min_element(sign.begin(), sign.end(), [](auto a, auto b) { return a.y < b.y; });
+  const auto summit =
+      std::min_element(sign.begin(), sign.end(), [](auto a, auto b) { return a.y < b.y; });
   for (auto at = summit + 1; at != sign.end() && at + 1 != sign.end(); ++at) {
     if (at->y > at[-1].y && at->y > at[1].y && at[1].x < at->x) return true;
   }
-  const double rightmost = std::max_element(summit, sign.end(), [](auto a, auto b) { return a.x < b.x; })->x;
+  const double rightmost =
+      std::max_element(summit, sign.end(), [](auto a, auto b) { return a.x < b.x; })->x;
   const double reach = rightmost - sign.front().x;
-  return reach > 0 && (rightmost - sign.back().x) / reach >= kReturnShare && sign.back().y < sign.front().y;
+  return reach > 0 && (rightmost - sign.back().x) / reach >= kReturnShare &&
+         sign.back().y < sign.front().y;
 }
 
 Stroke vowelSignOf(const Ink& ink) {
@@ -98,7 +103,8 @@ std::vector<float> fourierDescriptors(const Stroke& shape) {
   for (const int frequency : {1, -1, 2, -2, 3, -3, 4, -4, 5, -5}) {
     std::complex<double> sum;
     for (int n = 0; n < kPoints; ++n) {
-      sum += std::complex(points[n].x, points[n].y) * std::polar(1.0 / kPoints, -kTurn * frequency * n / kPoints);
+      sum += std::complex(points[n].x, points[n].y) *
+             std::polar(1.0 / kPoints, -kTurn * frequency * n / kPoints);
     }
     descriptors.push_back(static_cast<float>(sum.real()));
     descriptors.push_back(static_cast<float>(sum.imag()));

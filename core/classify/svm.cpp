@@ -39,13 +39,15 @@ SvmModel SvmModel::subset(const std::vector<std::size_t>& classes) const {
 void SvmModel::validate() const {
   const std::size_t classes = counts.size();
   const std::size_t total = startsOf(*this).back();
-  requireIntact(classes >= 2 && classes <= 1024 && dimension > 0 && dimension <= 4096 && gamma > 0 &&
-                    total * classes < 100'000'000 && vectors.size() == total * dimension &&
+  requireIntact(classes >= 2 && classes <= 1024 && dimension > 0 && dimension <= 4096 &&
+                    gamma > 0 && total * classes < 100'000'000 &&
+                    vectors.size() == total * dimension &&
                     pairs.size() == classes * (classes - 1) / 2,
                 "the machine's sizes do not fit");
   for (std::size_t i = 0, p = 0; i < classes; ++i) {
     for (std::size_t j = i + 1; j < classes; ++j, ++p) {
-      requireIntact(pairs[p].members.size() == pairs[p].coefficients.size(), "a pair's sizes do not fit");
+      requireIntact(pairs[p].members.size() == pairs[p].coefficients.size(),
+                    "a pair's sizes do not fit");
       for (const std::uint16_t member : pairs[p].members) {
         requireIntact(member < counts[i] + counts[j], "a support vector is missing");
       }
@@ -61,9 +63,11 @@ Svm::Svm(SvmModel model) : model_(std::move(model)), starts_(startsOf(model_)) {
 }
 
 std::vector<double> Svm::decisions(std::span<const float> features) const {
-  const auto vectors = Eigen::MatrixXf::Map(model_.vectors.data(), model_.dimension, static_cast<Eigen::Index>(starts_.back()));
+  const auto vectors = Eigen::MatrixXf::Map(model_.vectors.data(), model_.dimension,
+                                            static_cast<Eigen::Index>(starts_.back()));
   const auto input = Eigen::VectorXf::Map(features.data(), model_.dimension);
-  const Eigen::ArrayXf kernel = (-model_.gamma * (vectors.colwise() - input).colwise().squaredNorm().array()).exp();
+  const Eigen::ArrayXf kernel =
+      (-model_.gamma * (vectors.colwise() - input).colwise().squaredNorm().array()).exp();
   std::vector<double> values;
   values.reserve(model_.pairs.size());
   for (std::size_t i = 0; i < model_.counts.size(); ++i) {
@@ -72,7 +76,9 @@ std::vector<double> Svm::decisions(std::span<const float> features) const {
       float sum = -pair.rho;
       for (std::size_t k = 0; k < pair.members.size(); ++k) {
         const std::size_t member = pair.members[k];
-        sum += pair.coefficients[k] * kernel.data()[member < model_.counts[i] ? starts_[i] + member : starts_[j] + member - model_.counts[i]];
+        sum += pair.coefficients[k] *
+               kernel.data()[member < model_.counts[i] ? starts_[i] + member
+                                                       : starts_[j] + member - model_.counts[i]];
       }
       values.push_back(sum);
     }

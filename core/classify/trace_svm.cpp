@@ -7,7 +7,9 @@
 namespace olai {
 namespace {
 
-float logOf(double probability) { return static_cast<float>(std::log(probability > 1e-8 ? probability : 1e-8)); }
+float logOf(double probability) {
+  return static_cast<float>(std::log(probability > 1e-8 ? probability : 1e-8));
+}
 
 }  // namespace
 
@@ -17,7 +19,9 @@ void TraceSvmModel::validate() const {
                 "the machine does not fit its classes");
 }
 
-Stroke tracePoints(const Ink& ink, TraceOrder order) { return concatenate(preprocessSymbol(order.apply(ink))); }
+Stroke tracePoints(const Ink& ink, TraceOrder order) {
+  return concatenate(preprocessSymbol(order.apply(ink)));
+}
 
 TraceSvm::TraceSvm(const TraceSvmModel& model, const Script& script)
     : order_(model.order),
@@ -26,13 +30,16 @@ TraceSvm::TraceSvm(const TraceSvmModel& model, const Script& script)
       svm_(model.machine) {}
 
 Scores TraceSvm::classify(const Ink& group, double /*minExtent*/) const {
-  const std::vector<double> chances = svm_.probabilities(concatenatedXy(tracePoints(group, order_)));
+  const std::vector<double> chances =
+      svm_.probabilities(concatenatedXy(tracePoints(group, order_)));
   Scores scores{std::vector(formCount_, kImpossible)};
-  for (std::size_t i = 0; i < forms_.size(); ++i) scores.logProbabilities[forms_[i]] = logOf(chances[i]);
+  for (std::size_t i = 0; i < forms_.size(); ++i)
+    scores.logProbabilities[forms_[i]] = logOf(chances[i]);
   return scores;
 }
 
-GroupSvms::GroupSvms(const TraceSvmModel& model, const Script& script) : script_(&script), order_(model.order) {
+GroupSvms::GroupSvms(const TraceSvmModel& model, const Script& script)
+    : script_(&script), order_(model.order) {
   const Symbols forms = formsNamed(script, model.classes);
   std::map<int, Indices> members;
   for (std::size_t i = 0; i < forms.size(); ++i) members[script.form(forms[i]).group].push_back(i);

@@ -13,8 +13,12 @@ using Projection = Eigen::Matrix<float, kSymbolPoints, TwoDpcaModel::kAxes>;
 constexpr Eigen::Index kDescriptors = 20;
 
 float nearestDescriptor(const std::vector<float>& known, const std::vector<float>& seen) {
-  return (Eigen::MatrixXf::Map(known.data(), kDescriptors, std::ssize(known) / kDescriptors).colwise() -
-          Eigen::VectorXf::Map(seen.data(), kDescriptors)).colwise().squaredNorm().minCoeff();
+  return (Eigen::MatrixXf::Map(known.data(), kDescriptors, std::ssize(known) / kDescriptors)
+              .colwise() -
+          Eigen::VectorXf::Map(seen.data(), kDescriptors))
+      .colwise()
+      .squaredNorm()
+      .minCoeff();
 }
 
 }  // namespace
@@ -29,8 +33,9 @@ std::vector<float> TwoDpcaModel::project(const std::vector<float>& features) con
   const Eigen::Index points = std::ssize(features) / Eigen::Index{kPointFeatures};
   std::vector<float> projected(points * kAxes);
   Eigen::MatrixXf::Map(projected.data(), points, kAxes) =
-      Eigen::MatrixXf::Map(features.data(), kPointFeatures, points).transpose().lazyProduct(
-          Eigen::MatrixXf::Map(axes.data(), kPointFeatures, kAxes));
+      Eigen::MatrixXf::Map(features.data(), kPointFeatures, points)
+          .transpose()
+          .lazyProduct(Eigen::MatrixXf::Map(axes.data(), kPointFeatures, kAxes));
   return projected;
 }
 
@@ -38,17 +43,21 @@ void TwoDpcaModel::validate() const {
   requireIntact(axes.size() == kAxes * kPointFeatures && !neighbourClasses.empty() &&
                     neighbours.size() == neighbourClasses.size() * kAxes * kSymbolPoints,
                 "its sizes do not fit");
-  for (const std::uint16_t index : neighbourClasses) requireIntact(index < classes.size(), "a class is missing");
+  for (const std::uint16_t index : neighbourClasses)
+    requireIntact(index < classes.size(), "a class is missing");
   for (const PairCheck& check : checks) {
     check.region.validate();
     requireIntact(check.classes.size() == 2 && check.firsts.empty() == check.seconds.empty() &&
-                      check.firsts.size() % kDescriptors == 0 && check.seconds.size() % kDescriptors == 0,
+                      check.firsts.size() % kDescriptors == 0 &&
+                      check.seconds.size() % kDescriptors == 0,
                   "a pair's sizes do not fit");
   }
 }
 
 TwoDpca::TwoDpca(TwoDpcaModel model, const Script& script)
-    : model_(std::move(model)), forms_(formsNamed(script, model_.classes)), formCount_(script.forms().size()) {
+    : model_(std::move(model)),
+      forms_(formsNamed(script, model_.classes)),
+      formCount_(script.forms().size()) {
   for (const auto& check : model_.checks) checkForms_.push_back(formsNamed(script, check.classes));
 }
 
@@ -59,7 +68,9 @@ Scores TwoDpca::classify(const Ink& group, double /*minExtent*/) const {
   Eigen::ArrayXf distances = Eigen::ArrayXf::Constant(std::ssize(forms_), 1e6F);
   for (std::size_t i = 0; i < model_.neighbourClasses.size(); ++i) {
     float& nearest = distances[model_.neighbourClasses[i]];
-    nearest = std::min(nearest, (Projection::Map(&model_.neighbours[i * projected.size()]) - seen).colwise().norm().sum());
+    nearest = std::min(
+        nearest,
+        (Projection::Map(&model_.neighbours[i * projected.size()]) - seen).colwise().norm().sum());
   }
   // The paper stops at the nearest class. The later stages need probabilities, and ink that is
   // far from every class should get low ones, so "not a symbol" competes from a fixed distance.

@@ -53,8 +53,6 @@ class TwoDpca final : public Classifier {
   Scores classify(const Ink& group, double minExtent) const override;
 
  private:
-  
-
   TwoDpcaModel model_;
   Symbols forms_;
   std::vector<Symbols> checkForms_;

@@ -1,7 +1,6 @@
 #include "core/decode/beam_search.h"
 
 #include "core/base/hash.h"
-#include "core/base/tune.h"
 #include "core/language/tokens.h"
 
 namespace olai {
@@ -16,6 +15,9 @@ constexpr float kOwnWordFloor = -1.5F;
 constexpr float kPathMargin = 16;
 /// Slack fades, so that a long word may have several doubtful symbols.
 constexpr float kSlackMemory = 0.7F;
+/// A word is trusted no more than its worst symbol, softened since the context has a say too.
+constexpr float kLegibilityPower = 0.3F;
+constexpr float kShapePower = 0.08F;
 constexpr std::size_t kPathsPerState = 5;
 constexpr std::size_t kShownAlternatives = 6;
 
@@ -57,8 +59,9 @@ class BeamSearch {
     for (std::size_t node = ahead_.size() - 1; node-- > 0;) {
       for (const Lattice::Edge& edge : lattice.nodes[node]) {
         const Symbols& forms = choices_[edge.group];
-        const float fit = std::max(forms.empty() ? kRuledOut : scores[edge.group].logProbabilities[forms.front()],
-                                   -lattice.groups[edge.group].noiseCost.value_or(-kRuledOut));
+        const float fit =
+            std::max(forms.empty() ? kRuledOut : scores[edge.group].logProbabilities[forms.front()],
+                     -lattice.groups[edge.group].noiseCost.value_or(-kRuledOut));
         ahead_[node] = std::max(ahead_[node], ahead_[edge.to] + fit - edge.cost);
       }
     }
@@ -82,7 +85,8 @@ class BeamSearch {
 
  private:
   static void prune(std::vector<Hypothesis>& paths, std::size_t count, std::size_t perState) {
-    std::stable_sort(paths.begin(), paths.end(), [](const auto& a, const auto& b) { return a.score > b.score; });
+    std::stable_sort(paths.begin(), paths.end(),
+                     [](const auto& a, const auto& b) { return a.score > b.score; });
     std::vector<Hypothesis> kept;
     for (const Hypothesis& path : paths) {
       if (kept.size() == count || path.score < paths.front().score - kPathMargin) break;
@@ -120,8 +124,10 @@ class BeamSearch {
       // The end of a known word can win back more than any other step.
       if (next.slack > settings_.slack || hopeless(next.score + kOwnWordBonus)) break;
       const Symbols& symbols = script_.form(form).symbols;
-      if (!std::all_of(symbols.begin(), symbols.end(), [&](Symbol s) { return read(next, s); })) continue;
-      if (settings_.layout != nullptr) next.score -= settings_.layout->advance(next.frame, form, group.box);
+      if (!std::all_of(symbols.begin(), symbols.end(), [&](Symbol s) { return read(next, s); }))
+        continue;
+      if (settings_.layout != nullptr)
+        next.score -= settings_.layout->advance(next.frame, form, group.box);
       next.form = form;
       keep(next);
     }
@@ -143,7 +149,8 @@ class BeamSearch {
     if (settings_.lexicon != nullptr) {
       return language_.score(LanguageState(path.language), symbol, path.language) > kRuledOut;
     }
-    const std::optional<TokenStep> step = stepToken(path.token, script_.form(symbol), settings_.numeric);
+    const std::optional<TokenStep> step =
+        stepToken(path.token, script_.form(symbol), settings_.numeric);
     if (!step) return false;
     float value = 0;
     if (step->next == Token::Letters) {
@@ -153,7 +160,8 @@ class BeamSearch {
     } else if (path.token == Token::Letters) {
       value = closeLetters(path);
     }
-    if (path.token == Token::Letters && script_.form(symbol).opensWords) path.score -= settings_.innerVowelCost;
+    if (path.token == Token::Letters && script_.form(symbol).opensWords)
+      path.score -= settings_.innerVowelCost;
     path.token = step->next;
     path.score += settings_.languageWeight * value - step->cost;
     return value > kRuledOut;
@@ -188,17 +196,19 @@ class BeamSearch {
     for (const Hypothesis* path = &last; path->previous != nullptr; path = path->previous) {
       const Lattice::Group& group = lattice_.groups[path->group];
       if (!path->form) {
-        // Passing over a tap costs little trust, and passing over a letter's worth of ink all of it.
+        // Passing over a tap costs little trust, and passing over a letter's worth of ink all of
+        // it.
         word.confidence = std::min(word.confidence, std::exp((5.5F - *group.noiseCost) / 8));
         continue;
       }
       const Scores& scores = scores_[path->group];
-      SymbolReading symbol{*path->form, group.parts, std::exp(scores.logProbabilities[*path->form])};
+      SymbolReading symbol{*path->form, group.parts,
+                           std::exp(scores.logProbabilities[*path->form])};
       for (const Symbol form : scores.ranked(kShownAlternatives)) {
         symbol.alternatives.push_back({form, std::exp(scores.logProbabilities[form])});
       }
-      word.confidence = std::min({word.confidence, std::pow(scores.legibility(), float(T("cl", 0.3))),
-                                  std::pow(symbol.confidence, float(T("cs", 0.08)))});
+      word.confidence = std::min({word.confidence, std::pow(scores.legibility(), kLegibilityPower),
+                                  std::pow(symbol.confidence, kShapePower)});
       word.symbols.push_back(std::move(symbol));
     }
     std::reverse(word.symbols.begin(), word.symbols.end());

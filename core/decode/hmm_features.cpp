@@ -35,16 +35,27 @@ void addFeatures(std::vector<Frame>& frames, const CoreLines& core) {
   const Stroke first = normalisedDerivatives(places);
   const Stroke second = normalisedDerivatives(first);
   const auto at = [&](std::size_t t, int offset) {
-    return places[std::clamp<std::ptrdiff_t>(static_cast<std::ptrdiff_t>(t) + offset, 0, std::ssize(places) - 1)];
+    return places[std::clamp<std::ptrdiff_t>(static_cast<std::ptrdiff_t>(t) + offset, 0,
+                                             std::ssize(places) - 1)];
   };
-  const auto heading = [](const Point& from, const Point& to) { return unitVector(to.x - from.x, to.y - from.y); };
+  const auto heading = [](const Point& from, const Point& to) {
+    return unitVector(to.x - from.x, to.y - from.y);
+  };
   for (std::size_t t = 0; t < frames.size(); ++t) {
     const Point direction = heading(at(t, -1), at(t, 1));
     const Point in = heading(at(t, -2), places[t]);
     const Point out = heading(places[t], at(t, 2));
-    const double height = std::clamp((core.lower - places[t].y) / (core.lower - core.upper), -5.0, 5.0);
-    const std::array values{height, first[t].x, first[t].y, second[t].x, second[t].y, direction.x,
-                            direction.y, in.x * out.x + in.y * out.y, in.x * out.y - in.y * out.x};
+    const double height =
+        std::clamp((core.lower - places[t].y) / (core.lower - core.upper), -5.0, 5.0);
+    const std::array values{height,
+                            first[t].x,
+                            first[t].y,
+                            second[t].x,
+                            second[t].y,
+                            direction.x,
+                            direction.y,
+                            in.x * out.x + in.y * out.y,
+                            in.x * out.y - in.y * out.x};
     std::transform(values.begin(), values.end(), frames[t].features.begin(),
                    [](double value) { return static_cast<float>(value); });
   }
@@ -88,7 +99,8 @@ std::vector<Frame> framesOf(const std::vector<Ink>& groups, TraceOrder order) {
   const double step = (core.lower - core.upper) / (order.retraced != 0 ? 8 : 12);
   std::vector<Frame> frames;
   for (std::size_t group = 0; group < groups.size(); ++group) {
-    for (const Stroke& stroke : smooth(withoutRepeatedPoints(order.apply(groups[group])), 1.0 / 3)) {
+    for (const Stroke& stroke :
+         smooth(withoutRepeatedPoints(order.apply(groups[group])), 1.0 / 3)) {
       if (!frames.empty()) {
         for (const Point& point : resample({frames.back().place, stroke.front()}, kPenUpFrames)) {
           frames.push_back({{}, point, group});

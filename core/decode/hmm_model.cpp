@@ -7,17 +7,20 @@
 namespace olai {
 
 void HmmModel::validate() const {
-  requireIntact(classes.size() == symbols.size() && !classes.empty(), "the models do not fit their classes");
+  requireIntact(classes.size() == symbols.size() && !classes.empty(),
+                "the models do not fit their classes");
   for (const auto* models : {&symbols, &penUps}) {
     for (const Hmm& model : *models) {
       requireIntact(!model.empty() && model.size() <= 200, "a model has a wrong number of states");
       for (const HmmState& state : model) {
-        requireIntact(state.stay > 0 && state.stay < 1 && !state.mixture.empty(), "a state is out of range");
+        requireIntact(state.stay > 0 && state.stay < 1 && !state.mixture.empty(),
+                      "a state is out of range");
         for (const Gaussian& gaussian : state.mixture) {
-          requireIntact(gaussian.weight > 0 && gaussian.means.size() == kHmmFeatures &&
-                            gaussian.variances.size() == kHmmFeatures &&
-                            *std::min_element(gaussian.variances.begin(), gaussian.variances.end()) > 1e-6F,
-                        "a Gaussian is out of range");
+          requireIntact(
+              gaussian.weight > 0 && gaussian.means.size() == kHmmFeatures &&
+                  gaussian.variances.size() == kHmmFeatures &&
+                  *std::min_element(gaussian.variances.begin(), gaussian.variances.end()) > 1e-6F,
+              "a Gaussian is out of range");
         }
       }
     }

@@ -36,7 +36,9 @@ struct HmmModel {
   /// For the lifted pen between two symbols, by direction.
   std::vector<Hmm> penUps;
 
-  static void fields(auto& io, auto& self) { io(self.order, self.classes, self.symbols, self.penUps); }
+  static void fields(auto& io, auto& self) {
+    io(self.order, self.classes, self.symbols, self.penUps);
+  }
   void validate() const;
 };
 

@@ -3,7 +3,6 @@
 #include <map>
 #include <utility>
 
-#include "core/base/tune.h"
 #include "core/classify/classifier.h"
 #include "core/ink/geometry.h"
 #include "core/segment/overlap.h"
@@ -12,33 +11,36 @@ namespace olai {
 namespace {
 
 /// In nats.
-const float kHmmBeam = T("hb", 260);
-const float kTouchingCost = T("ht", 25);
-const std::size_t kMostActive = T("ha", 900);
+constexpr float kHmmBeam = 260;
+constexpr float kTouchingCost = 25;
+constexpr std::size_t kMostActive = 900;
 /// About fifty symbols. Anything longer is no word of a list.
 constexpr std::size_t kMostFrames = 5000;
 /// Frames are far from independent, so their scores overstate the odds about this many times.
 constexpr float kOverconfidence = 20;
 
-struct HmmToken {
-  float score = kNoPath;
-  /// Index of the last finished symbol's Link, or -1.
-  int link = -1;
-};
-
-struct Link {
-  Lexicon::Node node;
-  Symbol symbol;
-  std::size_t endFrame;
-  HmmToken before;
-};
-
 }  // namespace
 
 class HmmReader::Search {
  public:
+  struct HmmToken {
+    float score = kNoPath;
+    /// Index of the last finished symbol's Link, or -1.
+    int link = -1;
+  };
+
+  struct Link {
+    Lexicon::Node node;
+    Symbol symbol;
+    std::size_t endFrame;
+    HmmToken before;
+  };
+
   Search(const HmmReader& reader, const Lexicon& lexicon, const std::vector<Frame>& frames)
-      : reader_(reader), lexicon_(lexicon), frames_(frames), slots_(lexicon.nodeCount(), -1),
+      : reader_(reader),
+        lexicon_(lexicon),
+        frames_(frames),
+        slots_(lexicon.nodeCount(), -1),
         emissions_(reader.states_.size()) {}
 
   /// The links that end a word at the last frame, best first.
@@ -56,7 +58,8 @@ class HmmReader::Search {
       ended = advance(t);
     }
     std::erase_if(ended, [&](int link) { return lexicon_.wordAt(links_[link].node) == nullptr; });
-    std::sort(ended.begin(), ended.end(), [&](int a, int b) { return links_[a].before.score > links_[b].before.score; });
+    std::sort(ended.begin(), ended.end(),
+              [&](int a, int b) { return links_[a].before.score > links_[b].before.score; });
     return ended;
   }
 
@@ -123,7 +126,8 @@ class HmmReader::Search {
       }
       bests.push_back(active.best);
     }
-    if (!bests.empty()) floor_ = std::max(*std::max_element(bests.begin(), bests.end()) - kHmmBeam, kNoPath / 2);
+    if (!bests.empty())
+      floor_ = std::max(*std::max_element(bests.begin(), bests.end()) - kHmmBeam, kNoPath / 2);
     if (bests.size() > kMostActive) {
       std::nth_element(bests.begin(), bests.begin() + kMostActive, bests.end(), std::greater<>());
       floor_ = std::max(floor_, bests[kMostActive]);
@@ -163,15 +167,18 @@ HmmReader::HmmReader(const HmmModel& model, const Script& script)
     spans_[forms[i]] = {states_.size(), model.symbols[i].size()};
     for (const HmmState& state : model.symbols[i]) states_.emplace_back(state);
   }
-  for (std::size_t form = 0; form < spans_.size(); ++form) spans_[form] = spans_[script.forms()[form].drawnAs];
+  for (std::size_t form = 0; form < spans_.size(); ++form)
+    spans_[form] = spans_[script.forms()[form].drawnAs];
   for (const Hmm& penUp : model.penUps) penUps_.emplace_back(penUp.begin(), penUp.end());
 }
 
-std::vector<WordReading> HmmReader::readWord(const Ink& ink, const Lexicon& lexicon, std::size_t count) const {
-  // Retracing needs clusters to work on; they do not bind the search, which may end a symbol anywhere.
+std::vector<WordReading> HmmReader::readWord(const Ink& ink, const Lexicon& lexicon,
+                                             std::size_t count) const {
+  // Retracing needs clusters to work on; they do not bind the search, which may end a symbol
+  // anywhere.
   const Indices order = order_.retraced != 0 ? leftToRight(ink) : allIndices(ink.size());
   const Ink ordered = select(ink, order);
-  const StrokeGroups clusters = groupByOverlap(ordered, T("hov", 0.3));
+  const StrokeGroups clusters = groupByOverlap(ordered, 0.3);
   std::vector<Ink> groups;
   for (const StrokeGroup& cluster : clusters) groups.push_back(select(ordered, cluster.strokes));
   const std::vector<Frame> frames = framesOf(groups, order_);
@@ -181,7 +188,8 @@ std::vector<WordReading> HmmReader::readWord(const Ink& ink, const Lexicon& lexi
   std::vector<WordReading> words;
   for (const int last : search.run()) {
     if (words.size() == count) break;
-    WordReading word{*lexicon.wordAt(search.link(last).node), search.link(last).before.score / kOverconfidence, 1};
+    WordReading word{*lexicon.wordAt(search.link(last).node),
+                     search.link(last).before.score / kOverconfidence, 1};
     std::map<std::size_t, SymbolReading> byEnd;
     for (int at = last; at >= 0; at = search.link(at).before.link) {
       byEnd[search.link(at).endFrame] = {search.link(at).symbol, {}, 1};
@@ -193,9 +201,9 @@ std::vector<WordReading> HmmReader::readWord(const Ink& ink, const Lexicon& lexi
         const auto remoteness = [&](const Frame& frame) {
           return std::pair(frame.group != group || frame.penUp(), distance(frame.place, centre));
         };
-        const auto nearest = std::min_element(frames.begin(), frames.end(), [&](const Frame& a, const Frame& b) {
-          return remoteness(a) < remoteness(b);
-        });
+        const auto nearest = std::min_element(
+            frames.begin(), frames.end(),
+            [&](const Frame& a, const Frame& b) { return remoteness(a) < remoteness(b); });
         byEnd.lower_bound(nearest - frames.begin())->second.parts.push_back({order[stroke]});
       }
     }
@@ -212,7 +220,8 @@ std::vector<std::pair<float, Symbol>> HmmReader::readSymbol(const Ink& ink) cons
   for (std::size_t form = 0; form < spans_.size(); ++form) {
     const auto [first, count] = spans_[form];
     if (count == 0) continue;
-    ranked.emplace_back(viterbiScore(States(states_).subspan(first, count), frames) / kOverconfidence, form);
+    ranked.emplace_back(
+        viterbiScore(States(states_).subspan(first, count), frames) / kOverconfidence, form);
   }
   std::stable_sort(ranked.begin(), ranked.end(), [](auto a, auto b) { return a.first > b.first; });
   return ranked;

@@ -12,7 +12,8 @@ class HmmReader {
  public:
   HmmReader(const HmmModel& model, const Script& script);
 
-  std::vector<WordReading> readWord(const Ink& ink, const Lexicon& lexicon, std::size_t count) const;
+  std::vector<WordReading> readWord(const Ink& ink, const Lexicon& lexicon,
+                                    std::size_t count) const;
   /// Every symbol with its log likelihood, best first.
   std::vector<std::pair<float, Symbol>> readSymbol(const Ink& ink) const;
 

@@ -1,14 +1,24 @@
 #include "core/decode/layout.h"
 
 #include "core/base/binary.h"
-#include "core/base/tune.h"
 
 namespace olai {
 namespace {
 
+/// How far a measure usually strays, and how much it matters.
+struct Tolerance {
+  double spread;
+  double weight;
+};
+constexpr Tolerance kSizeTolerance{0.35, 1.5};
+constexpr Tolerance kRiseTolerance{0.45, 2};
+constexpr Tolerance kMarkGapTolerance{0.2, 2};
+/// Size is height and a little width, so that a dash has one.
+constexpr double kWidthShare = 0.2;
+
 /// Heavy-tailed, because handwriting strays far from the font that the metrics come from.
-double surprise(double deviation, double spread) {
-  return std::log1p(deviation * deviation / (spread * spread));
+double surprise(double deviation, const Tolerance& usual) {
+  return usual.weight * std::log1p(deviation * deviation / (usual.spread * usual.spread));
 }
 
 }  // namespace
@@ -31,22 +41,22 @@ float Layout::advance(LineFrame& frame, Symbol form, const Box& box) const {
   const FormKind kind = script_->form(form).kind;
   const double height = metrics.top - metrics.bottom;
   const double middle = (metrics.top + metrics.bottom) / 2;
-  const double share = T("lws", 0.2);
-  const double size = (box.height() + share * box.width()) / (height + share * metrics.width);
-  const bool setsLine = size > 0 && kind != FormKind::Subscript && (kind != FormKind::Punctuation || height > 1);
+  const double expected = height + kWidthShare * metrics.width;
+  const double size = (box.height() + kWidthShare * box.width()) / expected;
+  const bool setsLine =
+      size > 0 && kind != FormKind::Subscript && (kind != FormKind::Punctuation || height > 1);
   if (frame.xHeight == 0) {
     if (setsLine) frame = {box.midY() + middle * size, size, box.right};
     return 0;
   }
   // A dot may be any small size, so sizes are compared with a little added to each.
-  const double expected = height + share * metrics.width;
   const double growth = std::log((size / frame.xHeight * expected + 0.3) / (expected + 0.3));
   const double rise = (frame.baseline - box.midY()) / frame.xHeight - middle;
-  double cost = T("lsw", 1.5) * surprise(growth, T("lss", 0.35)) + T("lrw", 2.0) * surprise(rise, T("lrs", 0.45));
+  double cost = surprise(growth, kSizeTolerance) + surprise(rise, kRiseTolerance);
   if (kind == FormKind::Punctuation) {
     // Marks follow closely on a letter. One that is under it or far away is a stray.
     const double gap = (box.midX() - frame.right) / frame.xHeight;
-    cost += T("lpw", 2.0) * surprise(gap - std::clamp(gap, 0.05, 0.9), 0.2);
+    cost += surprise(gap - std::clamp(gap, 0.05, 0.9), kMarkGapTolerance);
   }
   if (kind != FormKind::Subscript) frame.right = box.right;
   if (setsLine) {

@@ -16,7 +16,9 @@ Change replace(Document& document, std::vector<SharedWord> old, std::vector<Word
 const SymbolReading* symbolAt(const Document& document, WordId id, std::size_t index) {
   const SharedWord word = document.find(id);
   const WordReading* reading = word ? document.chosen(*word) : nullptr;
-  if (reading == nullptr || index >= reading->symbols.size() || reading->symbols[index].parts.empty()) return nullptr;
+  if (reading == nullptr || index >= reading->symbols.size() ||
+      reading->symbols[index].parts.empty())
+    return nullptr;
   return &reading->symbols[index];
 }
 
@@ -27,7 +29,8 @@ Change withPins(Document& document, WordId id, const std::vector<Pin>& pins) {
   word.formerText = document.textOf(*old);
   word.correction.reset();
   for (const Pin& pin : pins) {
-    std::erase_if(word.pins, [&](const Pin& other) { return without(other.parts, pin.parts) != other.parts; });
+    std::erase_if(word.pins,
+                  [&](const Pin& other) { return without(other.parts, pin.parts) != other.parts; });
   }
   word.pins.insert(word.pins.end(), pins.begin(), pins.end());
   return replace(document, {old}, {word});
@@ -56,7 +59,8 @@ Change correct(Document& document, WordId id, WordReading reading) {
   reading.confidence = 1;
   word.correction = std::move(reading);
   Change change = replace(document, {old}, {word});
-  if (const auto* readings = document.readings(id)) document.setReadings(change.added.front()->id, *readings);
+  if (const auto* readings = document.readings(id))
+    document.setReadings(change.added.front()->id, *readings);
   return change;
 }
 
@@ -84,7 +88,9 @@ Change joinGroupWithNext(Document& document, WordId id, std::size_t symbol) {
 Change splitWord(Document& document, WordId id, std::optional<std::size_t> symbol) {
   const SharedWord old = document.find(id);
   if (!old || (symbol && symbolAt(document, id, *symbol) == nullptr)) return {};
-  const double border = symbol ? boundsOf(inkOf(old->ink, symbolAt(document, id, *symbol)->parts)).left : widestGapOf(old->ink);
+  const double border = symbol
+                            ? boundsOf(inkOf(old->ink, symbolAt(document, id, *symbol)->parts)).left
+                            : widestGapOf(old->ink);
   Indices sides;
   for (const Stroke& stroke : old->ink) sides.push_back(boundsOf(stroke).midX() < border ? 0 : 1);
   for (std::size_t i = 0; symbol && i < document.chosen(*old)->symbols.size(); ++i) {
@@ -99,7 +105,8 @@ Change splitWord(Document& document, WordId id, std::optional<std::size_t> symbo
     half.serials.push_back(old->serials[i]);
     half.sealed = true;
   }
-  return halves[0].ink.empty() || halves[1].ink.empty() ? Change() : replace(document, {old}, halves);
+  return halves[0].ink.empty() || halves[1].ink.empty() ? Change()
+                                                        : replace(document, {old}, halves);
 }
 
 Change joinWordWithNext(Document& document, WordId id) {

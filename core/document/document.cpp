@@ -30,7 +30,8 @@ Box Document::bounds() const {
 Ink Document::ink() const {
   std::multimap<std::uint64_t, const Stroke*> ordered;
   for (const auto& [id, word] : words_) {
-    for (std::size_t i = 0; i < word->ink.size(); ++i) ordered.emplace(word->serials[i], &word->ink[i]);
+    for (std::size_t i = 0; i < word->ink.size(); ++i)
+      ordered.emplace(word->serials[i], &word->ink[i]);
   }
   Ink all;
   for (const auto& entry : ordered) all.push_back(*entry.second);
@@ -95,7 +96,9 @@ const std::vector<WordReading>* Document::readings(WordId id) const {
   return found != readings_.end() ? &found->second : nullptr;
 }
 
-void Document::setReadings(WordId id, std::vector<WordReading> readings) { readings_[id] = std::move(readings); }
+void Document::setReadings(WordId id, std::vector<WordReading> readings) {
+  readings_[id] = std::move(readings);
+}
 
 const WordReading* Document::chosen(const Word& word) const {
   if (word.correction) return &*word.correction;
@@ -110,12 +113,14 @@ std::string Document::textOf(const Word& word) const {
 
 bool Document::isDoubtful(const Word& word) const {
   const WordReading* reading = chosen(word);
-  return !word.correction && readings(word.id) != nullptr && (reading == nullptr || !reading->isSure());
+  return !word.correction && readings(word.id) != nullptr &&
+         (reading == nullptr || !reading->isSure());
 }
 
 Transcript Document::transcript() const {
   std::vector<std::uint64_t> serials;
-  for (const auto& [id, word] : words_) serials.insert(serials.end(), word->serials.begin(), word->serials.end());
+  for (const auto& [id, word] : words_)
+    serials.insert(serials.end(), word->serials.begin(), word->serials.end());
   std::sort(serials.begin(), serials.end());
   Transcript transcript{script_, {}};
   for (const std::vector<SharedWord>& line : lines()) {
@@ -123,11 +128,14 @@ Transcript Document::transcript() const {
     for (const SharedWord& word : line) {
       TranscriptWord entry{word->ink, {}, {}, word->correction.has_value()};
       for (const std::uint64_t serial : word->serials) {
-        entry.strokes.push_back(std::lower_bound(serials.begin(), serials.end(), serial) - serials.begin());
+        entry.strokes.push_back(std::lower_bound(serials.begin(), serials.end(), serial) -
+                                serials.begin());
       }
       if (const auto* read = readings(word->id)) entry.readings = *read;
       if (word->correction) {
-        std::erase_if(entry.readings, [&](const WordReading& other) { return other.text == word->correction->text; });
+        std::erase_if(entry.readings, [&](const WordReading& other) {
+          return other.text == word->correction->text;
+        });
         entry.readings.insert(entry.readings.begin(), *word->correction);
       }
       written.words.push_back(std::move(entry));

@@ -20,7 +20,8 @@ Change eraseStrokes(Document& document, const Selection& selection);
 Change moveStrokes(Document& document, const Selection& selection, double x, double y);
 
 /// The strokes within `radius` of the eraser's way from one point to the next.
-Selection strokesTouched(const Document& document, const Point& from, const Point& to, double radius);
+Selection strokesTouched(const Document& document, const Point& from, const Point& to,
+                         double radius);
 /// The strokes that lie mostly inside the outline.
 Selection strokesInside(const Document& document, const Stroke& outline);
 /// What the stroke deletes, if it is a scratch-out over ink.

@@ -15,14 +15,16 @@ void addStrokeTo(Word& word, Stroke stroke, std::uint64_t serial) {
 /// Ink that all but touches a letter of the word, and is not on another line.
 bool touches(const Word& word, const Box& box) {
   const double unit = word.place.unit;
-  return std::abs(box.midY() - word.place.middle) < 1.2 * unit && std::any_of(word.ink.begin(), word.ink.end(), [&](const Stroke& stroke) {
-    const Box letter = boundsOf(stroke);
-    return letter.extent() > 0.5 * unit && letter.gapTo(box) < 0.2 * unit;
-  });
+  return std::abs(box.midY() - word.place.middle) < 1.2 * unit &&
+         std::any_of(word.ink.begin(), word.ink.end(), [&](const Stroke& stroke) {
+           const Box letter = boundsOf(stroke);
+           return letter.extent() > 0.5 * unit && letter.gapTo(box) < 0.2 * unit;
+         });
 }
 
 /// The words that the page splitter puts together with the new ink, nearest first.
-std::vector<SharedWord> wordsJoinedBy(const Ink& fresh, const std::vector<SharedWord>& words, double usualHeight) {
+std::vector<SharedWord> wordsJoinedBy(const Ink& fresh, const std::vector<SharedWord>& words,
+                                      double usualHeight) {
   constexpr std::size_t kMostNeighbours = 8;
   const Box box = boundsOf(fresh);
   std::vector<SharedWord> near;
@@ -33,7 +35,8 @@ std::vector<SharedWord> wordsJoinedBy(const Ink& fresh, const std::vector<Shared
   const auto remoteness = [&](const SharedWord& word) {
     return word->place.box.gapTo(box) + 0.2 * std::abs(word->place.middle - box.midY());
   };
-  std::sort(near.begin(), near.end(), [&](const auto& a, const auto& b) { return remoteness(a) < remoteness(b); });
+  std::sort(near.begin(), near.end(),
+            [&](const auto& a, const auto& b) { return remoteness(a) < remoteness(b); });
   near.resize(std::min(near.size(), kMostNeighbours));
 
   Ink local = fresh;
@@ -53,23 +56,28 @@ std::vector<SharedWord> wordsJoinedBy(const Ink& fresh, const std::vector<Shared
   std::erase_if(near, [&](const SharedWord& word) {
     return 2 * shared[word] < static_cast<double>(word->ink.size()) && !touches(*word, box);
   });
-  const auto isSettled = [](const SharedWord& word) { return word->sealed || word->correction || !word->pins.empty(); };
+  const auto isSettled = [](const SharedWord& word) {
+    return word->sealed || word->correction || !word->pins.empty();
+  };
   if (!near.empty() && isSettled(near.front())) return {near.front()};
   std::erase_if(near, isSettled);
   return near;
 }
 
 /// Adds to `change` what it takes to put loose ink among `words`, and brings `words` up to date.
-void place(Document& document, const Word& loose, double usualHeight, std::vector<SharedWord>& words, Change& change) {
+void place(Document& document, const Word& loose, double usualHeight,
+           std::vector<SharedWord>& words, Change& change) {
   Word merged;
   for (const SharedWord& old : wordsJoinedBy(loose.ink, words, usualHeight)) {
-    for (std::size_t i = 0; i < old->ink.size(); ++i) addStrokeTo(merged, old->ink[i], old->serials[i]);
+    for (std::size_t i = 0; i < old->ink.size(); ++i)
+      addStrokeTo(merged, old->ink[i], old->serials[i]);
     merged.sealed = old->sealed;
     merged.formerText += document.textOf(*old);
     std::erase(words, old);
     if (std::erase(change.added, old) == 0) change.removed.push_back(old);
   }
-  for (std::size_t i = 0; i < loose.ink.size(); ++i) addStrokeTo(merged, loose.ink[i], loose.serials[i]);
+  for (std::size_t i = 0; i < loose.ink.size(); ++i)
+    addStrokeTo(merged, loose.ink[i], loose.serials[i]);
   words.push_back(change.added.emplace_back(document.make(std::move(merged))));
 }
 
@@ -112,7 +120,8 @@ bool mostly(const Stroke& stroke, const Test& holds) {
 Change addStroke(Document& document, Stroke stroke, double usualHeight) {
   Change change;
   std::vector<SharedWord> words = allWords(document);
-  if (!stroke.empty()) place(document, {0, {std::move(stroke)}, {document.nextSerial()}}, usualHeight, words, change);
+  if (!stroke.empty())
+    place(document, {0, {std::move(stroke)}, {document.nextSerial()}}, usualHeight, words, change);
   document.apply(change);
   return change;
 }
@@ -170,10 +179,12 @@ Change moveStrokes(Document& document, const Selection& selection, double x, dou
   return change;
 }
 
-Selection strokesTouched(const Document& document, const Point& from, const Point& to, double radius) {
+Selection strokesTouched(const Document& document, const Point& from, const Point& to,
+                         double radius) {
   const Stroke way = resampleByStep({from, to}, radius);
   return strokesWhere(document, boundsOf(way).grown(radius), [&](const Stroke& stroke) {
-    return std::any_of(way.begin(), way.end(), [&](const Point& at) { return distanceToStroke(at, stroke) <= radius; });
+    return std::any_of(way.begin(), way.end(),
+                       [&](const Point& at) { return distanceToStroke(at, stroke) <= radius; });
   });
 }
 
@@ -187,14 +198,17 @@ Selection strokesScratched(const Document& document, const Stroke& stroke) {
   if (!isScratchOut(stroke)) return {};
   const Box box = boundsOf(stroke);
   const Box area = box.grown(0.1 * box.height());
-  const auto covered = [&](const Stroke& ink) { return mostly(ink, [&](const Point& point) { return area.contains(point); }); };
+  const auto covered = [&](const Stroke& ink) {
+    return mostly(ink, [&](const Point& point) { return area.contains(point); });
+  };
   Selection selection = strokesWhere(document, area, covered);
   // Dots and signs over the scratched letters go with them.
   for (auto& [id, strokes] : selection) {
     const Word& word = *document.find(id);
     for (std::size_t i = 0; i < word.ink.size(); ++i) {
       const double middle = boundsOf(word.ink[i]).midX();
-      if (middle >= area.left && middle <= area.right && !covered(word.ink[i])) strokes.push_back(i);
+      if (middle >= area.left && middle <= area.right && !covered(word.ink[i]))
+        strokes.push_back(i);
     }
   }
   return selection;

@@ -6,33 +6,40 @@ namespace olai {
 
 bool isPlausibleLabel(const WordReading& read, const WordReading& aligned) {
   // Each symbol either looks the part, or fills a group that was read with some doubt.
-  return std::all_of(aligned.symbols.begin(), aligned.symbols.end(), [&](const SymbolReading& symbol) {
-    return symbol.confidence > 0.002F ||
-           std::any_of(read.symbols.begin(), read.symbols.end(), [&](const SymbolReading& old) {
-             return old.parts == symbol.parts && old.confidence < 0.8F;
-           });
-  });
+  return std::all_of(
+      aligned.symbols.begin(), aligned.symbols.end(), [&](const SymbolReading& symbol) {
+        return symbol.confidence > 0.002F ||
+               std::any_of(read.symbols.begin(), read.symbols.end(), [&](const SymbolReading& old) {
+                 return old.parts == symbol.parts && old.confidence < 0.8F;
+               });
+      });
 }
 
 Profile lessonFrom(const Script& script, const Ink& ink, const Parts& parts, Symbol form) {
   Profile lesson{script.name()};
-  if (!parts.empty()) lesson.learnLetter({script.form(form).text, inkOf(ink, parts), letterHeight(ink)});
+  if (!parts.empty())
+    lesson.learnLetter({script.form(form).text, inkOf(ink, parts), letterHeight(ink)});
   return lesson;
 }
 
-Profile lessonFrom(const Script& script, const Ink& ink, const WordReading* before, const WordReading& after) {
+Profile lessonFrom(const Script& script, const Ink& ink, const WordReading* before,
+                   const WordReading& after) {
   Profile lesson{script.name()};
   for (const SymbolReading& symbol : after.symbols) {
-    const auto same = [&](const SymbolReading& old) { return old.form == symbol.form && old.parts == symbol.parts; };
+    const auto same = [&](const SymbolReading& old) {
+      return old.form == symbol.form && old.parts == symbol.parts;
+    };
     if (before == nullptr || std::none_of(before->symbols.begin(), before->symbols.end(), same)) {
       lesson.learn(lessonFrom(script, ink, symbol.parts, symbol.form));
     }
   }
   // The word without the punctuation around it; a number is not worth remembering.
   Symbols letters = script.toSymbols(after.text).value_or(Symbols());
-  std::erase_if(letters, [&](Symbol symbol) { return script.form(symbol).kind == FormKind::Punctuation; });
+  std::erase_if(letters,
+                [&](Symbol symbol) { return script.form(symbol).kind == FormKind::Punctuation; });
   const auto isLetter = [&](Symbol symbol) { return script.form(symbol).isAlphabetic(); };
-  if (!letters.empty() && std::all_of(letters.begin(), letters.end(), isLetter)) lesson.words[script.toText(letters)] = 1;
+  if (!letters.empty() && std::all_of(letters.begin(), letters.end(), isLetter))
+    lesson.words[script.toText(letters)] = 1;
   return lesson;
 }
 

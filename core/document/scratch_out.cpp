@@ -44,13 +44,16 @@ bool zigzagsAlong(const Stroke& points, const Point& direction) {
     const double path = lengthOf(Stroke(&from, &to + 1));
     const double chord = distance(from, to);
     const Point& before = points[turns[i - 2]];
-    const double cosine = ((before.x - from.x) * (to.x - from.x) + (before.y - from.y) * (to.y - from.y)) / (chord * distance(before, from));
+    const double cosine =
+        ((before.x - from.x) * (to.x - from.x) + (before.y - from.y) * (to.y - from.y)) /
+        (chord * distance(before, from));
     if (!(chord >= kStraightness * path && cosine >= kSharpTurn)) continue;
     ++passes;
     length += path;
   }
   const double first = lengthOf(Stroke(points.data(), points.data() + turns[1] + 1));
-  return passes + 1 >= kLeastPasses && length > 0.85 * (lengthOf(points) - first) && length > 2 * first;
+  return passes + 1 >= kLeastPasses && length > 0.85 * (lengthOf(points) - first) &&
+         length > 2 * first;
 }
 
 }  // namespace

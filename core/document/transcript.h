@@ -17,7 +17,9 @@ struct TranscriptWord {
   std::vector<WordReading> readings{};
   bool corrected = false;
 
-  std::string text() const { return readings.empty() ? std::string(kUnreadable) : readings.front().text; }
+  std::string text() const {
+    return readings.empty() ? std::string(kUnreadable) : readings.front().text;
+  }
 };
 
 struct TranscriptLine {

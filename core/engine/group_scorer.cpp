@@ -3,18 +3,24 @@
 #include <bit>
 
 #include "core/base/hash.h"
-#include "core/base/tune.h"
 #include "core/ink/geometry.h"
 
 namespace olai {
 namespace {
 
-std::uint64_t mixNumber(std::uint64_t hash, double value) { return mixHash(hash, std::bit_cast<std::uint64_t>(value)); }
+/// In letter heights. Anything smaller is shown to the classifier as small.
+constexpr double kLeastEnlarged = 0.55;
+
+std::uint64_t mixNumber(std::uint64_t hash, double value) {
+  return mixHash(hash, std::bit_cast<std::uint64_t>(value));
+}
 
 /// A classifier's worst score is about the same for any ink, so half a word taken for one bad
 /// symbol would be a bargain. What is illegible pays by its amount.
 void chargeForIllegibleInk(Scores& scores, double letters) {
-  const auto charge = static_cast<float>(T("il", 2.0) * letters * std::pow(1 - scores.legibility(), T("ip", 4)));
+  constexpr double kNatsPerLetter = 2;
+  const auto charge =
+      static_cast<float>(kNatsPerLetter * letters * std::pow(1 - scores.legibility(), 4));
   for (float& value : scores.logProbabilities) {
     if (value > kImpossible) value = std::max(value - charge, kImpossible + 1);
   }
@@ -22,11 +28,12 @@ void chargeForIllegibleInk(Scores& scores, double letters) {
 
 }  // namespace
 
-GroupScorer::GroupScorer(const Stages& stages, const Ink& ink, double letterHeight, const Context& context)
+GroupScorer::GroupScorer(const Stages& stages, const Ink& ink, double letterHeight,
+                         const Context& context)
     : stages_(stages),
       ink_(ink),
       personal_(context.personal),
-      minExtent_(T("me", 0.55) * letterHeight),
+      minExtent_(kLeastEnlarged * letterHeight),
       cache_(context.cache != nullptr ? *context.cache : ownCache_) {
   for (const Stroke& stroke : ink) {
     std::uint64_t hash = 0;
@@ -50,7 +57,8 @@ std::uint64_t GroupScorer::keyOf(const Parts& group) const {
 Scores GroupScorer::score(const Parts& group) {
   const std::uint64_t key = keyOf(group);
   const Scores* known = cache_.find(key);
-  Scores scores = known != nullptr ? *known : stages_.classifier->classify(inkOf(ink_, group), minExtent_);
+  Scores scores =
+      known != nullptr ? *known : stages_.classifier->classify(inkOf(ink_, group), minExtent_);
   if (known == nullptr) cache_.store(key, scores);
   if (personal_ != nullptr) personal_->hand.adjust(scores);
   addLookalikes(*stages_.options.script, scores);
@@ -59,12 +67,14 @@ Scores GroupScorer::score(const Parts& group) {
 
 Scores GroupScorer::scoreInWord(const Lattice::Group& group, const std::vector<Pin>& pins) {
   Scores scores = score(group.parts);
-  const auto pin = std::find_if(pins.begin(), pins.end(), [&](const Pin& each) { return each.parts == group.parts; });
+  const auto pin = std::find_if(pins.begin(), pins.end(),
+                                [&](const Pin& each) { return each.parts == group.parts; });
   if (pin == pins.end()) {
     chargeForIllegibleInk(scores, group.letters);
   } else if (pin->form) {
     // The others keep their order, for the list of alternatives, but are out of the search's reach.
-    for (float& value : scores.logProbabilities) value = std::max(value / 4 + kImpossible * 0.8F, kImpossible);
+    for (float& value : scores.logProbabilities)
+      value = std::max(value / 4 + kImpossible * 0.8F, kImpossible);
     scores.logProbabilities[*pin->form] = 0;
   }
   return scores;
@@ -72,34 +82,45 @@ Scores GroupScorer::scoreInWord(const Lattice::Group& group, const std::vector<P
 
 std::vector<Scores> GroupScorer::score(const Lattice& lattice, const std::vector<Pin>& pins) {
   // Costs only grow along a path, so a node that costs much more than one further on is a dead end.
-  const float kDeadEnd = T("de", 5);
-  // Once a group fits well, those that look this much worse beforehand are not worth the classifier.
-  const float kPatience = T("em", 4);
+  constexpr float kDeadEnd = 5;
+  // Once a group fits well, those that look this much worse beforehand are not worth the
+  // classifier.
+  constexpr float kPatience = 4;
+  constexpr float kPoorFit = 4;
   constexpr float kUnreached = std::numeric_limits<float>::infinity();
   std::vector<Scores> scores(lattice.groups.size());
   std::vector<float> costs(lattice.nodes.size(), kUnreached);
   costs[0] = 0;
   std::size_t furthest = 0;
   const auto isPromising = [&](std::size_t node, float cost) {
-    return cost <= *std::min_element(costs.data() + node, costs.data() + std::max(furthest, node) + 1) + kDeadEnd;
+    return cost <=
+           *std::min_element(costs.data() + node, costs.data() + std::max(furthest, node) + 1) +
+               kDeadEnd;
   };
-  const auto effortOf = [&](const Lattice::Edge& edge) { return edge.cost + lattice.groups[edge.group].bulk; };
+  const auto effortOf = [&](const Lattice::Edge& edge) {
+    return edge.cost + lattice.groups[edge.group].bulk;
+  };
   for (std::size_t node = 0; node < lattice.nodes.size(); ++node) {
     if (costs[node] == kUnreached || !isPromising(node, costs[node])) continue;
     std::vector<Lattice::Edge> edges = lattice.nodes[node];
-    std::stable_sort(edges.begin(), edges.end(), [&](const auto& a, const auto& b) { return effortOf(a) < effortOf(b); });
+    std::stable_sort(edges.begin(), edges.end(),
+                     [&](const auto& a, const auto& b) { return effortOf(a) < effortOf(b); });
     float bestStep = kUnreached;
     for (const Lattice::Edge& edge : edges) {
-      if (effortOf(edge) > std::min(bestStep, float(T("bs", 4))) + kPatience && bestStep < kUnreached) break;
-      if (!isPromising(edge.to, costs[node] + edge.cost + T("bb", 0.5) * lattice.groups[edge.group].bulk)) continue;
+      if (effortOf(edge) > std::min(bestStep, kPoorFit) + kPatience && bestStep < kUnreached) break;
+      if (!isPromising(edge.to, costs[node] + edge.cost + lattice.groups[edge.group].bulk / 2))
+        continue;
       const Lattice::Group& group = lattice.groups[edge.group];
       Scores& read = scores[edge.group];
       if (read.logProbabilities.empty()) read = scoreInWord(group, pins);
       const Symbol best = read.best();
       // Dots and dashes are cheap to see and seldom meant; unpriced, they would hide true paths.
       const Form& form = stages_.options.script->form(best);
-      const float rarity = form.kind == FormKind::Punctuation ? 3 : form.kind == FormKind::Digit ? T("dr", 1) : 0;
-      const float step = edge.cost + std::min(rarity - read.logProbabilities[best], group.noiseCost.value_or(-kImpossible));
+      const float rarity = form.kind == FormKind::Punctuation ? 3
+                           : form.kind == FormKind::Digit     ? 1
+                                                              : 0;
+      const float step = edge.cost + std::min(rarity - read.logProbabilities[best],
+                                              group.noiseCost.value_or(-kImpossible));
       bestStep = std::min(bestStep, step);
       costs[edge.to] = std::min(costs[edge.to], costs[node] + step);
       furthest = std::max(furthest, edge.to);

@@ -5,7 +5,8 @@ namespace olai {
 Path dataFolder(const std::string& name) {
   std::error_code unknown;
   const Path programs = std::filesystem::read_symlink("/proc/self/exe", unknown).parent_path();
-  for (const Path& root : {programs, programs.parent_path() / "share/olai", Path("/usr/local/share/olai"), Path("/usr/share/olai")}) {
+  for (const Path& root : {programs, programs.parent_path() / "share/olai",
+                           Path("/usr/local/share/olai"), Path("/usr/share/olai")}) {
     if (std::filesystem::is_directory(root / name, unknown)) return root / name;
   }
   return programs / name;
@@ -16,6 +17,7 @@ ModelStore::ModelStore(const Script& script, const std::vector<Path>& overrides)
   for (const Path& path : overrides) {
     if (std::filesystem::is_directory(path)) {
       folder_ = std::filesystem::is_directory(path / script.name()) ? path / script.name() : path;
+      ownFolder_ = true;
     } else {
       files_[ModelFile::read(path).kind] = path;
     }

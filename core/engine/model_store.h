@@ -18,7 +18,9 @@ struct LimitsModel {
   std::vector<SymbolLimits> limits;
 
   static void fields(auto& io, auto& self) { io(self.order, self.classes, self.limits); }
-  void validate() const { requireIntact(classes.size() == limits.size(), "the limits do not fit their classes"); }
+  void validate() const {
+    requireIntact(classes.size() == limits.size(), "the limits do not fit their classes");
+  }
 };
 
 /// A folder that ships with Olai, such as "models": beside the program, or under share/olai.
@@ -36,6 +38,12 @@ class ModelStore {
     return file != files_.end() ? file->second : modelPath<Model>(folder_);
   }
 
+  /// For a model that a folder of the user's own may leave out. The shipped folder may not.
+  template <typename Model>
+  bool leavesOut() const {
+    return ownFolder_ && !std::filesystem::exists(pathOf<Model>());
+  }
+
   /// Loads a model and returns what `build` makes of it; any failure names the file.
   template <typename Model, typename Build>
   auto load(const Build& build) const {
@@ -50,6 +58,7 @@ class ModelStore {
  private:
   const Script* script_;
   Path folder_;
+  bool ownFolder_ = false;
   std::map<std::string, Path> files_;
 };
 

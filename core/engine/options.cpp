@@ -9,14 +9,16 @@ const std::map<std::string, EngineKind>& engineNames() {
 }
 
 const std::map<std::string, SegmenterKind>& segmenterNames() {
-  static const std::map<std::string, SegmenterKind> names{
-      {"lattice", SegmenterKind::Lattice}, {"overlap", SegmenterKind::Overlap}, {"afs", SegmenterKind::Feedback}};
+  static const std::map<std::string, SegmenterKind> names{{"lattice", SegmenterKind::Lattice},
+                                                          {"overlap", SegmenterKind::Overlap},
+                                                          {"afs", SegmenterKind::Feedback}};
   return names;
 }
 
 const std::map<std::string, ClassifierKind>& classifierNames() {
-  static const std::map<std::string, ClassifierKind> names{
-      {"net", ClassifierKind::Network}, {"svm", ClassifierKind::Svm}, {"2dpca", ClassifierKind::TwoDpca}};
+  static const std::map<std::string, ClassifierKind> names{{"net", ClassifierKind::Network},
+                                                           {"svm", ClassifierKind::Svm},
+                                                           {"2dpca", ClassifierKind::TwoDpca}};
   return names;
 }
 

@@ -5,7 +5,8 @@ namespace olai {
 void Profile::learnLetter(LetterSample sample) {
   std::erase_if(letters, [&](const LetterSample& known) { return known.ink == sample.ink; });
   const auto sameForm = [&](const LetterSample& known) { return known.form == sample.form; };
-  if (static_cast<std::size_t>(std::count_if(letters.begin(), letters.end(), sameForm)) >= kMostSamplesOfAForm) {
+  if (static_cast<std::size_t>(std::count_if(letters.begin(), letters.end(), sameForm)) >=
+      kMostSamplesOfAForm) {
     letters.erase(std::find_if(letters.begin(), letters.end(), sameForm));
   }
   letters.push_back(std::move(sample));

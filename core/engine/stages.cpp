@@ -2,8 +2,8 @@
 
 #include <atomic>
 
-#include "core/base/tune.h"
 #include "core/classify/network.h"
+#include "core/classify/reviewed.h"
 #include "core/classify/two_dpca.h"
 #include "core/engine/model_store.h"
 #include "core/language/bigrams.h"
@@ -12,11 +12,20 @@
 namespace olai {
 namespace {
 
+std::unique_ptr<const Classifier> loadNetworks(const ModelStore& store, const Script& script) {
+  const auto build = [&](const NetworkModel& model) {
+    return std::make_unique<Network>(model, script);
+  };
+  auto network = store.load<NetworkModel>(build);
+  if (store.leavesOut<ReviewModel>()) return network;
+  return std::make_unique<Reviewed>(std::move(network), store.load<ReviewModel>(build));
+}
+
 void loadClassifier(const ModelStore& store, Stages& stages) {
   const Script& script = *stages.options.script;
   switch (stages.options.classifier) {
     case ClassifierKind::Network:
-      stages.classifier = store.load<NetworkModel>([&](const auto& model) { return std::make_unique<Network>(model, script); });
+      stages.classifier = loadNetworks(store, script);
       break;
     case ClassifierKind::Svm:
       stages.classifier = store.load<TraceSvmModel>([&](const auto& model) {
@@ -32,7 +41,8 @@ void loadClassifier(const ModelStore& store, Stages& stages) {
   }
 }
 
-std::unique_ptr<const LanguageModel> paperLanguage(LanguageKind kind, const CorpusCounts& counts, const Script& script) {
+std::unique_ptr<const LanguageModel> paperLanguage(LanguageKind kind, const CorpusCounts& counts,
+                                                   const Script& script) {
   if (kind == LanguageKind::PrefixTree) return std::make_unique<PrefixTree>(counts, script);
   const auto make = kind == LanguageKind::Unigram  ? SymbolTable::unigram
                     : kind == LanguageKind::Bigram ? SymbolTable::bigram
@@ -46,16 +56,15 @@ void loadLanguage(const ModelStore& store, Stages& stages) {
   SearchSettings& search = stages.search;
   if (kind == LanguageKind::None) {
     stages.language = std::make_unique<NoLanguage>();
-    if (stages.options.segmenter == SegmenterKind::Lattice) {
-      search.symbolBonus = T("nb", 0);
-      search.innerVowelCost = T("iv", 4);
-    }
+    if (stages.options.segmenter == SegmenterKind::Lattice) search.innerVowelCost = 4;
   } else if (kind == LanguageKind::Ngram) {
-    stages.language = store.load<NgramModel>([&](const auto& model) { return std::make_unique<Ngram>(model, script); });
-    search.languageWeight = T("lw", 0.6F);
-    search.symbolBonus = T("sb", 0.8F);
+    stages.language = store.load<NgramModel>(
+        [&](const auto& model) { return std::make_unique<Ngram>(model, script); });
+    search.languageWeight = 0.6F;
+    search.symbolBonus = 0.8F;
   } else {
-    stages.language = store.load<CorpusCounts>([&](const auto& counts) { return paperLanguage(kind, counts, script); });
+    stages.language = store.load<CorpusCounts>(
+        [&](const auto& counts) { return paperLanguage(kind, counts, script); });
     search.languageWeight = kind == LanguageKind::Biclass ? 0.4F : 0.3F;
     // The paper's M for Viterbi. Its prefix tree looks at every symbol, and decides at once.
     search.alternatives = 4;
@@ -66,7 +75,8 @@ void loadLanguage(const ModelStore& store, Stages& stages) {
     }
   }
   if (kind == LanguageKind::Biclass) {
-    stages.groupSvms = store.load<TraceSvmModel>([&](const auto& model) { return GroupSvms(model, script); });
+    stages.groupSvms =
+        store.load<TraceSvmModel>([&](const auto& model) { return GroupSvms(model, script); });
   }
   search.language = stages.language.get();
   search.languageWeight = stages.options.languageWeight.value_or(search.languageWeight);
@@ -96,14 +106,16 @@ Stages::Stages(const EngineOptions& chosen) : options(chosen) {
   if (options.segmenter == SegmenterKind::Lattice) {
     layout = store.load<LayoutModel>([&](const auto& model) { return Layout(model, script); });
     search.layout = &*layout;
-    search.slack = T("sl", 12);
-    search.beam = T("beam", 16);
+    search.slack = 12;
+    search.beam = 16;
   } else if (options.segmenter == SegmenterKind::Feedback) {
-    limits = store.load<LimitsModel>([&](const auto& model) { return limitsByForm(model, script); });
+    limits =
+        store.load<LimitsModel>([&](const auto& model) { return limitsByForm(model, script); });
   }
   if (options.beam > 0) search.beam = options.beam;
   if (options.experts) {
-    experts.emplace(store.load<ExpertsModel>([&](const auto& model) { return Experts(model, script); }));
+    experts.emplace(
+        store.load<ExpertsModel>([&](const auto& model) { return Experts(model, script); }));
   }
 }
 

@@ -1,6 +1,5 @@
 #include "core/engine/word_reader.h"
 
-#include "core/base/tune.h"
 #include "core/ink/geometry.h"
 #include "core/ink/preprocess.h"
 #include "core/segment/rules.h"
@@ -9,17 +8,21 @@ namespace olai {
 namespace {
 
 void sortByScore(std::vector<WordReading>& words) {
-  std::stable_sort(words.begin(), words.end(), [](const auto& a, const auto& b) { return a.score > b.score; });
+  std::stable_sort(words.begin(), words.end(),
+                   [](const auto& a, const auto& b) { return a.score > b.score; });
 }
 
 /// Ink that is all marks, such as a lone full stop, takes its scale from the writing around it.
 double unitOf(const Ink& ink, double surroundings) {
-  return std::max(letterHeight(ink), boundsOf(ink).height() < 0.4 * surroundings ? surroundings : 0);
+  return std::max(letterHeight(ink),
+                  boundsOf(ink).height() < 0.4 * surroundings ? surroundings : 0);
 }
 
 Stroke dominantPointsOf(const Ink& group) {
   const Box box = boundsOf(group);
-  return transformed({dominantPoints(preprocessSymbol(group))}, box.width(), box.height(), box.left, box.top).front();
+  return transformed({dominantPoints(preprocessSymbol(group))}, box.width(), box.height(), box.left,
+                     box.top)
+      .front();
 }
 
 }  // namespace
@@ -30,7 +33,8 @@ WordReader::WordReader(const Stages& stages, const Ink& ink, const Context& cont
       ink_(ink),
       context_(context),
       rules_(wholeStrokes(rulesOf(ink))),
-      unit_(unitOf(inkOf(ink, without(wholeStrokes(allIndices(ink.size())), rules_)), context.letterHeight)),
+      unit_(unitOf(inkOf(ink, without(wholeStrokes(allIndices(ink.size())), rules_)),
+                   context.letterHeight)),
       scorer_(stages, ink, unit_, context) {}
 
 std::vector<WordReading> WordReader::read() {
@@ -38,10 +42,12 @@ std::vector<WordReading> WordReader::read() {
   for (Pin& pin : pins) pin.parts = coalesced(pin.parts);
   std::vector<WordReading> words = readWith(pins);
   if (context_.inspection != nullptr) {
-    if (stages_.options.segmenter == SegmenterKind::Lattice) groupStrokes(allIndices(ink_.size()), false);
+    if (stages_.options.segmenter == SegmenterKind::Lattice)
+      groupStrokes(allIndices(ink_.size()), false);
     for (const StrokeGroup& group : inspection_.firstGroups) {
       const Stroke points = dominantPointsOf(select(ink_, group.strokes));
-      inspection_.dominantPoints.insert(inspection_.dominantPoints.end(), points.begin(), points.end());
+      inspection_.dominantPoints.insert(inspection_.dominantPoints.end(), points.begin(),
+                                        points.end());
     }
     *context_.inspection = inspection_;
   }
@@ -74,7 +80,7 @@ std::vector<WordReading> WordReader::readLattice(const std::vector<Pin>& pins) {
   std::vector<WordReading> words = readPieces(free, {});
 
   // Joined letters read badly as whole strokes, so only what read badly is cut and read again.
-  const float kClearlyRead = T("cr", 0.6);
+  constexpr float kClearlyRead = 0.6F;
   constexpr std::size_t kMostPartsToCut = 40;
   Parts doubtful = free;
   if (!words.empty()) {
@@ -84,9 +90,11 @@ std::vector<WordReading> WordReader::readLattice(const std::vector<Pin>& pins) {
   }
   if (doubtful.empty() || doubtful.size() > kMostPartsToCut) return words;
   std::vector<Piece> slices = slice(ink_, doubtful, unit_);
-  const bool anyCut = std::any_of(slices.begin(), slices.end(), [](const Piece& p) { return !p.parts.front().isWhole(); });
+  const bool anyCut = std::any_of(slices.begin(), slices.end(),
+                                  [](const Piece& p) { return !p.parts.front().isWhole(); });
   if (!anyCut) return words;
-  for (WordReading& word : readPieces(without(free, doubtful), std::move(slices))) words.push_back(std::move(word));
+  for (WordReading& word : readPieces(without(free, doubtful), std::move(slices)))
+    words.push_back(std::move(word));
   sortByScore(words);
   return words;
 }
@@ -124,7 +132,8 @@ StrokeGroups WordReader::groupStrokes(const Indices& strokes, bool feedback) {
 std::vector<WordReading> WordReader::readChain(const std::vector<Pin>& pins) {
   // Far longer than any word, and each group costs the SVM milliseconds.
   constexpr std::size_t kMostGroups = 400;
-  const bool feedback = stages_.options.segmenter == SegmenterKind::Feedback && ink_.size() <= kMostGroups;
+  const bool feedback =
+      stages_.options.segmenter == SegmenterKind::Feedback && ink_.size() <= kMostGroups;
   const Parts free = freeParts(pins);
   std::vector<Piece> pinned = pinnedPieces(pins);
   std::vector<Piece> chain;
@@ -132,13 +141,16 @@ std::vector<WordReading> WordReader::readChain(const std::vector<Pin>& pins) {
   for (const StrokeGroup& group : groupStrokes(allIndices(ink_.size()), feedback)) {
     const Parts all = wholeStrokes(group.strokes);
     const std::size_t first = chain.size();
-    if (const Parts rest = without(all, without(all, free)); !rest.empty()) chain.push_back(pieceOf(ink_, rest));
+    if (const Parts rest = without(all, without(all, free)); !rest.empty())
+      chain.push_back(pieceOf(ink_, rest));
     std::erase_if(pinned, [&](const Piece& pin) {
-      const bool here = std::count(group.strokes.begin(), group.strokes.end(), pin.parts.front().stroke) > 0;
+      const bool here =
+          std::count(group.strokes.begin(), group.strokes.end(), pin.parts.front().stroke) > 0;
       if (here) chain.push_back(pin);
       return here;
     });
-    std::sort(chain.data() + first, chain.data() + chain.size(), [](const Piece& a, const Piece& b) { return a.box.midX() < b.box.midX(); });
+    std::sort(chain.data() + first, chain.data() + chain.size(),
+              [](const Piece& a, const Piece& b) { return a.box.midX() < b.box.midX(); });
   }
   if (chain.size() > kMostGroups) return {};
   return search(chainOf(chain), pins);
@@ -150,7 +162,8 @@ std::vector<WordReading> WordReader::search(const Lattice& lattice, const std::v
   for (std::size_t i = 0; stages_.groupSvms && i < scores.size(); ++i) {
     if (scores[i].logProbabilities.empty() || lattice.groups[i].fixed) continue;
     const Symbols forms = scores[i].ranked(settings.alternatives);
-    const std::vector<float> within = stages_.groupSvms->withinGroups(inkOf(ink_, lattice.groups[i].parts), forms);
+    const std::vector<float> within =
+        stages_.groupSvms->withinGroups(inkOf(ink_, lattice.groups[i].parts), forms);
     const float worst = *std::min_element(within.begin(), within.end());
     for (float& value : scores[i].logProbabilities) value += settings.languageWeight * worst;
     for (std::size_t k = 0; k < forms.size(); ++k) {
@@ -172,7 +185,8 @@ std::vector<WordReading> WordReader::search(const Lattice& lattice, const std::v
   if (settings.lexicon != nullptr || settings.numeric) widen();
   std::vector<WordReading> words = searchLattice(script_, lattice, scores, settings);
   if (!words.empty() || settings.lexicon != nullptr) return words;
-  // Nothing well-formed was among the likeliest symbols; then the language or the pins are in the way.
+  // Nothing well-formed was among the likeliest symbols; then the language or the pins are in the
+  // way.
   widen();
   const NoLanguage anyLanguage;
   for (int attempt = 0; attempt < 3 && words.empty(); ++attempt) {
@@ -183,12 +197,14 @@ std::vector<WordReading> WordReader::search(const Lattice& lattice, const std::v
   return words;
 }
 
-std::vector<WordReading> WordReader::consultExperts(std::vector<WordReading> words, std::vector<Pin> pins) {
+std::vector<WordReading> WordReader::consultExperts(std::vector<WordReading> words,
+                                                    std::vector<Pin> pins) {
   // A verdict is pinned and the word read again, so what follows it is read in its light.
   for (std::size_t i = 0; !words.empty() && i < words.front().symbols.size(); ++i) {
     const SymbolReading symbol = words.front().symbols[i];
     if (without(symbol.parts, freeParts(pins)) == symbol.parts) continue;
-    const std::optional<ExpertOpinion> opinion = stages_.experts->reconsider(inkOf(ink_, symbol.parts), symbol.form);
+    const std::optional<ExpertOpinion> opinion =
+        stages_.experts->reconsider(inkOf(ink_, symbol.parts), symbol.form);
     if (!opinion) continue;
     if (context_.inspection != nullptr) context_.inspection->opinions.push_back(*opinion);
     if (opinion->verdict == symbol.form) continue;

@@ -20,13 +20,16 @@ using Block = std::array<char, 1 << 16>;
 
 void requireSaneSize(std::size_t unpacked, std::size_t packed) {
   constexpr std::size_t kAlwaysAllowed = std::size_t{32} << 20;
-  const std::size_t limit = std::clamp(packed * limits::kCompressionRatio, kAlwaysAllowed, limits::kFileBytes);
-  if (unpacked > limit) throw Error(fmt::format("it unpacks to more than the limit of {} MiB", limit >> 20));
+  const std::size_t limit =
+      std::clamp(packed * limits::kCompressionRatio, kAlwaysAllowed, limits::kFileBytes);
+  if (unpacked > limit)
+    throw Error(fmt::format("it unpacks to more than the limit of {} MiB", limit >> 20));
 }
 
 Error archiveError(archive* zip) {
   const char* cause = archive_error_string(zip);
-  return Error(fmt::format("the ZIP archive is damaged or cut off ({})", cause != nullptr ? cause : "no detail"));
+  return Error(fmt::format("the ZIP archive is damaged or cut off ({})",
+                           cause != nullptr ? cause : "no detail"));
 }
 
 }  // namespace
@@ -50,7 +53,8 @@ std::string gunzip(std::string_view bytes) {
     plain.append(block.data(), sizeof block - stream.avail_out);
     requireSaneSize(plain.size(), bytes.size());
     // A gzip file may be several joined together.
-    if (status == Z_STREAM_END && stream.avail_in > 0 && *stream.next_in == 0x1f) status = inflateReset(&stream);
+    if (status == Z_STREAM_END && stream.avail_in > 0 && *stream.next_in == 0x1f)
+      status = inflateReset(&stream);
   }
   return plain;
 }
@@ -59,10 +63,12 @@ std::string unzipEntry(std::string_view bytes, const std::string& name) {
   const std::unique_ptr<archive, int (*)(archive*)> zip(archive_read_new(), archive_read_free);
   // By its directory, so that other entries are passed over and not unpacked.
   archive_read_support_format_zip_seekable(zip.get());
-  if (archive_read_open_memory(zip.get(), bytes.data(), bytes.size()) != ARCHIVE_OK) throw archiveError(zip.get());
+  if (archive_read_open_memory(zip.get(), bytes.data(), bytes.size()) != ARCHIVE_OK)
+    throw archiveError(zip.get());
   for (archive_entry* entry = nullptr;;) {
     const int status = archive_read_next_header(zip.get(), &entry);
-    if (status == ARCHIVE_EOF) throw Error("this ZIP archive has no " + name + ", so it is not a Xournal++ file");
+    if (status == ARCHIVE_EOF)
+      throw Error("this ZIP archive has no " + name + ", so it is not a Xournal++ file");
     if (status < ARCHIVE_WARN) throw archiveError(zip.get());
     if (const char* path = archive_entry_pathname(entry); path != nullptr && path == name) break;
   }
@@ -86,7 +92,8 @@ std::string zipOf(const std::vector<std::pair<std::string, std::string>>& entrie
   std::string directory;
   for (const auto& [name, content] : entries) {
     BinaryWriter header;
-    header(u16(kVersion), u16(0), u16(0), u16(0), u16(kFirstDosDay), u32(crc32_z(0, reinterpret_cast<const Bytef*>(content.data()), content.size())),
+    header(u16(kVersion), u16(0), u16(0), u16(0), u16(kFirstDosDay),
+           u32(crc32_z(0, reinterpret_cast<const Bytef*>(content.data()), content.size())),
            u32(content.size()), u32(content.size()), u16(name.size()), u16(0));
     BinaryWriter place;
     place(u16(0), u16(0), u16(0), u32(0), u32(files.size()));
@@ -94,7 +101,8 @@ std::string zipOf(const std::vector<std::pair<std::string, std::string>>& entrie
     files += "PK\x03\x04" + header.bytes() + name + content;
   }
   BinaryWriter end;
-  end(u16(0), u16(0), u16(entries.size()), u16(entries.size()), u32(directory.size()), u32(files.size()), u16(0));
+  end(u16(0), u16(0), u16(entries.size()), u16(entries.size()), u32(directory.size()),
+      u32(files.size()), u16(0));
   return files + directory + "PK\x05\x06" + end.bytes();
 }
 

@@ -29,7 +29,8 @@ std::vector<Ink> sheetsOf(const InkFile& file) {
 InkFile inkFileOf(const Document& document) {
   InkFile file;
   file.hasTime = file.hasPressure = true;
-  file.notes = {{kVersionNote, std::to_string(kDocumentVersion)}, {kScriptNote, document.script().name()}};
+  file.notes = {{kVersionNote, std::to_string(kDocumentVersion)},
+                {kScriptNote, document.script().name()}};
   const std::vector<TraceRange> ranges = file.add(document.ink());
   const Transcript transcript = document.transcript();
   const auto lines = document.lines();
@@ -37,8 +38,10 @@ InkFile inkFileOf(const Document& document) {
     for (std::size_t column = 0; column < lines[row].size(); ++column) {
       const Word& word = *lines[row][column];
       Segment segment{"WORD", document.textOf(word), {}};
-      for (const std::size_t stroke : transcript.lines[row].words[column].strokes) segment.ranges.push_back(ranges[stroke]);
-      segment.notes[kWordNote] = dumped(stateToJson(word, document.readings(word.id), document.script()));
+      for (const std::size_t stroke : transcript.lines[row].words[column].strokes)
+        segment.ranges.push_back(ranges[stroke]);
+      segment.notes[kWordNote] =
+          dumped(stateToJson(word, document.readings(word.id), document.script()));
       file.segments.push_back(std::move(segment));
     }
   }
@@ -46,7 +49,9 @@ InkFile inkFileOf(const Document& document) {
   return file;
 }
 
-void saveDocument(const Document& document, const Path& path) { writeFileAtomically(path, writeInkMl(inkFileOf(document))); }
+void saveDocument(const Document& document, const Path& path) {
+  writeFileAtomically(path, writeInkMl(inkFileOf(document)));
+}
 
 bool isOlaiDocument(const InkFile& file) { return file.notes.contains(kVersionNote); }
 
@@ -68,7 +73,8 @@ Document documentOf(const InkFile& file, const Path& path) {
         word.serials.push_back(range.trace);
       }
       if (word.ink.empty()) throw Error("it has no ink");
-      auto readings = stateFromJson(parseJson(segment.notes.at(kWordNote)), word, document.script());
+      auto readings =
+          stateFromJson(parseJson(segment.notes.at(kWordNote)), word, document.script());
       const WordId id = document.restore(std::move(word))->id;
       if (readings) document.setReadings(id, std::move(*readings));
     });
@@ -90,7 +96,8 @@ Document importedDocument(const InkFile& file, const Script& script, double heig
     if (height == 0 || sheet.empty()) continue;
     const Box box = boundsOf(sheet);
     const double scale = height / std::max(letterHeight(sheet), box.extent() / 1000);
-    addInk(scratch, transformed(sheet, scale, scale, height - box.left * scale, top - box.top * scale));
+    addInk(scratch,
+           transformed(sheet, scale, scale, height - box.left * scale, top - box.top * scale));
     top += box.height() * scale + 2 * height;
   }
   // Opening is not a step to undo.

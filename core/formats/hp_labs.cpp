@@ -29,7 +29,9 @@ std::optional<std::string> hpLabsLabel(const Path& path) {
   static const std::vector<std::string> classes = hpLabsClasses();
   const std::string stem = asciiLower(path.stem().string());
   const std::vector<std::string_view> parts = split(stem, 't');
-  if (extensionOf(path) != ".txt" || parts.size() != 2 || parts[0].size() < 3 || !parseIndex(parts[1])) return std::nullopt;
+  if (extensionOf(path) != ".txt" || parts.size() != 2 || parts[0].size() < 3 ||
+      !parseIndex(parts[1]))
+    return std::nullopt;
   const std::size_t number = parseIndex(parts[0]).value_or(classes.size());
   if (number >= classes.size()) return std::nullopt;
   return classes[number];

@@ -12,8 +12,8 @@
 namespace olai {
 namespace {
 
-constexpr std::string_view kKnownLevels[] = {"DOCUMENT", "PAGE", "TEXT", "PARAGRAPH", "SENTENCE",
-                                             "LINE",     "WORD", "CHARACTER", "STROKE"};
+constexpr std::string_view kKnownLevels[] = {
+    "DOCUMENT", "PAGE", "TEXT", "PARAGRAPH", "SENTENCE", "LINE", "WORD", "CHARACTER", "STROKE"};
 
 std::ptrdiff_t depthOf(std::string_view level) {
   return std::find(std::begin(kKnownLevels), std::end(kKnownLevels), level) - kKnownLevels;
@@ -132,7 +132,7 @@ std::vector<Sample> samplesOf(const InkFile& file) {
 
 InkFile fileOf(const std::vector<Sample>& samples) {
   InkFile file;
-  
+
   for (const Sample& sample : samples) {
     const std::vector<TraceRange> ranges = file.add(sample.ink);
     file.segments.push_back({sample.isOneWord ? "WORD" : "LINE", sample.label, ranges});

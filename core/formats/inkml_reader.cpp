@@ -28,7 +28,9 @@ InkTree narrowed(InkTree tree, std::span<const std::size_t> from, std::span<cons
   const std::size_t first = from.empty() ? 1 : from[0];
   const std::size_t last = to.empty() ? size : to[0];
   if (first < 1 || first > last || last > size) throw Error("the view's range is outside its ink");
-  if (tree.range) return {TraceRange{tree.range->trace, tree.range->begin + first - 1, tree.range->begin + last}, {}};
+  if (tree.range)
+    return {TraceRange{tree.range->trace, tree.range->begin + first - 1, tree.range->begin + last},
+            {}};
   InkTree part;
   for (std::size_t i = first; i <= last; ++i) {
     part.children.push_back(narrowed(std::move(tree.children[i - 1]),
@@ -41,14 +43,16 @@ InkTree narrowed(InkTree tree, std::span<const std::size_t> from, std::span<cons
 Indices positionsIn(std::string_view text) {
   Indices positions;
   if (trim(text).empty()) return positions;
-  for (const std::string_view part : split(text, ':')) positions.push_back(parseIndex(trim(part)).value_or(0));
+  for (const std::string_view part : split(text, ':'))
+    positions.push_back(parseIndex(trim(part)).value_or(0));
   return positions;
 }
 
 Notes annotationsOf(pugi::xml_node parent) {
   Notes notes;
   for (const pugi::xml_node node : parent.children()) {
-    if (localName(node) == "annotation") notes.emplace(printable(node.attribute("type").value()), printable(trim(textOf(node))));
+    if (localName(node) == "annotation")
+      notes.emplace(printable(node.attribute("type").value()), printable(trim(textOf(node))));
   }
   notes.erase("");
   return notes;
@@ -90,8 +94,10 @@ class InkMlReader {
         readTrace(node, context);
       } else if (name == "traceGroup") {
         InkMlContext inner = definitions_.applied(node, context);
-        inner.brush.page = parseIndex(annotationsOf(node)["olai-page"]).value_or(context.brush.page);
-        if (inner.brush.page >= limits::kPages) throw xml_.errorAt(node, "the page number is past the limit");
+        inner.brush.page =
+            parseIndex(annotationsOf(node)["olai-page"]).value_or(context.brush.page);
+        if (inner.brush.page >= limits::kPages)
+          throw xml_.errorAt(node, "the page number is past the limit");
         readTraces(node, inner);
       }
     }
@@ -99,7 +105,8 @@ class InkMlReader {
 
   void readTrace(pugi::xml_node node, const InkMlContext& outer) {
     InkMlContext context = definitions_.applied(node, outer);
-    if (const auto prior = continued_.find(definitions_.target(node, "priorRef")); prior != continued_.end()) {
+    if (const auto prior = continued_.find(definitions_.target(node, "priorRef"));
+        prior != continued_.end()) {
       context.channels = prior->second;
     }
     for (InkMlChannel& channel : context.channels) {
@@ -125,7 +132,8 @@ class InkMlReader {
   }
 
   InkTree treeOf(pugi::xml_node node, std::size_t depth) {
-    if (depth > 2 * limits::kNesting) throw xml_.errorAt(node, "views refer to each other in a loop");
+    if (depth > 2 * limits::kNesting)
+      throw xml_.errorAt(node, "views refer to each other in a loop");
     if (++visits_ > 100'000 + limits::kNesting * traces_.size()) {
       throw xml_.errorAt(node, "views repeat the same ink past the limit");
     }
@@ -137,7 +145,8 @@ class InkMlReader {
     if (const pugi::xml_node shown = definitions_.target(node, "traceDataRef")) {
       InkTree whole = treeOf(shown, depth + 1);
       try {
-        return narrowed(std::move(whole), positionsIn(node.attribute("from").value()), positionsIn(node.attribute("to").value()));
+        return narrowed(std::move(whole), positionsIn(node.attribute("from").value()),
+                        positionsIn(node.attribute("to").value()));
       } catch (const Error& error) {
         throw xml_.errorAt(node, error.what());
       }

@@ -25,7 +25,8 @@ double takeInkMlNumber(std::string_view& text) {
   } else if (!text.starts_with('-')) {
     result = std::from_chars(text.begin(), text.end(), value);
   }
-  if (result.ec != std::errc() || !std::isfinite(value)) throw Error(excerpt(whole) + " is not a finite number");
+  if (result.ec != std::errc() || !std::isfinite(value))
+    throw Error(excerpt(whole) + " is not a finite number");
   text = {result.ptr, text.end()};
   return negative ? -value : value;
 }
@@ -46,7 +47,9 @@ void takeValue(std::string_view& text, InkMlChannel& channel) {
   if (first == '?') return;
   // A star repeats the last value, velocity or acceleration, whichever the channel is giving.
   const std::array last{channel.value, channel.velocity, channel.acceleration};
-  const double given = first == '*' ? last[channel.order] : mark ? (first == 'T' ? 1 : 0) : takeInkMlNumber(text);
+  const double given = first == '*' ? last[channel.order]
+                       : mark       ? (first == 'T' ? 1 : 0)
+                                    : takeInkMlNumber(text);
   const double velocity = channel.order == 2   ? channel.velocity + given
                           : channel.order == 1 ? given
                           : channel.started    ? given - channel.value
@@ -59,7 +62,8 @@ void takeValue(std::string_view& text, InkMlChannel& channel) {
 
 }  // namespace
 
-Stroke parseInkMlTrace(std::string_view text, std::vector<InkMlChannel>& channels, InkBudget& budget) {
+Stroke parseInkMlTrace(std::string_view text, std::vector<InkMlChannel>& channels,
+                       InkBudget& budget) {
   Stroke stroke;
   for (text = trim(text); !text.empty();) {
     std::string_view values = text.substr(0, text.find(','));
@@ -68,11 +72,14 @@ Stroke parseInkMlTrace(std::string_view text, std::vector<InkMlChannel>& channel
       Point point;
       for (InkMlChannel& channel : channels) {
         values = trim(values);
-        if (values.empty() && !channel.intermittent) throw Error("it has fewer values than the trace format has channels");
+        if (values.empty() && !channel.intermittent)
+          throw Error("it has fewer values than the trace format has channels");
         if (!values.empty()) takeValue(values, channel);
-        if (channel.target != nullptr) point.*channel.target = channel.value * channel.scale + channel.offset;
+        if (channel.target != nullptr)
+          point.*channel.target = channel.value * channel.scale + channel.offset;
       }
-      if (!trim(values).empty()) throw Error("it has more values than the trace format has channels");
+      if (!trim(values).empty())
+        throw Error("it has more values than the trace format has channels");
       budget.spend(point);
       stroke.push_back(point);
     } catch (const Error& error) {

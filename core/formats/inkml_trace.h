@@ -25,6 +25,7 @@ struct InkMlChannel {
 
 /// Parses a trace's text, and leaves the channels ready for a trace that continues it.
 /// Throws Error with the cause alone.
-Stroke parseInkMlTrace(std::string_view text, std::vector<InkMlChannel>& channels, InkBudget& budget);
+Stroke parseInkMlTrace(std::string_view text, std::vector<InkMlChannel>& channels,
+                       InkBudget& budget);
 
 }  // namespace olai

@@ -15,7 +15,8 @@ std::string annotation(const std::string& type, const std::string& text) {
 std::string brushProperties(const Trace& trace) {
   std::string text;
   const auto add = [&](bool wanted, const char* name, const std::string& value) {
-    if (wanted) text += fmt::format("<brushProperty name=\"{}\" value=\"{}\"/>", name, escapeXml(value));
+    if (wanted)
+      text += fmt::format("<brushProperty name=\"{}\" value=\"{}\"/>", name, escapeXml(value));
   };
   add(!trace.colour.empty(), "color", trace.colour);
   add(trace.width > 0, "width", formatNumber(trace.width));
@@ -25,12 +26,14 @@ std::string brushProperties(const Trace& trace) {
 }
 
 std::string groupOf(const Segment& segment, const InkFile& file) {
-  std::string text = "<traceGroup>\n" + annotation("level", segment.level) + annotation("truth", segment.label);
+  std::string text =
+      "<traceGroup>\n" + annotation("level", segment.level) + annotation("truth", segment.label);
   for (const auto& [type, note] : segment.notes) text += annotation(type, note);
   for (const TraceRange& range : segment.ranges) {
     const bool whole = range.end - range.begin == file.traces[range.trace].points.size();
-    text += fmt::format("<traceView traceDataRef=\"#t{}\"{}/>\n", range.trace,
-                        whole ? "" : fmt::format(" from=\"{}\" to=\"{}\"", range.begin + 1, range.end));
+    text +=
+        fmt::format("<traceView traceDataRef=\"#t{}\"{}/>\n", range.trace,
+                    whole ? "" : fmt::format(" from=\"{}\" to=\"{}\"", range.begin + 1, range.end));
   }
   return text + "</traceGroup>\n";
 }
@@ -44,11 +47,13 @@ std::string writeInkMl(const InkFile& file) {
   for (std::size_t i = 0; i < file.traces.size(); ++i) {
     const Trace& trace = file.traces[i];
     if (paged && (i == 0 || trace.page != file.traces[i - 1].page)) {
-      body += (i > 0 ? "</traceGroup>\n<traceGroup>\n" : "<traceGroup>\n") + annotation("olai-page", std::to_string(trace.page));
+      body += (i > 0 ? "</traceGroup>\n<traceGroup>\n" : "<traceGroup>\n") +
+              annotation("olai-page", std::to_string(trace.page));
     }
     body += fmt::format("<trace xml:id=\"t{}\" contextRef=\"#pen\"", i);
     if (const std::string brush = brushProperties(trace); !brush.empty()) {
-      body += fmt::format(" brushRef=\"#b{}\"", brushes.emplace(brush, brushes.size()).first->second);
+      body +=
+          fmt::format(" brushRef=\"#b{}\"", brushes.emplace(brush, brushes.size()).first->second);
     }
     body += trace.tool == Tool::Hover ? " type=\"penUp\">" : ">";
     for (const Point& point : trace.points) {
@@ -60,15 +65,18 @@ std::string writeInkMl(const InkFile& file) {
   if (paged) body += "</traceGroup>\n";
   for (const Segment& segment : file.segments) body += groupOf(segment, file);
 
-  std::string head = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<ink xmlns=\"http://www.w3.org/2003/InkML\">\n";
+  std::string head =
+      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<ink xmlns=\"http://www.w3.org/2003/InkML\">\n";
   for (const auto& [type, note] : file.notes) head += annotation(type, note);
   if (!file.hierarchy.empty()) head += annotation("hierarchy", join(file.hierarchy, " "));
-  head += "<definitions>\n<context xml:id=\"pen\"><traceFormat>\n"
-          "<channel name=\"X\" type=\"decimal\"/>\n<channel name=\"Y\" type=\"decimal\"/>\n";
+  head +=
+      "<definitions>\n<context xml:id=\"pen\"><traceFormat>\n"
+      "<channel name=\"X\" type=\"decimal\"/>\n<channel name=\"Y\" type=\"decimal\"/>\n";
   if (file.hasTime) head += "<channel name=\"T\" type=\"decimal\" units=\"ms\"/>\n";
   if (file.hasPressure) head += "<channel name=\"F\" type=\"decimal\" min=\"0\" max=\"1\"/>\n";
   head += "</traceFormat></context>\n";
-  for (const auto& [properties, number] : brushes) head += fmt::format("<brush xml:id=\"b{}\">{}</brush>\n", number, properties);
+  for (const auto& [properties, number] : brushes)
+    head += fmt::format("<brush xml:id=\"b{}\">{}</brush>\n", number, properties);
   return head + "</definitions>\n" + body + "</ink>\n";
 }
 

@@ -20,7 +20,9 @@ std::string changeLine(const Change& change, const Script& script) {
   Json json{{"remove", Json::array()}, {"add", Json::array()}};
   for (const SharedWord& word : change.removed) json["remove"].push_back(word->id);
   for (const SharedWord& word : change.added) {
-    json["add"].push_back({{"id", word->id}, {"ink", inkToJson(word->ink)}, {"serials", word->serials},
+    json["add"].push_back({{"id", word->id},
+                           {"ink", inkToJson(word->ink)},
+                           {"serials", word->serials},
                            {"state", stateToJson(*word, nullptr, script)}});
   }
   return dumped(json) + "\n";
@@ -30,18 +32,25 @@ std::string savedLine(const Path& path) { return dumped({{"saved", path.string()
 
 }  // namespace
 
-Journal::Journal(const Path& folder, const Document& document, const Path& origin) : script_(&document.script()) {
+Journal::Journal(const Path& folder, const Document& document, const Path& origin)
+    : script_(&document.script()) {
   std::error_code ignored;
   std::filesystem::create_directories(folder, ignored);
   std::random_device entropy;
   const Path draft = folder / fmt::format("{:08x}{:08x}.new", entropy(), entropy());
   path_ = Path(draft).replace_extension(kJournalExtension);
-  file_ = FileDescriptor(::open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_APPEND | O_CLOEXEC, 0600));
-  std::string text = dumped({{"olai-journal", kJournalVersion}, {"script", script_->name()}, {"origin", origin.string()}}) + "\n";
+  file_ = FileDescriptor(
+      ::open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_APPEND | O_CLOEXEC, 0600));
+  std::string text = dumped({{"olai-journal", kJournalVersion},
+                             {"script", script_->name()},
+                             {"origin", origin.string()}}) +
+                     "\n";
   for (const auto& entry : document.words()) text += changeLine({{}, {entry.second}}, *script_);
   if (!document.isModified()) text += savedLine(origin);
-  // It gets its name only when it is locked and whole, so no other process can take it for abandoned.
-  if (!file_ || ::flock(file_.get(), LOCK_EX) != 0 || !file_.writeAll(text) || ::rename(draft.c_str(), path_.c_str()) != 0) {
+  // It gets its name only when it is locked and whole, so no other process can take it for
+  // abandoned.
+  if (!file_ || ::flock(file_.get(), LOCK_EX) != 0 || !file_.writeAll(text) ||
+      ::rename(draft.c_str(), path_.c_str()) != 0) {
     const std::string cause = systemCause();
     ::unlink(draft.c_str());
     throw Error(folder, "the recovery journal cannot be written: " + cause);
@@ -55,11 +64,14 @@ void Journal::append(const std::string& line) {
   if (!file_.writeAll(line)) {
     const std::string cause = systemCause();
     const bool mended = ::ftruncate(file_.get(), size) == 0;
-    throw Error(path_, "the recovery journal cannot be written: " + cause + (mended ? "" : "; its end is damaged"));
+    throw Error(path_, "the recovery journal cannot be written: " + cause +
+                           (mended ? "" : "; its end is damaged"));
   }
   // The write already survives a crash. Surviving a power cut takes time that the pen cannot spare.
-  if (!syncing_.valid() || syncing_.wait_for(std::chrono::seconds(0)) == std::future_status::ready) {
-    syncing_ = std::async(std::launch::async, [descriptor = file_.get()] { ::fdatasync(descriptor); });
+  if (!syncing_.valid() ||
+      syncing_.wait_for(std::chrono::seconds(0)) == std::future_status::ready) {
+    syncing_ =
+        std::async(std::launch::async, [descriptor = file_.get()] { ::fdatasync(descriptor); });
   }
 }
 
@@ -74,7 +86,9 @@ Recovery Recovery::parse(std::string_view text, const Path& journal) {
   recovery.journal_ = journal;
   readingJson(journal.string() + ": line 1", [&] {
     const Json header = parseJson(lines.empty() ? "" : lines.front());
-    requireVersion(header.at("olai-journal").is_number_integer() ? header.at("olai-journal").get<long>() : 0, kJournalVersion, "journal");
+    requireVersion(
+        header.at("olai-journal").is_number_integer() ? header.at("olai-journal").get<long>() : 0,
+        kJournalVersion, "journal");
     recovery.document = Document(Script::named(header.at("script").get<std::string>()));
     recovery.origin = header.at("origin").get<std::string>();
   });
@@ -89,7 +103,8 @@ Recovery Recovery::parse(std::string_view text, const Path& journal) {
     std::map<std::string, Word> added;
     for (const Json& item : json.at("add")) {
       Word word{0, inkFromJson(item.at("ink")), {}};
-      for (const Json& serial : item.at("serials")) word.serials.push_back(serial.is_number_unsigned() ? serial.get<std::uint64_t>() : 0);
+      for (const Json& serial : item.at("serials"))
+        word.serials.push_back(serial.is_number_unsigned() ? serial.get<std::uint64_t>() : 0);
       word.serials.resize(word.ink.size());
       stateFromJson(item.at("state"), word, recovery.document.script());
       added[dumped(item.at("id"))] = std::move(word);
@@ -102,7 +117,8 @@ Recovery Recovery::parse(std::string_view text, const Path& journal) {
     try {
       readingJson(journal, [&] { replay(parseJson(lines[i])); });
     } catch (const Error&) {
-      // A power cut can garble a line. Passing over it may bring a word back twice, which loses nothing.
+      // A power cut can garble a line. Passing over it may bring a word back twice, which loses
+      // nothing.
       unsaved = true;
     }
   }
@@ -118,7 +134,9 @@ std::vector<Recovery> Recovery::findAll(const Path& folder, std::vector<std::str
     const Path& path = entry.path();
     if (path.extension() != kJournalExtension) continue;
     FileDescriptor lock(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
-    if (!lock || ::flock(lock.get(), LOCK_EX | LOCK_NB) != 0 || !std::filesystem::exists(path, ignored)) continue;
+    if (!lock || ::flock(lock.get(), LOCK_EX | LOCK_NB) != 0 ||
+        !std::filesystem::exists(path, ignored))
+      continue;
     try {
       Recovery recovery = parse(readFile(path), path);
       recovery.lock_ = std::move(lock);

@@ -17,7 +17,9 @@ Path userFolder(const char* variable, const char* belowHome) {
   const char* chosen = std::getenv(variable);
   const char* home = std::getenv("HOME");
   // The specification says to ignore a relative path.
-  return (chosen != nullptr && chosen[0] == '/' ? Path(chosen) : Path(home != nullptr ? home : ".") / belowHome) / "olai";
+  return (chosen != nullptr && chosen[0] == '/' ? Path(chosen)
+                                                : Path(home != nullptr ? home : ".") / belowHome) /
+         "olai";
 }
 
 Path usualProfilePath(const Script& script) {
@@ -27,23 +29,33 @@ Path usualProfilePath(const Script& script) {
 Profile parseProfile(std::string bytes, const Path& path) {
   return readingJson(path, [&] {
     const Json json = parseJson(decodeText(std::move(bytes)));
-    requireVersion(json.at("olai-profile").is_number_integer() ? json.at("olai-profile").get<long>() : 0, kProfileVersion, "profile");
+    requireVersion(
+        json.at("olai-profile").is_number_integer() ? json.at("olai-profile").get<long>() : 0,
+        kProfileVersion, "profile");
     Profile profile{json.at("script").get<std::string>()};
     for (const Json& item : json.at("letters")) {
-      profile.letters.push_back({item.at("form").get<std::string>(), inkFromJson(item.at("ink")), item.at("letterHeight").get<double>()});
+      profile.letters.push_back({item.at("form").get<std::string>(), inkFromJson(item.at("ink")),
+                                 item.at("letterHeight").get<double>()});
     }
     for (const Json& item : json.at("words")) {
-      profile.words[item.at(0).get<std::string>()] = static_cast<int>(std::clamp(item.at(1).get<double>(), 1.0, 1e6));
+      profile.words[item.at(0).get<std::string>()] =
+          static_cast<int>(std::clamp(item.at(1).get<double>(), 1.0, 1e6));
     }
     return profile;
   });
 }
 
 std::string writeProfile(const Profile& profile) {
-  Json json{{"olai-profile", kProfileVersion}, {"script", profile.script}, {"words", Json::array()}, {"letters", Json::array()}};
-  for (const auto& [word, count] : profile.words) json["words"].push_back(Json::array({word, count}));
+  Json json{{"olai-profile", kProfileVersion},
+            {"script", profile.script},
+            {"words", Json::array()},
+            {"letters", Json::array()}};
+  for (const auto& [word, count] : profile.words)
+    json["words"].push_back(Json::array({word, count}));
   for (const Profile::LetterSample& sample : profile.letters) {
-    json["letters"].push_back({{"form", sample.form}, {"letterHeight", sample.letterHeight}, {"ink", inkToJson(sample.ink)}});
+    json["letters"].push_back({{"form", sample.form},
+                               {"letterHeight", sample.letterHeight},
+                               {"ink", inkToJson(sample.ink)}});
   }
   return dumped(json) + "\n";
 }
@@ -51,11 +63,13 @@ std::string writeProfile(const Profile& profile) {
 Profile readProfile(const Path& path, const Script& script) {
   if (std::error_code unknown; !std::filesystem::exists(path, unknown)) return {script.name()};
   Profile profile = parseProfile(readFile(path), path);
-  if (profile.script != script.name()) throw Error(path, "this profile is for " + excerpt(profile.script) + ", not " + script.name());
+  if (profile.script != script.name())
+    throw Error(path, "this profile is for " + excerpt(profile.script) + ", not " + script.name());
   return profile;
 }
 
-Profile updateProfile(const Path& path, const Script& script, const std::function<void(Profile&)>& change) {
+Profile updateProfile(const Path& path, const Script& script,
+                      const std::function<void(Profile&)>& change) {
   std::error_code ignored;
   std::filesystem::create_directories(path.parent_path(), ignored);
   // The file itself is replaced on every save, so its folder carries the lock.
@@ -70,7 +84,8 @@ Profile updateProfile(const Path& path, const Script& script, const std::functio
 InkFile inkFileOf(const Profile& profile) {
   InkFile file;
   file.hasTime = file.hasPressure = true;
-  for (const Profile::LetterSample& sample : profile.letters) file.segments.push_back({"CHARACTER", sample.form, file.add(sample.ink)});
+  for (const Profile::LetterSample& sample : profile.letters)
+    file.segments.push_back({"CHARACTER", sample.form, file.add(sample.ink)});
   file.completeHierarchy();
   return file;
 }

@@ -18,7 +18,8 @@ std::string writeProfile(const Profile& profile);
 /// A missing file is an empty profile.
 Profile readProfile(const Path& path, const Script& script);
 /// Reads, changes and saves under a lock, so that two windows never undo each other's lessons.
-Profile updateProfile(const Path& path, const Script& script, const std::function<void(Profile&)>& change);
+Profile updateProfile(const Path& path, const Script& script,
+                      const std::function<void(Profile&)>& change);
 
 /// The letters as labelled ink.
 InkFile inkFileOf(const Profile& profile);

@@ -15,7 +15,8 @@ namespace {
 bool hasUnipenKeyword(std::string_view text) {
   for (std::size_t dot = 0; (dot = text.find('.', dot)) != text.npos; ++dot) {
     const std::string word = asciiLower(std::string(text.substr(dot + 1, 7)));
-    if (word == "version" || word == "pen_dow" || word == "segment" || word == "include") return true;
+    if (word == "version" || word == "pen_dow" || word == "segment" || word == "include")
+      return true;
   }
   return false;
 }
@@ -62,7 +63,8 @@ InkFile parseInk(std::string bytes, const Path& path) {
 
 std::vector<Sample> labelledSamplesOf(const InkFile& file, const Path& path) {
   std::vector<Sample> samples = samplesOf(file);
-  const bool unlabelled = std::all_of(samples.begin(), samples.end(), [](const Sample& s) { return s.label.empty(); });
+  const bool unlabelled =
+      std::all_of(samples.begin(), samples.end(), [](const Sample& s) { return s.label.empty(); });
   if (const std::optional<std::string> label = hpLabsLabel(path); label && unlabelled) {
     return {{*label, file.writing().front(), {}, true, path.parent_path().filename()}};
   }
@@ -86,7 +88,8 @@ std::vector<Path> inkFilesIn(const std::vector<Path>& paths) {
     const std::ptrdiff_t first = std::ssize(files);
     for (const auto& entry : std::filesystem::recursive_directory_iterator(path)) {
       const bool hidden = entry.path().filename().string().starts_with('.');
-      if (entry.is_regular_file() && !hidden && isInkFileName(entry.path())) files.push_back(entry.path());
+      if (entry.is_regular_file() && !hidden && isInkFileName(entry.path()))
+        files.push_back(entry.path());
     }
     if (std::ssize(files) == first) throw Error(path, "this folder holds no ink files");
     std::sort(files.begin() + first, files.end());

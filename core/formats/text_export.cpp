@@ -18,7 +18,8 @@ std::string transliterated(const std::string& text, const Script& script) {
   std::unique_ptr<icu::Transliterator>& rules = made[script.name()];
   if (!rules) {
     UErrorCode status = U_ZERO_ERROR;
-    rules.reset(icu::Transliterator::createInstance(icu::UnicodeString::fromUTF8(script.name() + "-Latin"), UTRANS_FORWARD, status));
+    rules.reset(icu::Transliterator::createInstance(
+        icu::UnicodeString::fromUTF8(script.name() + "-Latin"), UTRANS_FORWARD, status));
     if (U_FAILURE(status)) throw Error("ICU cannot transliterate " + script.name());
   }
   icu::UnicodeString letters = icu::UnicodeString::fromUTF8(cleanWord(text));
@@ -31,18 +32,24 @@ std::string languageOf(const Transcript& transcript, const TextOptions& options)
   return transcript.script->languageTag() + (options.transliterate ? "-Latn" : "");
 }
 
-std::string markedUpLines(const Transcript& transcript, const TextOptions& options, const char* open, const char* close) {
+std::string markedUpLines(const Transcript& transcript, const TextOptions& options,
+                          const char* open, const char* close) {
   std::string text;
-  for (const TranscriptLine& line : transcript.lines) text += open + escapeXml(lineText(line, *transcript.script, options)) + close;
+  for (const TranscriptLine& line : transcript.lines)
+    text += open + escapeXml(lineText(line, *transcript.script, options)) + close;
   return text;
 }
 
 std::string htmlOf(const Transcript& transcript, const TextOptions& options) {
-  const std::string title = transcript.lines.empty() ? "Olai" : lineText(transcript.lines[0], *transcript.script, options);
+  const std::string title = transcript.lines.empty()
+                                ? "Olai"
+                                : lineText(transcript.lines[0], *transcript.script, options);
   return fmt::format(
       "<!DOCTYPE html>\n<html lang=\"{}\">\n<head>\n<meta charset=\"utf-8\">\n"
-      "<meta name=\"viewport\" content=\"width=device-width\">\n<title>{}</title>\n</head>\n<body>\n{}</body>\n</html>\n",
-      languageOf(transcript, options), escapeXml(title), markedUpLines(transcript, options, "<p>", "</p>\n"));
+      "<meta name=\"viewport\" "
+      "content=\"width=device-width\">\n<title>{}</title>\n</head>\n<body>\n{}</body>\n</html>\n",
+      languageOf(transcript, options), escapeXml(title),
+      markedUpLines(transcript, options, "<p>", "</p>\n"));
 }
 
 std::string odtOf(const Transcript& transcript, const TextOptions& options) {
@@ -52,14 +59,22 @@ std::string odtOf(const Transcript& transcript, const TextOptions& options) {
   const std::string manifest = fmt::format(
       "<manifest:manifest xmlns:manifest=\"{}:manifest:1.0\" manifest:version=\"1.2\">\n"
       "<manifest:file-entry manifest:full-path=\"/\" manifest:media-type=\"{}\"/>\n"
-      "<manifest:file-entry manifest:full-path=\"content.xml\" manifest:media-type=\"text/xml\"/>\n</manifest:manifest>\n", urn, type);
+      "<manifest:file-entry manifest:full-path=\"content.xml\" "
+      "manifest:media-type=\"text/xml\"/>\n</manifest:manifest>\n",
+      urn, type);
   const std::string content = fmt::format(
-      "<office:document-content xmlns:office=\"{0}:office:1.0\" xmlns:style=\"{0}:style:1.0\" xmlns:text=\"{0}:text:1.0\" "
-      "office:version=\"1.2\">\n<office:automatic-styles><style:style style:name=\"Line\" style:family=\"paragraph\">"
-      "<style:text-properties style:language-complex=\"{1}\" style:country-complex=\"IN\"/></style:style></office:automatic-styles>\n"
+      "<office:document-content xmlns:office=\"{0}:office:1.0\" xmlns:style=\"{0}:style:1.0\" "
+      "xmlns:text=\"{0}:text:1.0\" "
+      "office:version=\"1.2\">\n<office:automatic-styles><style:style style:name=\"Line\" "
+      "style:family=\"paragraph\">"
+      "<style:text-properties style:language-complex=\"{1}\" "
+      "style:country-complex=\"IN\"/></style:style></office:automatic-styles>\n"
       "<office:body><office:text>\n{2}</office:text></office:body>\n</office:document-content>\n",
-      urn, transcript.script->languageTag(), markedUpLines(transcript, options, "<text:p text:style-name=\"Line\">", "</text:p>\n"));
-  return zipOf({{"mimetype", type}, {"content.xml", head + content}, {"META-INF/manifest.xml", head + manifest}});
+      urn, transcript.script->languageTag(),
+      markedUpLines(transcript, options, "<text:p text:style-name=\"Line\">", "</text:p>\n"));
+  return zipOf({{"mimetype", type},
+                {"content.xml", head + content},
+                {"META-INF/manifest.xml", head + manifest}});
 }
 
 std::string csvCell(const std::string& text) {
@@ -81,9 +96,11 @@ std::string csvOf(const Transcript& transcript, const TextOptions& options) {
       for (std::size_t i = 1; i < std::min(word.readings.size(), options.candidates); ++i) {
         others.push_back(spelt(word.readings[i].text, *transcript.script, options));
       }
-      csv += fmt::format("{},{},{},{:.0f},{},{},{}\r\n", row + 1, column + 1, csvCell(spelt(word.text(), *transcript.script, options)),
-                         word.readings.empty() ? 0 : 100 * word.readings[0].confidence, word.corrected ? "yes" : "no",
-                         csvCell(join(others, " ")), csvCell(line.source));
+      csv += fmt::format("{},{},{},{:.0f},{},{},{}\r\n", row + 1, column + 1,
+                         csvCell(spelt(word.text(), *transcript.script, options)),
+                         word.readings.empty() ? 0 : 100 * word.readings[0].confidence,
+                         word.corrected ? "yes" : "no", csvCell(join(others, " ")),
+                         csvCell(line.source));
     }
   }
   return csv;
@@ -93,28 +110,40 @@ double rounded(double value) { return std::round(value * 1e4) / 1e4; }
 
 Json jsonOf(const Box& box) {
   if (box.empty()) return nullptr;
-  return {{"x", box.left}, {"y", box.top}, {"width", rounded(box.width())}, {"height", rounded(box.height())}};
+  return {{"x", box.left},
+          {"y", box.top},
+          {"width", rounded(box.width())},
+          {"height", rounded(box.height())}};
 }
 
 Json jsonOf(const TranscriptWord& word, const Script& script, const TextOptions& options) {
   const WordReading none;
   const WordReading& best = word.readings.empty() ? none : word.readings.front();
-  Json entry{{"text", spelt(word.text(), script, options)}, {"confidence", rounded(best.confidence)},
-             {"sure", best.isSure()}, {"corrected", word.corrected}, {"strokes", word.strokes},
-             {"box", jsonOf(boundsOf(word.ink))}, {"candidates", Json::array()}, {"symbols", Json::array()}};
+  Json entry{{"text", spelt(word.text(), script, options)},
+             {"confidence", rounded(best.confidence)},
+             {"sure", best.isSure()},
+             {"corrected", word.corrected},
+             {"strokes", word.strokes},
+             {"box", jsonOf(boundsOf(word.ink))},
+             {"candidates", Json::array()},
+             {"symbols", Json::array()}};
   for (std::size_t i = 0; i < std::min(word.readings.size(), options.candidates); ++i) {
     entry["candidates"].push_back({{"text", spelt(word.readings[i].text, script, options)},
                                    {"confidence", rounded(word.readings[i].confidence)}});
   }
   for (const SymbolReading& symbol : best.symbols) {
     Json strokes = Json::array();
-    for (const std::size_t stroke : strokesOf(symbol.parts)) strokes.push_back(word.strokes[stroke]);
+    for (const std::size_t stroke : strokesOf(symbol.parts))
+      strokes.push_back(word.strokes[stroke]);
     Json alternatives = Json::array();
     for (const Alternative& other : symbol.alternatives) {
-      alternatives.push_back({{"text", script.form(other.form).text}, {"confidence", rounded(other.probability)}});
+      alternatives.push_back(
+          {{"text", script.form(other.form).text}, {"confidence", rounded(other.probability)}});
     }
-    entry["symbols"].push_back({{"text", script.form(symbol.form).text}, {"confidence", rounded(symbol.confidence)},
-                                {"strokes", strokes}, {"box", jsonOf(boundsOf(inkOf(word.ink, symbol.parts)))},
+    entry["symbols"].push_back({{"text", script.form(symbol.form).text},
+                                {"confidence", rounded(symbol.confidence)},
+                                {"strokes", strokes},
+                                {"box", jsonOf(boundsOf(inkOf(word.ink, symbol.parts)))},
                                 {"alternatives", alternatives}});
   }
   return entry;
@@ -122,10 +151,15 @@ Json jsonOf(const TranscriptWord& word, const Script& script, const TextOptions&
 
 std::string jsonOf(const Transcript& transcript, const TextOptions& options) {
   // A line at a time, so that a long notebook is never held as one tree.
-  std::string text = fmt::format(R"({{"version":1,"script":"{}","lines":[)", transcript.script->name());
+  std::string text =
+      fmt::format(R"({{"version":1,"script":"{}","lines":[)", transcript.script->name());
   for (const TranscriptLine& line : transcript.lines) {
-    Json entry{{"text", lineText(line, *transcript.script, options)}, {"file", line.source}, {"page", line.page + 1}, {"words", Json::array()}};
-    for (const TranscriptWord& word : line.words) entry["words"].push_back(jsonOf(word, *transcript.script, options));
+    Json entry{{"text", lineText(line, *transcript.script, options)},
+               {"file", line.source},
+               {"page", line.page + 1},
+               {"words", Json::array()}};
+    for (const TranscriptWord& word : line.words)
+      entry["words"].push_back(jsonOf(word, *transcript.script, options));
     text += (&line == transcript.lines.data() ? "\n" : ",\n") + dumped(entry);
   }
   return text + "\n]}\n";
@@ -134,8 +168,11 @@ std::string jsonOf(const Transcript& transcript, const TextOptions& options) {
 }  // namespace
 
 const std::map<std::string, TextFormat>& textFormatNames() {
-  static const std::map<std::string, TextFormat> names{{"txt", TextFormat::Plain}, {"html", TextFormat::Html},
-      {"odt", TextFormat::Odt}, {"csv", TextFormat::Csv}, {"json", TextFormat::Json}};
+  static const std::map<std::string, TextFormat> names{{"txt", TextFormat::Plain},
+                                                       {"html", TextFormat::Html},
+                                                       {"odt", TextFormat::Odt},
+                                                       {"csv", TextFormat::Csv},
+                                                       {"json", TextFormat::Json}};
   return names;
 }
 
@@ -150,20 +187,28 @@ std::string spelt(const std::string& text, const Script& script, const TextOptio
 
 std::string lineText(const TranscriptLine& line, const Script& script, const TextOptions& options) {
   std::vector<std::string> words;
-  for (const TranscriptWord& word : line.words) words.push_back(spelt(word.text(), script, options));
+  for (const TranscriptWord& word : line.words)
+    words.push_back(spelt(word.text(), script, options));
   return join(words, " ");
 }
 
-std::string exportText(const Transcript& transcript, TextFormat format, const TextOptions& options) {
+std::string exportText(const Transcript& transcript, TextFormat format,
+                       const TextOptions& options) {
   switch (format) {
-    case TextFormat::Html: return htmlOf(transcript, options);
-    case TextFormat::Odt: return odtOf(transcript, options);
-    case TextFormat::Csv: return csvOf(transcript, options);
-    case TextFormat::Json: return jsonOf(transcript, options);
-    case TextFormat::Plain: break;
+    case TextFormat::Html:
+      return htmlOf(transcript, options);
+    case TextFormat::Odt:
+      return odtOf(transcript, options);
+    case TextFormat::Csv:
+      return csvOf(transcript, options);
+    case TextFormat::Json:
+      return jsonOf(transcript, options);
+    case TextFormat::Plain:
+      break;
   }
   std::string text;
-  for (const TranscriptLine& line : transcript.lines) text += lineText(line, *transcript.script, options) + "\n";
+  for (const TranscriptLine& line : transcript.lines)
+    text += lineText(line, *transcript.script, options) + "\n";
   return text;
 }
 

@@ -18,7 +18,8 @@ TranscriptLine transcriptLine(const Ink& ink, const Indices& numbers, const Line
 
 /// How well the best reading explains the ink, by shape alone.
 double fitOf(const Ink& ink, const Recognizer& recognizer) {
-  const std::vector<WordReading> readings = recognizer.recognize(ink, {.beingWritten = true, .candidates = 1});
+  const std::vector<WordReading> readings =
+      recognizer.recognize(ink, {.beingWritten = true, .candidates = 1});
   if (readings.empty()) return 0;
   double explained = 0;
   for (const SymbolReading& symbol : readings.front().symbols) {
@@ -42,7 +43,8 @@ bool readsBetterFlipped(const InkFile& file, const Recognizer& recognizer) {
       if (word.ink.size() > kMostStrokes) continue;
       const Box box = boundsOf(word.ink);
       const double weight = std::clamp(box.width() / (1.2 * letterHeight(word.ink)), 1.0, 10.0);
-      evidence += weight * (fitOf(transformed(word.ink, 1, -1, 0, 0), recognizer) - fitOf(word.ink, recognizer));
+      evidence += weight * (fitOf(transformed(word.ink, 1, -1, 0, 0), recognizer) -
+                            fitOf(word.ink, recognizer));
       letters += weight;
     }
   }
@@ -57,7 +59,8 @@ TranscriptLine lineOf(const Sample& sample, bool symbols) {
   const Indices& numbers = sample.traces.empty() ? all : sample.traces;
   if (sample.isOneWord || symbols) return transcriptLine(sample.ink, numbers, {all});
   Line words;
-  for (const Line& line : splitPage(sample.ink)) words.insert(words.end(), line.begin(), line.end());
+  for (const Line& line : splitPage(sample.ink))
+    words.insert(words.end(), line.begin(), line.end());
   return transcriptLine(sample.ink, numbers, words);
 }
 
@@ -74,7 +77,8 @@ std::vector<TranscriptLine> linesOf(const InkFile& file, bool symbols) {
   }
   for (std::size_t page = 0; page < pages.size(); ++page) {
     const Ink& ink = pages[page];
-    for (const Line& words : symbols && !ink.empty() ? std::vector<Line>{{allIndices(ink.size())}} : splitPage(ink)) {
+    for (const Line& words :
+         symbols && !ink.empty() ? std::vector<Line>{{allIndices(ink.size())}} : splitPage(ink)) {
       lines.emplace_back(transcriptLine(ink, numbers[page], words)).page = page;
     }
   }
@@ -88,7 +92,8 @@ void readLine(TranscriptLine& line, const Recognizer& recognizer, Context contex
     context.letterHeight = letterHeight(all);
   }
   for (TranscriptWord& word : line.words) {
-    word.readings = symbols ? recognizer.recognizeSymbol(word.ink, context) : recognizer.recognize(word.ink, context);
+    word.readings = symbols ? recognizer.recognizeSymbol(word.ink, context)
+                            : recognizer.recognize(word.ink, context);
     context.previousWord = word.text();
   }
 }
@@ -96,7 +101,8 @@ void readLine(TranscriptLine& line, const Recognizer& recognizer, Context contex
 bool turnUprightIfNeeded(InkFile& file, const std::function<const Recognizer&()>& judge) {
   if (file.format != InkFormat::Unipen) return false;
   const auto stated = file.notes.find("y-axis");
-  const bool upward = stated != file.notes.end() ? stated->second == "up" : readsBetterFlipped(file, judge());
+  const bool upward =
+      stated != file.notes.end() ? stated->second == "up" : readsBetterFlipped(file, judge());
   if (upward) file.turnUpright();
   return upward;
 }

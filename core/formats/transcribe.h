@@ -14,7 +14,8 @@ std::vector<TranscriptLine> linesOf(const InkFile& file, bool symbols = false);
 TranscriptLine lineOf(const Sample& sample, bool symbols = false);
 
 /// Reads the words from left to right, each in the context of the last.
-void readLine(TranscriptLine& line, const Recognizer& recognizer, Context context, bool symbols = false);
+void readLine(TranscriptLine& line, const Recognizer& recognizer, Context context,
+              bool symbols = false);
 
 /// UNIPEN does not say which way y points. Turns such a file over when a comment says that y
 /// points up, or when it reads clearly better that way; `judge` is called only if needed.

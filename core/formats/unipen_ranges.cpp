@@ -84,8 +84,9 @@ Blocks bestNumbering(const std::vector<UnipenSegment>& segments, const Blocks& b
 void addRanges(const UnipenSpan& span, const Blocks& numbered, const InkFile& file,
                InkBudget& budget, Segment& segment) {
   if (span.lastBlock >= numbered.size()) {
-    throw Error(fmt::format("the segment needs stroke {}, and there are only {}; is the file cut off?",
-                            span.lastBlock, numbered.size()));
+    throw Error(
+        fmt::format("the segment needs stroke {}, and there are only {}; is the file cut off?",
+                    span.lastBlock, numbered.size()));
   }
   for (std::size_t i = span.firstBlock; i <= span.lastBlock; ++i) {
     if (!numbered[i].trace) {
@@ -122,7 +123,8 @@ UnipenSegment parseUnipenSegment(std::string_view arguments) {
   if (!range.empty()) segment.spans = parseSpans(range);
   segment.inkless = range.empty() && token == "?" && trim(head) == "?";
   // `token` is now the quality, and whatever follows it is a label that lacks its quotes.
-  segment.label = quote != arguments.npos ? parseLabel(arguments.substr(quote)) : std::string(trim(head));
+  segment.label =
+      quote != arguments.npos ? parseLabel(arguments.substr(quote)) : std::string(trim(head));
   if (!isUtf8(segment.label)) throw Error("the label is not UTF-8; save the file as UTF-8");
   return segment;
 }

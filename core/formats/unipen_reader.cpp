@@ -191,7 +191,8 @@ class UnipenReader {
       throw refusal("makes a loop");
     }
     const std::string text = decodeText(readFile(target));
-    if ((includedBytes_ += text.size()) > limits::kFileBytes) throw refusal("is past the size limit");
+    if ((includedBytes_ += text.size()) > limits::kFileBytes)
+      throw refusal("is past the size limit");
     including_.push_back(target);
     readText(text, target);
     including_.pop_back();
@@ -223,6 +224,8 @@ class UnipenReader {
 
 }  // namespace
 
-InkFile readUnipen(std::string_view text, const Path& path) { return UnipenReader(path).read(text); }
+InkFile readUnipen(std::string_view text, const Path& path) {
+  return UnipenReader(path).read(text);
+}
 
 }  // namespace olai

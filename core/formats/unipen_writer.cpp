@@ -16,12 +16,16 @@ std::string quotedLabel(const std::string& label) {
 }
 
 std::string oneToken(std::string text) {
-  std::replace_if(text.begin(), text.end(), [](char c) { return c == ' ' || c == '\t' || c == '\n' || c == '"'; }, '_');
+  std::replace_if(
+      text.begin(), text.end(),
+      [](char c) { return c == ' ' || c == '\t' || c == '\n' || c == '"'; }, '_');
   return text;
 }
 
 std::string rangeText(const Segment& segment, const InkFile& file) {
-  const auto isWhole = [&](const TraceRange& range) { return range.end - range.begin == file.traces[range.trace].points.size(); };
+  const auto isWhole = [&](const TraceRange& range) {
+    return range.end - range.begin == file.traces[range.trace].points.size();
+  };
   std::vector<std::string> items;
   for (auto range = segment.ranges.begin(); range != segment.ranges.end(); ++range) {
     const std::size_t first = range->trace;
@@ -29,8 +33,11 @@ std::string rangeText(const Segment& segment, const InkFile& file) {
       items.push_back(fmt::format("{0}:{1}-{0}:{2}", first, range->begin, range->end - 1));
       continue;
     }
-    while (range + 1 != segment.ranges.end() && range[1].trace == range->trace + 1 && isWhole(range[1])) ++range;
-    items.push_back(first == range->trace ? std::to_string(first) : fmt::format("{}-{}", first, range->trace));
+    while (range + 1 != segment.ranges.end() && range[1].trace == range->trace + 1 &&
+           isWhole(range[1]))
+      ++range;
+    items.push_back(first == range->trace ? std::to_string(first)
+                                          : fmt::format("{}-{}", first, range->trace));
   }
   return join(items, ",");
 }
@@ -38,7 +45,9 @@ std::string rangeText(const Segment& segment, const InkFile& file) {
 }  // namespace
 
 std::string writeUnipen(const InkFile& file) {
-  const auto noted = [&](const char* name) { return file.notes.contains(name) ? file.notes.at(name) : ""; };
+  const auto noted = [&](const char* name) {
+    return file.notes.contains(name) ? file.notes.at(name) : "";
+  };
   // Ink that came with y pointing up goes back as it was.
   const bool upward = noted("y-axis") == kYWasUp;
   std::string text = ".VERSION 1.0\n";
@@ -50,19 +59,23 @@ std::string writeUnipen(const InkFile& file) {
   for (const std::string& level : file.hierarchy) levels.push_back(oneToken(level));
   if (!levels.empty()) text += ".HIERARCHY " + join(levels, " ") + "\n";
   text += fmt::format(".COORD X Y{}{}\n", file.hasTime ? " T" : "", file.hasPressure ? " P" : "");
-  // Each segment goes before its first stroke, in its old order; one without ink needs none to follow it.
+  // Each segment goes before its first stroke, in its old order; one without ink needs none to
+  // follow it.
   std::size_t next = 0;
   const auto writeSegmentsUpTo = [&](std::size_t trace) {
     for (; next < file.segments.size(); ++next) {
       const Segment& segment = file.segments[next];
       if (!segment.ranges.empty() && segment.ranges.front().trace > trace) return;
-      text += fmt::format(".SEGMENT {} {} ? {}\n", oneToken(segment.level), segment.ranges.empty() ? "?" : rangeText(segment, file), quotedLabel(segment.label));
+      text += fmt::format(".SEGMENT {} {} ? {}\n", oneToken(segment.level),
+                          segment.ranges.empty() ? "?" : rangeText(segment, file),
+                          quotedLabel(segment.label));
     }
   };
   for (std::size_t i = 0; i < file.traces.size(); ++i) {
     const Trace& trace = file.traces[i];
     writeSegmentsUpTo(i);
-    if (trace.page != (i > 0 ? file.traces[i - 1].page : 0)) text += fmt::format(".COMMENT PAGE {}\n", trace.page);
+    if (trace.page != (i > 0 ? file.traces[i - 1].page : 0))
+      text += fmt::format(".COMMENT PAGE {}\n", trace.page);
     if (trace.tool == Tool::Highlighter) text += ".COMMENT TOOL highlighter\n";
     if (trace.tool == Tool::Eraser) text += ".COMMENT TOOL eraser\n";
     text += trace.tool == Tool::Hover ? ".PEN_UP\n" : ".PEN_DOWN\n";

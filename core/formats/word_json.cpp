@@ -17,7 +17,8 @@ const Json& arrayIn(const Json& json) {
 
 Json partsToJson(const Parts& parts) {
   Json json = Json::array();
-  for (const StrokePart& part : parts) json.push_back(part.isWhole() ? Json(part.stroke) : Json{part.stroke, part.from, part.to});
+  for (const StrokePart& part : parts)
+    json.push_back(part.isWhole() ? Json(part.stroke) : Json{part.stroke, part.from, part.to});
   return json;
 }
 
@@ -26,7 +27,8 @@ Parts partsFromJson(const Json& json, const Ink& ink) {
   for (const Json& item : arrayIn(json)) {
     const Json& stroke = item.is_array() ? item.at(0) : item;
     StrokePart part{stroke.is_number_unsigned() ? stroke.get<std::size_t>() : ink.size()};
-    if (item.is_array()) std::tie(part.from, part.to) = std::pair(item.at(1).get<double>(), item.at(2).get<double>());
+    if (item.is_array())
+      std::tie(part.from, part.to) = std::pair(item.at(1).get<double>(), item.at(2).get<double>());
     if (part.stroke >= ink.size() || !(part.from >= 0 && part.from < part.to && part.to <= 1)) {
       throw Error("a reading refers to ink that is not there");
     }
@@ -35,34 +37,48 @@ Parts partsFromJson(const Json& json, const Ink& ink) {
   return parts;
 }
 
-Symbol formFromJson(const Json& json, const Script& script) { return formsNamed(script, {json.get<std::string>()}).front(); }
+Symbol formFromJson(const Json& json, const Script& script) {
+  return formsNamed(script, {json.get<std::string>()}).front();
+}
 
 /// Four decimals say all that a confidence has to say.
 double shortened(float value) { return std::round(value * 1e4) / 1e4; }
 
-float floatFromJson(const Json& json) { return static_cast<float>(std::clamp(json.get<double>(), -1e9, 1e9)); }
+float floatFromJson(const Json& json) {
+  return static_cast<float>(std::clamp(json.get<double>(), -1e9, 1e9));
+}
 
 Json readingToJson(const WordReading& reading, const Script& script) {
   Json symbols = Json::array();
   for (const SymbolReading& symbol : reading.symbols) {
     Json alternatives = Json::array();
     for (const Alternative& other : symbol.alternatives) {
-      alternatives.push_back(Json::array({script.form(other.form).text, shortened(other.probability)}));
+      alternatives.push_back(
+          Json::array({script.form(other.form).text, shortened(other.probability)}));
     }
-    symbols.push_back({{"form", script.form(symbol.form).text}, {"parts", partsToJson(symbol.parts)},
-                       {"confidence", shortened(symbol.confidence)}, {"alternatives", alternatives}});
+    symbols.push_back({{"form", script.form(symbol.form).text},
+                       {"parts", partsToJson(symbol.parts)},
+                       {"confidence", shortened(symbol.confidence)},
+                       {"alternatives", alternatives}});
   }
-  return {{"text", reading.text}, {"score", shortened(reading.score)}, {"confidence", shortened(reading.confidence)},
-          {"unfinished", reading.unfinished}, {"symbols", symbols}};
+  return {{"text", reading.text},
+          {"score", shortened(reading.score)},
+          {"confidence", shortened(reading.confidence)},
+          {"unfinished", reading.unfinished},
+          {"symbols", symbols}};
 }
 
 WordReading readingFromJson(const Json& json, const Ink& ink, const Script& script) {
-  WordReading reading{printable(json.at("text").get<std::string>()), floatFromJson(json.at("score")),
-                      floatFromJson(json.at("confidence")), json.at("unfinished").get<bool>()};
+  WordReading reading{printable(json.at("text").get<std::string>()),
+                      floatFromJson(json.at("score")), floatFromJson(json.at("confidence")),
+                      json.at("unfinished").get<bool>()};
   for (const Json& item : arrayIn(json.at("symbols"))) {
-    SymbolReading symbol{formFromJson(item.at("form"), script), partsFromJson(item.at("parts"), ink), floatFromJson(item.at("confidence"))};
+    SymbolReading symbol{formFromJson(item.at("form"), script),
+                         partsFromJson(item.at("parts"), ink),
+                         floatFromJson(item.at("confidence"))};
     for (const Json& other : arrayIn(item.at("alternatives"))) {
-      symbol.alternatives.push_back({formFromJson(other.at(0), script), floatFromJson(other.at(1))});
+      symbol.alternatives.push_back(
+          {formFromJson(other.at(0), script), floatFromJson(other.at(1))});
     }
     reading.symbols.push_back(std::move(symbol));
   }
@@ -71,7 +87,9 @@ WordReading readingFromJson(const Json& json, const Ink& ink, const Script& scri
 
 }  // namespace
 
-std::string dumped(const Json& json) { return json.dump(-1, ' ', false, Json::error_handler_t::replace); }
+std::string dumped(const Json& json) {
+  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
 
 Json parseJson(std::string_view text) {
   // Copying a value recurses, so depth is checked before there is one.
@@ -95,7 +113,8 @@ Json inkToJson(const Ink& ink) {
   Json strokes = Json::array();
   for (const Stroke& stroke : ink) {
     std::vector<double> values;
-    for (const Point& point : stroke) values.insert(values.end(), {point.x, point.y, point.time, point.pressure});
+    for (const Point& point : stroke)
+      values.insert(values.end(), {point.x, point.y, point.time, point.pressure});
     strokes.push_back(values);
   }
   return strokes;
@@ -106,10 +125,12 @@ Ink inkFromJson(const Json& json) {
   InkBudget budget;
   for (const Json& item : arrayIn(json)) {
     const auto values = item.get<std::vector<double>>();
-    if (values.empty() || values.size() % 4 != 0) throw Error("the data is damaged: a stroke is incomplete");
+    if (values.empty() || values.size() % 4 != 0)
+      throw Error("the data is damaged: a stroke is incomplete");
     Stroke& stroke = ink.emplace_back();
     for (std::size_t i = 0; i < values.size(); i += 4) {
-      budget.spend(stroke.emplace_back(Point{values[i], values[i + 1], values[i + 2], values[i + 3]}));
+      budget.spend(
+          stroke.emplace_back(Point{values[i], values[i + 1], values[i + 2], values[i + 3]}));
     }
   }
   if (ink.empty()) throw Error("the data is damaged: the ink is missing");
@@ -125,29 +146,35 @@ Json stateToJson(const Word& word, const std::vector<WordReading>* readings, con
   if (word.correction) json["correction"] = readingToJson(*word.correction, script);
   if (readings != nullptr) {
     json["readings"] = Json::array();
-    for (const WordReading& reading : *readings) json["readings"].push_back(readingToJson(reading, script));
+    for (const WordReading& reading : *readings)
+      json["readings"].push_back(readingToJson(reading, script));
   }
   return json;
 }
 
-std::optional<std::vector<WordReading>> stateFromJson(const Json& json, Word& word, const Script& script) {
+std::optional<std::vector<WordReading>> stateFromJson(const Json& json, Word& word,
+                                                      const Script& script) {
   word.sealed = json.at("sealed").get<bool>();
   for (const Json& item : arrayIn(json.at("pins"))) {
     Pin& pin = word.pins.emplace_back(Pin{partsFromJson(item.at("parts"), word.ink)});
     if (pin.parts.empty()) throw Error("a pin has no ink");
     if (item.contains("form")) pin.form = formFromJson(item.at("form"), script);
   }
-  if (json.contains("correction")) word.correction = readingFromJson(json.at("correction"), word.ink, script);
+  if (json.contains("correction"))
+    word.correction = readingFromJson(json.at("correction"), word.ink, script);
   if (!json.contains("readings")) return std::nullopt;
   std::vector<WordReading> readings;
-  for (const Json& item : arrayIn(json.at("readings"))) readings.push_back(readingFromJson(item, word.ink, script));
+  for (const Json& item : arrayIn(json.at("readings")))
+    readings.push_back(readingFromJson(item, word.ink, script));
   return readings;
 }
 
 void requireVersion(long found, long supported, const char* what) {
   if (found < 1 || found > supported) {
-    throw Error(fmt::format("this {} has format version {}, and this Olai reads up to version {}; a newer Olai may open it",
-                            what, found, supported));
+    throw Error(
+        fmt::format("this {} has format version {}, and this Olai reads up to version {}; a newer "
+                    "Olai may open it",
+                    what, found, supported));
   }
 }
 

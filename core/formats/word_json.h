@@ -20,7 +20,8 @@ Ink inkFromJson(const Json& json);
 /// Everything about a word but its ink. Forms are stored by their text, never by number.
 Json stateToJson(const Word& word, const std::vector<WordReading>* readings, const Script& script);
 /// Fills in `word`, whose ink is there already, and returns its readings if it had been read.
-std::optional<std::vector<WordReading>> stateFromJson(const Json& json, Word& word, const Script& script);
+std::optional<std::vector<WordReading>> stateFromJson(const Json& json, Word& word,
+                                                      const Script& script);
 
 /// Throws Error when the data is from a later Olai.
 void requireVersion(long found, long supported, const char* what);

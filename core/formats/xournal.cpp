@@ -22,9 +22,13 @@ std::vector<double> xournalNumbers(std::string text) {
 
 void readXournalStroke(pugi::xml_node node, std::size_t page, InkFile& file, InkBudget& budget) {
   const std::string_view tool = node.attribute("tool").value();
-  Trace trace{{}, tool == "highlighter" ? Tool::Highlighter : tool == "eraser" ? Tool::Eraser : Tool::Pen};
+  Trace trace{{},
+              tool == "highlighter" ? Tool::Highlighter
+              : tool == "eraser"    ? Tool::Eraser
+                                    : Tool::Pen};
   trace.page = page;
-  if (const std::string colour = std::string(node.attribute("color").value()).substr(0, 7); isColour(colour)) {
+  if (const std::string colour = std::string(node.attribute("color").value()).substr(0, 7);
+      isColour(colour)) {
     trace.colour = asciiLower(colour);
   }
   const std::vector<double> values = xournalNumbers(textOf(node));

@@ -1,5 +1,7 @@
 #include "core/ink/raster.h"
 
+#include <array>
+
 #include "core/ink/geometry.h"
 
 namespace olai {
@@ -7,7 +9,7 @@ namespace {
 
 using ChannelShares = std::array<float, kRasterChannels>;
 
-constexpr double kDrawnExtent = kRasterSize - 3;
+constexpr int kMarginPixels = 3;
 constexpr float kLineRadius = 1.2F;
 constexpr float kDotRadius = 1.7F;
 constexpr double kSegmentPixels = 1.6;
@@ -25,7 +27,7 @@ ChannelShares sharesOf(float dx, float dy) {
 }
 
 /// Keeps the darker value, so that overwriting changes nothing.
-void drawSegment(Raster& raster, const Point& from, const Point& to, float radius,
+void drawSegment(Raster& raster, int size, const Point& from, const Point& to, float radius,
                  const ChannelShares& shares) {
   const auto x0 = static_cast<float>(from.x);
   const auto y0 = static_cast<float>(from.y);
@@ -36,7 +38,7 @@ void drawSegment(Raster& raster, const Point& from, const Point& to, float radiu
     return std::max(0, static_cast<int>(start + std::min(span, 0.0F) - radius + 1));
   };
   const auto last = [&](float start, float span) {
-    return std::min(kRasterSize - 1, static_cast<int>(start + std::max(span, 0.0F) + radius));
+    return std::min(size - 1, static_cast<int>(start + std::max(span, 0.0F) + radius));
   };
   for (int y = first(y0, dy); y <= last(y0, dy); ++y) {
     for (int x = first(x0, dx); x <= last(x0, dx); ++x) {
@@ -46,7 +48,7 @@ void drawSegment(Raster& raster, const Point& from, const Point& to, float radiu
       const float offX = px - along * dx;
       const float offY = py - along * dy;
       const float cover = 1 - std::sqrt(offX * offX + offY * offY) / radius;
-      float* pixel = &raster[static_cast<std::size_t>(y * kRasterSize + x) * kRasterChannels];
+      float* pixel = &raster[static_cast<std::size_t>(y * size + x) * kRasterChannels];
       for (int c = 0; c < kRasterChannels; ++c) pixel[c] = std::max(pixel[c], cover * shares[c]);
     }
   }
@@ -54,32 +56,32 @@ void drawSegment(Raster& raster, const Point& from, const Point& to, float radiu
 
 }  // namespace
 
-Raster rasterise(const Ink& ink, double minExtent) {
-  Raster raster{};
+Raster rasterise(const Ink& ink, int size, double minExtent) {
+  Raster raster(static_cast<std::size_t>(size) * size * kRasterChannels);
   const Box box = boundsOf(ink);
   if (box.empty()) return raster;
   const double extent = std::max({box.extent(), minExtent, 1e-12});
   // The short side is stretched part of the way: detail grows, and proportions still show.
   const auto scaleOf = [&](double side) {
     const double ratio = box.extent() > 0 ? std::max(side / box.extent(), 0.2) : 1;
-    return kDrawnExtent / extent / std::pow(ratio, 0.6);
+    return (size - kMarginPixels) / extent / std::pow(ratio, 0.6);
   };
   const double scaleX = scaleOf(box.width());
   const double scaleY = scaleOf(box.height());
-  constexpr double kCentre = (kRasterSize - 1) / 2.0;
+  const double middle = (size - 1) / 2.0;
   for (Stroke stroke : ink) {
     for (Point& point : stroke) {
-      point.x = (point.x - box.midX()) * scaleX + kCentre;
-      point.y = (point.y - box.midY()) * scaleY + kCentre;
+      point.x = (point.x - box.midX()) * scaleX + middle;
+      point.y = (point.y - box.midY()) * scaleY + middle;
     }
     if (const Box drawn = boundsOf(stroke); drawn.extent() < kSegmentPixels) {
       const Point centre{drawn.midX(), drawn.midY()};
-      drawSegment(raster, centre, centre, kDotRadius, {1, 1, 1, 1});
+      drawSegment(raster, size, centre, centre, kDotRadius, {1, 1, 1, 1});
       continue;
     }
     const Stroke even = resampleByStep(stroke, kSegmentPixels);
     for (std::size_t i = 1; i < even.size(); ++i) {
-      drawSegment(raster, even[i - 1], even[i], kLineRadius,
+      drawSegment(raster, size, even[i - 1], even[i], kLineRadius,
                   sharesOf(static_cast<float>(even[i].x - even[i - 1].x),
                            static_cast<float>(even[i].y - even[i - 1].y)));
     }

@@ -1,20 +1,17 @@
 #pragma once
 
-#include <array>
-
 #include "core/ink/ink.h"
 
 namespace olai {
 
-constexpr int kRasterSize = 32;
 /// One for each of the line orientations 0°, 45°, 90° and 135°.
 constexpr int kRasterChannels = 4;
 
 /// Row by row, channels innermost; values from 0 to 1.
-using Raster = std::array<float, std::size_t{kRasterSize} * kRasterSize * kRasterChannels>;
+using Raster = std::vector<float>;
 
-/// Draws a stroke group for the network, blind to stroke order and direction. Ink smaller than
+/// Draws a stroke group `size` pixels square, blind to stroke order and direction. Ink smaller than
 /// `minExtent` is not enlarged to fill the picture, so that a dot stays a dot.
-Raster rasterise(const Ink& ink, double minExtent = 0);
+Raster rasterise(const Ink& ink, int size, double minExtent = 0);
 
 }  // namespace olai

@@ -13,7 +13,8 @@ constexpr double kPenRadius = 0.8;
 
 Bitmap drawn(const Ink& unitInk) {
   Bitmap bitmap(kRetraceSide + 2 * kRetraceMargin + 1, kRetraceSide + 2 * kRetraceMargin + 1);
-  for (const Stroke& stroke : transformed(unitInk, kRetraceSide, kRetraceSide, kRetraceMargin, kRetraceMargin)) {
+  for (const Stroke& stroke :
+       transformed(unitInk, kRetraceSide, kRetraceSide, kRetraceMargin, kRetraceMargin)) {
     for (const Point& point : resampleByStep(stroke, 0.5)) {
       for (int y = static_cast<int>(point.y - kPenRadius); y <= point.y + kPenRadius; ++y) {
         for (int x = static_cast<int>(point.x - kPenRadius); x <= point.x + kPenRadius; ++x) {
@@ -34,9 +35,9 @@ Ink retrace(const Ink& ink) {
   Ink outlines = outlinesOf(bitmap);
   std::size_t longest = 0;
   for (Stroke& outline : outlines) {
-    const auto start = std::max_element(outline.begin(), outline.end(), [](const Point& a, const Point& b) {
-      return a.x + a.y < b.x + b.y;
-    });
+    const auto start =
+        std::max_element(outline.begin(), outline.end(),
+                         [](const Point& a, const Point& b) { return a.x + a.y < b.x + b.y; });
     std::rotate(outline.begin(), start, outline.end());
     longest = std::max(longest, outline.size());
   }

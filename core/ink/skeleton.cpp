@@ -113,7 +113,8 @@ Stroke takeBranch(Ink& branches, const Point& node, double reach, const Merit& m
       if ((reversed ? branch->back() : branch->front()) != node) continue;
       const double value = merit(reversed ? headingOf(branch->rbegin(), branch->rend(), reach)
                                           : headingOf(branch->begin(), branch->end(), reach));
-      if (value > bestMerit) std::tie(best, backwards, bestMerit) = std::tuple(branch, reversed, value);
+      if (value > bestMerit)
+        std::tie(best, backwards, bestMerit) = std::tuple(branch, reversed, value);
     }
   }
   if (best == branches.end()) return {};

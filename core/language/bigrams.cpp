@@ -37,9 +37,11 @@ void requireSameSymbols(const CorpusCounts& counts, const Script& script) {
 
 }  // namespace
 
-CorpusCounts CorpusCounts::of(const Script& script, const std::vector<std::pair<Symbols, double>>& words) {
+CorpusCounts CorpusCounts::of(const Script& script,
+                              const std::vector<std::pair<Symbols, double>>& words) {
   const std::size_t edge = script.symbolCount();
-  CorpusCounts counts{static_cast<std::uint32_t>(edge), std::vector<float>((edge + 1) * (edge + 1)), {}};
+  CorpusCounts counts{
+      static_cast<std::uint32_t>(edge), std::vector<float>((edge + 1) * (edge + 1)), {}};
   std::map<std::pair<std::uint64_t, Symbol>, double> seen;
   for (const auto& [symbols, weight] : words) {
     std::size_t previous = edge;
@@ -55,15 +57,18 @@ CorpusCounts CorpusCounts::of(const Script& script, const std::vector<std::pair<
     }
     counts.pairs[previous * (edge + 1) + edge] += static_cast<float>(weight);
   }
-  for (const auto& [key, count] : seen) counts.contexts.push_back({key.first, key.second, static_cast<float>(count)});
+  for (const auto& [key, count] : seen)
+    counts.contexts.push_back({key.first, key.second, static_cast<float>(count)});
   return counts;
 }
 
 void CorpusCounts::validate() const {
-  requireIntact(symbolCount < kSymbolMask && pairs.size() == std::size_t{symbolCount + 1} * (symbolCount + 1),
-                "its sizes do not fit");
+  requireIntact(
+      symbolCount < kSymbolMask && pairs.size() == std::size_t{symbolCount + 1} * (symbolCount + 1),
+      "its sizes do not fit");
   for (const float count : pairs) requireIntact(count >= 0, "a count is negative");
-  for (const AfterContext& entry : contexts) requireIntact(entry.count > 0, "a count is not positive");
+  for (const AfterContext& entry : contexts)
+    requireIntact(entry.count > 0, "a count is not positive");
 }
 
 SymbolTable::SymbolTable(const CorpusCounts& counts, const Script& script,
@@ -82,8 +87,9 @@ SymbolTable::SymbolTable(const CorpusCounts& counts, const Script& script,
   }
   for (const int previous : previousClass) {
     for (const int next : nextClass) {
-      table_.push_back(static_cast<float>(
-          std::log((1 + pooled[previous][next]) / (static_cast<double>(outcomes.size()) + totals[previous]))));
+      table_.push_back(
+          static_cast<float>(std::log((1 + pooled[previous][next]) /
+                                      (static_cast<double>(outcomes.size()) + totals[previous]))));
     }
   }
 }
@@ -100,7 +106,8 @@ SymbolTable SymbolTable::bigram(const CorpusCounts& counts, const Script& script
 
 SymbolTable SymbolTable::biclass(const CorpusCounts& counts, const Script& script) {
   std::vector<int> groups;
-  for (std::size_t symbol = 0; symbol < script.symbolCount(); ++symbol) groups.push_back(script.forms()[symbol].group);
+  for (std::size_t symbol = 0; symbol < script.symbolCount(); ++symbol)
+    groups.push_back(script.forms()[symbol].group);
   std::vector<int> previous = groups;
   previous.push_back(static_cast<int>(script.symbolCount()));
   return {counts, script, previous, groups};
@@ -116,7 +123,8 @@ bool CharacterContext::continuesWith(Symbol symbol) const {
   Symbols current = unpackCharacter(packed_);
   if (current.empty() || current.size() == 3) return false;
   if (!script_->isWellFormed(current)) return true;
-  if (script_->form(symbol).kind != FormKind::Letter && !script_->next(Script::kStart, symbol)) return true;
+  if (script_->form(symbol).kind != FormKind::Letter && !script_->next(Script::kStart, symbol))
+    return true;
   // A letter that adds no code point is the second half of a vowel, as ள is in ௌ.
   const std::size_t before = script_->toText(current).size();
   current.push_back(symbol);
@@ -127,7 +135,8 @@ std::uint64_t CharacterContext::keyFor(Symbol symbol) const {
   const Symbols current = unpackCharacter(packed_);
   const bool afterLeftSign = !current.empty() && !script_->isWellFormed(current);
   const bool thirdOfSecondTriple = current.size() == 2 &&
-      unpackCharacter(packed_ >> kCharacterWidth).size() == 3 && continuesWith(symbol);
+                                   unpackCharacter(packed_ >> kCharacterWidth).size() == 3 &&
+                                   continuesWith(symbol);
   // The flag tells a left sign at the start of a word from a left sign anywhere.
   constexpr std::uint64_t kWithPrevious = std::uint64_t{1} << (2 * kCharacterWidth);
   return afterLeftSign || thirdOfSecondTriple ? packed_ | kWithPrevious : packed_ & kCharacterMask;
@@ -150,7 +159,8 @@ PrefixTree::PrefixTree(const CorpusCounts& counts, const Script& script) : scrip
   std::unordered_map<std::uint64_t, double> totals;
   for (const auto& entry : counts.contexts) totals[entry.context] += entry.count;
   for (const auto& entry : counts.contexts) {
-    logShares_[mixHash(mixHash(0, entry.context), entry.symbol)] = static_cast<float>(std::log(entry.count / totals[entry.context]));
+    logShares_[mixHash(mixHash(0, entry.context), entry.symbol)] =
+        static_cast<float>(std::log(entry.count / totals[entry.context]));
   }
   for (std::size_t symbol = 0; symbol < counts.symbolCount; ++symbol) {
     endsWords_.push_back(counts.pair(symbol, counts.symbolCount) > 0);
@@ -160,10 +170,13 @@ PrefixTree::PrefixTree(const CorpusCounts& counts, const Script& script) : scrip
 float PrefixTree::score(const LanguageState& in, Symbol symbol, LanguageState& out) const {
   const CharacterContext context(*script_, in.context);
   const std::uint64_t key = context.keyFor(symbol);
-  const auto shareAfter = [&](std::uint64_t known) { return logShares_.find(mixHash(mixHash(0, known), symbol)); };
+  const auto shareAfter = [&](std::uint64_t known) {
+    return logShares_.find(mixHash(mixHash(0, known), symbol));
+  };
   if (shareAfter(key) == logShares_.end()) return kRuledOut;
   // F7 only says whether a third symbol may come; its share is among all that follow the first two.
-  const auto share = shareAfter(unpackCharacter(in.context).size() == 2 ? key & kCharacterMask : key);
+  const auto share =
+      shareAfter(unpackCharacter(in.context).size() == 2 ? key & kCharacterMask : key);
   out = {context.after(symbol).packed()};
   return share == logShares_.end() ? kRuledOut : share->second;
 }

@@ -25,8 +25,11 @@ struct CorpusCounts {
   std::vector<float> pairs;
   std::vector<AfterContext> contexts;
 
-  static CorpusCounts of(const Script& script, const std::vector<std::pair<Symbols, double>>& words);
-  float pair(std::size_t previous, std::size_t next) const { return pairs[previous * (symbolCount + 1) + next]; }
+  static CorpusCounts of(const Script& script,
+                         const std::vector<std::pair<Symbols, double>>& words);
+  float pair(std::size_t previous, std::size_t next) const {
+    return pairs[previous * (symbolCount + 1) + next];
+  }
 
   static void fields(auto& io, auto& self) { io(self.symbolCount, self.pairs, self.contexts); }
   void validate() const;
@@ -47,8 +50,8 @@ class SymbolTable final : public LanguageModel {
 
  private:
   /// Pools the counts of previous symbols, and of next ones, that have the same class.
-  SymbolTable(const CorpusCounts& counts, const Script& script, const std::vector<int>& previousClass,
-              const std::vector<int>& nextClass);
+  SymbolTable(const CorpusCounts& counts, const Script& script,
+              const std::vector<int>& previousClass, const std::vector<int>& nextClass);
 
   std::size_t size_;
   std::vector<float> table_;
@@ -57,7 +60,8 @@ class SymbolTable final : public LanguageModel {
 /// The last character and the one being written, each of up to three symbols.
 class CharacterContext {
  public:
-  CharacterContext(const Script& script, std::uint64_t packed) : script_(&script), packed_(packed) {}
+  CharacterContext(const Script& script, std::uint64_t packed)
+      : script_(&script), packed_(packed) {}
 
   /// The part of the history that decides whether `symbol` may come next: the paper's F0 to F7.
   std::uint64_t keyFor(Symbol symbol) const;

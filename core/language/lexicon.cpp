@@ -59,10 +59,12 @@ const std::string* Lexicon::wordAt(Node node) const {
 
 std::vector<std::string> Lexicon::nearest(const Symbols& symbols, std::size_t count) const {
   std::vector<std::pair<std::size_t, std::size_t>> ranking;
-  for (std::size_t i = 0; i < words_.size(); ++i) ranking.emplace_back(editDistance(symbols, spellings_[i]), i);
+  for (std::size_t i = 0; i < words_.size(); ++i)
+    ranking.emplace_back(editDistance(symbols, spellings_[i]), i);
   std::sort(ranking.begin(), ranking.end());
   std::vector<std::string> words;
-  for (std::size_t i = 0; i < std::min(count, ranking.size()); ++i) words.push_back(words_[ranking[i].second]);
+  for (std::size_t i = 0; i < std::min(count, ranking.size()); ++i)
+    words.push_back(words_[ranking[i].second]);
   return words;
 }
 
@@ -72,7 +74,9 @@ float Lexicon::score(const LanguageState& in, Symbol symbol, LanguageState& out)
   return next ? 0 : kRuledOut;
 }
 
-float Lexicon::finish(const LanguageState& in) const { return nodes_[in.context].word ? 0 : kRuledOut; }
+float Lexicon::finish(const LanguageState& in) const {
+  return nodes_[in.context].word ? 0 : kRuledOut;
+}
 
 std::size_t editDistance(const Symbols& a, const Symbols& b) {
   std::vector<std::size_t> row(b.size() + 1);

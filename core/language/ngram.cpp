@@ -32,7 +32,8 @@ Ngram::Ngram(const NgramModel& model, const Script& script)
 float Ngram::logProbability(std::uint64_t context, std::uint64_t next) const {
   constexpr int kBits = NgramModel::kSymbolBits;
   int steps = 0;
-  for (int length = (static_cast<int>(std::bit_width(context)) + kBits - 1) / kBits; length >= 0; --length) {
+  for (int length = (static_cast<int>(std::bit_width(context)) + kBits - 1) / kBits; length >= 0;
+       --length) {
     context &= (std::uint64_t{1} << (kBits * length)) - 1;
     if (const auto* ngram = ngrams_.find(NgramModel::keyOf(context << kBits | next))) {
       return -NgramModel::kStep * static_cast<float>(steps + ngram->first);

@@ -1,7 +1,5 @@
 #include "core/language/tokens.h"
 
-#include "core/base/tune.h"
-
 namespace olai {
 namespace {
 
@@ -9,15 +7,15 @@ bool inNumber(Token token) { return token == Token::Number || token == Token::Na
 
 TokenStep stepLetter(Token token) {
   const bool free = token == Token::Start || token == Token::Letters || token == Token::Opening;
-  return {Token::Letters, free ? 0 : float(T("tnl", 4.0F))};
+  return {Token::Letters, free ? 0 : 4.0F};
 }
 
 TokenStep stepDigit(Token token, const Form& digit) {
-  const float kDigit = T("td", 1.2F);
+  constexpr float kDigit = 1.2F;
   const Token next = digit.text.size() == 1 ? Token::Number : Token::NativeNumber;
   if (token == next || token == Token::MarkAfterNumber) return {next, kDigit};
   // Of two digits with one shape, the script's own is the likelier by itself.
-  const float first = kDigit + (next == Token::Number ? T("tsd", 3.0F) : 1.5F);
+  const float first = kDigit + (next == Token::Number ? 3.0F : 1.5F);
   if (token == Token::Start || token == Token::Opening) return {next, first};
   return {next, first + (token == Token::MarkAfterLetters ? 2.0F : 7.0F)};
 }
@@ -26,9 +24,10 @@ TokenStep stepMark(Token token, char mark) {
   if (mark == '(') return {Token::Opening, token == Token::Start ? 4.0F : 8.0F};
   const bool common = mark == '.' || mark == ',';
   if (inNumber(token)) {
-    return {Token::MarkAfterNumber, common || mark == '/' || mark == '-' || mark == ':' ? 3.0F : 5.5F};
+    return {Token::MarkAfterNumber,
+            common || mark == '/' || mark == '-' || mark == ':' ? 3.0F : 5.5F};
   }
-  if (token == Token::Letters) return {Token::MarkAfterLetters, (common ? 0 : 2.0F) + float(T("tm", 3.5F))};
+  if (token == Token::Letters) return {Token::MarkAfterLetters, (common ? 0 : 2.0F) + 3.5F};
   return {Token::MarkAfterLetters, token == Token::Start ? 7.0F : 5.0F};
 }
 

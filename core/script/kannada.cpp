@@ -8,9 +8,9 @@ namespace {
 class Kannada final : public Script {
  public:
   Kannada() : Script({"kannada", "ಕನ್ನಡ", "kn", {10, 0.3, true, "none", false}}) {
-    const std::pair<std::u32string, Group> rows[] = {
-        {U"", Bare},   {U"ಿ", WithI}, {U"ೆ", WithE}, {U"ೊ", WithI}, {U"ಾ", Full},
-        {U"ು", Full}, {U"ೂ", Full},  {U"ೌ", Full},  {U"್", Dead}};
+    const std::pair<std::u32string, Group> rows[] = {{U"", Bare},   {U"ಿ", WithI}, {U"ೆ", WithE},
+                                                     {U"ೊ", WithI}, {U"ಾ", Full}, {U"ು", Full},
+                                                     {U"ೂ", Full},  {U"ೌ", Full},  {U"್", Dead}};
     addVowels(kVowels, Vowel);
     for (const auto& consonant : eachOf(kConsonants)) {
       for (const auto& [sign, group] : rows) addSymbol(consonant + sign, FormKind::Letter, group);
@@ -121,7 +121,19 @@ class Kannada final : public Script {
 
  private:
   /// WithI and WithE take the length mark; so does the form with ೊ, which counts as WithI.
-  enum Group { Bare = 1, WithI, WithE, Full, Dead, Vowel, Ottu, VowelPart, Arkavattu, Yogavaha, NotALetter };
+  enum Group {
+    Bare = 1,
+    WithI,
+    WithE,
+    Full,
+    Dead,
+    Vowel,
+    Ottu,
+    VowelPart,
+    Arkavattu,
+    Yogavaha,
+    NotALetter
+  };
   static constexpr int kGroups = NotALetter + 1;
   static constexpr int kMostOttus = 3;
   static constexpr char32_t kVirama = U'್';
@@ -138,13 +150,19 @@ class Kannada final : public Script {
   /// The part of a vowel sign that reshapes the letter, and the part that stands apart.
   static std::pair<std::u32string, std::u32string> partsOf(char32_t sign) {
     switch (sign) {
-      case U'ೀ': return {U"ಿ", U"ೕ"};
-      case U'ೇ': return {U"ೆ", U"ೕ"};
-      case U'ೋ': return {U"ೊ", U"ೕ"};
-      case U'ೈ': return {U"ೆ", U"ೖ"};
+      case U'ೀ':
+        return {U"ಿ", U"ೕ"};
+      case U'ೇ':
+        return {U"ೆ", U"ೕ"};
+      case U'ೋ':
+        return {U"ೊ", U"ೕ"};
+      case U'ೈ':
+        return {U"ೆ", U"ೖ"};
       case U'ೃ':
-      case U'ೄ': return {{}, {sign}};
-      default: return {{sign}, {}};
+      case U'ೄ':
+        return {{}, {sign}};
+      default:
+        return {{sign}, {}};
     }
   }
 

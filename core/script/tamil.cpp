@@ -10,8 +10,8 @@ class Tamil final : public Script {
   Tamil() : Script({"tamil", "தமிழ்", "ta", {5, 0.2, false, "prefix-tree", true}}) {
     std::vector<std::u32string> consonants = eachOf(U"கஙசஞடணதநபமயரலவழளறனஸஷஜஹ");
     consonants.emplace_back(U"க்ஷ");
-    const std::pair<std::u32string, Group> rows[] = {
-        {U"", Base}, {U"்", Pure}, {U"ி", WithI}, {U"ீ", WithIi}, {U"ு", WithU}, {U"ூ", WithUu}};
+    const std::pair<std::u32string, Group> rows[] = {{U"", Base},   {U"்", Pure},   {U"ி", WithI},
+                                                     {U"ீ", WithIi}, {U"ு", WithU}, {U"ூ", WithUu}};
     addVowels(U"அஆஇஈஉஊஎஏஐஒஓ", Vowel);
     for (const auto& [sign, group] : rows) {
       for (const auto& consonant : consonants) addSymbol(consonant + sign, FormKind::Letter, group);

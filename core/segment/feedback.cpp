@@ -16,7 +16,8 @@ using Verdict = Suspicion::Verdict;
 
 class Refiner {
  public:
-  Refiner(const Ink& ink, StrokeGroups groups, bool ottus, const AskClassifier& ask, std::vector<Suspicion>& log)
+  Refiner(const Ink& ink, StrokeGroups groups, bool ottus, const AskClassifier& ask,
+          std::vector<Suspicion>& log)
       : ink_(ink), groups_(std::move(groups)), ottus_(ottus), ask_(ask), log_(log) {}
 
   StrokeGroups run() && {
@@ -53,13 +54,15 @@ class Refiner {
     const Indices first(strokes.data(), strokes.data() + cue.after + 1);
     const Indices second(strokes.data() + cue.after + 1, strokes.data() + strokes.size());
     const Feedback whole = ask_(strokes);
-    Suspicion& note = log_.emplace_back(Suspicion{strokes, ottus_ ? Cue::VMax : Cue::BMax, cue.size,
-                    (ask_(first).probability + ask_(second).probability) / 2, whole.probability});
+    Suspicion& note = log_.emplace_back(
+        Suspicion{strokes, ottus_ ? Cue::VMax : Cue::BMax, cue.size,
+                  (ask_(first).probability + ask_(second).probability) / 2, whole.probability});
     if (note.apart > note.together) {
       note.verdict = Verdict::SplitByLikelihood;
     } else if (static_cast<float>(features.dominantPoints) > whole.limits.dominantPoints) {
       note.verdict = Verdict::SplitByDominantPoints;
-    } else if (ottus_ ? features.vMax.size > whole.limits.vMax : features.dMax.size > whole.limits.dMax) {
+    } else if (ottus_ ? features.vMax.size > whole.limits.vMax
+                      : features.dMax.size > whole.limits.dMax) {
       note.verdict = Verdict::SplitByGap;
     } else {
       return false;
@@ -79,8 +82,9 @@ class Refiner {
   bool tryMerge(std::size_t k, double baseMiddle) {
     const Indices& strokes = groups_[k].strokes;
     Suspicion note{strokes, ottus_ ? Cue::AboveBaseCharacters : Cue::FewDominantPoints};
-    note.cueValue = ottus_ ? baseMiddle - boxOf(k).bottom
-                           : static_cast<double>(GroupFeatures::of(select(ink_, strokes)).dominantPoints);
+    note.cueValue =
+        ottus_ ? baseMiddle - boxOf(k).bottom
+               : static_cast<double>(GroupFeatures::of(select(ink_, strokes)).dominantPoints);
     if (ottus_ ? note.cueValue <= 0 : note.cueValue >= kWholeSymbolPoints) return false;
     const std::size_t neighbour = nearestNeighbour(k);
     const std::size_t left = std::min(k, neighbour);
@@ -90,7 +94,8 @@ class Refiner {
     note.apart = (ask_(strokes).probability + ask_(groups_[neighbour].strokes).probability) / 2;
     note.together = merged.probability;
     if (note.apart < note.together) {
-      const bool close = ottus_ || GroupFeatures::of(select(ink_, both)).dMax.size < merged.limits.dMax;
+      const bool close =
+          ottus_ || GroupFeatures::of(select(ink_, both)).dMax.size < merged.limits.dMax;
       note.verdict = close ? Verdict::Merged : Verdict::KeptForGap;
     }
     log_.push_back(note);

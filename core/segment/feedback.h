@@ -46,7 +46,14 @@ using AskClassifier = std::function<Feedback(const Indices& strokes)>;
 /// One group that drew attention, and what came of it.
 struct Suspicion {
   enum class Cue { BMax, VMax, FewDominantPoints, AboveBaseCharacters };
-  enum class Verdict { Kept, KeptForGap, SplitByLikelihood, SplitByDominantPoints, SplitByGap, Merged };
+  enum class Verdict {
+    Kept,
+    KeptForGap,
+    SplitByLikelihood,
+    SplitByDominantPoints,
+    SplitByGap,
+    Merged
+  };
 
   Indices strokes;
   Cue cue = Cue::BMax;

@@ -3,25 +3,26 @@
 #include <bit>
 #include <map>
 
-#include "core/base/tune.h"
-
 namespace olai {
 namespace {
 
 /// Lengths are in letter heights, costs in nats.
 constexpr std::size_t kMostPiecesInGroup = 12;
 constexpr std::size_t kReorderWindow = 5;
-const double kBoundariesPerCount = T("bpc", 4);
-const double kStackedSlack = T("ss", 1.1);
-const double kSideBySideSlack = T("sbs", 0.3);
-const double kReorderCost = T("roc", 1.5);
-const double kOverlapCost = T("ovc", 2.0);
-const double kCutCost = T("cutc", 2.0);
-const double kHopeless = T("hopeless", 3.5);
-const double kWidestGap = T("wgap", 0.7);
-const double kGapCost = T("gapc", 9);
+constexpr std::size_t kBoundariesPerCount = 4;
+constexpr double kStackedSlack = 1.1;
+constexpr double kSideBySideSlack = 0.3;
+constexpr double kReorderCost = 1.5;
+constexpr double kOverlapCost = 2.0;
+constexpr double kCutCost = 2.0;
+constexpr double kHopeless = 3.5;
+constexpr double kWidestGap = 0.7;
+constexpr double kGapCost = 9;
+constexpr double kLiftCost = 1.5;
+constexpr double kTrailingDotCost = 3.5;
+constexpr double kSlipGap = 0.13;
 constexpr double kLetterLength = 4;
-const double kWidestGroup = T("wgrp", 4.2);
+constexpr double kWidestGroup = 4.2;
 
 /// All pieces before `first`, and of those after it the ones whose bit is set (bit 0 is `first`).
 struct Boundary {
@@ -31,7 +32,8 @@ struct Boundary {
 
   std::size_t count() const { return first + std::popcount(ahead); }
   bool holds(std::size_t piece) const {
-    return piece < first || (piece - first <= kReorderWindow && (ahead >> (piece - first) & 1) != 0);
+    return piece < first ||
+           (piece - first <= kReorderWindow && (ahead >> (piece - first) & 1) != 0);
   }
 };
 
@@ -48,7 +50,8 @@ class LatticeBuilder {
     lattice_.nodes.resize(boundaries.size());
     for (std::size_t from = 0; from < boundaries.size(); ++from) {
       const std::size_t furthest = boundaries[from].count() + kMostPiecesInGroup;
-      for (std::size_t to = from + 1; to < boundaries.size() && boundaries[to].count() <= furthest; ++to) {
+      for (std::size_t to = from + 1; to < boundaries.size() && boundaries[to].count() <= furthest;
+           ++to) {
         const Indices members = between(boundaries[from], boundaries[to]);
         if (const std::optional<double> cost = costOfGroup(members)) {
           lattice_.nodes[from].push_back(
@@ -62,21 +65,25 @@ class LatticeBuilder {
  private:
   bool areStacked(const Piece& a, const Piece& b) const {
     const double lower = std::min(a.box.height(), b.box.height());
-    return a.box.overlapY(b.box) < 0.4 * lower || std::min(a.box.extent(), b.box.extent()) < 0.3 * unit_;
+    return a.box.overlapY(b.box) < 0.4 * lower ||
+           std::min(a.box.extent(), b.box.extent()) < 0.3 * unit_;
   }
 
   static bool shareAStroke(const Piece& a, const Piece& b) {
     return std::any_of(a.parts.begin(), a.parts.end(), [&](const StrokePart& left) {
-      return !left.isWhole() && std::any_of(b.parts.begin(), b.parts.end(), [&](const StrokePart& right) {
-        return right.stroke == left.stroke && right.from == left.to;
-      });
+      return !left.isWhole() &&
+             std::any_of(b.parts.begin(), b.parts.end(), [&](const StrokePart& right) {
+               return right.stroke == left.stroke && right.from == left.to;
+             });
     });
   }
 
   /// Whether one carries on where the other stops, as after a slip of the pen.
   bool meetEndToEnd(const Piece& a, const Piece& b) const {
     return std::any_of(a.ends.begin(), a.ends.end(), [&](const Point& end) {
-      return std::any_of(b.ends.begin(), b.ends.end(), [&](const Point& other) { return distance(end, other) < T("ee", 0.13) * unit_; });
+      return std::any_of(b.ends.begin(), b.ends.end(), [&](const Point& other) {
+        return distance(end, other) < kSlipGap * unit_;
+      });
     });
   }
 
@@ -100,14 +107,16 @@ class LatticeBuilder {
         }
         if (j < i) reordering = std::max(reordering, 0.2 + early * (stacked ? 1 : 4));
         cut = cut || shareAStroke(read, unread);
-        lift = lift || (std::min(read.length, unread.length) > 0.2 * unit_ && meetEndToEnd(read, unread));
+        lift = lift ||
+               (std::min(read.length, unread.length) > 0.2 * unit_ && meetEndToEnd(read, unread));
         if (stacked) continue;
         const double shared = std::max(read.box.overlapX(unread.box), 0.0);
         const double narrower = std::min(read.box.width(), unread.box.width()) + 0.1 * unit_;
         overlap = std::max(overlap, shared / narrower * (0.5 + shared / unit_));
       }
     }
-    return kReorderCost * reordering + kOverlapCost * overlap + (cut ? kCutCost : 0) + (lift ? T("lc", 1.5) : 0);
+    return kReorderCost * reordering + kOverlapCost * overlap + (cut ? kCutCost : 0) +
+           (lift ? kLiftCost : 0);
   }
 
   /// In order of the number of pieces read. The plain left-to-right ones are always there, so
@@ -128,7 +137,7 @@ class LatticeBuilder {
       std::stable_sort(level.begin(), level.end(), [](const Boundary& a, const Boundary& b) {
         return std::pair(a.ahead != 0, a.cost) < std::pair(b.ahead != 0, b.cost);
       });
-      level.resize(std::min<std::size_t>(level.size(), kBoundariesPerCount));
+      level.resize(std::min(level.size(), kBoundariesPerCount));
       boundaries.insert(boundaries.end(), level.begin(), level.end());
     }
     return boundaries;
@@ -166,34 +175,41 @@ class LatticeBuilder {
       box.add(piece.box);
     }
     if (box.width() > kWidestGroup * std::max(unit_, 0.7 * box.height())) return std::nullopt;
-    return kGapCost * gaps + (trailingDot ? T("tdc", 3.5) : 0);
+    return kGapCost * gaps + (trailingDot ? kTrailingDotCost : 0);
   }
 
   /// Grows with width, and with each place where two letter-sized halves barely overlap.
   float bulkOf(const Indices& members, const Box& whole) const {
-    double bulk = T("bw", 1.2) * std::max(whole.width() / unit_ - T("bw0", 1.6), 0.0);
+    constexpr double kUsualWidth = 1.6;
+    constexpr double kPerWidth = 1.2;
+    constexpr double kPerSeam = 1.8;
+    double bulk = kPerWidth * std::max(whole.width() / unit_ - kUsualWidth, 0.0);
     Box left;
     for (std::size_t i = 0; i + 1 < members.size(); ++i) {
       left.add(pieces_[members[i]].box);
       Box right;
       for (std::size_t j = i + 1; j < members.size(); ++j) right.add(pieces_[members[j]].box);
       const double narrower = std::min(left.width(), right.width());
-      if (narrower < 0.35 * unit_ || std::min(left.height(), right.height()) < 0.45 * unit_) continue;
+      if (narrower < 0.35 * unit_ || std::min(left.height(), right.height()) < 0.45 * unit_)
+        continue;
       const auto linked = [&](std::size_t a) {
-        return std::any_of(members.data() + i + 1, members.data() + members.size(), [&](std::size_t b) {
-          return shareAStroke(pieces_[a], pieces_[b]) || meetEndToEnd(pieces_[a], pieces_[b]);
-        });
+        return std::any_of(
+            members.data() + i + 1, members.data() + members.size(), [&](std::size_t b) {
+              return shareAStroke(pieces_[a], pieces_[b]) || meetEndToEnd(pieces_[a], pieces_[b]);
+            });
       };
       if (std::any_of(members.data(), members.data() + i + 1, linked)) continue;
-      bulk += T("bc", 1.8) * std::clamp(1 - 2 * left.overlapX(right) / narrower, 0.0, 1.0);
+      bulk += kPerSeam * std::clamp(1 - 2 * left.overlapX(right) / narrower, 0.0, 1.0);
     }
     return static_cast<float>(bulk);
   }
 
   float costAsNoise(const Piece& piece) const {
-    const double diagonal = std::hypot(piece.box.width(), piece.box.height());
-    const double perLength = piece.length < T("ns", 1.06) * diagonal ? T("nl", 1.5) : T("nc", 6);
-    return static_cast<float>(T("n0", 5) + perLength * std::min(piece.length / unit_, 10.0));
+    // Stray ink is mostly taps and straight lines; a curve is nearly always meant.
+    constexpr double kAnyStray = 5;
+    const bool straight = piece.length < 1.06 * std::hypot(piece.box.width(), piece.box.height());
+    const double perLength = straight ? 1.5 : 6;
+    return static_cast<float>(kAnyStray + perLength * std::min(piece.length / unit_, 10.0));
   }
 
   std::size_t groupOf(const Indices& members) {

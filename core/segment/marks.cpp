@@ -3,7 +3,6 @@
 #include <map>
 #include <optional>
 
-#include "core/base/tune.h"
 #include "core/ink/geometry.h"
 
 namespace olai {
@@ -20,7 +19,8 @@ class StrokeGrid {
     for (const double x : {box.left, box.midX(), box.right}) {
       for (const double y : {box.top, box.bottom}) {
         Indices& cell = cells_[{indexOf(x), indexOf(y)}];
-        if (cell.size() < kMostInCell && (cell.empty() || cell.back() != stroke)) cell.push_back(stroke);
+        if (cell.size() < kMostInCell && (cell.empty() || cell.back() != stroke))
+          cell.push_back(stroke);
       }
     }
   }
@@ -45,7 +45,8 @@ class StrokeGrid {
 
 double strengthOf(const std::vector<WordPlace>& strokes, const Indices& line) {
   double area = 0;
-  for (const std::size_t stroke : line) area += strokes[stroke].box.height() * strokes[stroke].box.extent();
+  for (const std::size_t stroke : line)
+    area += strokes[stroke].box.height() * strokes[stroke].box.extent();
   return area;
 }
 
@@ -53,7 +54,10 @@ double strengthOf(const std::vector<WordPlace>& strokes, const Indices& line) {
 class LineKeeper {
  public:
   LineKeeper(const std::vector<WordPlace>& strokes, double pageUnit)
-      : strokes_(strokes), lineOf_(strokes.size()), isMark_(strokes.size()), grid_(2.5 * pageUnit) {}
+      : strokes_(strokes),
+        lineOf_(strokes.size()),
+        isMark_(strokes.size()),
+        grid_(2.5 * pageUnit) {}
 
   void add(const Indices& line) {
     const double unit = unitOfLine(strokes_, line);
@@ -62,10 +66,12 @@ class LineKeeper {
       if (!hostOf(stroke, unit)) own.push_back(stroke);
     }
     // A true line keeps its letters even where they brush the line above.
-    const bool real = own.size() >= 3 && strengthOf(strokes_, own) > 0.5 * strengthOf(strokes_, line);
+    const bool real =
+        own.size() >= 3 && strengthOf(strokes_, own) > 0.5 * strengthOf(strokes_, line);
     own.clear();
     for (const std::size_t stroke : line) {
-      const std::optional<std::size_t> host = real && strokes_[stroke].box.height() > 0.4 * unit ? std::nullopt : hostOf(stroke, unit);
+      const std::optional<std::size_t> host =
+          real && strokes_[stroke].box.height() > 0.4 * unit ? std::nullopt : hostOf(stroke, unit);
       if (!host) {
         own.push_back(stroke);
         continue;
@@ -85,7 +91,8 @@ class LineKeeper {
   void keep(std::size_t stroke, std::size_t line) {
     lines_[line].push_back(stroke);
     lineOf_[stroke] = line;
-    if (strokes_[stroke].box.extent() > 0.35 * units_[line]) grid_.add(stroke, strokes_[stroke].box);
+    if (strokes_[stroke].box.extent() > 0.35 * units_[line])
+      grid_.add(stroke, strokes_[stroke].box);
   }
 
   /// Under 1 when `mark`, from a line whose letters are `unit` high, belongs with the other stroke.
@@ -95,14 +102,15 @@ class LineKeeper {
     const double size = std::max(unit, mark.box.height()) / hostUnit;
     const double gap = mark.box.gapTo(host.box) / hostUnit;
     // Only a second ottu hangs from another mark, and it comes close.
-    if (isMark_[other] || host.box.height() < 0.35 * hostUnit) return size < 0.95 ? 0.8 + gap / T("ag", 1.2) : 1;
+    if (isMark_[other] || host.box.height() < 0.35 * hostUnit)
+      return size < 0.95 ? 0.8 + gap / 1.2 : 1;
     // The smaller the mark, the further it may stand off; a full-sized letter has to overlap.
     const double across = std::max(-mark.box.overlapX(host.box), 0.0) / hostUnit;
     double apart = std::abs(mark.middle - host.middle) / hostUnit;
     // Between two lines, a dot is far more often over its letter than under it.
-    if (mark.middle > host.middle && mark.box.extent() < 0.5 * hostUnit) apart *= T("ad", 1.45);
-    const double reach = std::clamp(T("a0", 2.3) - T("a1", 1.3) * size, T("a2", 1.0), 2.3);
-    return (apart + 0.7 * across) / (gap < 0.15 ? reach + T("a3", 0.2) : reach);
+    if (mark.middle > host.middle && mark.box.extent() < 0.5 * hostUnit) apart *= 1.45;
+    const double reach = std::clamp(2.3 - 1.3 * size, 1.0, 2.3);
+    return (apart + 0.7 * across) / (gap < 0.15 ? reach + 0.2 : reach);
   }
 
   std::optional<std::size_t> hostOf(std::size_t stroke, double unit) const {
@@ -129,12 +137,14 @@ double unitOfLine(const std::vector<WordPlace>& strokes, const Indices& line) {
   std::vector<std::pair<double, double>> heights;
   for (const std::size_t stroke : line) {
     const Box& box = strokes[stroke].box;
-    heights.emplace_back(strokes[stroke].unit, box.height() + std::min(box.width(), 2 * box.height()));
+    heights.emplace_back(strokes[stroke].unit,
+                         box.height() + std::min(box.width(), 2 * box.height()));
   }
   return weightedMedian(std::move(heights));
 }
 
-std::vector<Indices> absorbMarks(const std::vector<WordPlace>& strokes, std::vector<Indices> lines, double pageUnit) {
+std::vector<Indices> absorbMarks(const std::vector<WordPlace>& strokes, std::vector<Indices> lines,
+                                 double pageUnit) {
   std::multimap<double, Indices, std::greater<>> byStrength;
   for (Indices& line : lines) byStrength.emplace(strengthOf(strokes, line), std::move(line));
   LineKeeper keeper(strokes, pageUnit);

@@ -94,13 +94,15 @@ Indices leftToRight(const Ink& ink) {
     middles.emplace_back(box.midX(), box.midY());
   }
   Indices order = allIndices(ink.size());
-  std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) { return middles[a] < middles[b]; });
+  std::stable_sort(order.begin(), order.end(),
+                   [&](std::size_t a, std::size_t b) { return middles[a] < middles[b]; });
   return order;
 }
 
 Ink runningRightward(Ink ink) {
   for (Stroke& stroke : ink) {
-    if (std::pair(stroke.back().x, stroke.back().y) < std::pair(stroke.front().x, stroke.front().y)) {
+    if (std::pair(stroke.back().x, stroke.back().y) <
+        std::pair(stroke.front().x, stroke.front().y)) {
       std::reverse(stroke.begin(), stroke.end());
     }
   }

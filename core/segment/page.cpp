@@ -2,7 +2,6 @@
 
 #include <map>
 
-#include "core/base/tune.h"
 #include "core/ink/geometry.h"
 #include "core/segment/marks.h"
 
@@ -22,7 +21,8 @@ struct Track {
 std::vector<Indices> followLines(const std::vector<WordPlace>& places, Indices order, double reach,
                                  double memory) {
   std::sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
-    return std::pair(places[a].box.left, places[a].middle) < std::pair(places[b].box.left, places[b].middle);
+    return std::pair(places[a].box.left, places[a].middle) <
+           std::pair(places[b].box.left, places[b].middle);
   });
   std::multimap<double, Track> tracks;
   for (const std::size_t index : order) {
@@ -38,7 +38,8 @@ std::vector<Indices> followLines(const std::vector<WordPlace>& places, Indices o
       const double offset = std::abs(place.middle - track.middle) / unit;
       // A well-established line wins over a stray track that happens to be nearer.
       const double cost = offset + 0.1 * gap + 0.5 / static_cast<double>(track.members.size());
-      if (offset < reach + 0.03 * gap && cost < bestCost) std::tie(best, bestCost) = std::pair(near, cost);
+      if (offset < reach + 0.03 * gap && cost < bestCost)
+        std::tie(best, bestCost) = std::pair(near, cost);
     }
     Track track{{}, place.middle, place.unit, 0, place.box.right};
     if (best != tracks.end()) track = std::move(tracks.extract(best).mapped());
@@ -57,13 +58,13 @@ std::vector<Indices> followLines(const std::vector<WordPlace>& places, Indices o
 
 /// The gap that parts words. A writer's gaps fall into two heaps, and it lies between them.
 double wordGap(std::vector<double> gaps) {
-  const double kLeast = T("gl", 0.5);
-  const double kUsual = T("gu", 0.65);
-  const double kMost = T("gm", 0.95);
+  constexpr double kLeast = 0.5;
+  constexpr double kUsual = 0.65;
+  constexpr double kMost = 0.95;
   if (gaps.size() < 6) return kUsual;
   std::sort(gaps.begin(), gaps.end());
   const double letterGap = std::max(gaps[gaps.size() * 2 / 5], 0.0);
-  return std::clamp(T("g0", 0.42) + T("g1", 1.3) * letterGap, kLeast, kMost);
+  return std::clamp(0.42 + 1.3 * letterGap, kLeast, kMost);
 }
 
 Line wordsOf(const std::vector<WordPlace>& strokes, Indices line, double unit) {
@@ -74,8 +75,9 @@ Line wordsOf(const std::vector<WordPlace>& strokes, Indices line, double unit) {
   Indices others;
   const auto isLetter = [&](std::size_t stroke) {
     const Box& box = strokes[stroke].box;
-    return box.extent() > 0.3 * unit && !(box.width() > 2.5 * unit && box.height() < 0.15 * box.width() &&
-                                          box.height() < 0.7 * unit);
+    return box.extent() > 0.3 * unit &&
+           !(box.width() > 2.5 * unit && box.height() < 0.15 * box.width() &&
+             box.height() < 0.7 * unit);
   };
   std::vector<double> gaps;
   std::vector<double> openGaps;
@@ -83,7 +85,8 @@ Line wordsOf(const std::vector<WordPlace>& strokes, Indices line, double unit) {
   double right = 0;
   for (const std::size_t stroke : line) {
     const Box& box = strokes[stroke].box;
-    const bool onTheLine = !letters.empty() && box.top > strokes[letters.back()].middle - 0.2 * unit &&
+    const bool onTheLine = !letters.empty() &&
+                           box.top > strokes[letters.back()].middle - 0.2 * unit &&
                            box.left > right && box.extent() <= 0.3 * unit &&
                            box.top < strokes[letters.back()].middle + 0.8 * unit;
     // A point or a comma on the line does bridge, as in 12.50.
@@ -114,7 +117,8 @@ Line wordsOf(const std::vector<WordPlace>& strokes, Indices line, double unit) {
     auto word = std::partition_point(boxes.begin(), boxes.end() - 1,
                                      [&](const Box& each) { return each.right < box.midX(); });
     // Punctuation follows its word, so the word before counts as nearer than it is.
-    if (word != boxes.begin() && box.midX() - word[-1].right < 1.5 * (word->left - box.midX())) --word;
+    if (word != boxes.begin() && box.midX() - word[-1].right < 1.5 * (word->left - box.midX()))
+      --word;
     words[word - boxes.begin()].push_back(stroke);
   }
   for (Indices& word : words) std::sort(word.begin(), word.end());
@@ -144,7 +148,7 @@ WordPlace placeOf(const Ink& word) {
 }
 
 std::vector<Indices> arrangeInLines(const std::vector<WordPlace>& words) {
-  std::vector<Indices> lines = followLines(words, allIndices(words.size()), T("lr", 1.1), 0.15);
+  std::vector<Indices> lines = followLines(words, allIndices(words.size()), 1.1, 0.15);
   std::stable_sort(lines.begin(), lines.end(), [&](const Indices& a, const Indices& b) {
     return words[a.front()].middle < words[b.front()].middle;
   });
@@ -164,14 +168,16 @@ std::vector<Line> splitPage(const Ink& ink, double fallbackUnit) {
   // Small strokes are kept out of the first pass, so that they cannot pull a line astray.
   Indices large;
   Indices small;
-  for (std::size_t i = 0; i < ink.size(); ++i) (strokes[i].unit > 0.45 * unit ? large : small).push_back(i);
-  std::vector<Indices> tracks = followLines(strokes, large, T("sr", 0.7), 0.7);
-  for (Indices& track : followLines(strokes, small, T("sr", 0.7), 0.7)) tracks.push_back(std::move(track));
+  for (std::size_t i = 0; i < ink.size(); ++i)
+    (strokes[i].unit > 0.45 * unit ? large : small).push_back(i);
+  std::vector<Indices> tracks = followLines(strokes, large, 0.7, 0.7);
+  for (Indices& track : followLines(strokes, small, 0.7, 0.7)) tracks.push_back(std::move(track));
 
   Line words;
   std::vector<WordPlace> places;
   for (const Indices& track : absorbMarks(strokes, std::move(tracks), unit)) {
-    for (Indices& word : wordsOf(strokes, track, std::max(unitOfLine(strokes, track), 0.6 * fallbackUnit))) {
+    for (Indices& word :
+         wordsOf(strokes, track, std::max(unitOfLine(strokes, track), 0.6 * fallbackUnit))) {
       places.push_back(placeOf(select(ink, word)));
       words.push_back(std::move(word));
     }
@@ -182,7 +188,8 @@ std::vector<Line> splitPage(const Ink& ink, double fallbackUnit) {
     double right = 0;
     for (const std::size_t index : order) {
       // Two tracks of one line can each hold a part of a word.
-      const bool continues = !line.empty() && places[index].box.left - right < 0.3 * places[index].unit;
+      const bool continues =
+          !line.empty() && places[index].box.left - right < 0.3 * places[index].unit;
       right = continues ? std::max(right, places[index].box.right) : places[index].box.right;
       if (!continues) line.emplace_back();
       line.back().insert(line.back().end(), words[index].begin(), words[index].end());

@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <tuple>
 
-#include "core/base/tune.h"
 #include "core/ink/geometry.h"
 
 namespace olai {
@@ -75,14 +74,16 @@ std::vector<Piece> sliceRegion(const Ink& ink, const Parts& parts, double unit) 
   const Ink region = inkOf(ink, parts);
   if (region.empty()) return {};
   const double letters = std::min(boundsOf(region).width() / unit, 30.0);
-  std::vector<double> cuts = thinPlaces(region, unit, 0.3 * unit, std::lround(T("cpl", 2.6) * letters));
+  constexpr double kCutsPerLetterHeight = 2.6;
+  std::vector<double> cuts =
+      thinPlaces(region, unit, 0.3 * unit, std::lround(kCutsPerLetterHeight * letters));
   std::sort(cuts.begin(), cuts.end());
   std::vector<Parts> slices(cuts.size() + 1);
   Parts uncut;
   for (StrokePart part : parts) {
     const Box box = boundsOf(inkOf(ink, {part}));
     std::size_t next = 0;
-    for (std::size_t i = 0; i < cuts.size() && box.width() > T("cw", 0.8) * unit; ++i) {
+    for (std::size_t i = 0; i < cuts.size() && box.width() > 0.8 * unit; ++i) {
       if (cuts[i] < box.left + 0.15 * unit || cuts[i] > box.right - 0.15 * unit) continue;
       const double at = fractionAt(ink[part.stroke], cuts[i]);
       slices[i].push_back({part.stroke, part.from, at});
@@ -103,7 +104,8 @@ std::vector<Piece> sliceRegion(const Ink& ink, const Parts& parts, double unit) 
 Piece pieceOf(const Ink& ink, Parts parts) {
   const Ink drawn = inkOf(ink, parts);
   Piece piece{std::move(parts), boundsOf(drawn), lengthOf(drawn)};
-  if (drawn.size() == 1 && piece.parts.front().isWhole()) piece.ends = {drawn[0].front(), drawn[0].back()};
+  if (drawn.size() == 1 && piece.parts.front().isWhole())
+    piece.ends = {drawn[0].front(), drawn[0].back()};
   return piece;
 }
 
@@ -141,12 +143,11 @@ std::vector<Piece> piecesOf(const Ink& ink, const Parts& parts, double unit) {
   return kept;
 }
 
-
-
 std::vector<Piece> slice(const Ink& ink, const Parts& parts, double unit) {
   std::vector<Piece> sorted;
   for (const StrokePart& part : parts) sorted.push_back(pieceOf(ink, {part}));
-  std::sort(sorted.begin(), sorted.end(), [](const Piece& a, const Piece& b) { return a.box.left < b.box.left; });
+  std::sort(sorted.begin(), sorted.end(),
+            [](const Piece& a, const Piece& b) { return a.box.left < b.box.left; });
   // Strokes that overlap share their cuts, since each may hold a part of the same two letters.
   std::vector<Parts> regions;
   double right = 0;
@@ -187,7 +188,8 @@ std::pair<Parts, Parts> bisect(const Ink& ink, const Parts& parts) {
     for (StrokePart part : parts) {
       const Box stroke = boundsOf(ink[part.stroke]);
       if (stroke.right > cuts[0]) {
-        part.to = stroke.left >= cuts[0] ? 0 : std::min(part.to, fractionAt(ink[part.stroke], cuts[0]));
+        part.to =
+            stroke.left >= cuts[0] ? 0 : std::min(part.to, fractionAt(ink[part.stroke], cuts[0]));
       }
       if (part.from < part.to) best.push_back(part);
     }

@@ -21,8 +21,6 @@ Piece pieceOf(const Ink& ink, Parts parts);
 /// `unit` is the height of a letter.
 std::vector<Piece> piecesOf(const Ink& ink, const Parts& parts, double unit);
 
-
-
 /// Cuts the wide parts where their ink is thinnest, which is where joined letters meet.
 std::vector<Piece> slice(const Ink& ink, const Parts& parts, double unit);
 

@@ -9,7 +9,8 @@ namespace olai {
 
 std::vector<float> flattened(const Vectors& vectors) {
   std::vector<float> values;
-  for (const std::vector<float>& vector : vectors) values.insert(values.end(), vector.begin(), vector.end());
+  for (const std::vector<float>& vector : vectors)
+    values.insert(values.end(), vector.begin(), vector.end());
   return values;
 }
 
@@ -18,12 +19,15 @@ Vectors clusterMeans(Vectors vectors, std::size_t count, std::uint64_t seed) {
   std::sort(vectors.begin(), vectors.end());
   vectors.erase(std::unique(vectors.begin(), vectors.end()), vectors.end());
   std::shuffle(vectors.begin(), vectors.end(), Random(seed).engine());
-  const Eigen::MatrixXf points = Eigen::MatrixXf::Map(flattened(vectors).data(), std::ssize(vectors[0]), std::ssize(vectors));
-  const auto wanted = static_cast<Eigen::Index>(std::clamp<std::size_t>(vectors.size() / kLeastClusterSize, 1, count));
+  const Eigen::MatrixXf points =
+      Eigen::MatrixXf::Map(flattened(vectors).data(), std::ssize(vectors[0]), std::ssize(vectors));
+  const auto wanted = static_cast<Eigen::Index>(
+      std::clamp<std::size_t>(vectors.size() / kLeastClusterSize, 1, count));
   Eigen::MatrixXf means = points.leftCols(wanted);
   constexpr int kRounds = 10;
   for (int round = 0;; ++round) {
-    const Eigen::MatrixXf remoteness = (-2 * means.transpose() * points).colwise() + means.colwise().squaredNorm().transpose();
+    const Eigen::MatrixXf remoteness =
+        (-2 * means.transpose() * points).colwise() + means.colwise().squaredNorm().transpose();
     Eigen::MatrixXf sums = Eigen::MatrixXf::Zero(means.rows(), means.cols());
     Eigen::VectorXf sizes = Eigen::VectorXf::Zero(means.cols());
     for (Eigen::Index i = 0; i < points.cols(); ++i) {
@@ -33,7 +37,8 @@ Vectors clusterMeans(Vectors vectors, std::size_t count, std::uint64_t seed) {
       ++sizes[nearest];
     }
     // Small clusters are dropped, and their members go to the next nearest in the round after.
-    const float least = round < kRounds / 2 ? 1 : std::min<float>(kLeastClusterSize, sizes.maxCoeff());
+    const float least =
+        round < kRounds / 2 ? 1 : std::min<float>(kLeastClusterSize, sizes.maxCoeff());
     Eigen::Index kept = 0;
     for (Eigen::Index k = 0; k < sizes.size(); ++k) {
       if (sizes[k] >= least) means.col(kept++) = sums.col(k) / sizes[k];

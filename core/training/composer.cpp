@@ -45,12 +45,18 @@ void joinLetters(Sample& word, double chance, Random& random) {
 }  // namespace
 
 Handwriting Handwriting::ordinary(Random& random) {
-  return {.gap = random.uniform(0.1, 0.35), .slant = random.normal(0.06), .tilt = random.normal(0.015)};
+  return {
+      .gap = random.uniform(0.1, 0.35), .slant = random.normal(0.06), .tilt = random.normal(0.015)};
 }
 
 Handwriting Handwriting::hurried(Random& random) {
-  return {.gap = random.uniform(0, 0.2), .unevenness = 1.5, .slant = random.within(0.3),
-          .tilt = random.within(0.1), .joins = 0.12, .overwriting = 0.06, .strayTaps = 0.25,
+  return {.gap = random.uniform(0, 0.2),
+          .unevenness = 1.5,
+          .slant = random.within(0.3),
+          .tilt = random.within(0.1),
+          .joins = 0.12,
+          .overwriting = 0.06,
+          .strayTaps = 0.25,
           .underline = 0.1};
 }
 

@@ -57,7 +57,8 @@ Ink trimEdge(const Ink& ink, Random& random) {
   const bool right = random.chance(0.5);
   Ink kept;
   for (const Stroke& stroke : ink) {
-    append(kept, clipToColumn(stroke, box.left + (right ? 0 : trim), box.right - (right ? trim : 0)));
+    append(kept,
+           clipToColumn(stroke, box.left + (right ? 0 : trim), box.right - (right ? trim : 0)));
   }
   return kept.empty() ? ink : kept;
 }
@@ -140,7 +141,8 @@ Ink scribble(Random& random) {
     for (std::size_t i = 0; i < corners; ++i) {
       const double along = static_cast<double>(i) / static_cast<double>(corners);
       const double a = zigzag ? along + random.normal(0.04) : random.uniform(0, 1);
-      const double b = zigzag ? static_cast<double>(i % 2) + random.normal(0.1) : random.uniform(0, 1);
+      const double b =
+          zigzag ? static_cast<double>(i % 2) + random.normal(0.1) : random.uniform(0, 1);
       stroke.push_back(upright ? Point{a * width, b} : Point{b * width, a});
     }
     return {stroke};

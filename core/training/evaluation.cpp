@@ -28,7 +28,8 @@ std::string folded(const Script& script, const std::string& text) {
 }
 
 Symbols symbolsIn(const Script& script, const std::string& text, bool oneSymbol) {
-  if (const std::optional<Symbol> form = script.find(text)) return oneSymbol ? Symbols{*form} : script.form(*form).symbols;
+  if (const std::optional<Symbol> form = script.find(text))
+    return oneSymbol ? Symbols{*form} : script.form(*form).symbols;
   Symbols all;
   for (const std::string_view word : split(text, ' ')) {
     const Symbols symbols = script.toSymbols(word).value_or(Symbols());
@@ -70,10 +71,12 @@ bool isGroupedAs(const Script& script, const Sample::Part& part, const WordReadi
     found.insert(found.end(), symbol.parts.begin(), symbol.parts.end());
     ++groups;
   }
-  return coalesced(found) == truth && groups <= std::max<std::size_t>(symbolsIn(script, part.label, false).size(), 1);
+  return coalesced(found) == truth &&
+         groups <= std::max<std::size_t>(symbolsIn(script, part.label, false).size(), 1);
 }
 
-void judge(const Script& script, const Sample& sample, const TranscriptLine& line, bool symbols, Evaluation& result, Confusions& confusions) {
+void judge(const Script& script, const Sample& sample, const TranscriptLine& line, bool symbols,
+           Evaluation& result, Confusions& confusions) {
   const std::string truth = folded(script, sample.label);
   std::vector<std::string> texts;
   bool sure = !line.words.empty();
@@ -85,7 +88,8 @@ void judge(const Script& script, const Sample& sample, const TranscriptLine& lin
   bool listed = read == truth;
   if (line.words.size() == 1) {
     const std::vector<WordReading>& readings = line.words.front().readings;
-    for (std::size_t i = 1; i < std::min<std::size_t>(readings.size(), 5); ++i) listed = listed || folded(script, readings[i].text) == truth;
+    for (std::size_t i = 1; i < std::min<std::size_t>(readings.size(), 5); ++i)
+      listed = listed || folded(script, readings[i].text) == truth;
     bool all = true;
     for (const Sample::Part& part : sample.parts) {
       const bool grouped = !readings.empty() && isGroupedAs(script, part, readings.front());
@@ -108,27 +112,34 @@ void judge(const Script& script, const Sample& sample, const TranscriptLine& lin
 }  // namespace
 
 double Evaluation::meanMilliseconds() const {
-  return std::accumulate(milliseconds.begin(), milliseconds.end(), 0.0) / std::max(static_cast<double>(milliseconds.size()), 1.0);
+  return std::accumulate(milliseconds.begin(), milliseconds.end(), 0.0) /
+         std::max(static_cast<double>(milliseconds.size()), 1.0);
 }
 
 double Evaluation::millisecondsAt(double share) const {
-  return milliseconds.empty() ? 0 : milliseconds[std::lround(share * static_cast<double>(milliseconds.size() - 1))];
+  return milliseconds.empty()
+             ? 0
+             : milliseconds[std::lround(share * static_cast<double>(milliseconds.size() - 1))];
 }
 
-Evaluation evaluate(const Recognizer& recognizer, const std::vector<Sample>& samples, const EvaluationSettings& settings) {
+Evaluation evaluate(const Recognizer& recognizer, const std::vector<Sample>& samples,
+                    const EvaluationSettings& settings) {
   Evaluation result;
   result.milliseconds.resize(samples.size());
   std::vector<TranscriptLine> lines(samples.size());
   Context context = settings.context;
   context.candidates = std::max<std::size_t>(context.candidates, 5);
   std::atomic<std::size_t> done = 0;
-  parallelFor(samples.size(), [&](std::size_t i) {
-    const double start = threadMilliseconds();
-    lines[i] = lineOf(samples[i], settings.symbols);
-    readLine(lines[i], recognizer, context, settings.symbols);
-    result.milliseconds[i] = threadMilliseconds() - start;
-    if (settings.progress) settings.progress(++done);
-  }, settings.threads);
+  parallelFor(
+      samples.size(),
+      [&](std::size_t i) {
+        const double start = threadMilliseconds();
+        lines[i] = lineOf(samples[i], settings.symbols);
+        readLine(lines[i], recognizer, context, settings.symbols);
+        result.milliseconds[i] = threadMilliseconds() - start;
+        if (settings.progress) settings.progress(++done);
+      },
+      settings.threads);
   std::sort(result.milliseconds.begin(), result.milliseconds.end());
 
   Confusions confusions;
@@ -138,7 +149,8 @@ Evaluation evaluate(const Recognizer& recognizer, const std::vector<Sample>& sam
     if (result.top1.hits == right) result.misses.push_back({i, std::move(lines[i])});
   }
   for (const auto& [pair, count] : confusions) result.confusions.emplace_back(count, pair);
-  std::stable_sort(result.confusions.begin(), result.confusions.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
+  std::stable_sort(result.confusions.begin(), result.confusions.end(),
+                   [](const auto& a, const auto& b) { return a.first > b.first; });
   return result;
 }
 

@@ -15,7 +15,9 @@ struct Rate {
     hits += hit ? 1 : 0;
     ++tries;
   }
-  double percent() const { return tries == 0 ? 0 : 100.0 * static_cast<double>(hits) / static_cast<double>(tries); }
+  double percent() const {
+    return tries == 0 ? 0 : 100.0 * static_cast<double>(hits) / static_cast<double>(tries);
+  }
 };
 
 struct Evaluation {
@@ -52,6 +54,7 @@ struct EvaluationSettings {
   std::function<void(std::size_t)> progress{};
 };
 
-Evaluation evaluate(const Recognizer& recognizer, const std::vector<Sample>& samples, const EvaluationSettings& settings = {});
+Evaluation evaluate(const Recognizer& recognizer, const std::vector<Sample>& samples,
+                    const EvaluationSettings& settings = {});
 
 }  // namespace olai

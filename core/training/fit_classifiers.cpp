@@ -27,14 +27,20 @@ std::vector<float> principalAxes(const std::vector<Vectors>& matrices) {
   double count = 0;
   for (const Vectors& ofClass : matrices) {
     for (const std::vector<float>& values : ofClass) {
-      const Eigen::MatrixXd transposed = Eigen::MatrixXf::Map(values.data(), kPointFeatures, kSymbolPoints).cast<double>();
+      const Eigen::MatrixXd transposed =
+          Eigen::MatrixXf::Map(values.data(), kPointFeatures, kSymbolPoints).cast<double>();
       products += transposed.lazyProduct(transposed.transpose());
       sum += transposed;
       ++count;
     }
   }
   const Scatter scatter = products / count - sum.lazyProduct(sum.transpose()) / (count * count);
-  const Eigen::MatrixXf axes = Eigen::SelfAdjointEigenSolver<Scatter>(scatter).eigenvectors().rightCols(TwoDpcaModel::kAxes).rowwise().reverse().cast<float>();
+  const Eigen::MatrixXf axes = Eigen::SelfAdjointEigenSolver<Scatter>(scatter)
+                                   .eigenvectors()
+                                   .rightCols(TwoDpcaModel::kAxes)
+                                   .rowwise()
+                                   .reverse()
+                                   .cast<float>();
   return {axes.data(), axes.data() + axes.size()};
 }
 
@@ -50,8 +56,9 @@ std::vector<TwoDpcaModel::PairCheck> pairChecks(const OrderedInk& ink, std::size
       checks.push_back({{base + "ி", base + "ீ"}, {0, kSymbolPoints}, {}, {}});
     }
   }
-  const std::pair<const char*, const char*> others[] = {{"ஏ", "ர"}, {"ஐ", "ஜ"}, {"க", "சு"}, {"ல", "வ"}, {"ள", "ன"},
-      {"மு", "மூ"}, {"மு", "ழு"}, {"டு", "டூ"}, {"ணூ", "னூ"}};
+  const std::pair<const char*, const char*> others[] = {{"ஏ", "ர"},   {"ஐ", "ஜ"},   {"க", "சு"},
+                                                        {"ல", "வ"},   {"ள", "ன"},   {"மு", "மூ"},
+                                                        {"மு", "ழு"}, {"டு", "டூ"}, {"ணூ", "னூ"}};
   for (const auto& [first, second] : others) {
     if (samplesOf(first) == nullptr || samplesOf(second) == nullptr) continue;
     const auto tracesOf = [&](const char* name) {
@@ -60,11 +67,15 @@ std::vector<TwoDpcaModel::PairCheck> pairChecks(const OrderedInk& ink, std::size
       return traces;
     };
     // The paper chose each pair's stretch by eye; the warping histogram finds it from the data.
-    const TraceRegion region = discriminativeRegion(warpingHistogram(tracesOf(first), tracesOf(second)));
+    const TraceRegion region =
+        discriminativeRegion(warpingHistogram(tracesOf(first), tracesOf(second)));
     const auto descriptorsOf = [&](const char* name) {
-      return flattened(clusterMeans(featuresOf(*samplesOf(name), [&](const Ink& sample) {
-        return fourierDescriptors(region.of(joinedTrace(sample)));
-      }), 2 * clusters));
+      return flattened(clusterMeans(featuresOf(*samplesOf(name),
+                                               [&](const Ink& sample) {
+                                                 return fourierDescriptors(
+                                                     region.of(joinedTrace(sample)));
+                                               }),
+                                    2 * clusters));
     };
     checks.push_back({{first, second}, region, descriptorsOf(first), descriptorsOf(second)});
   }
@@ -77,7 +88,8 @@ OrderedInk::OrderedInk(const SymbolBank& bank, TraceOrder traceOrder)
     : script(&bank.script()), order(traceOrder), forms(bank.forms()), samples(forms.size()) {
   for (const Symbol form : forms) names.push_back(script->form(form).text);
   parallelFor(forms.size(), [&](std::size_t i) {
-    for (const std::size_t sample : bank.samplesOf(forms[i])) samples[i].push_back(order.apply(bank.samples()[sample].ink));
+    for (const std::size_t sample : bank.samplesOf(forms[i]))
+      samples[i].push_back(order.apply(bank.samples()[sample].ink));
   });
 }
 
@@ -85,12 +97,16 @@ const std::vector<Ink>& OrderedInk::of(Symbol form) const {
   return samples[std::find(forms.begin(), forms.end(), form) - forms.begin()];
 }
 
-TraceSvmModel fitTraceSvm(const OrderedInk& ink, SvmSettings settings, std::size_t clusters, bool search) {
+TraceSvmModel fitTraceSvm(const OrderedInk& ink, SvmSettings settings, std::size_t clusters,
+                          bool search) {
   std::vector<Vectors> classes(ink.samples.size());
   parallelFor(classes.size(), [&](std::size_t i) {
-    classes[i] = clusterMeans(featuresOf(ink.samples[i], [](const Ink& sample) {
-      return concatenatedXy(concatenate(preprocessSymbol(sample)));
-    }), clusters);
+    classes[i] =
+        clusterMeans(featuresOf(ink.samples[i],
+                                [](const Ink& sample) {
+                                  return concatenatedXy(concatenate(preprocessSymbol(sample)));
+                                }),
+                     clusters);
   });
   if (search) settings = searchSvmSettings(classes, {1, 5, 10, 50}, {0.05, 0.1, 0.2, 0.3, 0.5});
   return {ink.order, ink.names, fitSvm(classes, settings)};
@@ -99,7 +115,8 @@ TraceSvmModel fitTraceSvm(const OrderedInk& ink, SvmSettings settings, std::size
 TwoDpcaModel fitTwoDpca(const OrderedInk& ink, const SymbolBank& validation, std::size_t clusters) {
   std::vector<Vectors> matrices(ink.samples.size());
   parallelFor(matrices.size(), [&](std::size_t i) {
-    matrices[i] = featuresOf(ink.samples[i], [](const Ink& sample) { return characterFeatures(joinedTrace(sample)); });
+    matrices[i] = featuresOf(
+        ink.samples[i], [](const Ink& sample) { return characterFeatures(joinedTrace(sample)); });
   });
   TwoDpcaModel model{ink.order, ink.names, principalAxes(matrices), {}, {}, {}};
   parallelFor(matrices.size(), [&](std::size_t i) {
@@ -109,7 +126,8 @@ TwoDpcaModel fitTwoDpca(const OrderedInk& ink, const SymbolBank& validation, std
   for (std::size_t i = 0; i < matrices.size(); ++i) {
     const std::vector<float> values = flattened(matrices[i]);
     model.neighbours.insert(model.neighbours.end(), values.begin(), values.end());
-    model.neighbourClasses.resize(model.neighbourClasses.size() + matrices[i].size(), static_cast<std::uint16_t>(i));
+    model.neighbourClasses.resize(model.neighbourClasses.size() + matrices[i].size(),
+                                  static_cast<std::uint16_t>(i));
   }
 
   const TwoDpca firstStage(model, *ink.script);
@@ -121,7 +139,8 @@ TwoDpcaModel fitTwoDpca(const OrderedInk& ink, const SymbolBank& validation, std
         const Ink& sample = validation.samples()[index].ink;
         const Symbol read = firstStage.classify(sample, 0).best();
         if (read != pair[0] && read != pair[1]) continue;
-        gain += (pair[check.decide(ink.order.apply(sample))] == truth ? 1 : 0) - (read == truth ? 1 : 0);
+        gain += (pair[check.decide(ink.order.apply(sample))] == truth ? 1 : 0) -
+                (read == truth ? 1 : 0);
       }
     }
     if (gain >= 0) model.checks.push_back(std::move(check));
@@ -136,7 +155,8 @@ LimitsModel fitLimits(const SymbolBank& bank, TraceOrder order) {
     SymbolLimits& limits = model.limits.emplace_back();
     for (const std::size_t index : bank.samplesOf(form)) {
       const Ink& ink = bank.samples()[index].ink;
-      limits.include(GroupFeatures::of(order.retraced != 0 ? runningRightward(select(ink, leftToRight(ink))) : ink));
+      limits.include(GroupFeatures::of(
+          order.retraced != 0 ? runningRightward(select(ink, leftToRight(ink))) : ink));
     }
   }
   return model;

@@ -24,7 +24,8 @@ struct OrderedInk {
 };
 
 /// `clusters` is the most means to fit on for each class; 0 fits on the samples themselves.
-TraceSvmModel fitTraceSvm(const OrderedInk& ink, SvmSettings settings, std::size_t clusters, bool search);
+TraceSvmModel fitTraceSvm(const OrderedInk& ink, SvmSettings settings, std::size_t clusters,
+                          bool search);
 
 /// A check on a confused pair is kept only if it does no harm on `validation`.
 TwoDpcaModel fitTwoDpca(const OrderedInk& ink, const SymbolBank& validation, std::size_t clusters);

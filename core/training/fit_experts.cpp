@@ -10,11 +10,13 @@
 namespace olai {
 namespace {
 
-ExpertsModel::Expert fitExpert(const OrderedInk& ink, Symbol first, Symbol second, std::size_t clusters) {
+ExpertsModel::Expert fitExpert(const OrderedInk& ink, Symbol first, Symbol second,
+                               std::size_t clusters) {
   std::vector<Ink> traces;
   for (const Symbol form : {first, second}) {
     traces.emplace_back();
-    for (const Ink& sample : ink.of(form)) traces.back().push_back(concatenate(preprocessSymbol(sample)));
+    for (const Ink& sample : ink.of(form))
+      traces.back().push_back(concatenate(preprocessSymbol(sample)));
   }
   const TraceRegion region = discriminativeRegion(warpingHistogram(traces[0], traces[1]));
   std::vector<Vectors> classes(2);
@@ -23,7 +25,9 @@ ExpertsModel::Expert fitExpert(const OrderedInk& ink, Symbol first, Symbol secon
   }
   const SvmSettings settings = searchSvmSettings(classes, {1, 10}, {0.2, 1, 5});
   for (Vectors& vectors : classes) vectors = clusterMeans(std::move(vectors), clusters);
-  return {{ink.script->form(first).text, ink.script->form(second).text}, region, fitSvm(classes, settings)};
+  return {{ink.script->form(first).text, ink.script->form(second).text},
+          region,
+          fitSvm(classes, settings)};
 }
 
 }  // namespace
@@ -33,7 +37,8 @@ std::vector<std::pair<Symbol, Symbol>> confusedPairs(const ConfusionMatrix& matr
   std::map<std::pair<Symbol, Symbol>, double> confusions;
   for (const auto& [cell, count] : matrix) {
     samples[cell.first] += static_cast<double>(count);
-    if (cell.first != cell.second) confusions[std::minmax(cell.first, cell.second)] += static_cast<double>(count);
+    if (cell.first != cell.second)
+      confusions[std::minmax(cell.first, cell.second)] += static_cast<double>(count);
   }
   std::vector<std::pair<Symbol, Symbol>> pairs;
   for (const auto& [pair, count] : confusions) {
@@ -69,16 +74,20 @@ TraceRegion discriminativeRegion(const std::vector<std::size_t>& histogram) {
   auto begin = peak;
   while (begin != first && isHigh(begin[-1])) --begin;
   const auto end = std::find_if_not(peak + 1, last, isHigh);
-  return {static_cast<std::uint32_t>(begin - histogram.begin()), static_cast<std::uint32_t>(end - begin)};
+  return {static_cast<std::uint32_t>(begin - histogram.begin()),
+          static_cast<std::uint32_t>(end - begin)};
 }
 
-ExpertsModel fitExperts(const OrderedInk& ink, const Classifier& primary, const SymbolBank& validation, std::size_t clusters) {
+ExpertsModel fitExperts(const OrderedInk& ink, const Classifier& primary,
+                        const SymbolBank& validation, std::size_t clusters) {
   const std::vector<LabelledInk>& samples = validation.samples();
   Symbols read(samples.size());
-  parallelFor(samples.size(), [&](std::size_t i) { read[i] = primary.classify(samples[i].ink, 0).best(); });
+  parallelFor(samples.size(),
+              [&](std::size_t i) { read[i] = primary.classify(samples[i].ink, 0).best(); });
   ConfusionMatrix matrix;
   for (std::size_t i = 0; i < samples.size(); ++i) {
-    if (std::count(ink.forms.begin(), ink.forms.end(), samples[i].form) > 0) ++matrix[{samples[i].form, read[i]}];
+    if (std::count(ink.forms.begin(), ink.forms.end(), samples[i].form) > 0)
+      ++matrix[{samples[i].form, read[i]}];
   }
   ExpertsModel model{ink.order, {}};
   for (const auto& [first, second] : confusedPairs(matrix)) {
@@ -87,7 +96,9 @@ ExpertsModel fitExperts(const OrderedInk& ink, const Classifier& primary, const 
     int gain = 0;
     for (std::size_t i = 0; i < samples.size(); ++i) {
       const std::optional<ExpertOpinion> opinion = alone.reconsider(samples[i].ink, read[i]);
-      if (opinion) gain += (opinion->verdict == samples[i].form ? 1 : 0) - (read[i] == samples[i].form ? 1 : 0);
+      if (opinion)
+        gain +=
+            (opinion->verdict == samples[i].form ? 1 : 0) - (read[i] == samples[i].form ? 1 : 0);
     }
     if (gain > 0) model.experts.push_back(std::move(expert));
   }

@@ -10,7 +10,8 @@ namespace olai {
 using ConfusionMatrix = std::map<std::pair<Symbol, Symbol>, std::size_t>;
 
 /// Equations 17 and 18: the pairs whose confusions, both ways, are above a share of their samples.
-std::vector<std::pair<Symbol, Symbol>> confusedPairs(const ConfusionMatrix& matrix, double share = 0.03);
+std::vector<std::pair<Symbol, Symbol>> confusedPairs(const ConfusionMatrix& matrix,
+                                                     double share = 0.03);
 
 /// Algorithm 1: for each point index, how often it lay within 90% of the largest distance on a
 /// warping path between the two classes. Up to 40 traces of each class take part.
@@ -20,6 +21,7 @@ std::vector<std::size_t> warpingHistogram(const Ink& firsts, const Ink& seconds)
 TraceRegion discriminativeRegion(const std::vector<std::size_t>& histogram);
 
 /// An expert for each pair that `primary` confuses on `validation`, if it does better there.
-ExpertsModel fitExperts(const OrderedInk& ink, const Classifier& primary, const SymbolBank& validation, std::size_t clusters);
+ExpertsModel fitExperts(const OrderedInk& ink, const Classifier& primary,
+                        const SymbolBank& validation, std::size_t clusters);
 
 }  // namespace olai

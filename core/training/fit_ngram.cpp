@@ -25,7 +25,8 @@ std::uint64_t lastSymbols(std::uint64_t packed, int count) {
 }
 
 std::uint8_t costSteps(double probability) {
-  return static_cast<std::uint8_t>(std::clamp(std::round(-std::log(probability) / NgramModel::kStep), 0.0, 255.0));
+  return static_cast<std::uint8_t>(
+      std::clamp(std::round(-std::log(probability) / NgramModel::kStep), 0.0, 255.0));
 }
 
 /// Indexed by length. Below the top order, an n-gram counts the different symbols seen before it.
@@ -36,12 +37,14 @@ std::vector<NgramCounts> countNgrams(const std::map<Symbols, double>& words, int
     std::uint64_t packed = NgramModel::kEdge;
     for (std::size_t i = 0; i <= word.size(); ++i) {
       const int length = std::min(static_cast<int>(i) + 2, order);
-      packed = lastSymbols(packed << kBits | (i < word.size() ? word[i] + 1 : NgramModel::kEdge), length);
+      packed = lastSymbols(packed << kBits | (i < word.size() ? word[i] + 1 : NgramModel::kEdge),
+                           length);
       ++counts[length][packed].count;
     }
   }
   for (int length = order; length > 1; --length) {
-    for (const auto& entry : counts[length]) ++counts[length - 1][lastSymbols(entry.first, length - 1)].count;
+    for (const auto& entry : counts[length])
+      ++counts[length - 1][lastSymbols(entry.first, length - 1)].count;
   }
   return counts;
 }
@@ -97,7 +100,8 @@ NgramModel fitNgram(const Script& script, const std::vector<WeightedWord>& words
   // Keyed by symbols, so that look-alike spellings are counted as one word.
   std::map<Symbols, double> spelt;
   for (const WeightedWord& word : words) {
-    for (const Symbols& spelling : script.spellings(word.text)) spelt[spelling] += std::max(word.weight, 1e-3);
+    for (const Symbols& spelling : script.spellings(word.text))
+      spelt[spelling] += std::max(word.weight, 1e-3);
   }
   if (spelt.empty()) throw Error("none of the words can be written in " + script.name());
   std::vector<NgramCounts> counts = countNgrams(spelt, settings.order);
@@ -129,15 +133,19 @@ NgramModel fitNgram(const Script& script, const std::vector<WeightedWord>& words
       entries[packed] = {NgramModel::keyOf(packed), costSteps(ngram.probability), 0};
       if (length == 1) continue;
       // A context that was dropped as an n-gram comes back, to carry its back-off.
-      const PackedTable::Entry fresh{NgramModel::keyOf(context), costSteps(counts[length - 1][context].probability), 0};
+      const PackedTable::Entry fresh{NgramModel::keyOf(context),
+                                     costSteps(counts[length - 1][context].probability), 0};
       entries.emplace(context, fresh).first->second.second = costSteps(backOff);
     }
   }
   std::vector<PackedTable::Entry> table;
   for (const auto& entry : entries) table.push_back(entry.second);
-  return {static_cast<std::uint32_t>(script.symbolCount()), settings.order,
-          PackedTable::of(std::move(table)), static_cast<float>(-std::log(unseen)),
-          wordTable(spelt, settings), settings.knownShare};
+  return {static_cast<std::uint32_t>(script.symbolCount()),
+          settings.order,
+          PackedTable::of(std::move(table)),
+          static_cast<float>(-std::log(unseen)),
+          wordTable(spelt, settings),
+          settings.knownShare};
 }
 
 }  // namespace olai

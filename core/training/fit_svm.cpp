@@ -18,7 +18,8 @@ class KernelProblem {
   KernelProblem(const std::vector<const Vectors*>& classes, double gamma) {
     std::vector<float> values;
     for (std::size_t label = 0; label < classes.size(); ++label) {
-      for (const std::vector<float>& vector : *classes[label]) values.insert(values.end(), vector.begin(), vector.end());
+      for (const std::vector<float>& vector : *classes[label])
+        values.insert(values.end(), vector.begin(), vector.end());
       labels_.resize(labels_.size() + classes[label]->size(), static_cast<double>(label));
     }
     const auto count = static_cast<int>(labels_.size());
@@ -27,7 +28,9 @@ class KernelProblem {
     Eigen::MatrixXf kernel = Eigen::MatrixXf::Zero(count, count);
     kernel.selfadjointView<Eigen::Lower>().rankUpdate(points.transpose(), -2);
     kernel = kernel.selfadjointView<Eigen::Lower>();
-    kernel = (static_cast<float>(-gamma) * ((kernel.colwise() + norms).rowwise() + norms.transpose()).array()).exp();
+    kernel = (static_cast<float>(-gamma) *
+              ((kernel.colwise() + norms).rowwise() + norms.transpose()).array())
+                 .exp();
     nodes_.reserve(labels_.size() * (labels_.size() + 2));
     for (int i = 0; i < count; ++i) {
       rows_.push_back(&nodes_.emplace_back(svm_node{0, i + 1.0}));
@@ -64,8 +67,13 @@ SvmModel::Pair fitPair(const Vectors& first, const Vectors& second, const SvmSet
   const KernelProblem problem({&first, &second}, settings.gamma);
   const svm_parameter parameters = parametersFor(settings.cost, true);
   const auto release = [](svm_model* model) { svm_free_and_destroy_model(&model); };
-  const std::unique_ptr<svm_model, decltype(release)> model(svm_train(&problem.get(), &parameters), release);
-  SvmModel::Pair pair{{}, {}, static_cast<float>(model->rho[0]), static_cast<float>(model->probA[0]), static_cast<float>(model->probB[0])};
+  const std::unique_ptr<svm_model, decltype(release)> model(svm_train(&problem.get(), &parameters),
+                                                            release);
+  SvmModel::Pair pair{{},
+                      {},
+                      static_cast<float>(model->rho[0]),
+                      static_cast<float>(model->probA[0]),
+                      static_cast<float>(model->probB[0])};
   for (int i = 0; i < model->l; ++i) {
     pair.members.push_back(static_cast<std::uint16_t>(model->sv_indices[i] - 1));
     pair.coefficients.push_back(static_cast<float>(model->sv_coef[0][i]));
@@ -92,18 +100,26 @@ SvmModel fitSvm(const std::vector<Vectors>& classes, const SvmSettings& settings
   if (classes.size() < 2) throw Error("an SVM needs samples of at least two symbols");
   std::vector<std::pair<std::size_t, std::size_t>> pairs;
   for (std::size_t i = 0; i < classes.size(); ++i) {
-    if (classes[i].size() > kMostInClass) throw Error("a symbol has over 5000 samples; fit on cluster means with --clusters");
+    if (classes[i].size() > kMostInClass)
+      throw Error("a symbol has over 5000 samples; fit on cluster means with --clusters");
     for (std::size_t j = i + 1; j < classes.size(); ++j) pairs.emplace_back(i, j);
   }
-  SvmModel model{static_cast<std::uint32_t>(classes[0][0].size()), static_cast<float>(settings.gamma), {}, {}, std::vector<SvmModel::Pair>(pairs.size())};
-  parallelFor(pairs.size(), [&](std::size_t p) { model.pairs[p] = fitPair(classes[pairs[p].first], classes[pairs[p].second], settings); });
+  SvmModel model{static_cast<std::uint32_t>(classes[0][0].size()),
+                 static_cast<float>(settings.gamma),
+                 {},
+                 {},
+                 std::vector<SvmModel::Pair>(pairs.size())};
+  parallelFor(pairs.size(), [&](std::size_t p) {
+    model.pairs[p] = fitPair(classes[pairs[p].first], classes[pairs[p].second], settings);
+  });
 
   // Vectors that support no pair are left out, and the members are numbered again.
   std::vector<std::vector<int>> numbers;
   for (const Vectors& vectors : classes) numbers.emplace_back(vectors.size(), -1);
   const auto numberOf = [&](std::size_t p, std::size_t member) -> int& {
     const std::size_t split = classes[pairs[p].first].size();
-    return member < split ? numbers[pairs[p].first][member] : numbers[pairs[p].second][member - split];
+    return member < split ? numbers[pairs[p].first][member]
+                          : numbers[pairs[p].second][member - split];
   };
   for (std::size_t p = 0; p < pairs.size(); ++p) {
     for (const std::uint16_t member : model.pairs[p].members) numberOf(p, member) = 0;
@@ -120,7 +136,8 @@ SvmModel fitSvm(const std::vector<Vectors>& classes, const SvmSettings& settings
   for (std::size_t p = 0; p < pairs.size(); ++p) {
     for (std::uint16_t& member : model.pairs[p].members) {
       const bool second = member >= classes[pairs[p].first].size();
-      member = static_cast<std::uint16_t>(numberOf(p, member) + (second ? model.counts[pairs[p].first] : 0));
+      member = static_cast<std::uint16_t>(numberOf(p, member) +
+                                          (second ? model.counts[pairs[p].first] : 0));
     }
   }
   return model;
@@ -130,7 +147,8 @@ SvmSettings searchSvmSettings(const std::vector<Vectors>& classes, const std::ve
                               const std::vector<double>& gammas) {
   constexpr int kFolds = 5;
   // The kernel is held whole, which bounds how many vectors can take part.
-  const std::vector<Vectors> sample = thinned(classes, std::min<std::size_t>(150 * classes.size(), 6000));
+  const std::vector<Vectors> sample =
+      thinned(classes, std::min<std::size_t>(150 * classes.size(), 6000));
   std::vector<const Vectors*> pointers;
   for (const Vectors& vectors : sample) pointers.push_back(&vectors);
   SvmSettings best;
@@ -142,7 +160,8 @@ SvmSettings searchSvmSettings(const std::vector<Vectors>& classes, const std::ve
       std::vector<double> answers(problem.get().l);
       svm_cross_validation(&problem.get(), &parameters, kFolds, answers.data());
       int right = 0;
-      for (std::size_t i = 0; i < answers.size(); ++i) right += answers[i] == problem.get().y[i] ? 1 : 0;
+      for (std::size_t i = 0; i < answers.size(); ++i)
+        right += answers[i] == problem.get().y[i] ? 1 : 0;
       if (right > mostRight) std::tie(mostRight, best) = std::pair(right, SvmSettings{cost, gamma});
     }
   }

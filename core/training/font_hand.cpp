@@ -8,7 +8,9 @@
 namespace olai {
 
 FontHand::FontHand(const Script& script)
-    : script_(script), font_(FontInk::usualFamily(script), script), layout_{std::vector<FormMetrics>(script.forms().size())} {}
+    : script_(script),
+      font_(FontInk::usualFamily(script), script),
+      layout_{std::vector<FormMetrics>(script.forms().size())} {}
 
 Sample FontHand::word(const std::string& text, double xHeight, std::uint64_t seed) {
   const std::optional<Symbols> symbols = script_.toSymbols(text);
@@ -31,7 +33,8 @@ Sample FontHand::forms(const Symbols& forms, double xHeight, std::uint64_t seed)
   sample.ink = transformed(std::move(sample.ink), xHeight, xHeight, 0, 0);
   for (Stroke& stroke : sample.ink) {
     stroke = resampleByStep(stroke, xHeight / 10);
-    for (Point& point : stroke) point = {std::round(point.x * 100) / 100, std::round(point.y * 100) / 100};
+    for (Point& point : stroke)
+      point = {std::round(point.x * 100) / 100, std::round(point.y * 100) / 100};
   }
   return sample;
 }
@@ -41,7 +44,8 @@ Ink FontHand::page(const std::vector<std::string>& lines, double xHeight) {
   for (std::size_t row = 0; row < lines.size(); ++row) {
     double left = 0;
     for (std::string_view rest = lines[row], text; !(text = takeToken(rest)).empty();) {
-      const Ink written = shifted(word(std::string(text), xHeight, ink.size()).ink, left, 4 * xHeight * static_cast<double>(row));
+      const Ink written = shifted(word(std::string(text), xHeight, ink.size()).ink, left,
+                                  4 * xHeight * static_cast<double>(row));
       left = std::round(boundsOf(written).right + 1.4 * xHeight);
       append(ink, written);
     }

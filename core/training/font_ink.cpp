@@ -24,7 +24,8 @@ std::map<std::string, std::string> fontFiles(const Script& script) {
   const std::string query = ":weight=80:slant=0:width=100:lang=" + script.languageTag();
   const Owned<FcPattern, FcPatternDestroy> pattern(
       FcNameParse(reinterpret_cast<const FcChar8*>(query.c_str())));
-  const Owned<FcObjectSet, FcObjectSetDestroy> wanted(FcObjectSetBuild(FC_FAMILY, FC_FILE, nullptr));
+  const Owned<FcObjectSet, FcObjectSetDestroy> wanted(
+      FcObjectSetBuild(FC_FAMILY, FC_FILE, nullptr));
   const Owned<FcFontSet, FcFontSetDestroy> fonts(FcFontList(nullptr, pattern.get(), wanted.get()));
   std::map<std::string, std::string> files;
   for (int i = 0; fonts && i < fonts->nfont; ++i) {
@@ -69,7 +70,8 @@ FontInk::FontInk(const std::string& family, const Script& script)
 
   // The palette's second row is the consonants, and the shortest of those span the x-height.
   std::vector<Box> boxes;
-  for (const std::string& letter : script.palette()[1]) boxes.push_back(boundsOf(trace(letter, 0, 9)));
+  for (const std::string& letter : script.palette()[1])
+    boxes.push_back(boundsOf(trace(letter, 0, 9)));
   std::sort(boxes.begin(), boxes.end(), [](Box a, Box b) { return a.height() < b.height(); });
   baseline_ = boxes[boxes.size() / 5].bottom;
   xHeight_ = boxes[boxes.size() / 5].height();
@@ -125,11 +127,11 @@ Ink FontInk::draw(Symbol form) const {
 FormMetrics FontInk::measure(Symbol form) const {
   // Fonts for Indian scripts often lack these, and pens make them smaller than type does.
   const std::map<std::string, FormMetrics> marks{
-      {".", {"", 0.1F, 0, 0.1F}},       {",", {"", 0.15F, -0.3F, 0.2F}},
-      {"?", {"", 1.35F, 0, 0.7F}},      {"!", {"", 1.35F, 0, 0.15F}},
-      {"(", {"", 1.35F, -0.3F, 0.4F}},  {")", {"", 1.35F, -0.3F, 0.4F}},
-      {"/", {"", 1.35F, -0.2F, 0.6F}},  {":", {"", 0.85F, 0.1F, 0.12F}},
-      {";", {"", 0.85F, -0.3F, 0.2F}},  {"-", {"", 0.55F, 0.45F, 0.6F}}};
+      {".", {"", 0.1F, 0, 0.1F}},      {",", {"", 0.15F, -0.3F, 0.2F}},
+      {"?", {"", 1.35F, 0, 0.7F}},     {"!", {"", 1.35F, 0, 0.15F}},
+      {"(", {"", 1.35F, -0.3F, 0.4F}}, {")", {"", 1.35F, -0.3F, 0.4F}},
+      {"/", {"", 1.35F, -0.2F, 0.6F}}, {":", {"", 0.85F, 0.1F, 0.12F}},
+      {";", {"", 0.85F, -0.3F, 0.2F}}, {"-", {"", 0.55F, 0.45F, 0.6F}}};
   const Form& measured = script_->form(form);
   FormMetrics metrics;
   if (measured.kind == FormKind::Punctuation) {
@@ -137,7 +139,8 @@ FormMetrics FontInk::measure(Symbol form) const {
   } else if (measured.kind == FormKind::Digit) {
     metrics = {"", 1.2F, 0, measured.text == "1" ? 0.4F : 0.75F};
   } else if (const Box box = boundsOf(draw(form)); box.height() > 0) {
-    metrics = {"", static_cast<float>(-box.top), static_cast<float>(-box.bottom), static_cast<float>(box.width())};
+    metrics = {"", static_cast<float>(-box.top), static_cast<float>(-box.bottom),
+               static_cast<float>(box.width())};
   }
   metrics.form = measured.text;
   return metrics;
@@ -145,7 +148,8 @@ FormMetrics FontInk::measure(Symbol form) const {
 
 LayoutModel FontInk::measure() const {
   LayoutModel layout;
-  for (Symbol form = 0; form < script_->forms().size(); ++form) layout.forms.push_back(measure(form));
+  for (Symbol form = 0; form < script_->forms().size(); ++form)
+    layout.forms.push_back(measure(form));
   return layout;
 }
 

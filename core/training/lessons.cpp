@@ -74,17 +74,20 @@ Ink wrongSlice(const Sample& word, Random& random) {
 /// The symbol with a stretch of a box's edge, or a corner, clear of it.
 Ink besideARule(Ink ink, Random& random) {
   const Box box = boundsOf(ink).grown(random.uniform(0.25, 1));
-  const Stroke corners{{box.left, box.top}, {box.right, box.top}, {box.right, box.bottom}, {box.left, box.bottom}};
+  const Stroke corners{
+      {box.left, box.top}, {box.right, box.top}, {box.right, box.bottom}, {box.left, box.bottom}};
   const std::size_t side = random.below(4);
   const auto corner = [&](std::size_t step) { return corners[(side + step) % 4]; };
   ink.push_back({interpolate(corner(0), corner(1), random.uniform(0, 0.5)), corner(1)});
-  if (random.chance(0.3)) ink.back().push_back(interpolate(corner(1), corner(2), random.uniform(0.2, 1)));
+  if (random.chance(0.3))
+    ink.back().push_back(interpolate(corner(1), corner(2), random.uniform(0.2, 1)));
   return ink;
 }
 
 }  // namespace
 
-Lessons::Lessons(std::vector<Source> sources, const LayoutModel& layout, std::vector<Symbols> words, double roughness)
+Lessons::Lessons(std::vector<Source> sources, const LayoutModel& layout, std::vector<Symbols> words,
+                 double roughness)
     : sources_(std::move(sources)),
       all_(pooled(sources_)),
       composer_(all_, layout),
@@ -92,20 +95,22 @@ Lessons::Lessons(std::vector<Source> sources, const LayoutModel& layout, std::ve
       classes_(all_.forms()),
       answers_(all_.script().forms().size()),
       roughness_(roughness) {
-  std::erase_if(words_, [&](const Symbols& word) { return !composer_.canWrite(word); });
-  if (words_.empty()) throw Error("no word of the word list can be written with these symbols");
+  const bool noneWritable =
+      std::erase_if(words_, [&](const Symbols& word) { return !composer_.canWrite(word); }) > 0 &&
+      words_.empty();
+  if (noneWritable) throw Error("no word of the word list can be written with these symbols");
   for (std::size_t i = 0; i < classes_.size(); ++i) answers_[classes_[i]] = i;
-  std::copy_if(classes_.begin(), classes_.end(), std::back_inserter(marks_), [&](Symbol form) {
-    return all_.script().form(form).kind == FormKind::Punctuation;
-  });
+  std::copy_if(classes_.begin(), classes_.end(), std::back_inserter(marks_),
+               [&](Symbol form) { return all_.script().form(form).kind == FormKind::Punctuation; });
   for (const Source& source : sources_) sourceForms_.push_back(source.bank.forms());
 }
 
 Lessons::Lesson Lessons::next(Random& random) const {
-  if (random.chance(kScribbleShare)) {
-    return {rasterise(distort(scribble(random), 1, random)), classes_.size()};
+  if (!words_.empty() && random.chance(kScribbleShare)) {
+    return {distort(scribble(random), 1, random), 0, classes_.size()};
   }
-  if (!random.chance(kWrongGroupingShare)) return symbolLesson(random.uniform(0.5, 1.25), random);
+  if (words_.empty() || !random.chance(kWrongGroupingShare))
+    return symbolLesson(random.uniform(0.5, 1.25), random);
   while (true) {
     if (const std::optional<Lesson> lesson = groupingLesson(random)) return *lesson;
   }
@@ -129,8 +134,7 @@ Lessons::Lesson Lessons::symbolLesson(double strength, Random& random) const {
     }
   }
   const double minExtent = random.chance(punctuation ? 0.1 : 0.4) ? 0 : randomMinExtent(random);
-  return {rasterise(distort(std::move(ink), punctuation ? 0.5 : strength, random), minExtent),
-          answers_[form]};
+  return {distort(std::move(ink), punctuation ? 0.5 : strength, random), minExtent, answers_[form]};
 }
 
 std::optional<Lessons::Lesson> Lessons::groupingLesson(Random& random) const {
@@ -147,7 +151,8 @@ std::optional<Lessons::Lesson> Lessons::groupingLesson(Random& random) const {
       } while (numeric && script.form(form).isAlphabetic() && random.chance(0.99));
     }
   }
-  if (!marks_.empty() && random.chance(0.15)) forms[random.below(forms.size())] = random.pick(marks_);
+  if (!marks_.empty() && random.chance(0.15))
+    forms[random.below(forms.size())] = random.pick(marks_);
   const Sample word = composer_.write(forms, {.gap = random.uniform(-0.05, 0.35)}, random);
   Ink ink;
   std::size_t answer = classes_.size();
@@ -175,7 +180,7 @@ std::optional<Lessons::Lesson> Lessons::groupingLesson(Random& random) const {
     answer = classes_.size();
   }
   if (ink.empty() || boundsOf(ink).extent() < 0.3) return std::nullopt;
-  return Lesson{rasterise(distort(std::move(ink), 0.8, random), randomMinExtent(random)), answer};
+  return Lesson{distort(std::move(ink), 0.8, random), randomMinExtent(random), answer};
 }
 
 }  // namespace olai

@@ -1,11 +1,10 @@
 #pragma once
 
-#include "core/ink/raster.h"
 #include "core/training/composer.h"
 
 namespace olai {
 
-/// An endless supply of pictures for the network: distorted symbols, and wrong groupings of
+/// An endless supply of ink for the network: distorted symbols, and wrong groupings of
 /// composed words as examples of "not a symbol".
 class Lessons {
  public:
@@ -15,14 +14,18 @@ class Lessons {
     double weight = 1;
   };
   struct Lesson {
-    Raster picture;
+    Ink ink;
+    /// See rasterise().
+    double minExtent;
     /// An index into classes(), or classes().size() for "not a symbol".
     std::size_t answer;
   };
 
-  /// `words` are spellings in which neighbouring symbols are seen. `roughness` is the share of
-  /// symbols open to accidents; a script whose letters differ by a dot or a tick wants less than 1.
-  Lessons(std::vector<Source> sources, const LayoutModel& layout, std::vector<Symbols> words, double roughness = 1);
+  /// `words` are spellings in which neighbouring symbols are seen; with none, every lesson is a
+  /// symbol. `roughness` is the share of symbols open to accidents; a script whose letters differ
+  /// by a dot or a tick wants less than 1.
+  Lessons(std::vector<Source> sources, const LayoutModel& layout, std::vector<Symbols> words,
+          double roughness = 1);
   Lessons(const Lessons&) = delete;
   Lessons& operator=(const Lessons&) = delete;
 

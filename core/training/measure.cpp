@@ -12,10 +12,15 @@ namespace {
 
 using Measurer = std::string (*)(const MeasureSettings&);
 
-const std::vector<std::pair<std::string, Measurer>> kMeasurers{
-    {"accuracy", tables::accuracy}, {"hard-cases", tables::hardCases}, {"learning", tables::learning},
-    {"kannada", tables::kannadaEngines}, {"digits", tables::digits}, {"symbols", tables::symbols},
-    {"ladder", tables::ladder}, {"perplexity", tables::perplexity}, {"hmm", tables::hmm}};
+const std::vector<std::pair<std::string, Measurer>> kMeasurers{{"accuracy", tables::accuracy},
+                                                               {"hard-cases", tables::hardCases},
+                                                               {"learning", tables::learning},
+                                                               {"kannada", tables::kannadaEngines},
+                                                               {"digits", tables::digits},
+                                                               {"symbols", tables::symbols},
+                                                               {"ladder", tables::ladder},
+                                                               {"perplexity", tables::perplexity},
+                                                               {"hmm", tables::hmm}};
 
 std::string openingMark(const std::string& name) { return "<!-- table: " + name + " -->\n"; }
 
@@ -51,9 +56,13 @@ Table::Table(std::initializer_list<std::string> headings) {
   text_ += "|\n";
 }
 
-void Table::add(std::initializer_list<std::string> cells) { text_ += "| " + join(cells, " | ") + " |\n"; }
+void Table::add(std::initializer_list<std::string> cells) {
+  text_ += "| " + join(cells, " | ") + " |\n";
+}
 
-std::string percent(const Rate& rate) { return rate.tries > 0 ? fmt::format("{:.1f}%", rate.percent()) : ""; }
+std::string percent(const Rate& rate) {
+  return rate.tries > 0 ? fmt::format("{:.1f}%", rate.percent()) : "";
+}
 
 std::string milliseconds(const Evaluation& result) {
   return fmt::format("{:.{}f}", result.meanMilliseconds(), result.meanMilliseconds() < 1 ? 2 : 1);
@@ -71,7 +80,8 @@ Lexicon lexiconHolding(const std::vector<Sample>& samples, const Path& list, std
   std::set<std::string> words;
   for (const Sample& sample : samples) words.insert(sample.label);
   for (const WeightedWord& word : readWordList(list)) {
-    if (const auto symbols = tamil().toSymbols(word.text); symbols && words.size() < size) words.insert(tamil().toText(*symbols));
+    if (const auto symbols = tamil().toSymbols(word.text); symbols && words.size() < size)
+      words.insert(tamil().toText(*symbols));
   }
   return {tamil(), {words.begin(), words.end()}};
 }

@@ -10,17 +10,23 @@
 namespace olai::tables {
 namespace {
 
-Table resultsTable() { return {"Set", "Ink", "Samples", "Top-1", "Top-5", "Shown as sure", "Right when sure", "ms"}; }
-
-void addResult(Table& table, const std::string& name, const char* ink, const Evaluation& result) {
-  table.add({name, ink, std::to_string(result.top1.tries), percent(result.top1), percent(result.top5),
-             percent(result.sure), percent(result.sureAndRight), milliseconds(result)});
+Table resultsTable() {
+  return {"Set", "Ink", "Samples", "Top-1", "Top-5", "Shown as sure", "Right when sure", "ms"};
 }
 
-std::string countOf(const Rate& rate) { return fmt::format("{} of {} ({:.2f}%)", rate.hits, rate.tries, rate.percent()); }
+void addResult(Table& table, const std::string& name, const char* ink, const Evaluation& result) {
+  table.add({name, ink, std::to_string(result.top1.tries), percent(result.top1),
+             percent(result.top5), percent(result.sure), percent(result.sureAndRight),
+             milliseconds(result)});
+}
+
+std::string countOf(const Rate& rate) {
+  return fmt::format("{} of {} ({:.2f}%)", rate.hits, rate.tries, rate.percent());
+}
 
 /// The share of words that come back at their own line and place, spelt right.
-Rate readPages(TestSets& sets, const std::vector<std::string>& texts, const Recognizer& recognizer, Rate& linesSplit) {
+Rate readPages(TestSets& sets, const std::vector<std::string>& texts, const Recognizer& recognizer,
+               Rate& linesSplit) {
   Rate words;
   for (int count = 0; count < 30; ++count) {
     const Sample page = sets.page(texts, 6, 5);
@@ -34,7 +40,8 @@ Rate readPages(TestSets& sets, const std::vector<std::string>& texts, const Reco
       const std::vector<std::string_view> meant = split(truth[row], ' ');
       const std::vector<TranscriptWord>& read = lines[row].words;
       linesSplit.add(read.size() == meant.size());
-      for (std::size_t i = 0; i < meant.size(); ++i) words.add(i < read.size() && read[i].text() == meant[i]);
+      for (std::size_t i = 0; i < meant.size(); ++i)
+        words.add(i < read.size() && read[i].text() == meant[i]);
     }
   }
   return words;
@@ -48,50 +55,70 @@ std::string accuracy(const MeasureSettings& settings) {
   const Recognizer plain({.language = LanguageKind::None});
   const std::vector<Sample> words = samplesIn(data / "words/test.unp");
   const Lexicon lexicon = lexiconHolding(words, data / "text/words.tsv", 20000);
-  const SymbolBank digitBank = SymbolBank::load(tamil(), {settings.data / "common/digits-test.unp"});
+  const SymbolBank digitBank =
+      SymbolBank::load(tamil(), {settings.data / "common/digits-test.unp"});
   const std::vector<Sample> numbers = TestSets(digitBank).numbers(1000);
   Table table = resultsTable();
-  addResult(table, "`symbols/test`, `--symbols`", "traced", evaluate(recognizer, samplesIn(data / "symbols/test.unp"), {.symbols = true}));
+  addResult(table, "`symbols/test`, `--symbols`", "traced",
+            evaluate(recognizer, samplesIn(data / "symbols/test.unp"), {.symbols = true}));
   addResult(table, "`words/test`", "composed", evaluate(recognizer, words));
-  addResult(table, "`words/test-rough`", "composed", evaluate(recognizer, samplesIn(data / "words/test-rough.unp")));
-  addResult(table, "`words/test`, 20,000-word `--lexicon`", "composed", evaluate(recognizer, words, {.context = {.lexicon = &lexicon}}));
-  addResult(table, "`real/paper-syllables`, `--lm none`", "traced", evaluate(plain, samplesIn(data / "real/paper-syllables.unp")));
-  addResult(table, "`real/recorded-syllables`, `--lm none`", "recorded", evaluate(plain, samplesIn(data / "real/recorded-syllables.unp")));
-  addResult(table, "Numbers of 2 to 8 digits from `digits-test`", "composed from recorded", evaluate(recognizer, numbers));
-  addResult(table, "The same, `--digits`", "composed from recorded", evaluate(recognizer, numbers, {.context = {.digitsOnly = true}}));
+  addResult(table, "`words/test-rough`", "composed",
+            evaluate(recognizer, samplesIn(data / "words/test-rough.unp")));
+  addResult(table, "`words/test`, 20,000-word `--lexicon`", "composed",
+            evaluate(recognizer, words, {.context = {.lexicon = &lexicon}}));
+  addResult(table, "`real/paper-syllables`, `--lm none`", "traced",
+            evaluate(plain, samplesIn(data / "real/paper-syllables.unp")));
+  addResult(table, "`real/recorded-syllables`, `--lm none`", "recorded",
+            evaluate(plain, samplesIn(data / "real/recorded-syllables.unp")));
+  addResult(table, "Numbers of 2 to 8 digits from `digits-test`", "composed from recorded",
+            evaluate(recognizer, numbers));
+  addResult(table, "The same, `--digits`", "composed from recorded",
+            evaluate(recognizer, numbers, {.context = {.digitsOnly = true}}));
   return table.text();
 }
 
 std::string hardCases(const MeasureSettings& settings) {
   const Path data = settings.data / "tamil";
-  const SymbolBank bank = SymbolBank::load(tamil(), {data / "symbols/valid", settings.data / "common/digits-test.unp", settings.data / "common/punctuation.unp"});
+  const SymbolBank bank =
+      SymbolBank::load(tamil(), {data / "symbols/valid", settings.data / "common/digits-test.unp",
+                                 settings.data / "common/punctuation.unp"});
   const std::vector<std::string> texts = wordsOfText(tamil(), data / "text/stories.txt");
   std::vector<std::string> names = wordsOfText(tamil(), data / "text/names.tsv");
   std::shuffle(names.begin(), names.end(), Random(1).engine());
   TestSets sets(bank);
   const Recognizer recognizer;
   Table table{"Case", "Result"};
-  const auto row = [&](const char* name, const std::vector<Sample>& samples) { table.add({name, countOf(evaluate(recognizer, samples).top1)}); };
+  const auto row = [&](const char* name, const std::vector<Sample>& samples) {
+    table.add({name, countOf(evaluate(recognizer, samples).top1)});
+  };
   row("Running words, ordinary hand: right", sets.words(texts, false, 1000));
-  row("The same with joined letters, overwriting, stray taps, underlines and slant: right", sets.words(texts, true, 1000));
+  row("The same with joined letters, overwriting, stray taps, underlines and slant: right",
+      sets.words(texts, true, 1000));
   row("Names and places (the language model has seen them): right", sets.words(names, false, 1000));
-  row("Dates, amounts, 12ஆம் and punctuated words (the network has seen the marks): right", sets.mixed(texts, 1000));
+  row("Dates, amounts, 12ஆம் and punctuated words (the network has seen the marks): right",
+      sets.mixed(texts, 1000));
   Rate linesSplit;
   const Rate words = readPages(sets, texts, recognizer, linesSplit);
-  table.add({"Sloping pages, strokes in random order: lines with the right number of words", countOf(linesSplit)});
+  table.add({"Sloping pages, strokes in random order: lines with the right number of words",
+             countOf(linesSplit)});
   table.add({"The same pages: words right and in their place", countOf(words)});
   std::vector<Sample> scribbles;
-  for (Random random(7); scribbles.size() < 1000;) scribbles.push_back({"scribble", scribble(random)});
-  table.add({"Generated scribbles (the network has seen their like): shown as sure", countOf(evaluate(recognizer, scribbles).sure)});
+  for (Random random(7); scribbles.size() < 1000;)
+    scribbles.push_back({"scribble", scribble(random)});
+  table.add({"Generated scribbles (the network has seen their like): shown as sure",
+             countOf(evaluate(recognizer, scribbles).sure)});
   Rate alarms;
-  for (const Sample& sample : samplesIn(data / "symbols/test.unp")) alarms.add(std::any_of(sample.ink.begin(), sample.ink.end(), isScratchOut));
-  table.add({"`symbols/test` (traced): symbols with a stroke taken for a scratch-out", countOf(alarms)});
+  for (const Sample& sample : samplesIn(data / "symbols/test.unp"))
+    alarms.add(std::any_of(sample.ink.begin(), sample.ink.end(), isScratchOut));
+  table.add(
+      {"`symbols/test` (traced): symbols with a stroke taken for a scratch-out", countOf(alarms)});
   return table.text();
 }
 
 std::string learning(const MeasureSettings& settings) {
   std::map<std::string, std::vector<Sample>> writers;
-  for (Sample& sample : samplesIn(settings.data / "tamil/symbols/valid")) writers[sample.writer].push_back(std::move(sample));
+  for (Sample& sample : samplesIn(settings.data / "tamil/symbols/valid"))
+    writers[sample.writer].push_back(std::move(sample));
   const Recognizer recognizer;
   Rate before;
   Rate after;
@@ -110,24 +137,33 @@ std::string learning(const MeasureSettings& settings) {
       }
       const PersonalLayer layer = recognizer.personalise(profile);
       before.hits += evaluate(recognizer, others, {.symbols = true}).misses.size();
-      after.hits += evaluate(recognizer, others, {.context = {.personal = &layer}, .symbols = true}).misses.size();
+      after.hits += evaluate(recognizer, others, {.context = {.personal = &layer}, .symbols = true})
+                        .misses.size();
       before.tries = after.tries += others.size();
     }
   }
   Table table{"Errors without a profile", "With one sample of each symbol", "Fewer by"};
-  table.add({countOf(before), countOf(after), fmt::format("{:.0f}%", 100 * (1 - after.percent() / before.percent()))});
+  table.add({countOf(before), countOf(after),
+             fmt::format("{:.0f}%", 100 * (1 - after.percent() / before.percent()))});
   return table.text();
 }
 
 std::string kannadaEngines(const MeasureSettings& settings) {
   const std::vector<Sample> aksharas = samplesIn(settings.data / "kannada/aksharas/valid");
   const std::vector<Sample> words = samplesIn(settings.data / "kannada/words/valid.unp");
-  Table table{"Engine", "Aksharas, `--lm none`", "Words", "Symbols in words", "Words segmented", "ms a word", "Paper: words, symbols, segmented"};
+  Table table{"Engine",
+              "Aksharas, `--lm none`",
+              "Words",
+              "Symbols in words",
+              "Words segmented",
+              "ms a word",
+              "Paper: words, symbols, segmented"};
   const auto row = [&](const char* name, EngineOptions options, const char* paper) {
     const Evaluation ofWords = evaluate(Recognizer(options), words);
     options.language = LanguageKind::None;
-    table.add({name, percent(evaluate(Recognizer(options), aksharas).top1), percent(ofWords.top1), percent(ofWords.symbols),
-               percent(ofWords.wholeWordsGrouped), milliseconds(ofWords), paper});
+    table.add({name, percent(evaluate(Recognizer(options), aksharas).top1), percent(ofWords.top1),
+               percent(ofWords.symbols), percent(ofWords.wholeWordsGrouped), milliseconds(ofWords),
+               paper});
   };
   row("default", {&kannada()}, "");
   EngineOptions options = EngineOptions::preset(EngineKind::Paper, kannada());

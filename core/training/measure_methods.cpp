@@ -11,21 +11,30 @@ namespace {
 /// Trains the plan into a folder of the work folder, unless that has been done.
 Path trained(const MeasureSettings& settings, const std::string& name, TrainingPlan plan) {
   plan.out = settings.work / name;
-  std::erase_if(plan.kinds, [&](const std::string& kind) { return std::filesystem::exists(plan.out / (kind + ".olm")); });
+  std::erase_if(plan.kinds, [&](const std::string& kind) {
+    return std::filesystem::exists(plan.out / (kind + ".olm"));
+  });
   if (!plan.kinds.empty()) trainModels(plan, settings.report);
   return plan.out;
 }
 
-Evaluation readSymbols(const std::vector<Sample>& samples, std::optional<ClassifierKind> classifier, std::vector<Path> models) {
-  const Recognizer recognizer({.hmm = !classifier, .segmenter = SegmenterKind::Overlap,
-                               .classifier = classifier.value_or(ClassifierKind::Svm), .language = LanguageKind::None, .models = std::move(models)});
+Evaluation readSymbols(const std::vector<Sample>& samples, std::optional<ClassifierKind> classifier,
+                       std::vector<Path> models) {
+  const Recognizer recognizer({.hmm = !classifier,
+                               .segmenter = SegmenterKind::Overlap,
+                               .classifier = classifier.value_or(ClassifierKind::Svm),
+                               .language = LanguageKind::None,
+                               .models = std::move(models)});
   return evaluate(recognizer, samples, {.symbols = true});
 }
 
 }  // namespace
 
 std::string digits(const MeasureSettings& settings) {
-  const Path models = trained(settings, "digits", {.kinds = {"svm", "2dpca", "hmm"}, .symbols = {settings.data / "common/digits-train.unp"}, .penOrder = true});
+  const Path models = trained(settings, "digits",
+                              {.kinds = {"svm", "2dpca", "hmm"},
+                               .symbols = {settings.data / "common/digits-train.unp"},
+                               .penOrder = true});
   const std::vector<Sample> samples = samplesIn(settings.data / "common/digits-test.unp");
   Table table{"Classifier", "Top-1", "ms", "For comparison"};
   const auto row = [&](const char* name, std::optional<ClassifierKind> kind, const char* other) {
@@ -40,16 +49,20 @@ std::string digits(const MeasureSettings& settings) {
 
 std::string symbols(const MeasureSettings& settings) {
   const Path folder = settings.data / "tamil/symbols";
-  const Path models = trained(settings, "tamil", {.kinds = {"svm", "2dpca"}, .symbols = {folder / "train"}, .validation = {folder / "valid"}});
+  const Path models = trained(
+      settings, "tamil",
+      {.kinds = {"svm", "2dpca"}, .symbols = {folder / "train"}, .validation = {folder / "valid"}});
   const std::vector<Sample> samples = samplesIn(folder / "test.unp");
   Table table{"Classifier", "Top-1", "ms", "Paper"};
-  const auto row = [&](const char* name, ClassifierKind kind, std::vector<Path> from, const char* paper) {
+  const auto row = [&](const char* name, ClassifierKind kind, std::vector<Path> from,
+                       const char* paper) {
     const Evaluation result = readSymbols(samples, kind, std::move(from));
     table.add({name, percent(result.top1), milliseconds(result), paper});
   };
   row("SVM, full (`train`)", ClassifierKind::Svm, {models}, "86.5%");
   row("SVM, shipped (cluster means)", ClassifierKind::Svm, {}, "");
-  row("2DPCA, full (`train`)", ClassifierKind::TwoDpca, {models}, "86.5%, and about 87.5% with its pair checks");
+  row("2DPCA, full (`train`)", ClassifierKind::TwoDpca, {models},
+      "86.5%, and about 87.5% with its pair checks");
   row("2DPCA, shipped (cluster means)", ClassifierKind::TwoDpca, {}, "");
   return table.text();
 }
@@ -73,17 +86,23 @@ std::string ladder(const MeasureSettings& settings) {
       {"AFS, prefix tree", kAfs, LanguageKind::PrefixTree, false, "–, 90.1%, 71.5%"},
       {"AFS, bigram, experts", kAfs, LanguageKind::Bigram, true, "–, 92.9%, 80.8%"},
       {"AFS, prefix tree, experts", kAfs, LanguageKind::PrefixTree, true, "–, 93.0%, 81.6%"},
-      {"the same with a beam", kAfs, LanguageKind::PrefixTree, true, "", EngineOptions::preset(EngineKind::Paper, tamil()).beam},
+      {"the same with a beam", kAfs, LanguageKind::PrefixTree, true, "",
+       EngineOptions::preset(EngineKind::Paper, tamil()).beam},
       {"lattice, n-gram", SegmenterKind::Lattice, LanguageKind::Ngram, false, ""}};
   const std::vector<Sample> samples = samplesIn(settings.data / "tamil/words/test.unp");
   Table table{"Classifier", "Stages", "Segmentation", "Symbols", "Words", "ms", "Paper"};
   for (const ClassifierKind classifier : {ClassifierKind::Svm, ClassifierKind::Network}) {
     const bool svm = classifier == ClassifierKind::Svm;
     for (const Step& step : steps) {
-      const Recognizer recognizer({.segmenter = step.segmenter, .classifier = classifier, .language = step.language, .experts = step.experts, .beam = step.beam});
+      const Recognizer recognizer({.segmenter = step.segmenter,
+                                   .classifier = classifier,
+                                   .language = step.language,
+                                   .experts = step.experts,
+                                   .beam = step.beam});
       const Evaluation result = evaluate(recognizer, samples);
-      table.add({svm ? "SVM" : "network", step.name, percent(result.groups), percent(result.symbols), percent(result.top1),
-                 milliseconds(result), svm ? step.paper : ""});
+      table.add({svm ? "SVM" : "network", step.name, percent(result.groups),
+                 percent(result.symbols), percent(result.top1), milliseconds(result),
+                 svm ? step.paper : ""});
     }
   }
   return table.text();
@@ -104,7 +123,8 @@ std::string perplexity(const MeasureSettings& settings) {
   row("unigram", SymbolTable::unigram(counts, tamil()), "34");
   row("bigram", SymbolTable::bigram(counts, tamil()), "26");
   row("prefix tree", PrefixTree(counts, tamil()), "6.8");
-  row("default n-gram, which also pays for each word's end", Ngram(loadModel<NgramModel>(store.pathOf<NgramModel>(), "tamil"), tamil()), "");
+  row("default n-gram, which also pays for each word's end",
+      Ngram(loadModel<NgramModel>(store.pathOf<NgramModel>(), "tamil"), tamil()), "");
   return table.text();
 }
 
@@ -114,7 +134,8 @@ std::string hmm(const MeasureSettings& settings) {
   samples.resize(std::min<std::size_t>(samples.size(), 1000));
   const Recognizer recognizer({.hmm = true});
   Table table{"Lexicon", "Words", "ms", "Paper"};
-  const std::pair<std::size_t, const char*> sizes[] = {{1000, "98.0%"}, {2000, "95.8%"}, {5000, "94.5%"}, {10000, "93.2%"}, {20000, "92.2%"}};
+  const std::pair<std::size_t, const char*> sizes[] = {
+      {1000, "98.0%"}, {2000, "95.8%"}, {5000, "94.5%"}, {10000, "93.2%"}, {20000, "92.2%"}};
   for (const auto& [size, paper] : sizes) {
     const Lexicon lexicon = lexiconHolding(samples, settings.data / "tamil/text/words.tsv", size);
     const Evaluation result = evaluate(recognizer, samples, {.context = {.lexicon = &lexicon}});

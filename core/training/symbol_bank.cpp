@@ -21,12 +21,12 @@ Indices signStrokes(const Ink& ink, bool below) {
   for (std::size_t count = std::min<std::size_t>(2, ink.size() - 1); count > 0; --count) {
     const Box sign = boundsOf(select(ink, std::span(order).first(count)));
     const Box letter = boundsOf(select(ink, std::span(order).subspan(count)));
-    const bool apart =
-        below ? sign.top > letter.top + 0.5 * letter.height() &&
-                    sign.bottom > letter.bottom + 0.15 * letter.height() &&
-                    sign.width() > 0.3 * letter.height()
-              : letter.right - sign.left < 0.15 * sign.width() &&
-                    sign.width() < 0.42 * whole.width() && sign.height() > 0.3 * whole.height();
+    const bool apart = below ? sign.top > letter.top + 0.5 * letter.height() &&
+                                   sign.bottom > letter.bottom + 0.15 * letter.height() &&
+                                   sign.width() > 0.3 * letter.height()
+                             : letter.right - sign.left < 0.15 * sign.width() &&
+                                   sign.width() < 0.42 * whole.width() &&
+                                   sign.height() > 0.3 * whole.height();
     // Two strokes make one sign only when they share a column, as the visarga's do.
     const bool together =
         count == 1 || boundsOf(ink[order[0]]).overlapX(boundsOf(ink[order[1]])) > 0;
@@ -68,7 +68,8 @@ void SymbolBank::deriveParts() {
     if (symbols.size() != 2 || script_->form(symbols[1]).kind == FormKind::Letter) continue;
     // A subscript consonant is tangled with its letter too often to come away whole.
     if (toCodePoints(script_->form(symbols[1]).text).size() > 1) continue;
-    const Indices sign = signStrokes(whole.ink, script_->form(symbols[1]).kind == FormKind::Subscript);
+    const Indices sign =
+        signStrokes(whole.ink, script_->form(symbols[1]).kind == FormKind::Subscript);
     if (sign.empty()) continue;
     Indices letter = allIndices(whole.ink.size());
     for (const std::size_t stroke : sign) std::erase(letter, stroke);
@@ -91,7 +92,8 @@ const Ink& SymbolBank::pick(Symbol form, Random& random) const {
   constexpr double kUsualShare = 600;
   while (true) {
     const LabelledInk& sample = samples_[random.pick(samplesOf(form))];
-    if (sample.writer.empty() || random.chance(kUsualShare / writerCounts_.at(sample.writer))) return sample.ink;
+    if (sample.writer.empty() || random.chance(kUsualShare / writerCounts_.at(sample.writer)))
+      return sample.ink;
   }
 }
 

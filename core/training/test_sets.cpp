@@ -9,7 +9,8 @@
 namespace olai {
 
 TestSets::TestSets(const SymbolBank& bank)
-    : script_(bank.script()), composer_(bank, FontInk(FontInk::usualFamily(script_), script_).measure()) {}
+    : script_(bank.script()),
+      composer_(bank, FontInk(FontInk::usualFamily(script_), script_).measure()) {}
 
 std::optional<Sample> TestSets::write(const std::string& text, const Handwriting& hand) {
   const std::optional<Symbols> symbols = script_.toSymbols(text);
@@ -23,10 +24,12 @@ std::string TestSets::digits(std::size_t count) {
   return text;
 }
 
-std::vector<Sample> TestSets::words(const std::vector<std::string>& texts, bool hurried, std::size_t count) {
+std::vector<Sample> TestSets::words(const std::vector<std::string>& texts, bool hurried,
+                                    std::size_t count) {
   std::vector<Sample> samples;
   for (std::size_t i = 0; i < texts.size() && samples.size() < count; ++i) {
-    const Handwriting hand = hurried ? Handwriting::hurried(random_) : Handwriting::ordinary(random_);
+    const Handwriting hand =
+        hurried ? Handwriting::hurried(random_) : Handwriting::ordinary(random_);
     if (auto sample = write(texts[i], hand)) samples.push_back(std::move(*sample));
   }
   return samples;
@@ -40,18 +43,22 @@ std::vector<Sample> TestSets::numbers(std::size_t count) {
 
 std::vector<Sample> TestSets::mixed(const std::vector<std::string>& texts, std::size_t count) {
   // # is a digit and @ a word.
-  const std::vector<std::string> patterns{"##/##/####", "##-##-##", "#,###.##", "##/#", "##:##", "##ஆம்",
-                                          "@.", "@.", "@,", "@,", "@?", "@!", "@:", "@;", "(@)", "@-@"};
+  const std::vector<std::string> patterns{
+      "##/##/####", "##-##-##", "#,###.##", "##/#", "##:##", "##ஆம்", "@.",  "@.",
+      "@,",         "@,",       "@?",       "@!",   "@:",    "@;",   "(@)", "@-@"};
   std::vector<std::string> filled(count);
   for (std::string& text : filled) {
     for (const char letter : random_.pick(patterns)) {
-      text += letter == '#' ? digits(1) : letter == '@' ? random_.pick(texts) : std::string(1, letter);
+      text += letter == '#'   ? digits(1)
+              : letter == '@' ? random_.pick(texts)
+                              : std::string(1, letter);
     }
   }
   return words(filled, false, count);
 }
 
-Sample TestSets::page(const std::vector<std::string>& texts, std::size_t lines, std::size_t wordsInLine) {
+Sample TestSets::page(const std::vector<std::string>& texts, std::size_t lines,
+                      std::size_t wordsInLine) {
   Sample page{{}, {}, {}, false};
   Handwriting hand = Handwriting::ordinary(random_);
   const double slope = random_.within(0.06);
@@ -62,7 +69,8 @@ Sample TestSets::page(const std::vector<std::string>& texts, std::size_t lines, 
     double left = random_.uniform(0, 2);
     double drift = 0;
     for (std::size_t written = 0, tries = 0; written < wordsInLine; ++tries) {
-      if (tries > texts.size() + wordsInLine) throw Error("none of the words can be written with these symbols");
+      if (tries > texts.size() + wordsInLine)
+        throw Error("none of the words can be written with these symbols");
       const std::optional<Sample> word = write(texts[next++ % texts.size()], hand);
       if (!word) continue;
       const Box box = boundsOf(word->ink);
@@ -72,7 +80,8 @@ Sample TestSets::page(const std::vector<std::string>& texts, std::size_t lines, 
       page.label += (page.label.empty() ? "" : written == 0 ? "\n" : " ") + word->label;
       ++written;
     }
-    append(page.ink, shifted(slantAndTilt(line, 0, slope + random_.within(0.005)), 0, spacing * static_cast<double>(row)));
+    append(page.ink, shifted(slantAndTilt(line, 0, slope + random_.within(0.005)), 0,
+                             spacing * static_cast<double>(row)));
   }
   std::shuffle(page.ink.begin(), page.ink.end(), random_.engine());
   return page;

@@ -14,7 +14,8 @@ namespace {
 
 class Trainer {
  public:
-  Trainer(const TrainingPlan& plan, const Report& report) : plan_(plan), script_(*plan.script), report_(report) {}
+  Trainer(const TrainingPlan& plan, const Report& report)
+      : plan_(plan), script_(*plan.script), report_(report) {}
 
   void run() {
     if (plan_.symbols.empty() && plan_.words.empty() && !plan_.kinds.contains(LayoutModel::kKind)) {
@@ -28,7 +29,8 @@ class Trainer {
  private:
   /// A kind that was asked for by name must have its input.
   bool wants(const std::string& kind, bool possible, const char* needs) const {
-    if (plan_.kinds.contains(kind) && !possible) throw UsageError("the " + kind + " model needs " + needs);
+    if (plan_.kinds.contains(kind) && !possible)
+      throw UsageError("the " + kind + " model needs " + needs);
     return possible && (plan_.kinds.empty() || plan_.kinds.contains(kind));
   }
 
@@ -36,7 +38,8 @@ class Trainer {
   void save(const Model& model) const {
     saveModel(model, plan_.out, script_.name());
     const Path path = modelPath<Model>(plan_.out);
-    report_(fmt::format("wrote {} ({} kB)", path.string(), std::filesystem::file_size(path) / 1000));
+    report_(
+        fmt::format("wrote {} ({} kB)", path.string(), std::filesystem::file_size(path) / 1000));
   }
 
   LayoutModel layout() const { return FontInk(FontInk::usualFamily(script_), script_).measure(); }
@@ -45,9 +48,11 @@ class Trainer {
     std::vector<WeightedWord> all;
     for (const Path& path : lists) {
       std::vector<WeightedWord> words = readWordList(path);
-      const std::size_t passed = std::erase_if(words, [&](const WeightedWord& word) { return !script_.toSymbols(word.text); });
+      const std::size_t passed = std::erase_if(
+          words, [&](const WeightedWord& word) { return !script_.toSymbols(word.text); });
       if (words.empty()) throw Error(path, "none of its words can be written in " + script_.name());
-      report_(fmt::format("{}: {} words; {} that are not well-formed {} were passed over", path.string(), words.size(), passed, script_.name()));
+      report_(fmt::format("{}: {} words; {} that are not well-formed {} were passed over",
+                          path.string(), words.size(), passed, script_.name()));
       all.insert(all.end(), words.begin(), words.end());
     }
     return all;
@@ -58,9 +63,11 @@ class Trainer {
     std::vector<std::pair<Symbols, double>> corpus;
     for (const WeightedWord& word : words) {
       spellings_.push_back(*script_.toSymbols(word.text));
-      if (word.weight > 0) corpus.emplace_back(spellings_.back(), std::pow(word.weight, NgramSettings().damping));
+      if (word.weight > 0)
+        corpus.emplace_back(spellings_.back(), std::pow(word.weight, NgramSettings().damping));
     }
-    if (wants(CorpusCounts::kKind, !words.empty(), "--words")) save(CorpusCounts::of(script_, corpus));
+    if (wants(CorpusCounts::kKind, !words.empty(), "--words"))
+      save(CorpusCounts::of(script_, corpus));
     if (!wants(NgramModel::kKind, !words.empty(), "--words")) return;
     for (WeightedWord& name : readAll(plan_.names)) words.push_back(std::move(name));
     save(fitNgram(script_, words));
@@ -75,7 +82,8 @@ class Trainer {
       return symbols.size() == 1 || script_.form(symbols.back()).kind == FormKind::Letter;
     });
     if (!paths.empty() && bank.forms().size() < 2) {
-      throw Error(paths.front(), "has labelled samples of fewer than two " + script_.name() + " symbols");
+      throw Error(paths.front(),
+                  "has labelled samples of fewer than two " + script_.name() + " symbols");
     }
     return bank;
   }
@@ -96,22 +104,26 @@ class Trainer {
     const bool hmm = wants(HmmModel::kKind, hasInk, "--symbols");
     const bool svm = wants(TraceSvmModel::kKind, hasInk, "--symbols");
     const bool pca = wants(TwoDpcaModel::kKind, hasInk, "--symbols");
-    const bool experts = wants(ExpertsModel::kKind, hasInk && !plan_.validation.empty(), "--symbols and --valid");
+    const bool experts =
+        wants(ExpertsModel::kKind, hasInk && !plan_.validation.empty(), "--symbols and --valid");
     if (!(limits || hmm || svm || pca || experts)) return;
     const SymbolBank bank = loadSymbols(plan_.symbols);
     const SymbolBank validation = loadSymbols(plan_.validation);
     const TraceOrder order{static_cast<std::uint8_t>(plan_.penOrder ? 0 : 1)};
-    report_(fmt::format("{} samples of {} symbols, {}", bank.samples().size(), bank.forms().size(), plan_.penOrder ? "in pen order" : "retraced"));
+    report_(fmt::format("{} samples of {} symbols, {}", bank.samples().size(), bank.forms().size(),
+                        plan_.penOrder ? "in pen order" : "retraced"));
     if (limits) save(fitLimits(bank, order));
     if (hmm) save(fitHmm(bank, layout(), spellings_, order, plan_.gaussians));
     if (!(svm || pca || experts)) return;
     const OrderedInk ink(withCopies(bank), order);
     // A neighbour has four times the numbers of a support vector.
     if (pca) save(fitTwoDpca(ink, validation, (plan_.clusters + 3) / 4));
-    const SvmSettings settings{plan_.cost.value_or(script_.paper().svmCost), plan_.gamma.value_or(script_.paper().svmGamma)};
+    const SvmSettings settings{plan_.cost.value_or(script_.paper().svmCost),
+                               plan_.gamma.value_or(script_.paper().svmGamma)};
     if (svm) save(fitTraceSvm(ink, settings, plan_.clusters, plan_.search));
     if (experts) {
-      const TraceSvm primary(loadModel<TraceSvmModel>(modelPath<TraceSvmModel>(plan_.out), script_.name()), script_);
+      const TraceSvm primary(
+          loadModel<TraceSvmModel>(modelPath<TraceSvmModel>(plan_.out), script_.name()), script_);
       save(fitExperts(ink, primary, validation, plan_.clusters));
     }
   }
@@ -125,7 +137,8 @@ class Trainer {
 }  // namespace
 
 const std::set<std::string>& trainableKinds() {
-  static const std::set<std::string> kinds{NgramModel::kKind, CorpusCounts::kKind, LayoutModel::kKind, LimitsModel::kKind,
+  static const std::set<std::string> kinds{
+      NgramModel::kKind,    CorpusCounts::kKind, LayoutModel::kKind,  LimitsModel::kKind,
       TraceSvmModel::kKind, TwoDpcaModel::kKind, ExpertsModel::kKind, HmmModel::kKind};
   return kinds;
 }

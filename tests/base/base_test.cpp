@@ -30,15 +30,18 @@ TEST(Text, CleansWordsToOneForm) {
 }
 
 TEST(Text, NumbersAreFiniteAndRoundTrip) {
-  for (const char* bad : {"nan", "inf", "1e999", "1,5", "", "2x"}) EXPECT_FALSE(parseNumber(bad)) << bad;
+  for (const char* bad : {"nan", "inf", "1e999", "1,5", "", "2x"})
+    EXPECT_FALSE(parseNumber(bad)) << bad;
   forSeeds(200, [](Random& random) {
     const double value = random.within(1) * std::pow(10, random.within(9));
     EXPECT_EQ(parseNumber(formatNumber(value)), value);
   });
 }
 
-/// Saves over a file in a child process, after `hinder` has run there; true if the error says `cause`.
-bool savingFailsWith(const Path& path, const std::function<void()>& hinder, const std::string& cause) {
+/// Saves over a file in a child process, after `hinder` has run there; true if the error says
+/// `cause`.
+bool savingFailsWith(const Path& path, const std::function<void()>& hinder,
+                     const std::string& cause) {
   const pid_t child = fork();
   if (child == 0) {
     hinder();
@@ -53,11 +56,14 @@ bool savingFailsWith(const Path& path, const std::function<void()>& hinder, cons
 TEST(Files, AWriteThatRunsOutOfRoomLeavesTheOldFileWhole) {
   const TempFolder folder;
   const Path path = folder.write("page.inkml", "old");
-  EXPECT_TRUE(savingFailsWith(path, [] {
-    std::signal(SIGXFSZ, SIG_IGN);
-    const rlimit limit{100, 100};
-    setrlimit(RLIMIT_FSIZE, &limit);
-  }, "File too large"));
+  EXPECT_TRUE(savingFailsWith(
+      path,
+      [] {
+        std::signal(SIGXFSZ, SIG_IGN);
+        const rlimit limit{100, 100};
+        setrlimit(RLIMIT_FSIZE, &limit);
+      },
+      "File too large"));
   EXPECT_EQ(readFile(path), "old");
   EXPECT_EQ(std::distance(std::filesystem::directory_iterator(folder.path()), {}), 1);
   EXPECT_THAT(errorOf([] { writeFileAtomically("/dev/full", "x"); }), HasSubstr("No space left"));
@@ -69,10 +75,13 @@ TEST(Files, AReadOnlyFolderLeavesTheOldFileWhole) {
   const Path path = folder.write("page.inkml", "old");
   std::filesystem::permissions(path, perms(0666));
   std::filesystem::permissions(folder.path(), perms(0555));
-  EXPECT_TRUE(savingFailsWith(path, [] {
-    constexpr uid_t kNobody = 65534;
-    if (geteuid() == 0 && setuid(kNobody) != 0) _exit(2);
-  }, "Permission denied"));
+  EXPECT_TRUE(savingFailsWith(
+      path,
+      [] {
+        constexpr uid_t kNobody = 65534;
+        if (geteuid() == 0 && setuid(kNobody) != 0) _exit(2);
+      },
+      "Permission denied"));
   std::filesystem::permissions(folder.path(), perms::owner_all);
   EXPECT_EQ(readFile(path), "old");
 }
@@ -97,7 +106,9 @@ TEST(ModelFiles, VersionOneOpens) {
 TEST(ModelFiles, AnyDamageIsRefusedWithAdvice) {
   const TempFolder folder;
   const std::string whole = readFile(sampleFile("layout-v1.olm"));
-  const auto errorFor = [&](const std::string& bytes) { return errorOf([&] { loadModel<LayoutModel>(folder.write("m.olm", bytes), "tamil"); }); };
+  const auto errorFor = [&](const std::string& bytes) {
+    return errorOf([&] { loadModel<LayoutModel>(folder.write("m.olm", bytes), "tamil"); });
+  };
   forSeeds(100, [&](Random& random) {
     std::string bytes = whole;
     bytes[random.below(bytes.size())] ^= 0x10;
@@ -105,15 +116,23 @@ TEST(ModelFiles, AnyDamageIsRefusedWithAdvice) {
     EXPECT_THAT(errorFor(whole.substr(0, random.below(whole.size()))), HasSubstr("Reinstall"));
   });
   EXPECT_THAT(errorFor(std::string(whole).replace(8, 1, "\x02")), HasSubstr("version 2"));
-  EXPECT_THAT(errorOf([&] { loadModel<LayoutModel>(folder / "none.olm", "tamil"); }), HasSubstr("missing"));
-  EXPECT_THAT(errorOf([] { loadModel<LayoutModel>(sampleFile("layout-v1.olm"), "kannada"); }), HasSubstr("not a kannada"));
+  EXPECT_THAT(errorOf([&] { loadModel<LayoutModel>(folder / "none.olm", "tamil"); }),
+              HasSubstr("missing"));
+  EXPECT_THAT(errorOf([] { loadModel<LayoutModel>(sampleFile("layout-v1.olm"), "kannada"); }),
+              HasSubstr("not a kannada"));
 }
 
 TEST(Parallel, DoesEachOnceAndPassesOnAFailure) {
   std::vector<std::atomic<int>> calls(100);
-  parallelFor(calls.size(), [&](std::size_t i) { ++calls[i]; }, 4);
-  EXPECT_TRUE(std::all_of(calls.begin(), calls.end(), [](const auto& count) { return count == 1; }));
-  EXPECT_EQ(errorOf([] { parallelFor(9, [](std::size_t) { throw Error("no"); }, 3); }), "no");
+  parallelFor(
+      calls.size(), [&](std::size_t i) { ++calls[i]; }, 4);
+  EXPECT_TRUE(
+      std::all_of(calls.begin(), calls.end(), [](const auto& count) { return count == 1; }));
+  EXPECT_EQ(errorOf([] {
+              parallelFor(
+                  9, [](std::size_t) { throw Error("no"); }, 3);
+            }),
+            "no");
 }
 
 }  // namespace

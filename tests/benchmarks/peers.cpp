@@ -17,10 +17,13 @@ std::string zinniaLine(const Sample& sample) {
   constexpr double kSide = 1000;
   const Box box = boundsOf(sample.ink);
   const double scale = kSide / std::max(box.extent(), 1.0);
-  std::string line = fmt::format("(character (value {}) (width {}) (height {}) (strokes ", sample.label, kSide, kSide);
-  for (const Stroke& stroke : transformed(sample.ink, scale, scale, kSide / 2 - box.midX() * scale, kSide / 2 - box.midY() * scale)) {
+  std::string line = fmt::format("(character (value {}) (width {}) (height {}) (strokes ",
+                                 sample.label, kSide, kSide);
+  for (const Stroke& stroke : transformed(sample.ink, scale, scale, kSide / 2 - box.midX() * scale,
+                                          kSide / 2 - box.midY() * scale)) {
     line += "(";
-    for (const Point& point : stroke) line += fmt::format("({:.0f} {:.0f})", std::abs(point.x), std::abs(point.y));
+    for (const Point& point : stroke)
+      line += fmt::format("({:.0f} {:.0f})", std::abs(point.x), std::abs(point.y));
     line += ")";
   }
   return line + "))\n";
@@ -29,7 +32,8 @@ std::string zinniaLine(const Sample& sample) {
 std::string libsvmLine(const Sample& sample) {
   std::string line = std::to_string(symbolNamed(sample.label));
   int index = 0;
-  for (const float value : concatenatedXy(concatenate(preprocessSymbol(sample.ink)))) line += fmt::format(" {}:{:.4f}", ++index, value);
+  for (const float value : concatenatedXy(concatenate(preprocessSymbol(sample.ink))))
+    line += fmt::format(" {}:{:.4f}", ++index, value);
   return line + "\n";
 }
 
@@ -50,11 +54,14 @@ std::pair<double, std::string> timed(const std::string& command) {
   const auto start = std::chrono::steady_clock::now();
   CommandResult result = runCommand(command);
   if (result.status != 0) throw Error(command, result.err);
-  return {std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count(), std::move(result.out)};
+  return {
+      std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count(),
+      std::move(result.out)};
 }
 
 /// In `command`, $set stands for the name of the samples' files.
-void report(const std::string& name, const std::string& command, const std::vector<Sample>& samples, bool numbered, int runs) {
+void report(const std::string& name, const std::string& command, const std::vector<Sample>& samples,
+            bool numbered, int runs) {
   // The best of some runs, less a run on one symbol, which is the time to start and load.
   double loading = 1e9;
   std::pair<double, std::string> all(1e9, "");
@@ -65,10 +72,14 @@ void report(const std::string& name, const std::string& command, const std::vect
   const std::vector<std::string_view> answers = split(all.second, '\n');
   double right = 0;
   for (std::size_t i = 0; i < samples.size(); ++i) {
-    right += answers.at(i) == (numbered ? std::to_string(symbolNamed(samples[i].label)) : samples[i].label) ? 1 : 0;
+    right += answers.at(i) ==
+                     (numbered ? std::to_string(symbolNamed(samples[i].label)) : samples[i].label)
+                 ? 1
+                 : 0;
   }
   const auto count = static_cast<double>(samples.size());
-  fmt::print("| {} | {:.1f}% | {:.3f} |\n", name, 100 * right / count, (all.first - loading) / count);
+  fmt::print("| {} | {:.1f}% | {:.3f} |\n", name, 100 * right / count,
+             (all.first - loading) / count);
 }
 
 void compare() {
@@ -85,11 +96,15 @@ void compare() {
   writeForAll("train", training);
   writeForAll("test", samples);
   writeForAll("one", {samples.front()});
-  if (!std::filesystem::exists("zinnia.model")) timed("zinnia_learn train.s draft && mv draft zinnia.model");
-  if (!std::filesystem::exists("libsvm.model")) timed("svm-train -q -c 5 -g 0.2 train.svm draft && mv draft libsvm.model");
+  if (!std::filesystem::exists("zinnia.model"))
+    timed("zinnia_learn train.s draft && mv draft zinnia.model");
+  if (!std::filesystem::exists("libsvm.model"))
+    timed("svm-train -q -c 5 -g 0.2 train.svm draft && mv draft libsvm.model");
   fmt::print("| Program | Top-1 | ms a symbol |\n|---|---|---|\n");
-  report("Olai", "../olai-cli recognize --symbols --threads 1 --y-axis down $set.unp", samples, false, 7);
-  report("Zinnia", "zinnia -n 1 -m zinnia.model $set.s | grep -v '^Answer' | cut -d ' ' -f 1", samples, false, 7);
+  report("Olai", "../olai-cli recognize --symbols --threads 1 --y-axis down $set.unp", samples,
+         false, 7);
+  report("Zinnia", "zinnia -n 1 -m zinnia.model $set.s | grep -v '^Answer' | cut -d ' ' -f 1",
+         samples, false, 7);
   report("libsvm", "svm-predict -q $set.svm libsvm.model answers && cat answers", samples, true, 1);
 }
 

@@ -25,7 +25,8 @@ class Timings {
   void time(const std::function<void()>& step) {
     const Clock::time_point start = Clock::now();
     step();
-    milliseconds_.push_back(std::chrono::duration<double, std::milli>(Clock::now() - start).count());
+    milliseconds_.push_back(
+        std::chrono::duration<double, std::milli>(Clock::now() - start).count());
   }
   void report(benchmark::State& state, const std::string& name) {
     std::sort(milliseconds_.begin(), milliseconds_.end());
@@ -44,11 +45,14 @@ std::vector<Ink> wordsOf(const Script& script, std::size_t count) {
   if (std::filesystem::exists(path)) {
     for (Sample& sample : readLabelledSamples(path)) words.push_back(std::move(sample.ink));
   }
-  while (words.size() < count) words.push_back(handFor(script).word(&script == &tamil() ? "வணக்கங்கள்" : "ಬೆಂಗಳೂರು", 30, words.size()).ink);
+  while (words.size() < count)
+    words.push_back(
+        handFor(script).word(&script == &tamil() ? "வணக்கங்கள்" : "ಬೆಂಗಳೂರು", 30, words.size()).ink);
   words.resize(count);
   for (Ink& word : words) {
     const double scale = ui::kUsualLetterHeight / letterHeight(word);
-    word = transformed(word, scale, scale, -boundsOf(word).left * scale, -placeOf(word).middle * scale);
+    word = transformed(word, scale, scale, -boundsOf(word).left * scale,
+                       -placeOf(word).middle * scale);
   }
   return words;
 }
@@ -80,7 +84,8 @@ double peakMegabytes() {
   return kilobytes / 1000;
 }
 
-/// From nothing to a painted window that has read a stroke. It runs first, while the process is fresh.
+/// From nothing to a painted window that has read a stroke. It runs first, while the process is
+/// fresh.
 void windowReady(benchmark::State& state) {
   while (state.KeepRunning()) {
     ui::prepareApplication("en");
@@ -107,7 +112,11 @@ void recognition(benchmark::State& state) {
       Ink soFar;
       for (const Stroke& stroke : word) {
         soFar.push_back(stroke);
-        penUps.time([&] { recognizer.recognize(soFar, {.letterHeight = ui::kUsualLetterHeight, .beingWritten = true, .cache = &cache}); });
+        penUps.time([&] {
+          recognizer.recognize(
+              soFar,
+              {.letterHeight = ui::kUsualLetterHeight, .beingWritten = true, .cache = &cache});
+        });
       }
     }
   }
@@ -123,7 +132,9 @@ void writingOnAPage(benchmark::State& state) {
   ui::MainWindow window(settings, learner);
   window.show();
   ui::Session& session = window.session();
-  session.edit([&](Document& document) { return addInk(document, pageOf(wordsOf(tamil(), state.range(0)))); });
+  session.edit([&](Document& document) {
+    return addInk(document, pageOf(wordsOf(tamil(), state.range(0))));
+  });
   settle(session);
   QWidget& page = *window.findChild<ui::Canvas*>()->viewport();
   Timings penUps;
@@ -149,7 +160,8 @@ void readingAPage(benchmark::State& state) {
   InkFile file;
   const std::vector<Ink> hundred = wordsOf(tamil(), 99);
   std::vector<Ink> words;
-  for (std::int64_t copy = 0; copy < state.range(0); ++copy) words.insert(words.end(), hundred.begin(), hundred.end());
+  for (std::int64_t copy = 0; copy < state.range(0); ++copy)
+    words.insert(words.end(), hundred.begin(), hundred.end());
   file.add(pageOf(words));
   while (state.KeepRunning()) {
     for (TranscriptLine& line : linesOf(file)) readLine(line, recognizerFor(), {});
@@ -167,12 +179,15 @@ int main(int argc, char** argv) {
   CPU_SET(sched_getcpu(), &core);
   sched_setaffinity(0, sizeof core, &core);
   const TempFolder home;
-  for (const char* folder : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME"}) qputenv(folder, home.path().c_str());
+  for (const char* folder : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME"})
+    qputenv(folder, home.path().c_str());
   qputenv("QT_QPA_PLATFORM", "offscreen");
   qputenv("QT_LOGGING_RULES", "default.warning=false");
   const QApplication application(argc, argv);
   const auto add = [](const char* name, void (*function)(benchmark::State&)) {
-    return benchmark::RegisterBenchmark(name, function)->Iterations(1)->Unit(benchmark::kMillisecond);
+    return benchmark::RegisterBenchmark(name, function)
+        ->Iterations(1)
+        ->Unit(benchmark::kMillisecond);
   };
   add("window_ready", windowReady);
   add("recognition", recognition)->Arg(0)->Arg(1);

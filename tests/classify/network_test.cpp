@@ -3,6 +3,7 @@
 #include <hwy/targets.h>
 
 #include "core/classify/convolve.h"
+#include "core/classify/reviewed.h"
 #include "core/engine/model_store.h"
 #include "tests/support.h"
 
@@ -31,7 +32,8 @@ TEST(Convolve, AgreesWithPlainSumsOnEveryInstructionSet) {
       for (std::size_t o = 0; o < outputs; ++o) {
         float sum = biases[o];
         for (std::size_t k = 0; k < kRows * kLength; ++k) {
-          sum += picture[w + k / kLength * kStride + k % kLength] * weights[(o / kPanel * kRows * kLength + k) * kPanel + o % kPanel];
+          sum += picture[w + k / kLength * kStride + k % kLength] *
+                 weights[(o / kPanel * kRows * kLength + k) * kPanel + o % kPanel];
         }
         expected.push_back(std::max(sum, 0.0F));
       }
@@ -39,8 +41,10 @@ TEST(Convolve, AgreesWithPlainSumsOnEveryInstructionSet) {
     for (const std::int64_t target : targets) {
       hwy::SetSupportedTargetsForTest(target);
       std::vector<float> result(expected.size());
-      convolve({windows, kRows, kLength, kStride, outputs, weights.data(), biases.data(), result.data()});
-      EXPECT_THAT(result, testing::Pointwise(testing::FloatNear(1e-4F), expected)) << hwy::TargetName(target);
+      convolve({windows, kRows, kLength, kStride, outputs, weights.data(), biases.data(),
+                result.data()});
+      EXPECT_THAT(result, testing::Pointwise(testing::FloatNear(1e-4F), expected))
+          << hwy::TargetName(target);
     }
     hwy::SetSupportedTargetsForTest(0);
   });
@@ -48,8 +52,41 @@ TEST(Convolve, AgreesWithPlainSumsOnEveryInstructionSet) {
 
 TEST(Network, RefusesLayersThatDoNotFit) {
   auto model = loadModel<NetworkModel>(ModelStore(tamil(), {}).pathOf<NetworkModel>(), "tamil");
-  model.layers[1].pooling = 1;
+  EXPECT_EQ(pictureSize(model.layers), 32);
+  model.layers[1].inputs += 16;
   EXPECT_THAT(errorOf([&] { model.validate(); }), HasSubstr("do not fit"));
+  model.layers[1].inputs -= 16;
+  for (ConvLayer& layer : model.layers) layer.stride = 4;
+  EXPECT_THAT(errorOf([&] { model.validate(); }), HasSubstr("do not fit any picture"));
+}
+
+/// Gives these probabilities for any ink; 0 stands for a form that it does not know.
+class FixedOpinion final : public Classifier {
+ public:
+  explicit FixedOpinion(const std::vector<float>& chances) {
+    for (const float chance : chances)
+      scores_.logProbabilities.push_back(chance > 0 ? std::log(chance) : kImpossible);
+  }
+  Scores classify(const Ink& /*group*/, double /*minExtent*/) const override { return scores_; }
+
+ private:
+  Scores scores_;
+};
+
+TEST(Reviewed, HearsTheReviewerOnlyOnDoubtfulSymbols) {
+  const auto expectChances = [](const std::vector<float>& first, const std::vector<float>& review,
+                                const std::vector<float>& expected) {
+    const Reviewed both(std::make_unique<FixedOpinion>(first),
+                        std::make_unique<FixedOpinion>(review));
+    std::vector<float> chances = both.classify({{{0, 0}}}, 0).logProbabilities;
+    for (float& value : chances) value = std::exp(value);
+    EXPECT_THAT(chances, testing::Pointwise(testing::FloatNear(1e-4F), expected));
+  };
+  // Geometric means of 0.2 and 0.6, scaled to the first classifier's 0.8.
+  expectChances({0.4F, 0.4F}, {0.1F, 0.9F}, {0.2F, 0.6F});
+  expectChances({0.4F, 0.4F, 0.1F}, {0.1F, 0.9F, 0}, {0.2F, 0.6F, 0.1F});
+  expectChances({0.999F, 0.001F}, {0.1F, 0.9F}, {0.999F, 0.001F});
+  expectChances({0.05F, 0.05F}, {0.1F, 0.9F}, {0.05F, 0.05F});
 }
 
 TEST(OwnHand, OneSampleSettlesADoubtAndThreeOverturnACertainty) {

@@ -10,17 +10,20 @@ namespace {
 
 using Chances = std::map<std::string, double>;
 
-std::vector<WordReading> searchChain(const std::vector<Chances>& groups, const SearchSettings& settings) {
+std::vector<WordReading> searchChain(const std::vector<Chances>& groups,
+                                     const SearchSettings& settings) {
   std::vector<Scores> scores;
   for (const Chances& chances : groups) {
     scores.push_back({std::vector(tamil().forms().size(), kImpossible)});
-    for (const auto& [text, chance] : chances) scores.back().logProbabilities[symbolNamed(text)] = static_cast<float>(std::log(chance));
+    for (const auto& [text, chance] : chances)
+      scores.back().logProbabilities[symbolNamed(text)] = static_cast<float>(std::log(chance));
   }
   return searchLattice(tamil(), chainOf(std::vector<Piece>(groups.size())), scores, settings);
 }
 
 TEST(Viterbi, WeighsTheBigramByBeta) {
-  const SymbolTable bigram = SymbolTable::bigram(CorpusCounts::of(tamil(), {{symbolsNamed("வ ண்"), 45}}), tamil());
+  const SymbolTable bigram =
+      SymbolTable::bigram(CorpusCounts::of(tamil(), {{symbolsNamed("வ ண்"), 45}}), tamil());
   const std::vector<Chances> groups{{{"ல", 0.6}, {"வ", 0.4}}, {{"ன்", 0.7}, {"ண்", 0.3}}};
   EXPECT_EQ(searchChain(groups, {&bigram, 0}).front().text, "லன்");
   const WordReading best = searchChain(groups, {&bigram, 0.3F}).front();
@@ -29,7 +32,8 @@ TEST(Viterbi, WeighsTheBigramByBeta) {
 }
 
 TEST(BeamSearch, WithABeamOfOneDecidesEachSymbolAtOnce) {
-  const PrefixTree tree(CorpusCounts::of(tamil(), {{symbolsNamed("வ ண்"), 1}, {symbolsNamed("ல ன்"), 1}}), tamil());
+  const PrefixTree tree(
+      CorpusCounts::of(tamil(), {{symbolsNamed("வ ண்"), 1}, {symbolsNamed("ல ன்"), 1}}), tamil());
   const std::vector<Chances> groups{{{"ல", 0.6}, {"வ", 0.4}}, {{"ன்", 0.01}, {"ண்", 0.99}}};
   EXPECT_EQ(searchChain(groups, {.language = &tree, .beam = 1}).front().text, "லன்");
   EXPECT_EQ(searchChain(groups, {.language = &tree}).front().text, "வண்");
@@ -37,9 +41,11 @@ TEST(BeamSearch, WithABeamOfOneDecidesEachSymbolAtOnce) {
 
 TEST(BeamSearch, KeepsWordsWellFormedWithoutALanguage) {
   const NoLanguage none;
-  EXPECT_EQ(searchChain({{{"ா", 0.9}, {"ர", 0.1}}, {{"ெ", 0.9}, {"ம்", 0.1}}}, {&none}).front().text, "ரம்");
+  EXPECT_EQ(searchChain({{{"ா", 0.9}, {"ர", 0.1}}, {{"ெ", 0.9}, {"ம்", 0.1}}}, {&none}).front().text,
+            "ரம்");
   EXPECT_THAT(searchChain({{{"ெ", 1}}}, {&none}), IsEmpty());
-  EXPECT_TRUE(searchChain({{{"ெ", 1}}}, {.language = &none, .allowUnfinished = true}).front().unfinished);
+  EXPECT_TRUE(
+      searchChain({{{"ெ", 1}}}, {.language = &none, .allowUnfinished = true}).front().unfinished);
 }
 
 TEST(Layout, ExpectsAFullStopOnTheLineAfterItsLetter) {
@@ -61,7 +67,8 @@ Frame frameOf(float value) {
 }
 
 HmmState stateAround(float mean) {
-  HmmState state{0.5F, {{1, std::vector<float>(kHmmFeatures), std::vector<float>(kHmmFeatures, 1)}}};
+  HmmState state{0.5F,
+                 {{1, std::vector<float>(kHmmFeatures), std::vector<float>(kHmmFeatures, 1)}}};
   state.mixture[0].means[0] = mean;
   return state;
 }
@@ -86,8 +93,10 @@ TEST(Hmm, ScoresTheBestPathAndTheSumOfPaths) {
   Hmm model{stateAround(0), stateAround(2)};
   const Observations frames{frameOf(0), frameOf(0.5F), frameOf(2)};
   const double common = 3 * std::log(0.5) - 15 * std::log(2 * M_PI);
-  EXPECT_NEAR(viterbiScore(std::vector<StateScorer>(model.begin(), model.end()), frames), common - 0.125, 1e-4);
-  EXPECT_NEAR(reestimate(model, {frames}), common + std::log(std::exp(-0.125) + std::exp(-1.125)), 1e-4);
+  EXPECT_NEAR(viterbiScore(std::vector<StateScorer>(model.begin(), model.end()), frames),
+              common - 0.125, 1e-4);
+  EXPECT_NEAR(reestimate(model, {frames}), common + std::log(std::exp(-0.125) + std::exp(-1.125)),
+              1e-4);
   const double inFirst = 1 / (1 + std::exp(-1));
   EXPECT_NEAR(model[0].mixture[0].means[0], 0.5 * inFirst / (1 + inFirst), 1e-4);
   EXPECT_NEAR(model[0].stay, inFirst / (1 + inFirst), 1e-4);
@@ -97,13 +106,16 @@ TEST(Hmm, LearnsSymbolsAndReadsWordsOfALexicon) {
   SymbolBank bank(tamil());
   Random random(1);
   for (const Symbol form : symbolsNamed("ப ட ம் ம ர")) {
-    for (int i = 0; i < 25; ++i) bank.add({form, distort(handFor().forms({form}).ink, 0.5, random)});
+    for (int i = 0; i < 25; ++i)
+      bank.add({form, distort(handFor().forms({form}).ink, 0.5, random)});
   }
-  const HmmModel model = fitHmm(bank, loadModel<LayoutModel>(sampleFile("layout-v1.olm"), "tamil"), {symbolsNamed("ப ட ம்")}, {1});
+  const HmmModel model = fitHmm(bank, loadModel<LayoutModel>(sampleFile("layout-v1.olm"), "tamil"),
+                                {symbolsNamed("ப ட ம்")}, {1});
   model.validate();
   EXPECT_THAT(model.penUps, Not(IsEmpty()));
   const Lexicon lexicon(tamil(), {"படம்", "மரம்", "மடம்", "பரம்"});
-  for (const char* word : {"படம்", "மரம்", "மடம்"}) EXPECT_EQ(HmmReader(model, tamil()).readWord(written(word), lexicon, 1).at(0).text, word);
+  for (const char* word : {"படம்", "மரம்", "மடம்"})
+    EXPECT_EQ(HmmReader(model, tamil()).readWord(written(word), lexicon, 1).at(0).text, word);
 }
 
 }  // namespace

@@ -11,7 +11,8 @@ namespace {
 class Editing : public testing::Test {
  protected:
   void writeLines(const std::vector<std::string>& lines) {
-    for (const Stroke& stroke : shifted(handFor().page(lines), 40, 90)) addStroke(document, stroke, 42);
+    for (const Stroke& stroke : shifted(handFor().page(lines), 40, 90))
+      addStroke(document, stroke, 42);
     readAll();
   }
   /// Returns how many words needed it.
@@ -90,7 +91,12 @@ TEST_F(Editing, ErasesScratchesOutAndMoves) {
   correct(document, word(0)->id, {"பாடம்"});
   EXPECT_EQ(text(), "பாடம் மலை\n");
   const Box box = word(0)->place.box.grown(5);
-  moveStrokes(document, strokesInside(document, {{box.left, box.top}, {box.right, box.top}, {box.right, box.bottom}, {box.left, box.bottom}}), 0, 120);
+  moveStrokes(document,
+              strokesInside(document, {{box.left, box.top},
+                                       {box.right, box.top},
+                                       {box.right, box.bottom},
+                                       {box.left, box.bottom}}),
+              0, 120);
   EXPECT_EQ(readAll(), 0);
   EXPECT_EQ(text(), "மலை\nபாடம்\n");
 }
@@ -103,9 +109,15 @@ TEST_F(Editing, UndoAndRedoRetraceAnySeriesOfEdits) {
     while (states.size() < 12 && !document.words().empty()) {
       const WordId id = random.pick(random.pick(document.lines()))->id;
       const std::vector<std::function<Change()>> edits{
-          [&] { return addStroke(document, {{random.uniform(0, 500), random.within(60)}}, 42); },
-          [&] { return eraseStrokes(document, {{id, {0}}}); },
-          [&] { return moveStrokes(document, {{id, {0}}}, random.within(90), random.within(90)); },
+          [&] {
+            return addStroke(document, {{random.uniform(0, 500), random.within(60)}}, 42);
+          },
+          [&] {
+            return eraseStrokes(document, {{id, {0}}});
+          },
+          [&] {
+            return moveStrokes(document, {{id, {0}}}, random.within(90), random.within(90));
+          },
           [&] { return correct(document, id, {"சொல்"}); },
           [&] { return pinSymbol(document, id, 0, symbolNamed("ா")); },
           [&] { return splitGroup(document, id, 0); },
@@ -113,7 +125,8 @@ TEST_F(Editing, UndoAndRedoRetraceAnySeriesOfEdits) {
           [&] { return joinWordWithNext(document, id); }};
       if (!random.pick(edits)().empty()) states.emplace_back(document.ink(), text());
     }
-    for (auto state = states.rbegin(); state != states.rend(); ++state, document.undo()) EXPECT_EQ(std::pair(document.ink(), text()), *state);
+    for (auto state = states.rbegin(); state != states.rend(); ++state, document.undo())
+      EXPECT_EQ(std::pair(document.ink(), text()), *state);
     EXPECT_FALSE(document.canUndo() || document.isModified());
     for (const auto& state : states) {
       document.redo();
@@ -132,9 +145,12 @@ TEST_F(Editing, IsModifiedOnceTheSavedStateCannotComeBack) {
 
 TEST(ScratchOut, IsAZigzagAndNoLetter) {
   forSeeds(30, [](Random& random) {
-    const Ink zigzag = distort({zigzagOver({0, 0, random.uniform(60, 200), 35}, 6 + static_cast<int>(random.below(6)))}, 0.4, random);
+    const Ink zigzag = distort(
+        {zigzagOver({0, 0, random.uniform(60, 200), 35}, 6 + static_cast<int>(random.below(6)))},
+        0.4, random);
     EXPECT_TRUE(isScratchOut(slantAndTilt(zigzag, 0, random.chance(0.5) ? 0 : M_PI / 2).front()));
-    for (const Stroke& stroke : distort(written("ணணைஇணூழூ"), 1, random)) EXPECT_FALSE(isScratchOut(stroke));
+    for (const Stroke& stroke : distort(written("ணணைஇணூழூ"), 1, random))
+      EXPECT_FALSE(isScratchOut(stroke));
   });
   EXPECT_FALSE(isScratchOut(zigzagOver({0, 0, 90, 30}, 3)));
 }

@@ -6,7 +6,8 @@
 namespace olai::test {
 namespace {
 
-const std::vector<std::string> kWords{"வணக்கம்", "கௌரவம்", "தொலைபேசி", "ஔவையார்", "ஸ்ரீதேவி", "எஃகு", "ழகரமுடையோன்"};
+const std::vector<std::string> kWords{"வணக்கம்",  "கௌரவம்", "தொலைபேசி",  "ஔவையார்",
+                                      "ஸ்ரீதேவி", "எஃகு",  "ழகரமுடையோன்"};
 
 TEST(Recognizer, ReadsWordsWithTheirSymbolsAndAlternatives) {
   for (const std::string& word : kWords) EXPECT_EQ(read(written(word)), word);
@@ -60,16 +61,23 @@ TEST(Recognizer, CutsAStrokeThatTwoLettersShare) {
   for (const Symbol form : symbolsNamed("ம ர ம்")) bank.add({form, handFor().forms({form}).ink});
   Random random(1);
   const Composer composer(bank, loadModel<LayoutModel>(sampleFile("layout-v1.olm"), "tamil"));
-  const WordReading best = recognizerFor().recognize(composer.write(symbolsNamed("ம ர ம்"), {.joins = 1}, random).ink).at(0);
+  const WordReading best =
+      recognizerFor()
+          .recognize(composer.write(symbolsNamed("ம ர ம்"), {.joins = 1}, random).ink)
+          .at(0);
   EXPECT_EQ(best.text, "மரம்");
   const Parts& first = best.symbols.at(0).parts;
-  EXPECT_TRUE(std::any_of(first.begin(), first.end(), [](const StrokePart& part) { return !part.isWhole(); }));
+  EXPECT_TRUE(std::any_of(first.begin(), first.end(),
+                          [](const StrokePart& part) { return !part.isWhole(); }));
 }
 
-TEST(Recognizer, ReadsAnAaSignWrittenLikeRa) { EXPECT_EQ(read(handFor().forms(symbolsNamed("அ ம் ம ர வி ன்")).ink), "அம்மாவின்"); }
+TEST(Recognizer, ReadsAnAaSignWrittenLikeRa) {
+  EXPECT_EQ(read(handFor().forms(symbolsNamed("அ ம் ம ர வி ன்")).ink), "அம்மாவின்");
+}
 
 TEST(Recognizer, ReadsNumbersAndPunctuation) {
-  for (const char* text : {"2026", "100", "12ஆம்", "20/12/2026", "3,450.75", "சரியா?", "(மதுரை)"}) EXPECT_EQ(read(written(text)), text);
+  for (const char* text : {"2026", "100", "12ஆம்", "20/12/2026", "3,450.75", "சரியா?", "(மதுரை)"})
+    EXPECT_EQ(read(written(text)), text);
   EXPECT_THAT(read(written("உ"), {.digitsOnly = true}), testing::MatchesRegex("[0-9]+"));
 }
 
@@ -84,7 +92,8 @@ TEST(Recognizer, ShowsAHalfWrittenWordAsUnfinishedOnlyWhileItIsBeingWritten) {
   const WordReading live = recognizerFor().recognize(ink, {.beingWritten = true}).at(0);
   EXPECT_EQ(live.text, "◌ெ");
   EXPECT_TRUE(live.unfinished && !live.isSure());
-  for (const WordReading& reading : recognizerFor().recognize(ink)) EXPECT_TRUE(tamil().toSymbols(reading.text)) << reading.text;
+  for (const WordReading& reading : recognizerFor().recognize(ink))
+    EXPECT_TRUE(tamil().toSymbols(reading.text)) << reading.text;
 }
 
 TEST(Recognizer, IsNeverSureOfAScribbleAndNeverIllFormed) {
@@ -115,7 +124,9 @@ TEST(Recognizer, DecodesAroundAPin) {
 }
 
 TEST(Recognizer, FavoursTheConsonantThatThePreviousWordDoubles) {
-  const auto scoreAfter = [](const char* previous) { return recognizerFor().recognize(written("கடை"), {.previousWord = previous}).at(0).score; };
+  const auto scoreAfter = [](const char* previous) {
+    return recognizerFor().recognize(written("கடை"), {.previousWord = previous}).at(0).score;
+  };
   EXPECT_GT(scoreAfter("அந்தக்"), scoreAfter("அந்தப்"));
 }
 
@@ -132,13 +143,16 @@ TEST(Recognizer, GivesTheSameAnswerOnEveryThread) {
   const Ink ink = written("வணக்கம்");
   const Recognizer& recognizer = recognizerFor();
   const std::vector<WordReading> expected = recognizer.recognize(ink);
-  parallelFor(8, [&](std::size_t) { EXPECT_EQ(recognizer.recognize(ink), expected); }, 4);
+  parallelFor(
+      8, [&](std::size_t) { EXPECT_EQ(recognizer.recognize(ink), expected); }, 4);
 }
 
 TEST(Recognizer, AnswersForExtremeInk) {
   Stroke million;
-  for (int i = 0; i < 1'000'000; ++i) million.push_back({std::cos(i * 1e-5) * 50, std::sin(i * 1e-5) * 50});
-  for (const Ink& ink : {Ink{{{5, 5}}}, Ink{million}, Ink(10'000, {{1, 1}, {2, 3}}), Ink(10'000, {{1, 1}}), Ink{{{-1e9, 0}, {1e9, 1e-9}}}}) {
+  for (int i = 0; i < 1'000'000; ++i)
+    million.push_back({std::cos(i * 1e-5) * 50, std::sin(i * 1e-5) * 50});
+  for (const Ink& ink : {Ink{{{5, 5}}}, Ink{million}, Ink(10'000, {{1, 1}, {2, 3}}),
+                         Ink(10'000, {{1, 1}}), Ink{{{-1e9, 0}, {1e9, 1e-9}}}}) {
     EXPECT_THAT(read(ink), Not(IsEmpty()));
   }
   EXPECT_THAT(recognizerFor().recognize({}), IsEmpty());
@@ -149,18 +163,24 @@ TEST(Recognizer, MixesEveryStageWithEveryOther) {
   const Ink ink = written("படம்");
   const auto check = [&](const EngineOptions& options) {
     const std::vector<WordReading> readings = Recognizer(options).recognize(ink);
-    EXPECT_TRUE(std::any_of(readings.begin(), readings.end(), [](const WordReading& reading) { return reading.text == "படம்"; }))
-        << static_cast<int>(options.segmenter) << static_cast<int>(options.classifier) << static_cast<int>(options.language);
+    EXPECT_TRUE(std::any_of(readings.begin(), readings.end(),
+                            [](const WordReading& reading) { return reading.text == "படம்"; }))
+        << static_cast<int>(options.segmenter) << static_cast<int>(options.classifier)
+        << static_cast<int>(options.language);
   };
   for (const auto& segmenter : segmenterNames()) {
-    for (const auto& classifier : classifierNames()) check({.segmenter = segmenter.second, .classifier = classifier.second, .experts = true});
-    for (const auto& language : languageNames()) check({.segmenter = segmenter.second, .language = language.second});
+    for (const auto& classifier : classifierNames())
+      check({.segmenter = segmenter.second, .classifier = classifier.second, .experts = true});
+    for (const auto& language : languageNames())
+      check({.segmenter = segmenter.second, .language = language.second});
   }
 }
 
 TEST(Recognizer, ShipsThePapersEngines) {
   Inspection inspection;
-  EXPECT_EQ(read(written("படம்"), {.inspection = &inspection}, Recognizer(EngineOptions::preset(EngineKind::Paper, tamil()))), "படம்");
+  EXPECT_EQ(read(written("படம்"), {.inspection = &inspection},
+                 Recognizer(EngineOptions::preset(EngineKind::Paper, tamil()))),
+            "படம்");
   EXPECT_THAT(inspection.firstGroups, SizeIs(3));
   EXPECT_THAT(inspection.suspicions, Not(IsEmpty()));
   EXPECT_THAT(inspection.dominantPoints, Not(IsEmpty()));
@@ -168,13 +188,18 @@ TEST(Recognizer, ShipsThePapersEngines) {
   const Lexicon lexicon(tamil(), kWords);
   EXPECT_EQ(read(written("வணக்கம்"), {.lexicon = &lexicon}, hmm), "வணக்கம்");
   EXPECT_THROW(hmm.recognize(written("அ")), UsageError);
-  EXPECT_THAT(read(written("ಮರ", kannada()), {}, Recognizer(EngineOptions::preset(EngineKind::Paper, kannada()))), Not(IsEmpty()));
+  EXPECT_THAT(read(written("ಮರ", kannada()), {},
+                   Recognizer(EngineOptions::preset(EngineKind::Paper, kannada()))),
+              Not(IsEmpty()));
 }
 
 TEST(Profile, TeachesAnOddShapeButOneMistakeSpoilsNothing) {
   const auto readsAs = [](const Profile& profile) {
     const PersonalLayer layer = recognizerFor().personalise(profile);
-    return recognizerFor().recognizeSymbol(handFor().word("ண", 30, 9).ink, {.personal = &layer}).at(0).text;
+    return recognizerFor()
+        .recognizeSymbol(handFor().word("ண", 30, 9).ink, {.personal = &layer})
+        .at(0)
+        .text;
   };
   Profile profile{"tamil"};
   profile.learnLetter({"ழ", handFor().word("ண", 30, 1).ink});
@@ -193,7 +218,9 @@ TEST(Profile, FavoursTheUsersOwnWords) {
 TEST(Models, EachScriptShipsAtMostFifteenMegabytes) {
   for (const Script* script : Script::all()) {
     std::uintmax_t bytes = 0;
-    for (const auto& entry : std::filesystem::directory_iterator(dataFolder("models") / script->name())) bytes += entry.file_size();
+    for (const auto& entry :
+         std::filesystem::directory_iterator(dataFolder("models") / script->name()))
+      bytes += entry.file_size();
     EXPECT_LE(bytes, 15'000'000);
   }
 }

@@ -13,7 +13,9 @@ namespace olai::test {
 namespace {
 
 InkFile parse(const std::string& text) { return parseInk(text, "sample"); }
-InkFile parseInkMl(const std::string& body) { return parse("<ink xmlns='http://www.w3.org/2003/InkML'>" + body + "</ink>"); }
+InkFile parseInkMl(const std::string& body) {
+  return parse("<ink xmlns='http://www.w3.org/2003/InkML'>" + body + "</ink>");
+}
 Ink inkIn(const InkFile& file) { return file.writing().at(0); }
 
 std::string repeated(const std::string& text, int times) {
@@ -32,7 +34,15 @@ std::string gzipped(const std::string& text) {
 
 TEST(InkMl, DecodesDifferencesAndUnspacedValues) {
   EXPECT_EQ(inkIn(parseInkMl("<trace>10 20,'1'2,\"1\"-1,0 0,* *,!5!6,7-8,1.5.25,#A 0</trace>")),
-            (Ink{{{10, 20}, {11, 22}, {13, 23}, {15, 24}, {17, 25}, {5, 6}, {7, -8}, {1.5, 0.25}, {10, 0}}}));
+            (Ink{{{10, 20},
+                  {11, 22},
+                  {13, 23},
+                  {15, 24},
+                  {17, 25},
+                  {5, 6},
+                  {7, -8},
+                  {1.5, 0.25},
+                  {10, 0}}}));
 }
 
 TEST(InkMl, FollowsContextsChannelsAndAnyPrefix) {
@@ -50,7 +60,8 @@ TEST(InkMl, FollowsContextsChannelsAndAnyPrefix) {
 }
 
 TEST(InkMl, ResolvesViewsAndContinuations) {
-  const InkFile file = parseInkMl(R"(<definitions><trace xml:id="d">7 7</trace><trace xml:id="unused">8 8</trace></definitions>
+  const InkFile file = parseInkMl(
+      R"(<definitions><trace xml:id="d">7 7</trace><trace xml:id="unused">8 8</trace></definitions>
     <traceGroup xml:id="g"><trace id="0" continuation="begin">0 0,'1'1,1 1</trace><trace continuation="end" priorRef="#0">1 1,1 1</trace></traceGroup>
     <traceGroup><annotation type="truth">அ</annotation><traceView traceDataRef="#g" from="1:3" to="2:1"/><traceView traceDataRef="d"/></traceGroup>)");
   EXPECT_EQ(file.strokeCount(), 3);
@@ -58,22 +69,36 @@ TEST(InkMl, ResolvesViewsAndContinuations) {
 }
 
 TEST(Unipen, ReadsCoordinateOrdersOffsetsAndMultiLineKeywords) {
-  const std::vector<Sample> samples = samplesOf(parse(
-      ".VERSION 1.0\n.COMMENT two\n 1 2\n.COORD\n T Y\n X\n.SEGMENT WORD\n 0:1-1:0,2 OK\n \"a \\\"b\\\"\"\n"
-      ".PEN_DOWN\n5 1 2\n6 3 4\n.PEN_UP\n.PEN_DOWN 7 5 6 8 0 0\n.PEN_UP\n.PEN_DOWN\n9 .5 -1\n.PEN_UP\n"));
+  const std::vector<Sample> samples =
+      samplesOf(parse(".VERSION 1.0\n.COMMENT two\n 1 2\n.COORD\n T Y\n X\n.SEGMENT WORD\n "
+                      "0:1-1:0,2 OK\n \"a \\\"b\\\"\"\n"
+                      ".PEN_DOWN\n5 1 2\n6 3 4\n.PEN_UP\n.PEN_DOWN 7 5 6 8 0 "
+                      "0\n.PEN_UP\n.PEN_DOWN\n9 .5 -1\n.PEN_UP\n"));
   ASSERT_THAT(samples, SizeIs(1));
   EXPECT_EQ(samples[0].label, "a \"b\"");
   EXPECT_EQ(samples[0].ink, (Ink{{{4, 3, 6}}, {{6, 5, 7}}, {{-1, 0.5, 9}}}));
 }
 
 TEST(Unipen, ReadsEveryWayOfNumberingBlocks) {
-  for (const auto& [lift, second] : {std::pair("9 9\n", "1"), std::pair("9 9\n", "2"), std::pair("", "1"), std::pair("", "2")}) {
-    const std::string blocks = std::string(".PEN_DOWN\n1 1\n.PEN_UP\n") + lift + ".PEN_DOWN\n2 2\n.PEN_UP\n";
-    EXPECT_EQ(samplesOf(parse(std::string(".SEGMENT WORD 0\n.SEGMENT WORD ") + second + "\n" + blocks)).at(1).ink, (Ink{{{2, 2}}})) << lift << second;
+  for (const auto& [lift, second] :
+       {std::pair("9 9\n", "1"), std::pair("9 9\n", "2"), std::pair("", "1"), std::pair("", "2")}) {
+    const std::string blocks =
+        std::string(".PEN_DOWN\n1 1\n.PEN_UP\n") + lift + ".PEN_DOWN\n2 2\n.PEN_UP\n";
+    EXPECT_EQ(
+        samplesOf(parse(std::string(".SEGMENT WORD 0\n.SEGMENT WORD ") + second + "\n" + blocks))
+            .at(1)
+            .ink,
+        (Ink{{{2, 2}}}))
+        << lift << second;
   }
   const std::string set = ".START_SET s\n.SEGMENT WORD 0\n.PEN_DOWN\n";
-  EXPECT_EQ(samplesOf(parse(set + "1 1\n.PEN_UP\n" + set + "2 2\n.PEN_UP\n")).at(1).ink, (Ink{{{2, 2}}}));
-  EXPECT_THAT(samplesOf(parse(repeated(".SEGMENT CHARACTER\n" + repeated(".PEN_DOWN\n1 1\n.PEN_UP\n", 2), 3))).at(1).ink, SizeIs(2));
+  EXPECT_EQ(samplesOf(parse(set + "1 1\n.PEN_UP\n" + set + "2 2\n.PEN_UP\n")).at(1).ink,
+            (Ink{{{2, 2}}}));
+  EXPECT_THAT(samplesOf(parse(repeated(
+                            ".SEGMENT CHARACTER\n" + repeated(".PEN_DOWN\n1 1\n.PEN_UP\n", 2), 3)))
+                  .at(1)
+                  .ink,
+              SizeIs(2));
 }
 
 TEST(Unipen, IncludesOnlyInsideItsFolder) {
@@ -82,10 +107,13 @@ TEST(Unipen, IncludesOnlyInsideItsFolder) {
   folder.write("set/head/h.doc", ".COORD Y X\n");
   folder.write("outside.doc", ".COORD Y X\n");
   std::filesystem::create_symlink(folder / "outside.doc", folder / "set/link.doc");
-  const auto including = [&](const std::string& name) { return readInk(folder.write("set/a.unp", ".INCLUDE " + name + stroke)); };
+  const auto including = [&](const std::string& name) {
+    return readInk(folder.write("set/a.unp", ".INCLUDE " + name + stroke));
+  };
   EXPECT_EQ(inkIn(including("head/h.doc")), (Ink{{{2, 1}}}));
   EXPECT_THAT(including("absent.doc").warnings, ElementsAre(HasSubstr("absent.doc")));
-  for (const std::string& name : {std::string("../outside.doc"), std::string("link.doc"), (folder / "outside.doc").string()}) {
+  for (const std::string& name : {std::string("../outside.doc"), std::string("link.doc"),
+                                  (folder / "outside.doc").string()}) {
     EXPECT_THAT(errorOf([&] { including(name); }), HasSubstr("outside the data set's folder"));
   }
   folder.write("set/b.doc", ".INCLUDE a.unp\n");
@@ -97,7 +125,8 @@ TEST(Unipen, IsTurnedOverOnlyWhenItReadsBetterThatWay) {
     InkFile file = fileOf({{"", transformed(written("வணக்கம்"), 1, direction, 0, 0)}});
     file.format = InkFormat::Unipen;
     const Ink given = inkIn(file);
-    EXPECT_EQ(turnUprightIfNeeded(file, []() -> const Recognizer& { return recognizerFor(); }), direction < 0);
+    EXPECT_EQ(turnUprightIfNeeded(file, []() -> const Recognizer& { return recognizerFor(); }),
+              direction < 0);
     EXPECT_EQ(inkIn(file), written("வணக்கம்"));
     EXPECT_EQ(inkIn(parse(writeUnipen(parse(writeInkMl(file))))), given);
   }
@@ -117,16 +146,19 @@ TEST(Unipen, NumbersTheHpLabsClassesAsTheSetDoes) {
   SKIP_WITHOUT_CORPUS("data/tamil/symbols/hpl-classes.tsv");
   const std::string table = readFile(corpusPath("data/tamil/symbols/hpl-classes.tsv"));
   for (const std::string_view line : split(trim(table), '\n')) {
-    EXPECT_EQ(hpLabsLabel("00" + std::string(split(line, '\t')[0]) + "t01.txt"), split(line, '\t')[1]);
+    EXPECT_EQ(hpLabsLabel("00" + std::string(split(line, '\t')[0]) + "t01.txt"),
+              split(line, '\t')[1]);
   }
 }
 
-const std::string kXournal = R"(<xournal><page><layer><stroke tool="pen" color="#ff0000ff" width="2 1">0 0 3 4</stroke></layer>
+const std::string kXournal =
+    R"(<xournal><page><layer><stroke tool="pen" color="#ff0000ff" width="2 1">0 0 3 4</stroke></layer>
   <layer><stroke tool="highlighter" width="9">1 1 2 2</stroke><stroke tool="eraser">1 1 2 2</stroke></layer></page>
   <page><layer><text>x</text><stroke>5,5 6</stroke></layer></page></xournal>)";
 
 TEST(Xournal, ReadsPlainGzipAndZipAlike) {
-  for (const std::string& bytes : {kXournal, gzipped(kXournal), zipOf({{"mimetype", "x"}, {"content.xml", kXournal}})}) {
+  for (const std::string& bytes :
+       {kXournal, gzipped(kXournal), zipOf({{"mimetype", "x"}, {"content.xml", kXournal}})}) {
     const InkFile file = parse(bytes);
     EXPECT_EQ(file.strokeCount(), 4);
     EXPECT_THAT(file.writing(), ElementsAre(Ink{{{0, 0}, {3, 4}}}, Ink{{{5.5, 6}}}));
@@ -156,12 +188,19 @@ TEST(InkFiles, RoundTripsLoseNothing) {
   forSeeds(60, [](Random& random) {
     InkFile file;
     file.hasTime = file.hasPressure = true;
-    for (std::size_t count = 1 + random.below(8), page = 0; count > 0; --count, page += random.below(2)) {
-      Trace& trace = file.traces.emplace_back(Trace{Stroke(1 + random.below(4)), static_cast<Tool>(random.below(4)), "", 0, page});
-      for (Point& point : trace.points) point = {random.within(1e6), random.within(1e-3), random.uniform(0, 1e12), random.uniform(0, 1)};
+    for (std::size_t count = 1 + random.below(8), page = 0; count > 0;
+         --count, page += random.below(2)) {
+      Trace& trace = file.traces.emplace_back(
+          Trace{Stroke(1 + random.below(4)), static_cast<Tool>(random.below(4)), "", 0, page});
+      for (Point& point : trace.points)
+        point = {random.within(1e6), random.within(1e-3), random.uniform(0, 1e12),
+                 random.uniform(0, 1)};
       const std::vector<std::string> labels{"", "கொ", "a \"b\" \\ <&>", ".PEN_UP"};
       if (trace.tool == Tool::Hover) continue;
-      file.segments.push_back({"WORD", random.pick(labels), {{file.traces.size() - 1, random.below(trace.points.size()), trace.points.size()}}});
+      file.segments.push_back(
+          {"WORD",
+           random.pick(labels),
+           {{file.traces.size() - 1, random.below(trace.points.size()), trace.points.size()}}});
     }
     file.completeHierarchy();
     for (const auto write : {writeInkMl, writeUnipen}) {
@@ -175,7 +214,9 @@ TEST(InkFiles, RoundTripsLoseNothing) {
 TEST(InkFiles, BadOnesAreRefusedWithTheFileThePlaceAndTheCause) {
   std::string viewBomb = "<trace id='v0'>1 1</trace>";
   for (int i = 1; i < 40; ++i) {
-    viewBomb += "<traceGroup id='v" + std::to_string(i) + "'>" + repeated("<traceView traceDataRef='v" + std::to_string(i - 1) + "'/>", 2) + "</traceGroup>";
+    viewBomb += "<traceGroup id='v" + std::to_string(i) + "'>" +
+                repeated("<traceView traceDataRef='v" + std::to_string(i - 1) + "'/>", 2) +
+                "</traceGroup>";
   }
   const std::pair<std::string, const char*> cases[] = {
       {"", "empty"},
@@ -189,13 +230,15 @@ TEST(InkFiles, BadOnesAreRefusedWithTheFileThePlaceAndTheCause) {
       {"<ink><context id='a' contextRef='a'/></ink>", "loop"},
       {"<ink><traceView id='a' traceDataRef='a'/></ink>", "loop"},
       {"<ink>" + viewBomb + "</ink>", "past the limit"},
-      {"<ink>" + repeated("<traceGroup>", 9999) + repeated("</traceGroup>", 9999) + "</ink>", "nested past the limit"},
+      {"<ink>" + repeated("<traceGroup>", 9999) + repeated("</traceGroup>", 9999) + "</ink>",
+       "nested past the limit"},
       {"<!DOCTYPE ink [<!ENTITY a 'b'>]><ink>&a;</ink>", "entity"},
       {".PEN_DOWN\n1 2\n3 nan\n.PEN_UP\n", "line 3: \"nan\""},
       {".PEN_DOWN\n1,5 2\n.PEN_UP\n", "decimal point"},
       {".PEN_DOWN\n1 2 3\n.PEN_UP\n", "line 2: a point has 2 values"},
       {".PEN_DOWN\n1 2\n.PEN_UP\n.PEN_DOWN\n1 2\n", "line 4: the file ends inside"},
-      {".SEGMENT WORD 0-99999999999\n.PEN_DOWN\n1 2\n.PEN_UP\n", "line 1: the segment needs stroke"},
+      {".SEGMENT WORD 0-99999999999\n.PEN_DOWN\n1 2\n.PEN_UP\n",
+       "line 1: the segment needs stroke"},
       {".SEGMENT WORD 0 ? \"caf\xe9\"\n.PEN_DOWN\n1 2\n.PEN_UP\n", "UTF-8"},
       {".VERSION 1.0\n", "no .PEN_DOWN"},
       {"<xournal><page><layer><stroke>1 2 3</stroke></layer></page></xournal>", "an x without a y"},
@@ -203,7 +246,8 @@ TEST(InkFiles, BadOnesAreRefusedWithTheFileThePlaceAndTheCause) {
       {gzipped(std::string(40 << 20, ' ')), "unpacks to more than"},
       {zipOf({{"other", "x"}}), "no content.xml"}};
   for (const auto& bad : cases) {
-    EXPECT_THAT(errorOf([&] { parse(bad.first); }), testing::AllOf(testing::StartsWith("sample: "), HasSubstr(bad.second)));
+    EXPECT_THAT(errorOf([&] { parse(bad.first); }),
+                testing::AllOf(testing::StartsWith("sample: "), HasSubstr(bad.second)));
   }
 }
 

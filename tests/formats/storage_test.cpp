@@ -17,7 +17,9 @@
 namespace olai::test {
 namespace {
 
-std::string plainText(const Document& document) { return exportText(document.transcript(), TextFormat::Plain, {}); }
+std::string plainText(const Document& document) {
+  return exportText(document.transcript(), TextFormat::Plain, {});
+}
 Document opened(const Path& path) { return documentOf(readInk(path), path); }
 
 std::vector<Recovery> recoveries(const Path& folder) {
@@ -32,7 +34,8 @@ Document documentSaying(const std::vector<std::string>& texts) {
   Document document(tamil());
   for (const std::string& text : texts) {
     const double x = 200.0 * static_cast<double>(document.words().size());
-    correct(document, addStroke(document, {{x, 0, 5, 0.25}, {x + 9, 40, 6, 1}}, 42).added.at(0)->id, {text});
+    correct(document, addStroke(document, {{x, 0, 5, 0.25}, {x + 9, 40, 6, 1}}, 42).added.at(0)->id,
+            {text});
   }
   return document;
 }
@@ -60,22 +63,26 @@ TEST(DocumentFile, SavingKeepsInkReadingsPinsAndCorrections) {
   EXPECT_EQ(back.ink(), document.ink());
   EXPECT_EQ(plainText(back), "<b>&\" ஓலை\nமடல்\n");
   EXPECT_EQ(back.lines().at(1).at(0)->pins, pinned->pins);
-  EXPECT_EQ(exportText(back.transcript(), TextFormat::Json, {}), exportText(document.transcript(), TextFormat::Json, {}));
+  EXPECT_EQ(exportText(back.transcript(), TextFormat::Json, {}),
+            exportText(document.transcript(), TextFormat::Json, {}));
 }
 
 TEST(DocumentFile, ALaterVersionOrDamageIsRefused) {
   const TempFolder folder;
   const auto errorWith = [&](const std::string& from, const std::string& to) {
     std::string text = readFile(sampleFile("document-v1.inkml"));
-    return errorOf([&] { opened(folder.write("d.inkml", text.replace(text.find(from), from.size(), to))); });
+    return errorOf(
+        [&] { opened(folder.write("d.inkml", text.replace(text.find(from), from.size(), to))); });
   };
   EXPECT_THAT(errorWith("version\">1", "version\">2"), HasSubstr("version 2"));
-  EXPECT_THAT(errorWith("[[0,0,0.5]]", "[[7,0,0.5]]"), HasSubstr("d.inkml: word 1: a reading refers to ink"));
+  EXPECT_THAT(errorWith("[[0,0,0.5]]", "[[7,0,0.5]]"),
+              HasSubstr("d.inkml: word 1: a reading refers to ink"));
   EXPECT_THAT(errorWith("\"sealed\"", "sealed"), HasSubstr("damaged"));
 }
 
 TEST(Journal, VersionOneOpensWholeEvenWithItsLastLineTorn) {
-  const Recovery recovery = Recovery::parse(readFile(sampleFile("recovery-v1.journal")) + "{\"remove\":[2],\"ad", "j");
+  const Recovery recovery =
+      Recovery::parse(readFile(sampleFile("recovery-v1.journal")) + "{\"remove\":[2],\"ad", "j");
   EXPECT_EQ(recovery.origin, "letter.inkml");
   EXPECT_EQ(plainText(recovery.document), "அ\n");
   EXPECT_EQ(recovery.document.ink(), (Ink{{{1, 2, 3, 0.5}}, {{4, 5, 6, 1}}}));
@@ -91,7 +98,8 @@ TEST(Journal, IsOfferedOnlyWhenItsOwnerIsGoneAndItHoldsUnsavedWork) {
   {
     const std::vector<Recovery> first = recoveries(folder.path());
     ASSERT_THAT(first, SizeIs(1));
-    EXPECT_THAT(recoveries(folder.path()), IsEmpty()) << "a second instance is offered the same page";
+    EXPECT_THAT(recoveries(folder.path()), IsEmpty())
+        << "a second instance is offered the same page";
     first[0].discard();
   }
   Journal(folder.path(), document, "").recordSaved("a.inkml");
@@ -142,30 +150,38 @@ TEST(Journal, KillingTwoInstancesAtAnyMomentLosesNoStroke) {
     }
     std::map<Path, std::size_t> kept;
     for (const auto& entry : finished) kept[entry.first] = opened(entry.first).ink().size();
-    for (const Recovery& recovery : recoveries(folder / "journals")) kept[recovery.origin] = recovery.document.ink().size();
+    for (const Recovery& recovery : recoveries(folder / "journals"))
+      kept[recovery.origin] = recovery.document.ink().size();
     for (const auto& [file, count] : finished) EXPECT_GE(kept[file], count);
   });
 }
 
 TEST(ProfileFile, VersionOneOpensAndDamageIsRefusedWithoutOverwriting) {
   const Profile profile = readProfile(sampleFile("profile-v1.json"), tamil());
-  EXPECT_EQ(profile, (Profile{"tamil", {{"ட", {{{0, 0, 0, 0.5}, {0, 30, 8, 0.5}, {45, 30, 16, 0.5}}}, 32}}, {{"ஓலை", 2}}}));
+  EXPECT_EQ(profile, (Profile{"tamil",
+                              {{"ட", {{{0, 0, 0, 0.5}, {0, 30, 8, 0.5}, {45, 30, 16, 0.5}}}, 32}},
+                              {{"ஓலை", 2}}}));
   EXPECT_EQ(parseProfile(writeProfile(profile), "p"), profile);
   const TempFolder folder;
-  for (const std::string& bad : {std::string("{"), std::string(99999, '['), std::string(R"({"olai-profile":2})")}) {
+  for (const std::string& bad :
+       {std::string("{"), std::string(99999, '['), std::string(R"({"olai-profile":2})")}) {
     const Path path = folder.write("p.json", bad);
-    EXPECT_THAT(errorOf([&] { updateProfile(path, tamil(), [](Profile&) {}); }), HasSubstr("p.json"));
+    EXPECT_THAT(errorOf([&] { updateProfile(path, tamil(), [](Profile&) {}); }),
+                HasSubstr("p.json"));
     EXPECT_EQ(readFile(path), bad);
   }
 }
 
 TEST(Exports, KeepUsersTextAsText) {
   const Transcript transcript = documentSaying({"=1+1", "<i>\"அ\"&", "-5"}).transcript();
-  EXPECT_THAT(exportText(transcript, TextFormat::Html, {}), HasSubstr("<p>=1+1 &lt;i&gt;&quot;அ&quot;&amp; -5</p>"));
+  EXPECT_THAT(exportText(transcript, TextFormat::Html, {}),
+              HasSubstr("<p>=1+1 &lt;i&gt;&quot;அ&quot;&amp; -5</p>"));
   EXPECT_EQ(exportText(transcript, TextFormat::Csv, {}),
-            "\ufeffline,word,text,confidence_percent,corrected,alternatives,file\r\n1,1,\"'=1+1\",100,yes,\"\",\"\"\r\n"
+            "\ufeffline,word,text,confidence_percent,corrected,alternatives,file\r\n1,1,\"'=1+1\","
+            "100,yes,\"\",\"\"\r\n"
             "1,2,\"<i>\"\"அ\"\"&\",100,yes,\"\",\"\"\r\n1,3,\"'-5\",100,yes,\"\",\"\"\r\n");
-  const auto word = nlohmann::json::parse(exportText(transcript, TextFormat::Json, {}))["lines"][0]["words"][1];
+  const auto word =
+      nlohmann::json::parse(exportText(transcript, TextFormat::Json, {}))["lines"][0]["words"][1];
   EXPECT_EQ(word["text"], "<i>\"அ\"&");
   EXPECT_EQ(word["strokes"][0], 1);
   EXPECT_EQ(word["box"]["height"], 40);
@@ -173,7 +189,9 @@ TEST(Exports, KeepUsersTextAsText) {
   // Programs that sniff the type look for it at this very place.
   EXPECT_EQ(odt.substr(30, 47), "mimetypeapplication/vnd.oasis.opendocument.text");
   const std::string content = unzipEntry(odt, "content.xml");
-  EXPECT_EQ(textOf(XmlFile(content, "c").root().first_element_by_path("office:body/office:text/text:p")), "=1+1 <i>\"அ\"& -5");
+  EXPECT_EQ(
+      textOf(XmlFile(content, "c").root().first_element_by_path("office:body/office:text/text:p")),
+      "=1+1 <i>\"அ\"& -5");
 }
 
 TEST(Exports, TransliterateAndSpellShriEitherWay) {

@@ -1,8 +1,10 @@
-// An Error is a proper refusal. Anything else, be it a crash, a hang or another exception, is a finding.
+// An Error is a proper refusal. Anything else, be it a crash, a hang or another exception, is a
+// finding.
 
 #include "core/classify/network.h"
 #include "core/classify/two_dpca.h"
 #include "core/decode/hmm_search.h"
+#include "core/decode/layout.h"
 #include "core/engine/model_store.h"
 #include "core/formats/document_file.h"
 #include "core/formats/inkml.h"
@@ -13,7 +15,6 @@
 #include "core/formats/text_export.h"
 #include "core/formats/transcribe.h"
 #include "core/formats/unipen.h"
-#include "core/decode/layout.h"
 #include "core/language/bigrams.h"
 #include "core/language/ngram.h"
 
@@ -27,31 +28,54 @@ void useInk(const std::string& bytes) {
   // What Olai writes, it must read back.
   try {
     for (const auto write : {writeInkMl, writeUnipen}) {
-      if (parseInk(write(file), "/nonexistent/again").pointCount() != file.pointCount()) std::abort();
+      if (parseInk(write(file), "/nonexistent/again").pointCount() != file.pointCount())
+        std::abort();
     }
   } catch (const Error&) {
     std::abort();
   }
-  const Document document = isOlaiDocument(file) ? documentOf(file, "fuzz") : importedDocument(file, tamil(), 42);
+  const Document document =
+      isOlaiDocument(file) ? documentOf(file, "fuzz") : importedDocument(file, tamil(), 42);
   exportText(document.transcript(), TextFormat::Json, {});
 }
 
-/// The first byte chooses the kind, and the rest is its payload: the checksum would stop any mutation.
+/// The first byte chooses the kind, and the rest is its payload: the checksum would stop any
+/// mutation.
 void useModel(const std::string& bytes) {
   const Ink ink{{{0, 0}, {0, 30}, {45, 30}}, {{20, -9}}};
   const Symbols word{11, 12};
   const std::string_view payload = std::string_view(bytes).substr(1);
   switch (bytes.front()) {
-    case 'n': Network(parseModel<NetworkModel>(payload), tamil()).classify(ink, 0); break;
-    case 's': TraceSvm(parseModel<TraceSvmModel>(payload), tamil()).classify(ink, 0); break;
-    case '2': TwoDpca(parseModel<TwoDpcaModel>(payload), tamil()).classify(ink, 0); break;
-    case 'e': Experts(parseModel<ExpertsModel>(payload), tamil()).reconsider(ink, 11); break;
-    case 'h': HmmReader(parseModel<HmmModel>(payload), tamil()).readWord(ink, Lexicon(tamil(), {"க", "கங"}), 5); break;
-    case 'g': Ngram(parseModel<NgramModel>(payload), tamil()).scoreWord(word); break;
-    case 'b': PrefixTree(parseModel<CorpusCounts>(payload), tamil()).scoreWord(word); break;
-    case 'l': parseModel<LimitsModel>(payload); break;
-    case 'y': parseModel<LayoutModel>(payload); break;
-    default: ModelFile::unpack(bytes);
+    case 'n':
+      Network(parseModel<NetworkModel>(payload), tamil()).classify(ink, 0);
+      break;
+    case 's':
+      TraceSvm(parseModel<TraceSvmModel>(payload), tamil()).classify(ink, 0);
+      break;
+    case '2':
+      TwoDpca(parseModel<TwoDpcaModel>(payload), tamil()).classify(ink, 0);
+      break;
+    case 'e':
+      Experts(parseModel<ExpertsModel>(payload), tamil()).reconsider(ink, 11);
+      break;
+    case 'h':
+      HmmReader(parseModel<HmmModel>(payload), tamil())
+          .readWord(ink, Lexicon(tamil(), {"க", "கங"}), 5);
+      break;
+    case 'g':
+      Ngram(parseModel<NgramModel>(payload), tamil()).scoreWord(word);
+      break;
+    case 'b':
+      PrefixTree(parseModel<CorpusCounts>(payload), tamil()).scoreWord(word);
+      break;
+    case 'l':
+      parseModel<LimitsModel>(payload);
+      break;
+    case 'y':
+      parseModel<LayoutModel>(payload);
+      break;
+    default:
+      ModelFile::unpack(bytes);
   }
 }
 

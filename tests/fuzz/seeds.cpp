@@ -14,15 +14,20 @@
 namespace olai::test {
 namespace {
 
-constexpr const char* kInkMlSeed = R"(<ink><definitions><context xml:id="c"><inkSource><traceFormat><channel name="X"/>
+constexpr const char* kInkMlSeed =
+    R"(<ink><definitions><context xml:id="c"><inkSource><traceFormat><channel name="X"/>
 <channel name="Y" orientation="-ve"/><intermittentChannels><channel name="F" max="9"/></intermittentChannels></traceFormat>
 <channelProperties><channelProperty channel="X" name="resolution" value="2"/></channelProperties></inkSource></context>
 <brush xml:id="b"><brushProperty name="color" value="#112233"/></brush></definitions><traceGroup xml:id="g" contextRef="#c">
 <trace id="t" brushRef="#b" continuation="begin">1 2 3,'1'2,"1"1,* *</trace><trace priorRef="t" type="penUp">4 #A</trace></traceGroup>
 <traceGroup><annotation type="truth">a</annotation><traceView traceDataRef="#g" from="1:2" to="2"/></traceGroup></ink>)";
-constexpr const char* kUnipenSeed = ".VERSION 1.0\n.INCLUDE a\n.HIERARCHY LINE WORD\n.COORD X Y T P\n.START_SET\n.SEGMENT LINE 0-2 ? \"a\\\"\"\n"
-    ".SEGMENT CHARACTER 0:1-2:0,1\n.COMMENT PAGE 1\n.PEN_DOWN\n1 2 3 4\n5 6 7 8\n.PEN_UP\n1 1 1 1\n.SEGMENT WORD\n.PEN_DOWN\n9 9 9 9\n.PEN_UP\n";
-constexpr const char* kXournalSeed = R"(<xournal><page><layer><stroke tool="pen" color="#000000ff" width="2 1">0 0 3 4</stroke>
+constexpr const char* kUnipenSeed =
+    ".VERSION 1.0\n.INCLUDE a\n.HIERARCHY LINE WORD\n.COORD X Y T P\n.START_SET\n.SEGMENT LINE 0-2 "
+    "? \"a\\\"\"\n"
+    ".SEGMENT CHARACTER 0:1-2:0,1\n.COMMENT PAGE 1\n.PEN_DOWN\n1 2 3 4\n5 6 7 8\n.PEN_UP\n1 1 1 "
+    "1\n.SEGMENT WORD\n.PEN_DOWN\n9 9 9 9\n.PEN_UP\n";
+constexpr const char* kXournalSeed =
+    R"(<xournal><page><layer><stroke tool="pen" color="#000000ff" width="2 1">0 0 3 4</stroke>
 <stroke tool="highlighter">1 1 9 9</stroke></layer></page><page><layer><stroke>5 6</stroke></layer></page></xournal>)";
 
 template <typename Model>
@@ -35,14 +40,19 @@ std::string payloadOf(char kind, const Model& model) {
 
 std::vector<std::string> modelSeeds() {
   const std::vector<std::string> classes{"க", "ங"};
-  const auto machine = [](std::size_t size) { return fitSvm({{std::vector(size, 0.0F)}, {std::vector(size, 0.5F)}}, {}); };
+  const auto machine = [](std::size_t size) {
+    return fitSvm({{std::vector(size, 0.0F)}, {std::vector(size, 0.5F)}}, {});
+  };
   const auto ones = [](std::size_t size) { return std::vector(size, 1.0F); };
   const Hmm hmm(2, {0.5F, {{1, ones(kHmmFeatures), ones(kHmmFeatures)}}});
   const ConvLayer first{4, 16, 1, 4, 0, 2, ones(64), ones(16)};
   const ConvLayer second{16, 16, 1, 4, 0, 1, ones(256), ones(16)};
   return {payloadOf('n', NetworkModel{classes, {first, second}, ones(48), ones(3)}),
           payloadOf('s', TraceSvmModel{{}, classes, machine(120)}),
-          payloadOf('2', TwoDpcaModel{{}, classes, ones(120), ones(480), {0}, {{classes, {1, 9}, ones(20), ones(20)}}}),
+          payloadOf(
+              '2',
+              TwoDpcaModel{
+                  {}, classes, ones(120), ones(480), {0}, {{classes, {1, 9}, ones(20), ones(20)}}}),
           payloadOf('e', ExpertsModel{{}, {{classes, {1, 2}, machine(4)}}}),
           payloadOf('h', HmmModel{{}, classes, {hmm, hmm}, {hmm}}),
           payloadOf('g', fitNgram(tamil(), {{"கங"}})),
@@ -57,14 +67,21 @@ std::vector<std::string> modelSeeds() {
 int main(int argc, char** argv) {
   using namespace olai;
   if (argc != 2) return 2;
-  const auto sample = [](const char* name) { return readFile(Path(OLAI_SOURCE_DIR) / "tests/samples" / name); };
+  const auto sample = [](const char* name) {
+    return readFile(Path(OLAI_SOURCE_DIR) / "tests/samples" / name);
+  };
   const std::map<std::string, std::vector<std::string>> seeds{
-      {"inkml", {test::kInkMlSeed, sample("document-v1.inkml")}}, {"unipen", {test::kUnipenSeed}},
-      {"xournal", {test::kXournalSeed}}, {"archive", {zipOf({{"content.xml", test::kXournalSeed}})}},
-      {"model", test::modelSeeds()}, {"profile", {sample("profile-v1.json")}}, {"journal", {sample("recovery-v1.journal")}}};
+      {"inkml", {test::kInkMlSeed, sample("document-v1.inkml")}},
+      {"unipen", {test::kUnipenSeed}},
+      {"xournal", {test::kXournalSeed}},
+      {"archive", {zipOf({{"content.xml", test::kXournalSeed}})}},
+      {"model", test::modelSeeds()},
+      {"profile", {sample("profile-v1.json")}},
+      {"journal", {sample("recovery-v1.journal")}}};
   for (const auto& [target, inputs] : seeds) {
     std::filesystem::create_directories(Path(argv[1]) / target);
-    for (std::size_t i = 0; i < inputs.size(); ++i) writeFileAtomically(Path(argv[1]) / target / std::to_string(i), inputs[i]);
+    for (std::size_t i = 0; i < inputs.size(); ++i)
+      writeFileAtomically(Path(argv[1]) / target / std::to_string(i), inputs[i]);
   }
   gzFile packed = gzopen((Path(argv[1]) / "archive/gzip").c_str(), "wb");
   gzputs(packed, test::kXournalSeed);

@@ -9,12 +9,14 @@ namespace olai::test {
 namespace {
 
 TEST(Geometry, ResamplesEvenlyAlongTheLine) {
-  EXPECT_EQ(resample({{0, 0}, {2, 0}, {2, 2}}, 5), (Stroke{{0, 0}, {1, 0}, {2, 0}, {2, 1}, {2, 2}}));
+  EXPECT_EQ(resample({{0, 0}, {2, 0}, {2, 2}}, 5),
+            (Stroke{{0, 0}, {1, 0}, {2, 0}, {2, 1}, {2, 2}}));
   EXPECT_EQ(resample({{3, 4}}, 2), (Stroke{{3, 4}, {3, 4}}));
 }
 
 TEST(Geometry, ClipsAStrokeThatLeavesAndReturns) {
-  EXPECT_EQ(clipToColumn({{0, 0}, {4, 0}, {4, 2}, {0, 2}}, 1, 2), (Ink{{{1, 0}, {2, 0}}, {{2, 2}, {1, 2}}}));
+  EXPECT_EQ(clipToColumn({{0, 0}, {4, 0}, {4, 2}, {0, 2}}, 1, 2),
+            (Ink{{{1, 0}, {2, 0}}, {{2, 2}, {1, 2}}}));
 }
 
 TEST(Preprocess, SmoothsWithQuarterHalfQuarter) {
@@ -23,7 +25,8 @@ TEST(Preprocess, SmoothsWithQuarterHalfQuarter) {
 }
 
 TEST(Preprocess, NormalisesEachAxisAndSharesPointsByLength) {
-  EXPECT_EQ(normaliseToUnitBox({{{2, 5}, {6, 5}, {3, 5}}}), (Ink{{{0, 0.5}, {1, 0.5}, {0.25, 0.5}}}));
+  EXPECT_EQ(normaliseToUnitBox({{{2, 5}, {6, 5}, {3, 5}}}),
+            (Ink{{{0, 0.5}, {1, 0.5}, {0.25, 0.5}}}));
   const Ink even = resampleInk({{{0, 0}, {3, 0}}, {{0, 1}, {1, 1}}, {{5, 5}}}, 11);
   EXPECT_THAT(even, ElementsAre(SizeIs(7), SizeIs(3), SizeIs(1)));
   EXPECT_THAT(concatenatedXy({{1, 2}, {3, 4}}), ElementsAre(1, 3, 2, 4));
@@ -47,21 +50,25 @@ TEST(Preprocess, CutsOffAHookButNotACorner) {
 TEST(Preprocess, MarksADominantPointEveryFortyFiveDegrees) {
   // Turns of 30° each: the sum passes 45° at every second one.
   Stroke arc{{0, 0}};
-  for (int step = 0; step < 6; ++step) arc.push_back({arc.back().x + std::cos(step * M_PI / 6), arc.back().y + std::sin(step * M_PI / 6)});
+  for (int step = 0; step < 6; ++step)
+    arc.push_back(
+        {arc.back().x + std::cos(step * M_PI / 6), arc.back().y + std::sin(step * M_PI / 6)});
   EXPECT_EQ(dominantPoints({arc}), (Stroke{arc[0], arc[2], arc[4]}));
 }
 
 TEST(Dtw, FindsTheCheapestPath) {
-  const std::vector<WarpStep> path = warpingPath({{0, 0}, {1, 0}, {2, 3}}, {{0, 0}, {0, 0}, {1, 0}, {2, 0}});
+  const std::vector<WarpStep> path =
+      warpingPath({{0, 0}, {1, 0}, {2, 3}}, {{0, 0}, {0, 0}, {1, 0}, {2, 0}});
   std::vector<std::tuple<std::size_t, std::size_t, double>> steps;
   for (const WarpStep& step : path) steps.emplace_back(step.first, step.second, step.distance);
-  EXPECT_THAT(steps, ElementsAre(std::tuple(0, 0, 0), std::tuple(0, 1, 0), std::tuple(1, 2, 0), std::tuple(2, 3, 3)));
+  EXPECT_THAT(steps, ElementsAre(std::tuple(0, 0, 0), std::tuple(0, 1, 0), std::tuple(1, 2, 0),
+                                 std::tuple(2, 3, 3)));
 }
 
 TEST(Raster, PutsEachOrientationInItsOwnChannel) {
   const Stroke lines[] = {{{0, 0}, {9, 0}}, {{0, 0}, {9, 9}}, {{0, 0}, {0, 9}}, {{0, 9}, {9, 0}}};
   for (int channel = 0; channel < kRasterChannels; ++channel) {
-    const Raster raster = rasterise({lines[channel]});
+    const Raster raster = rasterise({lines[channel]}, 32);
     std::array<float, kRasterChannels> sums{};
     for (std::size_t i = 0; i < raster.size(); ++i) sums[i % kRasterChannels] += raster[i];
     EXPECT_GT(sums[channel], 20);
@@ -81,7 +88,8 @@ TEST(Raster, IgnoresOrderDirectionSizeAndPlace) {
   forSeeds(20, [](Random& random) {
     const Ink ink = distort(written("கீ"), 1, random);
     const double scale = std::exp(random.within(5));
-    EXPECT_THAT(rasterise(transformed(inAnotherOrder(ink, random), scale, scale, 1e4, -7)), testing::Pointwise(testing::FloatNear(1e-3F), rasterise(ink)));
+    EXPECT_THAT(rasterise(transformed(inAnotherOrder(ink, random), scale, scale, 1e4, -7), 32),
+                testing::Pointwise(testing::FloatNear(1e-3F), rasterise(ink, 32)));
   });
 }
 
@@ -91,7 +99,9 @@ TEST(Retrace, IgnoresOrderAndDirectionAndStaysOnTheInk) {
     const Ink traced = retrace(ink);
     EXPECT_EQ(retrace(inAnotherOrder(ink, random)), traced);
     for (const Point& point : concatenate(traced)) {
-      EXPECT_TRUE(std::any_of(ink.begin(), ink.end(), [&](const Stroke& stroke) { return distanceToStroke(point, stroke) < 0.03 * boundsOf(ink).extent(); }));
+      EXPECT_TRUE(std::any_of(ink.begin(), ink.end(), [&](const Stroke& stroke) {
+        return distanceToStroke(point, stroke) < 0.03 * boundsOf(ink).extent();
+      }));
     }
   });
 }

@@ -32,8 +32,9 @@ TEST(Tamil, Spells313CharactersWith155Symbols) {
 
 TEST(Tamil, MapsWritingOrderBothWays) {
   const std::pair<const char*, const char*> cases[] = {
-      {"கொடு", "ெ க ா டு"}, {"கோழை", "ே க ா ை ழ"}, {"கௌரவம்", "ெ க ள ர வ ம்"}, {"ஔவை", "ஒ ள ை வ"}, {"வெளார்", "ெ வ ள ா ர்"},
-      {"ஒளி", "ஒ ளி"}, {"ஒளா", "ஒ ள ா"}, {"க்ஷே", "ே க்ஷ"}, {"ஸ்ரீ", "ஸ்ரீ"}, {"12ஆம்.", "1 2 ஆ ம் ."}};
+      {"கொடு", "ெ க ா டு"},   {"கோழை", "ே க ா ை ழ"}, {"கௌரவம்", "ெ க ள ர வ ம்"}, {"ஔவை", "ஒ ள ை வ"},
+      {"வெளார்", "ெ வ ள ா ர்"}, {"ஒளி", "ஒ ளி"},       {"ஒளா", "ஒ ள ா"},         {"க்ஷே", "ே க்ஷ"},
+      {"ஸ்ரீ", "ஸ்ரீ"},           {"12ஆம்.", "1 2 ஆ ம் ."}};
   for (const auto& [text, symbols] : cases) {
     EXPECT_EQ(tamil().toSymbols(text), symbolsNamed(symbols)) << text;
     EXPECT_EQ(tamil().toText(symbolsNamed(symbols)), text);
@@ -47,8 +48,10 @@ TEST(Tamil, FoldsLookalikeSpellings) {
 }
 
 TEST(Tamil, RefusesWhatIsNotWellFormedAndShowsWhatIsUnfinished) {
-  for (const char* text : {"", "ா", "ெ", "கிா", "அி", "கைா", "abc", "கௌா"}) EXPECT_FALSE(tamil().toSymbols(text)) << text;
-  for (const char* symbols : {"ெ", "ா", "ை கி", "ை க ா", "க ா ா"}) EXPECT_FALSE(tamil().isWellFormed(symbolsNamed(symbols))) << symbols;
+  for (const char* text : {"", "ா", "ெ", "கிா", "அி", "கைா", "abc", "கௌா"})
+    EXPECT_FALSE(tamil().toSymbols(text)) << text;
+  for (const char* symbols : {"ெ", "ா", "ை கி", "ை க ா", "க ா ா"})
+    EXPECT_FALSE(tamil().isWellFormed(symbolsNamed(symbols))) << symbols;
   EXPECT_EQ(tamil().toText(symbolsNamed("அ ெ")), "அ◌ெ");
 }
 
@@ -56,7 +59,8 @@ TEST(Tamil, TextSurvivesTheRoundTripButForLookalikes) {
   const std::vector<std::string> characters = tamilCharacters();
   forSeeds(3000, [&](Random& random) {
     std::string text;
-    for (std::size_t count = 1 + random.below(6); count > 0; --count) text += random.pick(characters);
+    for (std::size_t count = 1 + random.below(6); count > 0; --count)
+      text += random.pick(characters);
     const std::string back = tamil().toText(tamil().toSymbols(text).value());
     if (text.find("ெள") == text.npos && text.find("ஒள") == text.npos) {
       EXPECT_EQ(back, text);
@@ -70,10 +74,12 @@ TEST(Scripts, EveryWellFormedSequenceIsTextThatSpellsBack) {
     forSeeds(2000, [&](Random& random) {
       // Signs are a few among many symbols, so they are given more than their share.
       Symbols symbols;
-      for (Script::State state = Script::kStart; symbols.size() < 5 || !script->isComplete(state);) {
+      for (Script::State state = Script::kStart;
+           symbols.size() < 5 || !script->isComplete(state);) {
         const auto symbol = static_cast<Symbol>(random.below(script->symbolCount()));
         const auto next = script->next(state, symbol);
-        if (!next || (script->form(symbol).kind == FormKind::Letter && random.chance(0.9))) continue;
+        if (!next || (script->form(symbol).kind == FormKind::Letter && random.chance(0.9)))
+          continue;
         symbols.push_back(symbol);
         state = *next;
       }
@@ -89,14 +95,16 @@ TEST(Scripts, EveryWellFormedSequenceIsTextThatSpellsBack) {
 
 TEST(Kannada, MapsWritingOrderBothWays) {
   const std::pair<const char*, const char*> cases[] = {
-      {"ಕನ್ನಡ", "ಕ ನ ್ನ ಡ"}, {"ಸ್ತ್ರೀ", "ಸಿ ್ತ ್ರ ೕ"}, {"ಕಾರ್ಯ", "ಕಾ ಯ ರ್◌"}, {"ಕೀರ್ತಿ", "ಕಿ ೕ ತಿ ರ್◌"}, {"ಕೃಷ್ಣ", "ಕ ೃ ಷ ್ಣ"},
-      {"ಮೈಸೂರು", "ಮೆ ೖ ಸೂ ರು"}, {"ದುಃಖ", "ದು ಃ ಖ"}, {"ಅಂಕ೧೦", "ಅ ಂ ಕ ೧ ೦"}, {"ಪೋಸ್ಟ್", "ಪೊ ೕ ಸ್ ್ಟ"}, {"ರಾಜ್\u200cಕು", "ರಾ ಜ್ ಕು"}};
+      {"ಕನ್ನಡ", "ಕ ನ ್ನ ಡ"},  {"ಸ್ತ್ರೀ", "ಸಿ ್ತ ್ರ ೕ"},       {"ಕಾರ್ಯ", "ಕಾ ಯ ರ್◌"}, {"ಕೀರ್ತಿ", "ಕಿ ೕ ತಿ ರ್◌"},
+      {"ಕೃಷ್ಣ", "ಕ ೃ ಷ ್ಣ"},  {"ಮೈಸೂರು", "ಮೆ ೖ ಸೂ ರು"},   {"ದುಃಖ", "ದು ಃ ಖ"},  {"ಅಂಕ೧೦", "ಅ ಂ ಕ ೧ ೦"},
+      {"ಪೋಸ್ಟ್", "ಪೊ ೕ ಸ್ ್ಟ"}, {"ರಾಜ್\u200cಕು", "ರಾ ಜ್ ಕು"}};
   for (const auto& [text, symbols] : cases) {
     EXPECT_EQ(kannada().toSymbols(text), symbolsNamed(symbols, kannada())) << text;
     EXPECT_EQ(kannada().toText(symbolsNamed(symbols, kannada())), text);
   }
   EXPECT_EQ(kannada().toText(symbolsNamed("ಸಿ ೕ ್ತ ್ರ", kannada())), "ಸ್ತ್ರೀ");
-  for (const char* symbols : {"್ಕ", "ಂ", "ಕ ೕ", "ಅ ್ಕ", "೧ ರ್◌"}) EXPECT_FALSE(kannada().isWellFormed(symbolsNamed(symbols, kannada()))) << symbols;
+  for (const char* symbols : {"್ಕ", "ಂ", "ಕ ೕ", "ಅ ್ಕ", "೧ ರ್◌"})
+    EXPECT_FALSE(kannada().isWellFormed(symbolsNamed(symbols, kannada()))) << symbols;
 }
 
 TEST(Kannada, TheWordListSurvivesTheRoundTrip) {

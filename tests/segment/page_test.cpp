@@ -12,18 +12,23 @@ std::vector<std::string> readLines(const Ink& ink, const Script& script) {
   std::vector<std::string> lines;
   for (const Line& line : splitPage(ink)) {
     lines.emplace_back();
-    for (const Indices& word : line) lines.back() += (lines.back().empty() ? "" : " ") + read(select(ink, word), {}, recognizerFor(script));
+    for (const Indices& word : line)
+      lines.back() +=
+          (lines.back().empty() ? "" : " ") + read(select(ink, word), {}, recognizerFor(script));
   }
   return lines;
 }
 
 TEST(Page, FindsLinesAndWordsInAnyOrderSizeAndSlope) {
   const std::map<const Script*, std::vector<std::string>> pages{
-      {&tamil(), {"அம்மா வீட்டில் இருக்கிறார்.", "நான் பள்ளிக்கு", "நாளை 12.50 தா"}}, {&kannada(), {"ಕನ್ನಡ ಪುಸ್ತಕ ಇಲ್ಲ", "ಅಮ್ಮ ಮನೆ"}}};
+      {&tamil(), {"அம்மா வீட்டில் இருக்கிறார்.", "நான் பள்ளிக்கு", "நாளை 12.50 தா"}},
+      {&kannada(), {"ಕನ್ನಡ ಪುಸ್ತಕ ಇಲ್ಲ", "ಅಮ್ಮ ಮನೆ"}}};
   for (const auto& page : pages) {
     forSeeds(4, [&](Random& random) {
       const double scale = std::exp(random.within(4));
-      Ink ink = slantAndTilt(transformed(handFor(*page.first).page(page.second), scale, scale, 0, 0), 0, random.within(0.07));
+      Ink ink =
+          slantAndTilt(transformed(handFor(*page.first).page(page.second), scale, scale, 0, 0), 0,
+                       random.within(0.07));
       std::shuffle(ink.begin(), ink.end(), random.engine());
       EXPECT_EQ(readLines(ink, *page.first), page.second);
     });
@@ -60,13 +65,15 @@ TEST(Parts, CombineAndSubtract) {
 TEST(Lattice, EveryPathReadsEveryStrokeOnce) {
   const Ink ink = written("சிக்கல்கள்");
   const double unit = letterHeight(ink);
-  const Lattice lattice = buildLattice(piecesOf(ink, wholeStrokes(allIndices(ink.size())), unit), unit);
+  const Lattice lattice =
+      buildLattice(piecesOf(ink, wholeStrokes(allIndices(ink.size())), unit), unit);
   forSeeds(50, [&](Random& random) {
     Parts parts;
     std::size_t node = 0;
     while (!lattice.nodes[node].empty()) {
       const Lattice::Edge& edge = random.pick(lattice.nodes[node]);
-      parts.insert(parts.end(), lattice.groups[edge.group].parts.begin(), lattice.groups[edge.group].parts.end());
+      parts.insert(parts.end(), lattice.groups[edge.group].parts.begin(),
+                   lattice.groups[edge.group].parts.end());
       node = edge.to;
     }
     std::sort(parts.begin(), parts.end());

@@ -13,9 +13,13 @@ std::vector<Indices> strokesOf(const StrokeGroups& groups) {
 }
 
 /// Refines with a classifier that gives `whole` to any two strokes together and `part` to one.
-std::pair<std::size_t, std::vector<Suspicion>> refine(const Ink& ink, const StrokeGroups& groups, bool ottus, double part, double whole, SymbolLimits limits) {
+std::pair<std::size_t, std::vector<Suspicion>> refine(const Ink& ink, const StrokeGroups& groups,
+                                                      bool ottus, double part, double whole,
+                                                      SymbolLimits limits) {
   std::vector<Suspicion> log;
-  const auto ask = [&](const Indices& strokes) { return Feedback{strokes.size() > 1 ? whole : part, limits}; };
+  const auto ask = [&](const Indices& strokes) {
+    return Feedback{strokes.size() > 1 ? whole : part, limits};
+  };
   const std::size_t count = refineByFeedback(ink, groups, ottus, ask, log).size();
   return {count, log};
 }
@@ -38,12 +42,15 @@ TEST(Feedback, MeasuresTheStepsBetweenStrokes) {
 TEST(Feedback, SplitsByLikelihoodThenByDominantPointsThenByGap) {
   const Ink ink{{{0, 0}, {4, 10}}, {{6, 0}, {10, 10}}};
   const StrokeGroups one{{{0, 1}}};
-  EXPECT_EQ(refine(ink, one, false, 0.8, 0.5, {99, 1}).second[0].verdict, Verdict::SplitByLikelihood);
-  EXPECT_EQ(refine(ink, one, false, 0.4, 0.5, {1, 1}).second[0].verdict, Verdict::SplitByDominantPoints);
+  EXPECT_EQ(refine(ink, one, false, 0.8, 0.5, {99, 1}).second[0].verdict,
+            Verdict::SplitByLikelihood);
+  EXPECT_EQ(refine(ink, one, false, 0.4, 0.5, {1, 1}).second[0].verdict,
+            Verdict::SplitByDominantPoints);
   EXPECT_EQ(refine(ink, one, false, 0.4, 0.5, {99, 0.1F}).second[0].verdict, Verdict::SplitByGap);
   EXPECT_EQ(refine(ink, one, false, 0.4, 0.5, {99, 1}).first, 1);
   // With b_max below zero it is not even suspected.
-  EXPECT_THAT(refine({ink[0], {{2, 0}, {10, 10}}}, one, false, 0.9, 0.1, {99, 1}).second, IsEmpty());
+  EXPECT_THAT(refine({ink[0], {{2, 0}, {10, 10}}}, one, false, 0.9, 0.1, {99, 1}).second,
+              IsEmpty());
 }
 
 TEST(Feedback, MergesFragmentsUnlessTheGapIsTooWide) {
@@ -62,8 +69,15 @@ TEST(KannadaSegmenter, MeasuresLinearityAndTheShareBelow) {
 }
 
 TEST(KannadaSegmenter, FindsPadamDotAndOttu) {
-  const auto ring = [](double x, double y, double size) { return Stroke{{x, y}, {x + size, y}, {x + size, y + size}, {x, y + size}, {x, y}}; };
-  const StrokeGroups groups = groupWithOttus({ring(0, 0, 10), {{5, 5}}, {{5, 10}, {5, 13}}, ring(6, 14, 6), ring(11, 0, 10), ring(24, 0, 10)});
+  const auto ring = [](double x, double y, double size) {
+    return Stroke{{x, y}, {x + size, y}, {x + size, y + size}, {x, y + size}, {x, y}};
+  };
+  const StrokeGroups groups = groupWithOttus({ring(0, 0, 10),
+                                              {{5, 5}},
+                                              {{5, 10}, {5, 13}},
+                                              ring(6, 14, 6),
+                                              ring(11, 0, 10),
+                                              ring(24, 0, 10)});
   EXPECT_EQ(groups, (StrokeGroups{{{0, 1, 2}, false, true, true}, {{3}, true}, {{4}}, {{5}}}));
 }
 
@@ -72,7 +86,8 @@ TEST(KannadaSegmenter, SplitsOnVMaxAndMergesWhatIsAboveTheBaseCharacters) {
   const auto split = refine(falling, {{{0, 1}}}, true, 0.8, 0.5, {99, 1, 1});
   EXPECT_EQ(split.first, 2);
   EXPECT_EQ(split.second[0].cue, Suspicion::Cue::VMax);
-  const auto merged = refine({{{0, 2}, {6, 12}}, {{6, 0}, {9, 1}}}, {{{0}}, {{1}}}, true, 0.4, 0.5, {});
+  const auto merged =
+      refine({{{0, 2}, {6, 12}}, {{6, 0}, {9, 1}}}, {{{0}}, {{1}}}, true, 0.4, 0.5, {});
   EXPECT_EQ(merged.first, 1);
   EXPECT_EQ(merged.second[0].cue, Suspicion::Cue::AboveBaseCharacters);
 }

@@ -16,7 +16,8 @@ TEST(Evaluation, CountsWordsSymbolsGroupsAndConfusions) {
   EXPECT_EQ(std::pair(result.symbols.hits, result.symbols.tries), std::pair(10UL, 11UL));
   EXPECT_EQ(std::pair(result.groups.hits, result.wholeWordsGrouped.hits), std::pair(9UL, 2UL));
   EXPECT_THAT(evaluationText(result), HasSubstr("ழ read as ட, 1 times"));
-  EXPECT_THAT(errorSheetSvg(result, samples), testing::AllOf(HasSubstr("பழம்"), Not(HasSubstr("கடல்"))));
+  EXPECT_THAT(errorSheetSvg(result, samples),
+              testing::AllOf(HasSubstr("பழம்"), Not(HasSubstr("கடல்"))));
 }
 
 TEST(SymbolBank, DerivesASignAndItsLetterFromAWholeAkshara) {
@@ -27,8 +28,10 @@ TEST(SymbolBank, DerivesASignAndItsLetterFromAWholeAkshara) {
 }
 
 TEST(Measure, RewritesOnlyItsOwnTable) {
-  const std::string page = "a\n<!-- table: x -->\nold\n<!-- end -->\n<!-- table: y -->\nkept\n<!-- end -->\n";
-  EXPECT_EQ(withTable(page, "x", "new\n"), "a\n<!-- table: x -->\n\nnew\n\n<!-- end -->\n<!-- table: y -->\nkept\n<!-- end -->\n");
+  const std::string page =
+      "a\n<!-- table: x -->\nold\n<!-- end -->\n<!-- table: y -->\nkept\n<!-- end -->\n";
+  EXPECT_EQ(withTable(page, "x", "new\n"),
+            "a\n<!-- table: x -->\n\nnew\n\n<!-- end -->\n<!-- table: y -->\nkept\n<!-- end -->\n");
   EXPECT_FALSE(hasTableMarks(page, "z"));
 }
 

@@ -41,7 +41,8 @@ TEST_F(Keeping, ADroppedFileOpensAsADraftAndABadOneChangesNothing) {
     QApplication::sendEvent(window.get(), &event);
     QTest::qWait(5);
   };
-  drop(home.write("set.UNP", writeUnipen(fileOf({handFor().word("கடல்", 900), handFor().word("மலை", 2)}))));
+  drop(home.write("set.UNP",
+                  writeUnipen(fileOf({handFor().word("கடல்", 900), handFor().word("மலை", 2)}))));
   EXPECT_EQ(transcript(), "கடல்\nமலை");
   EXPECT_TRUE(session().path().empty());
   drop(home.write("<b>bad.inkml", "<ink><trace>1"));
@@ -79,9 +80,14 @@ TEST_F(Keeping, ExportsEveryFormat) {
   writeLines({"கடல்"});
   trigger("latin");
   const std::tuple<const char*, const char*, const char*> exports[] = {
-      {"exportText", "a.html", "<p>kaṭal</p>"}, {"exportText", "a.odt", "kaṭal"}, {"exportText", "a.CSV", "1,1,\"kaṭal\""},
-      {"exportText", "a.json", "\"box\""},      {"exportInk", "a.svg", "<path"},  {"exportInk", "a.unp", "\"கடல்\""},
-      {"exportInk", "a.png", "PNG"},            {"exportInk", "a.pdf", "%PDF"}};
+      {"exportText", "a.html", "<p>kaṭal</p>"},
+      {"exportText", "a.odt", "kaṭal"},
+      {"exportText", "a.CSV", "1,1,\"kaṭal\""},
+      {"exportText", "a.json", "\"box\""},
+      {"exportInk", "a.svg", "<path"},
+      {"exportInk", "a.unp", "\"கடல்\""},
+      {"exportInk", "a.png", "PNG"},
+      {"exportInk", "a.pdf", "%PDF"}};
   for (const auto& [action, name, content] : exports) {
     chooseFile(home / name);
     trigger(action);
@@ -89,7 +95,8 @@ TEST_F(Keeping, ExportsEveryFormat) {
   }
   EXPECT_THAT(readFile(home / "a.pdf"), Not(HasSubstr("/FontFile")));
   const QImage picture(ui::toQt(home / "a.png"));
-  const QPointF onInk = (ui::toQt(word(0)->ink[0][0]) - ui::toQt(word(0)->place.box.grown(24)).topLeft()) * 2;
+  const QPointF onInk =
+      (ui::toQt(word(0)->ink[0][0]) - ui::toQt(word(0)->place.box.grown(24)).topLeft()) * 2;
   EXPECT_LT(picture.pixelColor(onInk.toPoint()).lightness(), 100);
 }
 
@@ -106,9 +113,13 @@ TEST_F(Keeping, RemembersThemeAndLanguage) {
 TEST_F(Keeping, SettingsOfVersionOneOpen) {
   home.write("XDG_CONFIG_HOME/olai/settings.ini", readFile(sampleFile("settings-v1.ini")));
   const ui::Settings old = ui::Settings::load();
-  EXPECT_EQ(old.reading, (ui::ReadingSetup{{&kannada(), false, SegmenterKind::Feedback, ClassifierKind::Svm, LanguageKind::Bigram}, {}, true}));
+  EXPECT_EQ(old.reading, (ui::ReadingSetup{{&kannada(), false, SegmenterKind::Feedback,
+                                            ClassifierKind::Svm, LanguageKind::Bigram},
+                                           {},
+                                           true}));
   EXPECT_TRUE(old.text.transliterate && old.text.shriWithSha && !old.learns && !old.showGroups);
-  EXPECT_EQ(std::tuple(old.theme, old.language, old.zoom, old.recentFiles.size()), std::tuple(QString("dark"), QString("ta"), 1.25, 2));
+  EXPECT_EQ(std::tuple(old.theme, old.language, old.zoom, old.recentFiles.size()),
+            std::tuple(QString("dark"), QString("ta"), 1.25, 2));
 }
 
 TEST_F(Keeping, ADamagedProfileIsReportedAndLeftAlone) {

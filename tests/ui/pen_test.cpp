@@ -8,9 +8,11 @@ namespace {
 class Pen : public Window {
  protected:
   Ink ink() const { return session().document().ink(); }
-  void mouse(QEvent::Type type, QPointF at, const QPointingDevice* device = QPointingDevice::primaryPointingDevice()) const {
+  void mouse(QEvent::Type type, QPointF at,
+             const QPointingDevice* device = QPointingDevice::primaryPointingDevice()) const {
     QMouseEvent event(type, at, at, type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton,
-                      type == QEvent::MouseButtonRelease ? Qt::NoButton : Qt::LeftButton, Qt::NoModifier, device);
+                      type == QEvent::MouseButtonRelease ? Qt::NoButton : Qt::LeftButton,
+                      Qt::NoModifier, device);
     QApplication::sendEvent(canvas().viewport(), &event);
   }
   auto finger() const {
@@ -21,7 +23,8 @@ class Pen : public Window {
 
 TEST_F(Pen, KeepsFractionsOfPixelsAndPressureAndMendsBadPressure) {
   const Stylus stylus = pen();
-  EXPECT_TRUE(stylus.send(QEvent::TabletPress, {100.25, 200.5}, Qt::LeftButton, Qt::LeftButton, 0.2));
+  EXPECT_TRUE(
+      stylus.send(QEvent::TabletPress, {100.25, 200.5}, Qt::LeftButton, Qt::LeftButton, 0.2));
   stylus.move({110.75, 220}, 0.9);
   stylus.move({120, 230}, -1);
   stylus.up({120, 230});
@@ -36,14 +39,19 @@ TEST_F(Pen, InkShowsUnderThePenWhenZoomedAndScrolled) {
   settle();
   EXPECT_NEAR(ink().at(1).front().y, 137 / 1.3, 0.01);
   const QImage picture = canvas().viewport()->grab().toImage();
-  const auto lightness = [&](double x, double y) { return picture.pixelColor((QPointF(x, y) * picture.devicePixelRatio()).toPoint()).lightness(); };
+  const auto lightness = [&](double x, double y) {
+    return picture.pixelColor((QPointF(x, y) * picture.devicePixelRatio()).toPoint()).lightness();
+  };
   EXPECT_LT(std::max(lightness(200, 110), lightness(240, 130)), 160);
-  EXPECT_GT(std::min({lightness(196, 110), lightness(204, 110), lightness(240, 126), lightness(240, 134)}), 200);
+  EXPECT_GT(std::min({lightness(196, 110), lightness(204, 110), lightness(240, 126),
+                      lightness(240, 134)}),
+            200);
 }
 
 TEST_F(Pen, AStrokeCopiedAsMouseEventsArrivesOnce) {
   const Stylus stylus = pen();
-  for (const QPointingDevice* copier : {&stylus.device(), QPointingDevice::primaryPointingDevice()}) {
+  for (const QPointingDevice* copier :
+       {&stylus.device(), QPointingDevice::primaryPointingDevice()}) {
     const std::size_t before = ink().size();
     stylus.down({100, 100});
     mouse(QEvent::MouseButtonPress, {100, 100}, copier);
@@ -73,8 +81,14 @@ TEST_F(Pen, BarrelButtonsNeitherDrawNorEndAStroke) {
 
 TEST_F(Pen, ALostReleaseLosesNoInk) {
   const Stylus stylus = pen();
-  const std::function<void()> afterwards[] = {[&] { stylus.send(QEvent::TabletMove, {5, 5}, Qt::NoButton, Qt::NoButton, 0); },
-                                              [&] { stylus.comeNear(false); }, [&] { stylus.down({600, 400}); }};
+  const std::function<void()> afterwards[] = {
+      [&] {
+        stylus.send(QEvent::TabletMove, {5, 5}, Qt::NoButton, Qt::NoButton, 0);
+      },
+      [&] { stylus.comeNear(false); },
+      [&] {
+        stylus.down({600, 400});
+      }};
   for (const auto& next : afterwards) {
     const std::size_t before = ink().size();
     stylus.down({100, 100});
@@ -118,7 +132,8 @@ TEST_F(Pen, TwoFingersZoomAndDoNotDraw) {
 
 TEST_F(Pen, TheEraserEndErasesInOneStep) {
   pen().draw({{{100, 200}, {100, 240}}, {{120, 200}, {120, 240}}, {{300, 200}, {300, 240}}});
-  Stylus(canvas().viewport(), QPointingDevice::PointerType::Eraser).draw({{{80, 220}, {110, 220}, {140, 220}}});
+  Stylus(canvas().viewport(), QPointingDevice::PointerType::Eraser)
+      .draw({{{80, 220}, {110, 220}, {140, 220}}});
   EXPECT_THAT(ink(), SizeIs(1));
   trigger("undo");
   EXPECT_THAT(ink(), SizeIs(3));

@@ -13,17 +13,24 @@ namespace olai::test {
 
 Stylus::Stylus(QWidget* surface, QPointingDevice::PointerType end)
     : surface_(surface),
-      device_("test stylus", 7, QInputDevice::DeviceType::Stylus, end, QInputDevice::Capability::Position | QInputDevice::Capability::Pressure, 1, 3) {}
+      device_("test stylus", 7, QInputDevice::DeviceType::Stylus, end,
+              QInputDevice::Capability::Position | QInputDevice::Capability::Pressure, 1, 3) {}
 
-bool Stylus::send(QEvent::Type type, QPointF position, Qt::MouseButton button, Qt::MouseButtons held, double pressure) const {
-  QTabletEvent event(type, &device_, position, surface_->mapToGlobal(position), pressure, 0, 0, 0, 0, 0, Qt::NoModifier, button, held);
+bool Stylus::send(QEvent::Type type, QPointF position, Qt::MouseButton button,
+                  Qt::MouseButtons held, double pressure) const {
+  QTabletEvent event(type, &device_, position, surface_->mapToGlobal(position), pressure, 0, 0, 0,
+                     0, 0, Qt::NoModifier, button, held);
   event.ignore();
-  const bool proximity = type == QEvent::TabletEnterProximity || type == QEvent::TabletLeaveProximity;
+  const bool proximity =
+      type == QEvent::TabletEnterProximity || type == QEvent::TabletLeaveProximity;
   QApplication::sendEvent(proximity ? static_cast<QObject*>(qApp) : surface_, &event);
   return event.isAccepted();
 }
 
-void Stylus::comeNear(bool near) const { send(near ? QEvent::TabletEnterProximity : QEvent::TabletLeaveProximity, {}, Qt::NoButton, Qt::NoButton, 0); }
+void Stylus::comeNear(bool near) const {
+  send(near ? QEvent::TabletEnterProximity : QEvent::TabletLeaveProximity, {}, Qt::NoButton,
+       Qt::NoButton, 0);
+}
 
 void Stylus::draw(const Ink& ink) const {
   for (const Stroke& stroke : ink) {
@@ -35,14 +42,16 @@ void Stylus::draw(const Ink& ink) const {
 }
 
 Window::Window() {
-  for (const char* folder : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME"}) qputenv(folder, (home / folder).c_str());
+  for (const char* folder : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME"})
+    qputenv(folder, (home / folder).c_str());
   restart();
   auto* poll = new QTimer(&timers_);
   QObject::connect(poll, &QTimer::timeout, [this] {
     QWidget* dialog = QApplication::activeModalWidget();
     if (dialog == nullptr || dialogActs_.empty() || dialog->property("handled").toBool()) return;
     dialog->setProperty("handled", true);
-    // From another timer, since this one does not fire again while an act waits in a dialog of its own.
+    // From another timer, since this one does not fire again while an act waits in a dialog of its
+    // own.
     QTimer::singleShot(0, dialog, [dialog, act = dialogActs_.front()] { act(*dialog); });
     dialogActs_.pop_front();
   });
@@ -113,7 +122,8 @@ void Window::chooseFile(const Path& path) {
 }
 
 std::string Window::takeProblem() const {
-  if (!QTest::qWaitFor([&] { return window->findChild<QMessageBox*>() != nullptr; }, 60'000)) return {};
+  if (!QTest::qWaitFor([&] { return window->findChild<QMessageBox*>() != nullptr; }, 60'000))
+    return {};
   const std::unique_ptr<QMessageBox> box(window->findChild<QMessageBox*>());
   window->activateWindow();
   return box->text().toStdString();

@@ -15,12 +15,16 @@ namespace olai::test {
 /// A stylus held over a widget. Positions are in the widget.
 class Stylus {
  public:
-  explicit Stylus(QWidget* surface, QPointingDevice::PointerType end = QPointingDevice::PointerType::Pen);
+  explicit Stylus(QWidget* surface,
+                  QPointingDevice::PointerType end = QPointingDevice::PointerType::Pen);
 
   /// Returns whether the event was accepted.
-  bool send(QEvent::Type type, QPointF position, Qt::MouseButton button, Qt::MouseButtons held, double pressure = 0.5) const;
+  bool send(QEvent::Type type, QPointF position, Qt::MouseButton button, Qt::MouseButtons held,
+            double pressure = 0.5) const;
   void down(QPointF at) const { send(QEvent::TabletPress, at, Qt::LeftButton, Qt::LeftButton); }
-  void move(QPointF to, double pressure = 0.5) const { send(QEvent::TabletMove, to, Qt::NoButton, Qt::LeftButton, pressure); }
+  void move(QPointF to, double pressure = 0.5) const {
+    send(QEvent::TabletMove, to, Qt::NoButton, Qt::LeftButton, pressure);
+  }
   void up(QPointF at) const { send(QEvent::TabletRelease, at, Qt::LeftButton, Qt::NoButton, 0); }
   void comeNear(bool near) const;
   void draw(const Ink& ink) const;

@@ -22,7 +22,8 @@ using Writing = Window;
 TEST_F(Writing, GoesFromStrokesToExportedText) {
   writeLines({"வணக்கம் அம்மா", "கௌரவம்"});
   EXPECT_EQ(transcript(), "வணக்கம் அம்மா\nகௌரவம்");
-  for (int number = 1; number <= 5; ++number) EXPECT_GE(window->findChild<QPushButton*>("candidate" + QString::number(number))->height(), 44);
+  for (int number = 1; number <= 5; ++number)
+    EXPECT_GE(window->findChild<QPushButton*>("candidate" + QString::number(number))->height(), 44);
   const std::string second = session().candidates().at(1).text;
   click(*window, "candidate2");
   trigger("copy");
@@ -131,7 +132,12 @@ TEST_F(Writing, ScratchesOutLassosAndGrowsThePage) {
   pen().draw({zigzagOver(word(1)->place.box)});
   EXPECT_EQ(transcript(), "படம் மலை");
   trigger("lasso");
-  const auto encircle = [&](const Box& box) { pen().draw({{{box.left, box.top}, {box.right, box.top}, {box.right, box.bottom}, {box.left, box.bottom}}}); };
+  const auto encircle = [&](const Box& box) {
+    pen().draw({{{box.left, box.top},
+                 {box.right, box.top},
+                 {box.right, box.bottom},
+                 {box.left, box.bottom}}});
+  };
   const Box box = word(0)->place.box.grown(8);
   encircle(box);
   const int height = canvas().verticalScrollBar()->maximum();
@@ -170,7 +176,8 @@ TEST_F(Writing, TeachingPromptsLettersOrWordsAndSavesLabelledInk) {
 TEST_F(Writing, OneTapOnThePadCopiesAndClears) {
   trigger("pad");
   const QWidgetList all = QApplication::topLevelWidgets();
-  auto* pad = qobject_cast<ui::Pad*>(*std::find_if(all.begin(), all.end(), [](QWidget* each) { return each->inherits("olai::ui::Pad"); }));
+  auto* pad = qobject_cast<ui::Pad*>(*std::find_if(
+      all.begin(), all.end(), [](QWidget* each) { return each->inherits("olai::ui::Pad"); }));
   EXPECT_TRUE(pad->windowFlags().testFlag(Qt::WindowStaysOnTopHint));
   Stylus(pad->findChild<ui::Canvas*>()->viewport()).draw(shifted(written("நன்றி"), 40, 90));
   ASSERT_TRUE(QTest::qWaitFor([&] { return pad->session().isSettled(); }, 60'000));
@@ -199,7 +206,8 @@ TEST_F(Writing, TheInspectorShowsThePapersSteps) {
   trigger("paperEngine");
   trigger("inspector");
   const auto* notes = window->findChild<QListWidget*>();
-  EXPECT_TRUE(QTest::qWaitFor([&] { return !notes->findItems("may be a fragment", Qt::MatchContains).empty(); }, 60'000));
+  EXPECT_TRUE(QTest::qWaitFor(
+      [&] { return !notes->findItems("may be a fragment", Qt::MatchContains).empty(); }, 60'000));
   EXPECT_THAT(notes->item(0)->text().toStdString(), HasSubstr("First groups"));
 }
 
@@ -223,9 +231,11 @@ TEST_F(Writing, EveryControlHasAnAccessibleName) {
   writeLines({"கடல்"});
   click(*window, "symbol1");
   for (QWidget* widget : window->findChildren<QWidget*>()) {
-    const bool control = widget->inherits("QAbstractButton") || widget->inherits("QPlainTextEdit") || widget == &canvas();
+    const bool control = widget->inherits("QAbstractButton") ||
+                         widget->inherits("QPlainTextEdit") || widget == &canvas();
     if (!control || !widget->isVisible()) continue;
-    EXPECT_FALSE(QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name).isEmpty()) << widget->objectName().toStdString();
+    EXPECT_FALSE(QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name).isEmpty())
+        << widget->objectName().toStdString();
   }
 }
 

@@ -14,7 +14,9 @@ using ui::Worker;
 class Mailbox {
  public:
   Worker worker() {
-    return {[this](const Worker::Answer& answer) { put(answer.readings.empty() ? "" : answer.readings[0].text); },
+    return {[this](const Worker::Answer& answer) {
+              put(answer.readings.empty() ? "" : answer.readings[0].text);
+            },
             [this](const std::string& message) { put(message); }};
   }
   std::string take() {
@@ -37,21 +39,25 @@ class Mailbox {
   std::deque<std::string> letters_;
 };
 
-SharedWord wordSaying(const std::string& text) { return Document(tamil()).make({0, written(text), {}}); }
+SharedWord wordSaying(const std::string& text) {
+  return Document(tamil()).make({0, written(text), {}});
+}
 
 TEST(Worker, TakesUrgentJobsFirstSkipsCancelledOnesAndNeverMakesTheCallerWait) {
   std::promise<void> started;
   std::promise<void> release;
   std::promise<void> finished;
   std::vector<std::string> texts;
-  Worker worker([&](const Worker::Answer& answer) {
-    if (texts.empty()) {
-      started.set_value();
-      release.get_future().wait();
-    }
-    texts.push_back(answer.readings.at(0).text);
-    if (texts.size() == 3) finished.set_value();
-  }, [](const std::string& message) { FAIL() << message; });
+  Worker worker(
+      [&](const Worker::Answer& answer) {
+        if (texts.empty()) {
+          started.set_value();
+          release.get_future().wait();
+        }
+        texts.push_back(answer.readings.at(0).text);
+        if (texts.size() == 3) finished.set_value();
+      },
+      [](const std::string& message) { FAIL() << message; });
   worker.setUp({});
   worker.submit({wordSaying("அ")}, false);
   started.get_future().wait();
