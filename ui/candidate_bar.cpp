@@ -1,6 +1,7 @@
 #include "ui/candidate_bar.h"
 
 #include <QHBoxLayout>
+#include <QPainter>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QToolButton>
@@ -11,6 +12,29 @@ namespace olai::ui {
 namespace {
 
 constexpr int kFingerSize = 48;
+
+/// Outlined when it is the current choice, with the key that chooses it in its corner.
+class ChoiceButton final : public QPushButton {
+ public:
+  explicit ChoiceButton(QString key) : key_(std::move(key)) {}
+
+ protected:
+  void paintEvent(QPaintEvent* event) override {
+    QPushButton::paintEvent(event);
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    QFont small = font();
+    small.setPixelSize(10);
+    painter.setFont(small);
+    painter.drawText(rect().adjusted(5, 2, 0, 0), key_);
+    if (!isChecked()) return;
+    painter.setPen(QPen(palette().color(QPalette::Highlight), 2));
+    painter.drawRoundedRect(rect().adjusted(1, 1, -1, -1), 3, 3);
+  }
+
+ private:
+  QString key_;
+};
 
 /// A row that scrolls sideways, so that a long word never widens the window.
 QHBoxLayout* addStrip(QHBoxLayout* parent, int stretch) {
@@ -37,20 +61,20 @@ CandidateBar::CandidateBar(Session& session, bool withSymbols, QWidget* parent)
   auto* rows = new QVBoxLayout(this);
   rows->setContentsMargins(8, 4, 8, 0);
   rows->setSpacing(0);
-  rows->addLayout(commands_);
-  words_ = {addStrip(commands_, 1), "candidate", 20, [this](std::size_t index) {
+  auto* upper = withSymbols ? new QHBoxLayout : commands_;
+  rows->addLayout(upper);
+  words_ = {addStrip(upper, 1), "candidate", 20, [this](std::size_t index) {
               session_.choose(index);
               emit chosen();
             }};
   if (withSymbols) {
-    auto* lower = new QHBoxLayout;
-    rows->addLayout(lower);
-    symbols_ = {addStrip(lower, 3), "symbol", 17, [this](std::size_t index) {
+    rows->addLayout(commands_);
+    symbols_ = {addStrip(commands_, 1), "symbol", 17, [this](std::size_t index) {
                   session_.select(session_.selectedWord()->id, session_.selectedSymbol() == index
                                                                    ? std::nullopt
                                                                    : std::optional(index));
                 }};
-    alternatives_ = {addStrip(lower, 2), "alternative", 17,
+    alternatives_ = {addStrip(commands_, 1), "alternative", 17,
                      [this](std::size_t index) { session_.pin(alternatives().at(index).form); }};
   }
   connect(&session, &Session::selectionChanged, this, &CandidateBar::refresh);
@@ -105,13 +129,17 @@ void CandidateBar::refresh() {
     texts << textOf(other.form);
   }
   fill(alternatives_, texts, current);
+  // The symbols have the room until one of them is chosen.
+  commands_->itemAt(1)->widget()->setVisible(!texts.empty());
 }
 
 void CandidateBar::fill(Row& row, const QStringList& texts, std::optional<std::size_t> current) {
   const auto count = static_cast<std::size_t>(texts.size());
+  const bool numbered = &row == &words_;
   while (row.buttons.size() < count) {
     const std::size_t index = row.buttons.size();
-    auto* button = row.buttons.emplace_back(new QPushButton);
+    auto* button = row.buttons.emplace_back(
+        new ChoiceButton(numbered ? QString::number(index + 1) : QString()));
     button->setObjectName(row.name + QString::number(index + 1));
     button->setCheckable(true);
     button->setFixedHeight(kFingerSize);
@@ -131,11 +159,9 @@ void CandidateBar::fill(Row& row, const QStringList& texts, std::optional<std::s
     button.setVisible(i < count);
     if (i >= count) continue;
     const QString& text = texts[static_cast<qsizetype>(i)];
-    const bool numbered = &row == &words_;
-    // The digit is the key that chooses it.
-    button.setText(literal(numbered ? QString::number(i + 1) + " · " + text : text));
+    button.setText(literal(text));
     button.setFixedWidth(
-        std::max(kFingerSize, button.fontMetrics().horizontalAdvance(button.text()) + 20));
+        std::max(kFingerSize, button.fontMetrics().horizontalAdvance(button.text()) + 24));
     button.setChecked(current == i);
     button.setAccessibleName((numbered            ? tr("Candidate %1: %2")
                               : &row == &symbols_ ? tr("Symbol %1: %2")

@@ -35,6 +35,7 @@ Canvas::Canvas(Session& session, QWidget* parent)
     scrollBy(-shift);
   });
   connect(&session, &Session::changed, this, &Canvas::wordsChanged);
+  connect(&session, &Session::adopted, this, &Canvas::showFromTheTop);
   connect(&session, &Session::selectionChanged, this, &Canvas::selectionChanged);
 }
 
@@ -69,10 +70,26 @@ QPointF Canvas::toViewport(QPointF onPage) const { return (onPage - toPage({})) 
 
 void Canvas::setZoom(double zoom, QPointF anchor) {
   const QPointF still = toPage(anchor);
-  zoom_ = std::clamp(zoom, kLeastZoom, kMostZoom);
-  wordsChanged({});
+  chosenZoom_ = std::clamp(zoom, kLeastZoom, kMostZoom);
+  applyZoom(chosenZoom_);
   scrollBy(toViewport(still) - anchor);
   emit zoomChanged();
+}
+
+void Canvas::applyZoom(double zoom) {
+  zoom_ = zoom;
+  wordsChanged({});
+}
+
+void Canvas::showFromTheTop() {
+  constexpr double kLeastFittedZoom = 0.5;
+  olai::Box page = session_.document().bounds();
+  page.add(Point{});
+  const double fitting = viewport()->width() / (page.width() + kUsualLetterHeight + 1);
+  for (QScrollBar* bar : {horizontalScrollBar(), verticalScrollBar()}) bar->setRange(0, 0);
+  applyZoom(std::min(chosenZoom_, std::max(fitting, kLeastFittedZoom)));
+  for (QScrollBar* bar : {horizontalScrollBar(), verticalScrollBar()})
+    bar->setValue(bar->minimum());
 }
 
 void Canvas::scrollBy(QPointF pixels) {

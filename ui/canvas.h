@@ -41,6 +41,8 @@ class Canvas : public QAbstractScrollArea {
   void handlePen(const PenEvent& event);
   void wordsChanged(const std::vector<SharedWord>& words);
   void selectionChanged();
+  void showFromTheTop();
+  void applyZoom(double zoom);
   void growPage();
   void refresh(const QRectF& onPage);
   void scrollBy(QPointF pixels);
@@ -52,6 +54,8 @@ class Canvas : public QAbstractScrollArea {
   Session& session_;
   PageGestures gestures_;
   double zoom_ = 1;
+  /// The user's own; a wide document opens at less.
+  double chosenZoom_ = 1;
   bool showGroups_ = true;
   QString hint_;
   QRectF selectedArea_;

@@ -52,6 +52,7 @@ void Session::adopt(Document document, Path path) {
   select(0);
   emit setupChanged();
   emit changed({});
+  emit adopted();
 }
 
 void Session::save(const Path& path) {

@@ -71,6 +71,8 @@ class Session : public QObject {
  signals:
   /// The ink or the look of these words changed; with none, the whole page did.
   void changed(const std::vector<olai::SharedWord>& words);
+  /// Another document has taken the page.
+  void adopted();
   void selectionChanged();
   void setupChanged();
   void inspected(const olai::SharedWord& word, const olai::Inspection& inspection);

@@ -151,8 +151,12 @@ void trainNetwork(const TrainOptions& options) {
     } else {
       saveModel(net.exported(), options.out, script.name());
     }
-    fmt::print(stderr, "step {}: loss {:.3f}, valid {:.2f}%, {:.0f} s\n", step,
-               lossSum / (step - first), accuracyOf(net, side, validation, lessons),
+    const std::string accuracy =
+        validation.empty()
+            ? ""
+            : fmt::format(", valid {:.2f}%", accuracyOf(net, side, validation, lessons));
+    fmt::print(stderr, "step {}: loss {:.3f}{}, {:.0f} s\n", step, lossSum / (step - first),
+               accuracy,
                std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count());
   }
 }

@@ -149,8 +149,11 @@ TEST(ScratchOut, IsAZigzagAndNoLetter) {
         {zigzagOver({0, 0, random.uniform(60, 200), 35}, 6 + static_cast<int>(random.below(6)))},
         0.4, random);
     EXPECT_TRUE(isScratchOut(slantAndTilt(zigzag, 0, random.chance(0.5) ? 0 : M_PI / 2).front()));
-    for (const Stroke& stroke : distort(written("ணணைஇணூழூ"), 1, random))
-      EXPECT_FALSE(isScratchOut(stroke));
+    for (const char* letter : {"ண", "ணை", "இ", "ணூ", "ழூ"}) {
+      for (const Stroke& stroke : distort(written(letter), 1.3, random)) {
+        EXPECT_FALSE(isScratchOut(stroke)) << letter;
+      }
+    }
   });
   EXPECT_FALSE(isScratchOut(zigzagOver({0, 0, 90, 30}, 3)));
 }

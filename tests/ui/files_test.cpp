@@ -1,6 +1,7 @@
 #include <QDropEvent>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QScrollBar>
 
 #include "core/formats/profile_file.h"
 #include "core/formats/unipen.h"
@@ -29,6 +30,20 @@ TEST_F(Keeping, SavesAndOpensFromTheRecentList) {
   EXPECT_EQ(transcript(), "கடல் சிலை");
   EXPECT_EQ(session().document().ink(), ink);
   EXPECT_FALSE(window->isWindowModified());
+}
+
+TEST_F(Keeping, AnotherDocumentShowsFromItsTopAndFitsTheWidth) {
+  session().write({{50, 5000}, {50, 5040}, {110, 5040}});
+  canvas().verticalScrollBar()->setValue(4800);
+  session().discardChanges();
+  Document wide(tamil());
+  addInk(wide, shifted(written("கடல்"), canvas().width(), 100));
+  const double right = wide.bounds().right;
+  session().adopt(std::move(wide), {});
+  EXPECT_EQ(canvas().toPage({}), QPointF());
+  EXPECT_LT(canvas().toViewport({right, 0}).x(), canvas().viewport()->width());
+  session().adopt(Document(tamil()), {});
+  EXPECT_EQ(canvas().zoom(), 1);
 }
 
 TEST_F(Keeping, ADroppedFileOpensAsADraftAndABadOneChangesNothing) {
