@@ -30,6 +30,7 @@ Inspector::Inspector(Session& session, QWidget* parent)
   notes_->setAccessibleName(tr("Steps"));
   notes_->setWordWrap(true);
   notes_->setSpacing(3);
+  notes_->setMinimumHeight(kPictureHeight);
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins(0, kPictureHeight, 0, 0);
   layout->addWidget(notes_);

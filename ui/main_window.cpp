@@ -75,7 +75,10 @@ MainWindow::MainWindow(Settings& settings, Learner& learner)
   auto* example = new QPushButton(command("example")->text(), canvas_);
   example->setObjectName("example");
   example->setMinimumHeight(44);
-  example->move(16, 16);
+  // At the foot of the page, out of the way of the first stroke.
+  auto* foot = new QVBoxLayout(canvas_);
+  foot->setContentsMargins(0, 0, 0, 32);
+  foot->addWidget(example, 0, Qt::AlignHCenter | Qt::AlignBottom);
   connect(example, &QPushButton::clicked, fileMenu_, &FileMenu::openExample);
 
   connect(&session_, &Session::changed, this, &MainWindow::showState);

@@ -12,8 +12,9 @@ struct WeightedWord {
   double weight = 1;
 };
 
-/// One word a line. A tab may follow it, and then a weight; a second column that is not a number,
-/// and any further one, is ignored. Words come back cleaned (see cleanWord).
+/// One word a line, cleaned (see cleanWord). A second column, after a tab, holds weights if any of
+/// its cells is a number, and is ignored otherwise. A comma or semicolon does for the tab when
+/// every word has one and a number after it.
 std::vector<WeightedWord> readWordList(const Path& path);
 
 }  // namespace olai

@@ -95,7 +95,7 @@ TEST(Lexicon, HoldsItsWordsAsTheListSpellsThem) {
 TEST(WordList, ReadsAsPeopleSaveAndRefusesWhatItCannot) {
   const TempFolder folder;
   const auto words = readWordList(
-      folder.write("a.txt", "\xef\xbb\xbf\"க\u0bc6\u0bbeடி\"\t2.5\r\n\r\n ஊர்\u200c\tplace\r\n"));
+      folder.write("a.txt", "\xef\xbb\xbf\"க\u0bc6\u0bbeடி\"\t2.5\r\n\r\n ஊர்\u200c\t\r\n"));
   ASSERT_THAT(words, SizeIs(2));
   EXPECT_EQ(std::pair(words[0].text, words[0].weight), std::pair(std::string("கொடி"), 2.5));
   EXPECT_EQ(words[1].text, "ஊர்");
@@ -105,6 +105,23 @@ TEST(WordList, ReadsAsPeopleSaveAndRefusesWhatItCannot) {
               HasSubstr("UTF-8"));
   EXPECT_THAT(errorOf([&] { Lexicon::read(tamil(), folder.write("d.txt", "one\n")); }),
               HasSubstr("none of its words"));
+}
+
+TEST(WordList, WeightsAreNeverDroppedInSilence) {
+  const TempFolder folder;
+  const auto read = [&](const std::string& text) {
+    std::string listed;
+    for (const WeightedWord& word : readWordList(folder.write("a.csv", text)))
+      listed += word.text + "=" + std::to_string(std::lround(word.weight)) + " ";
+    return listed;
+  };
+  EXPECT_EQ(read("word,count\nஅ,5\n\"ஆ\",7\n"), "அ=5 ஆ=7 ");
+  EXPECT_EQ(read("அ;5\nஆ;7\n"), "அ=5 ஆ=7 ");
+  EXPECT_EQ(read("அ\tplace\nஆ\tname\n"), "அ=1 ஆ=1 ");
+  EXPECT_EQ(read("1,200\n3,400\n"), "1,200=1 3,400=1 ");
+  EXPECT_EQ(read("அ,5\nஆ\n"), "அ,5=1 ஆ=1 ");
+  for (const std::string weight : {"௫", "NaN", "#DIV/0!"})
+    EXPECT_THAT(errorOf([&] { read("அ\t" + weight + "\nஆ\t7\n"); }), HasSubstr("a.csv: line 1"));
 }
 
 }  // namespace
