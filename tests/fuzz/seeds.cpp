@@ -46,7 +46,7 @@ std::vector<std::string> modelSeeds() {
   const auto ones = [](std::size_t size) { return std::vector(size, 1.0F); };
   const Hmm hmm(2, {0.5F, {{1, ones(kHmmFeatures), ones(kHmmFeatures)}}});
   const ConvLayer first{4, 16, 1, 4, 0, 2, ones(64), ones(16)};
-  const ConvLayer second{16, 16, 1, 4, 0, 1, ones(256), ones(16)};
+  const ConvLayer second{16, 16, 2, 1, 0, 1, ones(1024), ones(16)};
   return {payloadOf('n', NetworkModel{classes, {first, second}, ones(48), ones(3)}),
           payloadOf('s', TraceSvmModel{{}, classes, machine(120)}),
           payloadOf(
