@@ -144,8 +144,8 @@ std::vector<Recovery> FileMenu::offerRecoveries() {
                            tr("Olai stopped before this page was saved: %1 (words: %2).")
                                .arg(name, QString::number(found.document.words().size())),
                            {tr("Recover"), tr("Discard"), tr("Later")});
-    if (answer == 0) wanted.push_back(std::move(found));
     if (answer == 1) found.discard();
+    if (answer == 0) wanted.push_back(std::move(found));
   }
   for (const std::string& problem : problems) showProblem(parentWidget(), toQt(problem));
   return wanted;

@@ -152,7 +152,7 @@ void trainNetwork(const TrainOptions& options) {
       saveModel(net.exported(), options.out, script.name());
     }
     const std::string accuracy =
-        validation.empty()
+        validation.samples().empty()
             ? ""
             : fmt::format(", valid {:.2f}%", accuracyOf(net, side, validation, lessons));
     fmt::print(stderr, "step {}: loss {:.3f}{}, {:.0f} s\n", step, lossSum / (step - first),

@@ -77,6 +77,7 @@ class Script {
 
   const std::vector<Form>& forms() const { return forms_; }
   const Form& form(Symbol symbol) const { return forms_[symbol]; }
+  Symbol formCount() const { return static_cast<Symbol>(forms_.size()); }
   std::size_t symbolCount() const { return symbolCount_; }
   std::optional<Symbol> find(const std::string& text) const;
   const std::vector<Lookalike>& lookalikes() const { return lookalikes_; }

@@ -100,7 +100,7 @@ class Tamil final : public Script {
 
   /// Sandhi: a final க், ச், த் or ப் doubles the consonant that opens the next word.
   std::string expectedOnset(std::string_view previous) const override {
-    for (const std::string consonant : {"க", "ச", "த", "ப"}) {
+    for (std::string consonant : {"க", "ச", "த", "ப"}) {
       if (previous.ends_with(consonant + "்")) return consonant;
     }
     return {};

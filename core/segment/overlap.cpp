@@ -67,7 +67,7 @@ StrokeGroups groupWithOttus(const Ink& ink) {
       groups.push_back({{}, ottu});
       last = {};
     };
-    if (groups.empty()) {
+    if (groups.empty()) {  // NOLINT(bugprone-branch-clone): the order of the tests is the paper's.
       open(false);
     } else if (isPadam(ink[i], last)) {
       groups.back().padam = true;

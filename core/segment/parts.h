@@ -14,6 +14,7 @@ struct StrokePart {
   double to = 1;
 
   bool isWhole() const { return from <= 0 && to >= 1; }
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 trips on the generated comparison.
   auto operator<=>(const StrokePart&) const = default;
 };
 

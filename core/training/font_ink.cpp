@@ -148,8 +148,7 @@ FormMetrics FontInk::measure(Symbol form) const {
 
 LayoutModel FontInk::measure() const {
   LayoutModel layout;
-  for (Symbol form = 0; form < script_->forms().size(); ++form)
-    layout.forms.push_back(measure(form));
+  for (Symbol form = 0; form < script_->formCount(); ++form) layout.forms.push_back(measure(form));
   return layout;
 }
 

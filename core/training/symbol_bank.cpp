@@ -83,7 +83,7 @@ void SymbolBank::deriveParts() {
 
 void SymbolBank::addFont(const std::string& family) {
   const FontInk font(family, *script_);
-  for (Symbol form = 0; form < script_->forms().size(); ++form) {
+  for (Symbol form = 0; form < script_->formCount(); ++form) {
     if (Ink ink = font.draw(form); !ink.empty()) add({form, std::move(ink), family});
   }
 }
@@ -99,7 +99,7 @@ const Ink& SymbolBank::pick(Symbol form, Random& random) const {
 
 Symbols SymbolBank::forms() const {
   Symbols present;
-  for (Symbol form = 0; form < byForm_.size(); ++form) {
+  for (Symbol form = 0; form < script_->formCount(); ++form) {
     if (!byForm_[form].empty()) present.push_back(form);
   }
   return present;

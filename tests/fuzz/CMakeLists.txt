@@ -1,8 +1,9 @@
-# The same source for each; the name chooses the reader.
+# The same code for each; the program's name chooses the reader.
+add_library(fuzz-entry OBJECT fuzz.cpp)
+target_link_libraries(fuzz-entry PUBLIC olai-core)
 foreach(target IN ITEMS inkml unipen xournal archive model profile journal)
-  add_executable(fuzz-${target} fuzz.cpp)
-  target_compile_definitions(fuzz-${target} PRIVATE OLAI_FUZZ_TARGET="${target}")
-  target_link_libraries(fuzz-${target} PRIVATE olai-core)
+  add_executable(fuzz-${target})
+  target_link_libraries(fuzz-${target} PRIVATE fuzz-entry)
   target_link_options(fuzz-${target} PRIVATE -fsanitize=fuzzer)
 endforeach()
 

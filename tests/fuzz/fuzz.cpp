@@ -1,6 +1,8 @@
 // An Error is a proper refusal. Anything else, be it a crash, a hang or another exception, is a
 // finding.
 
+#include <cerrno>
+
 #include "core/classify/network.h"
 #include "core/classify/two_dpca.h"
 #include "core/decode/hmm_search.h"
@@ -82,16 +84,15 @@ void useModel(const std::string& bytes) {
 }  // namespace
 }  // namespace olai::test
 
-// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) try {
   using namespace olai;
   const std::string bytes(reinterpret_cast<const char*>(data), size);
-  const std::string_view target = OLAI_FUZZ_TARGET;
-  if (target == "model") {
+  const std::string_view target = program_invocation_short_name;
+  if (target == "fuzz-model") {
     if (size > 0) test::useModel(bytes);
-  } else if (target == "profile") {
+  } else if (target == "fuzz-profile") {
     writeProfile(parseProfile(bytes, "fuzz"));
-  } else if (target == "journal") {
+  } else if (target == "fuzz-journal") {
     writeInkMl(inkFileOf(Recovery::parse(bytes, "fuzz").document));
   } else {
     test::useInk(bytes);

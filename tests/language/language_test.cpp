@@ -67,7 +67,7 @@ TEST(Ngram, SumsToOneAfterAnyHistoryEvenWhenPruned) {
       model.score(LanguageState(state), symbol, state);
     double total = std::exp(model.finish(state));
     LanguageState unused;
-    for (Symbol next = 0; next < tamil().symbolCount(); ++next)
+    for (Symbol next = 0; next < static_cast<Symbol>(tamil().symbolCount()); ++next)
       total += std::exp(model.score(state, next, unused));
     EXPECT_NEAR(total, 1, 0.12);  // Costs are stored in steps of 0.1.
   });
