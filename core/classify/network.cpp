@@ -101,6 +101,18 @@ void applyLayer(const PackedLayer& layer, Activations& padded, Activations& outp
             output.channels, layer.panels.data(), shape.biases.data(), output.values.data()});
 }
 
+/// Adds the activations inside the padding, scaled to make half of a unit vector.
+void appendHalf(Activations& from, std::size_t padding, std::vector<float>& embedding) {
+  const std::size_t start = embedding.size();
+  for (std::size_t y = padding; y + padding < from.size; ++y) {
+    const float* row = from.at(y, padding);
+    embedding.insert(embedding.end(), row, row + (from.size - 2 * padding) * from.channels);
+  }
+  auto half = Eigen::VectorXf::Map(embedding.data() + start,
+                                   static_cast<Eigen::Index>(embedding.size() - start));
+  half /= std::sqrt(2 * half.squaredNorm() + 1e-12F);
+}
+
 }  // namespace
 
 int pictureSize(const std::vector<ConvLayer>& layers) {
@@ -165,17 +177,22 @@ Scores Network::classify(const Ink& group, double minExtent) const {
   const Raster raster = rasterise(group, size_, minExtent);
   std::copy(raster.begin(), raster.end(), plain.values.begin());
   std::size_t pooling = 1;
+  // The last layer knows which symbol this is; an earlier one still knows how it was written.
+  constexpr std::ptrdiff_t kStyleLayerFromEnd = 3;
+  std::vector<float> embedding;
   for (const PackedLayer& layer : weights_->layers) {
     poolAndPad(plain, pooling, layer.shape.padding, padded);
+    if (std::to_address(weights_->layers.end()) - &layer == kStyleLayerFromEnd)
+      appendHalf(padded, layer.shape.padding, embedding);
     applyLayer(layer, padded, plain);
     pooling = layer.shape.pooling;
   }
-  auto embedding = Eigen::VectorXf::Map(plain.values.data(), weights_->classes.rows());
-  Eigen::ArrayXf logits = weights_->classes.transpose() * embedding + weights_->biases;
+  const auto last = Eigen::VectorXf::Map(plain.values.data(), weights_->classes.rows());
+  Eigen::ArrayXf logits = weights_->classes.transpose() * last + weights_->biases;
   logits -= logits.maxCoeff();
   logits -= std::log(logits.exp().sum());
-  embedding.normalize();
-  Scores scores{std::vector(formCount_, kImpossible), {embedding.begin(), embedding.end()}};
+  appendHalf(plain, 0, embedding);
+  Scores scores{std::vector(formCount_, kImpossible), std::move(embedding)};
   for (Eigen::Index i = 0; i < std::ssize(forms_); ++i) {
     // Written so that a NaN from absurd weights also ends at the floor.
     scores.logProbabilities[forms_[i]] = logits[i] > kImpossible / 2 ? logits[i] : kImpossible / 2;

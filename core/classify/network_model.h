@@ -27,14 +27,14 @@ struct ConvLayer {
   }
 };
 
-/// The shape network. The last layer's output is the embedding.
+/// The shape network. The classes are scored on the last layer's output.
 struct NetworkModel {
   static constexpr const char* kKind = "network";
 
   /// The text of each class's form. One more class, the last, is "not a symbol".
   std::vector<std::string> classes;
   std::vector<ConvLayer> layers;
-  /// [class][embedding]
+  /// [class][output of the last layer]
   std::vector<float> classWeights;
   std::vector<float> classBiases;
 

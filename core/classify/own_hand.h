@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+
 #include "core/classify/classifier.h"
 
 namespace olai {
@@ -13,11 +15,8 @@ class OwnHand {
   void adjust(Scores& scores) const;
 
  private:
-  struct Example {
-    Symbol form;
-    std::vector<float> embedding;
-  };
-  std::vector<Example> examples_;
+  /// The embeddings of each form's samples.
+  std::map<Symbol, std::vector<std::vector<float>>> samples_;
 };
 
 }  // namespace olai

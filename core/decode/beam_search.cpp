@@ -16,8 +16,8 @@ constexpr float kPathMargin = 16;
 /// Slack fades, so that a long word may have several doubtful symbols.
 constexpr float kSlackMemory = 0.7F;
 /// A word is trusted no more than its worst symbol, softened since the context has a say too.
-constexpr float kLegibilityPower = 0.3F;
-constexpr float kShapePower = 0.08F;
+constexpr float kLegibilityPower = 0.15F;
+constexpr float kShapePower = 0.03F;
 constexpr std::size_t kPathsPerState = 5;
 constexpr std::size_t kShownAlternatives = 6;
 
@@ -198,7 +198,7 @@ class BeamSearch {
       if (!path->form) {
         // Passing over a tap costs little trust, and passing over a letter's worth of ink all of
         // it.
-        word.confidence = std::min(word.confidence, std::exp((5.5F - *group.noiseCost) / 8));
+        word.confidence = std::min(word.confidence, std::exp((6 - *group.noiseCost) / 12));
         continue;
       }
       const Scores& scores = scores_[path->group];

@@ -29,7 +29,7 @@ struct SymbolReading {
 
 struct WordReading {
   /// The confidence from which a word is shown as sure.
-  static constexpr float kSure = 0.85F;
+  static constexpr float kSure = 0.82F;
 
   std::string text;
   /// In nats; comparable only among the readings of one word.

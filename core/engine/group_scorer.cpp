@@ -18,9 +18,9 @@ std::uint64_t mixNumber(std::uint64_t hash, double value) {
 /// A classifier's worst score is about the same for any ink, so half a word taken for one bad
 /// symbol would be a bargain. What is illegible pays by its amount.
 void chargeForIllegibleInk(Scores& scores, double letters) {
-  constexpr double kNatsPerLetter = 2;
+  constexpr double kNatsPerLetter = 3.5;
   const auto charge =
-      static_cast<float>(kNatsPerLetter * letters * std::pow(1 - scores.legibility(), 4));
+      static_cast<float>(kNatsPerLetter * letters * std::pow(1 - scores.legibility(), 2));
   for (float& value : scores.logProbabilities) {
     if (value > kImpossible) value = std::max(value - charge, kImpossible + 1);
   }

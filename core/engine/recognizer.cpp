@@ -40,11 +40,14 @@ std::vector<WordReading> ranked(std::vector<WordReading> words, std::size_t coun
     const auto same = [&](const WordReading& other) { return other.text == word.text; };
     if (std::none_of(distinct.begin(), distinct.end(), same)) distinct.push_back(std::move(word));
   }
+  // The scores are surer of themselves than they should be, and far rivals say nothing.
+  constexpr float kTemperature = 2;
+  constexpr std::size_t kRivals = 5;
   const auto oddsOf = [&](const WordReading& word) {
-    return std::exp(word.score - distinct.front().score);
+    return std::exp((word.score - distinct.front().score) / kTemperature);
   };
   float total = 0;
-  for (const WordReading& word : distinct) total += oddsOf(word);
+  for (std::size_t i = 0; i < std::min(distinct.size(), kRivals); ++i) total += oddsOf(distinct[i]);
   for (WordReading& word : distinct) word.confidence *= word.unfinished ? 0 : oddsOf(word) / total;
   distinct.resize(std::min(distinct.size(), count));
   return distinct;

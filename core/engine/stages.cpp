@@ -56,12 +56,16 @@ void loadLanguage(const ModelStore& store, Stages& stages) {
   SearchSettings& search = stages.search;
   if (kind == LanguageKind::None) {
     stages.language = std::make_unique<NoLanguage>();
-    if (stages.options.segmenter == SegmenterKind::Lattice) search.innerVowelCost = 4;
+    if (stages.options.segmenter == SegmenterKind::Lattice) {
+      search.innerVowelCost = 4;
+      search.symbolBonus = 0.8F;
+    }
   } else if (kind == LanguageKind::Ngram) {
     stages.language = store.load<NgramModel>(
         [&](const auto& model) { return std::make_unique<Ngram>(model, script); });
-    search.languageWeight = 0.6F;
-    search.symbolBonus = 0.8F;
+    search.languageWeight = 0.65F;
+    search.symbolBonus = 1.7F;
+    search.alternatives = 16;
   } else {
     stages.language = store.load<CorpusCounts>(
         [&](const auto& counts) { return paperLanguage(kind, counts, script); });

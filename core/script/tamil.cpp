@@ -33,6 +33,7 @@ class Tamil final : public Script {
     addCompound(U"ஔ");
     addLookalike(U"ர", U"ா", 2.0F);
     addLookalike(U"ா", U"ர", 2.5F);
+    addLookalike(U"ன", U"ை", 3.5F);
   }
 
   std::optional<State> next(State state, Symbol symbol) const override {

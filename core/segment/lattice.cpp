@@ -13,16 +13,16 @@ constexpr std::size_t kBoundariesPerCount = 4;
 constexpr double kStackedSlack = 1.1;
 constexpr double kSideBySideSlack = 0.3;
 constexpr double kReorderCost = 1.5;
-constexpr double kOverlapCost = 2.0;
-constexpr double kCutCost = 2.0;
+constexpr double kOverlapCost = 1.5;
+constexpr double kCutCost = 1.3;
 constexpr double kHopeless = 3.5;
 constexpr double kWidestGap = 0.7;
-constexpr double kGapCost = 9;
+constexpr double kGapCost = 7;
 constexpr double kLiftCost = 1.5;
 constexpr double kTrailingDotCost = 3.5;
 constexpr double kSlipGap = 0.13;
 constexpr double kLetterLength = 4;
-constexpr double kWidestGroup = 4.2;
+constexpr double kWidestGroup = 6.5;
 
 /// All pieces before `first`, and of those after it the ones whose bit is set (bit 0 is `first`).
 struct Boundary {
@@ -181,7 +181,7 @@ class LatticeBuilder {
   /// Grows with width, and with each place where two letter-sized halves barely overlap.
   float bulkOf(const Indices& members, const Box& whole) const {
     constexpr double kUsualWidth = 1.6;
-    constexpr double kPerWidth = 1.2;
+    constexpr double kPerWidth = 0.8;
     constexpr double kPerSeam = 1.8;
     double bulk = kPerWidth * std::max(whole.width() / unit_ - kUsualWidth, 0.0);
     Box left;
@@ -206,7 +206,7 @@ class LatticeBuilder {
 
   float costAsNoise(const Piece& piece) const {
     // Stray ink is mostly taps and straight lines; a curve is nearly always meant.
-    constexpr double kAnyStray = 5;
+    constexpr double kAnyStray = 5.5;
     const bool straight = piece.length < 1.06 * std::hypot(piece.box.width(), piece.box.height());
     const double perLength = straight ? 1.5 : 6;
     return static_cast<float>(kAnyStray + perLength * std::min(piece.length / unit_, 10.0));

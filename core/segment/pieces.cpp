@@ -74,7 +74,7 @@ std::vector<Piece> sliceRegion(const Ink& ink, const Parts& parts, double unit) 
   const Ink region = inkOf(ink, parts);
   if (region.empty()) return {};
   const double letters = std::min(boundsOf(region).width() / unit, 30.0);
-  constexpr double kCutsPerLetterHeight = 2.6;
+  constexpr double kCutsPerLetterHeight = 3.2;
   std::vector<double> cuts =
       thinPlaces(region, unit, 0.3 * unit, std::lround(kCutsPerLetterHeight * letters));
   std::sort(cuts.begin(), cuts.end());
