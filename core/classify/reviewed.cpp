@@ -10,7 +10,7 @@ Scores Reviewed::classify(const Ink& group, double minExtent) const {
   // In nats between the best two forms.
   constexpr float kDoubt = 3;
   constexpr float kLeastLegibility = 0.5F;
-  constexpr float kReviewersShare = 0.5F;
+  constexpr float kReviewersShare = 0.6F;
 
   Scores scores = first_->classify(group, minExtent);
   if (scores.ranked(2, kDoubt).size() < 2 || scores.legibility() < kLeastLegibility) return scores;

@@ -42,7 +42,7 @@ std::vector<WordReading> ranked(std::vector<WordReading> words, std::size_t coun
   }
   // The scores are surer of themselves than they should be, and far rivals say nothing.
   constexpr float kTemperature = 2;
-  constexpr std::size_t kRivals = 5;
+  constexpr std::size_t kRivals = 3;
   const auto oddsOf = [&](const WordReading& word) {
     return std::exp((word.score - distinct.front().score) / kTemperature);
   };

@@ -72,12 +72,20 @@ std::vector<Piece> WordReader::pinnedPieces(const std::vector<Pin>& pins) const 
 
 std::vector<WordReading> WordReader::readLattice(const std::vector<Pin>& pins) {
   const Parts free = without(freeParts(pins), rules_);
+  // Only the network can tell a wrong slice from a symbol, or a stray mark from a dot.
+  const bool knowsNonSymbols = stages_.options.classifier == ClassifierKind::Network;
   const auto readPieces = [&](const Parts& whole, std::vector<Piece> pieces) {
     for (Piece& piece : piecesOf(ink_, whole, unit_)) pieces.push_back(std::move(piece));
     for (Piece& piece : pinnedPieces(pins)) pieces.push_back(std::move(piece));
-    return search(buildLattice(std::move(pieces), unit_), pins);
+    Lattice lattice = buildLattice(std::move(pieces), unit_);
+    if (!knowsNonSymbols) {
+      for (Lattice::Group& group : lattice.groups) group.noiseCost.reset();
+    }
+    return search(lattice, pins);
   };
   std::vector<WordReading> words = readPieces(free, {});
+
+  if (!knowsNonSymbols) return words;
 
   // Joined letters read badly as whole strokes, so only what read badly is cut and read again.
   constexpr float kClearlyRead = 0.6F;
@@ -181,7 +189,7 @@ std::vector<WordReading> WordReader::search(const Lattice& lattice, const std::v
     settings.beam = std::max<std::size_t>(settings.beam, 48);
   };
   settings.lexicon = context_.lexicon;
-  if (settings.lexicon != nullptr) settings.symbolBonus = 0;
+  if (settings.lexicon != nullptr || settings.numeric) settings.symbolBonus = 0;
   if (settings.lexicon != nullptr || settings.numeric) widen();
   std::vector<WordReading> words = searchLattice(script_, lattice, scores, settings);
   if (!words.empty() || settings.lexicon != nullptr) return words;

@@ -11,7 +11,7 @@ TokenStep stepLetter(Token token) {
 }
 
 TokenStep stepDigit(Token token, const Form& digit) {
-  constexpr float kDigit = 1.2F;
+  constexpr float kDigit = 2;
   const Token next = digit.text.size() == 1 ? Token::Number : Token::NativeNumber;
   if (token == next || token == Token::MarkAfterNumber) return {next, kDigit};
   // Of two digits with one shape, the script's own is the likelier by itself.

@@ -82,9 +82,9 @@ TEST(Reviewed, HearsTheReviewerOnlyOnDoubtfulSymbols) {
     for (float& value : chances) value = std::exp(value);
     EXPECT_THAT(chances, testing::Pointwise(testing::FloatNear(1e-4F), expected));
   };
-  // Geometric means of 0.2 and 0.6, scaled to the first classifier's 0.8.
-  expectChances({0.4F, 0.4F}, {0.1F, 0.9F}, {0.2F, 0.6F});
-  expectChances({0.4F, 0.4F, 0.1F}, {0.1F, 0.9F, 0}, {0.2F, 0.6F, 0.1F});
+  // The reviewer's odds of 9, to the power 0.6, are 3.737; they share out the first one's 0.8.
+  expectChances({0.4F, 0.4F}, {0.1F, 0.9F}, {0.1689F, 0.6311F});
+  expectChances({0.4F, 0.4F, 0.1F}, {0.1F, 0.9F, 0}, {0.1689F, 0.6311F, 0.1F});
   expectChances({0.999F, 0.001F}, {0.1F, 0.9F}, {0.999F, 0.001F});
   expectChances({0.05F, 0.05F}, {0.1F, 0.9F}, {0.05F, 0.05F});
 }
