@@ -12,6 +12,10 @@ if(NOT CMAKE_BUILD_TYPE)
 endif()
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 
+# Batches compile the libraries' headers far fewer times.
+option(CMAKE_UNITY_BUILD "Compile sources in batches" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 14)
+
 option(OLAI_DESKTOP "Build the desktop application (needs Qt)" ON)
 option(OLAI_TESTS "Build the tests and benchmarks" OFF)
 option(OLAI_TRAINER "Build olai-train (needs libtorch)" OFF)

@@ -7,7 +7,7 @@
 namespace olai {
 namespace {
 
-constexpr double kWrongGroupingShare = 0.2;
+constexpr double kWrongGroupingShare = 0.27;
 constexpr double kScribbleShare = 0.008;
 
 SymbolBank pooled(const std::vector<Lessons::Source>& sources) {
@@ -66,6 +66,18 @@ Ink wrongSlice(const Sample& word, Random& random) {
     const double slack = 0.15 + 0.1 * box.width();
     if (std::abs(box.left - left) < slack && std::abs(box.right - right) < slack) return {};
   }
+  Ink slice;
+  for (const Stroke& stroke : word.ink) append(slice, clipToColumn(stroke, left, right));
+  return slice;
+}
+
+/// What two vertical cuts leave of a symbol that touches its neighbours: most of it, and crumbs of
+/// them.
+Ink cutOut(const Sample& word, std::size_t symbol, Random& random) {
+  const Box box = boundsOf(select(word.ink, word.parts[symbol].strokes));
+  const double slack = std::min(0.1, 0.08 * box.width());
+  const double left = box.left + random.uniform(-0.12, slack);
+  const double right = box.right - random.uniform(-0.12, slack);
   Ink slice;
   for (const Stroke& stroke : word.ink) append(slice, clipToColumn(stroke, left, right));
   return slice;
@@ -153,12 +165,26 @@ std::optional<Lessons::Lesson> Lessons::groupingLesson(Random& random) const {
   }
   if (!marks_.empty() && random.chance(0.15))
     forms[random.below(forms.size())] = random.pick(marks_);
-  const Sample word = composer_.write(forms, {.gap = random.uniform(-0.05, 0.35)}, random);
+  const bool touching =
+      random.chance(0.4) && std::all_of(forms.begin(), forms.end(), [&](Symbol form) {
+        return script.form(form).isAlphabetic() && script.form(form).kind != FormKind::Subscript;
+      });
+  if (touching && forms.size() > 2 && random.chance(0.7)) forms.pop_back();
+  const Handwriting hand = touching
+                               ? Handwriting{.gap = random.uniform(-0.12, 0.1), .unevenness = 1.6}
+                               : Handwriting{.gap = random.uniform(-0.05, 0.35)};
+  const Sample word = composer_.write(forms, hand, random);
   Ink ink;
   std::size_t answer = classes_.size();
-  if (random.chance(0.1)) {
+  if (touching && random.chance(0.25)) {
+    const std::size_t symbol = random.below(forms.size());
+    ink = cutOut(word, symbol, random);
+    answer = answers_[script.form(forms[symbol]).drawnAs];
+  } else if (random.chance(touching ? 0.25 : 0.1)) {
     ink = wrongSlice(word, random);
-  } else if (const Indices group = randomRun(word.ink, random); !nearlyASymbol(word, group)) {
+  } else if (const Indices group =
+                 touching ? allIndices(word.ink.size()) : randomRun(word.ink, random);
+             !nearlyASymbol(word, group)) {
     ink = select(word.ink, group);
     Symbols whole;
     std::size_t strokes = 0;
