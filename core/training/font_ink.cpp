@@ -26,7 +26,10 @@ std::map<std::string, std::string> fontFiles(const Script& script) {
       FcNameParse(reinterpret_cast<const FcChar8*>(query.c_str())));
   const Owned<FcObjectSet, FcObjectSetDestroy> wanted(
       FcObjectSetBuild(FC_FAMILY, FC_FILE, nullptr));
-  const Owned<FcFontSet, FcFontSetDestroy> fonts(FcFontList(nullptr, pattern.get(), wanted.get()));
+  // Fontconfig's global configuration is never freed.
+  const Owned<FcConfig, FcConfigDestroy> config(FcInitLoadConfigAndFonts());
+  const Owned<FcFontSet, FcFontSetDestroy> fonts(
+      FcFontList(config.get(), pattern.get(), wanted.get()));
   std::map<std::string, std::string> files;
   for (int i = 0; fonts && i < fonts->nfont; ++i) {
     FcChar8* family = nullptr;
