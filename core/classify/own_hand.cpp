@@ -10,7 +10,7 @@ namespace {
 constexpr float kRelated = 0.65F;
 constexpr float kUsual = 0.74F;
 constexpr float kAlike = 0.8F;
-constexpr float kNatsPerCosine = 50;
+constexpr float kNatsPerCosine = 42;
 /// How far below the best form each alike sample can reach, in nats.
 constexpr float kReach = 6;
 constexpr std::size_t kMostVoices = 3;
