@@ -32,7 +32,7 @@ std::vector<int> eachItsOwnClass(const Script& script) {
 }
 
 void requireSameSymbols(const CorpusCounts& counts, const Script& script) {
-  requireIntact(counts.symbolCount == script.symbolCount(), "it was made for another symbol set");
+  requireIntact(counts.symbolCount <= script.symbolCount(), "it was made for another symbol set");
 }
 
 }  // namespace
@@ -79,10 +79,12 @@ SymbolTable::SymbolTable(const CorpusCounts& counts, const Script& script,
   std::vector<double> totals(size_ + 1);
   std::set<int> outcomes;
   for (std::size_t next = 0; next < size_; ++next) {
-    if (script.forms()[next].isAlphabetic()) outcomes.insert(nextClass[next]);
+    if (next < counts.symbolCount && script.forms()[next].isAlphabetic() &&
+        !script.forms()[next].latin)
+      outcomes.insert(nextClass[next]);
     for (std::size_t previous = 0; previous <= size_; ++previous) {
-      pooled[previousClass[previous]][nextClass[next]] += counts.pair(previous, next);
-      totals[previousClass[previous]] += counts.pair(previous, next);
+      pooled[previousClass[previous]][nextClass[next]] += counts.pair(previous, next, size_);
+      totals[previousClass[previous]] += counts.pair(previous, next, size_);
     }
   }
   for (const int previous : previousClass) {
@@ -162,8 +164,8 @@ PrefixTree::PrefixTree(const CorpusCounts& counts, const Script& script) : scrip
     logShares_[mixHash(mixHash(0, entry.context), entry.symbol)] =
         static_cast<float>(std::log(entry.count / totals[entry.context]));
   }
-  for (std::size_t symbol = 0; symbol < counts.symbolCount; ++symbol) {
-    endsWords_.push_back(counts.pair(symbol, counts.symbolCount) > 0);
+  for (std::size_t symbol = 0; symbol < script.symbolCount(); ++symbol) {
+    endsWords_.push_back(counts.pair(symbol, script.symbolCount(), script.symbolCount()) > 0);
   }
 }
 

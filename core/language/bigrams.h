@@ -27,10 +27,16 @@ struct CorpusCounts {
 
   static CorpusCounts of(const Script& script,
                          const std::vector<std::pair<Symbols, double>>& words);
-  float pair(std::size_t previous, std::size_t next) const {
-    return pairs[previous * (symbolCount + 1) + next];
+  /// `edge` stands for the start or the end of a word. Symbols newer than the counts were never
+  /// seen.
+  float pair(std::size_t previous, std::size_t next, std::size_t edge) const {
+    const auto isNewer = [&](std::size_t symbol) {
+      return symbol >= symbolCount && symbol != edge;
+    };
+    if (isNewer(previous) || isNewer(next)) return 0;
+    return pairs[std::min<std::size_t>(previous, symbolCount) * (symbolCount + 1) +
+                 std::min<std::size_t>(next, symbolCount)];
   }
-
   static void fields(auto& io, auto& self) { io(self.symbolCount, self.pairs, self.contexts); }
   void validate() const;
 };

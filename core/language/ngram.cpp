@@ -26,7 +26,7 @@ Ngram::Ngram(const NgramModel& model, const Script& script)
       contextMask_((std::uint64_t{1} << (NgramModel::kSymbolBits * (model.order - 1))) - 1),
       unseenCost_(model.unseenCost),
       knownShare_(model.knownShare) {
-  requireIntact(model.symbolCount == script.symbolCount(), "it was made for another symbol set");
+  requireIntact(model.symbolCount <= script.symbolCount(), "it was made for another symbol set");
 }
 
 float Ngram::logProbability(std::uint64_t context, std::uint64_t next) const {

@@ -25,6 +25,7 @@ class Kannada final : public Script {
 
     for (const auto row : {kVowels, kConsonants, kSigns, kNumerals}) addPaletteRow(eachOf(row));
     addDigitsAndPunctuation(NotALetter);
+    addMarksAndLatin(NotALetter);
 
     // Writers often join a sign to its letter, so each whole akshara is a form as well.
     std::vector<std::u32string> onsets = eachOf(kConsonants);
@@ -71,7 +72,7 @@ class Kannada final : public Script {
   bool isComplete(State state) const override { return state != kStart; }
 
   std::vector<Symbols> spellings(std::string_view text) const override {
-    std::u32string points = toCodePoints(nfc(trim(text)));
+    std::u32string points = withPlainMarks(toCodePoints(nfc(trim(text))));
     std::erase(points, U'\u200d');
     // An ottu sits under its letter, so a sign to the right may come before or after it.
     std::vector<Symbols> orders(2);

@@ -6,7 +6,7 @@
 namespace olai {
 
 const std::vector<const Script*>& Script::all() {
-  static const std::vector<const Script*> scripts{&tamil(), &kannada()};
+  static const std::vector<const Script*> scripts{&tamil(), &kannada(), &english()};
   return scripts;
 }
 
@@ -61,6 +61,36 @@ void Script::addDigitsAndPunctuation(int group) {
   for (const auto& digit : eachOf(U"0123456789")) addSymbol(digit, FormKind::Digit, group);
   for (const auto& mark : eachOf(U".,?!()/:;-")) addSymbol(mark, FormKind::Punctuation, group);
   addPaletteRow(eachOf(U"0123456789.,?!()/:;-"));
+}
+
+void Script::addMarksAndLatin(int group) {
+  const std::vector<std::u32string> marks = eachOf(U"'\"₹%+=&@*#");
+  for (const auto& mark : marks) addSymbol(mark, FormKind::Punctuation, group);
+  addPaletteRow(marks);
+  for (const char32_t first : {U'a', U'A'}) {
+    for (char32_t letter = first; letter <= first + (U'z' - U'a'); ++letter) {
+      const Symbol added = addSymbol({&letter, 1}, FormKind::Letter, group);
+      forms_[added].latin = true;
+    }
+  }
+}
+
+std::u32string Script::withPlainMarks(std::u32string_view text) {
+  std::u32string plain;
+  for (const char32_t point : text) {
+    if (point == U'‘' || point == U'’') {
+      plain += U'\'';
+    } else if (point == U'“' || point == U'”') {
+      plain += U'"';
+    } else if (point == U'–' || point == U'—') {
+      plain += U'-';
+    } else if (point == U'…') {
+      plain += U"...";
+    } else {
+      plain += point;
+    }
+  }
+  return plain;
 }
 
 void Script::addCompound(std::u32string_view text) {

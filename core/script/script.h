@@ -34,6 +34,8 @@ struct Form {
   int group = 0;
   /// An independent vowel, which seldom stands anywhere but at the start of a word.
   bool opensWords = false;
+  /// A letter of English, which may stand among the letters of any script.
+  bool latin = false;
 
   bool isAlphabetic() const { return kind != FormKind::Digit && kind != FormKind::Punctuation; }
 };
@@ -109,6 +111,10 @@ class Script {
   Symbol addSymbol(std::u32string_view text, FormKind kind, int group);
   void addVowels(std::u32string_view letters, int group);
   void addDigitsAndPunctuation(int group);
+  /// Quotes, signs and the Latin letters. Models hold symbols by number, so these come last.
+  void addMarksAndLatin(int group);
+  /// The text with typographic quotes, dashes and ellipses as the marks that a pen makes for them.
+  static std::u32string withPlainMarks(std::u32string_view text);
   /// Precondition: every symbol has been added.
   void addCompound(std::u32string_view text);
   void addLookalike(std::u32string_view written, std::u32string_view meant, float cost);
@@ -133,5 +139,6 @@ class Script {
 
 const Script& tamil();
 const Script& kannada();
+const Script& english();
 
 }  // namespace olai

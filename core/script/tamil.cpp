@@ -4,7 +4,7 @@
 namespace olai {
 namespace {
 
-/// The 155 symbols of Sundaram and Ramakrishnan, then digits and punctuation.
+/// The 155 symbols of Sundaram and Ramakrishnan, then digits, punctuation and rarer letters.
 class Tamil final : public Script {
  public:
   Tamil() : Script({"tamil", "தமிழ்", "ta", {5, 0.2, false, "prefix-tree", true}}) {
@@ -25,11 +25,14 @@ class Tamil final : public Script {
     lla_ = lookUp(U"ள").value();
     o_ = lookUp(U"ஒ").value();
 
-    addPaletteRow(eachOf(U"அஆஇஈஉஊஎஏஐஒஓஔஃ"));
+    addPaletteRow(eachOf(U"அஆஇஈஉஊஎஏஐஒஓஔஃஶௐ"));
     consonants.emplace_back(U"ஸ்ரீ");
     addPaletteRow(consonants);
     addPaletteRow(eachOf(U"்ாிீுூெேைொோௌ"));
     addDigitsAndPunctuation(NotALetter);
+    for (const auto& [sign, group] : rows) addSymbol(U"ஶ" + sign, FormKind::Letter, group);
+    addSymbol(U"ௐ", FormKind::Letter, Additional);
+    addMarksAndLatin(NotALetter);
     addCompound(U"ஔ");
     addLookalike(U"ர", U"ா", 2.0F);
     addLookalike(U"ா", U"ர", 2.5F);
@@ -50,7 +53,7 @@ class Tamil final : public Script {
 
   std::vector<Symbols> spellings(std::string_view text) const override {
     // NFD splits ொ, ோ, ௌ and ஔ into the parts that the pen writes.
-    std::u32string points = toCodePoints(nfd(cleanWord(text)));
+    std::u32string points = withPlainMarks(toCodePoints(nfd(cleanWord(text))));
     for (std::size_t at = 0; (at = points.find(U"ஶ்ரீ", at)) != std::u32string::npos;) {
       points[at] = U'ஸ';
     }

@@ -42,6 +42,19 @@ std::map<std::string, std::string> fontFiles(const Script& script) {
   return files;
 }
 
+FormMetrics latinMetrics(char letter) {
+  const auto among = [&](std::string_view letters) { return letters.find(letter) != letters.npos; };
+  const bool tall = letter < 'a' || among("bdfhklt");
+  return {"",
+          tall          ? 1.6F
+          : among("ij") ? 1.4F
+                        : 0.9F,
+          among("gjpqy") ? -0.7F : 0,
+          among("ilI")    ? 0.25F
+          : among("mwMW") ? 1.3F
+                          : 0.85F};
+}
+
 void stamp(const FT_Bitmap& glyph, int left, int top, Bitmap& page) {
   for (int y = std::max(top, 1); y < std::min<int>(top + glyph.rows, page.height - 1); ++y) {
     for (int x = std::max(left, 1); x < std::min<int>(left + glyph.width, page.width - 1); ++x) {
@@ -83,6 +96,7 @@ FontInk::FontInk(const std::string& family, const Script& script)
 FontInk::~FontInk() = default;
 
 std::string FontInk::usualFamily(const Script& script) {
+  if (script.languageTag() == "en") return "Noto Sans";
   std::string name = script.name();
   name[0] = static_cast<char>(std::toupper(name[0]));
   return "Noto Sans " + name;
@@ -127,6 +141,10 @@ Ink FontInk::draw(Symbol form) const {
   return transformed(pixels, 1 / xHeight_, 1 / xHeight_, 0, -baseline_ / xHeight_);
 }
 
+Ink FontInk::draw(const std::string& text) const {
+  return transformed(trace(text, 0, 9), 1 / xHeight_, 1 / xHeight_, 0, -baseline_ / xHeight_);
+}
+
 FormMetrics FontInk::measure(Symbol form) const {
   // Fonts for Indian scripts often lack these, and pens make them smaller than type does.
   const std::map<std::string, FormMetrics> marks{
@@ -134,11 +152,18 @@ FormMetrics FontInk::measure(Symbol form) const {
       {"?", {"", 1.35F, 0, 0.7F}},     {"!", {"", 1.35F, 0, 0.15F}},
       {"(", {"", 1.35F, -0.3F, 0.4F}}, {")", {"", 1.35F, -0.3F, 0.4F}},
       {"/", {"", 1.35F, -0.2F, 0.6F}}, {":", {"", 0.85F, 0.1F, 0.12F}},
-      {";", {"", 0.85F, -0.3F, 0.2F}}, {"-", {"", 0.55F, 0.45F, 0.6F}}};
+      {";", {"", 0.85F, -0.3F, 0.2F}}, {"-", {"", 0.55F, 0.45F, 0.6F}},
+      {"'", {"", 1.55F, 1.1F, 0.12F}}, {"\"", {"", 1.55F, 1.1F, 0.35F}},
+      {"₹", {"", 1.3F, 0, 0.8F}},      {"%", {"", 1.3F, 0, 1}},
+      {"+", {"", 0.95F, 0.1F, 0.8F}},  {"=", {"", 0.72F, 0.3F, 0.8F}},
+      {"&", {"", 1.35F, 0, 0.9F}},     {"@", {"", 1.2F, -0.1F, 1.3F}},
+      {"*", {"", 1.25F, 0.4F, 0.8F}},  {"#", {"", 1.3F, 0, 1}}};
   const Form& measured = script_->form(form);
   FormMetrics metrics;
   if (measured.kind == FormKind::Punctuation) {
     metrics = marks.at(measured.text);
+  } else if (measured.latin) {
+    metrics = latinMetrics(measured.text[0]);
   } else if (measured.kind == FormKind::Digit) {
     metrics = {"", 1.2F, 0, measured.text == "1" ? 0.4F : 0.75F};
   } else if (const Box box = boundsOf(draw(form)); box.height() > 0) {

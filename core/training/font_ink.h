@@ -24,6 +24,8 @@ class FontInk {
 
   /// Centre lines in x-heights, with the baseline at y = 0.
   Ink draw(Symbol form) const;
+  /// The same for text that the font may draw as one ligature.
+  Ink draw(const std::string& text) const;
   FormMetrics measure(Symbol form) const;
   LayoutModel measure() const;
 

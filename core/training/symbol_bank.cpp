@@ -84,6 +84,7 @@ void SymbolBank::deriveParts() {
 void SymbolBank::addFont(const std::string& family) {
   const FontInk font(family, *script_);
   for (Symbol form = 0; form < script_->formCount(); ++form) {
+    if (script_->form(form).latin) continue;
     if (Ink ink = font.draw(form); !ink.empty()) add({form, std::move(ink), family});
   }
 }
