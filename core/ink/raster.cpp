@@ -27,8 +27,8 @@ ChannelShares sharesOf(float dx, float dy) {
 }
 
 /// Keeps the darker value, so that overwriting changes nothing.
-void drawSegment(Raster& raster, int size, const Point& from, const Point& to, float radius,
-                 const ChannelShares& shares) {
+void drawSegment(Raster& raster, int width, int height, const Point& from, const Point& to,
+                 float radius, const ChannelShares& shares) {
   const auto x0 = static_cast<float>(from.x);
   const auto y0 = static_cast<float>(from.y);
   const auto dx = static_cast<float>(to.x - from.x);
@@ -37,24 +37,38 @@ void drawSegment(Raster& raster, int size, const Point& from, const Point& to, f
   const auto first = [&](float start, float span) {
     return std::max(0, static_cast<int>(start + std::min(span, 0.0F) - radius + 1));
   };
-  const auto last = [&](float start, float span) {
+  const auto last = [&](float start, float span, int size) {
     return std::min(size - 1, static_cast<int>(start + std::max(span, 0.0F) + radius));
   };
-  for (int y = first(y0, dy); y <= last(y0, dy); ++y) {
-    for (int x = first(x0, dx); x <= last(x0, dx); ++x) {
+  for (int y = first(y0, dy); y <= last(y0, dy, height); ++y) {
+    for (int x = first(x0, dx); x <= last(x0, dx, width); ++x) {
       const float px = static_cast<float>(x) - x0;
       const float py = static_cast<float>(y) - y0;
       const float along = std::min(std::max((px * dx + py * dy) * inverse, 0.0F), 1.0F);
       const float offX = px - along * dx;
       const float offY = py - along * dy;
       const float cover = 1 - std::sqrt(offX * offX + offY * offY) / radius;
-      float* pixel = &raster[static_cast<std::size_t>(y * size + x) * kRasterChannels];
+      float* pixel = &raster[static_cast<std::size_t>(y * width + x) * kRasterChannels];
       for (int c = 0; c < kRasterChannels; ++c) pixel[c] = std::max(pixel[c], cover * shares[c]);
     }
   }
 }
 
 }  // namespace
+
+void drawStroke(Raster& raster, int width, int height, const Stroke& stroke) {
+  if (const Box drawn = boundsOf(stroke); drawn.extent() < kSegmentPixels) {
+    const Point centre{drawn.midX(), drawn.midY()};
+    drawSegment(raster, width, height, centre, centre, kDotRadius, {1, 1, 1, 1});
+    return;
+  }
+  const Stroke even = resampleByStep(stroke, kSegmentPixels);
+  for (std::size_t i = 1; i < even.size(); ++i) {
+    drawSegment(raster, width, height, even[i - 1], even[i], kLineRadius,
+                sharesOf(static_cast<float>(even[i].x - even[i - 1].x),
+                         static_cast<float>(even[i].y - even[i - 1].y)));
+  }
+}
 
 Raster rasterise(const Ink& ink, int size, double minExtent) {
   Raster raster(static_cast<std::size_t>(size) * size * kRasterChannels);
@@ -74,17 +88,7 @@ Raster rasterise(const Ink& ink, int size, double minExtent) {
       point.x = (point.x - box.midX()) * scaleX + middle;
       point.y = (point.y - box.midY()) * scaleY + middle;
     }
-    if (const Box drawn = boundsOf(stroke); drawn.extent() < kSegmentPixels) {
-      const Point centre{drawn.midX(), drawn.midY()};
-      drawSegment(raster, size, centre, centre, kDotRadius, {1, 1, 1, 1});
-      continue;
-    }
-    const Stroke even = resampleByStep(stroke, kSegmentPixels);
-    for (std::size_t i = 1; i < even.size(); ++i) {
-      drawSegment(raster, size, even[i - 1], even[i], kLineRadius,
-                  sharesOf(static_cast<float>(even[i].x - even[i - 1].x),
-                           static_cast<float>(even[i].y - even[i - 1].y)));
-    }
+    drawStroke(raster, size, size, stroke);
   }
   return raster;
 }

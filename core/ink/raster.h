@@ -14,4 +14,7 @@ using Raster = std::vector<float>;
 /// `minExtent` is not enlarged to fill the picture, so that a dot stays a dot.
 Raster rasterise(const Ink& ink, int size, double minExtent = 0);
 
+/// Adds a stroke that is already in pixels. What falls outside the picture is left out.
+void drawStroke(Raster& raster, int width, int height, const Stroke& stroke);
+
 }  // namespace olai
