@@ -1,0 +1,60 @@
+#pragma once
+
+#include <map>
+
+#include "core/classify/ctc.h"
+#include "core/training/practice_texts.h"
+#include "core/training/word_composer.h"
+
+namespace olai {
+
+/// A word as the network is to learn it.
+struct WordLesson {
+  /// In the pixels of its picture.
+  Ink ink;
+  Glyphs glyphs;
+  /// One for each glyph.
+  std::vector<ColumnSpan> spans;
+};
+
+/// An endless supply of words in every script: composed afresh, recorded, and cut from real pages.
+class WordLessons {
+ public:
+  struct Mix {
+    /// Each script's share of the lessons, against the others'.
+    std::map<std::string, double> scripts;
+    /// The share of a script's lessons that are its real words, and that are recombined of their
+    /// letters.
+    double real = 0.2;
+    double recombined = 0.15;
+  };
+
+  /// Reads the corpora of models/README.md. `realWords` are from pages, and may be none.
+  WordLessons(const Path& corpora, Mix mix, const std::vector<WrittenWord>& realWords);
+
+  WordLesson next(Random& random) const;
+
+ private:
+  struct Supply {
+    WordComposer composer;
+    PracticeTexts texts;
+    GlyphTable glyphs;
+    std::vector<WrittenWord> real{};
+    /// Runs of symbols cut from the real words, by their text.
+    std::map<Symbols, std::vector<WrittenWord>> cuttings{};
+  };
+
+  const Supply& supplyOf(const Script& script) const { return supplies_.at(script.name()); }
+  WrittenWord composed(const Supply& supply, const Symbols& symbols, Random& random) const;
+  WrittenWord recombined(const Supply& supply, Random& random) const;
+  WrittenWord englishWord(Random& random) const;
+  WrittenWord indicWord(const Supply& supply, Random& random) const;
+
+  Mix mix_;
+  std::map<std::string, Supply> supplies_;
+};
+
+/// The ink level, on the baseline y = 0, and about one x-height to the unit.
+Ink inXHeights(const Ink& word);
+
+}  // namespace olai
