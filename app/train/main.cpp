@@ -2,12 +2,46 @@
 
 #include <CLI/CLI.hpp>
 #include <iostream>
+#include <optional>
 
 #include "app/train/options.h"
+#include "app/train/train_words.h"
 
-int main(int argc, char** argv) try {
+namespace {
+
+/// Returns the exit code if the arguments end the run.
+std::optional<int> parse(CLI::App& app, int argc, char** argv) {
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::ParseError& error) {
+    return app.exit(error) == 0 ? 0 : 2;
+  }
+  return std::nullopt;
+}
+
+int trainWordNetwork(int argc, char** argv) {
+  olai::WordTrainOptions options;
+  CLI::App app("Trains words.olm, the network that reads whole words.", "olai-train words");
+  app.option_defaults()->always_capture_default();
+  app.add_option("--data", options.corpora, "The folder of corpora")->required();
+  app.add_option("--script", options.script, "The script that the model is for");
+  app.add_option("--mix", options.mix, "SCRIPT=SHARE: each script's share of the lessons");
+  app.add_option("--real", options.realWords, "Words of that script, from olai-cli cut-words");
+  app.add_option("--out", options.out, "Folder for the model")->required();
+  app.add_option("--checkpoint", options.checkpoint, "Saved each round, and resumed")->required();
+  app.add_option("--start-from", options.startFrom, "Another run's checkpoint to start from");
+  app.add_option("--steps", options.steps, "Batches of about 45 words")->check(CLI::PositiveNumber);
+  app.add_option("--rate", options.rate, "Peak learning rate");
+  app.add_option("--threads", options.threads, "Threads")->check(CLI::PositiveNumber);
+  app.add_flag("--bfloat16", options.bfloat, "Faster on processors with AVX-512 BF16");
+  if (const std::optional<int> code = parse(app, argc, argv)) return *code;
+  olai::trainWords(options);
+  return 0;
+}
+
+int trainShapeNetwork(int argc, char** argv) {
   olai::TrainOptions options;
-  CLI::App app("Trains Olai's shape network.");
+  CLI::App app("Trains Olai's shape network. For the word network, see olai-train words --help.");
   app.option_defaults()->always_capture_default();
   app.add_option("--script", options.script, "tamil or kannada");
   app.add_option("--source", options.sources,
@@ -30,16 +64,19 @@ int main(int argc, char** argv) try {
       ->check(CLI::Range(0.0, 1.0));
   app.add_option("--threads", options.threads, "Threads")->check(CLI::PositiveNumber);
   app.add_flag("--bfloat16", options.bfloat, "Faster on processors with AVX-512 BF16");
-  try {
-    app.parse(argc, argv);
-  } catch (const CLI::ParseError& error) {
-    return app.exit(error) == 0 ? 0 : 2;
-  }
+  if (const std::optional<int> code = parse(app, argc, argv)) return *code;
+  olai::trainNetwork(options);
+  return 0;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) try {
   // Otherwise glibc hands every tensor back to the kernel, and most of the time goes there.
   mallopt(M_TRIM_THRESHOLD, 2'000'000'000);
   mallopt(M_MMAP_MAX, 0);
-  olai::trainNetwork(options);
-  return 0;
+  if (argc > 1 && std::string_view(argv[1]) == "words") return trainWordNetwork(argc - 1, argv + 1);
+  return trainShapeNetwork(argc, argv);
 } catch (const std::exception& error) {
   std::cerr << "olai-train: " << error.what() << '\n';
   return 1;

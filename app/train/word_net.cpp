@@ -1,0 +1,74 @@
+#include "app/train/word_net.h"
+
+#include "core/ink/raster.h"
+#include "core/script/glyphs.h"
+
+namespace olai {
+namespace {
+
+constexpr int kLineChannels = 256;
+
+std::vector<WordLayer> wordArchitecture() {
+  std::vector<WordLayer> layers{{kRasterChannels, 32, 4, 4, 2, 2},
+                                {32, 64, 3, 3, 2, 2},
+                                {64, 64, 3, 3, 1, 1},
+                                {64, 96, 3, 3, 2, 1},
+                                {96, 128, 3, 3, 1, 1},
+                                {128, kLineChannels, 6, 1, 1, 1, 0}};
+  for (const int dilation : {1, 2, 4, 6})
+    layers.push_back({kLineChannels, kLineChannels, 1, 3, 1, 1, 0, dilation, 1});
+  return layers;
+}
+
+std::vector<float> flatValues(const torch::Tensor& tensor) {
+  const torch::Tensor flat = tensor.detach().contiguous();
+  return {flat.data_ptr<float>(), flat.data_ptr<float>() + flat.numel()};
+}
+
+}  // namespace
+
+WordNet::WordNet(bool bfloat)
+    : layers_(wordArchitecture()), glyphs_(allGlyphNames()), bfloat_(bfloat) {
+  for (const WordLayer& layer : layers_) {
+    const std::string number = std::to_string(kernels_.size());
+    const torch::Tensor kernel =
+        torch::randn({layer.outputs, layer.inputs, layer.rows, layer.columns}) /
+        std::sqrt(layer.inputs * layer.rows * layer.columns);
+    kernels_.push_back(register_parameter("kernel" + number, kernel));
+    norms_.push_back(register_module(
+        "norm" + number,
+        torch::nn::BatchNorm2d(torch::nn::BatchNorm2dOptions(layer.outputs).momentum(0.01))));
+  }
+  glyphWeights_ = register_parameter("glyphs", torch::zeros({std::ssize(glyphs_), kLineChannels}));
+  glyphBiases_ = register_parameter("biases", torch::zeros({std::ssize(glyphs_)}));
+}
+
+torch::Tensor WordNet::forward(const torch::Tensor& pictures) {
+  const auto type = bfloat_ ? torch::kBFloat16 : torch::kFloat;
+  const auto ready = [&](const torch::Tensor& kernel) {
+    return kernel.to(type, false, false, torch::MemoryFormat::ChannelsLast);
+  };
+  torch::Tensor x = pictures.permute({0, 3, 1, 2}).to(type);
+  for (std::size_t i = 0; i < layers_.size(); ++i) {
+    const WordLayer& layer = layers_[i];
+    const torch::Tensor result =
+        norms_[i](torch::conv2d(x, ready(kernels_[i]), {}, {layer.rowStride, layer.columnStride},
+                                {layer.rowPadding, layer.columnPadding()}, {1, layer.dilation}))
+            .relu_();
+    x = layer.residual != 0 ? x + result : result;
+  }
+  return torch::linear(x.squeeze(2).transpose(1, 2).to(torch::kFloat), glyphWeights_, glyphBiases_);
+}
+
+WordModel WordNet::exported() const {
+  WordModel model{glyphs_, layers_, flatValues(glyphWeights_.t()), flatValues(glyphBiases_)};
+  for (std::size_t i = 0; i < layers_.size(); ++i) {
+    const auto& norm = *norms_[i];
+    const torch::Tensor gain = norm.weight / (norm.running_var + norm.options.eps()).sqrt();
+    model.layers[i].weights = flatValues(kernels_[i].permute({2, 3, 1, 0}) * gain);
+    model.layers[i].biases = flatValues(norm.bias - norm.running_mean * gain);
+  }
+  return model;
+}
+
+}  // namespace olai
