@@ -7,7 +7,6 @@
 
 #include <array>
 #include <cerrno>
-#include <random>
 #include <utility>
 
 #include "core/base/error.h"
@@ -60,38 +59,6 @@ std::string readFile(const Path& path) {
     checkSize(bytes.size());
   }
   return bytes;
-}
-
-void writeFileAtomically(const Path& path, std::string_view bytes) {
-  const auto failure = [&] { return Error(path, "cannot be saved: " + systemCause()); };
-  // Saving through a link must change the file that it points to, not replace the link.
-  std::error_code unresolved;
-  Path target = std::filesystem::weakly_canonical(std::filesystem::absolute(path), unresolved);
-  if (unresolved) target = path;
-
-  struct stat old {};
-  const bool exists = ::stat(target.c_str(), &old) == 0;
-  if (exists && !S_ISREG(old.st_mode)) {
-    // A device or a pipe cannot be replaced, only written to.
-    const FileDescriptor device(::open(target.c_str(), O_WRONLY | O_CLOEXEC));
-    if (!device || !device.writeAll(bytes)) throw failure();
-    return;
-  }
-  if (exists && ::access(target.c_str(), W_OK) != 0) throw failure();
-
-  const Path draft = target.parent_path() / fmt::format(".olai-{:x}.tmp", std::random_device()());
-  const FileDescriptor file(::open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
-  if (!file) throw failure();
-  if (exists) ::fchmod(file.get(), old.st_mode & 07777);
-  if (!file.writeAll(bytes) || ::fsync(file.get()) != 0 ||
-      ::rename(draft.c_str(), target.c_str()) != 0) {
-    const int cause = errno;
-    ::unlink(draft.c_str());
-    errno = cause;
-    throw failure();
-  }
-  const FileDescriptor folder(::open(target.parent_path().c_str(), O_RDONLY | O_CLOEXEC));
-  if (folder) ::fsync(folder.get());
 }
 
 std::string extensionOf(const Path& path) { return asciiLower(path.extension().string()); }

@@ -30,8 +30,13 @@ std::string systemCause();
 
 std::string readFile(const Path& path);
 
-/// Replaces the file in one step. On any failure it throws and the old file stays whole.
+/// Replaces the file in one step. On any failure it throws and the old file stays whole. A file
+/// with other hard links, or an owner that a new file cannot have, is overwritten from a whole
+/// copy.
 void writeFileAtomically(const Path& path, std::string_view bytes);
+
+/// Makes the folder if need be, and closes it to other users. Throws Error.
+void makePrivateFolder(const Path& folder);
 
 /// With the dot, in lower case.
 std::string extensionOf(const Path& path);

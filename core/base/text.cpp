@@ -34,6 +34,16 @@ std::string normalise(std::string_view utf8, const icu::Normalizer2* (*form)(UEr
   return fromIcu(normaliser->normalize(toIcu(utf8), status));
 }
 
+std::string cleaned(std::string_view utf8, std::u32string_view invisibleToKeep) {
+  std::u32string points;
+  for (const char32_t point : toCodePoints(utf8)) {
+    const auto code = static_cast<UChar32>(point);
+    if (u_charType(code) != U_FORMAT_CHAR || invisibleToKeep.find(point) != invisibleToKeep.npos)
+      points += u_isUWhiteSpace(code) ? U' ' : point;
+  }
+  return nfc(trim(toUtf8(points)));
+}
+
 /// UTF-16 without a mark: spaces, digits and line ends put zero bytes on one side only.
 const char* unmarkedEncoding(std::string_view bytes) {
   std::array<std::size_t, 2> zeros{};
@@ -64,13 +74,22 @@ std::string toUtf8(std::u32string_view codePoints) {
 std::string nfc(std::string_view utf8) { return normalise(utf8, icu::Normalizer2::getNFCInstance); }
 std::string nfd(std::string_view utf8) { return normalise(utf8, icu::Normalizer2::getNFDInstance); }
 
-std::string cleanWord(std::string_view utf8) {
-  std::u32string points;
-  for (const char32_t point : toCodePoints(utf8)) {
-    const auto code = static_cast<UChar32>(point);
-    if (u_charType(code) != U_FORMAT_CHAR) points += u_isUWhiteSpace(code) ? U' ' : point;
+std::string cleanWord(std::string_view utf8) { return cleaned(utf8, U""); }
+
+std::string cleanSpelling(std::string_view utf8) { return cleaned(utf8, U"\u200c\u200d"); }
+
+std::string trimmedOfBlanks(std::string_view utf8) {
+  constexpr std::string_view kWideBlanks[] = {"\u00a0", "\u200b", "\u202f", "\u3000",
+                                              "\ufeff", "\u200e", "\u200f"};
+  for (std::size_t size = utf8.size() + 1; utf8.size() < size;) {
+    size = utf8.size();
+    utf8 = trim(utf8);
+    for (const std::string_view blank : kWideBlanks) {
+      if (utf8.starts_with(blank)) utf8.remove_prefix(blank.size());
+      if (utf8.ends_with(blank)) utf8.remove_suffix(blank.size());
+    }
   }
-  return nfc(trim(toUtf8(points)));
+  return std::string(utf8);
 }
 
 std::string decodeText(std::string bytes) {
@@ -169,6 +188,10 @@ std::string formatNumber(double value) {
 std::string excerpt(std::string_view text) {
   constexpr std::size_t kLength = 60;
   return "\"" + printable(text.substr(0, kLength)) + (text.size() > kLength ? "…\"" : "\"");
+}
+
+std::string counted(std::size_t count, const std::string& noun) {
+  return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
 }
 
 }  // namespace olai

@@ -14,6 +14,10 @@ std::string nfd(std::string_view utf8);
 
 /// NFC without joiners, other invisible marks or outer spaces: the form in which words compare.
 std::string cleanWord(std::string_view utf8);
+/// The same, but with the joiners, which choose between the shapes of letters.
+std::string cleanSpelling(std::string_view utf8);
+/// Without spaces of any kind, or byte-order marks, at either end.
+std::string trimmedOfBlanks(std::string_view utf8);
 
 /// A file's bytes as UTF-8 with LF line ends; UTF-16 and UTF-32 are detected and converted.
 /// Bytes that are not valid UTF-8 are left for the caller to judge.
@@ -37,5 +41,8 @@ std::optional<std::size_t> parseIndex(std::string_view text);
 std::string formatNumber(double value);
 /// Quoted and cut short, for error messages.
 std::string excerpt(std::string_view text);
+
+/// Such as "1 stroke" or "2 strokes".
+std::string counted(std::size_t count, const std::string& noun);
 
 }  // namespace olai

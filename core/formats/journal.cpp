@@ -34,8 +34,7 @@ std::string savedLine(const Path& path) { return dumped({{"saved", path.string()
 
 Journal::Journal(const Path& folder, const Document& document, const Path& origin)
     : script_(&document.script()) {
-  std::error_code ignored;
-  std::filesystem::create_directories(folder, ignored);
+  makePrivateFolder(folder);
   std::random_device entropy;
   const Path draft = folder / fmt::format("{:08x}{:08x}.new", entropy(), entropy());
   path_ = Path(draft).replace_extension(kJournalExtension);

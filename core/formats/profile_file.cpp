@@ -1,8 +1,6 @@
 #include "core/formats/profile_file.h"
 
-#include <fcntl.h>
-#include <sys/file.h>
-
+#include "core/base/file_watch.h"
 #include "core/base/text.h"
 #include "core/formats/word_json.h"
 
@@ -70,11 +68,8 @@ Profile readProfile(const Path& path, const Script& script) {
 
 Profile updateProfile(const Path& path, const Script& script,
                       const std::function<void(Profile&)>& change) {
-  std::error_code ignored;
-  std::filesystem::create_directories(path.parent_path(), ignored);
-  // The file itself is replaced on every save, so its folder carries the lock.
-  const FileDescriptor folder(::open(path.parent_path().c_str(), O_RDONLY | O_CLOEXEC));
-  if (folder) ::flock(folder.get(), LOCK_EX);
+  if (path == usualProfilePath(script)) makePrivateFolder(path.parent_path());
+  const FileDescriptor lock = lockFolderOf(path);
   Profile profile = readProfile(path, script);
   change(profile);
   writeFileAtomically(path, writeProfile(profile));
