@@ -8,6 +8,7 @@
 #include "core/base/error.h"
 #include "core/base/limits.h"
 #include "core/base/text.h"
+#include "core/formats/erasures.h"
 
 namespace olai {
 namespace {
@@ -33,16 +34,16 @@ std::size_t InkFile::pointCount() const {
 }
 
 std::size_t InkFile::pageCount() const {
-  std::size_t count = 1;
+  const auto stated = notes.find(kPagesNote);
+  std::size_t count = std::clamp<std::size_t>(
+      stated != notes.end() ? parseIndex(stated->second).value_or(1) : 1, 1, limits::kPages);
   for (const Trace& trace : traces) count = std::max(count, trace.page + 1);
   return count;
 }
 
 std::vector<Ink> InkFile::writing() const {
-  std::vector<Ink> pages(pageCount());
-  for (const Trace& trace : traces) {
-    if (trace.tool == Tool::Pen) pages[trace.page].push_back(trace.points);
-  }
+  std::vector<Ink> pages;
+  for (PageInk& page : pagesOf(*this)) pages.push_back(std::move(page.ink));
   return pages;
 }
 
@@ -103,7 +104,7 @@ std::vector<Sample> samplesOf(const InkFile& file) {
   std::unordered_map<std::size_t, std::pair<std::size_t, std::size_t>> owners;
   for (const Segment& segment : file.segments) {
     if (segment.level != file.hierarchy.front()) continue;
-    Sample sample{cleanWord(segment.label), {}};
+    Sample sample{cleanSpelling(segment.label), {}};
     sample.isOneWord = depthOf(segment.level) >= depthOf("WORD");
     if (writer != file.notes.end()) sample.writer = writer->second;
     for (const TraceRange& range : segment.ranges) {
@@ -117,7 +118,7 @@ std::vector<Sample> samplesOf(const InkFile& file) {
   }
   for (const Segment& segment : file.segments) {
     if (segment.level != "CHARACTER" || segment.level == file.hierarchy.front()) continue;
-    Sample::Part part{cleanWord(segment.label), {}};
+    Sample::Part part{cleanSpelling(segment.label), {}};
     std::optional<std::size_t> parent;
     for (const TraceRange& range : segment.ranges) {
       const auto owner = owners.find(range.trace);

@@ -15,6 +15,9 @@ using Notes = std::map<std::string, std::string>;
 /// The "y-axis" note is "up" or "down" when a UNIPEN file says, or this.
 constexpr const char* kYWasUp = "was up";
 
+/// A note that holds the number of pages, when the last of them have no ink.
+constexpr const char* kPagesNote = "olai-pages";
+
 struct Trace {
   Stroke points;
   Tool tool = Tool::Pen;
@@ -59,7 +62,7 @@ struct InkFile {
   std::size_t strokeCount() const;
   std::size_t pointCount() const;
   std::size_t pageCount() const;
-  /// The pen strokes of each page.
+  /// The pen strokes of each page, less what was erased.
   std::vector<Ink> writing() const;
   /// Adds the ink as new traces, and returns their ranges.
   std::vector<TraceRange> add(const Ink& ink);

@@ -1,36 +1,50 @@
-#include <fmt/core.h>
-
 #include <span>
 
 #include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/formats/inkml.h"
-#include "core/formats/inkml_context.h"
+#include "core/formats/inkml_traces.h"
 
 namespace olai {
 namespace {
 
-/// What a trace, group or view stands for: a stretch of one trace, or a list of such things.
+/// What a trace, group or view stands for: the points of one trace, or a list of such things.
 struct InkTree {
-  std::optional<TraceRange> range;
+  std::optional<PointRuns> points;
   std::vector<InkTree> children;
 
-  void flattenInto(std::vector<TraceRange>& ranges) const {
-    if (range) ranges.push_back(*range);
-    for (const InkTree& child : children) child.flattenInto(ranges);
+  void flattenInto(PointRuns& runs) const {
+    if (points) runs.insert(runs.end(), points->begin(), points->end());
+    for (const InkTree& child : children) child.flattenInto(runs);
+  }
+  std::size_t size() const {
+    std::size_t count = children.size();
+    for (const TraceRange& run : points.value_or(PointRuns())) count += run.end - run.begin;
+    return count;
   }
 };
+
+/// The points [begin, end), counted through the runs.
+PointRuns stretchOf(const PointRuns& runs, std::size_t begin, std::size_t end) {
+  PointRuns stretch;
+  for (const TraceRange& run : runs) {
+    const std::size_t size = run.end - run.begin;
+    if (begin < std::min(size, end))
+      stretch.push_back({run.trace, run.begin + begin, run.begin + std::min(size, end)});
+    begin -= std::min(begin, size);
+    end -= std::min(end, size);
+  }
+  return stretch;
+}
 
 /// Applies a view's "from" and "to", which count from 1 at each level.
 InkTree narrowed(InkTree tree, std::span<const std::size_t> from, std::span<const std::size_t> to) {
   if (from.empty() && to.empty()) return tree;
-  const std::size_t size = tree.range ? tree.range->end - tree.range->begin : tree.children.size();
   const std::size_t first = from.empty() ? 1 : from[0];
-  const std::size_t last = to.empty() ? size : to[0];
-  if (first < 1 || first > last || last > size) throw Error("the view's range is outside its ink");
-  if (tree.range)
-    return {TraceRange{tree.range->trace, tree.range->begin + first - 1, tree.range->begin + last},
-            {}};
+  const std::size_t last = to.empty() ? tree.size() : to[0];
+  if (first < 1 || first > last || last > tree.size())
+    throw Error("the view's range is outside its ink");
+  if (tree.points) return {stretchOf(*tree.points, first - 1, last), {}};
   InkTree part;
   for (std::size_t i = first; i <= last; ++i) {
     part.children.push_back(narrowed(std::move(tree.children[i - 1]),
@@ -65,11 +79,13 @@ std::string takeNote(Notes& notes, const std::string& name) {
 
 class InkMlReader {
  public:
-  explicit InkMlReader(const XmlFile& xml) : xml_(xml), definitions_(xml) {}
+  explicit InkMlReader(const XmlFile& xml)
+      : xml_(xml), definitions_(xml), traces_(xml, definitions_, file_, budget_) {}
 
   InkFile read() && {
-    readTraces(xml_.root(), {});
+    traces_.readStream();
     readGroups(xml_.root(), 0);
+    traces_.finish();
     file_.notes = annotationsOf(xml_.root());
     const std::string levels = takeNote(file_.notes, "hierarchy");
     for (const std::string_view level : split(levels, ' ')) file_.hierarchy.emplace_back(level);
@@ -83,64 +99,16 @@ class InkMlReader {
   }
 
  private:
-  void readTraces(pugi::xml_node parent, InkMlContext context) {
-    for (const pugi::xml_node node : parent.children()) {
-      const std::string_view name = localName(node);
-      if (name == "context" || name == "traceFormat") {
-        const std::size_t page = context.brush.page;
-        context = definitions_.applied(node, context);
-        context.brush.page = page;
-      } else if (name == "trace") {
-        readTrace(node, context);
-      } else if (name == "traceGroup") {
-        InkMlContext inner = definitions_.applied(node, context);
-        inner.brush.page =
-            parseIndex(annotationsOf(node)["olai-page"]).value_or(context.brush.page);
-        if (inner.brush.page >= limits::kPages)
-          throw xml_.errorAt(node, "the page number is past the limit");
-        readTraces(node, inner);
-      }
-    }
-  }
-
-  void readTrace(pugi::xml_node node, const InkMlContext& outer) {
-    InkMlContext context = definitions_.applied(node, outer);
-    if (const auto prior = continued_.find(definitions_.target(node, "priorRef"));
-        prior != continued_.end()) {
-      context.channels = prior->second;
-    }
-    for (InkMlChannel& channel : context.channels) {
-      file_.hasPressure |= channel.target == &Point::pressure;
-      if (channel.target != &Point::time) continue;
-      file_.hasTime = true;
-      channel.offset = parseNumber(node.attribute("timeOffset").value()).value_or(channel.offset);
-    }
-    Trace trace = context.brush;
-    trace.page = outer.brush.page;
-    if (node.attribute("type").value() == std::string_view("penUp")) trace.tool = Tool::Hover;
-    try {
-      budget_.spendStroke();
-      trace.points = parseInkMlTrace(textOf(node), context.channels, budget_);
-    } catch (const Error& error) {
-      throw xml_.errorAt(node, error.what());
-    }
-    if (!node.attribute("continuation").empty()) continued_[node] = context.channels;
-    std::optional<TraceRange>& range = traces_[node];
-    if (trace.points.empty()) return;
-    range = {file_.traces.size(), 0, trace.points.size()};
-    file_.traces.push_back(std::move(trace));
-  }
-
   InkTree treeOf(pugi::xml_node node, std::size_t depth) {
     if (depth > 2 * limits::kNesting)
       throw xml_.errorAt(node, "views refer to each other in a loop");
-    if (++visits_ > 100'000 + limits::kNesting * traces_.size()) {
+    if (++visits_ > 100'000 + limits::kNesting * (traces_.count() + file_.traces.size())) {
       throw xml_.errorAt(node, "views repeat the same ink past the limit");
     }
     if (localName(node) == "trace") {
-      // A trace among the definitions is drawn only once a view shows it.
-      if (!traces_.contains(node)) readTrace(node, definitions_.applied(node.parent(), {}));
-      return {traces_[node], {}};
+      const PointRuns& runs = traces_.runsOf(node);
+      visits_ += runs.size() / 2;
+      return {runs, {}};
     }
     if (const pugi::xml_node shown = definitions_.target(node, "traceDataRef")) {
       InkTree whole = treeOf(shown, depth + 1);
@@ -164,6 +132,16 @@ class InkMlReader {
     return name == "trace" || name == "traceGroup" || name == "traceView";
   }
 
+  PointRuns show(pugi::xml_node node) {
+    PointRuns runs;
+    treeOf(node, 0).flattenInto(runs);
+    try {
+      return traces_.shown(runs);
+    } catch (const Error& error) {
+      throw xml_.errorAt(node, error.what());
+    }
+  }
+
   /// A group with a label or a level is a segment.
   void readGroups(pugi::xml_node parent, std::size_t labelledDepth) {
     for (const pugi::xml_node node : parent.children()) {
@@ -171,34 +149,22 @@ class InkMlReader {
       Notes notes = annotationsOf(node);
       const bool isSegment = notes.contains("truth") || notes.contains("level");
       if (isSegment) {
-        addSegment(node, std::move(notes), labelledDepth);
+        Segment segment{takeNote(notes, "level"), takeNote(notes, "truth"), show(node)};
+        if (segment.level.empty()) segment.level = labelledDepth == 0 ? "WORD" : "CHARACTER";
+        segment.notes = std::move(notes);
+        file_.segments.push_back(std::move(segment));
       } else if (labelledDepth == 0 && !node.attribute("traceDataRef").empty()) {
-        treeOf(node, 0);
+        show(node);
       }
       readGroups(node, labelledDepth + (isSegment ? 1 : 0));
     }
-  }
-
-  void addSegment(pugi::xml_node node, Notes notes, std::size_t labelledDepth) {
-    Segment segment{takeNote(notes, "level"), takeNote(notes, "truth"), {}};
-    if (segment.level.empty()) segment.level = labelledDepth == 0 ? "WORD" : "CHARACTER";
-    segment.notes = std::move(notes);
-    treeOf(node, 0).flattenInto(segment.ranges);
-    try {
-      for (const TraceRange& range : segment.ranges) budget_.spend(range);
-    } catch (const Error& error) {
-      throw xml_.errorAt(node, error.what());
-    }
-    file_.segments.push_back(std::move(segment));
   }
 
   const XmlFile& xml_;
   InkMlDefinitions definitions_;
   InkFile file_;
   InkBudget budget_;
-  /// Empty for a trace without points.
-  std::map<pugi::xml_node, std::optional<TraceRange>> traces_;
-  std::map<pugi::xml_node, std::vector<InkMlChannel>> continued_;
+  InkMlTraces traces_;
   std::size_t visits_ = 0;
 };
 

@@ -6,6 +6,7 @@
 #include <charconv>
 
 #include "core/base/error.h"
+#include "core/base/limits.h"
 #include "core/base/text.h"
 
 namespace olai {
@@ -62,32 +63,44 @@ void takeValue(std::string_view& text, InkMlChannel& channel) {
 
 }  // namespace
 
-Stroke parseInkMlTrace(std::string_view text, std::vector<InkMlChannel>& channels,
-                       InkBudget& budget) {
-  Stroke stroke;
+InkMlPoints parseInkMlTrace(std::string_view text, std::vector<InkMlChannel>& channels) {
+  constexpr std::size_t kMostLeftOver = 3;
+  InkMlPoints read;
+  std::size_t firstLeftOver = 0;
   for (text = trim(text); !text.empty();) {
     std::string_view values = text.substr(0, text.find(','));
     text = trim(text.substr(std::min(values.size() + 1, text.size())));
     try {
       Point point;
+      bool touching = true;
       for (InkMlChannel& channel : channels) {
         values = trim(values);
-        if (values.empty() && !channel.intermittent)
+        if (values.empty() && (channel.target == &Point::x || channel.target == &Point::y) &&
+            !channel.intermittent)
           throw Error("it has fewer values than the trace format has channels");
+        read.valuesMissing |= values.empty() && !channel.intermittent;
         if (!values.empty()) takeValue(values, channel);
-        if (channel.target != nullptr)
-          point.*channel.target = channel.value * channel.scale + channel.offset;
+        if (!channel.started && !channel.intermittent) continue;
+        if (channel.target != nullptr) point.*channel.target = channel.value * channel.scale;
+        if (channel.tipSwitch && channel.started) touching = channel.value != 0;
       }
-      if (!trim(values).empty())
+      // A channel that was not declared is in every point; anything else is a lost comma.
+      std::size_t leftOver = 0;
+      for (InkMlChannel unknown{.started = true}; !(values = trim(values)).empty(); ++leftOver)
+        takeValue(values, unknown);
+      if (read.points.empty()) firstLeftOver = leftOver;
+      if (leftOver != firstLeftOver || leftOver > kMostLeftOver)
         throw Error("it has more values than the trace format has channels");
-      budget.spend(point);
-      stroke.push_back(point);
+      read.valuesLeftOver = leftOver > 0;
+      if (read.points.size() == limits::kPoints)
+        throw Error("there are more points than the limit");
+      read.points.push_back(point);
+      read.touching.push_back(touching);
     } catch (const Error& error) {
-      throw Error(fmt::format("point {} of the trace", stroke.size() + 1), error.what());
+      throw Error(fmt::format("point {} of the trace", read.points.size() + 1), error.what());
     }
   }
-  stroke.shrink_to_fit();
-  return stroke;
+  return read;
 }
 
 }  // namespace olai

@@ -43,7 +43,7 @@ std::string groupOf(const Segment& segment, const InkFile& file) {
 std::string writeInkMl(const InkFile& file) {
   std::map<std::string, std::size_t> brushes;
   std::string body;
-  const bool paged = file.pageCount() > 1;
+  const bool paged = file.pageCount() > 1 && !file.traces.empty();
   for (std::size_t i = 0; i < file.traces.size(); ++i) {
     const Trace& trace = file.traces[i];
     if (paged && (i == 0 || trace.page != file.traces[i - 1].page)) {

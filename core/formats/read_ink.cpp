@@ -22,10 +22,8 @@ bool hasUnipenKeyword(std::string_view text) {
 }
 
 bool isInkFileName(const Path& path) {
+  if (hasInkExtension(path)) return true;
   const std::string extension = extensionOf(path);
-  for (const char* known : {".unp", ".unipen", ".dat", ".inkml", ".xopp", ".xoj"}) {
-    if (extension == known) return true;
-  }
   if (extension != ".txt" && extension != ".xml") return false;
   // These also name notes and licences, so the content has to say.
   const std::string text = decodeText(readFile(path));
@@ -33,6 +31,12 @@ bool isInkFileName(const Path& path) {
 }
 
 }  // namespace
+
+bool hasInkExtension(const Path& path) {
+  constexpr std::string_view kKnown[] = {".unp", ".unipen", ".dat", ".inkml",
+                                         ".ink", ".xopp",   ".xoj"};
+  return std::ranges::count(kKnown, extensionOf(path)) > 0;
+}
 
 InkFile readInk(const Path& path) { return parseInk(readFile(path), path); }
 

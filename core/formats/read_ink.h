@@ -14,6 +14,7 @@ InkFile parseInk(std::string bytes, const Path& path);
 std::vector<Sample> labelledSamplesOf(const InkFile& file, const Path& path);
 std::vector<Sample> readLabelledSamples(const Path& path);
 
+bool hasInkExtension(const Path& path);
 /// Replaces each folder by the ink files below it, in order of name.
 std::vector<Path> inkFilesIn(const std::vector<Path>& paths);
 

@@ -17,7 +17,7 @@ class UnipenReader {
 
   InkFile read(std::string_view text) && {
     readText(text, path_);
-    closeSet();
+    closeSet(true);
     if (!sawInk_) throw Error(path_, "has no .PEN_DOWN block, so it holds no UNIPEN ink");
     try {
       file_.completeHierarchy();
@@ -63,7 +63,12 @@ class UnipenReader {
     }
     if (!open) return;
     if (open->keyword == ".pen_down" && (closesStrokes_ || (!sawInk_ && !text.ends_with('\n')))) {
-      throw Error(open->place(), "the file ends inside this stroke; is it cut off?");
+      file_.warnings.push_back(open->place() +
+                               ": the file ends inside this stroke, and may be cut off");
+      // A last line without its end may have lost digits.
+      if (const std::size_t end = open->arguments.rfind('\n');
+          !text.ends_with('\n') && end != text.npos && end > 0)
+        open->arguments = open->arguments.substr(0, end);
     }
     obey(*open);
   }
@@ -103,6 +108,8 @@ class UnipenReader {
     if (subject == "Y_AXIS" && (value == "up" || value == "down")) file_.notes["y-axis"] = value;
     if (subject == "TOOL" && value == "highlighter") nextTool_ = Tool::Highlighter;
     if (subject == "TOOL" && value == "eraser") nextTool_ = Tool::Eraser;
+    if (subject == "ERASER_WIDTH") eraserWidth_ = std::max(parseNumber(value).value_or(0), 0.0);
+    if (subject == "PAGES") file_.notes[kPagesNote] = value;
     if (subject == "PAGE") page_ = std::min(parseIndex(value).value_or(page_), limits::kPages - 1);
   }
 
@@ -143,6 +150,7 @@ class UnipenReader {
     UnipenBlock block{statement.keyword == ".pen_down", std::nullopt};
     Trace trace{{}, block.penDown ? std::exchange(nextTool_, Tool::Pen) : Tool::Hover};
     trace.page = page_;
+    if (trace.tool == Tool::Eraser) trace.width = std::exchange(eraserWidth_, 0);
     std::size_t line = 0;
     try {
       const std::vector<std::string_view> lines = split(statement.arguments, '\n');
@@ -199,8 +207,9 @@ class UnipenReader {
   }
 
   /// Each set numbers its blocks from zero.
-  void closeSet() {
-    if (blocks_.empty() && !sawInk_ && segments_.empty()) return;
+  void closeSet(bool last = false) {
+    // Segments may come before the .START_SET of their strokes.
+    if (blocks_.empty() && !last) return;
     resolveUnipenSegments(segments_, blocks_, file_, budget_);
     segments_.clear();
     blocks_.clear();
@@ -216,6 +225,7 @@ class UnipenReader {
   std::size_t includes_ = 0;
   std::size_t includedBytes_ = 0;
   Tool nextTool_ = Tool::Pen;
+  double eraserWidth_ = 0;
   std::size_t page_ = 0;
   bool sawInk_ = false;
   /// Whether the last stroke was closed by an empty .PEN_UP, as the next one then should be.

@@ -54,6 +54,7 @@ std::string writeUnipen(const InkFile& file) {
   if (file.format != InkFormat::Unipen || !noted("y-axis").empty()) {
     text += fmt::format(".COMMENT Y_AXIS {}\n", upward || noted("y-axis") == "up" ? "up" : "down");
   }
+  if (!noted(kPagesNote).empty()) text += ".COMMENT PAGES " + oneToken(noted(kPagesNote)) + "\n";
   if (!noted("writer").empty()) text += ".WRITER_ID " + oneToken(noted("writer")) + "\n";
   std::vector<std::string> levels;
   for (const std::string& level : file.hierarchy) levels.push_back(oneToken(level));
@@ -78,6 +79,8 @@ std::string writeUnipen(const InkFile& file) {
       text += fmt::format(".COMMENT PAGE {}\n", trace.page);
     if (trace.tool == Tool::Highlighter) text += ".COMMENT TOOL highlighter\n";
     if (trace.tool == Tool::Eraser) text += ".COMMENT TOOL eraser\n";
+    if (trace.tool == Tool::Eraser && trace.width > 0)
+      text += ".COMMENT ERASER_WIDTH " + formatNumber(trace.width) + "\n";
     text += trace.tool == Tool::Hover ? ".PEN_UP\n" : ".PEN_DOWN\n";
     for (Point point : trace.points) {
       point.y = upward ? -point.y : point.y;

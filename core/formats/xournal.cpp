@@ -7,45 +7,56 @@
 namespace olai {
 namespace {
 
-/// Versions that ran under a locale with decimal commas wrote those.
-std::vector<double> xournalNumbers(std::string text) {
+/// Versions that ran under a locale with decimal commas wrote those. What is no finite number,
+/// such as the "nan" that some tablets cause, is empty.
+std::vector<std::optional<double>> xournalNumbers(std::string text) {
   std::replace(text.begin(), text.end(), ',', '.');
-  std::vector<double> numbers;
+  std::vector<std::optional<double>> numbers;
   std::string_view rest = text;
-  for (std::string_view token; !(token = takeToken(rest)).empty();) {
-    const std::optional<double> number = parseNumber(token);
-    if (!number) throw Error(excerpt(token) + " is not a finite number");
-    numbers.push_back(*number);
-  }
+  for (std::string_view token; !(token = takeToken(rest)).empty();)
+    numbers.push_back(parseNumber(token));
   return numbers;
 }
 
-void readXournalStroke(pugi::xml_node node, std::size_t page, InkFile& file, InkBudget& budget) {
+std::string xournalColour(const std::string& text) {
+  static const std::map<std::string, std::string> named{
+      {"black", "#000000"},      {"blue", "#3333cc"},    {"red", "#ff0000"},
+      {"green", "#008000"},      {"gray", "#808080"},    {"lightblue", "#00c0ff"},
+      {"lightgreen", "#00ff00"}, {"magenta", "#ff00ff"}, {"orange", "#ff8000"},
+      {"yellow", "#ffff00"},     {"white", "#ffffff"}};
+  if (named.contains(text)) return named.at(text);
+  return isColour(text.substr(0, 7)) ? asciiLower(text.substr(0, 7)) : "";
+}
+
+/// Returns whether the stroke had to be mended.
+bool readXournalStroke(pugi::xml_node node, std::size_t page, InkFile& file, InkBudget& budget) {
   const std::string_view tool = node.attribute("tool").value();
   Trace trace{{},
               tool == "highlighter" ? Tool::Highlighter
               : tool == "eraser"    ? Tool::Eraser
                                     : Tool::Pen};
   trace.page = page;
-  if (const std::string colour = std::string(node.attribute("color").value()).substr(0, 7);
-      isColour(colour)) {
-    trace.colour = asciiLower(colour);
-  }
-  const std::vector<double> values = xournalNumbers(textOf(node));
+  trace.colour = xournalColour(node.attribute("color").value());
+  const auto values = xournalNumbers(textOf(node));
   // The pen's width, then the width that pressure gave each segment.
-  const std::vector<double> widths = xournalNumbers(node.attribute("width").value());
-  if (values.size() % 2 != 0) throw Error("the stroke has an x without a y");
-  if (values.empty()) return;
-  budget.spendStroke();
-  trace.width = widths.empty() ? 0 : std::max(widths[0], 0.0);
+  const auto widths = xournalNumbers(node.attribute("width").value());
+  trace.width = widths.empty() ? 0 : std::max(widths[0].value_or(0), 0.0);
   const bool pressed = widths.size() > 1 && trace.width > 0;
-  file.hasPressure |= pressed;
   for (std::size_t i = 0; i < values.size() / 2; ++i) {
-    Point& point = trace.points.emplace_back(Point{values[2 * i], values[2 * i + 1]});
-    if (pressed) point.pressure = widths[std::min(i + 1, widths.size() - 1)] / trace.width;
+    if (!values[2 * i] || !values[2 * i + 1]) continue;
+    Point& point = trace.points.emplace_back(Point{*values[2 * i], *values[2 * i + 1]});
+    if (pressed)
+      point.pressure =
+          widths[std::min(i + 1, widths.size() - 1)].value_or(trace.width / 2) / trace.width;
     budget.spend(point);
   }
+  const bool mended = 2 * trace.points.size() != values.size() ||
+                      std::ranges::count(widths, std::optional<double>()) > 0;
+  if (trace.points.empty()) return mended;
+  budget.spendStroke();
+  file.hasPressure |= pressed;
   file.traces.push_back(std::move(trace));
+  return mended;
 }
 
 }  // namespace
@@ -55,12 +66,18 @@ InkFile readXournal(const XmlFile& xml) {
   file.format = InkFormat::Xournal;
   InkBudget budget;
   std::size_t number = 0;
+  std::size_t mended = 0;
+  std::size_t texts = 0;
+  std::size_t pictures = 0;
   for (const pugi::xml_node page : xml.root().children("page")) {
     if (number == limits::kPages) throw xml.errorAt(page, "the number of pages is past the limit");
     for (const pugi::xml_node layer : page.children("layer")) {
+      texts += std::distance(layer.children("text").begin(), layer.children("text").end());
+      for (const char* name : {"image", "teximage"})
+        pictures += std::distance(layer.children(name).begin(), layer.children(name).end());
       for (const pugi::xml_node stroke : layer.children("stroke")) {
         try {
-          readXournalStroke(stroke, number, file, budget);
+          mended += readXournalStroke(stroke, number, file, budget) ? 1 : 0;
         } catch (const Error& error) {
           throw xml.errorAt(stroke, error.what());
         }
@@ -68,6 +85,17 @@ InkFile readXournal(const XmlFile& xml) {
     }
     ++number;
   }
+  const auto warn = [&](const std::string& text) {
+    file.warnings.push_back(xml.path().string() + ": " + text);
+  };
+  if (mended > 0)
+    warn(counted(mended, "stroke") +
+         " had values that are missing or no numbers, which were left out");
+  if (texts > 0)
+    warn(counted(texts, "piece") + " of typed text went unread" +
+         (file.traces.empty() ? ", and the file has no ink" : ""));
+  if (pictures > 0) warn(counted(pictures, "picture") + " went unread");
+  if (number > file.pageCount()) file.notes[kPagesNote] = std::to_string(number);
   file.normalisePressure();
   return file;
 }

@@ -1,0 +1,91 @@
+#include "core/formats/erasures.h"
+
+#include "core/base/text.h"
+#include "core/ink/geometry.h"
+
+namespace olai {
+namespace {
+
+/// An eraser is never drawn exactly over a line, and a crumb this small is no letter.
+constexpr double kLeastShareLeft = 0.12;
+
+struct Eraser {
+  const Trace* trace;
+  Box reach;
+
+  bool covers(const Point& point) const {
+    return reach.contains(point) && distanceToStroke(point, trace->points) <= trace->width / 2;
+  }
+};
+
+void addUncovered(std::size_t index, const Stroke& stroke, const std::vector<Eraser>& erasers,
+                  std::vector<TraceRange>& ranges) {
+  const Box box = boundsOf(stroke);
+  std::vector<Eraser> near;
+  std::ranges::copy_if(erasers, std::back_inserter(near),
+                       [&](const Eraser& eraser) { return eraser.reach.meets(box); });
+  for (std::size_t end = stroke.size(), at = end + 1; at-- > 0;) {
+    if (at > 0 && std::ranges::none_of(
+                      near, [&](const Eraser& eraser) { return eraser.covers(stroke[at - 1]); }))
+      continue;
+    if (static_cast<double>(end - at) > kLeastShareLeft * static_cast<double>(stroke.size()))
+      ranges.push_back({index, at, end});
+    end = at - 1;
+  }
+}
+
+}  // namespace
+
+std::vector<TraceRange> unerasedRanges(const InkFile& file) {
+  std::vector<TraceRange> ranges;
+  std::map<std::size_t, std::vector<Eraser>> laterErasers;
+  for (std::size_t i = file.traces.size(); i-- > 0;) {
+    const Trace& trace = file.traces[i];
+    if (trace.tool == Tool::Eraser)
+      laterErasers[trace.page].push_back({&trace, boundsOf(trace.points).grown(trace.width / 2)});
+    if (trace.tool == Tool::Pen) addUncovered(i, trace.points, laterErasers[trace.page], ranges);
+  }
+  std::reverse(ranges.begin(), ranges.end());
+  return ranges;
+}
+
+std::vector<PageInk> pagesOf(const InkFile& file) {
+  std::vector<PageInk> pages(file.pageCount());
+  for (const TraceRange& range : unerasedRanges(file)) {
+    const Trace& trace = file.traces[range.trace];
+    pages[trace.page].ink.emplace_back(trace.points.data() + range.begin,
+                                       trace.points.data() + range.end);
+    pages[trace.page].traces.push_back(range.trace);
+  }
+  return pages;
+}
+
+bool isReadBySegment(const InkFile& file, bool symbols) {
+  return !file.segments.empty() && (file.format == InkFormat::Unipen || symbols);
+}
+
+std::vector<std::string> unreadInk(const InkFile& file, bool symbols) {
+  std::vector<bool> visible(file.traces.size());
+  for (const TraceRange& range : unerasedRanges(file)) visible[range.trace] = true;
+  std::vector<bool> wanted(file.traces.size(), !isReadBySegment(file, symbols));
+  for (const Segment& segment : file.segments) {
+    if (segment.level != file.hierarchy.front()) continue;
+    for (const TraceRange& range : segment.ranges) wanted[range.trace] = true;
+  }
+  std::size_t highlights = 0;
+  std::size_t erased = 0;
+  std::size_t outside = 0;
+  for (std::size_t i = 0; i < file.traces.size(); ++i) {
+    if (file.traces[i].tool == Tool::Highlighter) ++highlights;
+    if (file.traces[i].tool != Tool::Pen) continue;
+    erased += visible[i] ? 0 : 1;
+    outside += visible[i] && !wanted[i] ? 1 : 0;
+  }
+  std::vector<std::string> notes;
+  if (highlights > 0) notes.push_back(counted(highlights, "highlighter stroke") + " went unread");
+  if (erased > 0) notes.push_back(counted(erased, "erased stroke") + " went unread");
+  if (outside > 0) notes.push_back(counted(outside, "stroke") + " outside any segment went unread");
+  return notes;
+}
+
+}  // namespace olai
