@@ -1,32 +1,16 @@
 #include "core/formats/text_export.h"
 
 #include <fmt/core.h>
-#include <unicode/translit.h>
 
 #include "core/base/text.h"
 #include "core/formats/archive.h"
 #include "core/formats/word_json.h"
 #include "core/formats/xml.h"
 #include "core/ink/geometry.h"
+#include "core/script/transliterate.h"
 
 namespace olai {
 namespace {
-
-std::string transliterated(const std::string& text, const Script& script) {
-  // Making one parses its rules, and they are not safe to share between threads.
-  thread_local std::map<std::string, std::unique_ptr<icu::Transliterator>> made;
-  std::unique_ptr<icu::Transliterator>& rules = made[script.name()];
-  if (!rules) {
-    UErrorCode status = U_ZERO_ERROR;
-    rules.reset(icu::Transliterator::createInstance(
-        icu::UnicodeString::fromUTF8(script.name() + "-Latin"), UTRANS_FORWARD, status));
-    if (U_FAILURE(status)) throw Error("ICU cannot transliterate " + script.name());
-  }
-  icu::UnicodeString letters = icu::UnicodeString::fromUTF8(cleanWord(text));
-  rules->transliterate(letters);
-  std::string latin;
-  return nfc(letters.toUTF8String(latin));
-}
 
 std::string languageOf(const Transcript& transcript, const TextOptions& options) {
   return transcript.script->languageTag() + (options.transliterate ? "-Latn" : "");
@@ -176,13 +160,13 @@ const std::map<std::string, TextFormat>& textFormatNames() {
   return names;
 }
 
-std::string spelt(const std::string& text, const Script& script, const TextOptions& options) {
+std::string spelt(const std::string& text, const Script& /*script*/, const TextOptions& options) {
   std::string result = text;
   const std::string_view old = "ஸ்ரீ";
   for (std::size_t at = 0; options.shriWithSha && (at = result.find(old, at)) != result.npos;) {
     result.replace(at, old.size(), "ஶ்ரீ");
   }
-  return options.transliterate ? transliterated(result, script) : result;
+  return options.transliterate ? toIso15919(result) : result;
 }
 
 std::string lineText(const TranscriptLine& line, const Script& script, const TextOptions& options) {
