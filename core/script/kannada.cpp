@@ -72,8 +72,15 @@ class Kannada final : public Script {
   bool isComplete(State state) const override { return state != kStart; }
 
   std::vector<Symbols> spellings(std::string_view text) const override {
-    std::u32string points = withPlainMarks(toCodePoints(nfc(trim(text))));
-    std::erase(points, U'\u200d');
+    std::u32string points = withPlainMarks(toCodePoints(cleanSpelling(text)));
+    // A joiner beside the virama keeps ರ from becoming an arkavattu. Any other only asks for a
+    // style.
+    for (std::size_t at = 0; (at = points.find(U"ರ್\u200d", at)) != points.npos;)
+      std::swap(points[at + 1], points[at + 2]);
+    for (std::size_t at = points.size(); at-- > 0;) {
+      if (points[at] == kJoiner && (at == 0 || points[at - 1] != U'ರ' || points[at + 1] != kVirama))
+        points.erase(at, 1);
+    }
     // An ottu sits under its letter, so a sign to the right may come before or after it.
     std::vector<Symbols> orders(2);
     for (std::u32string_view rest = points; !rest.empty();) {
@@ -104,6 +111,7 @@ class Kannada final : public Script {
       for (; i < symbols.size(); ++i) {
         const int group = form(symbols[i]).group;
         if (group == Ottu) {
+          if (onset == U"ರ") onset += kJoiner;
           onset += codePoints(symbols[i]);
         } else if (group == VowelPart) {
           vowel += codePoints(symbols[i]);
@@ -138,6 +146,7 @@ class Kannada final : public Script {
   static constexpr int kGroups = NotALetter + 1;
   static constexpr int kMostOttus = 3;
   static constexpr char32_t kVirama = U'್';
+  static constexpr char32_t kJoiner = U'\u200d';
   static constexpr char32_t kNonJoiner = U'\u200c';
   static constexpr std::u32string_view kVowels = U"ಅಆಇಈಉಊಋೠಎಏಐಒಓಔ";
   static constexpr std::u32string_view kConsonants = U"ಕಖಗಘಙಚಛಜಝಞಟಠಡಢಣತಥದಧನಪಫಬಭಮಯರಱಲವಶಷಸಹಳೞ";
@@ -179,12 +188,14 @@ class Kannada final : public Script {
       if (symbol) addToBoth(*symbol);
       return symbol && form(*symbol).group != VowelPart;
     }
+    const bool keepsItsShape = rest.starts_with(kJoiner);
+    if (keepsItsShape) rest.remove_prefix(1);
     for (; rest.size() > 1 && rest[0] == kVirama && isConsonant(rest[1]); rest.remove_prefix(2)) {
       onset += rest[1];
     }
     // ರ keeps its own shape at the start of a word and when it is doubled.
-    const bool arkavattu =
-        onset.size() > 1 && onset[0] == U'ರ' && onset[1] != U'ರ' && !ottusFirst.empty();
+    const bool arkavattu = onset.size() > 1 && onset[0] == U'ರ' && onset[1] != U'ರ' &&
+                           !ottusFirst.empty() && !keepsItsShape;
     if (arkavattu) onset.erase(0, 1);
     std::u32string attached;
     std::u32string apart;

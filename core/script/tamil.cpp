@@ -53,12 +53,17 @@ class Tamil final : public Script {
 
   std::vector<Symbols> spellings(std::string_view text) const override {
     // NFD splits ொ, ோ, ௌ and ஔ into the parts that the pen writes.
-    std::u32string points = withPlainMarks(toCodePoints(nfd(cleanWord(text))));
+    std::u32string points = withPlainMarks(toCodePoints(nfd(cleanSpelling(text))));
+    std::erase(points, U'\u200d');
     for (std::size_t at = 0; (at = points.find(U"ஶ்ரீ", at)) != std::u32string::npos;) {
       points[at] = U'ஸ';
     }
     Symbols symbols;
     for (std::u32string_view rest = points; !rest.empty();) {
+      if (rest.front() == kNonJoiner) {
+        rest.remove_prefix(1);
+        continue;
+      }
       if (rest.front() == kAuMark) {
         const bool afterE = symbols.size() > 1 && symbols[symbols.size() - 2] == e_;
         if (!afterE && (symbols.empty() || symbols.back() != o_)) return {};
@@ -86,6 +91,8 @@ class Tamil final : public Script {
     std::u32string text;
     for (std::size_t i = 0; i < symbols.size(); ++i) {
       const Symbol symbol = symbols[i];
+      if (wouldLigate(text, codePoints(isLeftSign(symbol) ? at(i + 1) : symbol)))
+        text += kNonJoiner;
       if (isLeftSign(symbol) && form(at(i + 1)).group == Base) {
         text += codePoints(symbols[++i]);
       } else if (form(symbol).kind == FormKind::Sign &&
@@ -115,6 +122,14 @@ class Tamil final : public Script {
   enum Group { Base, Pure, Additional, WithU, WithI, Vowel, WithIi, WithUu, NotALetter };
   enum Position : State { Closed = kStart + 1, TakesAa, AfterLeftSign, AfterAi };
   static constexpr char32_t kAuMark = U'ௗ';
+
+  static constexpr char32_t kNonJoiner = U'\u200c';
+
+  /// Whether a font would draw two letters that were written apart as க்ஷ or ஸ்ரீ.
+  static bool wouldLigate(std::u32string_view text, std::u32string_view next) {
+    return (text.ends_with(U"க்") && next.starts_with(U'ஷ')) ||
+           ((text.ends_with(U"ஸ்") || text.ends_with(U"ஶ்")) && next == U"ரீ");
+  }
 
   bool isLeftSign(Symbol symbol) const { return symbol == e_ || symbol == ee_ || symbol == ai_; }
 
