@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "core/base/error.h"
+#include "core/base/text.h"
 #include "core/language/word_list.h"
 
 namespace olai {
@@ -11,7 +12,7 @@ namespace olai {
 Lexicon::Lexicon(const Script& script, const std::vector<std::string>& words) {
   for (const std::string& word : words) {
     // An entry such as a two-word place name is written as one field.
-    std::string joined = word;
+    std::string joined = cleanSpelling(word);
     std::erase(joined, ' ');
     const std::vector<Symbols> spellings = script.spellings(joined);
     if (spellings.empty()) skipped_.push_back(word);
@@ -30,19 +31,27 @@ Lexicon::Lexicon(const Script& script, const std::vector<std::string>& words) {
       isNew = true;
     }
     if (!isNew) continue;
+    mostSpaces_ = std::max<std::size_t>(mostSpaces_, std::ranges::count(cleanSpelling(word), ' '));
     words_.push_back(word);
     spellings_.push_back(spellings.front());
   }
 }
 
 Lexicon Lexicon::read(const Script& script, const Path& path) {
+  std::vector<std::string> notes;
   std::vector<std::string> words;
-  for (WeightedWord& word : readWordList(path)) words.push_back(std::move(word.text));
+  for (WeightedWord& word : readWordList(path, &notes)) words.push_back(std::move(word.text));
   Lexicon lexicon(script, words);
   if (lexicon.size() == 0) {
     throw Error(path, "none of its words can be written in " + script.name() +
                           "; it needs one word a line, in Unicode");
   }
+  if (const std::vector<std::string>& skipped = lexicon.skipped(); !skipped.empty()) {
+    notes.push_back(path.string() + ": " + counted(skipped.size(), "word") +
+                    " cannot be written in " + script.name() + " and went unused, such as " +
+                    excerpt(skipped.front()));
+  }
+  lexicon.notes_ = std::move(notes);
   return lexicon;
 }
 

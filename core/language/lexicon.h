@@ -25,6 +25,10 @@ class Lexicon final : public LanguageModel {
   /// The entries that the script cannot spell.
   const std::vector<std::string>& skipped() const { return skipped_; }
 
+  /// What read() has to say of its file: which column it took, and what it passed over.
+  const std::vector<std::string>& notes() const { return notes_; }
+  /// In any one entry.
+  std::size_t mostSpaces() const { return mostSpaces_; }
   std::size_t nodeCount() const { return nodes_.size(); }
   const std::vector<Branch>& branches(Node node) const { return nodes_[node].branches; }
   std::optional<Node> follow(Node node, Symbol symbol) const;
@@ -46,6 +50,8 @@ class Lexicon final : public LanguageModel {
   std::vector<std::string> words_;
   std::vector<Symbols> spellings_;
   std::vector<std::string> skipped_;
+  std::vector<std::string> notes_;
+  std::size_t mostSpaces_ = 0;
 };
 
 /// Insertions, deletions and substitutions from one to the other.

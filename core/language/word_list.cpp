@@ -1,80 +1,134 @@
 #include "core/language/word_list.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/language/table.h"
 
 namespace olai {
 namespace {
 
-/// Spreadsheets quote their cells.
-std::string_view unquoted(std::string_view cell) {
-  cell = trim(cell);
-  const bool quoted = cell.size() > 1 && cell.front() == '"' && cell.back() == '"';
-  return quoted ? cell.substr(1, cell.size() - 2) : cell;
-}
+constexpr std::size_t kSampledRows = 500;
+constexpr std::size_t kMostColumns = 64;
+constexpr std::size_t kMostHeadingRows = 6;
 
-std::vector<std::string> cellsOf(std::string_view line, char separator) {
-  std::vector<std::string> cells;
-  for (const std::string_view cell : split(trim(line), separator))
-    cells.push_back(cleanWord(unquoted(cell)));
-  cells.resize(std::max<std::size_t>(cells.size(), 2));
-  return cells;
-}
-
-bool startsLikeANumber(std::string_view cell) { return cell.find_first_of("-+.0123456789") == 0; }
-
-/// A heading such as "word", or an entry such as the 1 of 1,200.
 bool isAscii(std::string_view cell) {
   return std::all_of(cell.begin(), cell.end(), [](unsigned char byte) { return byte < 0x80; });
 }
 
-char separatorOf(const std::vector<std::string_view>& lines) {
-  for (const char separator : {';', ','}) {
-    bool seen = false;
-    const auto fits = [&](std::string_view line) {
-      if (isAscii(line)) return true;
-      const std::vector<std::string> cells = cellsOf(line, separator);
-      seen = true;
-      return line.find('\t') == line.npos && !isAscii(cells[0]) && startsLikeANumber(cells[1]);
-    };
-    if (std::all_of(lines.begin(), lines.end(), fits) && seen) return separator;
+struct ColumnFacts {
+  std::size_t texts = 0;
+  /// Texts that are not in Latin letters.
+  std::size_t native = 0;
+  std::size_t numbers = 0;
+  /// Whether each number is one more than the last.
+  bool serial = true;
+};
+
+std::vector<ColumnFacts> factsOf(const TextTable& table) {
+  std::vector<ColumnFacts> columns(std::min(table.columns, kMostColumns));
+  for (std::size_t column = 0; column < columns.size(); ++column) {
+    ColumnFacts& facts = columns[column];
+    std::optional<double> last;
+    for (std::size_t row = 0; row < std::min(table.rows.size(), kSampledRows); ++row) {
+      const std::string_view cell = table.rows[row].cell(column);
+      if (const std::optional<double> number = parseCount(cell)) {
+        ++facts.numbers;
+        facts.serial = facts.serial && (!last || *number == *last + 1);
+        last = number;
+      } else if (!cell.empty()) {
+        ++facts.texts;
+        facts.native += isAscii(cell) ? 0 : 1;
+      }
+    }
   }
-  return '\t';
+  return columns;
+}
+
+/// The first column that is about as full of words as any, Tamil or Kannada ones if there are such.
+std::size_t wordColumn(const std::vector<ColumnFacts>& columns) {
+  for (const auto measure : {&ColumnFacts::native, &ColumnFacts::texts}) {
+    const std::size_t most = std::ranges::max(columns, {}, measure).*measure;
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+      if (2 * (columns[i].*measure) > most && columns[i].*measure >= columns[i].numbers) return i;
+    }
+  }
+  return 0;
+}
+
+std::optional<std::size_t> countColumn(const std::vector<ColumnFacts>& columns, std::size_t words) {
+  for (std::size_t step = 1; step < columns.size(); ++step) {
+    const std::size_t i = (words + step) % columns.size();
+    if (columns[i].numbers > 0 && 2 * columns[i].numbers >= columns[i].texts &&
+        (i > words || !columns[i].serial))
+      return i;
+  }
+  return std::nullopt;
+}
+
+/// The number of rows at the top that are a title or headings.
+std::size_t headingRows(const TextTable& table, const ColumnFacts& facts, std::size_t words,
+                        std::optional<std::size_t> counts) {
+  static const std::set<std::string> usual{"word",  "words", "name", "names", "entry", "சொல்",
+                                           "சொற்கள்", "பெயர்",  "ಪದ",   "ಪದಗಳು", "ಹೆಸರು"};
+  static const std::set<std::string> noValue{"nan", "na", "n/a", "null", "none", "nil", "-", "?"};
+  const bool nativeList = facts.native > 0 && facts.native + kMostHeadingRows >= facts.texts &&
+                          2 * facts.native >= facts.texts - 1;
+  std::size_t headings = 0;
+  for (std::size_t i = 0; i < kMostHeadingRows && i + 1 < table.rows.size(); ++i) {
+    const TextTable::Row& row = table.rows[i];
+    const std::string word = asciiLower(std::string(row.cell(words)));
+    const std::string count = asciiLower(std::string(counts ? row.cell(*counts) : ""));
+    if (parseCount(count)) break;
+    const bool namesTheCount = !count.empty() && !noValue.contains(count) &&
+                               !count.starts_with('#') && (isAscii(word) || !isAscii(count));
+    const bool known = usual.contains(word) && (table.columns > 1 || (nativeList && isAscii(word)));
+    if (known || namesTheCount || (table.columns > 1 && nativeList && isAscii(word))) {
+      headings = i + 1;
+    } else if (row.cells.size() > 1 || table.columns == 1) {
+      break;
+    }
+  }
+  return headings;
 }
 
 }  // namespace
 
-std::vector<WeightedWord> readWordList(const Path& path) {
-  const std::string text = decodeText(readFile(path));
-  const std::vector<std::string_view> lines = split(text, '\n');
-  const char separator = separatorOf(lines);
-  const bool weighted = std::any_of(lines.begin(), lines.end(), [&](std::string_view line) {
-    return startsLikeANumber(cellsOf(line, separator)[1]);
-  });
+std::vector<WeightedWord> readWordList(const Path& path, std::vector<std::string>* notes) {
+  const auto note = [&](const std::string& text) {
+    if (notes != nullptr) notes->push_back(path.string() + ": " + text);
+  };
+  const TextTable table = TextTable::read(path);
+  if (table.rows.empty()) throw Error(path, "has no words; it needs one word a line");
+  const std::vector<ColumnFacts> columns = factsOf(table);
+  const std::size_t column = wordColumn(columns);
+  const std::optional<std::size_t> counts = countColumn(columns, column);
+  const std::size_t first = headingRows(table, columns[column], column, counts);
+  if (first > 0) note(fmt::format("line {} was taken for a heading", table.rows[first - 1].line));
+  if (columns.size() > (counts ? 2 : 1) || column > 0)
+    note(fmt::format("of its {} columns, the words were taken from column {}, such as {}",
+                     table.columns, column + 1, excerpt(table.rows[first].cell(column))));
+
   std::vector<WeightedWord> words;
-  std::size_t number = 0;
-  for (const std::string_view line : lines) {
-    ++number;
-    const auto refusal = [&](const std::string& cause) {
-      return Error(path, fmt::format("line {}: {}", number, cause));
-    };
-    if (!isUtf8(line) || line.find('\0') != line.npos) {
-      throw refusal("this is not Unicode text; save the list as UTF-8");
-    }
-    const std::vector<std::string> cells = cellsOf(line, separator);
-    WeightedWord word{cells[0]};
-    if (weighted && !cells[1].empty()) {
-      word.weight = parseNumber(cells[1]).value_or(-1);
-      if (word.weight < 0 && words.empty() && isAscii(cells[0])) continue;  // a heading
-      if (word.weight < 0) {
-        throw refusal(excerpt(cells[1]) + " is not a weight; write a plain number such as 1200.5");
-      }
-    }
-    if (!word.text.empty()) words.push_back(std::move(word));
+  std::vector<const TextTable::Row*> oddCounts;
+  for (std::size_t i = first; i < table.rows.size(); ++i) {
+    const TextTable::Row& row = table.rows[i];
+    if (row.cell(column).empty()) continue;
+    const std::string_view count = counts ? row.cell(*counts) : "";
+    const double weight = count.empty() ? 1 : parseCount(count).value_or(-1);
+    if (weight < 0) oddCounts.push_back(&row);
+    words.push_back({std::string(row.cell(column)), weight < 0 ? 1 : weight});
+  }
+  if (const std::size_t empty = table.rows.size() - first - words.size(); empty > 0)
+    note(counted(empty, "row") + " had no word in that column");
+  if (!oddCounts.empty()) {
+    note(fmt::format("{} had no usable count and counted as 1, such as {} on line {}",
+                     counted(oddCounts.size(), "word"), excerpt(oddCounts.front()->cell(*counts)),
+                     oddCounts.front()->line));
   }
   if (words.empty()) throw Error(path, "has no words; it needs one word a line");
   return words;

@@ -12,9 +12,8 @@ struct WeightedWord {
   double weight = 1;
 };
 
-/// One word a line, cleaned (see cleanWord). A second column, after a tab, holds weights if any of
-/// its cells is a number, and is ignored otherwise. A comma or semicolon does for the tab when
-/// every word has one and a number after it.
-std::vector<WeightedWord> readWordList(const Path& path);
+/// One word a line, exactly as it is spelt, or a table with a column of words and perhaps one of
+/// counts. `notes` is told which column was taken, and what was passed over.
+std::vector<WeightedWord> readWordList(const Path& path, std::vector<std::string>* notes = nullptr);
 
 }  // namespace olai

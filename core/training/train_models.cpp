@@ -47,7 +47,9 @@ class Trainer {
   std::vector<WeightedWord> readAll(const std::vector<Path>& lists) const {
     std::vector<WeightedWord> all;
     for (const Path& path : lists) {
-      std::vector<WeightedWord> words = readWordList(path);
+      std::vector<std::string> notes;
+      std::vector<WeightedWord> words = readWordList(path, &notes);
+      for (const std::string& note : notes) report_(note);
       const std::size_t passed = std::erase_if(
           words, [&](const WeightedWord& word) { return !script_.toSymbols(word.text); });
       if (words.empty()) throw Error(path, "none of its words can be written in " + script_.name());
