@@ -1,13 +1,13 @@
 # Apart from the rest, so that the sanitizers can test it without Qt.
 find_package(Threads REQUIRED)
-add_library(olai-worker STATIC worker.cpp)
+add_library(olai-worker STATIC session/worker.cpp)
 target_link_libraries(olai-worker PUBLIC olai-core Threads::Threads)
 if(NOT OLAI_DESKTOP)
   return()
 endif()
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets DBus LinguistTools)
-file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 list(FILTER sources EXCLUDE REGEX "/worker\\.")
 add_library(olai-ui STATIC ${sources})
 set_target_properties(olai-ui PROPERTIES AUTOMOC ON UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 9)

@@ -3,9 +3,9 @@
 #include <QTimer>
 #include <iostream>
 
-#include "ui/appearance.h"
-#include "ui/main_window.h"
-#include "ui/pad.h"
+#include "ui/common/appearance.h"
+#include "ui/pad/pad.h"
+#include "ui/window/main_window.h"
 
 namespace {
 

@@ -9,10 +9,10 @@
 #include "core/formats/read_ink.h"
 #include "core/formats/transcribe.h"
 #include "tests/support.h"
-#include "ui/appearance.h"
-#include "ui/canvas.h"
-#include "ui/main_window.h"
-#include "ui/qt_text.h"
+#include "ui/common/appearance.h"
+#include "ui/common/qt_text.h"
+#include "ui/page/canvas.h"
+#include "ui/window/main_window.h"
 
 namespace olai::test {
 namespace {

@@ -7,7 +7,7 @@
 #include <QTabletEvent>
 #include <QTimer>
 
-#include "ui/appearance.h"
+#include "ui/common/appearance.h"
 
 namespace olai::test {
 

@@ -6,9 +6,9 @@
 #include <QTest>
 
 #include "tests/support.h"
-#include "ui/canvas.h"
-#include "ui/main_window.h"
-#include "ui/qt_text.h"
+#include "ui/common/qt_text.h"
+#include "ui/page/canvas.h"
+#include "ui/window/main_window.h"
 
 namespace olai::test {
 

@@ -11,8 +11,8 @@
 #include "core/formats/profile_file.h"
 #include "core/formats/read_ink.h"
 #include "tests/ui/window.h"
-#include "ui/pad.h"
-#include "ui/teach_dialog.h"
+#include "ui/learning/teach_dialog.h"
+#include "ui/pad/pad.h"
 
 namespace olai::test {
 namespace {

@@ -1,4 +1,4 @@
-#include "ui/worker.h"
+#include "ui/session/worker.h"
 
 #include <future>
 

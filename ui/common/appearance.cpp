@@ -1,0 +1,88 @@
+#include "ui/common/appearance.h"
+
+#include <QApplication>
+#include <QDBusConnection>
+#include <QDBusPendingCallWatcher>
+#include <QDBusPendingReply>
+#include <QIcon>
+#include <QStyleFactory>
+#include <QTranslator>
+
+/// Outside any namespace, as the macro demands.
+static void linkResources() { Q_INIT_RESOURCE(olai); }
+
+namespace olai::ui {
+namespace {
+
+constexpr const char* kPortal = "org.freedesktop.portal.Desktop";
+constexpr const char* kPortalPath = "/org/freedesktop/portal/desktop";
+constexpr const char* kPortalSettings = "org.freedesktop.portal.Settings";
+constexpr const char* kAppearanceGroup = "org.freedesktop.appearance";
+constexpr const char* kSchemeKey = "color-scheme";
+
+QPalette plainPalette(bool dark) {
+  QPalette palette(dark ? QColor(0x34373d) : QColor(0xefefef),
+                   dark ? QColor(0x2b2d31) : QColor(0xf3f3f3));
+  palette.setColor(QPalette::Base, dark ? QColor(0x25272b) : QColor(Qt::white));
+  palette.setColor(QPalette::Highlight, dark ? QColor(0x4c8dde) : QColor(0x2f7bd0));
+  palette.setColor(QPalette::HighlightedText, Qt::white);
+  palette.setColor(QPalette::PlaceholderText, QColor(0x888c93));
+  for (const auto role : {QPalette::Text, QPalette::ButtonText, QPalette::WindowText})
+    palette.setColor(QPalette::Disabled, role, QColor(0x888c93));
+  return palette;
+}
+
+}  // namespace
+
+void prepareApplication(const QString& language) {
+  linkResources();
+  QApplication::setApplicationName("Olai");
+  QApplication::setApplicationVersion(OLAI_VERSION);
+  QApplication::setDesktopFileName("org.olai.Olai");
+  QApplication::setWindowIcon(QIcon(":/icons/olai.png"));
+  // By default X11 keeps only the last of several mouse moves, which would cut corners off letters.
+  QApplication::setAttribute(Qt::AA_CompressHighFrequencyEvents, false);
+  // Other fonts that claim these scripts may not shape them.
+  QFont font = QApplication::font();
+  font.setFamilies({QFontInfo(font).family(), "Noto Sans Tamil", "Noto Sans Kannada"});
+  QApplication::setFont(font);
+  qDeleteAll(qApp->findChildren<QTranslator*>());
+  auto* translator = new QTranslator(qApp);
+  const QString wanted = language == "system" ? QLocale().uiLanguages().value(0).left(2) : language;
+  if (translator->load(":/translations/olai_" + wanted + ".qm"))
+    QApplication::installTranslator(translator);
+}
+
+Theme::Theme(QObject* parent) : QObject(parent) {
+  if (qEnvironmentVariableIsEmpty("DBUS_SESSION_BUS_ADDRESS")) return;
+  QDBusConnection bus = QDBusConnection::sessionBus();
+  bus.connect(kPortal, kPortalPath, kPortalSettings, "SettingChanged", this,
+              SLOT(settingChanged(QString, QString, QDBusVariant)));
+  QDBusMessage question =
+      QDBusMessage::createMethodCall(kPortal, kPortalPath, kPortalSettings, "Read");
+  question << QString(kAppearanceGroup) << QString(kSchemeKey);
+  connect(new QDBusPendingCallWatcher(bus.asyncCall(question), this),
+          &QDBusPendingCallWatcher::finished, this, [this](QDBusPendingCallWatcher* call) {
+            const QDBusPendingReply<QDBusVariant> reply = *call;
+            // Read wraps its answer twice.
+            if (reply.isValid())
+              settingChanged(kAppearanceGroup, kSchemeKey,
+                             reply.value().variant().value<QDBusVariant>());
+          });
+}
+
+void Theme::settingChanged(const QString& group, const QString& key, const QDBusVariant& value) {
+  constexpr unsigned kPrefersDark = 1;
+  if (group != kAppearanceGroup || key != kSchemeKey) return;
+  desktopPrefersDark_ = value.variant().toUInt() == kPrefersDark;
+  choose(chosen_);
+}
+
+void Theme::choose(const QString& name) {
+  chosen_ = name;
+  const bool dark = name == "dark" || (name != "light" && desktopPrefersDark_);
+  // A palette with nothing set gives way to the desktop's own.
+  QApplication::setPalette(dark || name == "light" ? plainPalette(dark) : QPalette());
+}
+
+}  // namespace olai::ui

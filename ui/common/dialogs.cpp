@@ -1,0 +1,124 @@
+#include "ui/common/dialogs.h"
+
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QGridLayout>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QRegularExpression>
+
+#include "ui/common/qt_text.h"
+
+namespace olai::ui {
+namespace {
+
+struct Dialogs {
+  Q_DECLARE_TR_FUNCTIONS(Dialogs)
+};
+
+QString endingOf(const QString& filter) {
+  return QRegularExpression(R"(\*\.(\w+))").match(filter).captured(1);
+}
+
+QGridLayout* paletteKeys(const Script& script, QLineEdit* field) {
+  constexpr int kColumns = 13;
+  auto* grid = new QGridLayout;
+  grid->setSpacing(3);
+  int place = 0;
+  for (const std::vector<std::string>& row : script.palette()) {
+    for (const std::string& letter : row) {
+      auto* key = new QPushButton(standalone(toQt(letter)));
+      key->setObjectName("key" + toQt(letter));
+      key->setAccessibleName(key->text());
+      key->setFixedSize(54, 44);
+      key->setFont(field->font());
+      key->setFocusPolicy(Qt::NoFocus);
+      key->setAutoDefault(false);
+      QObject::connect(key, &QPushButton::clicked, field,
+                       [field, letter] { field->insert(toQt(letter)); });
+      grid->addWidget(key, place / kColumns, place % kColumns);
+      ++place;
+    }
+    place = (place + kColumns - 1) / kColumns * kColumns;
+  }
+  return grid;
+}
+
+}  // namespace
+
+void showProblem(QWidget* parent, const QString& message) {
+  auto* box = new QMessageBox(QMessageBox::Warning, "Olai", {}, QMessageBox::NoButton, parent);
+  box->setTextFormat(Qt::PlainText);
+  box->setText(message);
+  box->addButton(Dialogs::tr("Close"), QMessageBox::RejectRole);
+  box->setAttribute(Qt::WA_DeleteOnClose);
+  box->open();
+}
+
+int ask(QWidget* parent, const QString& question, const QStringList& answers) {
+  QMessageBox box(QMessageBox::Question, "Olai", {}, QMessageBox::NoButton, parent);
+  box.setTextFormat(Qt::PlainText);
+  box.setText(question);
+  QList<QAbstractButton*> buttons;
+  for (const QString& answer : answers) buttons << box.addButton(answer, QMessageBox::ActionRole);
+  box.setDefaultButton(qobject_cast<QPushButton*>(buttons.front()));
+  box.setEscapeButton(buttons.back());
+  box.exec();
+  const qsizetype chosen = buttons.indexOf(box.clickedButton());
+  return static_cast<int>(chosen >= 0 ? chosen : buttons.size() - 1);
+}
+
+QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
+                    const QStringList& filters) {
+  QFileDialog dialog(parent, title, suggestion);
+  dialog.setAcceptMode(QFileDialog::AcceptSave);
+  dialog.setNameFilters(filters);
+  dialog.setDefaultSuffix(endingOf(filters.front()));
+  QObject::connect(&dialog, &QFileDialog::filterSelected,
+                   [&](const QString& filter) { dialog.setDefaultSuffix(endingOf(filter)); });
+  if (dialog.exec() != QDialog::Accepted) return {};
+  QString path = dialog.selectedFiles().front();
+  for (const QString& filter : filters) {
+    if (path.endsWith("." + endingOf(filter), Qt::CaseInsensitive)) return path;
+  }
+  path += "." + dialog.defaultSuffix();
+  const bool mayWrite =
+      !QFile::exists(path) || ask(parent, Dialogs::tr("%1 exists already. Replace it?").arg(path),
+                                  {Dialogs::tr("Replace"), Dialogs::tr("Cancel")}) == 0;
+  return mayWrite ? path : QString();
+}
+
+QString askOpenPath(QWidget* parent, const QString& title, const QString& near,
+                    const QStringList& filters) {
+  return QFileDialog::getOpenFileName(
+      parent, title, near, (filters + QStringList(Dialogs::tr("All files") + " (*)")).join(";;"));
+}
+
+QString askWord(QWidget* parent, const Script& script, const QString& current) {
+  QDialog dialog(parent);
+  dialog.setWindowTitle(Dialogs::tr("Type the word"));
+  auto* field = new QLineEdit(current);
+  field->setAccessibleName(dialog.windowTitle());
+  field->setClearButtonEnabled(true);
+  QFont large = field->font();
+  large.setPixelSize(18);
+  field->setFont(large);
+  field->setMinimumHeight(44);
+  auto* buttons = new QDialogButtonBox;
+  buttons->addButton(Dialogs::tr("Use this"), QDialogButtonBox::AcceptRole)->setDefault(true);
+  buttons->addButton(Dialogs::tr("Cancel"), QDialogButtonBox::RejectRole);
+  QPushButton* backspace =
+      buttons->addButton(Dialogs::tr("Backspace"), QDialogButtonBox::ResetRole);
+  for (QAbstractButton* button : buttons->buttons()) button->setMinimumSize(110, 44);
+  QObject::connect(backspace, &QPushButton::clicked, field, &QLineEdit::backspace);
+  QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+  QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+  auto* layout = new QVBoxLayout(&dialog);
+  layout->addWidget(field);
+  layout->addLayout(paletteKeys(script, field));
+  layout->addWidget(buttons);
+  return dialog.exec() == QDialog::Accepted ? field->text() : QString();
+}
+
+}  // namespace olai::ui

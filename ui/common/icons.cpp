@@ -1,0 +1,78 @@
+#include "ui/common/icons.h"
+
+#include <QApplication>
+#include <QIconEngine>
+#include <QPainter>
+#include <QPalette>
+
+namespace olai::ui {
+namespace {
+
+/// Lines of x, y pairs on a grid of 24.
+using Drawing = std::vector<std::vector<double>>;
+
+const std::map<QString, Drawing>& drawings() {
+  static const std::map<QString, Drawing> all{
+      {"new", {{6, 3, 14, 3, 19, 8, 19, 21, 6, 21, 6, 3}, {14, 3, 14, 8, 19, 8}}},
+      {"open", {{3, 19, 3, 5, 9, 5, 11, 8, 19, 8, 19, 11}, {3, 19, 7, 11, 22, 11, 18, 19, 3, 19}}},
+      {"save", {{12, 3, 12, 15}, {7, 10, 12, 15, 17, 10}, {4, 15, 4, 20, 20, 20, 20, 15}}},
+      {"undo", {{8, 4, 3, 9, 8, 14}, {3, 9, 15, 9, 19, 11, 20, 14, 19, 17, 15, 19, 10, 19}}},
+      {"redo", {{16, 4, 21, 9, 16, 14}, {21, 9, 9, 9, 5, 11, 4, 14, 5, 17, 9, 19, 14, 19}}},
+      {"pen", {{4, 20, 5, 15, 16, 4, 20, 8, 9, 19, 4, 20}, {13, 7, 17, 11}}},
+      {"eraser", {{8, 20, 3, 15, 14, 4, 21, 11, 12, 20}, {8, 20, 20, 20}, {8, 10, 15, 17}}},
+      {"lasso", {{7, 15, 3, 11, 5, 6, 12, 4, 19, 6, 21, 10, 18, 14, 12, 16, 7, 15, 6, 18, 9, 21}}},
+      {"delete", {{4, 7, 20, 7}, {6, 7, 7, 21, 17, 21, 18, 7}, {9, 7, 9, 3, 15, 3, 15, 7}}},
+      {"copy", {{9, 9, 20, 9, 20, 21, 9, 21, 9, 9}, {5, 15, 4, 15, 4, 3, 15, 3, 15, 5}}},
+      {"type",
+       {{2, 6, 22, 6, 22, 18, 2, 18, 2, 6},
+        {8, 14, 16, 14},
+        {6, 10, 7, 10},
+        {11.5, 10, 12.5, 10},
+        {17, 10, 18, 10}}},
+      {"pad", {{3, 5, 21, 5, 21, 19, 3, 19, 3, 5}, {7, 14, 10, 9, 12, 15, 15, 11, 17, 13}}}};
+  return all;
+}
+
+class LineIcon final : public QIconEngine {
+ public:
+  explicit LineIcon(const Drawing& drawing) : drawing_(drawing) {}
+
+  QIconEngine* clone() const override { return new LineIcon(drawing_); }
+
+  void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode,
+             QIcon::State /*state*/) override {
+    painter->save();
+    painter->setRenderHint(QPainter::Antialiasing);
+    painter->translate(rect.topLeft());
+    painter->scale(rect.width() / 24.0, rect.height() / 24.0);
+    const QColor colour = QApplication::palette().color(
+        mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active, QPalette::ButtonText);
+    painter->setPen(QPen(colour, 1.6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    for (const std::vector<double>& line : drawing_) {
+      QPolygonF points;
+      for (std::size_t i = 0; i < line.size(); i += 2) points << QPointF(line[i], line[i + 1]);
+      painter->drawPolyline(points);
+    }
+    painter->restore();
+  }
+
+  QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
+    QPixmap picture(size);
+    picture.fill(Qt::transparent);
+    QPainter painter(&picture);
+    paint(&painter, picture.rect(), mode, state);
+    return picture;
+  }
+
+ private:
+  const Drawing& drawing_;
+};
+
+}  // namespace
+
+QIcon drawnIcon(const QString& name) {
+  const auto found = drawings().find(name);
+  return found != drawings().end() ? QIcon(new LineIcon(found->second)) : QIcon();
+}
+
+}  // namespace olai::ui

@@ -1,0 +1,48 @@
+#include "ui/learning/learner.h"
+
+#include "core/base/error.h"
+#include "core/formats/profile_file.h"
+#include "ui/common/qt_text.h"
+
+namespace olai::ui {
+
+const Profile& Learner::profile(const Script& script) {
+  const auto [entry, isNew] = profiles_.try_emplace(script.name(), Profile{script.name()});
+  try {
+    if (isNew) entry->second = readProfile(usualProfilePath(script), script);
+  } catch (const Error& error) {
+    warned_ = true;
+    // Later, since this may be before there is a window to show it in.
+    const QString message =
+        tr("What Olai learnt of your handwriting cannot be read. The file is left as it is; "
+           "erase the profile to start afresh.") +
+        "\n\n" + error.what();
+    QMetaObject::invokeMethod(
+        this, [this, message] { emit failed(message); }, Qt::QueuedConnection);
+  }
+  return entry->second;
+}
+
+void Learner::update(const Script& script, const std::function<void(Profile&)>& change) {
+  Profile updated = profile(script);
+  try {
+    updated = updateProfile(usualProfilePath(script), script, change);
+  } catch (const Error& error) {
+    change(updated);
+    if (!std::exchange(warned_, true))
+      emit failed(tr("What Olai learns cannot be saved.") + "\n\n" + error.what());
+  }
+  profiles_[script.name()] = std::move(updated);
+  emit changed();
+}
+
+void Learner::erase(const Script& script) {
+  std::error_code error;
+  std::filesystem::remove(usualProfilePath(script), error);
+  if (error) emit failed(toQt(usualProfilePath(script)) + ": " + toQt(error.message()));
+  profiles_[script.name()] = {script.name()};
+  warned_ = false;
+  emit changed();
+}
+
+}  // namespace olai::ui

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <QDialog>
+
+#include "core/engine/recognizer.h"
+#include "core/formats/ink_file.h"
+#include "ui/learning/learner.h"
+
+class QLabel;
+
+namespace olai::ui {
+
+/// A box to write one thing in.
+class WritingBox : public QWidget {
+  Q_OBJECT
+
+ public:
+  WritingBox();
+  const Ink& ink() const { return ink_; }
+  void setInk(Ink ink);
+
+ protected:
+  void paintEvent(QPaintEvent* event) override;
+
+ private:
+  Ink ink_;
+};
+
+/// Prompts for letters or for a list's words, learns each as it is given, and can save them all
+/// as labelled ink.
+class TeachDialog : public QDialog {
+  Q_OBJECT
+
+ public:
+  TeachDialog(Learner& learner, const Script& script, QWidget* parent);
+
+  /// Throws Error for a list that cannot be read.
+  void promptWordsOf(const Path& list);
+  void done(int result) override;
+
+ private:
+  void moveBy(int step);
+  /// Keeps and learns what is in the box.
+  void keep();
+  Profile lessonOf(const Sample& sample);
+  void save();
+
+  Learner& learner_;
+  const Script& script_;
+  /// Loaded only for words, to divide them among their symbols.
+  std::optional<Recognizer> aligner_;
+  std::vector<Sample> prompts_;
+  std::vector<Profile> lessons_;
+  std::size_t current_ = 0;
+  QLabel* prompt_;
+  QLabel* progress_;
+  WritingBox* box_;
+};
+
+}  // namespace olai::ui

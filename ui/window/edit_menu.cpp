@@ -1,0 +1,98 @@
+#include "ui/window/edit_menu.h"
+
+#include "ui/common/actions.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/qt_text.h"
+#include "ui/page/canvas.h"
+
+namespace olai::ui {
+
+EditMenu::EditMenu(Session& session, Canvas& canvas, QWidget* window)
+    : QMenu(tr("&Edit"), window), session_(session) {
+  enableWhile(addCommand(this, "undo", tr("Undo"), QKeySequence::Undo, [this] { session_.undo(); }),
+              [this] { return session_.document().canUndo(); });
+  QAction* redo = addCommand(this, "redo", tr("Redo"), QKeySequence("Ctrl+Shift+Z"),
+                             [this] { session_.redo(); });
+  redo->setShortcuts({redo->shortcut(), QKeySequence("Ctrl+Y")});
+  enableWhile(redo, [this] { return session_.document().canRedo(); });
+  addSeparator();
+  addTools(canvas);
+  addCommand(this, "delete", tr("Delete"), QKeySequence::Delete,
+             [&canvas] { canvas.deleteSelection(); });
+  addSeparator();
+  addCorrections();
+  addSeparator();
+}
+
+void EditMenu::enableWhile(QAction* action, std::function<bool()> condition) {
+  action->setEnabled(condition());
+  connect(&session_, &Session::selectionChanged, action,
+          [action, condition = std::move(condition)] { action->setEnabled(condition()); });
+}
+
+void EditMenu::addTools(Canvas& canvas) {
+  auto* tools = new QActionGroup(this);
+  const std::tuple<const char*, QString, const char*, PageTool> all[] = {
+      {"pen", tr("Pen"), "P", PageTool::Pen},
+      {"eraser", tr("Eraser"), "E", PageTool::Eraser},
+      {"lasso", tr("Lasso"), "L", PageTool::Lasso}};
+  for (const auto& [name, text, key, tool] : all) {
+    QAction* action = tools->addAction(addCommand(
+        this, name, text, QKeySequence(key), [&canvas, chosen = tool] { canvas.setTool(chosen); }));
+    action->setCheckable(true);
+    action->setChecked(tool == PageTool::Pen);
+  }
+}
+
+void EditMenu::addCorrections() {
+  addCommand(this, "previousWord", tr("Previous word"), QKeySequence("Ctrl+Left"),
+             [this] { session_.selectNeighbour(false); });
+  addCommand(this, "nextWord", tr("Next word"), QKeySequence("Ctrl+Right"),
+             [this] { session_.selectNeighbour(true); });
+  addCommand(this, "nextDoubt", tr("Next doubtful word"), QKeySequence("F8"),
+             [this] { session_.selectNeighbour(true, true); });
+  QMenu* candidates = addMenu(tr("Choose a candidate"));
+  for (int number = 1; number <= 5; ++number) {
+    const QString digit = QString::number(number);
+    addCommand(candidates, "choose" + digit, digit, QKeySequence(digit),
+               [this, number] { session_.choose(number - 1); });
+  }
+  QAction* type = addCommand(this, "type", tr("Type…"), QKeySequence("F2"), [this] {
+    const QString current = toQt(session_.document().textOf(*session_.selectedWord()))
+                                .remove(QChar(0x25cc))
+                                .remove(QChar::ReplacementCharacter);
+    session_.type(askWord(parentWidget(), session_.script(), current).simplified().toStdString());
+  });
+  enableWhile(type, [this] { return session_.selectedWord() != nullptr; });
+
+  regrouping_ = addMenu(tr("Split or join"));
+  enableWhile(regrouping_->menuAction(), [this] { return session_.selectedWord() != nullptr; });
+  addRegrouping("splitGroup", tr("Split the symbol in two"), "S", true,
+                [this](Document& document, WordId word) {
+                  return splitGroup(document, word, *session_.selectedSymbol());
+                });
+  addRegrouping("joinGroup", tr("Join the symbol with the next"), "J", true,
+                [this](Document& document, WordId word) {
+                  return joinGroupWithNext(document, word, *session_.selectedSymbol());
+                });
+  addRegrouping("splitWord", tr("Split the word (before the symbol, or at its widest gap)"),
+                "Shift+S", false, [this](Document& document, WordId word) {
+                  return splitWord(document, word, session_.selectedSymbol());
+                });
+  addRegrouping("joinWord", tr("Join the word with the next"), "Shift+J", false, joinWordWithNext);
+}
+
+void EditMenu::addRegrouping(const char* name, const QString& text, const char* key,
+                             bool needsSymbol,
+                             const std::function<Change(Document&, WordId)>& edit) {
+  QAction* action = addCommand(regrouping_, name, text, QKeySequence(key), [this, edit] {
+    const Change change = session_.edit(
+        [&](Document& document) { return edit(document, session_.selectedWord()->id); });
+    if (change.empty()) emit notice(tr("There is nothing to split or join here."));
+  });
+  enableWhile(action, [this, needsSymbol] {
+    return needsSymbol ? session_.selectedSymbol().has_value() : session_.selectedWord() != nullptr;
+  });
+}
+
+}  // namespace olai::ui

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QMenu>
+
+#include "ui/session/session.h"
+
+namespace olai::ui {
+
+/// The script, the engine and its stages, and the limits for filling in forms.
+class ReadingMenu : public QMenu {
+  Q_OBJECT
+
+ public:
+  ReadingMenu(Session& session, QWidget* parent);
+
+  /// The setup in a few words, for the status bar.
+  QString summary() const;
+
+ private:
+  void change(const std::function<void(ReadingSetup&)>& edit);
+  /// False if the user gives none.
+  bool chooseLexicon(ReadingSetup& setup);
+  void addScripts();
+  void addEngines();
+  template <typename Kind>
+  void addStage(QMenu* menu, const QString& title, Kind EngineOptions::*stage,
+                const std::map<std::string, Kind>& names, const QStringList& texts);
+
+  Session& session_;
+};
+
+}  // namespace olai::ui
