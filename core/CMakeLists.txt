@@ -12,7 +12,7 @@ find_library(LIBSVM svm REQUIRED)
 pkg_check_modules(FONTS REQUIRED IMPORTED_TARGET fontconfig freetype2 harfbuzz)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-file(GLOB training CONFIGURE_DEPENDS training/*.cpp)
+file(GLOB training CONFIGURE_DEPENDS training/*.cpp evaluation/*.cpp)
 list(REMOVE_ITEM sources ${training})
 
 add_library(olai-core STATIC ${sources})

@@ -4,6 +4,8 @@
 
 #include "app/cli/reader.h"
 #include "core/base/text.h"
+#include "core/evaluation/evaluation_report.h"
+#include "core/evaluation/measure.h"
 #include "core/formats/document_file.h"
 #include "core/formats/inkml.h"
 #include "core/formats/read_ink.h"
@@ -11,9 +13,7 @@
 #include "core/formats/unipen.h"
 #include "core/formats/word_json.h"
 #include "core/ink/geometry.h"
-#include "core/training/evaluation_report.h"
 #include "core/training/font_hand.h"
-#include "core/training/measure.h"
 
 namespace olai::cli {
 namespace {

@@ -3,7 +3,7 @@
 #include "app/cli/commands.h"
 #include "core/base/error.h"
 #include "core/engine/options.h"
-#include "core/training/measure.h"
+#include "core/evaluation/measure.h"
 
 namespace olai::cli {
 namespace {

@@ -1,5 +1,5 @@
-#include "core/training/evaluation_report.h"
-#include "core/training/measure.h"
+#include "core/evaluation/evaluation_report.h"
+#include "core/evaluation/measure.h"
 #include "tests/support.h"
 
 namespace olai::test {

@@ -1,4 +1,4 @@
-#include "core/training/evaluation_report.h"
+#include "core/evaluation/evaluation_report.h"
 
 #include <fmt/core.h>
 

@@ -2,8 +2,8 @@
 
 #include <initializer_list>
 
-#include "core/training/evaluation.h"
-#include "core/training/measure.h"
+#include "core/evaluation/evaluation.h"
+#include "core/evaluation/measure.h"
 
 namespace olai::tables {
 

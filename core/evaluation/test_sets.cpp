@@ -1,4 +1,4 @@
-#include "core/training/test_sets.h"
+#include "core/evaluation/test_sets.h"
 
 #include "core/base/error.h"
 #include "core/base/text.h"

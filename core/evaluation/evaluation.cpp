@@ -1,4 +1,4 @@
-#include "core/training/evaluation.h"
+#include "core/evaluation/evaluation.h"
 
 #include <atomic>
 #include <ctime>

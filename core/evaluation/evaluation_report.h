@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/training/evaluation.h"
+#include "core/evaluation/evaluation.h"
 
 namespace olai {
 

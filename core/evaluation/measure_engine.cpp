@@ -2,10 +2,10 @@
 
 #include "core/base/text.h"
 #include "core/document/scratch_out.h"
+#include "core/evaluation/measure_tables.h"
+#include "core/evaluation/test_sets.h"
 #include "core/segment/page.h"
 #include "core/training/distort.h"
-#include "core/training/measure_tables.h"
-#include "core/training/test_sets.h"
 
 namespace olai::tables {
 namespace {

@@ -1,11 +1,11 @@
-#include "core/training/measure.h"
+#include "core/evaluation/measure.h"
 
 #include <fmt/core.h>
 
 #include "core/base/text.h"
+#include "core/evaluation/measure_tables.h"
 #include "core/formats/read_ink.h"
 #include "core/language/word_list.h"
-#include "core/training/measure_tables.h"
 
 namespace olai {
 namespace {

@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
 #include "core/engine/model_store.h"
+#include "core/evaluation/measure_tables.h"
 #include "core/language/bigrams.h"
 #include "core/language/ngram.h"
-#include "core/training/measure_tables.h"
 
 namespace olai::tables {
 namespace {
