@@ -22,6 +22,7 @@ namespace {
 constexpr int kBatchWidth = 7000;
 constexpr int kWidthStep = 32;
 constexpr int kWordStepsPerRound = 250;
+constexpr std::size_t kBatchesToEstimateOn = 40;
 constexpr double kWarmUpSteps = 60;
 /// The share of the steps over which the rate falls to nothing.
 constexpr double kCoolingShare = 0.8;
@@ -122,14 +123,10 @@ class WordTraining {
         lessons_(options.corpora, mixOf(options), realWordsOf(options)),
         net_(options.bfloat),
         optimiser_(net_.parameters()) {
-    const bool resumed = std::filesystem::exists(options.checkpoint);
-    if (!resumed && options.startFrom.empty()) return;
-    torch::serialize::InputArchive archive;
-    archive.load_from(resumed ? options.checkpoint : options.startFrom);
-    net_.load(archive);
-    torch::Tensor steps;
-    archive.read("steps", steps);
-    if (resumed) firstStep_ = step_ = steps.item<int>();
+    if (std::filesystem::exists(options.checkpoint))
+      resume();
+    else if (!options.startFrom.empty())
+      startFrom(options.startFrom);
   }
 
   void work(std::size_t thread) {
@@ -150,6 +147,22 @@ class WordTraining {
   }
 
  private:
+  void resume() {
+    torch::serialize::InputArchive archive;
+    archive.load_from(options_.checkpoint);
+    net_.load(archive);
+    torch::Tensor steps;
+    archive.read("steps", steps);
+    firstStep_ = step_ = steps.item<int>();
+  }
+
+  void startFrom(const Path& model) {
+    WordBatches batches(lessons_, 0);
+    std::vector<torch::Tensor> pictures(kBatchesToEstimateOn);
+    for (torch::Tensor& batch : pictures) batch = batches.next().pictures;
+    net_.startFrom(loadModel<WordModel>(model, ModelFile::read(model).script), std::move(pictures));
+  }
+
   void apply(const WordNet& taught, double loss, std::size_t words) {
     std::vector<torch::Tensor> gradients;
     for (const torch::Tensor& parameter : taught.parameters())

@@ -17,7 +17,7 @@ struct WordTrainOptions {
   std::vector<Path> realWords;
   Path out;
   Path checkpoint;
-  /// Another run's checkpoint.
+  /// A trained words.olm.
   Path startFrom;
   int steps = 42000;
   double rate = 0.006;

@@ -1,5 +1,6 @@
 #include "app/train/word_net.h"
 
+#include "core/base/error.h"
 #include "core/ink/raster.h"
 #include "core/script/glyphs.h"
 
@@ -18,6 +19,12 @@ std::vector<WordLayer> wordArchitecture() {
   for (const int dilation : {1, 2, 4, 6})
     layers.push_back({kLineChannels, kLineChannels, 1, 3, 1, 1, 0, dilation, 1});
   return layers;
+}
+
+torch::Tensor convolved(const torch::Tensor& x, const torch::Tensor& kernel,
+                        const WordLayer& layer) {
+  return torch::conv2d(x, kernel, {}, {layer.rowStride, layer.columnStride},
+                       {layer.rowPadding, layer.columnPadding()}, {1, layer.dilation});
 }
 
 std::vector<float> flatValues(const torch::Tensor& tensor) {
@@ -51,10 +58,7 @@ torch::Tensor WordNet::forward(const torch::Tensor& pictures) {
   torch::Tensor x = pictures.permute({0, 3, 1, 2}).to(type);
   for (std::size_t i = 0; i < layers_.size(); ++i) {
     const WordLayer& layer = layers_[i];
-    const torch::Tensor result =
-        norms_[i](torch::conv2d(x, ready(kernels_[i]), {}, {layer.rowStride, layer.columnStride},
-                                {layer.rowPadding, layer.columnPadding()}, {1, layer.dilation}))
-            .relu_();
+    const torch::Tensor result = norms_[i](convolved(x, ready(kernels_[i]), layer)).relu_();
     x = layer.residual != 0 ? x + result : result;
   }
   return torch::linear(x.squeeze(2).transpose(1, 2).to(torch::kFloat), glyphWeights_, glyphBiases_);
@@ -69,6 +73,41 @@ WordModel WordNet::exported() const {
     model.layers[i].biases = flatValues(norm.bias - norm.running_mean * gain);
   }
   return model;
+}
+
+void WordNet::startFrom(const WordModel& model, std::vector<torch::Tensor> batches) {
+  const auto sameSize = [](const WordLayer& a, const WordLayer& b) {
+    return a.weights.size() == b.weights.size();
+  };
+  if (model.glyphs != glyphs_ || !std::ranges::equal(model.layers, exported().layers, sameSize))
+    throw Error("the network to start from has other layers or glyphs");
+  const torch::NoGradGuard noGradients;
+  for (torch::Tensor& x : batches) x = x.permute({0, 3, 1, 2});
+  for (std::size_t i = 0; i < layers_.size(); ++i) {
+    const WordLayer& layer = model.layers[i];
+    const torch::Tensor kernel = torch::tensor(layer.weights)
+                                     .view({layer.rows, layer.columns, layer.inputs, layer.outputs})
+                                     .permute({3, 2, 0, 1});
+    const torch::Tensor biases = torch::tensor(layer.biases);
+    torch::Tensor mean = torch::zeros_like(biases);
+    torch::Tensor variance = torch::zeros_like(biases);
+    for (torch::Tensor& x : batches) {
+      const torch::Tensor sums = convolved(x, kernel, layer);
+      mean += sums.mean({0, 2, 3}) / std::ssize(batches);
+      variance += sums.var({0, 2, 3}) / std::ssize(batches);
+      const torch::Tensor result = (sums + biases.view({-1, 1, 1})).relu_();
+      x = layer.residual != 0 ? x + result : result;
+    }
+    const torch::Tensor length = kernel.square().sum({1, 2, 3}).sqrt() + 1e-6;
+    auto& norm = *norms_[i];
+    kernels_[i].copy_(kernel / length.view({-1, 1, 1, 1}));
+    norm.running_mean.copy_(mean / length);
+    norm.running_var.copy_(variance / length.square());
+    norm.weight.copy_(length * (norm.running_var + norm.options.eps()).sqrt());
+    norm.bias.copy_(biases + mean);
+  }
+  glyphWeights_.copy_(torch::tensor(model.glyphWeights).view({kLineChannels, -1}).t());
+  glyphBiases_.copy_(torch::tensor(model.glyphBiases));
 }
 
 }  // namespace olai
