@@ -59,7 +59,8 @@ void convolveStrip(const ConvolveJob& job, std::size_t output) {
           job.result + std::min(first + w, job.windows.size() - 1) * job.outputs + output;
       HWY_UNROLL(3)
       for (std::size_t v = 0; v < kVectors; ++v) {
-        hn::StoreU(hn::Max(sums[w][v], hn::Zero(tag)), tag, result + v * kLanes);
+        hn::StoreU(job.rectified ? hn::Max(sums[w][v], hn::Zero(tag)) : sums[w][v], tag,
+                   result + v * kLanes);
       }
     }
   }

@@ -21,8 +21,10 @@ struct ConvolveJob {
   /// [panel][row][position in row][kPanel]
   const float* weights;
   const float* biases;
-  /// [window][output], after ReLU.
+  /// [window][output]
   float* result;
+  /// Whether ReLU follows.
+  bool rectified = true;
 };
 
 /// Uses the best vector instructions that this processor has.

@@ -1,45 +1,21 @@
 #include "core/classify/network.h"
 
 #include <Eigen/Core>
+#include <span>
 
 #include "core/base/binary.h"
-#include "core/classify/convolve.h"
+#include "core/classify/layer_weights.h"
 #include "core/ink/raster.h"
 
 namespace olai {
 namespace packing {
 
-/// Eigen's own allocations are aligned for SSE only; a vector across two cache lines loads slowly.
-class CacheAligned {
- public:
-  explicit CacheAligned(std::size_t size) : storage_(size + kPanel) {}
-  CacheAligned(const CacheAligned&) = delete;
-  CacheAligned(CacheAligned&&) = default;
-
-  std::size_t offset() const {
-    return (kPanel - reinterpret_cast<std::uintptr_t>(storage_.data()) / sizeof(float) % kPanel) %
-           kPanel;
-  }
-  float* data() { return storage_.data() + offset(); }
-  const float* data() const { return storage_.data() + offset(); }
-
- private:
-  std::vector<float> storage_;
-};
-
 struct PackedLayer {
   ConvLayer shape;
-  CacheAligned panels;
+  LayerWeights weights;
 
-  explicit PackedLayer(const ConvLayer& layer) : shape(layer), panels(layer.weights.size()) {
-    const std::size_t outputs = layer.outputs;
-    const std::size_t depth = layer.weights.size() / outputs;
-    for (std::size_t k = 0; k < depth; ++k) {
-      for (std::size_t o = 0; o < outputs; ++o) {
-        panels.data()[(o / kPanel * depth + k) * kPanel + o % kPanel] =
-            layer.weights[k * outputs + o];
-      }
-    }
+  explicit PackedLayer(const ConvLayer& layer)
+      : shape(layer), weights(layer.weights, layer.outputs) {
     shape.weights = {};
   }
 };
@@ -97,8 +73,10 @@ void applyLayer(const PackedLayer& layer, Activations& padded, Activations& outp
     for (std::size_t x = 0; x < output.size; ++x)
       windows.push_back(padded.at(y * shape.stride, x * shape.stride));
   }
-  convolve({windows, kernel, kernel * padded.channels, padded.size * padded.channels,
-            output.channels, layer.panels.data(), shape.biases.data(), output.values.data()});
+  layer.weights.convolve(
+      {windows, kernel, kernel * padded.channels, padded.size * padded.channels, output.channels,
+       nullptr, shape.biases.data(), output.values.data()},
+      std::span(padded.values).first(padded.size * padded.size * padded.channels));
 }
 
 /// Adds the activations inside the padding, scaled to make half of a unit vector.

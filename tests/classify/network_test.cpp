@@ -2,7 +2,9 @@
 
 #include <hwy/targets.h>
 
+#include "core/classify/byte_convolve.h"
 #include "core/classify/convolve.h"
+#include "core/classify/panels.h"
 #include "core/classify/reviewed.h"
 #include "core/engine/model_store.h"
 #include "tests/support.h"
@@ -47,6 +49,34 @@ TEST(Convolve, AgreesWithPlainSumsOnEveryInstructionSet) {
           << hwy::TargetName(target);
     }
     hwy::SetSupportedTargetsForTest(0);
+  });
+}
+
+TEST(Convolve, InBytesStaysWithinTheRoundingOfFloats) {
+  if (!ByteWeights::areFaster()) GTEST_SKIP() << "this processor does not multiply bytes";
+  constexpr std::size_t kRows = 3;
+  constexpr std::size_t kLength = 12;
+  constexpr std::size_t kStride = 100;
+  forSeeds(12, [&](Random& random) {
+    const std::size_t outputs = kPanel * (1 + random.below(7));
+    std::vector<float> picture(kRows * kStride);
+    std::vector<float> weights(outputs * kRows * kLength);
+    std::vector<float> biases(outputs);
+    for (float& value : picture) value = static_cast<float>(std::abs(random.within(1)));
+    for (float& value : weights) value = static_cast<float>(random.within(1));
+    for (float& value : biases) value = static_cast<float>(random.within(1));
+    std::vector<const float*> windows(1 + random.below(20));
+    for (std::size_t w = 0; w < windows.size(); ++w) windows[w] = &picture[4 * w];
+    const Panels panels(weights, outputs);
+    std::vector<float> exact(windows.size() * outputs);
+    std::vector<float> rounded(exact.size());
+    ConvolveJob job{windows, kRows,         kLength,       kStride,
+                    outputs, panels.data(), biases.data(), exact.data()};
+    convolve(job);
+    job.result = rounded.data();
+    ByteWeights(weights, outputs).convolve(job, picture);
+    EXPECT_GT(std::ranges::max(exact), 1);
+    EXPECT_THAT(rounded, testing::Pointwise(testing::FloatNear(0.1F), exact));
   });
 }
 
