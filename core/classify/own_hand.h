@@ -10,6 +10,7 @@ namespace olai {
 class OwnHand {
  public:
   void add(Symbol form, std::vector<float> embedding);
+  bool empty() const { return samples_.empty(); }
   /// Raises the forms whose samples the ink resembles. One sample can settle a doubt but not
   /// overturn a clear reading; it takes two or three that agree to do that.
   void adjust(Scores& scores) const;

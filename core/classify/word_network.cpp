@@ -1,0 +1,117 @@
+#include "core/classify/word_network.h"
+
+#include <Eigen/Core>
+#include <algorithm>
+
+namespace olai {
+namespace {
+
+/// [row][column][channel]
+struct FeatureMap {
+  std::size_t rows = 0;
+  std::size_t columns = 0;
+  std::vector<float> values{};
+};
+
+/// Writes the layer's result over `map`.
+void applyWordLayer(const WordLayer& layer, const LayerWeights& weights, FeatureMap& map) {
+  // Kept between calls: mapping fresh pages for these would cost more than the arithmetic.
+  thread_local std::vector<float> padded;
+  thread_local std::vector<const float*> windows;
+  const std::size_t channels = layer.inputs;
+  const std::size_t pitch = (map.columns + 2 * layer.columnPadding()) * channels;
+  const std::size_t height = map.rows + 2 * layer.rowPadding;
+  padded.assign(height * pitch, 0);
+  for (std::size_t row = 0; row < map.rows; ++row) {
+    std::copy_n(&map.values[row * map.columns * channels], map.columns * channels,
+                &padded[(row + layer.rowPadding) * pitch + layer.columnPadding() * channels]);
+  }
+  map.rows = (height - layer.rows) / layer.rowStride + 1;
+  map.columns /= layer.columnStride;
+  windows.clear();
+  for (std::size_t row = 0; row < map.rows; ++row) {
+    for (std::size_t column = 0; column < map.columns; ++column)
+      windows.push_back(
+          &padded[row * layer.rowStride * pitch + column * layer.columnStride * channels]);
+  }
+  map.values.resize(std::max(map.values.size(), windows.size() * layer.outputs));
+  const std::size_t outputs = layer.outputs;
+  const std::size_t rows = layer.rows;
+  const std::size_t columns = layer.columns;
+  if (layer.residual == 0) {
+    weights.convolve({windows, rows, columns * channels, pitch, outputs, nullptr,
+                      layer.biases.data(), map.values.data()},
+                     padded);
+    return;
+  }
+  // The columns that it looks at lie apart, so each is a row to the kernel.
+  weights.convolve({windows, columns, channels, layer.dilation * channels, outputs, nullptr,
+                    layer.biases.data(), map.values.data()},
+                   padded);
+  const auto size = static_cast<Eigen::Index>(map.columns * channels);
+  Eigen::ArrayXf::Map(map.values.data(), size) +=
+      Eigen::ArrayXf::Map(&padded[layer.columnPadding() * channels], size);
+}
+
+}  // namespace
+
+WordTrunk::WordTrunk(const WordModel& model) {
+  for (const WordLayer& layer : model.layers) {
+    if (layer.residual != 0) break;
+    weights_.emplace_back(layer.weights, layer.outputs);
+    layers_.emplace_back(layer).weights = {};
+  }
+}
+
+WordFeatures WordTrunk::featuresOf(const WordPicture& picture) const {
+  thread_local FeatureMap map;
+  map.rows = kWordPictureHeight;
+  map.columns = picture.width;
+  map.values.resize(std::max(map.values.size(), picture.pixels.size()));
+  std::ranges::copy(picture.pixels, map.values.begin());
+  for (std::size_t i = 0; i < layers_.size(); ++i) applyWordLayer(layers_[i], weights_[i], map);
+  return {map.values.data(), map.values.data() + map.columns * layers_.back().outputs};
+}
+
+WordHead::WordHead(WordModel model)
+    : model_(std::move(model)),
+      glyphWeights_(model_.glyphWeights, model_.glyphs.size()),
+      glyphBiases_(model_.glyphBiases) {
+  std::erase_if(model_.layers, [](const WordLayer& layer) { return layer.residual == 0; });
+  for (const WordLayer& layer : model_.layers) weights_.emplace_back(layer.weights, layer.outputs);
+  glyphBiases_.resize(glyphWeights_.outputs());
+}
+
+Columns WordHead::columnsOf(WordFeatures features) const {
+  const std::size_t glyphs = model_.glyphs.size();
+  const std::size_t channels = model_.glyphWeights.size() / glyphs;
+  FeatureMap map{1, features.size() / channels, std::move(features)};
+  for (std::size_t i = 0; i < weights_.size(); ++i)
+    applyWordLayer(model_.layers[i], weights_[i], map);
+  std::vector<const float*> windows;
+  for (std::size_t column = 0; column < map.columns; ++column)
+    windows.push_back(&map.values[column * channels]);
+  std::vector<float> logits(map.columns * glyphBiases_.size());
+  convolve({windows, 1, channels, 0, glyphBiases_.size(), glyphWeights_.data(), glyphBiases_.data(),
+            logits.data(), false});
+
+  Columns columns{map.columns, glyphs, std::vector<float>(map.columns * glyphs)};
+  for (std::size_t column = 0; column < columns.count; ++column) {
+    const auto in = Eigen::ArrayXf::Map(&logits[column * glyphBiases_.size()],
+                                        static_cast<Eigen::Index>(glyphs));
+    auto out = Eigen::ArrayXf::Map(columns.at(column), in.size());
+    // The floor keeps clear of denormal numbers, which are slow.
+    constexpr float kLeastLogit = -40;
+    out = (in - in.maxCoeff()).max(kLeastLogit).exp();
+    const float total = out.sum();
+    // Absurd weights can overflow.
+    if (total >= 1) {
+      out /= total;
+    } else {
+      out.setZero();
+    }
+  }
+  return columns;
+}
+
+}  // namespace olai
