@@ -4,6 +4,7 @@
 
 #include <Eigen/Core>
 #include <numeric>
+#include <span>
 
 #include "core/base/binary.h"
 
@@ -57,7 +58,8 @@ void SvmModel::validate() const {
 
 Svm::Svm(SvmModel model) : model_(std::move(model)), starts_(startsOf(model_)) {
   for (const SvmModel::Pair& pair : model_.pairs) {
-    slopes_.push_back(pair.sigmoidSlope);
+    // Older models have pairs whose fit turned upside down.
+    slopes_.push_back(-std::abs(pair.sigmoidSlope));
     offsets_.push_back(pair.sigmoidOffset);
   }
 }

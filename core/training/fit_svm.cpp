@@ -49,7 +49,7 @@ class KernelProblem {
   svm_problem problem_{};
 };
 
-svm_parameter parametersFor(double cost, bool probabilities) {
+svm_parameter parametersFor(double cost) {
   static std::once_flag silenced;
   std::call_once(silenced, [] { svm_set_print_string_function([](const char*) {}); });
   svm_parameter parameters{};
@@ -59,26 +59,73 @@ svm_parameter parametersFor(double cost, bool probabilities) {
   parameters.eps = 1e-3;
   parameters.C = cost;
   parameters.shrinking = 1;
-  parameters.probability = probabilities ? 1 : 0;
+
   return parameters;
 }
 
 SvmModel::Pair fitPair(const Vectors& first, const Vectors& second, const SvmSettings& settings) {
   const KernelProblem problem({&first, &second}, settings.gamma);
-  const svm_parameter parameters = parametersFor(settings.cost, true);
+  const svm_parameter parameters = parametersFor(settings.cost);
   const auto release = [](svm_model* model) { svm_free_and_destroy_model(&model); };
   const std::unique_ptr<svm_model, decltype(release)> model(svm_train(&problem.get(), &parameters),
                                                             release);
-  SvmModel::Pair pair{{},
-                      {},
-                      static_cast<float>(model->rho[0]),
-                      static_cast<float>(model->probA[0]),
-                      static_cast<float>(model->probB[0])};
+  SvmModel::Pair pair{{}, {}, static_cast<float>(model->rho[0])};
   for (int i = 0; i < model->l; ++i) {
     pair.members.push_back(static_cast<std::uint16_t>(model->sv_indices[i] - 1));
     pair.coefficients.push_back(static_cast<float>(model->sv_coef[0][i]));
   }
   return pair;
+}
+
+/// Each vector's decision by a machine that did not see it; positive if it is right.
+std::vector<double> heldOutMargins(const Vectors& first, const Vectors& second,
+                                   const SvmSettings& settings) {
+  constexpr std::size_t kFolds = 3;
+  std::vector<double> margins;
+  for (std::size_t fold = 0; fold < kFolds; ++fold) {
+    std::array<Vectors, 2> seen;
+    std::array<Vectors, 2> unseen;
+    for (std::size_t side = 0; side < 2; ++side) {
+      const Vectors& all = side == 0 ? first : second;
+      for (std::size_t i = 0; i < all.size(); ++i)
+        (i % kFolds == fold ? unseen : seen)[side].push_back(all[i]);
+    }
+    if (seen[0].empty() || seen[1].empty()) continue;
+    const SvmModel::Pair pair = fitPair(seen[0], seen[1], settings);
+    seen[0].insert(seen[0].end(), seen[1].begin(), seen[1].end());
+    const auto view = [](const std::vector<float>& vector) {
+      return Eigen::VectorXf::Map(vector.data(), std::ssize(vector));
+    };
+    for (std::size_t side = 0; side < 2; ++side) {
+      for (const std::vector<float>& vector : unseen[side]) {
+        double decision = -pair.rho;
+        for (std::size_t k = 0; k < pair.members.size(); ++k)
+          decision += pair.coefficients[k] *
+                      std::exp(-settings.gamma *
+                               (view(seen[0][pair.members[k]]) - view(vector)).squaredNorm());
+        margins.push_back(side == 0 ? decision : -decision);
+      }
+    }
+  }
+  return margins;
+}
+
+/// Platt's fit, with one slope for all pairs. Fitted on one small pair it is flat or upside down,
+/// and coupling hundreds of flat sigmoids leaves no class likely.
+float sigmoidSlope(const std::vector<double>& margins) {
+  constexpr double kFlattest = 1;
+  constexpr double kSteepest = 7;
+  constexpr double kStep = 0.25;
+  const double target = 1 - 1 / (static_cast<double>(margins.size()) + 2);
+  std::pair best{std::numeric_limits<double>::infinity(), kFlattest};
+  for (int step = 0; kFlattest + step * kStep <= kSteepest; ++step) {
+    const double steepness = kFlattest + step * kStep;
+    double loss = 0;
+    for (const double margin : margins)
+      loss += std::log1p(std::exp(-steepness * margin)) + (1 - target) * steepness * margin;
+    best = std::min(best, {loss, steepness});
+  }
+  return static_cast<float>(-best.second);
 }
 
 /// At most about `total` vectors, taken evenly from each class.
@@ -112,6 +159,17 @@ SvmModel fitSvm(const std::vector<Vectors>& classes, const SvmSettings& settings
   parallelFor(pairs.size(), [&](std::size_t p) {
     model.pairs[p] = fitPair(classes[pairs[p].first], classes[pairs[p].second], settings);
   });
+
+  constexpr std::size_t kMostCalibrated = 400;
+  std::vector<std::vector<double>> margins(std::min(pairs.size(), kMostCalibrated));
+  parallelFor(margins.size(), [&](std::size_t i) {
+    const auto [first, second] = pairs[i * pairs.size() / margins.size()];
+    margins[i] = heldOutMargins(classes[first], classes[second], settings);
+  });
+  for (std::size_t i = 1; i < margins.size(); ++i)
+    margins[0].insert(margins[0].end(), margins[i].begin(), margins[i].end());
+  const float slope = sigmoidSlope(margins[0]);
+  for (SvmModel::Pair& pair : model.pairs) pair.sigmoidSlope = slope;
 
   // Vectors that support no pair are left out, and the members are numbered again.
   std::vector<std::vector<int>> numbers;
@@ -156,7 +214,9 @@ SvmSettings searchSvmSettings(const std::vector<Vectors>& classes, const std::ve
   for (const double gamma : gammas) {
     const KernelProblem problem(pointers, gamma);
     for (const double cost : costs) {
-      const svm_parameter parameters = parametersFor(cost, false);
+      const svm_parameter parameters = parametersFor(cost);
+      // libsvm draws its folds with rand(), which nothing else here calls.
+      std::srand(1);  // NOLINT(cert-msc51-cpp)
       std::vector<double> answers(problem.get().l);
       svm_cross_validation(&problem.get(), &parameters, kFolds, answers.data());
       int right = 0;
