@@ -45,4 +45,20 @@ std::optional<ExpertOpinion> Experts::reconsider(const Ink& ink, Symbol form) co
   return surest;
 }
 
+void Experts::weighIn(const Ink& ink, Scores& scores) const {
+  /// An expert's log odds count this much beside the classifier's, which saw the same ink and more.
+  constexpr double kExpertWeight = 0.3;
+  const std::optional<ExpertOpinion> opinion = reconsider(ink, scores.best());
+  if (!opinion) return;
+  float& winner = scores.logProbabilities[opinion->verdict];
+  float& loser =
+      scores.logProbabilities[opinion->verdict == opinion->asked ? opinion->rival : opinion->asked];
+  if (std::min(winner, loser) <= kImpossible) return;
+  const double both = std::log(std::exp(winner) + std::exp(loser));
+  const double lead =
+      winner - loser + kExpertWeight * std::log(opinion->probability / (1 - opinion->probability));
+  winner = static_cast<float>(both - std::log1p(std::exp(-lead)));
+  loser = static_cast<float>(both - std::log1p(std::exp(lead)));
+}
+
 }  // namespace olai

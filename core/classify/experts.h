@@ -53,6 +53,9 @@ class Experts {
   /// The surest opinion among the experts for `form`; nothing if it has none.
   std::optional<ExpertOpinion> reconsider(const Ink& ink, Symbol form) const;
 
+  /// Moves probability between the likeliest form and its rival, as far as their expert is sure.
+  void weighIn(const Ink& ink, Scores& scores) const;
+
  private:
   struct Expert {
     Symbols forms;

@@ -1,5 +1,6 @@
 #include "core/training/fit_experts.h"
 
+#include <algorithm>
 #include <set>
 
 #include "core/base/parallel.h"
@@ -9,6 +10,10 @@
 
 namespace olai {
 namespace {
+
+/// Table V of the paper on language models.
+constexpr std::pair<const char*, const char*> kPapersPairs[] = {
+    {"மு", "ழு"}, {"ன", "ை"}, {"ளி", "னி"}, {"ள", "ன"}, {"கி", "சி"}, {"ல", "வ"}};
 
 ExpertsModel::Expert fitExpert(const OrderedInk& ink, Symbol first, Symbol second,
                                std::size_t clusters) {
@@ -81,24 +86,44 @@ TraceRegion discriminativeRegion(const std::vector<std::size_t>& histogram) {
 ExpertsModel fitExperts(const OrderedInk& ink, const Classifier& primary,
                         const SymbolBank& validation, std::size_t clusters) {
   const std::vector<LabelledInk>& samples = validation.samples();
+  std::vector<Scores> scores(samples.size());
   Symbols read(samples.size());
-  parallelFor(samples.size(),
-              [&](std::size_t i) { read[i] = primary.classify(samples[i].ink, 0).best(); });
-  ConfusionMatrix matrix;
+  parallelFor(samples.size(), [&](std::size_t i) {
+    scores[i] = primary.classify(samples[i].ink, 0);
+    read[i] = scores[i].best();
+  });
+  // A pair is proposed by one half of the writers, and has to gain on the other half.
+  std::array<Indices, 2> halves;
+  std::map<decltype(LabelledInk::writer), std::size_t> writers;
+  for (const LabelledInk& sample : samples) writers.emplace(sample.writer, writers.size());
+  const auto isTrained = [&](Symbol form) { return std::ranges::count(ink.forms, form) > 0; };
   for (std::size_t i = 0; i < samples.size(); ++i) {
-    if (std::count(ink.forms.begin(), ink.forms.end(), samples[i].form) > 0)
-      ++matrix[{samples[i].form, read[i]}];
+    if (isTrained(samples[i].form))
+      halves[(writers.size() > 1 ? writers[samples[i].writer] : i) % 2].push_back(i);
+  }
+  std::map<std::pair<Symbol, Symbol>, Indices> trials;
+  for (std::size_t half = 0; half < 2; ++half) {
+    ConfusionMatrix matrix;
+    for (const std::size_t i : halves[half]) ++matrix[{samples[i].form, read[i]}];
+    for (const auto& pair : confusedPairs(matrix))
+      trials[pair].insert(trials[pair].end(), halves[1 - half].begin(), halves[1 - half].end());
   }
   ExpertsModel model{ink.order, {}};
-  for (const auto& [first, second] : confusedPairs(matrix)) {
-    ExpertsModel::Expert expert = fitExpert(ink, first, second, clusters);
+  for (const auto& [firstName, secondName] : kPapersPairs) {
+    const std::optional<Symbol> first = ink.script->find(firstName);
+    const std::optional<Symbol> second = ink.script->find(secondName);
+    if (!first || !second || !isTrained(*first) || !isTrained(*second)) continue;
+    trials.erase(std::minmax(*first, *second));
+    model.experts.push_back(fitExpert(ink, *first, *second, clusters));
+  }
+  for (const auto& [pair, trial] : trials) {
+    ExpertsModel::Expert expert = fitExpert(ink, pair.first, pair.second, clusters);
     const Experts alone({ink.order, {expert}}, *ink.script);
     int gain = 0;
-    for (std::size_t i = 0; i < samples.size(); ++i) {
-      const std::optional<ExpertOpinion> opinion = alone.reconsider(samples[i].ink, read[i]);
-      if (opinion)
-        gain +=
-            (opinion->verdict == samples[i].form ? 1 : 0) - (read[i] == samples[i].form ? 1 : 0);
+    for (const std::size_t i : trial) {
+      Scores revised = scores[i];
+      alone.weighIn(samples[i].ink, revised);
+      gain += (revised.best() == samples[i].form ? 1 : 0) - (read[i] == samples[i].form ? 1 : 0);
     }
     if (gain > 0) model.experts.push_back(std::move(expert));
   }

@@ -20,7 +20,8 @@ std::vector<std::size_t> warpingHistogram(const Ink& firsts, const Ink& seconds)
 /// The run around the highest peak whose votes are above 30% of it; the two end bins are ignored.
 TraceRegion discriminativeRegion(const std::vector<std::size_t>& histogram);
 
-/// An expert for each pair that `primary` confuses on `validation`, if it does better there.
+/// The paper's six experts, and one for each pair that `primary` confuses on half the writers of
+/// `validation`, if it gains on the other half.
 ExpertsModel fitExperts(const OrderedInk& ink, const Classifier& primary,
                         const SymbolBank& validation, std::size_t clusters);
 
