@@ -1,6 +1,7 @@
 #include "core/classify/trace_svm.h"
 
 #include "core/base/binary.h"
+#include "core/ink/directions.h"
 #include "core/ink/geometry.h"
 #include "core/ink/preprocess.h"
 
@@ -23,6 +24,12 @@ Stroke tracePoints(const Ink& ink, TraceOrder order) {
   return concatenate(preprocessSymbol(order.apply(ink)));
 }
 
+std::vector<float> svmFeatures(const Ink& ordered, TraceOrder order) {
+  return order.retraced == TraceOrder::kMapped
+             ? directionMap(ordered)
+             : concatenatedXy(concatenate(preprocessSymbol(ordered)));
+}
+
 TraceSvm::TraceSvm(const TraceSvmModel& model, const Script& script)
     : order_(model.order),
       forms_(formsNamed(script, model.classes)),
@@ -30,8 +37,7 @@ TraceSvm::TraceSvm(const TraceSvmModel& model, const Script& script)
       svm_(model.machine) {}
 
 Scores TraceSvm::classify(const Ink& group, double /*minExtent*/) const {
-  const std::vector<double> chances =
-      svm_.probabilities(concatenatedXy(tracePoints(group, order_)));
+  const std::vector<double> chances = svm_.probabilities(svmFeatures(order_.apply(group), order_));
   Scores scores{std::vector(formCount_, kImpossible)};
   for (std::size_t i = 0; i < forms_.size(); ++i)
     scores.logProbabilities[forms_[i]] = logOf(chances[i]);
@@ -52,7 +58,7 @@ GroupSvms::GroupSvms(const TraceSvmModel& model, const Script& script)
 }
 
 std::vector<float> GroupSvms::withinGroups(const Ink& ink, const Symbols& forms) const {
-  const std::vector<float> features = concatenatedXy(tracePoints(ink, order_));
+  const std::vector<float> features = svmFeatures(order_.apply(ink), order_);
   std::map<int, std::vector<double>> asked;
   std::vector<float> results;
   for (const Symbol form : forms) {

@@ -22,6 +22,9 @@ struct TraceSvmModel {
 /// The 60 points that the papers' classifiers and experts read.
 Stroke tracePoints(const Ink& ink, TraceOrder order);
 
+/// What the SVM reads of ink that `order` has been applied to.
+std::vector<float> svmFeatures(const Ink& ordered, TraceOrder order);
+
 /// The papers' primary classifier: an SVM on the x and y of 60 points.
 class TraceSvm final : public Classifier {
  public:

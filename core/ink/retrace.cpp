@@ -48,6 +48,8 @@ Ink retrace(const Ink& ink) {
                      box.width() / kRetraceSide, box.height() / kRetraceSide, box.left, box.top);
 }
 
-Ink TraceOrder::apply(const Ink& ink) const { return retraced != 0 ? retrace(ink) : ink; }
+Ink TraceOrder::apply(const Ink& ink) const {
+  return retraced != 0 && retraced != kMapped ? retrace(ink) : ink;
+}
 
 }  // namespace olai

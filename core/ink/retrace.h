@@ -8,6 +8,9 @@ namespace olai {
 
 /// What a model that reads x-y sequences was trained on, and so how it treats its input.
 struct TraceOrder {
+  /// A value of `retraced` for the SVM alone: it reads a directionMap(), and no trace.
+  static constexpr std::uint8_t kMapped = 2;
+
   std::uint8_t retraced = 1;
 
   Ink apply(const Ink& ink) const;

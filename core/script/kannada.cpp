@@ -111,7 +111,8 @@ class Kannada final : public Script {
       for (; i < symbols.size(); ++i) {
         const int group = form(symbols[i]).group;
         if (group == Ottu) {
-          if (onset == U"ರ") onset += kJoiner;
+          // Doubled, it keeps its shape unasked.
+          if (onset == U"ರ" && codePoints(symbols[i]) != U"್ರ") onset += kJoiner;
           onset += codePoints(symbols[i]);
         } else if (group == VowelPart) {
           vowel += codePoints(symbols[i]);

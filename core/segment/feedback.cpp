@@ -11,6 +11,12 @@ constexpr std::size_t kWholeSymbolPoints = 16;
 /// No symbol has more strokes; past this, splitting one stroke at a time would take for ever.
 constexpr std::size_t kMostStrokesToSplit = 40;
 
+/// Kannada has many letters that are two other symbols stacked, so the paper's mean of two
+/// probabilities would part them all. There the two count as their product, less this price for
+/// one more symbol, and a group is split only if it is less likely than this.
+constexpr double kExtraSymbolOdds = 0.3;
+constexpr double kLeastWholeGroup = 0.1;
+
 using Cue = Suspicion::Cue;
 using Verdict = Suspicion::Verdict;
 
@@ -45,6 +51,12 @@ class Refiner {
     return sum / count;
   }
 
+  double oddsApart(const Indices& first, const Indices& second) const {
+    const double one = ask_(first).probability;
+    const double other = ask_(second).probability;
+    return ottus_ ? kExtraSymbolOdds * one * other : (one + other) / 2;
+  }
+
   bool trySplit(std::size_t k) {
     const Indices strokes = groups_[k].strokes;
     if (strokes.size() < 2 || strokes.size() > kMostStrokesToSplit) return false;
@@ -54,9 +66,9 @@ class Refiner {
     const Indices first(strokes.data(), strokes.data() + cue.after + 1);
     const Indices second(strokes.data() + cue.after + 1, strokes.data() + strokes.size());
     const Feedback whole = ask_(strokes);
-    Suspicion& note = log_.emplace_back(
-        Suspicion{strokes, ottus_ ? Cue::VMax : Cue::BMax, cue.size,
-                  (ask_(first).probability + ask_(second).probability) / 2, whole.probability});
+    Suspicion& note = log_.emplace_back(Suspicion{strokes, ottus_ ? Cue::VMax : Cue::BMax, cue.size,
+                                                  oddsApart(first, second), whole.probability});
+    if (ottus_ && whole.probability >= kLeastWholeGroup) return false;
     if (note.apart > note.together) {
       note.verdict = Verdict::SplitByLikelihood;
     } else if (static_cast<float>(features.dominantPoints) > whole.limits.dominantPoints) {
@@ -91,7 +103,7 @@ class Refiner {
     Indices both = groups_[left].strokes;
     both.insert(both.end(), groups_[left + 1].strokes.begin(), groups_[left + 1].strokes.end());
     const Feedback merged = ask_(both);
-    note.apart = (ask_(strokes).probability + ask_(groups_[neighbour].strokes).probability) / 2;
+    note.apart = oddsApart(strokes, groups_[neighbour].strokes);
     note.together = merged.probability;
     if (note.apart < note.together) {
       const bool close =

@@ -71,9 +71,11 @@ StrokeGroups groupWithOttus(const Ink& ink) {
       open(false);
     } else if (isPadam(ink[i], last)) {
       groups.back().padam = true;
+      groups.back().marks.push_back(i);
     } else if (box.width() < kDotShare * widest && box.height() < kDotShare * tallest &&
                last.contains({box.midX(), box.midY()})) {
       groups.back().dot = true;
+      groups.back().marks.push_back(i);
     } else if (groups.back().ottu && reachesLine) {
       open(false);
     } else if (shareBelow(last, box) > kOttuShareBelow) {

@@ -10,6 +10,8 @@ struct StrokeGroup {
   bool ottu = false;
   bool padam = false;
   bool dot = false;
+  /// The strokes that were taken for the padam and the dot.
+  Indices marks{};
 
   bool operator==(const StrokeGroup&) const = default;
 };

@@ -103,9 +103,7 @@ TraceSvmModel fitTraceSvm(const OrderedInk& ink, SvmSettings settings, std::size
   parallelFor(classes.size(), [&](std::size_t i) {
     classes[i] =
         clusterMeans(featuresOf(ink.samples[i],
-                                [](const Ink& sample) {
-                                  return concatenatedXy(concatenate(preprocessSymbol(sample)));
-                                }),
+                                [&](const Ink& sample) { return svmFeatures(sample, ink.order); }),
                      clusters);
   });
   if (search) settings = searchSvmSettings(classes, {1, 5, 10, 50}, {0.05, 0.1, 0.2, 0.3, 0.5});
@@ -155,8 +153,8 @@ LimitsModel fitLimits(const SymbolBank& bank, TraceOrder order) {
     SymbolLimits& limits = model.limits.emplace_back();
     for (const std::size_t index : bank.samplesOf(form)) {
       const Ink& ink = bank.samples()[index].ink;
-      limits.include(GroupFeatures::of(
-          order.retraced != 0 ? runningRightward(select(ink, leftToRight(ink))) : ink));
+      const Ink ordered = bank.script().paper().subscripts ? ink : select(ink, leftToRight(ink));
+      limits.include(GroupFeatures::of(order.retraced != 0 ? runningRightward(ordered) : ink));
     }
   }
   return model;

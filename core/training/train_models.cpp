@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <set>
+
 #include "core/language/bigrams.h"
 #include "core/training/distort.h"
 #include "core/training/fit_experts.h"
@@ -116,13 +118,20 @@ class Trainer {
                         plan_.penOrder ? "in pen order" : "retraced"));
     if (limits) save(fitLimits(bank, order));
     if (hmm) save(fitHmm(bank, layout(), spellings_, order, plan_.gaussians));
-    if (!(svm || pca || experts)) return;
-    const OrderedInk ink(withCopies(bank), order);
+    const SymbolBank copied = withCopies(bank);
+    if (svm) {
+      // An outline loses the loops and dots inside it, which is where such a script's letters
+      // differ.
+      const bool mapped = !plan_.penOrder && script_.paper().subscripts;
+      const SvmSettings settings{plan_.cost.value_or(script_.paper().svmCost),
+                                 plan_.gamma.value_or(script_.paper().svmGamma)};
+      save(fitTraceSvm({copied, mapped ? TraceOrder{TraceOrder::kMapped} : order}, settings,
+                       plan_.clusters, plan_.search));
+    }
+    if (!(pca || experts)) return;
+    const OrderedInk ink(copied, order);
     // A neighbour has four times the numbers of a support vector.
     if (pca) save(fitTwoDpca(ink, validation, (plan_.clusters + 3) / 4));
-    const SvmSettings settings{plan_.cost.value_or(script_.paper().svmCost),
-                               plan_.gamma.value_or(script_.paper().svmGamma)};
-    if (svm) save(fitTraceSvm(ink, settings, plan_.clusters, plan_.search));
     if (experts) {
       const TraceSvm primary(
           loadModel<TraceSvmModel>(modelPath<TraceSvmModel>(plan_.out), script_.name()), script_);

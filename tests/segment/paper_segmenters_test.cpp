@@ -78,12 +78,14 @@ TEST(KannadaSegmenter, FindsPadamDotAndOttu) {
                                               ring(6, 14, 6),
                                               ring(11, 0, 10),
                                               ring(24, 0, 10)});
-  EXPECT_EQ(groups, (StrokeGroups{{{0, 1, 2}, false, true, true}, {{3}, true}, {{4}}, {{5}}}));
+  EXPECT_EQ(groups,
+            (StrokeGroups{{{0, 1, 2}, false, true, true, {1, 2}}, {{3}, true}, {{4}}, {{5}}}));
 }
 
 TEST(KannadaSegmenter, SplitsOnVMaxAndMergesWhatIsAboveTheBaseCharacters) {
   const Ink falling{{{0, 10}, {6, 0}}, {{4, 8}, {10, 2}}};
-  const auto split = refine(falling, {{{0, 1}}}, true, 0.8, 0.5, {99, 1, 1});
+  const auto split = refine(falling, {{{0, 1}}}, true, 0.8, 0.05, {99, 1, 1});
+  EXPECT_EQ(refine(falling, {{{0, 1}}}, true, 0.9, 0.2, {99, 1, 1}).first, 1);
   EXPECT_EQ(split.first, 2);
   EXPECT_EQ(split.second[0].cue, Suspicion::Cue::VMax);
   const auto merged =
