@@ -6,6 +6,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/language/word_list.h"
+#include "core/script/latin.h"
 
 namespace olai {
 
@@ -19,7 +20,8 @@ Lexicon::Lexicon(const Script& script, const std::vector<std::string>& words) {
     bool isNew = false;
     for (const Symbols& spelling : spellings) {
       Node node = kRoot;
-      for (const Symbol symbol : spelling) {
+      for (Symbol symbol : spelling) {
+        symbol = lowerCase(script, symbol);
         if (!follow(node, symbol)) {
           nodes_[node].branches.push_back({symbol, static_cast<Node>(nodes_.size())});
           nodes_.emplace_back();

@@ -8,6 +8,7 @@
 namespace olai {
 
 /// A word list as a trie of symbols. As a language model it allows its words and nothing else.
+/// Latin letters are held as small ones.
 class Lexicon final : public LanguageModel {
  public:
   using Node = std::uint32_t;

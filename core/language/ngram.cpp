@@ -1,5 +1,6 @@
 #include "core/language/ngram.h"
 
+#include <array>
 #include <bit>
 #include <cmath>
 
@@ -43,15 +44,28 @@ float Ngram::logProbability(std::uint64_t context, std::uint64_t next) const {
   return -NgramModel::kStep * static_cast<float>(steps) - unseenCost_;
 }
 
+float Ngram::recalled(std::uint64_t context, std::uint64_t next) const {
+  // A search asks the same few things over and over, and the table is far larger than any cache.
+  struct Answer {
+    std::uint64_t question;
+    float value;
+  };
+  thread_local std::array<Answer, 8192> answers{};
+  const std::uint64_t question = mixHash(mixHash(identity_, context), next);
+  Answer& answer = answers[question % answers.size()];
+  if (answer.question != question) answer = {question, logProbability(context, next)};
+  return answer.value;
+}
+
 float Ngram::score(const LanguageState& in, Symbol symbol, LanguageState& out) const {
-  const float value = logProbability(in.context & contextMask_, symbol + 1);
+  const float value = recalled(in.context & contextMask_, symbol + 1);
   out = {(in.context << NgramModel::kSymbolBits | (symbol + 1)) & contextMask_,
          mixHash(in.wordHash, symbol), in.wordScore + value};
   return value;
 }
 
 float Ngram::finish(const LanguageState& in) const {
-  float whole = in.wordScore + logProbability(in.context & contextMask_, NgramModel::kEdge) +
+  float whole = in.wordScore + recalled(in.context & contextMask_, NgramModel::kEdge) +
                 std::log(1 - knownShare_);
   if (const auto* word = words_.find(static_cast<std::uint32_t>(in.wordHash))) {
     const float known = std::log(knownShare_) - NgramModel::kStep * static_cast<float>(word->first);

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <atomic>
+
+#include "core/base/hash.h"
 #include "core/language/hashed_table.h"
 #include "core/language/language_model.h"
 
@@ -44,6 +47,11 @@ class Ngram final : public LanguageModel {
  private:
   float logProbability(std::uint64_t context, std::uint64_t next) const;
 
+  float recalled(std::uint64_t context, std::uint64_t next) const;
+
+  static inline std::atomic<std::uint64_t> made = 0;
+  /// Tells its remembered answers from any other model's.
+  std::uint64_t identity_ = mixHash(0, ++made);
   HashedTable ngrams_;
   HashedTable words_;
   std::uint64_t contextMask_;

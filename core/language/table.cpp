@@ -4,6 +4,7 @@
 #include <unicode/uchar.h>
 
 #include <algorithm>
+
 #include "core/base/error.h"
 #include "core/base/text.h"
 
@@ -55,8 +56,10 @@ char separatorOf(std::string_view text, bool namedCsv) {
       if (cells.size() == 1 && cells[0].empty()) continue;
       ++rows;
       // 1,200 and 10:30 are entries, and so is a name of two words.
-      const bool oneNumber =
-          (separator == ',' || separator == ':') && std::ranges::all_of(cells, parseCount);
+      const bool oneNumber = (separator == ',' || separator == ':') &&
+                             std::ranges::all_of(cells, [](const std::string& cell) {
+                               return parseCount(cell).has_value();
+                             });
       const bool counted =
           cells.size() == 2 && parseCount(cells[0]).has_value() != parseCount(cells[1]).has_value();
       if (cells.size() > 1 && !oneNumber && (separator != ' ' || counted)) ++parted;

@@ -3,45 +3,70 @@
 namespace olai {
 namespace {
 
+/// All costs are in nats.
+constexpr float kDigit = 2;
+constexpr float kCommonMark = 3;
+constexpr float kRareMark = 5;
+/// For letters straight after a digit or a mark, and after the dot of an initial.
+constexpr float kLettersAgain = 4;
+constexpr float kNextInitial = 0.3F;
+/// For a Tamil or Kannada ending on an English word, and for the other way round.
+constexpr float kEndingOnLatin = 3;
+constexpr float kLatinInsideWord = 8;
+/// A run of up to this many symbols before a dot may be an initial or an abbreviation.
+constexpr std::size_t kLongestInitial = 3;
+
 bool inNumber(Token token) { return token == Token::Number || token == Token::NativeNumber; }
 
-TokenStep stepLetter(Token token) {
-  const bool free = token == Token::Start || token == Token::Letters || token == Token::Opening;
-  return {Token::Letters, free ? 0 : 4.0F};
+TokenStep stepLetter(Token token, bool latin) {
+  const Token next = latin ? Token::Latin : Token::Letters;
+  if (token == next || token == Token::Start || token == Token::Opening) return {next, 0};
+  if (token == Token::Initial) return {next, kNextInitial};
+  if (token == Token::Latin || token == Token::MarkAfterLatin)
+    return {next, latin ? kNextInitial + 1 : kEndingOnLatin};
+  return {next, token == Token::Letters ? kLatinInsideWord : kLettersAgain};
 }
 
 TokenStep stepDigit(Token token, const Form& digit) {
-  constexpr float kDigit = 2;
   const Token next = digit.text.size() == 1 ? Token::Number : Token::NativeNumber;
   if (token == next || token == Token::MarkAfterNumber) return {next, kDigit};
   // Of two digits with one shape, the script's own is the likelier by itself.
   const float first = kDigit + (next == Token::Number ? 3.0F : 1.5F);
   if (token == Token::Start || token == Token::Opening) return {next, first};
-  return {next, first + (token == Token::MarkAfterLetters ? 2.0F : 7.0F)};
+  const bool afterLetter = token == Token::Letters || inNumber(token);
+  return {next, first + (afterLetter ? 7.0F : 2.0F)};
 }
 
-TokenStep stepMark(Token token, char mark) {
-  if (mark == '(') return {Token::Opening, token == Token::Start ? 4.0F : 8.0F};
-  const bool common = mark == '.' || mark == ',';
-  if (inNumber(token)) {
-    return {Token::MarkAfterNumber,
-            common || mark == '/' || mark == '-' || mark == ':' ? 3.0F : 5.5F};
-  }
-  if (token == Token::Letters) return {Token::MarkAfterLetters, (common ? 0 : 2.0F) + 3.5F};
-  return {Token::MarkAfterLetters, token == Token::Start ? 7.0F : 5.0F};
+TokenStep stepMark(Token token, std::size_t run, std::string_view mark) {
+  const auto among = [&](std::string_view marks) { return marks.find(mark) != marks.npos; };
+  if (token == Token::Start && among("(\"'-₹#*")) return {Token::Opening, 4};
+  if (mark == "(") return {Token::Opening, 8};
+  if (inNumber(token))
+    return {Token::MarkAfterNumber, among(".,/-:%") ? kCommonMark : kRareMark + 0.5F};
+  // The English model knows words such as don't.
+  if (token == Token::Latin && mark == "'") return {Token::Latin, 0};
+  if (token == Token::Latin)
+    return {Token::MarkAfterLatin, among(".,-@") ? kCommonMark : kRareMark};
+  if (token == Token::Letters && mark == ".")
+    return {run <= kLongestInitial ? Token::Initial : Token::Stop, kCommonMark};
+  if (token == Token::Letters)
+    return {Token::MarkAfterLetters, among(",-") ? kCommonMark + 0.5F : kRareMark + 0.5F};
+  if (mark == "." && token != Token::Start)
+    return {Token::Stop, token == Token::Stop && run > 1 ? 1.5F : kCommonMark + 0.5F};
+  return {Token::MarkAfterLetters, token == Token::Start ? 7.0F : kRareMark};
 }
 
 }  // namespace
 
-std::optional<TokenStep> stepToken(Token token, const Form& form, bool numeric) {
+std::optional<TokenStep> stepToken(Token token, std::size_t run, const Form& form, bool numeric) {
   if (numeric) {
     if (form.kind != FormKind::Digit) return std::nullopt;
     const TokenStep step = stepDigit(token, form);
     return TokenStep{step.next, token == Token::Start || token == step.next ? 0 : step.cost};
   }
   if (form.kind == FormKind::Digit) return stepDigit(token, form);
-  if (form.kind == FormKind::Punctuation) return stepMark(token, form.text[0]);
-  return stepLetter(token);
+  if (form.kind == FormKind::Punctuation) return stepMark(token, run, form.text);
+  return stepLetter(token, form.latin);
 }
 
 }  // namespace olai

@@ -9,11 +9,16 @@ namespace olai {
 enum class Token : std::uint8_t {
   Start,
   Letters,
+  Latin,
   Number,
   /// In the script's own numerals, which are not mixed with 0 to 9.
   NativeNumber,
   Opening,
+  /// A dot after a few letters, and any other dot.
+  Initial,
+  Stop,
   MarkAfterLetters,
+  MarkAfterLatin,
   MarkAfterNumber
 };
 
@@ -24,6 +29,7 @@ struct TokenStep {
 };
 
 /// With `numeric`, for a field that holds only numbers, letters are ruled out and digits are free.
-std::optional<TokenStep> stepToken(Token token, const Form& form, bool numeric);
+/// `run` counts the symbols of the token so far.
+std::optional<TokenStep> stepToken(Token token, std::size_t run, const Form& form, bool numeric);
 
 }  // namespace olai

@@ -32,6 +32,11 @@ class GlyphTable {
   std::optional<Symbol> opened(Glyph glyph) const { return opened_[glyph]; }
   /// What `letter` becomes with this sign on it.
   std::optional<Symbol> joined(Symbol letter, Glyph sign) const;
+  /// Each sign that the letter takes, and what it then becomes.
+  const std::vector<std::pair<Glyph, Symbol>>& signsOn(Symbol letter) const {
+    return joins_[letter];
+  }
+  bool takesSigns(Symbol letter) const { return !joins_[letter].empty(); }
   /// Whether any symbol of the script has the glyph.
   bool uses(Glyph glyph) const { return used_[glyph]; }
 

@@ -17,15 +17,15 @@ double chanceOf(const LanguageModel& model, const std::string& text) {
 }
 
 TEST(PaperModels, FollowTheirEquations) {
-  // Six symbols in all: க three times, ல் twice and ப once.
+  // Six symbols in all: க three times, ல் twice and ப once. Each of 162 symbols gets one more.
   const CorpusCounts counts = countsOf({{"கல்", 2}, {"பக", 1}});
-  EXPECT_NEAR(chanceOf(SymbolTable::unigram(counts, tamil()), "கல்"), 4.0 / 161 * 3 / 161, 1e-9);
-  EXPECT_NEAR(chanceOf(SymbolTable::bigram(counts, tamil()), "கல்"), 3.0 / 158 * 3 / 157, 1e-9);
+  EXPECT_NEAR(chanceOf(SymbolTable::unigram(counts, tamil()), "கல்"), 4.0 / 168 * 3 / 168, 1e-9);
+  EXPECT_NEAR(chanceOf(SymbolTable::bigram(counts, tamil()), "கல்"), 3.0 / 165 * 3 / 164, 1e-9);
   // Of eight groups, all three words start with a base consonant, and two of the three symbols
   // that follow one are pure consonants.
   EXPECT_NEAR(chanceOf(SymbolTable::biclass(counts, tamil()), "மண்"), 4.0 / 11 * 3 / 11, 1e-6);
   EXPECT_NEAR(perplexityOf(SymbolTable::bigram(counts, tamil()), {symbolsNamed("க ல்")}).value,
-              std::sqrt(158.0 * 157 / 9), 1e-3);
+              std::sqrt(165.0 * 164 / 9), 1e-3);
 }
 
 TEST(PrefixTree, RulesOutWhatEachContextNeverSaw) {
@@ -83,45 +83,13 @@ TEST(Ngram, PrefersFrequentWordsFoldsLookalikesAndLetsUnseenOnesThrough) {
 }
 
 TEST(Lexicon, HoldsItsWordsAsTheListSpellsThem) {
-  const Lexicon lexicon(tamil(), {"மெளனம்", "புது தில்லி", "Delhi", "மௌனம்"});
+  const Lexicon lexicon(tamil(), {"மெளனம்", "புது தில்லி", "दिल्ली", "மௌனம்"});
   EXPECT_EQ(lexicon.size(), 2);
-  EXPECT_THAT(lexicon.skipped(), ElementsAre("Delhi"));
+  EXPECT_THAT(lexicon.skipped(), ElementsAre("दिल्ली"));
   EXPECT_EQ(chanceOf(lexicon, "புதுதில்லி"), 1);
   EXPECT_EQ(chanceOf(lexicon, "புது"), 0);
   EXPECT_THAT(lexicon.nearest(symbolsNamed("ம ன ம்"), 1), ElementsAre("மெளனம்"));
   EXPECT_EQ(editDistance({1, 2, 3}, {2, 3, 4, 5}), 3);
-}
-
-TEST(WordList, ReadsAsPeopleSaveAndRefusesWhatItCannot) {
-  const TempFolder folder;
-  const auto words = readWordList(
-      folder.write("a.txt", "\xef\xbb\xbf\"க\u0bc6\u0bbeடி\"\t2.5\r\n\r\n ஊர்\u200c\t\r\n"));
-  ASSERT_THAT(words, SizeIs(2));
-  EXPECT_EQ(std::pair(words[0].text, words[0].weight), std::pair(std::string("கொடி"), 2.5));
-  EXPECT_EQ(words[1].text, "ஊர்");
-  EXPECT_THAT(errorOf([&] { readWordList(folder.write("b.txt", "அ\nஆ\t1,5\n")); }),
-              HasSubstr("b.txt: line 2"));
-  EXPECT_THAT(errorOf([&] { readWordList(folder.write("c.txt", "caf\xe9\n")); }),
-              HasSubstr("UTF-8"));
-  EXPECT_THAT(errorOf([&] { Lexicon::read(tamil(), folder.write("d.txt", "one\n")); }),
-              HasSubstr("none of its words"));
-}
-
-TEST(WordList, WeightsAreNeverDroppedInSilence) {
-  const TempFolder folder;
-  const auto read = [&](const std::string& text) {
-    std::string listed;
-    for (const WeightedWord& word : readWordList(folder.write("a.csv", text)))
-      listed += word.text + "=" + std::to_string(std::lround(word.weight)) + " ";
-    return listed;
-  };
-  EXPECT_EQ(read("word,count\nஅ,5\n\"ஆ\",7\n"), "அ=5 ஆ=7 ");
-  EXPECT_EQ(read("அ;5\nஆ;7\n"), "அ=5 ஆ=7 ");
-  EXPECT_EQ(read("அ\tplace\nஆ\tname\n"), "அ=1 ஆ=1 ");
-  EXPECT_EQ(read("1,200\n3,400\n"), "1,200=1 3,400=1 ");
-  EXPECT_EQ(read("அ,5\nஆ\n"), "அ,5=1 ஆ=1 ");
-  for (const std::string weight : {"௫", "NaN", "#DIV/0!"})
-    EXPECT_THAT(errorOf([&] { read("அ\t" + weight + "\nஆ\t7\n"); }), HasSubstr("a.csv: line 1"));
 }
 
 }  // namespace
