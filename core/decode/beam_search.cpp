@@ -1,17 +1,11 @@
 #include "core/decode/beam_search.h"
 
-#include "core/base/hash.h"
-#include "core/language/tokens.h"
+#include "core/decode/text_scorer.h"
 
 namespace olai {
 namespace {
 
 /// In nats.
-constexpr float kUnfinishedCost = 5;
-constexpr float kIllFormedCost = 20;
-constexpr float kOwnWordBonus = 3;
-/// The most that one symbol of the user's own word can cost.
-constexpr float kOwnWordFloor = -1.5F;
 constexpr float kPathMargin = 16;
 /// Slack fades, so that a long word may have several doubtful symbols.
 constexpr float kSlackMemory = 0.7F;
@@ -21,17 +15,10 @@ constexpr float kShapePower = 0.03F;
 constexpr std::size_t kPathsPerState = 5;
 constexpr std::size_t kShownAlternatives = 6;
 
-struct Hypothesis {
-  float score = 0;
+struct Hypothesis : TextState {
   /// How much worse than the lattice's best its shapes fit, at the very best.
   float slack = 0;
-  LanguageState language{};
-  Script::State grammar = Script::kStart;
-  Token token = Token::Start;
-  bool illFormed = false;
-  std::optional<Lexicon::Node> ownWord{};
   LineFrame frame{};
-  std::uint64_t textHash = 0;
   const Hypothesis* previous = nullptr;
   std::size_t group = 0;
   /// Empty for stray ink.
@@ -46,7 +33,7 @@ class BeamSearch {
         lattice_(lattice),
         scores_(scores),
         settings_(settings),
-        language_(settings.lexicon != nullptr ? *settings.lexicon : *settings.language),
+        scorer_(script, settings),
         paths_(lattice.nodes.size()),
         best_(lattice.nodes.size(), kRuledOut / 100),
         ahead_(lattice.nodes.size(), kRuledOut),
@@ -68,9 +55,7 @@ class BeamSearch {
   }
 
   std::vector<WordReading> run() {
-    Hypothesis& start = paths_[0].emplace_back();
-    start.language = language_.start();
-    if (settings_.ownWords != nullptr) start.ownWord = Lexicon::kRoot;
+    paths_[0].push_back({scorer_.start()});
     for (std::size_t node = 0; node + 1 < paths_.size(); ++node) {
       prune(paths_[node], settings_.beam, kPathsPerState);
       for (const Lattice::Edge& edge : lattice_.nodes[node]) {
@@ -109,7 +94,8 @@ class BeamSearch {
     const auto keep = [&](Hypothesis next) {
       next.previous = &path;
       next.group = edge.group;
-      if (next.slack > settings_.slack || (edge.to + 1 == paths_.size() && !finish(next))) return;
+      if (next.slack > settings_.slack || (edge.to + 1 == paths_.size() && !scorer_.finish(next)))
+        return;
       if (hopeless(next.score)) return;
       best_[edge.to] = std::max(best_[edge.to], next.score);
       paths_[edge.to].push_back(next);
@@ -122,9 +108,10 @@ class BeamSearch {
       next.score += scores_[edge.group].logProbabilities[form];
       next.slack -= scores_[edge.group].logProbabilities[form];
       // The end of a known word can win back more than any other step.
-      if (next.slack > settings_.slack || hopeless(next.score + kOwnWordBonus)) break;
+      if (next.slack > settings_.slack || hopeless(next.score + TextScorer::kOwnWordBonus)) break;
       const Symbols& symbols = script_.form(form).symbols;
-      if (!std::all_of(symbols.begin(), symbols.end(), [&](Symbol s) { return read(next, s); }))
+      if (!std::all_of(symbols.begin(), symbols.end(),
+                       [&](Symbol s) { return scorer_.read(next, s); }))
         continue;
       if (settings_.layout != nullptr)
         next.score -= settings_.layout->advance(next.frame, form, group.box);
@@ -139,60 +126,8 @@ class BeamSearch {
     }
   }
 
-  bool read(Hypothesis& path, Symbol symbol) const {
-    const std::optional<Script::State> grammar = script_.next(path.grammar, symbol);
-    if (!grammar && !settings_.allowIllFormed) return false;
-    path.illFormed = path.illFormed || !grammar;
-    path.grammar = grammar.value_or(Script::kStart);
-    path.textHash = mixHash(path.textHash, symbol);
-    path.score += settings_.symbolBonus - (grammar ? 0 : kIllFormedCost);
-    if (settings_.lexicon != nullptr) {
-      return language_.score(LanguageState(path.language), symbol, path.language) > kRuledOut;
-    }
-    const std::optional<TokenStep> step =
-        stepToken(path.token, script_.form(symbol), settings_.numeric);
-    if (!step) return false;
-    float value = 0;
-    if (step->next == Token::Letters) {
-      value = language_.score(LanguageState(path.language), symbol, path.language);
-      if (path.ownWord) path.ownWord = settings_.ownWords->follow(*path.ownWord, symbol);
-      if (path.ownWord) value = std::max(value, kOwnWordFloor);
-    } else if (path.token == Token::Letters) {
-      value = closeLetters(path);
-    }
-    if (path.token == Token::Letters && script_.form(symbol).opensWords)
-      path.score -= settings_.innerVowelCost;
-    path.token = step->next;
-    path.score += settings_.languageWeight * value - step->cost;
-    return value > kRuledOut;
-  }
-
-  /// Ends a run of letters; returns its unweighted language score.
-  float closeLetters(Hypothesis& path) const {
-    float value = language_.finish(path.language);
-    if (path.ownWord && settings_.ownWords->wordAt(*path.ownWord) != nullptr) {
-      value = std::max(value, 0.0F);
-      path.score += kOwnWordBonus;
-    }
-    path.ownWord.reset();
-    path.language = language_.start();
-    return value;
-  }
-
-  bool finish(Hypothesis& path) const {
-    if (path.textHash == 0) return false;
-    if (settings_.lexicon != nullptr) return language_.finish(path.language) > kRuledOut;
-    if (!script_.isComplete(path.grammar)) {
-      path.score -= kUnfinishedCost;
-      return settings_.allowUnfinished || settings_.allowIllFormed;
-    }
-    const float value = path.token == Token::Letters ? closeLetters(path) : 0;
-    path.score += settings_.languageWeight * value;
-    return value > kRuledOut;
-  }
-
   WordReading readingOf(const Hypothesis& last) const {
-    WordReading word{{}, last.score, 1, last.illFormed || !script_.isComplete(last.grammar)};
+    WordReading word{{}, last.score, 1, scorer_.isUnfinished(last)};
     for (const Hypothesis* path = &last; path->previous != nullptr; path = path->previous) {
       const Lattice::Group& group = lattice_.groups[path->group];
       if (!path->form) {
@@ -217,9 +152,7 @@ class BeamSearch {
       const Symbols& spelt = script_.form(symbol.form).symbols;
       symbols.insert(symbols.end(), spelt.begin(), spelt.end());
     }
-    word.text = settings_.lexicon != nullptr
-                    ? *settings_.lexicon->wordAt(static_cast<Lexicon::Node>(last.language.context))
-                    : script_.toText(symbols);
+    word.text = scorer_.textOf(last, symbols);
     return word;
   }
 
@@ -227,7 +160,7 @@ class BeamSearch {
   const Lattice& lattice_;
   const std::vector<Scores>& scores_;
   const SearchSettings& settings_;
-  const LanguageModel& language_;
+  TextScorer scorer_;
   /// For each node. A node's paths stop changing before any later path points to them.
   std::vector<std::vector<Hypothesis>> paths_;
   std::vector<float> best_;

@@ -1,39 +1,11 @@
 #pragma once
 
 #include "core/classify/classifier.h"
-#include "core/decode/layout.h"
 #include "core/decode/reading.h"
-#include "core/language/language_model.h"
-#include "core/language/lexicon.h"
+#include "core/decode/search_settings.h"
 #include "core/segment/lattice.h"
 
 namespace olai {
-
-struct SearchSettings {
-  const LanguageModel* language = nullptr;
-  float languageWeight = 1;
-  /// Added for each symbol, against the language model's liking for short words.
-  float symbolBonus = 0;
-  /// For an independent vowel inside a word, when there is no language model to price it.
-  float innerVowelCost = 0;
-  /// Null ignores size and place.
-  const Layout* layout = nullptr;
-  /// Takes the place of the language model, and of the costs of digits and punctuation.
-  const Lexicon* lexicon = nullptr;
-  const Lexicon* ownWords = nullptr;
-  bool numeric = false;
-  bool allowUnfinished = false;
-  /// For pins that no well-formed word can satisfy.
-  bool allowIllFormed = false;
-  /// Forms tried for each group, and how far below the best they may be.
-  std::size_t alternatives = 8;
-  float margin = 10;
-  /// How much worse than the best a path's shapes may fit, before the language is even asked.
-  float slack = std::numeric_limits<float>::infinity();
-  /// Paths kept at each node. With 1, each symbol is decided before the next is looked at.
-  std::size_t beam = 24;
-  std::size_t results = 10;
-};
 
 /// Finds the best words through a lattice, best first. `scores` has an entry for each group, and
 /// groups whose entry is empty are not read. On a single path with a bigram this is Viterbi's

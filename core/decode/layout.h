@@ -39,6 +39,7 @@ class Layout {
  public:
   Layout(const LayoutModel& model, const Script& script);
 
+  const FormMetrics& metricsOf(Symbol form) const { return metrics_[form]; }
   /// The cost in nats of `form` filling `box`; moves the frame on past it.
   float advance(LineFrame& frame, Symbol form, const Box& box) const;
 

@@ -40,6 +40,8 @@ struct WordReading {
   bool unfinished = false;
   /// In writing order. Ink that is in none of them was taken for a stray mark.
   std::vector<SymbolReading> symbols{};
+  /// Set when the ink looks like another script than the one that it was read as. It is not saved.
+  const Script* likelierScript = nullptr;
 
   bool isSure() const { return confidence >= kSure; }
   bool operator==(const WordReading&) const = default;

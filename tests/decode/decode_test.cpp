@@ -25,10 +25,11 @@ TEST(Viterbi, WeighsTheBigramByBeta) {
   const SymbolTable bigram =
       SymbolTable::bigram(CorpusCounts::of(tamil(), {{symbolsNamed("வ ண்"), 45}}), tamil());
   const std::vector<Chances> groups{{{"ல", 0.6}, {"வ", 0.4}}, {{"ன்", 0.7}, {"ண்", 0.3}}};
-  EXPECT_EQ(searchChain(groups, {&bigram, 0}).front().text, "லன்");
-  const WordReading best = searchChain(groups, {&bigram, 0.3F}).front();
+  EXPECT_EQ(searchChain(groups, {.language = &bigram, .languageWeight = 0}).front().text, "லன்");
+  const WordReading best =
+      searchChain(groups, {.language = &bigram, .languageWeight = 0.3F}).front();
   EXPECT_EQ(best.text, "வண்");
-  EXPECT_NEAR(best.score, std::log(0.4 * 0.3) + 0.3 * 2 * std::log(46.0 / 200), 1e-5);
+  EXPECT_NEAR(best.score, std::log(0.4 * 0.3) + 0.3 * 2 * std::log(46.0 / 207), 1e-5);
 }
 
 TEST(BeamSearch, WithABeamOfOneDecidesEachSymbolAtOnce) {

@@ -1,0 +1,172 @@
+#include "core/decode/glyph_search.h"
+
+#include <algorithm>
+#include <cmath>
+#include <unordered_map>
+
+namespace olai {
+namespace {
+
+/// A column is taken for blank when its glyphs together are less likely than this.
+constexpr float kQuietColumn = 3e-4F;
+/// A letter may yet get its sign, and then the language may like it far better. So for now it
+/// costs no more than this, in nats.
+constexpr float kMostForALetterInHand = 2.5F;
+constexpr double kPrefixMargin = 22;
+
+struct Prefix {
+  /// The prefix without its last symbol.
+  std::size_t stem = 0;
+  Symbol symbol = 0;
+  Glyph glyph = kBlank;
+  /// Empty if the text is ruled out unless its last letter gets a sign.
+  std::optional<TextState> text{};
+  /// The text's score as the beam ranks it.
+  float outlook = 0;
+  /// Of the alignments so far that end in a blank and in its last glyph.
+  double afterBlank = 0;
+  double inGlyph = 0;
+  std::size_t column = 0;
+};
+
+class GlyphSearch {
+ public:
+  GlyphSearch(const Columns& columns, const GlyphTable& table, const SearchSettings& settings)
+      : columns_(columns), table_(table), settings_(settings), scorer_(table.script(), settings) {
+    prefixes_.push_back({.text = scorer_.start(), .afterBlank = 1});
+  }
+
+  std::vector<GlyphReading> run() {
+    for (std::size_t column = 0; column < columns_.count && !beam_.empty(); ++column) step(column);
+    std::vector<GlyphReading> readings;
+    for (const std::size_t index : beam_) {
+      const Prefix& last = prefixes_[index];
+      if (!last.text) continue;
+      GlyphReading reading{
+          {}, static_cast<float>(std::log(last.afterBlank + last.inGlyph) + scale_), *last.text};
+      if (!scorer_.finish(reading.text)) continue;
+      for (std::size_t at = index; at != 0; at = prefixes_[at].stem)
+        reading.symbols.push_back(prefixes_[at].symbol);
+      std::reverse(reading.symbols.begin(), reading.symbols.end());
+      readings.push_back(std::move(reading));
+    }
+    std::ranges::stable_sort(readings, std::greater(), &GlyphReading::score);
+    readings.resize(std::min(readings.size(), settings_.results));
+    return readings;
+  }
+
+ private:
+  Glyphs glyphsToTry(const float* column) const {
+    Glyphs glyphs;
+    if (column[kBlank] > 1 - kQuietColumn && settings_.lexicon == nullptr) return glyphs;
+    const float least = (1 - column[kBlank]) * std::exp(-settings_.margin);
+    for (Glyph glyph = 1; glyph < columns_.glyphs; ++glyph) {
+      if (column[glyph] > least && table_.uses(glyph)) glyphs.push_back(glyph);
+    }
+    // The columns between glyphs are many, and hold at most a sign or a dot that was overlooked.
+    const bool between = column[kBlank] > 0.98F && settings_.lexicon == nullptr;
+    const std::size_t count =
+        std::min(glyphs.size(), between ? settings_.alternatives / 3 : settings_.alternatives);
+    std::partial_sort(glyphs.data(), glyphs.data() + count, glyphs.data() + glyphs.size(),
+                      [&](Glyph a, Glyph b) { return column[a] > column[b]; });
+    glyphs.resize(count);
+    return glyphs;
+  }
+
+  /// 0 if the text cannot go on so.
+  std::size_t extended(std::size_t from, Glyph glyph) {
+    const auto [known, isNew] = children_.try_emplace(from << 16 | glyph, 0);
+    if (!isNew) return known->second;
+    const Prefix& before = prefixes_[from];
+    const std::optional<Symbol> withSign =
+        from == 0 ? std::nullopt : table_.joined(before.symbol, glyph);
+    const std::optional<Symbol> symbol = withSign ? withSign : table_.opened(glyph);
+    if (!symbol || (!withSign && !before.text)) return 0;
+    Prefix next{withSign ? before.stem : from, *symbol, glyph};
+    next.text = prefixes_[next.stem].text;
+    next.outlook =
+        table_.takesSigns(*symbol) ? next.text->score - kMostForALetterInHand : kRuledOut;
+    if (scorer_.read(*next.text, *symbol)) {
+      next.outlook = std::max(next.outlook, next.text->score);
+    } else if (next.outlook > kRuledOut && !settings_.numeric) {
+      next.text.reset();
+    } else {
+      return 0;
+    }
+    prefixes_.push_back(next);
+    return known->second = prefixes_.size() - 1;
+  }
+
+  void step(std::size_t column) {
+    const float* odds = columns_.at(column);
+    const Glyphs glyphs = glyphsToTry(odds);
+    struct Alive {
+      std::size_t index;
+      double afterBlank;
+      double inGlyph;
+    };
+    std::vector<Alive> alive;
+    for (const std::size_t index : beam_)
+      alive.push_back({index, prefixes_[index].afterBlank, prefixes_[index].inGlyph});
+    beam_.clear();
+    const auto reach = [&](std::size_t index) -> Prefix& {
+      Prefix& prefix = prefixes_[index];
+      if (prefix.column != column + 1) {
+        prefix.column = column + 1;
+        prefix.afterBlank = prefix.inGlyph = 0;
+        beam_.push_back(index);
+      }
+      return prefix;
+    };
+    for (const Alive& path : alive) {
+      const Glyph last = prefixes_[path.index].glyph;
+      Prefix& same = reach(path.index);
+      same.afterBlank += (path.afterBlank + path.inGlyph) * std::max(odds[kBlank], 1e-9F);
+      same.inGlyph += path.inGlyph * odds[last];
+      for (const Glyph glyph : glyphs) {
+        if (const std::size_t next = extended(path.index, glyph))
+          reach(next).inGlyph +=
+              (path.afterBlank + (glyph == last ? 0 : path.inGlyph)) * odds[glyph];
+      }
+    }
+    if (!glyphs.empty()) prune();
+  }
+
+  void prune() {
+    std::vector<std::pair<double, std::size_t>> ranking;
+    double total = 0;
+    for (const std::size_t index : beam_) {
+      const double odds = prefixes_[index].afterBlank + prefixes_[index].inGlyph;
+      if (odds > 0) ranking.emplace_back(std::log(odds) + prefixes_[index].outlook, index);
+      total += odds;
+    }
+    std::ranges::sort(ranking, std::greater());
+    beam_.clear();
+    for (const auto& [score, index] : ranking) {
+      if (beam_.size() == settings_.beam || score < ranking.front().first - kPrefixMargin) break;
+      beam_.push_back(index);
+      prefixes_[index].afterBlank /= total;
+      prefixes_[index].inGlyph /= total;
+    }
+    scale_ += std::log(total);
+  }
+
+  const Columns& columns_;
+  const GlyphTable& table_;
+  const SearchSettings& settings_;
+  TextScorer scorer_;
+  std::vector<Prefix> prefixes_;
+  std::unordered_map<std::size_t, std::size_t> children_;
+  std::vector<std::size_t> beam_{0};
+  /// The log of what the odds have been divided by.
+  double scale_ = 0;
+};
+
+}  // namespace
+
+std::vector<GlyphReading> searchColumns(const Columns& columns, const GlyphTable& table,
+                                        const SearchSettings& settings) {
+  return GlyphSearch(columns, table, settings).run();
+}
+
+}  // namespace olai
