@@ -18,4 +18,17 @@ void ScoreCache::store(std::uint64_t key, Scores scores) {
   ++stored_;
 }
 
+std::shared_ptr<const WordView> ScoreCache::findView(std::uint64_t key) const {
+  for (const auto& [known, view] : views_) {
+    if (known == key) return view;
+  }
+  return nullptr;
+}
+
+void ScoreCache::storeView(std::uint64_t key, std::shared_ptr<const WordView> view) {
+  constexpr std::size_t kMostViews = 64;
+  if (views_.size() == kMostViews) views_.pop_back();
+  views_.emplace_front(key, std::move(view));
+}
+
 }  // namespace olai

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <deque>
 #include <memory>
 #include <unordered_map>
 
@@ -11,6 +12,9 @@
 
 namespace olai {
 
+class WordHead;
+struct WordView;
+
 /// Classifier scores kept from one pen-up to the next. The caller owns it, and uses it on one
 /// thread at a time. It holds a bounded number, and may serve several recognizers.
 class ScoreCache {
@@ -20,17 +24,26 @@ class ScoreCache {
   void store(std::uint64_t key, Scores scores);
   /// How many groups have been classified, as opposed to found here.
   std::size_t stored() const { return stored_; }
+  /// The same for what the word network made of whole words.
+  std::shared_ptr<const WordView> findView(std::uint64_t key) const;
+  void storeView(std::uint64_t key, std::shared_ptr<const WordView> view);
 
  private:
   std::unordered_map<std::uint64_t, Scores> recent_;
   std::unordered_map<std::uint64_t, Scores> older_;
   std::size_t stored_ = 0;
+  std::deque<std::pair<std::uint64_t, std::shared_ptr<const WordView>>> views_;
 };
 
 /// A Profile made ready for one recognizer; see Recognizer::personalise().
 struct PersonalLayer {
   OwnHand hand;
   Lexicon words;
+  /// The word network's last layers as the user's words retrained them; null if they did not.
+  std::shared_ptr<const WordHead> head{};
+  /// Tell that head from any other, and name the recognizer that it fits.
+  std::uint64_t identity = 0;
+  std::uint64_t madeFor = 0;
 };
 
 /// The steps behind a reading, for the inspector.

@@ -2,18 +2,15 @@
 
 #include <bit>
 
-#include "core/base/hash.h"
+#include "core/engine/flagged_marks.h"
 #include "core/ink/geometry.h"
+#include "core/ink/ink_hash.h"
 
 namespace olai {
 namespace {
 
 /// In letter heights. Anything smaller is shown to the classifier as small.
 constexpr double kLeastEnlarged = 0.55;
-
-std::uint64_t mixNumber(std::uint64_t hash, double value) {
-  return mixHash(hash, std::bit_cast<std::uint64_t>(value));
-}
 
 /// A classifier's worst score is about the same for any ink, so half a word taken for one bad
 /// symbol would be a bargain. What is illegible pays by its amount.
@@ -36,9 +33,7 @@ GroupScorer::GroupScorer(const Stages& stages, const Ink& ink, double letterHeig
       minExtent_(kLeastEnlarged * letterHeight),
       cache_(context.cache != nullptr ? *context.cache : ownCache_) {
   for (const Stroke& stroke : ink) {
-    std::uint64_t hash = 0;
-    for (const Point& point : stroke) hash = mixNumber(mixNumber(hash, point.x), point.y);
-    strokeHashes_.push_back(hash);
+    strokeHashes_.push_back(hashOf(stroke));
     strokeBoxes_.push_back(boundsOf(stroke));
   }
 }
@@ -54,11 +49,25 @@ std::uint64_t GroupScorer::keyOf(const Parts& group) const {
   return wholeStrokes.extent() >= minExtent_ ? key : mixNumber(key, minExtent_);
 }
 
+Scores GroupScorer::classify(const Parts& group) const {
+  const Ink ink = inkOf(ink_, group);
+  Scores scores = stages_.classifier->classify(ink, minExtent_);
+  if (stages_.experts) stages_.experts->weighIn(ink, scores);
+  return scores;
+}
+
+Scores GroupScorer::scoreByFlags(const Lattice::Group& group) {
+  const Parts plain = without(group.parts, wholeStrokes(group.marks));
+  if (plain.empty() || plain == group.parts) return score(group.parts);
+  std::optional<Scores> restored =
+      withMarksRestored(*stages_.options.script, score(plain), group.dot, group.padam);
+  return restored ? std::move(*restored) : score(group.parts);
+}
+
 Scores GroupScorer::score(const Parts& group) {
   const std::uint64_t key = keyOf(group);
   const Scores* known = cache_.find(key);
-  Scores scores =
-      known != nullptr ? *known : stages_.classifier->classify(inkOf(ink_, group), minExtent_);
+  Scores scores = known != nullptr ? *known : classify(group);
   if (known == nullptr) cache_.store(key, scores);
   if (personal_ != nullptr) personal_->hand.adjust(scores);
   addLookalikes(*stages_.options.script, scores);
@@ -66,7 +75,7 @@ Scores GroupScorer::score(const Parts& group) {
 }
 
 Scores GroupScorer::scoreInWord(const Lattice::Group& group, const std::vector<Pin>& pins) {
-  Scores scores = score(group.parts);
+  Scores scores = group.marks.empty() ? score(group.parts) : scoreByFlags(group);
   const auto pin = std::find_if(pins.begin(), pins.end(),
                                 [&](const Pin& each) { return each.parts == group.parts; });
   if (pin == pins.end()) {

@@ -4,8 +4,8 @@
 
 namespace olai {
 
-/// Scores the stroke groups of one word: the classifier through a cache, then the user's own hand
-/// and the script's look-alikes.
+/// Scores the stroke groups of one word: the classifier and its experts through a cache, then the
+/// user's own hand and the script's look-alikes.
 class GroupScorer {
  public:
   /// `letterHeight` 0 scores each group as if it stood alone.
@@ -18,6 +18,8 @@ class GroupScorer {
 
  private:
   std::uint64_t keyOf(const Parts& group) const;
+  Scores classify(const Parts& group) const;
+  Scores scoreByFlags(const Lattice::Group& group);
   Scores scoreInWord(const Lattice::Group& group, const std::vector<Pin>& pins);
 
   const Stages& stages_;

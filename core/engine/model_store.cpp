@@ -24,4 +24,11 @@ ModelStore::ModelStore(const Script& script, const std::vector<Path>& overrides)
   }
 }
 
+ModelStore ModelStore::beside(const Script& other) const {
+  std::error_code unknown;
+  const Path folder = folder_ / ".." / other.name();
+  return {other, std::filesystem::is_directory(folder, unknown) ? std::vector{folder}
+                                                                : std::vector<Path>()};
+}
+
 }  // namespace olai

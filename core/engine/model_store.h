@@ -38,6 +38,9 @@ class ModelStore {
     return file != files_.end() ? file->second : modelPath<Model>(folder_);
   }
 
+  /// Another script's models: those beside this one's folder, or else the shipped ones.
+  ModelStore beside(const Script& other) const;
+
   /// For a model that a folder of the user's own may leave out. The shipped folder may not.
   template <typename Model>
   bool leavesOut() const {

@@ -37,6 +37,8 @@ struct EngineOptions {
   int beam = 0;
   /// A folder takes the place of the shipped models; a file, of the one of its kind.
   std::vector<Path> models{};
+  /// Whether words on a Tamil or Kannada page may be in Latin letters.
+  bool english = true;
 
   static EngineOptions preset(EngineKind engine, const Script& script);
   bool operator==(const EngineOptions&) const = default;

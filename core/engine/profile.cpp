@@ -12,12 +12,20 @@ void Profile::learnLetter(LetterSample sample) {
   letters.push_back(std::move(sample));
 }
 
+void Profile::learnWord(WordSample sample) {
+  std::erase_if(written, [&](const WordSample& known) { return known.ink == sample.ink; });
+  if (written.size() >= kMostWrittenWords) written.erase(written.begin());
+  written.push_back(std::move(sample));
+}
+
 void Profile::learn(const Profile& lesson) {
+  for (const WordSample& sample : lesson.written) learnWord(sample);
   for (const LetterSample& sample : lesson.letters) learnLetter(sample);
   for (const auto& [word, count] : lesson.words) words[word] += count;
 }
 
 void Profile::forget(const Profile& lesson) {
+  for (const WordSample& sample : lesson.written) std::erase(written, sample);
   for (const LetterSample& sample : lesson.letters) std::erase(letters, sample);
   for (const auto& [word, count] : lesson.words) {
     if ((words[word] -= count) <= 0) words.erase(word);

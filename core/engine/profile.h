@@ -10,6 +10,7 @@ namespace olai {
 /// What one user has taught Olai of one script. It keeps ink, so it outlives any model.
 struct Profile {
   static constexpr std::size_t kMostSamplesOfAForm = 12;
+  static constexpr std::size_t kMostWrittenWords = 400;
 
   struct LetterSample {
     std::string form;
@@ -20,14 +21,27 @@ struct Profile {
     bool operator==(const LetterSample&) const = default;
   };
 
+  /// A whole word as it was written.
+  struct WordSample {
+    std::string text;
+    Ink ink;
+    /// Of the writing around it; 0 if that is unknown.
+    double letterHeight = 0;
+
+    bool operator==(const WordSample&) const = default;
+  };
+
   std::string script;
   /// Oldest first.
   std::vector<LetterSample> letters{};
   /// How often each was chosen.
   std::map<std::string, int> words{};
+  /// Oldest first.
+  std::vector<WordSample> written{};
 
   /// The same ink is kept once, under its latest label; a form's oldest sample makes room.
   void learnLetter(LetterSample sample);
+  void learnWord(WordSample sample);
   /// Takes back what `lesson` taught, as when its correction is undone.
   void forget(const Profile& lesson);
   void learn(const Profile& lesson);

@@ -1,8 +1,13 @@
 #include "core/engine/recognizer.h"
 
 #include "core/base/error.h"
-#include "core/engine/word_reader.h"
+#include "core/engine/chain_reader.h"
+#include "core/engine/column_symbols.h"
+#include "core/engine/network_reader.h"
+#include "core/engine/personal_head.h"
+#include "core/engine/ranking.h"
 #include "core/ink/geometry.h"
+#include "core/script/latin.h"
 
 namespace olai {
 namespace {
@@ -29,37 +34,6 @@ Ink manageable(const Ink& ink) {
     if (thinned.size() > 4 * kMostPoints) thinned = resample(thinned, 4 * kMostPoints);
   }
   return kept;
-}
-
-/// Sorts, keeps each text once, and scales each confidence by the text's share of the odds.
-std::vector<WordReading> ranked(std::vector<WordReading> words, std::size_t count) {
-  std::stable_sort(words.begin(), words.end(),
-                   [](const auto& a, const auto& b) { return a.score > b.score; });
-  std::vector<WordReading> distinct;
-  for (WordReading& word : words) {
-    const auto same = [&](const WordReading& other) { return other.text == word.text; };
-    if (std::none_of(distinct.begin(), distinct.end(), same)) distinct.push_back(std::move(word));
-  }
-  // The scores are surer of themselves than they should be, and far rivals say nothing.
-  constexpr float kTemperature = 2;
-  constexpr std::size_t kRivals = 3;
-  const auto oddsOf = [&](const WordReading& word) {
-    return std::exp((word.score - distinct.front().score) / kTemperature);
-  };
-  float total = 0;
-  for (std::size_t i = 0; i < std::min(distinct.size(), kRivals); ++i) total += oddsOf(distinct[i]);
-  for (WordReading& word : distinct) word.confidence *= word.unfinished ? 0 : oddsOf(word) / total;
-  distinct.resize(std::min(distinct.size(), count));
-  return distinct;
-}
-
-Symbols symbolsOf(const Script& script, const WordReading& word) {
-  Symbols symbols;
-  for (const SymbolReading& symbol : word.symbols) {
-    const Symbols& spelt = script.form(symbol.form).symbols;
-    symbols.insert(symbols.end(), spelt.begin(), spelt.end());
-  }
-  return symbols;
 }
 
 /// The list's words nearest to what was read freely, for ink that fits none of them.
@@ -90,15 +64,17 @@ std::vector<WordReading> Recognizer::recognize(const Ink& word, const Context& c
       throw Error("a pin names ink or a form that is not there");
     }
   }
-  if (stages_->hmm) {
-    return ranked(stages_->hmm->readWord(ink, *context.lexicon, 2 * context.candidates),
-                  context.candidates);
-  }
-  std::vector<WordReading> words = WordReader(*stages_, ink, context).read();
+  std::vector<Pin> pins = context.pins;
+  for (Pin& pin : pins) pin.parts = coalesced(pin.parts);
+  // The inspector shows the papers' first groups, whichever method reads.
+  if (context.inspection != nullptr && stages_->classifier)
+    ChainReader(*stages_, ink, context).groupStrokes(false);
+  std::vector<WordReading> words = readerFor(*stages_, ink, context)->read(pins);
+  if (stages_->hmm) return ranked(script(), std::move(words), context.candidates);
   if (words.empty() && context.lexicon != nullptr) {
     Context free = context;
     free.lexicon = nullptr;
-    words = WordReader(*stages_, ink, free).read();
+    words = readerFor(*stages_, ink, free)->read(pins);
     return nearestWords(*context.lexicon,
                         words.empty() ? Symbols() : symbolsOf(script(), words.front()),
                         context.candidates);
@@ -108,7 +84,7 @@ std::vector<WordReading> Recognizer::recognize(const Ink& word, const Context& c
     for (WordReading& reading : words)
       reading.score += reading.text.starts_with(onset) ? kSandhiBonus : 0;
   }
-  return ranked(std::move(words), context.candidates);
+  return ranked(script(), std::move(words), context.candidates);
 }
 
 std::vector<WordReading> Recognizer::recognizeSymbol(const Ink& symbol,
@@ -120,6 +96,15 @@ std::vector<WordReading> Recognizer::recognizeSymbol(const Ink& symbol,
   float legibility = 1;
   if (stages_->hmm) {
     choices = stages_->hmm->readSymbol(ink);
+  } else if (!stages_->classifier) {
+    const auto view = WordView::of(*stages_, ink, context);
+    const GlyphTable& table = stages_->words->glyphs;
+    for (Symbol form = 0; form < script().symbolCount(); ++form) {
+      if (lowerCase(script(), form) != form) continue;
+      const std::vector<SymbolReading> read = symbolsByColumns(*stages_, *view, ink, {form});
+      if (!read.empty())
+        choices.emplace_back(textScore(view->columns, table.of(form)), read.front().form);
+    }
   } else {
     const Scores scores = GroupScorer(*stages_, ink, context.letterHeight, context).score(parts);
     legibility = scores.legibility();
@@ -127,9 +112,6 @@ std::vector<WordReading> Recognizer::recognizeSymbol(const Ink& symbol,
                                                               : context.candidates + 10)) {
       choices.emplace_back(scores.logProbabilities[form], form);
     }
-    const auto opinion =
-        stages_->experts ? stages_->experts->reconsider(ink, scores.best()) : std::nullopt;
-    if (opinion) choices.emplace(choices.begin(), 0, opinion->verdict);
   }
   std::vector<WordReading> words;
   for (const auto& [score, index] : choices) {
@@ -144,7 +126,7 @@ std::vector<WordReading> Recognizer::recognizeSymbol(const Ink& symbol,
                      false,
                      {{index, parts, std::exp(std::min(score, 0.0F))}}});
   }
-  return ranked(std::move(words), context.candidates);
+  return ranked(script(), std::move(words), context.candidates);
 }
 
 std::optional<WordReading> Recognizer::align(const Ink& word, const std::string& text) const {
@@ -154,14 +136,25 @@ std::optional<WordReading> Recognizer::align(const Ink& word, const std::string&
   return std::move(words.front());
 }
 
-PersonalLayer Recognizer::personalise(const Profile& profile, ScoreCache* cache) const {
+bool Recognizer::readsWholeWords() const { return stages_->words.has_value(); }
+
+std::optional<float> Recognizer::fit(const Ink& word, const Context& context) const {
+  if (!stages_->words || word.empty()) return std::nullopt;
+  return NetworkReader(*stages_, manageable(word), context).fit();
+}
+
+PersonalLayer Recognizer::personalise(const Profile& profile, ScoreCache* cache,
+                                      const std::function<bool()>& giveUp) const {
   std::vector<std::string> words;
   for (const auto& entry : profile.words) words.push_back(entry.first);
   PersonalLayer layer{{}, Lexicon(script(), words)};
-  if (stages_->hmm || options().classifier != ClassifierKind::Network) return layer;
+  if (stages_->words) layer.head = personalHead(*stages_->words, profile, giveUp);
+  layer.identity = newIdentity();
+  layer.madeFor = stages_->identity;
+  if (!stages_->classifier || options().classifier != ClassifierKind::Network) return layer;
   for (const Profile::LetterSample& sample : profile.letters) {
     const std::optional<Symbol> form = script().find(sample.form);
-    if (!form || sample.ink.empty()) continue;
+    if (!form || sample.ink.empty() || script().form(*form).latin) continue;
     GroupScorer scorer(*stages_, sample.ink, sample.letterHeight, {.cache = cache});
     layer.hand.add(script().form(*form).drawnAs,
                    scorer.score(wholeStrokes(allIndices(sample.ink.size()))).embedding);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 
 #include "core/engine/context.h"
@@ -23,7 +24,18 @@ class Recognizer {
   /// Divides the ink among the symbols of a text that is known to be right.
   std::optional<WordReading> align(const Ink& word, const std::string& text) const;
 
-  PersonalLayer personalise(const Profile& profile, ScoreCache* cache = nullptr) const;
+  bool readsWholeWords() const;
+  /// How well the ink reads as one word, in nats that compare between different ink. It costs far
+  /// less than recognize(). Empty unless readsWholeWords().
+  std::optional<float> fit(const Ink& word, const Context& context = {}) const;
+  /// A profile's written words take seconds to learn, and are left out if `giveUp` says so.
+  PersonalLayer personalise(const Profile& profile, ScoreCache* cache = nullptr) const {
+    return personalise(profile, cache, {});
+  }
+  PersonalLayer personalise(const Profile& profile, ScoreCache* cache,
+                            const std::function<bool()>& giveUp) const;
+  /// For the rest of core/; its type is not public.
+  const Stages& stages() const { return *stages_; }
   const EngineOptions& options() const;
   const Script& script() const { return *options().script; }
 

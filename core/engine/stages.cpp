@@ -1,5 +1,6 @@
 #include "core/engine/stages.h"
 
+#include <algorithm>
 #include <atomic>
 
 #include "core/classify/network.h"
@@ -86,6 +87,55 @@ void loadLanguage(const ModelStore& store, Stages& stages) {
   search.languageWeight = stages.options.languageWeight.value_or(search.languageWeight);
 }
 
+/// Whether the script has no letters but Latin ones, which only the word network reads.
+bool isAllLatin(const Script& script) {
+  return std::ranges::all_of(script.forms(),
+                             [](const Form& form) { return form.latin || !form.isAlphabetic(); });
+}
+
+void loadWordNetwork(const ModelStore& store, Stages& stages) {
+  constexpr float kWordLanguageWeight = 0.85F;
+  /// In nats.
+  constexpr float kWordSymbolBonus = 2.6F;
+  constexpr float kLatinCost = 4;
+  constexpr float kLargeMarkBonus = 1.2F;
+  constexpr float kSecondOpinionSlack = 8;
+  constexpr std::size_t kSecondOpinionBeam = 10;
+  constexpr std::size_t kWordBeam = 24;
+  const EngineOptions& options = stages.options;
+  const Script& script = *options.script;
+  stages.words.emplace(
+      store.load<WordModel>([&](const auto& model) { return WordStage(model, script); }));
+  SearchSettings& search = stages.words->search;
+  search = {.language = stages.language.get(),
+            .latinCost = kLatinCost,
+            .largeMarkBonus = kLargeMarkBonus,
+            .languageWeight = stages.search.languageWeight,
+            .innerVowelCost = stages.search.innerVowelCost,
+            .alternatives = 6,
+            .margin = 14,
+            .beam = options.beam > 0 ? static_cast<std::size_t>(options.beam) : kWordBeam};
+  if (options.language == LanguageKind::Ngram) {
+    search.languageWeight = options.languageWeight.value_or(kWordLanguageWeight);
+    search.symbolBonus = kWordSymbolBonus;
+  }
+  // As a second opinion, the lattice need not search as widely.
+  stages.search.slack = kSecondOpinionSlack;
+  stages.search.beam = stages.search.alternatives = kSecondOpinionBeam;
+  if (isAllLatin(script)) {
+    search.latinLanguage = search.language;
+    search.latinCost = 0;
+  } else if (options.english) {
+    if (options.language == LanguageKind::None) {
+      stages.latinLanguage = std::make_unique<NoLanguage>();
+    } else {
+      stages.latinLanguage = store.beside(english()).load<NgramModel>(
+          [](const auto& model) { return std::make_unique<Ngram>(model, english()); });
+    }
+    search.latinLanguage = stages.latinLanguage.get();
+  }
+}
+
 std::vector<SymbolLimits> limitsByForm(const LimitsModel& model, const Script& script) {
   // A form that the training set lacks is never split for its limits.
   std::vector<SymbolLimits> limits(script.forms().size(), {1e6F, 1, 1});
@@ -96,11 +146,30 @@ std::vector<SymbolLimits> limitsByForm(const LimitsModel& model, const Script& s
 
 }  // namespace
 
-Stages::Stages(const EngineOptions& chosen) : options(chosen) {
+WordStage::WordStage(const WordModel& model, const Script& script)
+    : trunk(model), head(model), glyphs(script, model.glyphs) {
+  for (const Script* other : Script::all()) {
+    if (other != &script) otherScripts.emplace_back(*other, model.glyphs);
+  }
+}
+
+std::uint64_t newIdentity() {
   static std::atomic<std::uint64_t> made = 0;
-  identity = ++made;
+  return ++made;
+}
+
+Stages::Stages(const EngineOptions& chosen) : options(chosen), identity(newIdentity()) {
   const Script& script = *options.script;
   const ModelStore store(script, options.models);
+  const bool byDefault = !options.hmm && options.segmenter == SegmenterKind::Lattice &&
+                         options.classifier == ClassifierKind::Network;
+  if (isAllLatin(script)) {
+    if (options.hmm || options.experts || options.classifier != ClassifierKind::Network)
+      throw UsageError(script.ownName() + " is read by the default engine alone");
+    loadLanguage(store, *this);
+    loadWordNetwork(store, *this);
+    return;
+  }
   if (options.hmm) {
     hmm = store.load<HmmModel>([&](const auto& model) { return HmmReader(model, script); });
     return;
@@ -116,6 +185,7 @@ Stages::Stages(const EngineOptions& chosen) : options(chosen) {
     limits =
         store.load<LimitsModel>([&](const auto& model) { return limitsByForm(model, script); });
   }
+  if (byDefault && !store.leavesOut<WordModel>()) loadWordNetwork(store, *this);
   if (options.beam > 0) search.beam = options.beam;
   if (options.experts) {
     experts.emplace(

@@ -1,11 +1,28 @@
 #pragma once
 
+#include "core/classify/word_network.h"
 #include "core/decode/beam_search.h"
 #include "core/decode/hmm_search.h"
 #include "core/engine/context.h"
 #include "core/engine/options.h"
 
 namespace olai {
+
+/// The network that reads whole words.
+struct WordStage {
+  WordStage(const WordModel& model, const Script& script);
+
+  WordTrunk trunk;
+  WordHead head;
+  GlyphTable glyphs;
+  /// For telling that the ink is in one of them.
+  std::vector<GlyphTable> otherScripts;
+  /// The settings that do not depend on the context.
+  SearchSettings search;
+};
+
+/// A number that no other call gives.
+std::uint64_t newIdentity();
 
 /// The loaded models of one Recognizer. Those that its options do not call for are absent.
 struct Stages {
@@ -19,6 +36,8 @@ struct Stages {
   TraceOrder order;
   std::vector<SymbolLimits> limits;
   std::unique_ptr<const LanguageModel> language;
+  std::unique_ptr<const LanguageModel> latinLanguage;
+  std::optional<WordStage> words;
   std::optional<GroupSvms> groupSvms;
   std::optional<Layout> layout;
   std::optional<Experts> experts;

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/ink/geometry.h"
+#include "core/ink/moments.h"
 
 namespace olai {
 namespace {
@@ -15,10 +16,7 @@ constexpr double kWidestWord = 2400;
 /// Tails and dots further than this from the middle are drawn ever closer, so that none is lost.
 constexpr double kPlainReach = 15;
 constexpr double kFullReach = 23;
-/// Level ink, such as an underline, says little of where the letters are.
-constexpr double kLevelInkWeight = 0.3;
-/// A short word is no witness to its tilt or slant. These weigh against it, in spreads.
-constexpr double kTiltDoubt = 14;
+/// A short word is no witness to its slant. This much upright ink weighs against it, in spreads.
 constexpr double kSlantDoubt = 12;
 constexpr double kSteepestSlant = 1.1;
 /// Upright ink for each unit of width in a usual hand, and how far others are brought to it.
@@ -28,45 +26,6 @@ constexpr double kMostStretch = 1.45;
 /// The least spread, in letter heights and in the word's own width.
 constexpr double kLeastSpreadOfLetter = 0.22;
 constexpr double kLeastSpreadOfWidth = 0.004;
-
-struct Moments {
-  double weight = 0;
-  Point mean{};
-  double xx = 0;
-  double xy = 0;
-  double yy = 0;
-};
-
-Moments momentsOf(const Ink& ink) {
-  const Box box = boundsOf(ink);
-  Moments sums;
-  const auto add = [&](const Point& from, const Point& to, double weight) {
-    const double x = (from.x + to.x) / 2 - box.midX();
-    const double y = (from.y + to.y) / 2 - box.midY();
-    const double dx = to.x - from.x;
-    const double dy = to.y - from.y;
-    sums = {sums.weight + weight,
-            {sums.mean.x + weight * x, sums.mean.y + weight * y},
-            sums.xx + weight * (x * x + dx * dx / 12),
-            sums.xy + weight * (x * y + dx * dy / 12),
-            sums.yy + weight * (y * y + dy * dy / 12)};
-  };
-  for (const Stroke& stroke : ink) {
-    add(stroke.front(), stroke.front(), 1e-6 * box.extent() + 1e-30);
-    for (std::size_t i = 1; i < stroke.size(); ++i) {
-      const Point& from = stroke[i - 1];
-      const Point& to = stroke[i];
-      add(from, to, std::abs(to.y - from.y) + kLevelInkWeight * std::abs(to.x - from.x));
-    }
-  }
-  const double x = sums.mean.x / sums.weight;
-  const double y = sums.mean.y / sums.weight;
-  return {sums.weight,
-          {x + box.midX(), y + box.midY()},
-          sums.xx / sums.weight - x * x,
-          sums.xy / sums.weight - x * y,
-          sums.yy / sums.weight - y * y};
-}
 
 Ink levelled(Ink ink, const WordPose& pose) {
   const double cosine = std::cos(pose.tilt);
@@ -91,16 +50,13 @@ double drawnCloser(double y) {
 }  // namespace
 
 WordPose poseOf(const Ink& word, double letterHeight) {
-  const Moments moments = momentsOf(word);
-  const double scatter =
-      std::max(moments.yy - moments.xy * moments.xy / (moments.xx + moments.yy + 1e-30), 0.0);
+  const Moments moments = Moments::of(word);
   const double floor = kLeastSpreadOfLetter * letterHeight;
-  WordPose pose{moments.mean};
-  pose.tilt = std::atan(moments.xy / (moments.xx + kTiltDoubt * (scatter + floor * floor) + 1e-30));
+  WordPose pose{{moments.x, moments.y}, std::atan(moments.slope(floor))};
   const Ink level = levelled(word, pose);
   const double width = boundsOf(level).width();
-  pose.spread = std::max(
-      {std::sqrt(std::max(momentsOf(level).yy, 0.0)), floor, kLeastSpreadOfWidth * width, 1e-12});
+  pose.spread =
+      std::max({Moments::of(level).spreadAbout(0), floor, kLeastSpreadOfWidth * width, 1e-12});
 
   double lean = 0;
   double upright = kSlantDoubt * pose.spread;

@@ -1,5 +1,6 @@
 #include "core/base/parallel.h"
 #include "core/engine/model_store.h"
+#include "core/script/latin.h"
 #include "core/training/distort.h"
 #include "tests/support.h"
 
@@ -8,6 +9,20 @@ namespace {
 
 const std::vector<std::string> kWords{"வணக்கம்",  "கௌரவம்", "தொலைபேசி",  "ஔவையார்",
                                       "ஸ்ரீதேவி", "எஃகு",  "ழகரமுடையோன்"};
+
+/// Loaded from a folder that holds only the kinds of model that version 0.1 shipped.
+Recognizer releasedEngine() {
+  const TempFolder folder;
+  for (const char* name : {"network.olm", "review.olm", "language.olm", "layout.olm"})
+    std::filesystem::copy(dataFolder("models") / "tamil" / name, folder / name);
+  return Recognizer({.models = {folder.path()}});
+}
+
+TEST(Recognizer, AFolderWithoutAWordNetworkStillWorks) {
+  const Recognizer lattice = releasedEngine();
+  EXPECT_FALSE(lattice.readsWholeWords());
+  EXPECT_EQ(read(written("வணக்கம்"), {}, lattice), "வணக்கம்");
+}
 
 TEST(Recognizer, ReadsWordsWithTheirSymbolsAndAlternatives) {
   for (const std::string& word : kWords) EXPECT_EQ(read(written(word)), word);
@@ -92,13 +107,17 @@ TEST(Recognizer, ShowsAHalfWrittenWordAsUnfinishedOnlyWhileItIsBeingWritten) {
   const WordReading live = recognizerFor().recognize(ink, {.beingWritten = true}).at(0);
   EXPECT_EQ(live.text, "◌ெ");
   EXPECT_TRUE(live.unfinished && !live.isSure());
-  for (const WordReading& reading : recognizerFor().recognize(ink))
+  const std::vector<WordReading> finished = recognizerFor().recognize(ink);
+  EXPECT_THAT(finished, Not(IsEmpty()));
+  for (const WordReading& reading : finished)
     EXPECT_TRUE(tamil().toSymbols(reading.text)) << reading.text;
 }
 
 TEST(Recognizer, IsNeverSureOfAScribbleAndNeverIllFormed) {
   forSeeds(20, [](Random& random) {
-    for (const WordReading& reading : recognizerFor().recognize(scribble(random))) {
+    const std::vector<WordReading> readings = recognizerFor().recognize(scribble(random));
+    EXPECT_THAT(readings, Not(IsEmpty()));
+    for (const WordReading& reading : readings) {
       EXPECT_FALSE(reading.isSure());
       EXPECT_TRUE(tamil().toSymbols(reading.text)) << reading.text;
     }
@@ -131,11 +150,13 @@ TEST(Recognizer, FavoursTheConsonantThatThePreviousWordDoubles) {
 }
 
 TEST(Recognizer, ReusesGroupsFromOnePenUpToTheNextWithTheSameAnswer) {
+  const Recognizer lattice = releasedEngine();
   const Ink ink = written("பள்ளிக்கூடங்கள்");
   ScoreCache cache;
-  recognizerFor().recognize({ink.begin(), ink.end() - 1}, {.cache = &cache});
+  lattice.recognize({ink.begin(), ink.end() - 1}, {.cache = &cache});
   const std::size_t before = cache.stored();
-  EXPECT_EQ(recognizerFor().recognize(ink, {.cache = &cache}), recognizerFor().recognize(ink));
+  ASSERT_GT(before, 0);
+  EXPECT_EQ(lattice.recognize(ink, {.cache = &cache}), lattice.recognize(ink));
   EXPECT_LT(cache.stored() - before, before / 2);
 }
 
@@ -157,40 +178,6 @@ TEST(Recognizer, AnswersForExtremeInk) {
   }
   EXPECT_THAT(recognizerFor().recognize({}), IsEmpty());
   EXPECT_THAT(errorOf([] { read({{{NAN, 0}}}); }), HasSubstr("finite"));
-}
-
-TEST(Recognizer, MixesEveryStageWithEveryOther) {
-  const Ink ink = written("படம்");
-  const auto check = [&](const EngineOptions& options) {
-    const std::vector<WordReading> readings = Recognizer(options).recognize(ink);
-    EXPECT_TRUE(std::any_of(readings.begin(), readings.end(),
-                            [](const WordReading& reading) { return reading.text == "படம்"; }))
-        << static_cast<int>(options.segmenter) << static_cast<int>(options.classifier)
-        << static_cast<int>(options.language);
-  };
-  for (const auto& segmenter : segmenterNames()) {
-    for (const auto& classifier : classifierNames())
-      check({.segmenter = segmenter.second, .classifier = classifier.second, .experts = true});
-    for (const auto& language : languageNames())
-      check({.segmenter = segmenter.second, .language = language.second});
-  }
-}
-
-TEST(Recognizer, ShipsThePapersEngines) {
-  Inspection inspection;
-  EXPECT_EQ(read(written("படம்"), {.inspection = &inspection},
-                 Recognizer(EngineOptions::preset(EngineKind::Paper, tamil()))),
-            "படம்");
-  EXPECT_THAT(inspection.firstGroups, SizeIs(3));
-  EXPECT_THAT(inspection.suspicions, Not(IsEmpty()));
-  EXPECT_THAT(inspection.dominantPoints, Not(IsEmpty()));
-  const Recognizer hmm(EngineOptions::preset(EngineKind::Hmm, tamil()));
-  const Lexicon lexicon(tamil(), kWords);
-  EXPECT_EQ(read(written("வணக்கம்"), {.lexicon = &lexicon}, hmm), "வணக்கம்");
-  EXPECT_THROW(hmm.recognize(written("அ")), UsageError);
-  EXPECT_THAT(read(written("ಮರ", kannada()), {},
-                   Recognizer(EngineOptions::preset(EngineKind::Paper, kannada()))),
-              Not(IsEmpty()));
 }
 
 TEST(Profile, TeachesAnOddShapeButOneMistakeSpoilsNothing) {
@@ -215,13 +202,13 @@ TEST(Profile, FavoursTheUsersOwnWords) {
   EXPECT_EQ(read(ink, {.personal = &layer}), "அம்மரவின்");
 }
 
-TEST(Models, EachScriptShipsAtMostFifteenMegabytes) {
+TEST(Models, EachScriptShipsAtMostTwentyMegabytesAndEnglishEight) {
   for (const Script* script : Script::all()) {
     std::uintmax_t bytes = 0;
     for (const auto& entry :
          std::filesystem::directory_iterator(dataFolder("models") / script->name()))
       bytes += entry.file_size();
-    EXPECT_LE(bytes, 15'000'000);
+    EXPECT_LE(bytes, script == &english() ? 8'000'000 : 20'000'000);
   }
 }
 

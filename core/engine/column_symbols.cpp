@@ -1,0 +1,120 @@
+#include "core/engine/column_symbols.h"
+
+#include <algorithm>
+#include <cmath>
+#include <span>
+
+#include "core/engine/column_groups.h"
+#include "core/script/latin.h"
+
+namespace olai {
+namespace {
+
+constexpr std::size_t kColumnAlternatives = 6;
+/// In nats: for Title, CAPITALS and any other mixture, against small letters.
+constexpr float kTitleCost = 0.3F;
+constexpr float kCapitalsCost = 0.7F;
+constexpr float kMixedCaseCost = 4;
+
+/// The highest probability of each glyph between two places, and the blank's lowest.
+std::vector<float> peaksBetween(const Columns& columns, double from, double to) {
+  const auto last = static_cast<double>(columns.count - 1);
+  const auto begin = static_cast<std::size_t>(std::clamp(std::round(from), 0.0, last));
+  std::vector<float> peaks(columns.at(begin), columns.at(begin + 1));
+  for (std::size_t column = begin + 1;
+       static_cast<double>(column) <= std::min(std::round(to), last); ++column) {
+    for (std::size_t glyph = 1; glyph < columns.glyphs; ++glyph)
+      peaks[glyph] = std::max(peaks[glyph], columns.at(column)[glyph]);
+  }
+  return peaks;
+}
+
+/// Other letters in the column of its letter, and other signs in the columns up to the next symbol.
+std::vector<Alternative> alternativesAt(const GlyphTable& table, const Columns& columns,
+                                        double place, double next) {
+  const std::vector<float> letters = peaksBetween(columns, place, place);
+  const std::vector<float> signs = peaksBetween(columns, place + 1, next - 1);
+  std::vector<Alternative> all;
+  for (Glyph glyph = 1; glyph < columns.glyphs; ++glyph) {
+    const std::optional<Symbol> letter = table.opened(glyph);
+    if (!letter || letters[glyph] < 1e-7F) continue;
+    float bare = 1;
+    for (const auto& [sign, symbol] : table.signsOn(*letter)) {
+      all.push_back({symbol, letters[glyph] * (signs[sign] + 1e-4F)});
+      bare -= signs[sign];
+    }
+    all.push_back({*letter, letters[glyph] * std::max(bare, 1e-3F)});
+  }
+  float total = 1e-30F;
+  for (const Alternative& each : all) total += each.probability;
+  for (Alternative& each : all) each.probability /= total;
+  std::ranges::stable_sort(all, std::greater(), &Alternative::probability);
+  return all;
+}
+
+/// `shares` is each letter's chance of being a capital.
+void chooseCase(const Script& script, std::span<SymbolReading> letters,
+                std::span<const float> shares) {
+  const auto oddsOf = [](float share) { return std::log((share + 0.01F) / (1.01F - share)); };
+  float capitals = -kCapitalsCost;
+  float mixed = -kMixedCaseCost;
+  for (const float share : shares) {
+    capitals += oddsOf(share);
+    mixed += std::max(oddsOf(share), 0.0F);
+  }
+  const float title = oddsOf(shares[0]) - kTitleCost;
+  const float best = std::max({0.0F, title, capitals, mixed});
+  for (std::size_t i = 0; i < letters.size(); ++i) {
+    SymbolReading& letter = letters[i];
+    const Symbol small = letter.form;
+    const bool capital =
+        best == capitals || (best == title && i == 0) || (best == mixed && shares[i] > 0.5F);
+    if (capital) {
+      letter.form = upperCase(script, small);
+      for (Alternative& other : letter.alternatives) other.form = upperCase(script, other.form);
+    }
+    if (letter.alternatives.size() == kColumnAlternatives) letter.alternatives.pop_back();
+    letter.alternatives.push_back({capital ? small : upperCase(script, small), 0});
+  }
+}
+
+}  // namespace
+
+std::vector<SymbolReading> symbolsByColumns(const Stages& stages, const WordView& view,
+                                            const Ink& ink, const Symbols& text) {
+  const GlyphTable& table = stages.words->glyphs;
+  const Script& script = table.script();
+  const std::vector<double> places = glyphPlaces(view.columns, table.of(text));
+  if (places.empty()) return {};
+  std::vector<SymbolReading> symbols;
+  std::vector<PlacedSymbol> placed;
+  std::vector<float> capitals;
+  for (std::size_t i = 0, glyph = 0; i < text.size(); glyph += table.of(text[i++]).size()) {
+    const std::size_t after = glyph + table.of(text[i]).size();
+    const Form& form = script.form(text[i]);
+    const double middle = (places[glyph] + places[after - 1]) / 2;
+    placed.push_back({(middle + 0.5) * kColumnWidth,
+                      stages.layout ? stages.layout->metricsOf(text[i]).width : 1.0, form.kind});
+    SymbolReading& symbol = symbols.emplace_back(SymbolReading{text[i], {}});
+    symbol.alternatives = alternativesAt(table, view.columns, places[glyph],
+                                         after < places.size() ? places[after] : 1e9);
+    const auto own = std::ranges::find(symbol.alternatives, text[i], &Alternative::form);
+    symbol.confidence = own != symbol.alternatives.end() ? own->probability : 0;
+    symbol.alternatives.resize(std::min(symbol.alternatives.size(), kColumnAlternatives));
+    capitals.push_back(
+        form.latin
+            ? view.capitals[std::lround(places[glyph]) * kLatinLetters + (form.text[0] - 'a')]
+            : -1);
+  }
+  std::vector<Parts> groups = groupsAround(ink, view.pixels, placed);
+  for (std::size_t i = 0; i < symbols.size(); ++i) symbols[i].parts = std::move(groups[i]);
+  for (std::size_t first = 0, end = 0; first < symbols.size(); first = end + 1) {
+    for (end = first; end < symbols.size() && capitals[end] >= 0;) ++end;
+    if (end > first)
+      chooseCase(script, std::span(symbols).subspan(first, end - first),
+                 std::span(capitals).subspan(first, end - first));
+  }
+  return symbols;
+}
+
+}  // namespace olai

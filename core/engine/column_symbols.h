@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/engine/word_view.h"
+
+namespace olai {
+
+/// Gives a text that the word network read its symbols: each one's ink, its letter case and its
+/// alternatives. Empty if the text does not fit the picture.
+std::vector<SymbolReading> symbolsByColumns(const Stages& stages, const WordView& view,
+                                            const Ink& ink, const Symbols& text);
+
+}  // namespace olai

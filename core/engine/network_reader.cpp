@@ -1,0 +1,314 @@
+#include "core/engine/network_reader.h"
+
+#include <algorithm>
+#include <cmath>
+#include <span>
+
+#include "core/engine/column_symbols.h"
+#include "core/ink/geometry.h"
+#include "core/script/latin.h"
+
+namespace olai {
+namespace {
+
+/// Scores and margins are in nats.
+/// The lattice is asked unless the network's best leads by this much.
+constexpr float kClearLead = 3;
+/// Samples of the user's own letters count only in the lattice, so it is asked more often.
+constexpr float kClearLeadWithOwnLetters = 14;
+/// The lattice's say against the network's, and the most that it may hold against a reading.
+constexpr float kShapeWeight = 1;
+constexpr float kMostShapeCost = 12;
+/// It rescores only the readings that are this close to the best.
+constexpr float kRescoringMargin = 8;
+/// What the language gains in weight, as a share of the lattice's say.
+constexpr float kShapeLanguageShare = 0.8F;
+/// Its say halves when its best word costs this much for each symbol, as joined letters do.
+constexpr float kPoorShape = 1.5F;
+/// Its groups are shown if no symbol in them is less likely than this.
+constexpr float kLeastShownShape = 0.02F;
+/// Confidence falls once a reading fits the ink this much worse for each glyph.
+constexpr float kFairFitPerGlyph = 0.25F;
+constexpr float kFitSoftness = 2;
+constexpr float kNoFit = -60;
+/// What a word gains in fit() against the n-gram's liking for few words, and costs without it.
+constexpr float kWordBonus = 1;
+constexpr float kWordCost = 3;
+constexpr std::size_t kRescored = 8;
+constexpr std::size_t kFormsForAPin = 3;
+
+bool hasLatin(const Script& script, const Symbols& symbols) {
+  return std::ranges::any_of(symbols, [&](Symbol symbol) { return script.form(symbol).latin; });
+}
+
+Symbols lettersOf(const Script& script, Symbols symbols) {
+  std::erase_if(symbols,
+                [&](Symbol symbol) { return script.form(symbol).kind == FormKind::Punctuation; });
+  return symbols;
+}
+
+/// The symbols with `pinned` in the place of those whose ink it mostly holds.
+std::vector<SymbolReading> withPinned(const Ink& ink, const std::vector<SymbolReading>& symbols,
+                                      const SymbolReading& pinned) {
+  std::vector<SymbolReading> kept;
+  std::optional<std::size_t> place;
+  const double middle = boundsOf(inkOf(ink, pinned.parts)).midX();
+  std::size_t toItsLeft = 0;
+  for (SymbolReading symbol : symbols) {
+    const Parts rest = without(symbol.parts, pinned.parts);
+    const Ink left = inkOf(ink, rest);
+    if (rest != symbol.parts && lengthOf(left) <= 0.5 * lengthOf(inkOf(ink, symbol.parts))) {
+      if (!place) place = kept.size();
+      continue;
+    }
+    symbol.parts = rest;
+    kept.push_back(std::move(symbol));
+    if (!left.empty() && boundsOf(left).midX() < middle) toItsLeft = kept.size();
+  }
+  kept.insert(kept.begin() + static_cast<std::ptrdiff_t>(place.value_or(toItsLeft)), pinned);
+  return kept;
+}
+
+}  // namespace
+
+NetworkReader::NetworkReader(const Stages& stages, const Ink& ink, const Context& context)
+    : stages_(stages),
+      script_(*stages.options.script),
+      ink_(ink),
+      context_(context),
+      settings_(settingsIn(context, stages.words->search)),
+      scorer_(script_, settings_),
+      view_(WordView::of(stages, ink, context)) {
+  if (settings_.lexicon == nullptr && !settings_.numeric) return;
+  settings_.alternatives = 24;
+  settings_.margin = 20;
+  settings_.beam = std::max<std::size_t>(settings_.beam, 48);
+}
+
+LatticeReader& NetworkReader::lattice() {
+  return lattice_ ? *lattice_ : lattice_.emplace(stages_, ink_, context_);
+}
+
+float NetworkReader::fit() const {
+  SearchSettings quick = settings_;
+  quick.beam /= 2;
+  quick.results = 1;
+  const std::vector<GlyphReading> best =
+      searchColumns(view_->columns, stages_.words->glyphs, quick);
+  const bool pricesWords = stages_.options.language == LanguageKind::Ngram &&
+                           settings_.lexicon == nullptr && !settings_.numeric;
+  return (best.empty() ? kNoFit : std::max(best.front().score(), kNoFit)) +
+         (pricesWords ? kWordBonus : -kWordCost);
+}
+
+std::optional<NetworkReader::Candidate> NetworkReader::candidateFor(Symbols symbols) const {
+  for (Symbol& symbol : symbols) symbol = lowerCase(script_, symbol);
+  const std::optional<TextState> text = scorer_.score(symbols);
+  const Glyphs glyphs = plainGlyphs(stages_.words->glyphs, symbols);
+  if (!text || glyphs.empty()) return std::nullopt;
+  return Candidate{{std::move(symbols), textScore(view_->columns, glyphs), *text}};
+}
+
+std::vector<NetworkReader::Candidate> NetworkReader::searchNetwork() const {
+  std::vector<Candidate> candidates;
+  for (GlyphReading& reading : searchColumns(view_->columns, stages_.words->glyphs, settings_))
+    candidates.push_back({std::move(reading)});
+  return candidates;
+}
+
+std::optional<NetworkReader::Candidate> NetworkReader::bestIn(bool latin) const {
+  // Wherever the network saw a letter of any script, it is made to choose one of these.
+  const GlyphTable& table = stages_.words->glyphs;
+  std::vector<float> wanted(view_->columns.glyphs);
+  for (Glyph glyph = 1; glyph < wanted.size(); ++glyph) {
+    const std::optional<Symbol> symbol = table.opened(glyph);
+    const bool fits =
+        symbol ? script_.form(*symbol).isAlphabetic() && script_.form(*symbol).latin == latin
+               : !latin;
+    wanted[glyph] = fits && table.uses(glyph) ? 1 : 0;
+  }
+  Columns columns = view_->columns;
+  for (std::size_t column = 0; column < columns.count; ++column) {
+    float* odds = columns.at(column);
+    float total = 1e-30F;
+    for (Glyph glyph = 1; glyph < wanted.size(); ++glyph) total += odds[glyph] *= wanted[glyph];
+    for (Glyph glyph = 1; glyph < wanted.size(); ++glyph) odds[glyph] *= (1 - odds[kBlank]) / total;
+  }
+  SearchSettings quick = settings_;
+  quick.beam = 6;
+  quick.alternatives = 4;
+  for (GlyphReading& reading : searchColumns(columns, table, quick)) {
+    if (auto candidate = candidateFor(std::move(reading.symbols))) return candidate;
+  }
+  return std::nullopt;
+}
+
+bool NetworkReader::isInDoubt(const std::vector<Candidate>& candidates) const {
+  if (candidates.empty()) return true;
+  const Candidate& best = candidates.front();
+  const Symbols letters = lettersOf(script_, best.reading.symbols);
+  const bool ownLetters = context_.personal != nullptr && !context_.personal->hand.empty();
+  const float lead = ownLetters ? kClearLeadWithOwnLetters : kClearLead;
+  // The lattice knows no Latin letters.
+  const auto rival = std::ranges::find_if(candidates, [&](const Candidate& other) {
+    return !hasLatin(script_, other.reading.symbols) &&
+           lettersOf(script_, other.reading.symbols) != letters;
+  });
+  return rival != candidates.end() && rival->score() > best.score() - lead;
+}
+
+std::vector<Alternative> NetworkReader::formsFor(const Pin& pin) {
+  std::vector<Alternative> forms;
+  if (stages_.classifier && !(pin.form && script_.form(*pin.form).latin)) {
+    const Scores scores = lattice().score(pin.parts);
+    for (const Symbol form : scores.ranked(2 * kFormsForAPin))
+      forms.push_back({form, std::exp(scores.logProbabilities[form])});
+    return forms;
+  }
+  const Ink ink = inkOf(ink_, pin.parts);
+  const Context alone{.letterHeight = letterHeight(ink_)};
+  const NetworkReader reader(stages_, ink, alone);
+  for (const Candidate& candidate : reader.searchNetwork()) {
+    const std::vector<SymbolReading> symbols = reader.readingOf(candidate).symbols;
+    if (symbols.size() == 1) return symbols.front().alternatives;
+  }
+  return forms;
+}
+
+std::vector<NetworkReader::Candidate> NetworkReader::aroundPins(
+    const std::vector<Candidate>& candidates, const std::vector<Pin>& pins) {
+  std::vector<Candidate> fitted(candidates.data(),
+                                candidates.data() + std::min(candidates.size(), kRescored));
+  for (Candidate& candidate : fitted) candidate.symbols = readingOf(candidate).symbols;
+  for (const Pin& pin : pins) {
+    const std::vector<Alternative> forms = formsFor(pin);
+    std::vector<Alternative> choices(forms.data(),
+                                     forms.data() + std::min(forms.size(), kFormsForAPin));
+    if (pin.form) choices = {{*pin.form, 1}};
+    std::vector<Candidate> next;
+    for (const Candidate& candidate : fitted) {
+      for (const Alternative& choice : choices) {
+        const WordReading word{
+            .text = {},
+            .symbols = withPinned(ink_, candidate.symbols,
+                                  {choice.form, pin.parts, choice.probability, forms})};
+        // Until the last pin is in, the word may well be ill-formed.
+        std::optional<Candidate> scored = candidateFor(symbolsOf(script_, word));
+        if (!scored && &pin == &pins.back()) continue;
+        next.push_back({scored ? scored->reading : GlyphReading{{}, 2 * kNoFit}, word.symbols});
+      }
+    }
+    std::ranges::stable_sort(next, std::greater(), &Candidate::score);
+    next.resize(std::min(next.size(), kRescored * kFormsForAPin));
+    fitted = std::move(next);
+  }
+  return fitted;
+}
+
+void NetworkReader::consultLattice(std::vector<Candidate>& candidates,
+                                   const std::vector<Pin>& pins) {
+  candidates.resize(std::min(candidates.size(), std::max(kRescored, context_.candidates)));
+  const auto textOf = [&](const Candidate& candidate) {
+    return script_.toText(candidate.reading.symbols);
+  };
+  std::vector<std::string> texts;
+  for (const Candidate& candidate : candidates) texts.push_back(textOf(candidate));
+  // Cutting joined letters would double the time, and the network reads those better.
+  const std::vector<WordReading> words =
+      candidates.empty() ? lattice().read(pins) : lattice().readWholeStrokes(pins);
+  for (const WordReading& word : std::span(words).first(std::min(words.size(), kRescored))) {
+    std::optional<Candidate> candidate = candidateFor(symbolsOf(script_, word));
+    if (!candidate || std::ranges::count(texts, textOf(*candidate)) > 0) continue;
+    if (!pins.empty()) candidate->symbols = word.symbols;
+    texts.push_back(textOf(candidates.emplace_back(std::move(*candidate))));
+  }
+  if (candidates.empty()) return;
+  const float least =
+      std::ranges::max(candidates, {}, &Candidate::score).score() - kRescoringMargin;
+  std::vector<std::string> contenders;
+  for (std::size_t i = 0; i < candidates.size(); ++i) {
+    if (!pins.empty() || context_.personal != nullptr || candidates[i].score() > least)
+      contenders.push_back(texts[i]);
+  }
+  const std::vector<WordReading> shapes = lattice().rescore(contenders, pins);
+  if (shapes.empty()) return;
+  const float poorness =
+      shapes.front().score / (kPoorShape * static_cast<float>(shapes.front().symbols.size()));
+  const float weight = kShapeWeight / (1 + poorness * poorness);
+  const float bestText = candidates.front().reading.text.score;
+  for (std::size_t i = 0; i < candidates.size(); ++i) {
+    const auto shape = std::ranges::find(shapes, texts[i], &WordReading::text);
+    const float unspelt =
+        hasLatin(script_, candidates[i].reading.symbols) ? kMostShapeCost / 2 : kMostShapeCost;
+    candidates[i].shapeScore =
+        -weight * (shape == shapes.end()
+                       ? unspelt
+                       : std::min<float>(shapes.front().score - shape->score, kMostShapeCost));
+    // A second look at the ink must not drown the language.
+    candidates[i].shapeScore +=
+        weight * kShapeLanguageShare * (candidates[i].reading.text.score - bestText);
+    const auto isClear = [](const SymbolReading& symbol) {
+      return symbol.confidence >= kLeastShownShape;
+    };
+    if (shape != shapes.end() && std::ranges::all_of(shape->symbols, isClear))
+      candidates[i].symbols = shape->symbols;
+  }
+}
+
+WordReading NetworkReader::readingOf(const Candidate& candidate) const {
+  const GlyphReading& read = candidate.reading;
+  WordReading word{{}, candidate.score(), 1, scorer_.isUnfinished(read.text), candidate.symbols};
+  if (word.symbols.empty()) word.symbols = symbolsByColumns(stages_, *view_, ink_, read.symbols);
+  word.text =
+      scorer_.textOf(read.text, word.symbols.empty() ? read.symbols : symbolsOf(script_, word));
+  return word;
+}
+
+std::vector<WordReading> NetworkReader::read(const std::vector<Pin>& pins) {
+  std::vector<Candidate> candidates = searchNetwork();
+  if (!pins.empty()) candidates = aroundPins(candidates, pins);
+  if (stages_.classifier && (!pins.empty() || isInDoubt(candidates)))
+    consultLattice(candidates, pins);
+  if (candidates.empty() && stages_.classifier) return lattice().read(pins);
+  if (candidates.empty()) return {};
+  std::ranges::stable_sort(candidates, std::greater(), &Candidate::score);
+  std::erase_if(candidates,
+                [seen = std::vector<std::uint64_t>()](const Candidate& candidate) mutable {
+                  seen.push_back(candidate.reading.text.textHash);
+                  return std::ranges::count(seen, seen.back()) > 1;
+                });
+  candidates.resize(std::min(candidates.size(), std::max<std::size_t>(context_.candidates + 1, 6)));
+  const bool latin = hasLatin(script_, candidates.front().reading.symbols);
+  if (settings_.latinLanguage != nullptr && stages_.classifier && settings_.lexicon == nullptr &&
+      !settings_.numeric && pins.empty() &&
+      std::ranges::all_of(candidates, [&](const Candidate& each) {
+        return hasLatin(script_, each.reading.symbols) == latin;
+      })) {
+    if (std::optional<Candidate> other = bestIn(!latin)) {
+      other->shapeScore = std::min(0.0F, candidates.back().score() - other->score());
+      candidates.push_back(std::move(*other));
+    }
+  }
+
+  const Script* foreign = foreignScriptIn(*view_, *stages_.words);
+  std::vector<WordReading> words;
+  for (const Candidate& candidate : candidates) {
+    // Doubt about a dot or a comma is no doubt about the word.
+    const Symbols letters = lettersOf(script_, candidate.reading.symbols);
+    float odds = 1e-30F;
+    for (const Candidate& other : candidates)
+      odds += lettersOf(script_, other.reading.symbols) == letters
+                  ? std::exp(other.reading.inkScore)
+                  : 0;
+    const auto glyphs =
+        static_cast<float>(stages_.words->glyphs.of(candidate.reading.symbols).size());
+    WordReading& word = words.emplace_back(readingOf(candidate));
+    if (pins.empty())
+      word.confidence =
+          std::min(1.0F, std::exp((std::log(odds) / glyphs + kFairFitPerGlyph) / kFitSoftness));
+    word.likelierScript = foreign;
+  }
+  return words;
+}
+
+}  // namespace olai

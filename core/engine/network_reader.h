@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/decode/glyph_search.h"
+#include "core/engine/lattice_reader.h"
+#include "core/engine/word_view.h"
+
+namespace olai {
+
+/// The default engine. The word network reads the whole word; where it doubts, the lattice reads it
+/// too, and each scores the other's best words.
+class NetworkReader final : public Reader {
+ public:
+  NetworkReader(const Stages& stages, const Ink& ink, const Context& context);
+
+  std::vector<WordReading> read(const std::vector<Pin>& pins) override;
+  /// The score of the network's best reading; cheap, and comparable between different ink.
+  float fit() const;
+
+ private:
+  struct Candidate {
+    GlyphReading reading;
+    /// Empty until something has divided the ink among its symbols.
+    std::vector<SymbolReading> symbols{};
+    /// By the lattice, below its best.
+    float shapeScore = 0;
+
+    float score() const { return reading.score() + shapeScore; }
+  };
+
+  std::vector<Candidate> searchNetwork() const;
+  /// The best reading in Latin letters if `latin`, and else in the script's own.
+  std::optional<Candidate> bestIn(bool latin) const;
+  std::optional<Candidate> candidateFor(Symbols symbols) const;
+  bool isInDoubt(const std::vector<Candidate>& candidates) const;
+  std::vector<Candidate> aroundPins(const std::vector<Candidate>& candidates,
+                                    const std::vector<Pin>& pins);
+  std::vector<Alternative> formsFor(const Pin& pin);
+  void consultLattice(std::vector<Candidate>& candidates, const std::vector<Pin>& pins);
+  WordReading readingOf(const Candidate& candidate) const;
+  LatticeReader& lattice();
+
+  const Stages& stages_;
+  const Script& script_;
+  const Ink& ink_;
+  const Context& context_;
+  SearchSettings settings_;
+  TextScorer scorer_;
+  std::shared_ptr<const WordView> view_;
+  std::optional<LatticeReader> lattice_;
+};
+
+}  // namespace olai

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <functional>
+
+#include "core/engine/profile.h"
+#include "core/engine/stages.h"
+
+namespace olai {
+
+/// The word network's head as the profile's written words retrain it. Null when they teach
+/// nothing, or when `giveUp` says so.
+std::shared_ptr<const WordHead> personalHead(const WordStage& words, const Profile& profile,
+                                             const std::function<bool()>& giveUp);
+
+}  // namespace olai

@@ -1,0 +1,94 @@
+#include "core/engine/word_view.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "core/base/hash.h"
+#include "core/engine/column_hints.h"
+#include "core/ink/ink_hash.h"
+#include "core/script/latin.h"
+
+namespace olai {
+namespace {
+
+constexpr double kLeastForeignShare = 0.7;
+constexpr double kLeastForeignGlyphs = 1.5;
+
+void foldCase(WordView& view, const GlyphTable& table) {
+  const Symbol first = table.script().find("a").value();
+  view.capitals.resize(view.columns.count * kLatinLetters);
+  for (Symbol letter = 0; letter < kLatinLetters; ++letter) {
+    const auto symbol = static_cast<Symbol>(first + letter);
+    const Glyphs& small = table.of(symbol);
+    const Glyphs& capital = table.of(upperCase(table.script(), symbol));
+    for (std::size_t column = 0; column < view.columns.count && !small.empty() && !capital.empty();
+         ++column) {
+      float* odds = view.columns.at(column);
+      odds[small[0]] += odds[capital[0]];
+      view.capitals[column * kLatinLetters + letter] =
+          std::exchange(odds[capital[0]], 0.0F) / (odds[small[0]] + 1e-30F);
+    }
+  }
+}
+
+}  // namespace
+
+std::shared_ptr<const WordView> WordView::of(const Stages& stages, const Ink& ink,
+                                             const Context& context) {
+  const WordStage& words = *stages.words;
+  const bool personal = context.personal != nullptr && context.personal->head != nullptr &&
+                        context.personal->madeFor == stages.identity;
+  const WordHead& head = personal ? *context.personal->head : words.head;
+  Ink pixels = framed(ink, poseOf(ink, context.letterHeight));
+  const std::uint64_t key =
+      mixHash(hashOf(pixels), personal ? context.personal->identity : stages.identity);
+  if (context.cache != nullptr) {
+    if (auto known = context.cache->findView(key)) return known;
+  }
+  auto view = std::make_shared<WordView>();
+  view->columns = head.columnsOf(words.trunk.featuresOf(drawWord(pixels, pictureWidthFor(pixels))));
+  view->pixels = std::move(pixels);
+  foldCase(*view, words.glyphs);
+  lendToLookalikes(words.glyphs, view->columns);
+  insistOnLoneDots(words.glyphs, view->pixels, view->columns);
+  if (context.cache != nullptr) context.cache->storeView(key, view);
+  return view;
+}
+
+Glyphs plainGlyphs(const GlyphTable& table, Symbols symbols) {
+  const Script& script = table.script();
+  const auto hangs = [&](Symbol symbol) { return script.form(symbol).kind == FormKind::Subscript; };
+  if (std::ranges::any_of(symbols, hangs))
+    symbols = script.toSymbols(script.toText(symbols)).value_or(symbols);
+  for (Symbol& symbol : symbols) symbol = lowerCase(script, symbol);
+  return table.of(symbols);
+}
+
+float bestPathScore(const Columns& columns) {
+  float score = 0;
+  for (std::size_t column = 0; column < columns.count; ++column)
+    score += std::log(*std::max_element(columns.at(column), columns.at(column + 1)) + 1e-9F);
+  return score;
+}
+
+const Script* foreignScriptIn(const WordView& view, const WordStage& words) {
+  std::vector<double> amounts(view.columns.glyphs);
+  for (std::size_t column = 0; column < view.columns.count; ++column) {
+    for (Glyph glyph = 1; glyph < view.columns.glyphs; ++glyph)
+      amounts[glyph] += view.columns.at(column)[glyph];
+  }
+  for (const GlyphTable& other : words.otherScripts) {
+    double total = 0;
+    double foreign = 0;
+    for (Glyph glyph = 1; glyph < view.columns.glyphs; ++glyph) {
+      total += amounts[glyph];
+      if (other.uses(glyph) && !words.glyphs.uses(glyph)) foreign += amounts[glyph];
+    }
+    if (foreign > kLeastForeignGlyphs && foreign > kLeastForeignShare * total)
+      return &other.script();
+  }
+  return nullptr;
+}
+
+}  // namespace olai

@@ -1,0 +1,95 @@
+#include <algorithm>
+#include <set>
+
+#include "core/base/text.h"
+#include "core/document/lesson.h"
+#include "core/engine/completing.h"
+#include "core/script/latin.h"
+#include "core/training/distort.h"
+#include "tests/support.h"
+
+namespace olai::test {
+namespace {
+
+TEST(Words, KeepTheirDotsQuotesAndSigns) {
+  for (const char* text :
+       {"எம்.ஜி.ஆர்", "கி.மீ", "\"சரி\"", "₹250", "50%", "2+3=5", "ஆனால்...", "ௐ", "பள்ளி-"})
+    EXPECT_EQ(read(written(text)), text);
+}
+
+TEST(Words, AFullStopMakesNoWordDoubtful) {
+  for (const char* text : {"வந்தார்.", "வந்தார்,"})
+    EXPECT_TRUE(recognizerFor().recognize(written(text)).at(0).isSure()) << text;
+}
+
+TEST(Words, ReadThroughSteepSlant) {
+  for (const double slant : {-0.4, 0.6})
+    EXPECT_EQ(read(slantAndTilt(written("வணக்கம்"), slant, 0)), "வணக்கம்");
+}
+
+TEST(Joiners, ComeWhereTheInkNeedsThem) {
+  EXPECT_EQ(read(written("ರ\u200d್ಯಾಲಿ", kannada()), {}, recognizerFor(kannada())), "ರ\u200d್ಯಾಲಿ");
+  EXPECT_EQ(kannada().toText(symbolsNamed("ಜ್ ಕ", kannada())), "ಜ್\u200cಕ");
+  EXPECT_EQ(tamil().toText(symbolsNamed("க் ஷ")), "க்\u200cஷ");
+  EXPECT_EQ(tamil().toText(symbolsNamed("க்ஷ")), "க்ஷ");
+}
+
+TEST(English, IsReadAloneAmongTamilAndWithATamilEnding) {
+  EXPECT_EQ(read(written("meeting", english()), {}, recognizerFor(english())), "meeting");
+  for (const char* text : {"meeting", "bus-ல்", "officeக்கு", "3B", "ravi@mail.com"})
+    EXPECT_EQ(read(written(text)), text);
+  EXPECT_THAT(read(written("meeting"), {}, Recognizer({.english = false})),
+              Not(testing::ContainsRegex("[a-z]")));
+}
+
+TEST(English, TheOtherScriptsBestIsAmongTheCandidates) {
+  for (const char* text : {"meeting", "வணக்கம்"}) {
+    std::set<bool> latin;
+    for (const WordReading& reading : recognizerFor().recognize(written(text)))
+      latin.insert(tamil().form(reading.symbols.at(0).form).latin);
+    EXPECT_THAT(latin, SizeIs(2)) << text;
+  }
+}
+
+TEST(Scripts, TheWrongOneIsNoticed) {
+  EXPECT_EQ(recognizerFor().recognize(written("ಬೆಂಗಳೂರು", kannada())).at(0).likelierScript,
+            &kannada());
+  EXPECT_EQ(recognizerFor(kannada()).recognize(written("வணக்கம்")).at(0).likelierScript, &tamil());
+  EXPECT_EQ(recognizerFor().recognize(written("வணக்கம்")).at(0).likelierScript, nullptr);
+}
+
+TEST(Completions, PutTheUsersOwnWordsFirst) {
+  const auto words =
+      completionsOf(recognizerFor(), {"tamil", {}, {{"வணங்காமுடி", 1}}}, symbolsNamed("வ ண"), 3);
+  EXPECT_THAT(words,
+              ElementsAre("வணங்காமுடி", testing::StartsWith("வண"), testing::StartsWith("வண")));
+}
+
+/// A hand whose ம looks like everyone else's ழ.
+Ink inOddHand(const std::string& text, std::uint64_t seed) {
+  Symbols symbols = tamil().toSymbols(text).value();
+  std::ranges::replace(symbols, symbolNamed("ம"), symbolNamed("ழ"));
+  return handFor().forms(symbols, 30, seed).ink;
+}
+
+TEST(OwnHand, IsLearntFromWordsAndCarriesOverToNewOnes) {
+  Profile profile{"tamil"};
+  for (const std::string_view word : split("மலை அம்மா மரம் மனம் சமயம் மகன் கமலா மணல் மாலை மனை", ' '))
+    profile.written.push_back(
+        {std::string(word), inOddHand(std::string(word), profile.written.size()), 30});
+  const PersonalLayer layer = recognizerFor().personalise(profile);
+  const Ink ink = inOddHand("கமகம", 99);
+  EXPECT_NE(read(ink), "கமகம");
+  EXPECT_EQ(read(ink, {.personal = &layer}), "கமகம");
+}
+
+TEST(OwnHand, OneWrongCorrectionAndAStrayDotSpoilNothing) {
+  Profile profile{"tamil"};
+  profile.written = {{"மலை", written("கடல்"), 30}, {"அ", {{{3, 3}}}, 30}};
+  const PersonalLayer layer = recognizerFor().personalise(profile);
+  for (const char* word : {"கடல்", "மலை", "கடன்", "வந்தார்."})
+    EXPECT_EQ(read(handFor().word(word, 30, 7).ink, {.personal = &layer}), word);
+}
+
+}  // namespace
+}  // namespace olai::test
