@@ -19,6 +19,10 @@ struct Lattice {
     float bulk = 0;
     /// The cost of reading it as stray ink, where that is allowed.
     std::optional<float> noiseCost{};
+    /// The strokes that the Kannada paper's segmenter flagged, and as what.
+    Indices marks{};
+    bool dot = false;
+    bool padam = false;
   };
   struct Edge {
     std::size_t to = 0;

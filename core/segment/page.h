@@ -8,6 +8,7 @@ namespace olai {
 using Line = std::vector<Indices>;
 
 /// Splits free writing into lines, top to bottom, and words, by position alone.
+/// Rules and drawings come last, together, as a line of one word.
 /// `fallbackUnit`, if not zero, is the letter height of the writing around this ink.
 std::vector<Line> splitPage(const Ink& ink, double fallbackUnit = 0);
 

@@ -1,0 +1,213 @@
+#include "core/page/gaps.h"
+
+#include <algorithm>
+#include <map>
+#include <span>
+
+#include "core/ink/figures.h"
+#include "core/ink/geometry.h"
+#include "core/ink/word_picture.h"
+
+namespace olai {
+namespace {
+
+/// Lengths are in the heights of the line's plain letters.
+/// Ink further than this from the middle may overhang a space, by kOverhang for each unit.
+constexpr double kBodyReach = 0.85;
+constexpr double kOverhang = 0.8;
+/// Smaller ink, and ink centred further from the middle, is a mark: it belongs to some letter.
+constexpr double kLargestMark = 0.42;
+constexpr double kMarkHeight = 0.6;
+/// What is left of a gap beyond its widest part counts this much when marks stand in it.
+constexpr double kBridgedShare = 0.3;
+/// The gap at which a space is as likely as none: a base, and a multiple of this writer's gaps
+/// between letters. It is at least a share of this writer's spaces.
+constexpr double kSpaceBase = 0.38;
+constexpr double kSpacePerLetterGap = 0.9;
+constexpr double kShareOfSpaces = 0.34;
+/// Joined letters count as gaps of 0. This is a letter's width, and the rank of the usual gap.
+constexpr double kLetterPitch = 1.5;
+constexpr double kLetterGapRank = 0.6;
+/// In nats, for a gap e times that wide.
+constexpr double kGapEvidence = 8;
+/// Gaps with less evidence than this are not even tried.
+constexpr double kLeastEvidence = -8;
+/// A stop or a comma follows its word unless it is this much nearer to the next.
+constexpr double kFollowingBias = 4;
+/// In radians. Lines are turned in such steps.
+constexpr double kTiltStep = 0.12;
+constexpr double kHeightStep = 0.25;
+
+struct Span {
+  Indices strokes;
+  double left = 1e300;
+  double right = -1e300;
+  /// Of its centre, under the middle of the line.
+  double drop = 0;
+  bool mark = false;
+  std::optional<std::size_t> held{};
+
+  double middle() const { return (left + right) / 2; }
+  void add(const Span& other) {
+    strokes.insert(strokes.end(), other.strokes.begin(), other.strokes.end());
+    left = std::min(left, other.left);
+    right = std::max(right, other.right);
+    if (other.held) held = other.held;
+  }
+};
+
+/// Each stroke, or held word, along the line once that is level and upright. Sorted from the left.
+std::vector<Span> spansOf(const Page& page, const PageStrokes& strokes, const Track& line,
+                          double& letterHeight) {
+  Ink straight;
+  std::vector<std::pair<double, double>> spreads;
+  const double slope = line.at(line.box().midX()).slope;
+  for (const std::size_t stroke : line.strokes()) {
+    const LineFrameAt frame = line.at(strokes[stroke].moments.x);
+    spreads.emplace_back(frame.spread, strokes[stroke].moments.weight);
+    for (Point& point : straight.emplace_back(page.ink[stroke])) {
+      point.y = frame.drop(point.x, point.y);
+      point.x = (point.x - line.box().left) * std::hypot(1.0, slope) + point.y * slope;
+    }
+  }
+  letterHeight = weightedMedian(std::move(spreads)) / kSpreadOfXHeight;
+  const double slant = poseOf(straight).slant;
+  std::map<std::size_t, std::size_t> heldBy;
+  for (std::size_t word = 0; word < page.held.size(); ++word) {
+    for (const std::size_t stroke : page.held[word].strokes) heldBy[stroke] = word;
+  }
+  std::vector<Span> spans;
+  std::map<std::size_t, Span> heldSpans;
+  for (std::size_t i = 0; i < straight.size(); ++i) {
+    const std::size_t stroke = line.strokes()[i];
+    Span span{.strokes = {stroke}, .drop = centroidOf(straight[i]).y / letterHeight};
+    for (const Point& point : straight[i]) {
+      const double x = (point.x - slant * point.y) / letterHeight;
+      const double overhang =
+          kOverhang * std::max(std::abs(point.y) / letterHeight - kBodyReach, 0.0);
+      span.left = std::min(span.left, x + overhang);
+      span.right = std::max(span.right, x - overhang);
+    }
+    if (span.left > span.right) span.left = span.right = span.middle();
+    span.mark = strokes[stroke].box.extent() < kLargestMark * letterHeight ||
+                std::abs(span.drop) > kMarkHeight;
+    if (heldBy.contains(stroke)) {
+      span.held = heldBy[stroke];
+      heldSpans[*span.held].add(span);
+    } else {
+      spans.push_back(std::move(span));
+    }
+  }
+  for (auto& entry : heldSpans) spans.push_back(std::move(entry.second));
+  std::ranges::stable_sort(spans, {}, &Span::left);
+  return spans;
+}
+
+/// Letters that overlap as one block. Two held words never are.
+std::vector<Span> blocksOf(const std::vector<Span>& spans) {
+  std::vector<Span> blocks;
+  for (const Span& span : spans) {
+    if (span.mark) continue;
+    if (blocks.empty() || span.left > blocks.back().right || (span.held && blocks.back().held))
+      blocks.emplace_back();
+    blocks.back().add(span);
+  }
+  if (blocks.empty()) blocks.push_back({{}, spans.front().left, spans.front().left});
+  return blocks;
+}
+
+/// Gives each mark to a block, and returns the gap before each block.
+std::vector<double> attachMarks(std::vector<Span>& blocks, const std::vector<Span>& spans) {
+  std::vector<std::vector<const Span*>> after(blocks.size());
+  for (const Span& span : spans) {
+    if (span.mark)
+      after[std::ranges::upper_bound(blocks.begin() + 1, blocks.end(), span.middle(), {},
+                                     &Span::left) -
+            blocks.begin() - 1]
+          .push_back(&span);
+  }
+  std::vector<double> gaps(blocks.size());
+  for (std::size_t i = 0; i < blocks.size(); ++i) {
+    const bool last = i + 1 == blocks.size();
+    const double next = last ? 1e300 : blocks[i + 1].left;
+    double edge = blocks[i].right;
+    double widest = 0;
+    double open = 0;
+    const auto pass = [&](double left, double right) {
+      widest = std::max(widest, left - edge);
+      open += std::max(left - edge, 0.0);
+      edge = std::max(edge, right);
+    };
+    for (const Span* mark : after[i]) {
+      const bool follows =
+          last || mark->left - edge < (mark->drop > 0 ? kFollowingBias : 1) * (next - mark->right);
+      Indices& owner = blocks[follows ? i : i + 1].strokes;
+      owner.insert(owner.end(), mark->strokes.begin(), mark->strokes.end());
+      if (mark->drop > -kMarkHeight || mark->right > mark->left) pass(mark->left, mark->right);
+    }
+    if (last) break;
+    pass(next, next);
+    gaps[i + 1] = std::lerp(widest, open, kBridgedShare);
+  }
+  return gaps;
+}
+
+double narrowestSpace(const std::vector<Span>& blocks, std::vector<double> gaps) {
+  double inked = 0;
+  for (const Span& block : blocks) inked += block.right - block.left;
+  gaps.erase(gaps.begin());
+  gaps.resize(
+      std::max(gaps.size() + 1, static_cast<std::size_t>(std::min(inked / kLetterPitch, 1e4))));
+  std::ranges::sort(gaps);
+  const double threshold =
+      kSpaceBase +
+      kSpacePerLetterGap *
+          gaps[static_cast<std::size_t>(kLetterGapRank * static_cast<double>(gaps.size() - 1))];
+  const std::span spaces(std::ranges::upper_bound(gaps, threshold), gaps.end());
+  // The lower median, and of two at least, since one wide gap may be a column's.
+  return spaces.size() < 2 ? threshold
+                           : std::max(threshold, kShareOfSpaces * spaces[(spaces.size() - 1) / 2]);
+}
+
+}  // namespace
+
+LinePieces piecesOfLine(const Page& page, const PageStrokes& strokes, const Track& line) {
+  LinePieces result;
+  const std::vector<Span> spans = spansOf(page, strokes, line, result.letterHeight);
+  result.letterHeight =
+      std::exp(kHeightStep * std::round(std::log(result.letterHeight) / kHeightStep));
+  std::vector<Span> blocks = blocksOf(spans);
+  const std::vector<double> gaps = attachMarks(blocks, spans);
+  const double threshold = narrowestSpace(blocks, gaps);
+  for (std::size_t i = 0; i < blocks.size(); ++i) {
+    const double evidence = kGapEvidence * std::log(gaps[i] / threshold + 1e-3);
+    if (i == 0 || evidence > kLeastEvidence || (blocks[i].held && result.pieces.back().held))
+      result.pieces.push_back({{}, i == 0 ? 0 : evidence});
+    LinePieces::Piece& piece = result.pieces.back();
+    piece.strokes.insert(piece.strokes.end(), blocks[i].strokes.begin(), blocks[i].strokes.end());
+    if (blocks[i].held) piece.held = blocks[i].held;
+  }
+  return result;
+}
+
+Indices LinePieces::strokesOf(std::size_t first, std::size_t end, const Page& page) const {
+  Indices strokes;
+  Indices leading;
+  for (std::size_t i = first; i < end; ++i) {
+    strokes.insert(strokes.end(), pieces[i].strokes.begin(), pieces[i].strokes.end());
+    if (pieces[i].held) leading = page.held[*pieces[i].held].strokes;
+  }
+  std::erase_if(strokes,
+                [&](std::size_t stroke) { return std::ranges::count(leading, stroke) > 0; });
+  std::ranges::sort(strokes);
+  strokes.insert(strokes.begin(), leading.begin(), leading.end());
+  return strokes;
+}
+
+Ink levelledInk(const Page& page, const Track& line, const Indices& strokes) {
+  Ink ink = select(page.ink, strokes);
+  const double steps = std::trunc(std::atan(line.at(boundsOf(ink).midX()).slope) / kTiltStep);
+  return steps == 0 ? ink : rotated(std::move(ink), -steps * kTiltStep);
+}
+
+}  // namespace olai
