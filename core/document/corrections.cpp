@@ -5,9 +5,17 @@
 namespace olai {
 namespace {
 
-Change replace(Document& document, std::vector<SharedWord> old, std::vector<Word> fresh) {
+Change replace(Document& document, std::vector<SharedWord> old, std::vector<Word> fresh,
+               const std::vector<WordReading>* readings = nullptr) {
   Change change{std::move(old), {}};
-  for (Word& word : fresh) change.added.push_back(document.make(std::move(word)));
+  for (Word& word : fresh) {
+    // The user has now spoken of all its ink.
+    word.addedStrokes = 0;
+    word.stem.reset();
+    word.drawing = false;
+    change.added.push_back(document.make(std::move(word)));
+    if (readings != nullptr) document.setReadings(change.added.back()->id, *readings);
+  }
   document.apply(change);
   return change;
 }
@@ -36,6 +44,25 @@ Change withPins(Document& document, WordId id, const std::vector<Pin>& pins) {
   return replace(document, {old}, {word});
 }
 
+/// For each stroke, 0 if it lies left of the border and else 1.
+Indices sidesOf(const Ink& ink, double border) {
+  Indices sides;
+  for (const Stroke& stroke : ink) sides.push_back(boundsOf(stroke).midX() < border ? 0 : 1);
+  return sides;
+}
+
+Change divide(Document& document, const SharedWord& old, const Indices& sides) {
+  std::vector<Word> halves(2);
+  for (std::size_t i = 0; i < sides.size(); ++i) {
+    Word& half = halves[sides[i]];
+    half.ink.push_back(old->ink[i]);
+    half.serials.push_back(old->serials[i]);
+    half.sealed = true;
+  }
+  return halves[0].ink.empty() || halves[1].ink.empty() ? Change()
+                                                        : replace(document, {old}, halves);
+}
+
 /// The x at which the most empty width parts the strokes.
 double widestGapOf(const Ink& ink) {
   std::vector<Box> boxes;
@@ -58,10 +85,7 @@ Change correct(Document& document, WordId id, WordReading reading) {
   Word word = *old;
   reading.confidence = 1;
   word.correction = std::move(reading);
-  Change change = replace(document, {old}, {word});
-  if (const auto* readings = document.readings(id))
-    document.setReadings(change.added.front()->id, *readings);
-  return change;
+  return replace(document, {old}, {word}, document.readings(id));
 }
 
 Change pinSymbol(Document& document, WordId id, std::size_t symbol, Symbol form) {
@@ -88,25 +112,20 @@ Change joinGroupWithNext(Document& document, WordId id, std::size_t symbol) {
 Change splitWord(Document& document, WordId id, std::optional<std::size_t> symbol) {
   const SharedWord old = document.find(id);
   if (!old || (symbol && symbolAt(document, id, *symbol) == nullptr)) return {};
-  const double border = symbol
-                            ? boundsOf(inkOf(old->ink, symbolAt(document, id, *symbol)->parts)).left
-                            : widestGapOf(old->ink);
-  Indices sides;
-  for (const Stroke& stroke : old->ink) sides.push_back(boundsOf(stroke).midX() < border ? 0 : 1);
-  for (std::size_t i = 0; symbol && i < document.chosen(*old)->symbols.size(); ++i) {
-    for (const StrokePart& part : document.chosen(*old)->symbols[i].parts) {
+  if (!symbol) return splitWordAt(document, id, widestGapOf(old->ink));
+  const std::vector<SymbolReading>& symbols = document.chosen(*old)->symbols;
+  Indices sides = sidesOf(old->ink, boundsOf(inkOf(old->ink, symbols[*symbol].parts)).left);
+  for (std::size_t i = 0; i < symbols.size(); ++i) {
+    for (const StrokePart& part : symbols[i].parts) {
       if (part.isWhole()) sides[part.stroke] = i < *symbol ? 0 : 1;
     }
   }
-  std::vector<Word> halves(2);
-  for (std::size_t i = 0; i < sides.size(); ++i) {
-    Word& half = halves[sides[i]];
-    half.ink.push_back(old->ink[i]);
-    half.serials.push_back(old->serials[i]);
-    half.sealed = true;
-  }
-  return halves[0].ink.empty() || halves[1].ink.empty() ? Change()
-                                                        : replace(document, {old}, halves);
+  return divide(document, old, sides);
+}
+
+Change splitWordAt(Document& document, WordId id, double x) {
+  const SharedWord old = document.find(id);
+  return old ? divide(document, old, sidesOf(old->ink, x)) : Change();
 }
 
 Change joinWordWithNext(Document& document, WordId id) {

@@ -1,24 +1,53 @@
 #include "core/document/document.h"
+#include "core/ink/geometry.h"
+#include "core/page/lines.h"
+#include "core/page/reading_order.h"
 
+#include <algorithm>
 #include <atomic>
 
 namespace olai {
+
+Change Change::followedBy(const Change& next) const {
+  Change both = *this;
+  for (const SharedWord& word : next.removed) {
+    if (std::erase(both.added, word) == 0) both.removed.push_back(word);
+  }
+  for (const SharedWord& word : next.added) {
+    if (std::erase(both.removed, word) == 0) both.added.push_back(word);
+  }
+  return both;
+}
 
 SharedWord Document::find(WordId id) const {
   const auto found = words_.find(id);
   return found != words_.end() ? found->second : nullptr;
 }
 
-std::vector<std::vector<SharedWord>> Document::lines() const {
-  std::vector<SharedWord> all;
-  std::vector<WordPlace> places;
-  for (const auto& entry : words_) places.push_back(all.emplace_back(entry.second)->place);
-  std::vector<std::vector<SharedWord>> arranged;
-  for (const Indices& line : arrangeInLines(places)) {
-    arranged.emplace_back();
-    for (const std::size_t index : line) arranged.back().push_back(all[index]);
+const std::vector<std::vector<SharedWord>>& Document::lines() const {
+  if (lines_) return *lines_;
+  std::vector<const SharedWord*> all;
+  std::vector<OrderedWord> places;
+  std::vector<std::tuple<std::uint64_t, double, std::size_t>> order;
+  for (const auto& [id, word] : words_) {
+    if (word->drawing) continue;
+    const Placement& placement = placementOf(id);
+    order.emplace_back(placement.line, placement.along, all.size());
+    all.push_back(&word);
+    places.push_back({word->place, word->serials.front()});
   }
-  return arranged;
+  std::sort(order.begin(), order.end());
+  std::vector<Indices> lines;
+  for (std::size_t i = 0; i < order.size(); ++i) {
+    if (i == 0 || std::get<0>(order[i]) != std::get<0>(order[i - 1])) lines.emplace_back();
+    lines.back().push_back(std::get<2>(order[i]));
+  }
+  lines_.emplace();
+  for (const Indices& line : inReadingOrder(std::move(lines), places)) {
+    lines_->emplace_back();
+    for (const std::size_t index : line) lines_->back().push_back(*all[index]);
+  }
+  return *lines_;
 }
 
 Box Document::bounds() const {
@@ -38,17 +67,32 @@ Ink Document::ink() const {
   return all;
 }
 
-Document Document::inScript(const Script& script) const {
-  Document other(script);
-  for (const auto& entry : words_) {
-    Word word = *entry.second;
-    word.pins.clear();
-    word.formerText.clear();
-    if (word.correction) word.correction->symbols.clear();
-    other.restore(std::move(word));
+void Document::changeScript(const Script& script) {
+  script_ = &script;
+  // Pins and symbols are forms of the old script, so every word that has them, now or in the
+  // history, gives way to one without.
+  std::map<WordId, SharedWord> plain;
+  const auto replace = [&](SharedWord& old) {
+    SharedWord& fresh = plain[old->id];
+    if (!fresh) {
+      Word word = *old;
+      word.sealed = word.sealed || !word.pins.empty();
+      word.pins.clear();
+      word.formerText.clear();
+      if (word.correction) word.correction->symbols.clear();
+      if (word.stem) word.stem = {{word.stem->correction.text, 0, 1}, ""};
+      fresh = std::make_shared<const Word>(std::move(word));
+    }
+    old = fresh;
+  };
+  for (auto& entry : words_) replace(entry.second);
+  for (Change& step : history_) {
+    std::ranges::for_each(step.removed, replace);
+    std::ranges::for_each(step.added, replace);
   }
-  if (isModified() || !words_.empty()) other.markModified();
-  return other;
+  lines_.reset();
+  if (!words_.empty()) markModified();
+  forgetReadings();
 }
 
 SharedWord Document::make(Word word) {
@@ -61,43 +105,151 @@ SharedWord Document::make(Word word) {
 }
 
 void Document::perform(const Change& change) {
+  lines_.reset();
   for (const SharedWord& word : change.removed) words_.erase(word->id);
   for (const SharedWord& word : change.added) words_[word->id] = word;
 }
 
+void Document::markUntidy(const Box& box, bool isOneStroke) {
+  untidy_.push_back({++lastNumber_, box, isOneStroke});
+}
+
+void Document::markUnreadLines() {
+  // From the bottom, since the newest place is tidied first.
+  for (auto line = lines().rbegin(); line != lines().rend(); ++line) {
+    Box box;
+    for (const SharedWord& word : *line) {
+      if (word->loose || readings(word->id) == nullptr) box.add(word->place.box);
+    }
+    if (!box.empty()) markUntidy(box);
+  }
+}
+
+void Document::step(const Change& change) {
+  crossedOut_ = {};
+  perform(change);
+  // Until it is tidied, a word stands where the one that it came from stood.
+  std::unordered_map<std::uint64_t, const Word*> formerOwners;
+  for (const SharedWord& word : change.removed) {
+    for (const std::uint64_t serial : word->serials) formerOwners[serial] = word.get();
+  }
+  for (const SharedWord& word : change.added) {
+    const auto former = formerOwners.find(word->serials.front());
+    const bool stayed =
+        former != formerOwners.end() && former->second->place.box.meets(word->place.box);
+    if (stayed || !placements_.contains(word->id))
+      placements_[word->id] = {stayed ? placementOf(former->second->id).line : newLine(),
+                               word->place.box.midX()};
+    if (stayed && former->second->serials == word->serials)
+      placements_[word->id] = placementOf(former->second->id);
+  }
+  const bool onlyCorrected = change.removed.size() == 1 && change.added.size() == 1 &&
+                             change.removed[0]->ink == change.added[0]->ink &&
+                             readings(change.added[0]->id) != nullptr && !change.added[0]->loose;
+  if (onlyCorrected) return;
+  std::map<std::uint64_t, Box> lines;
+  for (const auto* words : {&change.removed, &change.added}) {
+    for (const SharedWord& word : *words) lines[placementOf(word->id).line].add(word->place.box);
+  }
+  const bool isOneStroke =
+      change.removed.empty() && change.added.size() == 1 && change.added[0]->ink.size() == 1;
+  for (auto line = lines.rbegin(); line != lines.rend(); ++line)
+    markUntidy(line->second, isOneStroke);
+}
+
+void Document::amend(const Change& change, std::uint64_t placeNumber) {
+  std::erase_if(untidy_, [&](const UntidyPlace& place) { return place.number == placeNumber; });
+  if (done_ > 0) history_[done_ - 1] = history_[done_ - 1].followedBy(change);
+  if (canRedo()) history_[done_] = change.reversed().followedBy(history_[done_]);
+  perform(change);
+  for (const SharedWord& word : change.added) {
+    if (!word->drawing && word->ink.size() > 1) lastLetterHeight_ = word->place.unit;
+  }
+}
+
+void Document::place(WordId id, const Placement& placement) {
+  placements_[id] = placement;
+  lines_.reset();
+}
+
+void Document::arrange() {
+  Page page;
+  std::vector<WordId> owners;
+  for (const auto& [id, word] : words_) {
+    Indices strokes = allIndices(word->ink.size());
+    for (std::size_t& stroke : strokes) stroke += page.ink.size();
+    // A caret is looked at again, so that the words above it find their place.
+    if (!word->drawing) page.held.push_back({strokes});
+    if (word->drawing && word->ink.size() > 1)
+      page.drawing.insert(page.drawing.end(), strokes.begin(), strokes.end());
+    append(page.ink, word->ink);
+    owners.resize(page.ink.size(), id);
+  }
+  const PageStrokes strokes(page.ink);
+  const PageLayout layout = findLines(page, strokes);
+  const std::uint64_t first = newLine();
+  lastNumber_ += layout.lines.size();
+  for (std::size_t i = 0; i < layout.lines.size(); ++i) {
+    const auto& insertion = layout.lines[i].insertedAt;
+    for (const std::size_t stroke : layout.lines[i].track.strokes()) {
+      const double along = find(owners[stroke])->place.box.midX();
+      place(owners[stroke],
+            insertion ? Placement{first + insertion->first, alongAtCaret(layout.lines[i], along)}
+                      : Placement{first + i, along});
+    }
+  }
+  markUnreadLines();
+}
+
+void Document::forgetReadings() {
+  readings_.clear();
+  untidy_.clear();
+  markUnreadLines();
+}
+
+void Document::forgetRedo() {
+  if (savedAt_ > done_) savedAt_.reset();
+  history_.resize(done_);
+}
+
 void Document::apply(const Change& change) {
   if (change.empty()) return;
-  if (savedAt_ > done_) savedAt_.reset();
-  history_.resize(done_++);
+  forgetRedo();
+  ++done_;
   history_.push_back(change);
-  perform(change);
+  step(change);
 }
 
 SharedWord Document::restore(Word word) {
   SharedWord made = make(std::move(word));
   words_[made->id] = made;
+  place(made->id, {newLine(), made->place.box.midX()});
   return made;
 }
 
 Change Document::undo() {
   Change change = canUndo() ? history_[--done_].reversed() : Change();
-  perform(change);
+  step(change);
   return change;
 }
 
 Change Document::redo() {
   Change change = canRedo() ? history_[done_++] : Change();
-  perform(change);
+  step(change);
   return change;
 }
 
 const std::vector<WordReading>* Document::readings(WordId id) const {
+  return sharedReadings(id).get();
+}
+
+std::shared_ptr<const std::vector<WordReading>> Document::sharedReadings(WordId id) const {
   const auto found = readings_.find(id);
-  return found != readings_.end() ? &found->second : nullptr;
+  return found != readings_.end() ? found->second : nullptr;
 }
 
 void Document::setReadings(WordId id, std::vector<WordReading> readings) {
-  readings_[id] = std::move(readings);
+  readings_[id] = std::make_shared<const std::vector<WordReading>>(std::move(readings));
 }
 
 const WordReading* Document::chosen(const Word& word) const {

@@ -8,6 +8,20 @@
 
 namespace olai {
 
+/// Where a word stands in the text.
+struct Placement {
+  std::uint64_t line = 0;
+  /// Orders the words of a line.
+  double along = 0;
+};
+
+/// A place whose words have to be found and read anew; see tidy.h.
+struct UntidyPlace {
+  std::uint64_t number = 0;
+  Box box;
+  bool isOneStroke = false;
+};
+
 /// A page of ink with its readings, its corrections and their history. edits.h makes the changes.
 class Document {
  public:
@@ -17,15 +31,16 @@ class Document {
   const std::map<WordId, SharedWord>& words() const { return words_; }
   /// Null when it is no longer on the page.
   SharedWord find(WordId id) const;
-  /// In reading order.
-  std::vector<std::vector<SharedWord>> lines() const;
+  /// In reading order, without the drawings. The reference lasts until the next change.
+  const std::vector<std::vector<SharedWord>>& lines() const;
   Box bounds() const;
   /// In the order in which it was written.
   Ink ink() const;
   std::uint64_t nextSerial() const { return nextSerial_; }
 
-  /// The same ink and corrected text, to be read as another script. It has no history.
-  Document inScript(const Script& script) const;
+  /// Reads the same ink as another script from now on. Corrected text stays, and so does the
+  /// history.
+  void changeScript(const Script& script);
 
   /// Gives the word its id and its place. Precondition: it has ink.
   SharedWord make(Word word);
@@ -33,11 +48,30 @@ class Document {
   void apply(const Change& change);
   /// Adds a word that was there when the document was opened.
   SharedWord restore(Word word);
+  /// After the last restore(): finds the words' lines, and the places that are yet to be read.
+  void arrange();
   /// Both return what they did, which is nothing at the end of the history.
   Change undo();
   Change redo();
   bool canUndo() const { return done_ > 0; }
+  /// Steps that can be undone.
+  std::size_t stepsDone() const { return done_; }
+  /// Makes the undone steps as if they had never been.
+  void forgetRedo();
   bool canRedo() const { return done_ < history_.size(); }
+
+  /// Oldest first.
+  const std::vector<UntidyPlace>& untidyPlaces() const { return untidy_; }
+  /// Adds the change to the last step of the history; the place is then tidy.
+  void amend(const Change& change, std::uint64_t placeNumber);
+  const Placement& placementOf(WordId id) const { return placements_.at(id); }
+  void place(WordId id, const Placement& placement);
+  std::uint64_t newLine() { return ++lastNumber_; }
+  /// Where writing was crossed out in the last step; empty after any other.
+  const Box& justCrossedOut() const { return crossedOut_; }
+  void markCrossedOut(const Box& box) { crossedOut_ = box; }
+  /// Of the word that was last read; large until there is one.
+  double lastLetterHeight() const { return lastLetterHeight_; }
 
   bool isModified() const { return savedAt_ != done_; }
   void markSaved() { savedAt_ = done_; }
@@ -45,9 +79,10 @@ class Document {
 
   /// Best first; null until the word has been read. Readings are not part of the history.
   const std::vector<WordReading>* readings(WordId id) const;
+  std::shared_ptr<const std::vector<WordReading>> sharedReadings(WordId id) const;
   void setReadings(WordId id, std::vector<WordReading> readings);
   /// For when the engine changes. Corrections stay.
-  void forgetReadings() { readings_.clear(); }
+  void forgetReadings();
   /// The correction, or else the best reading; null if there is neither.
   const WordReading* chosen(const Word& word) const;
   std::string textOf(const Word& word) const;
@@ -56,10 +91,20 @@ class Document {
 
  private:
   void perform(const Change& change);
+  /// perform(), and what follows from it for lines and reading.
+  void step(const Change& change);
+  void markUntidy(const Box& box, bool isOneStroke = false);
+  void markUnreadLines();
 
   const Script* script_;
   std::map<WordId, SharedWord> words_;
-  std::unordered_map<WordId, std::vector<WordReading>> readings_;
+  std::unordered_map<WordId, std::shared_ptr<const std::vector<WordReading>>> readings_;
+  std::unordered_map<WordId, Placement> placements_;
+  mutable std::optional<std::vector<std::vector<SharedWord>>> lines_;
+  std::vector<UntidyPlace> untidy_;
+  Box crossedOut_;
+  std::uint64_t lastNumber_ = 0;
+  double lastLetterHeight_ = 1e300;
   std::vector<Change> history_;
   std::size_t done_ = 0;
   std::optional<std::size_t> savedAt_ = 0;

@@ -1,5 +1,6 @@
 #include "core/document/lesson.h"
 
+#include "core/ink/figures.h"
 #include "core/ink/geometry.h"
 
 namespace olai {
@@ -40,6 +41,24 @@ Profile lessonFrom(const Script& script, const Ink& ink, const WordReading* befo
   const auto isLetter = [&](Symbol symbol) { return script.form(symbol).isAlphabetic(); };
   if (!letters.empty() && std::all_of(letters.begin(), letters.end(), isLetter))
     lesson.words[script.toText(letters)] = 1;
+  return lesson;
+}
+
+Profile lessonFrom(const Script& script, const Profile::WordSample& sample) {
+  Profile lesson = lessonFrom(script, sample.ink, nullptr, {sample.text});
+  if (!script.toSymbols(sample.text) || sample.ink.empty()) return lesson;
+  // Hundreds of words are kept, so each keeps only what its picture shows.
+  constexpr double kKeptHeight = 100;
+  constexpr double kKeptTolerance = 0.8;
+  const Box box = boundsOf(sample.ink);
+  const double scale =
+      kKeptHeight / std::max({letterHeight(sample.ink), sample.letterHeight, box.extent() / 100});
+  Ink kept = transformed(sample.ink, scale, scale, -box.left * scale, -box.top * scale);
+  for (Stroke& stroke : kept) {
+    stroke = cornersOf(stroke, kKeptTolerance);
+    for (Point& point : stroke) point = {std::round(point.x), std::round(point.y)};
+  }
+  lesson.learnWord({sample.text, std::move(kept), std::round(sample.letterHeight * scale)});
   return lesson;
 }
 

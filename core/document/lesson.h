@@ -16,4 +16,7 @@ bool isPlausibleLabel(const WordReading& read, const WordReading& aligned);
 /// What pinning one symbol teaches.
 Profile lessonFrom(const Script& script, const Ink& ink, const Parts& parts, Symbol form);
 
+/// What a word teaches whose text is known: its ink as a whole, and the word itself.
+Profile lessonFrom(const Script& script, const Profile::WordSample& sample);
+
 }  // namespace olai

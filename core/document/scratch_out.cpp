@@ -1,5 +1,8 @@
 #include "core/document/scratch_out.h"
 
+#include <algorithm>
+
+#include "core/ink/figures.h"
 #include "core/ink/geometry.h"
 
 namespace olai {
@@ -10,6 +13,13 @@ constexpr std::size_t kLeastPasses = 5;
 constexpr double kStraightness = 0.93;
 /// The cosine of the widest angle between two passes, about 50°.
 constexpr double kSharpTurn = 0.65;
+
+/// As shares of the stroke's width: how far a line may stray, and how far it may rise.
+constexpr double kLineWaver = 0.05;
+constexpr double kSteepestLine = 0.45;
+/// Loops turn this often in one direction, and seldom the other way.
+constexpr double kLeastLoops = 2.6;
+constexpr double kLoopRegularity = 0.75;
 
 /// Where the pen turns back along a direction, and the stroke's two ends.
 Indices turningPoints(const Stroke& points, const Point& direction) {
@@ -34,7 +44,7 @@ Indices turningPoints(const Stroke& points, const Point& direction) {
   return turns;
 }
 
-bool zigzagsAlong(const Stroke& points, const Point& direction) {
+bool zigzagsAlong(const Stroke& points, const Point& direction, std::size_t leastPasses) {
   const Indices turns = turningPoints(points, direction);
   std::size_t passes = 0;
   double length = 0;
@@ -52,8 +62,8 @@ bool zigzagsAlong(const Stroke& points, const Point& direction) {
     length += path;
   }
   const double first = lengthOf(Stroke(points.data(), points.data() + turns[1] + 1));
-  return passes + 1 >= kLeastPasses && length > 0.85 * (lengthOf(points) - first) &&
-         length > 2 * first;
+  return passes + 1 >= leastPasses && length > 0.85 * (lengthOf(points) - first) &&
+         length > 0.45 * first * static_cast<double>(leastPasses - 1);
 }
 
 }  // namespace
@@ -62,7 +72,25 @@ bool isScratchOut(const Stroke& stroke) {
   const double extent = boundsOf(stroke).extent();
   if (extent <= 0) return false;
   const Stroke points = resampleByStep(stroke, extent / 60);
-  return zigzagsAlong(points, {1, 0}) || zigzagsAlong(points, {0, 1});
+  return zigzagsAlong(points, {1, 0}, kLeastPasses) || zigzagsAlong(points, {0, 1}, kLeastPasses);
+}
+
+StrikeShape strikeShapeOf(const Stroke& stroke) {
+  const Box box = boundsOf(stroke);
+  if (box.extent() <= 0) return StrikeShape::None;
+  if (isScratchOut(stroke)) return StrikeShape::Zigzag;
+  if (box.height() > box.width()) return StrikeShape::None;
+  const Stroke points = resampleByStep(stroke, box.extent() / 60);
+  const bool straight = std::ranges::all_of(points, [&](const Point& point) {
+    return distanceToSegment(point, stroke.front(), stroke.back()) < kLineWaver * box.width();
+  });
+  if (straight && lengthOf(points) < 1.3 * box.width())
+    return box.height() < kSteepestLine * box.width() ? StrikeShape::Line : StrikeShape::None;
+  if (zigzagsAlong(points, {1, 0}, 2)) return StrikeShape::Passes;
+  const Turning turning = turningOf(cornersOf(stroke, box.height() / 25));
+  return std::abs(turning.net) > std::max(kLeastLoops, kLoopRegularity * turning.total)
+             ? StrikeShape::Loops
+             : StrikeShape::None;
 }
 
 }  // namespace olai

@@ -8,4 +8,8 @@ namespace olai {
 /// curved sides and do not count.
 bool isScratchOut(const Stroke& stroke);
 
+/// The shapes with which people cross out. Letters have them too, so each needs ink under it.
+enum class StrikeShape { None, Line, Passes, Loops, Zigzag };
+StrikeShape strikeShapeOf(const Stroke& stroke);
+
 }  // namespace olai

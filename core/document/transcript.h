@@ -27,6 +27,8 @@ struct TranscriptLine {
   std::size_t page = 0;
   /// The file that it came from, if it matters.
   std::string source{};
+  /// Null for the transcript's own.
+  const Script* script = nullptr;
 };
 
 /// Text with the ink behind it, in reading order: what every export starts from.

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 
 #include "core/decode/reading.h"
 #include "core/segment/page.h"
@@ -11,6 +12,13 @@ namespace olai {
 /// A word never changes. An edit makes a new word with a new id, so an answer that arrives for an
 /// old id is plainly stale.
 using WordId = std::uint64_t;
+
+/// A correction that has since had ink added to it, such as a full stop or a suffix.
+struct Stem {
+  WordReading correction;
+  /// What the engine had read there.
+  std::string misread;
+};
 
 struct Word {
   WordId id = 0;
@@ -26,8 +34,17 @@ struct Word {
   std::string formerText{};
   /// Derived from the ink.
   WordPlace place{};
-};
+  /// How many of its last strokes came after the user corrected, pinned or sealed it.
+  std::size_t addedStrokes = 0;
+  std::optional<Stem> stem{};
+  /// Its ink has yet to find its words.
+  bool loose = false;
+  /// It is a rule or a picture, and no part of the text.
+  bool drawing = false;
 
+  /// Whether the user has said anything of it, so that its strokes must stay together.
+  bool isHeld() const { return sealed || correction || stem || !pins.empty(); }
+};
 using SharedWord = std::shared_ptr<const Word>;
 
 /// One step of the history.
@@ -37,6 +54,8 @@ struct Change {
 
   bool empty() const { return removed.empty() && added.empty(); }
   Change reversed() const { return {added, removed}; }
+  /// This and then the other, as one.
+  Change followedBy(const Change& next) const;
 };
 
 }  // namespace olai

@@ -1,57 +1,48 @@
+#include "core/document/crossing_out.h"
 #include "core/document/edits.h"
 #include "core/document/lesson.h"
 #include "core/document/scratch_out.h"
 #include "core/formats/text_export.h"
 #include "core/training/distort.h"
+#include "tests/document/editing.h"
 #include "tests/support.h"
 
 namespace olai::test {
 namespace {
-
-class Editing : public testing::Test {
- protected:
-  void writeLines(const std::vector<std::string>& lines) {
-    for (const Stroke& stroke : shifted(handFor().page(lines), 40, 90))
-      addStroke(document, stroke, 42);
-    readAll();
-  }
-  /// Returns how many words needed it.
-  int readAll() {
-    int count = 0;
-    for (const auto& [id, word] : document.words()) {
-      if (document.readings(id) != nullptr) continue;
-      document.setReadings(id, recognizerFor().recognize(word->ink, {.pins = word->pins}));
-      ++count;
-    }
-    return count;
-  }
-  std::string text() {
-    readAll();
-    return exportText(document.transcript(), TextFormat::Plain, {});
-  }
-  SharedWord word(std::size_t index) const { return document.lines().at(0).at(index); }
-  std::size_t groups() {
-    readAll();
-    return document.chosen(*word(0))->symbols.size();
-  }
-
-  Document document{tamil()};
-};
 
 TEST_F(Editing, StrokesFindTheirWordsAsTheyCome) {
   writeLines({"வணக்கம் அம்மா.", "நான் கீழே போகிறேன்"});
   EXPECT_EQ(text(), "வணக்கம் அம்மா.\nநான் கீழே போகிறேன்\n");
 }
 
-TEST_F(Editing, OnlyTheWordThatGetsAStrokeIsReadAgainAndLosesItsCorrection) {
+TEST_F(Editing, ALateDotLeavesTheOtherWordsAlone) {
   writeLines({"படம கடல் மலை"});
-  correct(document, word(0)->id, {"பழம"});
   correct(document, word(1)->id, {"உடல்"});
-  EXPECT_EQ(text(), "பழம உடல் மலை\n");
+  const std::pair others(word(1), word(2));
   const Box box = word(0)->place.box;
-  addStroke(document, {{box.right - 18, box.top - 12}}, 42);
-  EXPECT_EQ(readAll(), 1);
+  addStroke(document, {{box.right - 18, box.top - 12}});
   EXPECT_EQ(text(), "படம் உடல் மலை\n");
+  EXPECT_EQ(std::pair(word(1), word(2)), others);
+}
+
+TEST_F(Editing, ACorrectionSurvivesAFullStopAndASuffix) {
+  const Ink whole = shifted(written("கடல்கள்"), 40, 90);
+  const std::size_t stem = written("கடல்").size();
+  write({whole.data(), whole.data() + stem});
+  correct(document, word(0)->id, {"உடல்"});
+  write({whole.data() + stem, whole.data() + whole.size()});
+  EXPECT_EQ(text(), "உடல்கள்\n");
+  write({{{boundsOf(whole).right + 10, 90}}});
+  EXPECT_EQ(text(), "உடல்கள்.\n");
+}
+
+TEST_F(Editing, AnotherScriptKeepsTheHistory) {
+  writeLines({"கடல்"});
+  const std::size_t steps = document.stepsDone();
+  document.changeScript(kannada());
+  EXPECT_EQ(document.stepsDone(), steps);
+  document.undo();
+  EXPECT_THAT(document.ink(), SizeIs(steps - 1));
 }
 
 TEST_F(Editing, PinsSplitsAndJoinsGroups) {
@@ -76,7 +67,7 @@ TEST_F(Editing, SplitsAndJoinsWordsForGood) {
   EXPECT_EQ(text(), "பல கலை\n");
   splitWord(document, word(1)->id, 1);
   EXPECT_EQ(text(), "பல க லை\n");
-  addStroke(document, {{word(1)->place.box.midX(), word(1)->place.box.top - 12}}, 42);
+  addStroke(document, {{word(1)->place.box.midX(), word(1)->place.box.top - 12}});
   EXPECT_EQ(text(), "பல க் லை\n");
 }
 
@@ -87,7 +78,7 @@ TEST_F(Editing, ErasesScratchesOutAndMoves) {
   EXPECT_THAT(word(0)->ink, SizeIs(written("படம்").size() - 1));
   Box letters = word(1)->place.box;
   letters.top += 15;
-  eraseStrokes(document, strokesScratched(document, zigzagOver(letters)));
+  eraseStrokes(document, strokesCrossedOut(document, zigzagOver(letters)));
   correct(document, word(0)->id, {"பாடம்"});
   EXPECT_EQ(text(), "பாடம் மலை\n");
   const Box box = word(0)->place.box.grown(5);
@@ -97,7 +88,6 @@ TEST_F(Editing, ErasesScratchesOutAndMoves) {
                                        {box.right, box.bottom},
                                        {box.left, box.bottom}}),
               0, 120);
-  EXPECT_EQ(readAll(), 0);
   EXPECT_EQ(text(), "மலை\nபாடம்\n");
 }
 
@@ -105,12 +95,13 @@ TEST_F(Editing, UndoAndRedoRetraceAnySeriesOfEdits) {
   forSeeds(4, [&](Random& random) {
     document = Document(tamil());
     addInk(document, handFor().page({"பல கடல் மலை"}));
+    readAll();
     std::vector<std::pair<Ink, std::string>> states{{document.ink(), text()}};
     while (states.size() < 12 && !document.words().empty()) {
       const WordId id = random.pick(random.pick(document.lines()))->id;
       const std::vector<std::function<Change()>> edits{
           [&] {
-            return addStroke(document, {{random.uniform(0, 500), random.within(60)}}, 42);
+            return addStroke(document, {{random.uniform(0, 500), random.within(60)}});
           },
           [&] {
             return eraseStrokes(document, {{id, {0}}});
@@ -136,10 +127,10 @@ TEST_F(Editing, UndoAndRedoRetraceAnySeriesOfEdits) {
 }
 
 TEST_F(Editing, IsModifiedOnceTheSavedStateCannotComeBack) {
-  addStroke(document, {{1, 1}}, 42);
+  addStroke(document, {{1, 1}});
   document.markSaved();
   document.undo();
-  addStroke(document, {{2, 2}}, 42);
+  addStroke(document, {{2, 2}});
   EXPECT_TRUE(document.isModified());
 }
 

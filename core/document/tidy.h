@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/document/document.h"
+#include "core/page/line_reader.h"
+
+namespace olai {
+
+/// The few lines around a place where the ink has changed. It shares nothing with its document, so
+/// another thread can work on it.
+struct Surroundings {
+  struct Entry {
+    SharedWord word;
+    Placement placement;
+    /// Null if it has none, or needs new ones.
+    std::shared_ptr<const std::vector<WordReading>> readings;
+  };
+
+  UntidyPlace place;
+  std::vector<Entry> words;
+  /// Drawings nearby that so small a change cannot turn into writing.
+  Ink drawing;
+  double usualHeight = 0;
+  std::uint64_t newestSerial = 0;
+  std::string previousWord{};
+};
+
+/// The same ink as reading it has grouped it.
+struct Regrouping {
+  struct Entry {
+    /// One of the old words, or else a new one.
+    SharedWord kept{};
+    Word made{};
+    std::optional<std::vector<WordReading>> readings{};
+    /// Its line counts within this regrouping.
+    Placement placement{};
+  };
+
+  std::uint64_t placeNumber = 0;
+  std::vector<SharedWord> basis;
+  std::vector<Entry> words;
+};
+
+/// Of the newest untidy place; empty when the page is tidy.
+std::optional<Surroundings> surroundingsToTidy(const Document& document);
+Regrouping regroup(const Surroundings& surroundings, LineReader& reader);
+/// Makes the regrouping part of the last step of the history, and returns what it changed. Empty
+/// if its words have changed meanwhile, and the place is then still untidy.
+std::optional<Change> adopt(Document& document, Regrouping regrouping);
+
+/// All three, until the page is tidy.
+void tidy(Document& document, LineReader& reader);
+
+}  // namespace olai
