@@ -32,25 +32,32 @@ InkFile inkFileOf(const Document& document) {
   file.notes = {{kVersionNote, std::to_string(kDocumentVersion)},
                 {kScriptNote, document.script().name()}};
   const std::vector<TraceRange> ranges = file.add(document.ink());
-  const Transcript transcript = document.transcript();
-  const auto lines = document.lines();
-  for (std::size_t row = 0; row < lines.size(); ++row) {
-    for (std::size_t column = 0; column < lines[row].size(); ++column) {
-      const Word& word = *lines[row][column];
-      Segment segment{"WORD", document.textOf(word), {}};
-      for (const std::size_t stroke : transcript.lines[row].words[column].strokes)
-        segment.ranges.push_back(ranges[stroke]);
-      segment.notes[kWordNote] =
-          dumped(stateToJson(word, document.readings(word.id), document.script()));
-      file.segments.push_back(std::move(segment));
-    }
+  std::vector<std::uint64_t> serials;
+  std::vector<SharedWord> words;
+  for (const std::vector<SharedWord>& line : document.lines())
+    words.insert(words.end(), line.begin(), line.end());
+  for (const auto& [id, word] : document.words()) {
+    serials.insert(serials.end(), word->serials.begin(), word->serials.end());
+    if (word->drawing) words.push_back(word);
+  }
+  std::sort(serials.begin(), serials.end());
+  for (const SharedWord& word : words) {
+    Segment segment{"WORD", document.textOf(*word), {}};
+    for (const std::uint64_t serial : word->serials)
+      segment.ranges.push_back(
+          ranges[std::lower_bound(serials.begin(), serials.end(), serial) - serials.begin()]);
+    segment.notes[kWordNote] =
+        dumped(stateToJson(*word, document.readings(word->id), document.script()));
+    file.segments.push_back(std::move(segment));
   }
   file.completeHierarchy();
   return file;
 }
 
-void saveDocument(const Document& document, const Path& path) {
-  writeFileAtomically(path, writeInkMl(inkFileOf(document)));
+FileWatch saveDocument(const Document& document, const Path& path) {
+  const std::string bytes = writeInkMl(inkFileOf(document));
+  writeFileAtomically(path, bytes);
+  return {path, bytes};
 }
 
 bool isOlaiDocument(const InkFile& file) { return file.notes.contains(kVersionNote); }
@@ -79,6 +86,7 @@ Document documentOf(const InkFile& file, const Path& path) {
       if (readings) document.setReadings(id, std::move(*readings));
     });
   }
+  document.arrange();
   // Strokes that another program added belong to no word yet.
   Ink added;
   for (std::size_t i = 0; i < used.size(); ++i) {
@@ -103,6 +111,7 @@ Document importedDocument(const InkFile& file, const Script& script, double heig
   // Opening is not a step to undo.
   Document document(script);
   for (const auto& entry : scratch.words()) document.restore(*entry.second);
+  document.arrange();
   return document;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/files.h"
+#include "core/base/file_watch.h"
 #include "core/document/document.h"
 #include "core/formats/ink_file.h"
 
@@ -8,7 +8,7 @@ namespace olai {
 
 /// The ink with one WORD segment for each word, and Olai's annotations.
 InkFile inkFileOf(const Document& document);
-void saveDocument(const Document& document, const Path& path);
+FileWatch saveDocument(const Document& document, const Path& path);
 
 bool isOlaiDocument(const InkFile& file);
 /// Precondition: isOlaiDocument(file). `path` names it in errors.

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <set>
 #include <unordered_map>
 
@@ -100,6 +101,8 @@ std::vector<Sample> samplesOf(const InkFile& file) {
   std::vector<Sample> samples;
   if (file.hierarchy.empty()) return samples;
   const auto writer = file.notes.find("writer");
+  const std::string partLevel =
+      std::ranges::count(file.hierarchy, "CHARACTER") > 0 ? "CHARACTER" : "WORD";
   // For each trace, the sample that holds it and its index there.
   std::unordered_map<std::size_t, std::pair<std::size_t, std::size_t>> owners;
   for (const Segment& segment : file.segments) {
@@ -117,7 +120,7 @@ std::vector<Sample> samplesOf(const InkFile& file) {
     samples.push_back(std::move(sample));
   }
   for (const Segment& segment : file.segments) {
-    if (segment.level != "CHARACTER" || segment.level == file.hierarchy.front()) continue;
+    if (segment.level != partLevel || segment.level == file.hierarchy.front()) continue;
     Sample::Part part{cleanSpelling(segment.label), {}};
     std::optional<std::size_t> parent;
     for (const TraceRange& range : segment.ranges) {

@@ -28,12 +28,21 @@ std::string changeLine(const Change& change, const Script& script) {
   return dumped(json) + "\n";
 }
 
-std::string savedLine(const Path& path) { return dumped({{"saved", path.string()}}) + "\n"; }
+std::string savedLine(const FileWatch& file) {
+  return dumped({{"saved", file.path().string()}, {"digest", file.digest().value_or(0)}}) + "\n";
+}
+
+FileWatch watchFrom(const Json& json, const char* key) {
+  const bool known = json.contains("digest") && json.at("digest").is_number_unsigned();
+  return {json.at(key).get<std::string>(),
+          known ? std::optional(json.at("digest").get<std::uint64_t>()) : std::nullopt};
+}
 
 }  // namespace
 
-Journal::Journal(const Path& folder, const Document& document, const Path& origin)
+Journal::Journal(const Path& folder, const Document& document, const FileWatch& origin)
     : script_(&document.script()) {
+  makePrivateFolder(folder.parent_path().filename() == "olai" ? folder.parent_path() : folder);
   makePrivateFolder(folder);
   std::random_device entropy;
   const Path draft = folder / fmt::format("{:08x}{:08x}.new", entropy(), entropy());
@@ -42,7 +51,8 @@ Journal::Journal(const Path& folder, const Document& document, const Path& origi
       ::open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_APPEND | O_CLOEXEC, 0600));
   std::string text = dumped({{"olai-journal", kJournalVersion},
                              {"script", script_->name()},
-                             {"origin", origin.string()}}) +
+                             {"origin", origin.path().string()},
+                             {"digest", origin.digest().value_or(0)}}) +
                      "\n";
   for (const auto& entry : document.words()) text += changeLine({{}, {entry.second}}, *script_);
   if (!document.isModified()) text += savedLine(origin);
@@ -75,7 +85,7 @@ void Journal::append(const std::string& line) {
 }
 
 void Journal::record(const Change& change) { append(changeLine(change, *script_)); }
-void Journal::recordSaved(const Path& path) { append(savedLine(path)); }
+void Journal::recordSaved(const FileWatch& file) { append(savedLine(file)); }
 void Journal::discard() { ::unlink(path_.c_str()); }
 
 Recovery Recovery::parse(std::string_view text, const Path& journal) {
@@ -89,13 +99,13 @@ Recovery Recovery::parse(std::string_view text, const Path& journal) {
         header.at("olai-journal").is_number_integer() ? header.at("olai-journal").get<long>() : 0,
         kJournalVersion, "journal");
     recovery.document = Document(Script::named(header.at("script").get<std::string>()));
-    recovery.origin = header.at("origin").get<std::string>();
+    recovery.origin = watchFrom(header, "origin");
   });
   std::map<std::string, Word> words;
   bool unsaved = false;
   const auto replay = [&](const Json& json) {
     if (json.contains("saved")) {
-      recovery.origin = json.at("saved").get<std::string>();
+      recovery.origin = watchFrom(json, "saved");
       unsaved = false;
       return;
     }
@@ -122,6 +132,7 @@ Recovery Recovery::parse(std::string_view text, const Path& journal) {
     }
   }
   for (auto& entry : words) recovery.document.restore(std::move(entry.second));
+  recovery.document.arrange();
   if (unsaved) recovery.document.markModified();
   return recovery;
 }

@@ -2,7 +2,7 @@
 
 #include <future>
 
-#include "core/base/files.h"
+#include "core/base/file_watch.h"
 #include "core/document/document.h"
 
 namespace olai {
@@ -12,13 +12,15 @@ namespace olai {
 class Journal {
  public:
   /// Starts a journal in `folder` with all that the document holds. `origin` may be empty.
-  Journal(const Path& folder, const Document& document, const Path& origin);
+  Journal(const Path& folder, const Document& document, const FileWatch& origin);
   /// Leaves the file behind; only discard() removes it.
   ~Journal();
+  Journal(Journal&&) = default;
+  Journal& operator=(Journal&&) = default;
 
   /// These throw Error when the disk refuses; the record is then as it was.
   void record(const Change& change);
-  void recordSaved(const Path& path);
+  void recordSaved(const FileWatch& file);
   void discard();
 
  private:
@@ -42,7 +44,7 @@ class Recovery {
 
   Document document{tamil()};
   /// Empty for a draft that never had a name.
-  Path origin;
+  FileWatch origin;
 
   void discard() const;
 

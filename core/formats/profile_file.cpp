@@ -7,7 +7,7 @@
 namespace olai {
 namespace {
 
-constexpr long kProfileVersion = 1;
+constexpr long kProfileVersion = 2;
 
 }  // namespace
 
@@ -39,6 +39,10 @@ Profile parseProfile(std::string bytes, const Path& path) {
       profile.words[item.at(0).get<std::string>()] =
           static_cast<int>(std::clamp(item.at(1).get<double>(), 1.0, 1e6));
     }
+    for (const Json& item : json.value("written", Json::array())) {
+      profile.written.push_back({item.at("text").get<std::string>(), inkFromJson(item.at("ink")),
+                                 item.at("letterHeight").get<double>()});
+    }
     return profile;
   });
 }
@@ -47,7 +51,12 @@ std::string writeProfile(const Profile& profile) {
   Json json{{"olai-profile", kProfileVersion},
             {"script", profile.script},
             {"words", Json::array()},
-            {"letters", Json::array()}};
+            {"letters", Json::array()},
+            {"written", Json::array()}};
+  for (const Profile::WordSample& sample : profile.written)
+    json["written"].push_back({{"text", sample.text},
+                               {"letterHeight", sample.letterHeight},
+                               {"ink", inkToJson(sample.ink)}});
   for (const auto& [word, count] : profile.words)
     json["words"].push_back(Json::array({word, count}));
   for (const Profile::LetterSample& sample : profile.letters) {

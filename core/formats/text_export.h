@@ -18,6 +18,8 @@ struct TextOptions {
   bool shriWithSha = false;
   /// How many readings of each word CSV and JSON list.
   std::size_t candidates = 5;
+  /// Plain text, HTML and ODT run the lines of a paragraph together.
+  bool joinLines = false;
 };
 
 /// The text as the options ask for it.

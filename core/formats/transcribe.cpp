@@ -1,5 +1,6 @@
 #include "core/formats/transcribe.h"
 
+#include "core/formats/erasures.h"
 #include "core/ink/geometry.h"
 #include "core/segment/page.h"
 
@@ -66,20 +67,16 @@ TranscriptLine lineOf(const Sample& sample, bool symbols) {
 
 std::vector<TranscriptLine> linesOf(const InkFile& file, bool symbols) {
   std::vector<TranscriptLine> lines;
-  if (!file.segments.empty() && (file.format == InkFormat::Unipen || symbols)) {
+  if (isReadBySegment(file, symbols)) {
     for (const Sample& sample : samplesOf(file)) lines.push_back(lineOf(sample, symbols));
     return lines;
   }
-  const std::vector<Ink> pages = file.writing();
-  std::vector<Indices> numbers(pages.size());
-  for (std::size_t i = 0; i < file.traces.size(); ++i) {
-    if (file.traces[i].tool == Tool::Pen) numbers[file.traces[i].page].push_back(i);
-  }
+  const std::vector<PageInk> pages = pagesOf(file);
   for (std::size_t page = 0; page < pages.size(); ++page) {
-    const Ink& ink = pages[page];
+    const Ink& ink = pages[page].ink;
     for (const Line& words :
          symbols && !ink.empty() ? std::vector<Line>{{allIndices(ink.size())}} : splitPage(ink)) {
-      lines.emplace_back(transcriptLine(ink, numbers[page], words)).page = page;
+      lines.emplace_back(transcriptLine(ink, pages[page].traces, words)).page = page;
     }
   }
   return lines;

@@ -8,8 +8,9 @@
 
 namespace olai {
 
-/// The file's lines and words, not yet read: a line for each top-level segment of a UNIPEN file,
-/// and for each written line of any other ink. With `symbols`, each segment is one word.
+/// The file's lines and words by their gaps alone, not yet read: a line for each top-level segment
+/// of a UNIPEN file, and for each written line of any other ink. With `symbols`, each segment is
+/// one word.
 std::vector<TranscriptLine> linesOf(const InkFile& file, bool symbols = false);
 TranscriptLine lineOf(const Sample& sample, bool symbols = false);
 

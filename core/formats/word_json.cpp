@@ -144,6 +144,12 @@ Json stateToJson(const Word& word, const std::vector<WordReading>* readings, con
     if (pin.form) json["pins"].back()["form"] = script.form(*pin.form).text;
   }
   if (word.correction) json["correction"] = readingToJson(*word.correction, script);
+  if (word.stem)
+    json["stem"] = {{"correction", readingToJson(word.stem->correction, script)},
+                    {"misread", word.stem->misread}};
+  if (word.addedStrokes > 0) json["addedStrokes"] = word.addedStrokes;
+  if (word.loose) json["loose"] = true;
+  if (word.drawing) json["drawing"] = true;
   if (readings != nullptr) {
     json["readings"] = Json::array();
     for (const WordReading& reading : *readings)
@@ -155,13 +161,23 @@ Json stateToJson(const Word& word, const std::vector<WordReading>* readings, con
 std::optional<std::vector<WordReading>> stateFromJson(const Json& json, Word& word,
                                                       const Script& script) {
   word.sealed = json.at("sealed").get<bool>();
+  word.loose = json.value("loose", false);
+  word.drawing = json.value("drawing", false);
+  const double added = json.value("addedStrokes", 0.0);
+  if (added < 0 || added >= static_cast<double>(word.ink.size()))
+    throw Error("it has more added strokes than strokes");
+  word.addedStrokes = static_cast<std::size_t>(added);
+  const Ink held(word.ink.begin(), word.ink.end() - static_cast<std::ptrdiff_t>(word.addedStrokes));
+  if (json.contains("stem"))
+    word.stem = {readingFromJson(json.at("stem").at("correction"), held, script),
+                 json.at("stem").at("misread").get<std::string>()};
   for (const Json& item : arrayIn(json.at("pins"))) {
-    Pin& pin = word.pins.emplace_back(Pin{partsFromJson(item.at("parts"), word.ink)});
+    Pin& pin = word.pins.emplace_back(Pin{partsFromJson(item.at("parts"), held)});
     if (pin.parts.empty()) throw Error("a pin has no ink");
     if (item.contains("form")) pin.form = formFromJson(item.at("form"), script);
   }
   if (json.contains("correction"))
-    word.correction = readingFromJson(json.at("correction"), word.ink, script);
+    word.correction = readingFromJson(json.at("correction"), held, script);
   if (!json.contains("readings")) return std::nullopt;
   std::vector<WordReading> readings;
   for (const Json& item : arrayIn(json.at("readings")))

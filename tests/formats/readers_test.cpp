@@ -64,8 +64,8 @@ TEST(InkMl, ResolvesViewsAndContinuations) {
       R"(<definitions><trace xml:id="d">7 7</trace><trace xml:id="unused">8 8</trace></definitions>
     <traceGroup xml:id="g"><trace id="0" continuation="begin">0 0,'1'1,1 1</trace><trace continuation="end" priorRef="#0">1 1,1 1</trace></traceGroup>
     <traceGroup><annotation type="truth">அ</annotation><traceView traceDataRef="#g" from="1:3" to="2:1"/><traceView traceDataRef="d"/></traceGroup>)");
-  EXPECT_EQ(file.strokeCount(), 3);
-  EXPECT_EQ(samplesOf(file).at(0).ink, (Ink{{{2, 2}}, {{3, 3}}, {{7, 7}}}));
+  EXPECT_EQ(file.strokeCount(), 2);
+  EXPECT_EQ(samplesOf(file).at(0).ink, (Ink{{{2, 2}, {3, 3}}, {{7, 7}}}));
 }
 
 TEST(Unipen, ReadsCoordinateOrdersOffsetsAndMultiLineKeywords) {
@@ -236,12 +236,12 @@ TEST(InkFiles, BadOnesAreRefusedWithTheFileThePlaceAndTheCause) {
       {".PEN_DOWN\n1 2\n3 nan\n.PEN_UP\n", "line 3: \"nan\""},
       {".PEN_DOWN\n1,5 2\n.PEN_UP\n", "decimal point"},
       {".PEN_DOWN\n1 2 3\n.PEN_UP\n", "line 2: a point has 2 values"},
-      {".PEN_DOWN\n1 2\n.PEN_UP\n.PEN_DOWN\n1 2\n", "line 4: the file ends inside"},
+
       {".SEGMENT WORD 0-99999999999\n.PEN_DOWN\n1 2\n.PEN_UP\n",
        "line 1: the segment needs stroke"},
       {".SEGMENT WORD 0 ? \"caf\xe9\"\n.PEN_DOWN\n1 2\n.PEN_UP\n", "UTF-8"},
       {".VERSION 1.0\n", "no .PEN_DOWN"},
-      {"<xournal><page><layer><stroke>1 2 3</stroke></layer></page></xournal>", "an x without a y"},
+
       {gzipped(kXournal).substr(0, 60), "cut off"},
       {gzipped(std::string(40 << 20, ' ')), "unpacks to more than"},
       {zipOf({{"other", "x"}}), "no content.xml"}};

@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/document/edits.h"
+#include "core/document/tidy.h"
 #include "core/formats/archive.h"
 #include "core/formats/document_file.h"
 #include "core/formats/journal.h"
@@ -34,9 +35,12 @@ Document documentSaying(const std::vector<std::string>& texts) {
   Document document(tamil());
   for (const std::string& text : texts) {
     const double x = 200.0 * static_cast<double>(document.words().size());
-    correct(document, addStroke(document, {{x, 0, 5, 0.25}, {x + 9, 40, 6, 1}}, 42).added.at(0)->id,
-            {text});
+    document.restore({.ink = {{{x, 0, 5, 0.25}, {x + 9, 40, 6, 1}}},
+                      .serials = {document.nextSerial()},
+                      .correction = WordReading{text, 0, 1}});
   }
+  document.arrange();
+  document.markModified();
   return document;
 }
 
@@ -83,7 +87,7 @@ TEST(DocumentFile, ALaterVersionOrDamageIsRefused) {
 TEST(Journal, VersionOneOpensWholeEvenWithItsLastLineTorn) {
   const Recovery recovery =
       Recovery::parse(readFile(sampleFile("recovery-v1.journal")) + "{\"remove\":[2],\"ad", "j");
-  EXPECT_EQ(recovery.origin, "letter.inkml");
+  EXPECT_EQ(recovery.origin.path(), "letter.inkml");
   EXPECT_EQ(plainText(recovery.document), "அ\n");
   EXPECT_EQ(recovery.document.ink(), (Ink{{{1, 2, 3, 0.5}}, {{4, 5, 6, 1}}}));
   EXPECT_TRUE(recovery.document.isModified());
@@ -92,7 +96,7 @@ TEST(Journal, VersionOneOpensWholeEvenWithItsLastLineTorn) {
 TEST(Journal, IsOfferedOnlyWhenItsOwnerIsGoneAndItHoldsUnsavedWork) {
   const TempFolder folder;
   Document document = documentSaying({"அ"});
-  std::optional<Journal> journal(std::in_place, folder.path(), document, "");
+  std::optional<Journal> journal(std::in_place, folder.path(), document, FileWatch());
   EXPECT_THAT(recoveries(folder.path()), IsEmpty());
   journal.reset();
   {
@@ -102,7 +106,7 @@ TEST(Journal, IsOfferedOnlyWhenItsOwnerIsGoneAndItHoldsUnsavedWork) {
         << "a second instance is offered the same page";
     first[0].discard();
   }
-  Journal(folder.path(), document, "").recordSaved("a.inkml");
+  Journal(folder.path(), document, {}).recordSaved({"a.inkml", std::nullopt});
   EXPECT_THAT(recoveries(folder.path()), IsEmpty());
   EXPECT_TRUE(std::filesystem::is_empty(folder.path()));
 
@@ -112,48 +116,13 @@ TEST(Journal, IsOfferedOnlyWhenItsOwnerIsGoneAndItHoldsUnsavedWork) {
   EXPECT_THAT(problems, ElementsAre(HasSubstr("x.unreadable")));
 }
 
-/// Writes and saves without end, and reports each finished stroke with one byte.
-[[noreturn]] void writeUntilKilled(const Path& folder, const Path& file, int report) {
-  Document document(tamil());
-  Journal journal(folder, document, file);
-  for (double x = 0;; x += 30) {
-    journal.record(addStroke(document, resample({{x, 0}, {x + 9, 40}}, 200), 42));
-    if (write(report, "s", 1) != 1) _exit(1);
-    saveDocument(document, file);
-    journal.recordSaved(file);
-  }
-}
-
-TEST(Journal, KillingTwoInstancesAtAnyMomentLosesNoStroke) {
-  forSeeds(8, [](Random& random) {
-    const TempFolder folder;
-    std::map<Path, std::size_t> finished;
-    std::vector<std::tuple<Path, pid_t, FileDescriptor>> children;
-    for (const Path& file : {folder / "a.inkml", folder / "b.inkml"}) {
-      int ends[2];
-      ASSERT_EQ(pipe(ends), 0);
-      const pid_t child = fork();
-      if (child == 0) writeUntilKilled(folder / "journals", file, ends[1]);
-      close(ends[1]);
-      children.emplace_back(file, child, FileDescriptor(ends[0]));
-    }
-    char byte = 0;
-    for (const auto& [file, child, reports] : children) {
-      while (finished[file] < 3 && ::read(reports.get(), &byte, 1) == 1) ++finished[file];
-    }
-    EXPECT_THAT(recoveries(folder / "journals"), IsEmpty());
-    for (const auto& [file, child, reports] : children) {
-      usleep(static_cast<useconds_t>(random.below(8000)));
-      kill(child, SIGKILL);
-      waitpid(child, nullptr, 0);
-      while (::read(reports.get(), &byte, 1) == 1) ++finished[file];
-    }
-    std::map<Path, std::size_t> kept;
-    for (const auto& entry : finished) kept[entry.first] = opened(entry.first).ink().size();
-    for (const Recovery& recovery : recoveries(folder / "journals"))
-      kept[recovery.origin] = recovery.document.ink().size();
-    for (const auto& [file, count] : finished) EXPECT_GE(kept[file], count);
-  });
+TEST(ProfileFile, VersionTwoOpensWhole) {
+  const Profile profile = readProfile(sampleFile("profile-v2.json"), tamil());
+  EXPECT_THAT(profile.written,
+              ElementsAre(Profile::WordSample{
+                  "ட", {{{0, 0, 0, 0.5}, {0, 30, 8, 0.5}, {45, 30, 16, 0.5}}}, 32}));
+  EXPECT_EQ(std::pair(profile.letters.size(), profile.words.size()), std::pair(1UL, 1UL));
+  EXPECT_EQ(parseProfile(writeProfile(profile), "p"), profile);
 }
 
 TEST(ProfileFile, VersionOneOpensAndDamageIsRefusedWithoutOverwriting) {
@@ -164,7 +133,7 @@ TEST(ProfileFile, VersionOneOpensAndDamageIsRefusedWithoutOverwriting) {
   EXPECT_EQ(parseProfile(writeProfile(profile), "p"), profile);
   const TempFolder folder;
   for (const std::string& bad :
-       {std::string("{"), std::string(99999, '['), std::string(R"({"olai-profile":2})")}) {
+       {std::string("{"), std::string(99999, '['), std::string(R"({"olai-profile":3})")}) {
     const Path path = folder.write("p.json", bad);
     EXPECT_THAT(errorOf([&] { updateProfile(path, tamil(), [](Profile&) {}); }),
                 HasSubstr("p.json"));
@@ -175,7 +144,7 @@ TEST(ProfileFile, VersionOneOpensAndDamageIsRefusedWithoutOverwriting) {
 TEST(Exports, KeepUsersTextAsText) {
   const Transcript transcript = documentSaying({"=1+1", "<i>\"அ\"&", "-5"}).transcript();
   EXPECT_THAT(exportText(transcript, TextFormat::Html, {}),
-              HasSubstr("<p>=1+1 &lt;i&gt;&quot;அ&quot;&amp; -5</p>"));
+              HasSubstr("<p>=1+1 <span lang=\"en\">&lt;i&gt;&quot;</span>அ&quot;&amp; -5</p>"));
   EXPECT_EQ(exportText(transcript, TextFormat::Csv, {}),
             "\ufeffline,word,text,confidence_percent,corrected,alternatives,file\r\n1,1,\"'=1+1\","
             "100,yes,\"\",\"\"\r\n"
@@ -189,14 +158,42 @@ TEST(Exports, KeepUsersTextAsText) {
   // Programs that sniff the type look for it at this very place.
   EXPECT_EQ(odt.substr(30, 47), "mimetypeapplication/vnd.oasis.opendocument.text");
   const std::string content = unzipEntry(odt, "content.xml");
+  const XmlFile xml(content, "c");
   EXPECT_EQ(
-      textOf(XmlFile(content, "c").root().first_element_by_path("office:body/office:text/text:p")),
+      pugi::xpath_query("string(.)")
+          .evaluate_string(xml.root().first_element_by_path("office:body/office:text/text:p")),
       "=1+1 <i>\"அ\"& -5");
+}
+
+TEST(Exports, TagEnglishWords) {
+  const Transcript transcript = documentSaying({"நாளை", "meeting"}).transcript();
+  EXPECT_THAT(exportText(transcript, TextFormat::Html, {}),
+              HasSubstr("<span lang=\"en\">meeting</span>"));
+  const auto words =
+      nlohmann::json::parse(exportText(transcript, TextFormat::Json, {}))["lines"][0]["words"];
+  EXPECT_EQ(words[0]["language"], "ta");
+  EXPECT_EQ(words[1]["language"], "en");
+  EXPECT_THAT(unzipEntry(exportText(transcript, TextFormat::Odt, {}), "content.xml"),
+              testing::ContainsRegex("<text:span[^>]*>meeting<"));
+}
+
+TEST(Exports, JoinTheLinesOfAParagraphButNotOfAList) {
+  Document document(tamil());
+  addInk(document, handFor().page({"அம்மா வீட்டில் இருக்கிறார்", "நான் பள்ளிக்கு போகிறேன்", "சரி", "மலை"}));
+  LineReader reader(&recognizerFor(), {});
+  tidy(document, reader);
+  EXPECT_EQ(exportText(document.transcript(), TextFormat::Plain, {.joinLines = true}),
+            "அம்மா வீட்டில் இருக்கிறார் நான் பள்ளிக்கு போகிறேன் சரி\nமலை\n");
 }
 
 TEST(Exports, TransliterateAndSpellShriEitherWay) {
   EXPECT_EQ(spelt("தமிழ் ஓலை", tamil(), {.transliterate = true}), "tamiḻ ōlai");
   EXPECT_EQ(spelt("ಕನ್ನಡ", kannada(), {.transliterate = true}), "kannaḍa");
+  const std::pair<const char*, const char*> tamilWords[] = {
+      {"எஃகு", "eḵku"}, {"அஇ", "a:i"}, {"busல்", "busl"}};
+  for (const auto& [text, latin] : tamilWords)
+    EXPECT_EQ(spelt(text, tamil(), {.transliterate = true}), latin);
+  EXPECT_EQ(spelt("ಸಂಸಾರ", kannada(), {.transliterate = true}), "saṁsāra");
   EXPECT_EQ(spelt("ஸ்ரீதர்", tamil(), {.shriWithSha = true}), "ஶ்ரீதர்");
 }
 

@@ -3,12 +3,17 @@
 
 #include <cerrno>
 
+#include <unistd.h>
+#include <fstream>
+
 #include "core/classify/network.h"
 #include "core/classify/two_dpca.h"
+#include "core/classify/word_network.h"
 #include "core/decode/hmm_search.h"
 #include "core/decode/layout.h"
 #include "core/engine/model_store.h"
 #include "core/formats/document_file.h"
+#include "core/formats/erasures.h"
 #include "core/formats/inkml.h"
 #include "core/formats/journal.h"
 #include "core/formats/profile_file.h"
@@ -19,6 +24,8 @@
 #include "core/formats/unipen.h"
 #include "core/language/bigrams.h"
 #include "core/language/ngram.h"
+#include "core/language/word_list.h"
+#include "core/script/glyphs.h"
 
 namespace olai::test {
 namespace {
@@ -26,6 +33,7 @@ namespace {
 void useInk(const std::string& bytes) {
   const InkFile file = parseInk(bytes, "/nonexistent/fuzz");
   linesOf(file);
+  unreadInk(file);
   writeSvg(file);
   // What Olai writes, it must read back.
   try {
@@ -51,6 +59,14 @@ void useModel(const std::string& bytes) {
     case 'n':
       Network(parseModel<NetworkModel>(payload), tamil()).classify(ink, 0);
       break;
+    case 'w': {
+      const auto model = parseModel<WordModel>(payload);
+      const GlyphTable table(tamil(), model.glyphs);
+      const Ink pixels = framed(ink, poseOf(ink));
+      const WordPicture picture = drawWord(pixels, pictureWidthFor(pixels));
+      textScore(WordHead(model).columnsOf(WordTrunk(model).featuresOf(picture)), table.of(word));
+      break;
+    }
     case 's':
       TraceSvm(parseModel<TraceSvmModel>(payload), tamil()).classify(ink, 0);
       break;
@@ -92,6 +108,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     if (size > 0) test::useModel(bytes);
   } else if (target == "fuzz-profile") {
     writeProfile(parseProfile(bytes, "fuzz"));
+  } else if (target == "fuzz-words") {
+    const Path list = "words-" + std::to_string(getpid()) + ".csv";
+    std::ofstream(list, std::ios::binary) << bytes;
+    Lexicon::read(kannada(), list);
   } else if (target == "fuzz-journal") {
     writeInkMl(inkFileOf(Recovery::parse(bytes, "fuzz").document));
   } else {

@@ -4,9 +4,11 @@
 
 #include "core/classify/network_model.h"
 #include "core/classify/two_dpca.h"
+#include "core/classify/word_model.h"
 #include "core/decode/hmm_model.h"
 #include "core/engine/model_store.h"
 #include "core/formats/archive.h"
+#include "core/ink/word_picture.h"
 #include "core/language/bigrams.h"
 #include "core/training/fit_ngram.h"
 #include "core/training/fit_svm.h"
@@ -47,7 +49,22 @@ std::vector<std::string> modelSeeds() {
   const Hmm hmm(2, {0.5F, {{1, ones(kHmmFeatures), ones(kHmmFeatures)}}});
   const ConvLayer first{4, 16, 1, 4, 0, 2, ones(64), ones(16)};
   const ConvLayer second{16, 16, 2, 1, 0, 1, ones(1024), ones(16)};
+  const WordLayer top{
+      kRasterChannels, 16, 1, 2, 2, 2, 0, 1, 0, ones(std::size_t{32} * kRasterChannels), ones(16)};
+  const WordLayer whole{16,
+                        16,
+                        kWordPictureHeight / 2,
+                        1,
+                        1,
+                        2,
+                        0,
+                        1,
+                        0,
+                        ones(std::size_t{128} * kWordPictureHeight),
+                        ones(16)};
+  const WordLayer along{16, 16, 1, 3, 1, 1, 0, 2, 1, ones(768), ones(16)};
   return {payloadOf('n', NetworkModel{classes, {first, second}, ones(48), ones(3)}),
+          payloadOf('w', WordModel{{"", "க", "ங"}, {top, whole, along}, ones(48), ones(3)}),
           payloadOf('s', TraceSvmModel{{}, classes, machine(120)}),
           payloadOf(
               '2',
@@ -76,7 +93,8 @@ int main(int argc, char** argv) {
       {"xournal", {test::kXournalSeed}},
       {"archive", {zipOf({{"content.xml", test::kXournalSeed}})}},
       {"model", test::modelSeeds()},
-      {"profile", {sample("profile-v1.json")}},
+      {"profile", {sample("profile-v1.json"), sample("profile-v2.json")}},
+      {"words", {"name;count\n\"ಮರ\";1,5\nರಾಜ್ ಕುಮಾರ್;\n", "ಮರ\t3\n"}},
       {"journal", {sample("recovery-v1.journal")}}};
   for (const auto& [target, inputs] : seeds) {
     std::filesystem::create_directories(Path(argv[1]) / target);

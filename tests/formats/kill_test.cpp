@@ -1,0 +1,84 @@
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <csignal>
+
+#include "core/document/edits.h"
+#include "core/formats/document_file.h"
+#include "core/formats/journal.h"
+#include "core/formats/profile_file.h"
+#include "core/formats/read_ink.h"
+#include "tests/support.h"
+
+namespace olai::test {
+namespace {
+
+/// Writes, saves and learns without end. It reports each finished stroke with "s", and each lesson
+/// with "l".
+[[noreturn]] void workUntilKilled(const TempFolder& folder, const std::string& name, int report) {
+  Document document(tamil());
+  Journal journal(folder / "journals", document, {folder / name, std::nullopt});
+  for (int count = 0;; ++count) {
+    journal.record(addStroke(document, resample({{30.0 * count, 0}, {30.0 * count + 9, 40}}, 200)));
+    if (write(report, "s", 1) != 1) _exit(1);
+    if (count % 2 == 0) journal.recordSaved(saveDocument(document, folder / name));
+    updateProfile(folder / "profile.json", tamil(),
+                  [&](Profile& profile) { ++profile.words[name]; });
+    if (write(report, "l", 1) != 1) _exit(1);
+  }
+}
+
+struct Victim {
+  std::string name;
+  pid_t process;
+  FileDescriptor reports;
+  std::map<char, std::size_t> finished{};
+
+  bool listen() {
+    char byte = 0;
+    return ::read(reports.get(), &byte, 1) == 1 && ++finished[byte] > 0;
+  }
+};
+
+/// Two kills for each seed. ./run kills asks for more of them than CI has time for.
+TEST(Kills, OfTwoInstancesAtAnyMomentLoseNoStrokeAndNoLesson) {
+  const char* asked = std::getenv("OLAI_KILLS");
+  forSeeds(asked != nullptr ? std::stoi(asked) / 2 : 8, [](Random& random) {
+    const TempFolder folder;
+    std::vector<Victim> victims;
+    for (const char* name : {"a.inkml", "b.inkml"}) {
+      int ends[2];
+      ASSERT_EQ(pipe(ends), 0);
+      const pid_t child = fork();
+      if (child == 0) workUntilKilled(folder, name, ends[1]);
+      close(ends[1]);
+      victims.push_back({name, child, FileDescriptor(ends[0])});
+    }
+    for (Victim& victim : victims) {
+      while (victim.finished['s'] < 3) ASSERT_TRUE(victim.listen());
+    }
+    std::vector<std::string> problems;
+    EXPECT_THAT(Recovery::findAll(folder / "journals", problems), IsEmpty());
+    for (Victim& victim : victims) {
+      usleep(static_cast<useconds_t>(random.below(8000)));
+      kill(victim.process, SIGKILL);
+      waitpid(victim.process, nullptr, 0);
+      while (victim.listen()) {
+      }
+    }
+    std::map<std::string, std::size_t> kept;
+    for (const Victim& victim : victims)
+      kept[victim.name] = documentOf(readInk(folder / victim.name), victim.name).ink().size();
+    for (const Recovery& recovery : Recovery::findAll(folder / "journals", problems))
+      kept[recovery.origin.path().filename()] = recovery.document.ink().size();
+    EXPECT_THAT(problems, IsEmpty());
+    const Profile profile = readProfile(folder / "profile.json", tamil());
+    for (Victim& victim : victims) {
+      EXPECT_GE(kept[victim.name], victim.finished['s']);
+      EXPECT_GE(profile.words.at(victim.name), victim.finished['l']);
+    }
+  });
+}
+
+}  // namespace
+}  // namespace olai::test
