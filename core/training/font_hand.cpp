@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/ink/geometry.h"
+#include "core/script/latin.h"
 #include "core/training/distort.h"
 
 namespace olai {
@@ -24,7 +25,12 @@ Sample FontHand::forms(const Symbols& forms, double xHeight, std::uint64_t seed)
   for (const Symbol form : forms) {
     if (!drawn_.contains(form)) {
       drawn_[form] = font_.draw(form);
-      layout_.forms[form] = font_.measure(form);
+      if (!drawn_[form].empty()) layout_.forms[form] = font_.measure(form);
+    }
+    if (const auto latin = english().find(script_.form(form).text); latin && drawn_[form].empty()) {
+      const FontInk other(FontInk::usualFamily(english()), english());
+      drawn_[form] = other.draw(*latin);
+      layout_.forms[form] = other.measure(*latin);
     }
     if (drawn_[form].empty()) throw Error("the font has no " + script_.form(form).text);
     bank.add({form, distort(drawn_[form], 0.3, random)});

@@ -4,6 +4,7 @@
 
 #include "core/formats/read_ink.h"
 #include "core/ink/geometry.h"
+#include "core/ink/moments.h"
 #include "core/ink/word_picture.h"
 #include "core/training/distort.h"
 #include "core/training/font_ink.h"
@@ -11,7 +12,6 @@
 namespace olai {
 namespace {
 
-constexpr double kSpreadOfXHeight = 0.4;
 /// Of English lessons; the rest are composed of isolated letters.
 constexpr double kRecordedShare = 0.82;
 /// Of Tamil and Kannada lessons: an English word with an ending, such as bus-ல்.
