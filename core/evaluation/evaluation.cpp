@@ -1,31 +1,16 @@
 #include "core/evaluation/evaluation.h"
 
+#include <algorithm>
 #include <atomic>
 #include <ctime>
 #include <numeric>
 
 #include "core/base/parallel.h"
 #include "core/base/text.h"
+#include "core/evaluation/word_matching.h"
 
 namespace olai {
 namespace {
-
-double threadMilliseconds() {
-  timespec now{};
-  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-  return static_cast<double>(now.tv_sec) * 1e3 + static_cast<double>(now.tv_nsec) / 1e6;
-}
-
-/// Spellings that the pen cannot tell apart, such as மெளனம் and மௌனம், come out the same.
-std::string folded(const Script& script, const std::string& text) {
-  std::vector<std::string> words;
-  const std::string clean = cleanWord(text);
-  for (std::string_view rest = clean, word; !(word = takeToken(rest)).empty();) {
-    const std::optional<Symbols> symbols = script.toSymbols(word);
-    words.push_back(symbols ? cleanWord(script.toText(*symbols)) : std::string(word));
-  }
-  return join(words, " ");
-}
 
 Symbols symbolsIn(const Script& script, const std::string& text, bool oneSymbol) {
   if (const std::optional<Symbol> form = script.find(text))
@@ -75,6 +60,15 @@ bool isGroupedAs(const Script& script, const Sample::Part& part, const WordReadi
          groups <= std::max<std::size_t>(symbolsIn(script, part.label, false).size(), 1);
 }
 
+bool isFound(const Sample& sample, const Sample::Part& part, const TranscriptLine& line) {
+  Indices traces;
+  for (const std::size_t stroke : part.strokes)
+    traces.push_back(sample.traces.empty() ? stroke : sample.traces[stroke]);
+  return std::ranges::any_of(line.words, [&](const TranscriptWord& word) {
+    return std::ranges::is_permutation(word.strokes, traces);
+  });
+}
+
 void judge(const Script& script, const Sample& sample, const TranscriptLine& line, bool symbols,
            Evaluation& result, Confusions& confusions) {
   const std::string truth = folded(script, sample.label);
@@ -86,7 +80,14 @@ void judge(const Script& script, const Sample& sample, const TranscriptLine& lin
   }
   const std::string read = folded(script, join(texts, " "));
   bool listed = read == truth;
-  if (line.words.size() == 1) {
+  for (const bool caseAside : {false, true}) {
+    const WordMatch match = matchWords(wordsIn(truth), wordsIn(read), caseAside);
+    (caseAside ? result.wordsCaseAside : result.words).add({match.right, match.counted});
+  }
+  if (!sample.isOneWord) {
+    for (const Sample::Part& part : sample.parts)
+      result.wordsFound.add(isFound(sample, part, line));
+  } else if (line.words.size() == 1) {
     const std::vector<WordReading>& readings = line.words.front().readings;
     for (std::size_t i = 1; i < std::min<std::size_t>(readings.size(), 5); ++i)
       listed = listed || folded(script, readings[i].text) == truth;
@@ -101,6 +102,7 @@ void judge(const Script& script, const Sample& sample, const TranscriptLine& lin
   result.top1.add(read == truth);
   result.top5.add(listed);
   result.sure.add(sure);
+  if (read == truth) result.rightAndSure.add(sure);
   if (sure) result.sureAndRight.add(read == truth);
   const Symbols meant = symbolsIn(script, truth, symbols);
   const Symbols seen = symbolsIn(script, read, symbols);
@@ -134,8 +136,7 @@ Evaluation evaluate(const Recognizer& recognizer, const std::vector<Sample>& sam
       samples.size(),
       [&](std::size_t i) {
         const double start = threadMilliseconds();
-        lines[i] = lineOf(samples[i], settings.symbols);
-        readLine(lines[i], recognizer, context, settings.symbols);
+        lines[i] = transcribe(samples[i], recognizer, context, {settings.symbols, settings.live});
         result.milliseconds[i] = threadMilliseconds() - start;
         if (settings.progress) settings.progress(++done);
       },
@@ -152,6 +153,22 @@ Evaluation evaluate(const Recognizer& recognizer, const std::vector<Sample>& sam
   std::stable_sort(result.confusions.begin(), result.confusions.end(),
                    [](const auto& a, const auto& b) { return a.first > b.first; });
   return result;
+}
+
+double threadMilliseconds() {
+  timespec now{};
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+  return static_cast<double>(now.tv_sec) * 1e3 + static_cast<double>(now.tv_nsec) / 1e6;
+}
+
+std::string folded(const Script& script, const std::string& text) {
+  std::vector<std::string> words;
+  const std::string clean = cleanWord(text);
+  for (std::string_view rest = clean, word; !(word = takeToken(rest)).empty();) {
+    const std::optional<Symbols> symbols = script.toSymbols(word);
+    words.push_back(symbols ? cleanWord(script.toText(*symbols)) : std::string(word));
+  }
+  return join(words, " ");
 }
 
 }  // namespace olai

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "core/formats/transcribe.h"
+#include "core/formats/read_pages.h"
 
 namespace olai {
 
@@ -15,6 +15,7 @@ struct Rate {
     hits += hit ? 1 : 0;
     ++tries;
   }
+  void add(const Rate& other) { *this = {hits + other.hits, tries + other.tries}; }
   double percent() const {
     return tries == 0 ? 0 : 100.0 * static_cast<double>(hits) / static_cast<double>(tries);
   }
@@ -26,6 +27,14 @@ struct Evaluation {
     TranscriptLine read;
   };
 
+  struct Page {
+    std::string name;
+    Rate words;
+    std::size_t linesFound;
+    std::size_t linesWritten;
+  };
+
+  /// Of samples, or of the words of pages.
   Rate top1;
   Rate top5;
   /// True symbols less the edit distance, of the true symbols.
@@ -33,6 +42,14 @@ struct Evaluation {
   /// Symbols whose strokes were grouped as in the file, and words with every symbol so.
   Rate groups;
   Rate wholeWordsGrouped;
+  /// Punctuation aside, by the longest common subsequence; then letter case aside too.
+  Rate words;
+  Rate wordsCaseAside;
+  /// Of the words that a file marks inside its lines or pages, those found with just their strokes.
+  Rate wordsFound;
+  std::vector<Page> pages;
+  /// Of what was right, how much was shown as sure.
+  Rate rightAndSure;
   /// Of all samples, and how many of those were right.
   Rate sure;
   Rate sureAndRight;
@@ -52,9 +69,15 @@ struct EvaluationSettings {
   unsigned threads = 0;
   /// Called from any thread with the number of samples done.
   std::function<void(std::size_t)> progress{};
+  bool live = false;
 };
 
 Evaluation evaluate(const Recognizer& recognizer, const std::vector<Sample>& samples,
                     const EvaluationSettings& settings = {});
+
+/// Spellings that the pen cannot tell apart, such as மெளனம் and மௌனம், come out the same.
+std::string folded(const Script& script, const std::string& text);
+/// The processor time of this thread.
+double threadMilliseconds();
 
 }  // namespace olai

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "core/base/text.h"
 #include "core/formats/svg.h"
 #include "core/formats/word_json.h"
 #include "core/formats/xml.h"
@@ -47,7 +48,12 @@ std::string cellOf(const Sample& sample, const TranscriptLine& line) {
 }  // namespace
 
 std::string evaluationText(const Evaluation& result) {
-  std::string text = fmt::format("{:<24}{}\n", "samples", result.top1.tries);
+  std::string text;
+  for (const Evaluation::Page& page : result.pages) {
+    text += fmt::format("{}: {} of {} words right, {} lines found for {}\n", printable(page.name),
+                        page.words.hits, page.words.tries, page.linesFound, page.linesWritten);
+  }
+  text += fmt::format("{:<24}{}\n", "samples", result.top1.tries);
   const auto row = [&](const char* name, const Rate& rate) {
     if (rate.tries > 0)
       text +=
@@ -55,11 +61,16 @@ std::string evaluationText(const Evaluation& result) {
   };
   row("top-1", result.top1);
   row("top-5", result.top5);
+  row("words right", result.words);
+  if (result.wordsCaseAside.hits != result.words.hits)
+    row("letter case aside", result.wordsCaseAside);
+  row("words grouped exactly", result.wordsFound);
   row("symbol accuracy", result.symbols);
   row("segmentation, symbols", result.groups);
   row("segmentation, words", result.wholeWordsGrouped);
   row("shown as sure", result.sure);
   row("right when sure", result.sureAndRight);
+  row("sure when right", result.rightAndSure);
   text += fmt::format("{:<24}{:.2f} ms mean, {:.2f} ms at the 95th percentile, on one core\n",
                       "time per sample", result.meanMilliseconds(), result.millisecondsAt(0.95));
   for (std::size_t i = 0; i < std::min(result.confusions.size(), kShownConfusions); ++i) {
@@ -79,6 +90,14 @@ std::string evaluationJson(const Evaluation& result) {
     const auto& [count, pair] = result.confusions[i];
     confusions.push_back({{"truth", pair.first}, {"read", pair.second}, {"count", count}});
   }
+  Json pages = Json::array();
+  for (const Evaluation::Page& page : result.pages) {
+    pages.push_back({{"file", page.name},
+                     {"words", page.words.tries},
+                     {"wordsRight", page.words.hits},
+                     {"lines", page.linesWritten},
+                     {"linesFound", page.linesFound}});
+  }
   return dumped({{"samples", result.top1.tries},
                  {"top1", percent(result.top1)},
                  {"top5", percent(result.top5)},
@@ -89,7 +108,12 @@ std::string evaluationJson(const Evaluation& result) {
                  {"rightWhenSure", percent(result.sureAndRight)},
                  {"meanMilliseconds", result.meanMilliseconds()},
                  {"p95Milliseconds", result.millisecondsAt(0.95)},
-                 {"confusions", confusions}}) +
+                 {"confusions", confusions},
+                 {"wordAccuracy", percent(result.words)},
+                 {"wordAccuracyCaseAside", percent(result.wordsCaseAside)},
+                 {"wordsGroupedExactly", percent(result.wordsFound)},
+                 {"sureWhenRight", percent(result.rightAndSure)},
+                 {"pages", pages}}) +
          "\n";
 }
 

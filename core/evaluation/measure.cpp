@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <set>
+
 #include "core/base/text.h"
 #include "core/evaluation/measure_tables.h"
 #include "core/formats/read_ink.h"
@@ -12,7 +14,14 @@ namespace {
 
 using Measurer = std::string (*)(const MeasureSettings&);
 
-const std::vector<std::pair<std::string, Measurer>> kMeasurers{{"accuracy", tables::accuracy},
+const std::vector<std::pair<std::string, Measurer>> kMeasurers{{"pages", tables::pages},
+                                                               {"teaching", tables::teaching},
+                                                               {"spacing", tables::spacing},
+                                                               {"english", tables::englishWords},
+                                                               {"mixing", tables::mixing},
+                                                               {"gestures", tables::falseGestures},
+                                                               {"completions", tables::completions},
+                                                               {"accuracy", tables::accuracy},
                                                                {"hard-cases", tables::hardCases},
                                                                {"learning", tables::learning},
                                                                {"kannada", tables::kannadaEngines},
@@ -62,6 +71,10 @@ void Table::add(std::initializer_list<std::string> cells) {
 
 std::string percent(const Rate& rate) {
   return rate.tries > 0 ? fmt::format("{:.1f}%", rate.percent()) : "";
+}
+
+std::string countOf(const Rate& rate) {
+  return fmt::format("{} of {} ({:.2f}%)", rate.hits, rate.tries, rate.percent());
 }
 
 std::string milliseconds(const Evaluation& result) {

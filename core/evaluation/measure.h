@@ -10,6 +10,8 @@ struct MeasureSettings {
   /// Full-size models are trained here, once.
   Path work;
   Report report;
+  /// Holds SCRIPT/NUMBER/words.olm and unseen-pages.txt, as models/rebuild-words leaves them.
+  Path folds{};
 };
 
 const std::vector<std::string>& tableNames();

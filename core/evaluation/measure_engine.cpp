@@ -1,10 +1,11 @@
 #include <fmt/core.h>
 
+#include <set>
+
 #include "core/base/text.h"
-#include "core/document/scratch_out.h"
 #include "core/evaluation/measure_tables.h"
+#include "core/evaluation/page_evaluation.h"
 #include "core/evaluation/test_sets.h"
-#include "core/segment/page.h"
 #include "core/training/distort.h"
 
 namespace olai::tables {
@@ -18,33 +19,6 @@ void addResult(Table& table, const std::string& name, const char* ink, const Eva
   table.add({name, ink, std::to_string(result.top1.tries), percent(result.top1),
              percent(result.top5), percent(result.sure), percent(result.sureAndRight),
              milliseconds(result)});
-}
-
-std::string countOf(const Rate& rate) {
-  return fmt::format("{} of {} ({:.2f}%)", rate.hits, rate.tries, rate.percent());
-}
-
-/// The share of words that come back at their own line and place, spelt right.
-Rate readPages(TestSets& sets, const std::vector<std::string>& texts, const Recognizer& recognizer,
-               Rate& linesSplit) {
-  Rate words;
-  for (int count = 0; count < 30; ++count) {
-    const Sample page = sets.page(texts, 6, 5);
-    InkFile file;
-    file.add(page.ink);
-    std::vector<TranscriptLine> lines = linesOf(file);
-    const std::vector<std::string_view> truth = split(page.label, '\n');
-    lines.resize(truth.size());
-    for (std::size_t row = 0; row < truth.size(); ++row) {
-      readLine(lines[row], recognizer, {});
-      const std::vector<std::string_view> meant = split(truth[row], ' ');
-      const std::vector<TranscriptWord>& read = lines[row].words;
-      linesSplit.add(read.size() == meant.size());
-      for (std::size_t i = 0; i < meant.size(); ++i)
-        words.add(i < read.size() && read[i].text() == meant[i]);
-    }
-  }
-  return words;
 }
 
 }  // namespace
@@ -97,21 +71,20 @@ std::string hardCases(const MeasureSettings& settings) {
   row("Names and places (the language model has seen them): right", sets.words(names, false, 1000));
   row("Dates, amounts, 12ஆம் and punctuated words (the network has seen the marks): right",
       sets.mixed(texts, 1000));
-  Rate linesSplit;
-  const Rate words = readPages(sets, texts, recognizer, linesSplit);
-  table.add({"Sloping pages, strokes in random order: lines with the right number of words",
-             countOf(linesSplit)});
-  table.add({"The same pages: words right and in their place", countOf(words)});
+  std::vector<LabelledPage> sloping;
+  while (sloping.size() < 20) {
+    const Sample page = sets.page(texts, 6, 5);
+    sloping.push_back({{}, {{page.ink, allIndices(page.ink.size())}}, page.label});
+  }
+  Evaluation ofPages;
+  std::vector<Sample> misread;
+  evaluatePages(recognizer, sloping, {}, ofPages, misread);
+  table.add({"Sloping pages, strokes in random order: words right", countOf(ofPages.words)});
   std::vector<Sample> scribbles;
   for (Random random(7); scribbles.size() < 1000;)
     scribbles.push_back({"scribble", scribble(random)});
   table.add({"Generated scribbles (the network has seen their like): shown as sure",
              countOf(evaluate(recognizer, scribbles).sure)});
-  Rate alarms;
-  for (const Sample& sample : samplesIn(data / "symbols/test.unp"))
-    alarms.add(std::any_of(sample.ink.begin(), sample.ink.end(), isScratchOut));
-  table.add(
-      {"`symbols/test` (traced): symbols with a stroke taken for a scratch-out", countOf(alarms)});
   return table.text();
 }
 

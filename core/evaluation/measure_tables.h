@@ -18,11 +18,19 @@ class Table {
 };
 
 std::string percent(const Rate& rate);
+std::string countOf(const Rate& rate);
 std::string milliseconds(const Evaluation& result);
 std::vector<Sample> samplesIn(const Path& path);
 /// The samples' own words, then the commonest of the list, up to `size`.
 Lexicon lexiconHolding(const std::vector<Sample>& samples, const Path& list, std::size_t size);
 
+std::string pages(const MeasureSettings& settings);
+std::string teaching(const MeasureSettings& settings);
+std::string spacing(const MeasureSettings& settings);
+std::string englishWords(const MeasureSettings& settings);
+std::string mixing(const MeasureSettings& settings);
+std::string falseGestures(const MeasureSettings& settings);
+std::string completions(const MeasureSettings& settings);
 std::string accuracy(const MeasureSettings& settings);
 std::string hardCases(const MeasureSettings& settings);
 std::string learning(const MeasureSettings& settings);

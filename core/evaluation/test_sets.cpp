@@ -1,8 +1,11 @@
 #include "core/evaluation/test_sets.h"
 
+#include <span>
+
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/ink/geometry.h"
+#include "core/segment/page.h"
 #include "core/training/distort.h"
 #include "core/training/font_ink.h"
 
@@ -97,6 +100,29 @@ std::vector<std::string> wordsOfText(const Script& script, const Path& path) {
   }
   if (words.empty()) throw Error(path, "has no " + script.name() + " words");
   return words;
+}
+
+Sample pageOf(std::span<const Sample> words, const PageSpacing& spacing, Random& random) {
+  constexpr std::size_t kWordsInLine = 5;
+  Sample page{{}, {}, {}, false};
+  double left = 0;
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    const std::size_t row = i / kWordsInLine;
+    if (i % kWordsInLine == 0) left = 0;
+    const double scale = spacing.letterHeight / letterHeight(words[i].ink);
+    Ink ink = transformed(words[i].ink, scale, scale, 0, 0);
+    const WordPlace place = placeOf(ink);
+    ink = shifted(std::move(ink), left - place.box.left,
+                  spacing.letterHeight * spacing.pitch * static_cast<double>(row) - place.middle);
+    left += place.box.width() +
+            spacing.letterHeight * random.uniform(spacing.leastGap, spacing.mostGap);
+    Sample::Part& part =
+        page.parts.emplace_back(Sample::Part{words[i].label, allIndices(ink.size())});
+    for (std::size_t& stroke : part.strokes) stroke += page.ink.size();
+    append(page.ink, ink);
+    page.label += (i == 0 ? "" : i % kWordsInLine == 0 ? "\n" : " ") + words[i].label;
+  }
+  return page;
 }
 
 }  // namespace olai

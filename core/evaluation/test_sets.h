@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "core/training/composer.h"
 
 namespace olai {
@@ -30,5 +32,16 @@ class TestSets {
 
 /// The words of running text, in order, without punctuation.
 std::vector<std::string> wordsOfText(const Script& script, const Path& path);
+
+/// How a page of given words is laid out, in letter heights but for the height itself.
+struct PageSpacing {
+  double letterHeight = 20;
+  double leastGap = 1.2;
+  double mostGap = 1.6;
+  double pitch = 4;
+};
+
+/// Lays the words out five to a line, in pen order. The page has a part for each word.
+Sample pageOf(std::span<const Sample> words, const PageSpacing& spacing, Random& random);
 
 }  // namespace olai

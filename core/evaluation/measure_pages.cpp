@@ -1,0 +1,247 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <span>
+
+#include "core/base/text.h"
+#include "core/document/lesson.h"
+#include "core/evaluation/measure_tables.h"
+#include "core/evaluation/page_evaluation.h"
+#include "core/evaluation/test_sets.h"
+#include "core/evaluation/word_matching.h"
+#include "core/formats/read_ink.h"
+#include "core/ink/geometry.h"
+#include "core/page/align_page.h"
+#include "core/script/latin.h"
+
+namespace olai::tables {
+namespace {
+
+/// The one fluent, slanted hand, which would hide how the others are read.
+constexpr std::string_view kFluentPage = "ta05";
+
+/// Real pages, with a recognizer whose word network has not seen their writers.
+struct Fold {
+  Recognizer recognizer;
+  std::vector<LabelledPage> pages;
+};
+
+std::vector<Fold> foldsOf(const Script& script, const MeasureSettings& settings) {
+  std::vector<Fold> folds;
+  for (int number = 1;; ++number) {
+    const Path folder = settings.folds / script.name() / std::to_string(number);
+    if (number > 1 && !std::filesystem::exists(folder)) return folds;
+    const std::string names = readFile(folder / "unseen-pages.txt");
+    folds.push_back({Recognizer({.script = &script, .models = {folder / "words.olm"}}), {}});
+    for (const std::string& name : wordsIn(names)) {
+      const Path ink = settings.data / script.name() / "pages" / (name + ".inkml");
+      folds.back().pages.push_back(
+          labelledPage(readInk(ink), name, Path(ink).replace_extension(".txt")));
+    }
+  }
+}
+
+std::vector<std::string> wordsRead(const Recognizer& recognizer, const PageInk& page, bool live) {
+  std::vector<std::string> words;
+  for (const TranscriptLine& line : transcribe(page, recognizer, {}, {.live = live}).lines) {
+    for (const TranscriptWord& word : line.words) words.push_back(word.text());
+  }
+  return words;
+}
+
+Rate liveAgreement(const Recognizer& recognizer, const PageInk& page) {
+  const WordMatch match =
+      matchWords(wordsRead(recognizer, page, false), wordsRead(recognizer, page, true));
+  return {match.right, match.counted};
+}
+
+Rate wordsRight(const Recognizer& recognizer, const LabelledPage& page,
+                const Context& context = {}) {
+  Evaluation result;
+  std::vector<Sample> misses;
+  evaluatePages(recognizer, {page}, {context}, result, misses);
+  return result.words;
+}
+
+/// The lines of a page and of its continuation, each with its text.
+std::vector<Sample> writtenLines(const Fold& fold, const std::string& name) {
+  std::vector<Sample> lines;
+  double top = 0;
+  for (const LabelledPage& page : fold.pages) {
+    if (page.name != name && page.name != name + "b") continue;
+    const std::vector<std::string_view> texts = split(trim(page.text), '\n');
+    const std::vector<TranscriptLine> found =
+        transcribe(page.sheets.front(), fold.recognizer, {}, {}).lines;
+    for (std::size_t i = 0; i < std::min(texts.size(), found.size()); ++i) {
+      lines.push_back({std::string(texts[i]), {}});
+      for (const TranscriptWord& word : found[i].words)
+        append(lines.back().ink, shifted(word.ink, 0, top));
+    }
+    top += boundsOf(page.sheets.front().ink).bottom;
+  }
+  return lines;
+}
+
+LabelledPage pageOfLines(std::span<const Sample> lines) {
+  LabelledPage page{{}, {{}}, {}};
+  for (const Sample& line : lines) {
+    append(page.sheets[0].ink, line.ink);
+    page.text += line.label + '\n';
+  }
+  page.sheets[0].traces = allIndices(page.sheets[0].ink.size());
+  return page;
+}
+
+}  // namespace
+
+std::string pages(const MeasureSettings& settings) {
+  Table table{"Pages",
+              "Words",
+              "Right",
+              "Right words shown as sure",
+              "Sure words right",
+              "Same with `--live`",
+              "Right number of lines",
+              "ms a word"};
+  const auto row = [&](const char* name, const std::vector<Fold>& folds, bool fluent) {
+    Evaluation result;
+    std::vector<Sample> misses;
+    Rate agreement;
+    for (const Fold& fold : folds) {
+      for (const LabelledPage& page : fold.pages) {
+        if ((page.name == kFluentPage) != fluent) continue;
+        evaluatePages(fold.recognizer, {page}, {}, result, misses);
+        agreement.add(liveAgreement(fold.recognizer, page.sheets.front()));
+      }
+    }
+    Rate lines;
+    for (const Evaluation::Page& page : result.pages)
+      lines.add(page.linesFound == page.linesWritten);
+    table.add({name, std::to_string(result.words.tries), percent(result.words),
+               percent(result.rightAndSure), percent(result.sureAndRight), percent(agreement),
+               fmt::format("{} of {}", lines.hits, lines.tries), milliseconds(result)});
+  };
+  const std::vector<Fold> tamilFolds = foldsOf(tamil(), settings);
+  row("`tamil/pages` without `ta05`", tamilFolds, false);
+  row("`ta05`, fluent and slanted", tamilFolds, true);
+  row("`kannada/pages`", foldsOf(kannada(), settings), false);
+  return table.text();
+}
+
+std::string teaching(const MeasureSettings& settings) {
+  constexpr std::size_t kFluentLesson = 4;
+  Table table{"Taught", "Words in the rest", "Right before", "Right after", "Errors fewer by"};
+  const auto row = [&](const char* name, const Script& script, bool fluent) {
+    Rate before;
+    Rate after;
+    for (const Fold& fold : foldsOf(script, settings)) {
+      for (const LabelledPage& page : fold.pages) {
+        if (page.name.ends_with('b') || (page.name == kFluentPage) != fluent) continue;
+        const std::vector<Sample> lines = writtenLines(fold, page.name);
+        const std::size_t taught =
+            std::min(lines.size(), fluent ? kFluentLesson : lines.size() / 2);
+        const LabelledPage lesson = pageOfLines(std::span(lines).first(taught));
+        const LabelledPage rest = pageOfLines(std::span(lines).subspan(taught));
+        Profile profile{script.name()};
+        for (const Profile::WordSample& word :
+             alignPage(lesson.sheets[0].ink, lesson.text, fold.recognizer))
+          profile.learn(lessonFrom(script, word));
+        const PersonalLayer layer = fold.recognizer.personalise(profile);
+        before.add(wordsRight(fold.recognizer, rest));
+        after.add(wordsRight(fold.recognizer, rest, {.personal = &layer}));
+      }
+    }
+    table.add(
+        {name, std::to_string(before.tries), percent(before), percent(after),
+         fmt::format("{:.0f}%", 100 * (1 - (100 - after.percent()) / (100 - before.percent())))});
+  };
+  row("The upper half of each Kannada page", kannada(), false);
+  row("Four lines of `ta05`", tamil(), true);
+  return table.text();
+}
+
+std::string spacing(const MeasureSettings& settings) {
+  constexpr std::size_t kWords = 300;
+  constexpr std::size_t kWordsOnAPage = 30;
+  std::vector<Sample> words = samplesIn(settings.data / "tamil/words/valid.unp");
+  words.resize(std::min(words.size(), kWords) / kWordsOnAPage * kWordsOnAPage);
+  const Recognizer recognizer;
+  Table table{"Layout", "20 px letters", "36 px letters"};
+  const std::string alone = percent(evaluate(recognizer, words).words);
+  table.add({"Each word alone", alone, alone});
+  const auto rightAt = [&](PageSpacing layout, double height) {
+    layout.letterHeight = height;
+    Random random(1);
+    Rate right;
+    for (std::size_t first = 0; first < words.size(); first += kWordsOnAPage) {
+      const Sample page = pageOf(std::span(words).subspan(first, kWordsOnAPage), layout, random);
+      right.add(wordsRight(recognizer, pageOfLines({&page, 1})));
+    }
+    return percent(right);
+  };
+  const std::pair<const char*, PageSpacing> layouts[] = {
+      {"Gaps of 0.55 to 0.9 letter heights", {.leastGap = 0.55, .mostGap = 0.9}},
+      {"Lines 2.3 letter heights apart", {.pitch = 2.3}}};
+  for (const auto& [name, layout] : layouts)
+    table.add({name, rightAt(layout, 20), rightAt(layout, 36)});
+  return table.text();
+}
+
+std::string englishWords(const MeasureSettings& settings) {
+  const Path data = settings.data / "english";
+  const Recognizer recognizer({.script = &english()});
+  Table table{"Set", "Right, case aside", "With case", "Words grouped exactly"};
+  const auto row = [&](const char* name, const char* file, bool live) {
+    const Evaluation result = evaluate(recognizer, samplesIn(data / file), {.live = live});
+    table.add(
+        {name, percent(result.wordsCaseAside), percent(result.words), percent(result.wordsFound)});
+  };
+  row("`words/valid`", "words/valid.unp", false);
+  row("`words/test`", "words/test.unp", false);
+  row("`pages.unp`, whole", "pages.unp", false);
+  row("`pages.unp`, `--live`", "pages.unp", true);
+  return table.text();
+}
+
+std::string mixing(const MeasureSettings& settings) {
+  const auto hasLetters = [](const WordReading& word, bool latin) {
+    return std::ranges::any_of(word.symbols, [&](const SymbolReading& symbol) {
+      return tamil().form(symbol.form).isAlphabetic() && tamil().form(symbol.form).latin == latin;
+    });
+  };
+  const Recognizer recognizer;
+  Rate stayLatin;
+  for (const Sample& sample : samplesIn(settings.data / "english/words/valid.unp")) {
+    const std::vector<WordReading> readings = recognizer.recognize(sample.ink);
+    stayLatin.add(!readings.empty() && !hasLetters(readings.front(), false));
+  }
+  Rate stayTamil;
+  double mixed = 0;
+  double plain = 0;
+  for (const Fold& fold : foldsOf(tamil(), settings)) {
+    EngineOptions options = fold.recognizer.options();
+    options.english = false;
+    const Recognizer withoutEnglish(options);
+    for (const LabelledPage& page : fold.pages) {
+      const double start = threadMilliseconds();
+      transcribe(page.sheets.front(), withoutEnglish, {}, {});
+      const double between = threadMilliseconds();
+      const ReadPage read = transcribe(page.sheets.front(), fold.recognizer, {}, {});
+      plain += between - start;
+      mixed += threadMilliseconds() - between;
+      for (const TranscriptLine& line : read.lines) {
+        for (const TranscriptWord& word : line.words)
+          stayTamil.add(word.readings.empty() || !hasLetters(word.readings.front(), true));
+      }
+    }
+  }
+  Table table{"Read as a Tamil page", "Result"};
+  table.add(
+      {"Words of `english/words/valid` (recorded) that get no Tamil letter", countOf(stayLatin)});
+  table.add({"Words of `tamil/pages` (traced) that get no Latin letter", countOf(stayTamil)});
+  table.add({"Time for those pages, against `--no-english`",
+             fmt::format("{:+.0f}%", 100 * (mixed / plain - 1))});
+  return table.text();
+}
+
+}  // namespace olai::tables

@@ -1,0 +1,98 @@
+#include "core/evaluation/page_evaluation.h"
+
+#include <algorithm>
+
+#include "core/base/error.h"
+#include "core/base/parallel.h"
+#include "core/base/text.h"
+#include "core/evaluation/word_matching.h"
+
+namespace olai {
+namespace {
+
+void judgePage(const Script& script, const LabelledPage& page,
+               const std::vector<TranscriptLine>& lines, Evaluation& result,
+               std::vector<Sample>& samples) {
+  std::vector<std::string> labels = wordsIn(page.text);
+  for (std::string& label : labels) label = folded(script, label);
+  std::vector<const TranscriptWord*> words;
+  std::vector<std::string> read;
+  for (const TranscriptLine& line : lines) {
+    for (const TranscriptWord& word : line.words) {
+      for (const std::string& part : wordsIn(folded(script, word.text()))) {
+        if (bareWord(part).empty()) continue;
+        words.push_back(&word);
+        read.push_back(part);
+      }
+    }
+  }
+  const WordMatch match = matchWords(labels, read);
+  const std::vector<std::string_view> written = split(page.text, '\n');
+  const Evaluation::Page& row = result.pages.emplace_back(
+      Evaluation::Page{page.name,
+                       {match.right, match.counted},
+                       lines.size(),
+                       static_cast<std::size_t>(std::ranges::count_if(
+                           written, [](std::string_view line) { return !trim(line).empty(); }))});
+  for (Rate* rate : {&result.top1, &result.words}) rate->add(row.words);
+  result.wordsCaseAside.add({matchWords(labels, read, true).right, match.counted});
+  std::size_t nextLabel = 0;
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    const std::optional<std::size_t> label = match.labelOf[i];
+    const std::size_t likely = label.value_or(nextLabel);
+    nextLabel = likely + 1;
+    if (label && labels[*label].starts_with('?')) continue;
+    const bool sure = !words[i]->readings.empty() && words[i]->readings.front().isSure();
+    result.sure.add(sure);
+    if (sure) result.sureAndRight.add(label.has_value());
+    if (label) {
+      result.rightAndSure.add(sure);
+      continue;
+    }
+    result.misses.push_back({samples.size(), {{*words[i]}}});
+    samples.push_back({likely < labels.size() ? labels[likely] : "", words[i]->ink});
+  }
+}
+
+}  // namespace
+
+std::optional<Path> labelsBeside(const Path& ink) {
+  const Path labels = Path(ink).replace_extension(".txt");
+  std::error_code unknown;
+  return labels != ink && std::filesystem::is_regular_file(labels, unknown) ? std::optional(labels)
+                                                                            : std::nullopt;
+}
+
+LabelledPage labelledPage(const InkFile& file, const Path& ink, const Path& labels) {
+  const std::string text = decodeText(readFile(labels));
+  if (!isUtf8(text)) throw Error(labels, "this is not Unicode text; save it as UTF-8");
+  if (trim(text).empty()) throw Error(labels, "has no text");
+  return {ink.string(), pagesOf(file), text};
+}
+
+void evaluatePages(const Recognizer& recognizer, const std::vector<LabelledPage>& pages,
+                   const EvaluationSettings& settings, Evaluation& result,
+                   std::vector<Sample>& samples) {
+  std::vector<std::vector<TranscriptLine>> read(pages.size());
+  std::vector<double> milliseconds(pages.size());
+  parallelFor(
+      pages.size(),
+      [&](std::size_t i) {
+        const double start = threadMilliseconds();
+        for (const PageInk& sheet : pages[i].sheets)
+          std::ranges::move(
+              transcribe(sheet, recognizer, settings.context, {.live = settings.live}).lines,
+              std::back_inserter(read[i]));
+        milliseconds[i] = threadMilliseconds() - start;
+      },
+      settings.threads);
+  for (std::size_t i = 0; i < pages.size(); ++i) {
+    judgePage(recognizer.script(), pages[i], read[i], result, samples);
+    const std::size_t words = wordsIn(pages[i].text).size();
+    result.milliseconds.insert(result.milliseconds.end(), words,
+                               milliseconds[i] / static_cast<double>(words));
+  }
+  std::ranges::sort(result.milliseconds);
+}
+
+}  // namespace olai
