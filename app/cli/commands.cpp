@@ -2,10 +2,13 @@
 
 #include <fmt/core.h>
 
-#include "app/cli/reader.h"
+#include "app/cli/output.h"
+#include "app/cli/transcriber.h"
 #include "core/base/text.h"
+#include "core/document/paragraphs.h"
 #include "core/evaluation/evaluation_report.h"
 #include "core/evaluation/measure.h"
+#include "core/evaluation/page_evaluation.h"
 #include "core/formats/document_file.h"
 #include "core/formats/inkml.h"
 #include "core/formats/read_ink.h"
@@ -21,7 +24,8 @@ namespace {
 /// With --top, a line is followed by its runners-up, each after a tab.
 std::string withCandidates(const Transcript& transcript, const TextOptions& options) {
   std::string text;
-  for (const TranscriptLine& line : transcript.lines) {
+  for (const TranscriptLine& line :
+       options.joinLines ? paragraphsOf(transcript.lines) : transcript.lines) {
     std::vector<std::string> ranks;
     for (std::size_t rank = 0; rank < options.candidates; ++rank) {
       TranscriptLine variant;
@@ -44,59 +48,60 @@ TextOptions textOptions(const Arguments& arguments) {
   return options;
 }
 
-/// An Olai document gives its own text, corrections and all; other ink is read.
-Transcript transcriptOf(const InkFile& file, const Path& path, Arguments arguments) {
-  if (!isOlaiDocument(file)) {
-    Transcript transcript{&Script::named(arguments.script), linesOf(file, arguments.symbols)};
-    Reader(arguments).read(transcript.lines);
-    return transcript;
+std::optional<TextFormat> formatNamedBy(const Path& path) {
+  const std::string extension = extensionOf(path);
+  const auto found = textFormatNames().find(extension.substr(extension.empty() ? 0 : 1));
+  return found != textFormatNames().end() ? std::optional(found->second) : std::nullopt;
+}
+
+/// The first line's script stands for the whole.
+void extend(Transcript& transcript, std::vector<TranscriptLine> lines, TextFormat format) {
+  if (transcript.lines.empty() && !lines.empty()) transcript.script = lines.front().script;
+  for (TranscriptLine& line : lines) {
+    // A long notebook would otherwise be held twice over.
+    for (std::size_t i = 0; i < line.words.size() && format != TextFormat::Json; ++i) {
+      for (WordReading& reading : line.words[i].readings) reading.symbols = {};
+    }
+    transcript.lines.push_back(std::move(line));
   }
-  Document document = documentOf(file, path);
-  arguments.script = document.script().name();
-  const Reader reader(arguments);
-  for (const auto& [id, word] : document.words()) {
-    Context context = reader.context();
-    context.pins = word->pins;
-    if (document.chosen(*word) == nullptr)
-      document.setReadings(id, reader.recognizer().recognize(word->ink, context));
-  }
-  return document.transcript();
 }
 
 }  // namespace
 
 int recognize(const Arguments& arguments) {
-  // Lines wait until there are enough of them to keep every core busy.
-  constexpr std::size_t kBatchLines = 256;
-  const TextFormat format = textFormatNames().at(arguments.json ? "json" : arguments.format);
+  const TextFormat format = arguments.json ? TextFormat::Json
+                            : arguments.format
+                                ? textFormatNames().at(*arguments.format)
+                                : formatNamedBy(arguments.output).value_or(TextFormat::Plain);
   if (format == TextFormat::Odt && arguments.output.empty())
     throw UsageError("--format odt needs --output FILE");
-  Reader reader(arguments);
-  InkLoader loader(arguments, &reader.recognizer());
+  guardOutput(arguments.output, Content::Text, arguments);
   const TextOptions options = textOptions(arguments);
   const bool streams = format == TextFormat::Plain && arguments.output.empty();
-  Transcript done{&reader.recognizer().script(), {}};
+  Transcript done{&arguments.chosenScript(), {}};
   const auto render = [&] {
     return format == TextFormat::Plain && arguments.top ? withCandidates(done, options)
                                                         : exportText(done, format, options);
   };
-  std::vector<TranscriptLine> waiting;
-  const auto flush = [&] {
-    reader.read(waiting);
-    std::move(waiting.begin(), waiting.end(), std::back_inserter(done.lines));
-    waiting.clear();
+  Transcriber transcriber(arguments, [&](std::vector<TranscriptLine> lines) {
+    extend(done, std::move(lines), format);
     if (!streams) return;
     print(render());
     done.lines.clear();
-  };
+  });
+  // A document may bring its own script, but a fault in these options is better told at once.
+  const bool scriptIsOpen =
+      !arguments.script &&
+      (!arguments.lexicon.empty() || !arguments.profile.empty() || !arguments.models.empty());
+  InkLoader loader(arguments, scriptIsOpen
+                                  ? nullptr
+                                  : &transcriber.readerFor(arguments.chosenScript()).recognizer());
   std::size_t filesRead = 0;
   const int status = forEachFile(arguments.inputs, [&](const Path& path) {
-    for (TranscriptLine& line : linesOf(loader.load(path), arguments.symbols))
-      waiting.emplace_back(std::move(line)).source = path;
+    transcriber.add(loader.load(path), path);
     ++filesRead;
-    if (waiting.size() >= kBatchLines) flush();
   });
-  flush();
+  transcriber.finish();
   if (streams || filesRead == 0) return status;
   if (arguments.output.empty()) {
     print(render());
@@ -107,25 +112,36 @@ int recognize(const Arguments& arguments) {
 }
 
 int evaluate(const Arguments& arguments) {
-  const Reader reader(arguments);
+  guardOutput(arguments.errorSheet, Content::Text, arguments);
+  const Reader reader(arguments, arguments.chosenScript());
   InkLoader loader(arguments, &reader.recognizer());
   std::vector<Path> files;
   int status = forEachFile(arguments.inputs, [&](const Path& path) {
     for (Path& file : inkFilesIn({path})) files.push_back(std::move(file));
   });
   std::vector<Sample> samples;
+  std::vector<LabelledPage> pages;
   status |= forEachFile(files, [&](const Path& path) {
-    std::vector<Sample> labelled = labelledSamplesOf(loader.load(path), path);
-    if (labelled.empty()) throw Error(path, "has no labelled segments to measure against");
+    const InkFile file = loader.load(path);
+    std::vector<Sample> labelled = labelledSamplesOf(file, path);
+    const std::optional<Path> labels = labelsBeside(path);
+    if (labels && (labelled.empty() || isOlaiDocument(file)))
+      return pages.push_back(labelledPage(file, path, *labels));
+    if (labelled.empty())
+      throw Error(path, "has no labelled segments to measure against, and no .txt file beside it");
     std::move(labelled.begin(), labelled.end(), std::back_inserter(samples));
   });
-  if (samples.empty()) return kBadInput;
-  if (arguments.limit > 0) samples.resize(std::min(samples.size(), arguments.limit));
+  if (samples.empty() && pages.empty()) return kBadInput;
+  if (arguments.limit > 0) {
+    samples.resize(std::min(samples.size(), arguments.limit));
+    pages.resize(std::min(pages.size(), arguments.limit));
+  }
   Progress progress;
-  const Evaluation result =
-      olai::evaluate(reader.recognizer(), samples,
-                     {reader.context(), arguments.symbols, arguments.threads,
-                      [&](std::size_t done) { progress.show(done, samples.size()); }});
+  const EvaluationSettings settings{reader.context(), arguments.symbols, arguments.threads,
+                                    [&](std::size_t done) { progress.show(done, samples.size()); },
+                                    arguments.live};
+  Evaluation result = olai::evaluate(reader.recognizer(), samples, settings);
+  evaluatePages(reader.recognizer(), pages, settings, result, samples);
   print(arguments.json ? evaluationJson(result) : evaluationText(result));
   if (!arguments.errorSheet.empty())
     writeFileAtomically(arguments.errorSheet, errorSheetSvg(result, samples));
@@ -158,31 +174,41 @@ int info(const Arguments& arguments) {
 
 int convert(const Arguments& arguments) {
   using Writer = std::string (*)(const InkFile&);
-  const std::map<std::string, Writer> writers{
-      {".inkml", writeInkMl}, {".unp", writeUnipen}, {".unipen", writeUnipen}, {".svg", writeSvg}};
+  const std::map<std::string, Writer> writers{{".inkml", writeInkMl},
+                                              {".ink", writeInkMl},
+                                              {".unp", writeUnipen},
+                                              {".unipen", writeUnipen},
+                                              {".svg", writeSvg}};
   const std::string extension = extensionOf(arguments.output);
-  const auto text = textFormatNames().find(extension.substr(extension.empty() ? 0 : 1));
-  if (!writers.contains(extension) && text == textFormatNames().end()) {
-    throw UsageError(arguments.output,
-                     "the name must end in .inkml, .unp, .svg, .txt, .html, .odt, .csv or .json");
+  const std::optional<TextFormat> format = formatNamedBy(arguments.output);
+  if (!writers.contains(extension) && !format) {
+    throw UsageError(
+        arguments.output,
+        "the name must end in .inkml, .ink, .unp, .svg, .txt, .html, .odt, .csv or .json");
   }
+  guardOutput(arguments.output, format || extension == ".svg" ? Content::Text : Content::Ink,
+              arguments);
   const Path& input = arguments.inputs.front();
-  if (std::error_code absent; !writers.contains(extension) &&
-                              std::filesystem::equivalent(input, arguments.output, absent)) {
-    throw UsageError(input, "writing its text over it would destroy the ink");
-  }
   const InkFile file = InkLoader(arguments, nullptr).load(input);
-  writeFileAtomically(arguments.output, writers.contains(extension)
-                                            ? writers.at(extension)(file)
-                                            : exportText(transcriptOf(file, input, arguments),
-                                                         text->second, textOptions(arguments)));
+  if (!format) {
+    writeFileAtomically(arguments.output, writers.at(extension)(file));
+    return kDone;
+  }
+  Transcript transcript{&arguments.chosenScript(), {}};
+  Transcriber transcriber(arguments, [&](std::vector<TranscriptLine> lines) {
+    extend(transcript, std::move(lines), *format);
+  });
+  transcriber.add(file, input);
+  transcriber.finish();
+  writeFileAtomically(arguments.output, exportText(transcript, *format, textOptions(arguments)));
   return kDone;
 }
 
 int draw(const Arguments& arguments) {
+  guardOutput(arguments.output, Content::Ink, arguments);
   // To sit on the rules of the application's page.
   InkFile file;
-  file.add(shifted(FontHand(Script::named(arguments.script)).page(arguments.lines), 40, 90));
+  file.add(shifted(FontHand(arguments.chosenScript()).page(arguments.lines), 40, 90));
   for (Trace& trace : file.traces) {
     for (Point& point : trace.points)
       point = {std::round(point.x * 10) / 10, std::round(point.y * 10) / 10};
@@ -193,19 +219,23 @@ int draw(const Arguments& arguments) {
 
 int train(const Arguments& arguments) {
   TrainingPlan plan = arguments.training;
-  plan.script = &Script::named(arguments.script);
+  plan.script = &arguments.chosenScript();
   trainModels(plan, say);
   return kDone;
 }
 
 int measure(const Arguments& arguments) {
+  const Path folds = arguments.foldsFolder.empty()
+                         ? arguments.workFolder.parent_path() / "word-networks"
+                         : arguments.foldsFolder;
   for (const std::string& name : tableNames()) {
     if (!arguments.table.empty() && name != arguments.table) continue;
     const auto hasTable = [&](const Path& page) { return hasTableMarks(readFile(page), name); };
     const auto page = std::find_if(arguments.inputs.begin(), arguments.inputs.end(), hasTable);
     if (page == arguments.inputs.end() && !arguments.inputs.empty()) continue;
     say("measuring " + name);
-    const std::string table = measureTable(name, {arguments.dataFolder, arguments.workFolder, say});
+    const std::string table =
+        measureTable(name, {arguments.dataFolder, arguments.workFolder, say, folds});
     print(table + "\n");
     if (page != arguments.inputs.end())
       writeFileAtomically(*page, withTable(readFile(*page), name, table));

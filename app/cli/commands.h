@@ -14,7 +14,8 @@ struct Arguments {
   std::vector<Path> inputs;
   Path output;
 
-  std::string script = "tamil";
+  std::optional<std::string> script;
+  bool english = true;
   std::string engine = "default";
   std::optional<std::string> segmenter;
   std::optional<std::string> classifier;
@@ -27,12 +28,14 @@ struct Arguments {
   Path profile;
   bool digitsOnly = false;
   bool symbols = false;
+  bool live = false;
+  bool force = false;
   std::string yAxis = "auto";
   unsigned threads = 0;
 
   std::optional<std::size_t> top;
   bool json = false;
-  std::string format = "txt";
+  std::optional<std::string> format;
   TextOptions text;
   Path errorSheet;
   std::size_t limit = 0;
@@ -42,6 +45,9 @@ struct Arguments {
   std::string table;
   Path dataFolder;
   Path workFolder;
+  Path foldsFolder;
+
+  const Script& chosenScript() const { return script ? Script::named(*script) : tamil(); }
 };
 
 constexpr int kDone = 0;
@@ -54,6 +60,8 @@ int evaluate(const Arguments& arguments);
 int info(const Arguments& arguments);
 int convert(const Arguments& arguments);
 int draw(const Arguments& arguments);
+int learn(const Arguments& arguments);
+int cutWords(const Arguments& arguments);
 int train(const Arguments& arguments);
 int measure(const Arguments& arguments);
 

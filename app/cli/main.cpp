@@ -18,9 +18,22 @@ CLI::IsMember oneOf(const std::map<std::string, Value>& choices) {
 void addScriptOption(CLI::App& command, Arguments& arguments) {
   std::vector<std::string> names;
   for (const Script* script : Script::all()) names.push_back(script->name());
-  command.add_option("--script", arguments.script, "The script of the writing")
-      ->check(CLI::IsMember(names))
-      ->capture_default_str();
+  command
+      .add_option("--script", arguments.script,
+                  "The script of the writing; default: a document's own, or tamil")
+      ->check(CLI::IsMember(names));
+}
+
+void addModelOption(CLI::App& command, Arguments& arguments) {
+  command
+      .add_option("--model", arguments.models,
+                  "A folder of models, or one model file; may be repeated")
+      ->allow_extra_args(false)
+      ->type_name("PATH");
+}
+
+void addForceFlag(CLI::App& command, Arguments& arguments) {
+  command.add_flag("--force", arguments.force, "Write the output even over a file that holds ink");
 }
 
 void addEngineOptions(CLI::App& command, Arguments& arguments) {
@@ -36,8 +49,11 @@ void addEngineOptions(CLI::App& command, Arguments& arguments) {
       .add_option("--lm", arguments.language,
                   "The language model; none still keeps words well-formed")
       ->check(oneOf(languageNames()));
-  command.add_flag("--experts,!--no-experts", arguments.experts,
-                   "Look again at often confused symbols");
+  // Given the optional itself, CLI11 would set it even when the flag is absent.
+  command.add_flag_function(
+      "--experts,!--no-experts",
+      [&arguments](std::int64_t count) { arguments.experts = count > 0; },
+      "Look again at often confused symbols");
   command.add_option("--lm-weight", arguments.languageWeight, "The language model's weight (beta)")
       ->check(CLI::Range(0.0, 10.0));
   command.add_option("--beam", arguments.beam, "Paths kept in the search")
@@ -46,15 +62,17 @@ void addEngineOptions(CLI::App& command, Arguments& arguments) {
       ->type_name("FILE");
   command.add_flag("--digits", arguments.digitsOnly, "Answer only with digits")
       ->excludes("--lexicon");
-  command
-      .add_option("--model", arguments.models,
-                  "A folder of models, or one model file; may be repeated")
-      ->allow_extra_args(false)
-      ->type_name("PATH");
+  addModelOption(command, arguments);
+  addForceFlag(command, arguments);
+  command.add_flag("--english,!--no-english", arguments.english,
+                   "Whether Tamil and Kannada pages may have English words");
   command.add_option("--profile", arguments.profile, "Use what this profile has learnt")
       ->type_name("FILE");
   command.add_flag("--symbols", arguments.symbols, "Read each segment as one symbol")
       ->excludes("--lexicon");
+  command
+      .add_flag("--live", arguments.live, "Feed the strokes one by one, as the window gets them")
+      ->excludes("--symbols");
   command.add_option("--y-axis", arguments.yAxis, "Which way y points; auto tries both for UNIPEN")
       ->check(CLI::IsMember({"auto", "down", "up"}))
       ->capture_default_str();
@@ -66,6 +84,7 @@ void addEngineOptions(CLI::App& command, Arguments& arguments) {
 
 void addTextOptions(CLI::App& command, Arguments& arguments) {
   command.add_flag("--latin", arguments.text.transliterate, "Transliterate by ISO 15919");
+  command.add_flag("--paragraphs", arguments.text.joinLines, "Join the lines of each paragraph");
   command.add_flag("--shri-sha", arguments.text.shriWithSha, "Write ஶ்ரீ for ஸ்ரீ");
 }
 
@@ -100,7 +119,7 @@ void addTrainOptions(CLI::App& command, Arguments& arguments) {
 int run(int argc, char** argv) {
   Arguments arguments;
   int status = kDone;
-  CLI::App app("Olai reads Tamil and Kannada pen handwriting.", "olai-cli");
+  CLI::App app("Olai reads Tamil, Kannada and English pen handwriting.", "olai-cli");
   app.set_version_flag("--version", "olai-cli " OLAI_VERSION);
   app.require_subcommand(1);
   const auto add = [&](const char* name, const char* purpose,
@@ -114,14 +133,17 @@ int run(int argc, char** argv) {
   reading.add_option("FILE", arguments.inputs, "InkML, UNIPEN or Xournal")->required();
   addEngineOptions(reading, arguments);
   addTextOptions(reading, arguments);
-  reading.add_option("--format", arguments.format, "The form of the output")
-      ->check(oneOf(textFormatNames()))
-      ->capture_default_str();
+  reading
+      .add_option("--format", arguments.format,
+                  "The form of the output; default: by the output's name, or txt")
+      ->check(oneOf(textFormatNames()));
   reading.add_flag("--json", arguments.json, "The same as --format json")->excludes("--format");
   reading.add_option("-o,--output", arguments.output, "Write to this file")->type_name("FILE");
 
   CLI::App& scoring = add("eval", "Measure accuracy against the files' labels", evaluate);
-  scoring.add_option("PATH", arguments.inputs, "Labelled ink files, or folders of them")
+  scoring
+      .add_option("PATH", arguments.inputs,
+                  "Labelled ink files, pages with a .txt beside them, or folders")
       ->required();
   addEngineOptions(scoring, arguments);
   scoring.add_flag("--json", arguments.json, "Print the figures as JSON");
@@ -148,14 +170,32 @@ int run(int argc, char** argv) {
   drawing.add_option("OUT", arguments.output, "The file to write")->required();
   drawing.add_option("LINE", arguments.lines, "One for each line of text")->required();
   addScriptOption(drawing, arguments);
+  addForceFlag(drawing, arguments);
 
-  addTrainOptions(add("train", "Fit every model but the network", train), arguments);
+  CLI::App& learning = add("learn", "Teach a profile your handwriting from labelled pages", learn);
+  learning.add_option("--profile", arguments.profile, "The profile, new or old")
+      ->type_name("FILE")
+      ->required();
+  CLI::App& cutting = add("cut-words", "Cut labelled pages into words for olai-train", cutWords);
+  cutting.add_option("-o,--output", arguments.output, "The UNIPEN file to write")->required();
+  addForceFlag(cutting, arguments);
+  for (CLI::App* command : {&learning, &cutting}) {
+    command->add_option("PAGE", arguments.inputs, "Ink, each with its text in a .txt beside it")
+        ->required();
+    addScriptOption(*command, arguments);
+    addModelOption(*command, arguments);
+  }
+
+  addTrainOptions(add("train", "Fit every model but the networks", train), arguments);
 
   CLI::App& measuring = add("measure", "Measure the figures of the manual", measure);
   measuring.add_option("--data", arguments.dataFolder, "The folder of handwriting and text")
       ->required();
   measuring.add_option("--work", arguments.workFolder, "Where the full-size models are kept")
       ->required();
+  measuring.add_option(
+      "--folds", arguments.foldsFolder,
+      "The word networks that have not seen some writers; default: word-networks beside --work");
   measuring.add_option("--table", arguments.table, "Only this table")
       ->check(CLI::IsMember(tableNames()));
   measuring.add_option("PAGE", arguments.inputs,

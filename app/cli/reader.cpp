@@ -5,7 +5,6 @@
 #include <atomic>
 
 #include "core/base/error.h"
-#include "core/base/parallel.h"
 #include "core/base/text.h"
 #include "core/formats/profile_file.h"
 #include "core/formats/read_ink.h"
@@ -13,9 +12,9 @@
 namespace olai::cli {
 namespace {
 
-EngineOptions engineOptions(const Arguments& arguments) {
-  EngineOptions options =
-      EngineOptions::preset(engineNames().at(arguments.engine), Script::named(arguments.script));
+EngineOptions engineOptions(const Arguments& arguments, const Script& script) {
+  EngineOptions options = EngineOptions::preset(engineNames().at(arguments.engine), script);
+  options.english = arguments.english;
   if (options.hmm && arguments.lexicon.empty() && !arguments.symbols)
     throw UsageError("--engine hmm needs --lexicon FILE");
   if (options.hmm &&
@@ -57,16 +56,11 @@ void Progress::show(std::size_t done, std::size_t total) {
   say(fmt::format("read {} of {}", done, total));
 }
 
-Reader::Reader(const Arguments& arguments)
-    : arguments_(arguments), recognizer_(engineOptions(arguments)) {
-  const Script& script = recognizer_.script();
+Reader::Reader(const Arguments& arguments, const Script& script)
+    : recognizer_(engineOptions(arguments, script)) {
   if (!arguments.lexicon.empty()) {
     context_.lexicon = &lexicon_.emplace(Lexicon::read(script, arguments.lexicon));
-    if (const auto& skipped = lexicon_->skipped(); !skipped.empty()) {
-      say(fmt::format("{}: {} entries cannot be written in {} and were passed over, such as {}",
-                      arguments.lexicon.string(), skipped.size(), script.name(),
-                      excerpt(skipped.front())));
-    }
+    for (const std::string& note : lexicon_->notes()) say(note);
   }
   if (!arguments.profile.empty()) {
     if (!std::filesystem::exists(arguments.profile))
@@ -76,17 +70,6 @@ Reader::Reader(const Arguments& arguments)
   }
   context_.digitsOnly = arguments.digitsOnly;
   context_.candidates = arguments.top.value_or(context_.candidates);
-}
-
-void Reader::read(std::vector<TranscriptLine>& lines) {
-  std::atomic<std::size_t> done = 0;
-  parallelFor(
-      lines.size(),
-      [&](std::size_t i) {
-        readLine(lines[i], recognizer_, context_, arguments_.symbols);
-        progress_.show(++done, lines.size());
-      },
-      arguments_.threads);
 }
 
 InkLoader::InkLoader(const Arguments& arguments, const Recognizer* recognizer)
@@ -106,8 +89,8 @@ InkFile InkLoader::load(const Path& path) {
   } else if (arguments_.yAxis == "auto") {
     const auto judge = [&]() -> const Recognizer& {
       if (!judge_)
-        judge_.emplace(EngineOptions{.script = &Script::named(arguments_.script),
-                                     .language = LanguageKind::None});
+        judge_.emplace(
+            EngineOptions{.script = &arguments_.chosenScript(), .language = LanguageKind::None});
       return *judge_;
     };
     if (turnUprightIfNeeded(file, judge))

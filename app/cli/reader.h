@@ -19,24 +19,20 @@ class Progress {
   std::chrono::steady_clock::time_point last_ = std::chrono::steady_clock::now();
 };
 
-/// The engine that the arguments ask for, and the reading of files for it.
+/// The engine that the arguments ask for, with its word list and profile.
 class Reader {
  public:
-  explicit Reader(const Arguments& arguments);
+  Reader(const Arguments& arguments, const Script& script);
   Reader(const Reader&) = delete;
 
   const Recognizer& recognizer() const { return recognizer_; }
   const Context& context() const { return context_; }
-  /// On all cores.
-  void read(std::vector<TranscriptLine>& lines);
 
  private:
-  const Arguments& arguments_;
   Recognizer recognizer_;
   std::optional<Lexicon> lexicon_;
   std::optional<PersonalLayer> personal_;
   Context context_;
-  Progress progress_;
 };
 
 /// Reads ink files, passes on their warnings, and turns them the right way up.

@@ -3,23 +3,11 @@
 #include "core/formats/inkml.h"
 #include "core/formats/unipen.h"
 #include "core/training/distort.h"
+#include "tests/cli/cli.h"
 #include "tests/support.h"
 
 namespace olai::test {
 namespace {
-
-class Cli : public testing::Test {
- protected:
-  CommandResult run(const std::string& arguments) const {
-    return runCommand("cd " + shellWord(folder.path()) + " && " +
-                      shellWord(Path(OLAI_BINARY_DIR) / "olai-cli") + " " + arguments);
-  }
-  void SetUp() override {
-    folder.write("words.unp", writeUnipen(fileOf({handFor().word("கடல்"), handFor().word("மலை")})));
-  }
-
-  TempFolder folder;
-};
 
 TEST_F(Cli, PrintsALineForEachSegmentOrWrittenLine) {
   EXPECT_EQ(run("recognize words.unp").out, "கடல்\nமலை\n");
@@ -37,6 +25,8 @@ TEST_F(Cli, ReadsTheExamplePages) {
             "வணக்கம்! இது ஓலை.\nபேனாவால் எழுதுங்கள்\nகௌரவம் ஸ்ரீதேவி\n12ஆம் தேதி\n");
   EXPECT_THAT(run("recognize --script kannada " + examples + "/kannada.inkml").out,
               testing::StartsWith("ಕನ್ನಡ ಲಿಪಿ\nಸ್ತ್ರೀ ಕಾರ್ಯ\n"));
+  EXPECT_THAT(run("recognize --script english " + examples + "/english.inkml").out,
+              HasSubstr("meeting at 10\n"));
 }
 
 TEST_F(Cli, OffersCandidatesJsonSymbolsAndLexicons) {
