@@ -1,5 +1,7 @@
+#include <QAbstractButton>
 #include <QDropEvent>
 #include <QMenuBar>
+#include <QMessageBox>
 #include <QMimeData>
 #include <QScrollBar>
 
@@ -65,7 +67,7 @@ TEST_F(Keeping, ADroppedFileOpensAsADraftAndABadOneChangesNothing) {
   EXPECT_EQ(transcript(), "கடல்\nமலை");
 }
 
-TEST_F(Keeping, AFailedSaveSaysWhyAndLeavesThePageUnsaved) {
+TEST_F(Keeping, AFailedSaveSaysWhyAndOffersAnotherName) {
   writeLines({"கடல்"});
   std::filesystem::create_directory(home / "gone");
   chooseFile(home / "gone/a.inkml");
@@ -73,8 +75,17 @@ TEST_F(Keeping, AFailedSaveSaysWhyAndLeavesThePageUnsaved) {
   pen().tap({500, 400});
   std::filesystem::remove_all(home / "gone");
   trigger("save");
-  EXPECT_THAT(takeProblem(), HasSubstr("a.inkml: cannot be saved"));
   EXPECT_TRUE(window->isWindowModified());
+  const auto* box = window->findChild<QMessageBox*>();
+  ASSERT_NE(box, nullptr);
+  EXPECT_THAT(box->text().toStdString(),
+              testing::AllOf(HasSubstr("a.inkml: cannot be saved"), HasSubstr("No such file")));
+  chooseFile(home / "b.inkml");
+  for (QAbstractButton* button : box->buttons()) {
+    if (button->text() == "Save as…") button->click();
+  }
+  EXPECT_TRUE(QTest::qWaitFor(
+      [&] { return window->findChild<QMessageBox*>() == nullptr && !window->isWindowModified(); }));
 }
 
 TEST_F(Keeping, AnUnnamedDraftIsOfferedUntilItIsDiscarded) {

@@ -1,22 +1,24 @@
 #include "ui/session/session.h"
 
+#include <algorithm>
+#include <utility>
+
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/document/lesson.h"
-#include "core/formats/document_file.h"
-#include "core/formats/profile_file.h"
+#include "core/document/stems.h"
+#include "core/engine/reader.h"
+#include "core/formats/read_pages.h"
 #include "ui/common/qt_text.h"
 
 namespace olai::ui {
 
-Path recoveryFolder() { return userFolder("XDG_STATE_HOME", ".local/state") / "recovery"; }
-
-Session::Session(Learner& learner, const ReadingSetup& setup, QObject* parent)
-    : QObject(parent),
-      learner_(learner),
-      lessons_(learner),
+Session::Session(Learner& learner, const ReadingSetup& setup, Kind kind)
+    : learner_(learner),
+      lessons_(learner, kind == Kind::Scratch),
       setup_(setup),
       document_(*setup.engine.script),
+      store_(document_, kind == Kind::Page),
       worker_(
           [this](Worker::Answer answer) {
             QMetaObject::invokeMethod(
@@ -28,72 +30,49 @@ Session::Session(Learner& learner, const ReadingSetup& setup, QObject* parent)
                 this,
                 [this, message] {
                   broken_ = true;
+                  tidying_ = false;
                   emit engineFailed(toQt(message));
-                  runSettledActions();
+                  tidyNext();
                 },
                 Qt::QueuedConnection);
           }) {
+  connect(&store_, &DocumentStore::failed, this, &Session::failed);
   connect(&learner, &Learner::changed, this,
           [this] { worker_.setProfile(learner_.profile(script())); });
   restartReading();
 }
 
-Session::~Session() {
-  if (journal_ && !document_.isModified()) journal_->discard();
-}
-
-void Session::adopt(Document document, Path path) {
-  discardChanges();
+void Session::adopt(Document document, FileWatch file) {
   document_ = std::move(document);
-  path_ = std::move(path);
-  setup_.engine.script = &script();
-  if (document_.isModified()) journal({});
-  restartReading();
+  store_.startOver(std::move(file));
+  const bool sameScript = std::exchange(setup_.engine.script, &script()) == &script();
+  // Word lists and some engines belong to one script.
+  if (!sameScript) setup_ = {{.script = &script(), .english = setup_.engine.english}};
+  scriptWarning_ = ScriptWarning::None;
+  tidying_ = false;
+  sameScript && !broken_ ? tidyNext() : restartReading();
   select(0);
   emit setupChanged();
   emit changed({});
   emit adopted();
 }
 
-void Session::save(const Path& path) {
-  saveDocument(document_, path);
-  path_ = path;
-  document_.markSaved();
-  try {
-    if (journal_) journal_->recordSaved(path);
-  } catch (const Error&) {
-    // Everything is in the file now, and the next change starts a new journal.
-    discardChanges();
-  }
+bool Session::save(const Path& path, bool replace) {
+  if (!store_.save(path, replace)) return false;
   emit setupChanged();
-}
-
-void Session::discardChanges() {
-  if (journal_) journal_->discard();
-  journal_.reset();
-}
-
-void Session::journal(const Change& change) {
-  try {
-    if (journal_) {
-      journal_->record(change);
-    } else {
-      journal_.emplace(recoveryFolder(), document_, path_);
-    }
-    journalWarned_ = false;
-  } catch (const Error& error) {
-    if (!std::exchange(journalWarned_, true)) {
-      emit failed(tr("Your writing cannot be kept safe against a crash. Save it soon.") + "\n\n" +
-                  error.what());
-    }
-  }
+  return true;
 }
 
 void Session::setUp(const ReadingSetup& setup) {
   setup_ = setup;
-  if (setup.engine.script != &script())
-    return adopt(document_.inScript(*setup.engine.script), path_);
-  document_.forgetReadings();
+  if (setup.engine.script != &script()) {
+    document_.changeScript(*setup.engine.script);
+    store_.startOver(store_.file());
+    lessons_.forget();
+    scriptWarning_ = ScriptWarning::None;
+  } else {
+    document_.forgetReadings();
+  }
   restartReading();
   emit setupChanged();
   emit changed({});
@@ -102,35 +81,116 @@ void Session::setUp(const ReadingSetup& setup) {
 void Session::restartReading() {
   setupNumber_ = worker_.setUp(setup_);
   worker_.setProfile(learner_.profile(script()));
-  broken_ = false;
-  waiting_.clear();
-  requestReadings(false);
+  broken_ = tidying_ = false;
+  tidyNext();
 }
 
-void Session::requestReadings(bool urgent) {
-  for (const std::vector<SharedWord>& line : document_.lines()) {
-    for (std::size_t i = 0; i < line.size(); ++i) {
-      if (document_.readings(line[i]->id) != nullptr || !waiting_.insert(line[i]->id).second)
-        continue;
-      worker_.submit({line[i], i > 0 ? document_.textOf(*line[i - 1]) : "",
-                      i > 0 ? line[i - 1]->place.unit : kUsualLetterHeight},
-                     urgent);
+void Session::tidyNext() {
+  // One place at a time, since each changes the words that the next would start from.
+  while (!tidying_) {
+    std::optional<Surroundings> around = surroundingsToTidy(document_);
+    if (!around) return runSettledActions();
+    around->previousWord = previousWord_;
+    if (broken_) {
+      LineReader byGaps(nullptr, {});
+      adoptRegrouping(regroup(*around, byGaps));
+    } else {
+      tidying_ = true;
+      worker_.submit({.around = std::move(around)}, true);
     }
   }
-  runSettledActions();
 }
 
 void Session::receive(const Worker::Answer& answer) {
+  if (answer.setup != setupNumber_) return;
+  if (!answer.notes.empty()) emit notice(toQt(join(answer.notes, "; ")));
+  if (answer.job.around) {
+    tidying_ = false;
+    adoptRegrouping(answer.regrouping);
+    return tidyNext();
+  }
   const SharedWord& word = answer.job.word;
-  if (answer.setup != setupNumber_ || !document_.find(word->id)) return;
-  broken_ = false;
+  if (!document_.find(word->id)) return;
   if (answer.job.inspect) return emit inspected(word, answer.inspection);
   if (!answer.job.knownText.empty()) return learnTypedLetters(answer);
-  waiting_.erase(word->id);
-  document_.setReadings(word->id, answer.readings);
-  emit changed({word});
-  if (word->id == selected_) emit selectionChanged();
-  runSettledActions();
+  if (word->id != selected_ || !writing_) return;
+  completions_ = answer.completions;
+  emit completionsChanged();
+}
+
+void Session::adoptRegrouping(const Regrouping& regrouping) {
+  const SharedWord selected = selectedWord();
+  const std::optional<Change> change = olai::adopt(document_, regrouping);
+  if (!change) return;
+  if (!change->empty()) store_.record(*change);
+  std::vector<SharedWord> touched = change->removed;
+  std::vector<SharedWord> present = change->added;
+  for (const Regrouping::Entry& entry : regrouping.words) {
+    if (entry.kept) present.push_back(entry.kept);
+    if (entry.kept && entry.readings) touched.push_back(entry.kept);
+  }
+  // The selection stays with the stroke that was written last, or else with its own.
+  const std::uint64_t serial = writing_   ? document_.nextSerial() - 1
+                               : selected ? selected->serials.front()
+                                          : 0;
+  for (const SharedWord& word : present) {
+    if ((writing_ || selected) && std::ranges::count(word->serials, serial) > 0)
+      selected_ = word->id;
+  }
+  touched.insert(touched.end(), change->added.begin(), change->added.end());
+  noticeLostCorrections(*change);
+  noticeScript(*change);
+  if (!touched.empty()) emit changed(touched);
+  emit selectionChanged();
+  const WordReading* reading =
+      writing_ && selectedWord() && isSettled() ? document_.chosen(*selectedWord()) : nullptr;
+  if (reading != nullptr && !reading->symbols.empty())
+    worker_.submit({.word = selectedWord(), .start = symbolsOf(script(), *reading)}, false);
+}
+
+void Session::noticeLostCorrections(const Change& change) {
+  for (const SharedWord& old : change.removed) {
+    const WordReading* correction = old->correction ? &*old->correction
+                                    : old->stem     ? &old->stem->correction
+                                                    : nullptr;
+    for (const SharedWord& word : change.added) {
+      const bool heir =
+          std::ranges::find_first_of(word->serials, old->serials) != word->serials.end();
+      const bool lost = word->loose ? !word->correction && !word->stem
+                                    : hasLostItsStem(*word, document_.textOf(*word));
+      if (correction != nullptr && heir && lost)
+        return emit notice(
+            tr("The ink has changed, so your correction %1 was dropped. Undo brings it back.")
+                .arg(toQt(correction->text)));
+    }
+  }
+}
+
+void Session::noticeScript(const Change& change) {
+  constexpr std::size_t kWordsJudged = 8;
+  constexpr std::size_t kLeastWordsJudged = 3;
+  if (scriptWarning_ == ScriptWarning::Named || change.added.empty() || setup_.digitsOnly ||
+      !setup_.lexicon.empty())
+    return;
+  ScriptCheck check;
+  std::size_t judged = 0;
+  // The newest words, apart from the one that is still being written.
+  for (auto word = document_.words().rbegin();
+       word != document_.words().rend() && judged < kWordsJudged; ++word) {
+    const WordReading* reading = document_.chosen(*word->second);
+    if (reading == nullptr || (writing_ && word->first == selected_)) continue;
+    check.add(*reading);
+    ++judged;
+  }
+  if (const Script* other = judged >= kLeastWordsJudged - 1 ? check.likelierScript() : nullptr) {
+    scriptWarning_ = ScriptWarning::Named;
+    emit notice(
+        tr("This looks like %1. Choose it in the Reading menu.").arg(toQt(other->ownName())));
+  } else if (judged >= kLeastWordsJudged && check.isIllegible() &&
+             scriptWarning_ == ScriptWarning::None) {
+    scriptWarning_ = ScriptWarning::Illegible;
+    emit notice(tr("Little of this is legible. It may be in a script that Olai does not know."));
+  }
 }
 
 void Session::whenSettled(std::function<void()> action) {
@@ -154,6 +214,7 @@ void Session::select(WordId word, std::optional<std::size_t> symbol) {
   selected_ = word;
   symbol_ = symbol;
   writing_ = false;
+  completions_.clear();
   emit selectionChanged();
 }
 
@@ -189,42 +250,62 @@ std::vector<WordReading> Session::candidates() const {
 
 void Session::follow(const Change& change) {
   if (change.empty()) return;
-  journal(change);
-  for (const SharedWord& word : change.removed) {
-    if (waiting_.erase(word->id) > 0) worker_.cancel(word->id);
-  }
-  // The selection follows the edit; the symbol stays only while the ink is the same.
-  const auto old = std::find_if(change.removed.begin(), change.removed.end(),
-                                [&](const auto& word) { return word->id == selected_; });
+  store_.record(change);
+  for (const SharedWord& word : change.removed) worker_.cancel(word->id);
+  // The selection follows the edit; the symbol stays only while the ink is the same. A new stroke
+  // leaves the word in hand as it is until both have been read.
+  const auto old = std::ranges::find(change.removed, selected_, &Word::id);
   if (old == change.removed.end() || change.added.empty() ||
       change.added.front()->serials != (*old)->serials)
     symbol_.reset();
-  if (!change.added.empty()) selected_ = change.added.front()->id;
+  if (!change.added.empty() && !writing_) selected_ = change.added.front()->id;
   std::vector<SharedWord> touched = change.removed;
   touched.insert(touched.end(), change.added.begin(), change.added.end());
-  requestReadings(change.added.size() <= 2);
+  tidyNext();
   emit changed(touched);
   emit selectionChanged();
 }
 
 Change Session::edit(const std::function<Change(Document&)>& action) {
   writing_ = false;
+  completions_.clear();
   Change change = action(document_);
+  noticeLostCorrections(change);
   follow(change);
   return change;
 }
 
-void Session::write(Stroke stroke) {
-  const Selection scratched = strokesScratched(document_, stroke);
-  edit([&](Document& document) {
-    return scratched.empty() ? addStroke(document, std::move(stroke), kUsualLetterHeight)
-                             : eraseStrokes(document, scratched);
-  });
-  writing_ = true;
+void Session::write(Stroke stroke, double rightEdge) {
+  const PenStep step = applyPen(document_, std::move(stroke), rightEdge);
+  writing_ = step.meaning == PenMeaning::Ink;
+  if (!writing_) completions_.clear();
+  noticeLostCorrections(step.change);
+  follow(step.change);
 }
 
-void Session::undo() { lessons_.follow(script(), edit(&Document::undo)); }
+void Session::undo() {
+  if (!dropStrokeInHand || !dropStrokeInHand()) lessons_.follow(script(), edit(&Document::undo));
+}
+
 void Session::redo() { lessons_.follow(script(), edit(&Document::redo)); }
+
+void Session::takeBackTo(std::size_t steps) {
+  if (document_.stepsDone() <= steps) return;
+  while (document_.stepsDone() > steps) lessons_.follow(script(), edit(&Document::undo));
+  document_.forgetRedo();
+  emit selectionChanged();
+}
+
+bool Session::complete(std::size_t completion) {
+  const SharedWord word = selectedWord();
+  if (!word || completion >= completions_.size()) return false;
+  // The ink is only the word's start, and teaches nothing.
+  const WordReading whole{completions_[completion]};
+  lessons_.record(script(),
+                  edit([&](Document& document) { return correct(document, word->id, whole); }),
+                  lessonFrom(script(), word->ink, nullptr, whole));
+  return true;
+}
 
 const WordReading* Session::engineReading(const Word& word) const {
   const std::vector<WordReading>* readings = document_.readings(word.id);
@@ -237,6 +318,8 @@ void Session::choose(std::size_t candidate) {
   const SharedWord word = selectedWord();
   if (word->correction && word->correction->text == shown[candidate].text) return;
   Profile lesson = lessonFrom(script(), word->ink, engineReading(*word), shown[candidate]);
+  if (!shown[candidate].symbols.empty())
+    lesson.written = lessonFrom(script(), {shown[candidate].text, word->ink}).written;
   for (const Pin& pin : word->pins) {
     if (pin.form) lesson.learn(lessonFrom(script(), word->ink, pin.parts, *pin.form));
   }
@@ -265,10 +348,12 @@ void Session::learnTypedLetters(const Worker::Answer& answer) {
   const Word& word = *answer.job.word;
   const WordReading* before = engineReading(word);
   // Typing may also mend a word that was miswritten, and then the ink shows nothing of the text.
-  if (answer.readings.empty() || before == nullptr ||
-      !isPlausibleLabel(*before, answer.readings.front()))
-    return;
-  Profile letters = lessonFrom(script(), word.ink, before, answer.readings.front());
+  // The word network makes that check for itself when it learns.
+  Profile letters{script().name()};
+  if (!answer.readings.empty() && before != nullptr &&
+      isPlausibleLabel(*before, answer.readings.front()))
+    letters = lessonFrom(script(), word.ink, before, answer.readings.front());
+  letters.written = lessonFrom(script(), {answer.job.knownText, word.ink}).written;
   letters.words.clear();
   lessons_.extend(script(), word.id, letters);
 }
@@ -279,6 +364,7 @@ void Session::pin(Symbol form) {
   const SharedWord word = selectedWord();
   Profile lesson = lessons_.of(word->id);
   lesson.words.clear();
+  lesson.written.clear();
   lesson.learn(
       lessonFrom(script(), word->ink, document_.chosen(*word)->symbols[*symbol].parts, form));
   lessons_.record(script(), edit([&](Document& document) {

@@ -3,17 +3,12 @@
 #include <QObject>
 #include <set>
 
-#include "core/document/edits.h"
-#include "core/formats/journal.h"
+#include "core/document/gestures.h"
 #include "ui/learning/correction_lessons.h"
+#include "ui/session/document_store.h"
 #include "ui/session/worker.h"
 
 namespace olai::ui {
-
-/// The height of the letters that the page is ruled for, in page units (pixels at zoom 1).
-constexpr double kUsualLetterHeight = 42;
-
-Path recoveryFolder();
 
 /// One open document with its selection, its journal and its reading. The widgets show it and call
 /// it, and know nothing of each other.
@@ -21,27 +16,28 @@ class Session : public QObject {
   Q_OBJECT
 
  public:
-  Session(Learner& learner, const ReadingSetup& setup, QObject* parent = nullptr);
-  /// Leaves the journal behind if there is unsaved work; see discardChanges().
-  ~Session() override;
+  /// A scratch session keeps no journal, and leaves its lessons to be fetched with lessonOf().
+  enum class Kind { Page, Scratch };
+
+  Session(Learner& learner, const ReadingSetup& setup, Kind kind = Kind::Page);
 
   const Document& document() const { return document_; }
   const Script& script() const { return document_.script(); }
   /// Empty for a draft.
-  const Path& path() const { return path_; }
+  const Path& path() const { return store_.file().path(); }
+  DocumentStore& store() { return store_; }
   /// Drops the open document. The engine takes the new one's script.
-  void adopt(Document document, Path path);
-  /// Throws Error, and then nothing has changed.
-  void save(const Path& path);
-  /// The user has chosen to lose what is unsaved.
-  void discardChanges();
-  /// Whether the journal holds everything.
-  bool isJournalled() const { return journal_.has_value(); }
+  void adopt(Document document, FileWatch file);
+  /// See DocumentStore.
+  bool save(const Path& path, bool replace = false);
+  void discardChanges() { store_.discardChanges(); }
 
   const ReadingSetup& setup() const { return setup_; }
-  /// Reads the page again. A new script keeps the ink and the corrected text.
+  /// Reads the page again. A new script keeps the ink, the corrected text and the history.
   void setUp(const ReadingSetup& setup);
-  bool isSettled() const { return waiting_.empty() || broken_; }
+  /// What the writing follows on, if it is to go into other text.
+  void setPreviousWord(std::string word) { previousWord_ = std::move(word); }
+  bool isSettled() const { return document_.untidyPlaces().empty(); }
   /// Runs `action` as soon as every word has its reading.
   void whenSettled(std::function<void()> action);
 
@@ -56,13 +52,24 @@ class Session : public QObject {
   /// The selected word's five best, its correction among them.
   std::vector<WordReading> candidates() const;
 
-  /// A scratch-out deletes what it covers instead.
-  void write(Stroke stroke);
+  /// Words that the one being written may be the start of.
+  const std::vector<std::string>& completions() const { return completions_; }
+  /// What correcting the word has taught.
+  Profile lessonOf(WordId word) const { return lessons_.of(word); }
+
+  /// See applyPen().
+  void write(Stroke stroke, double rightEdge = 1e300);
   /// Runs one of the functions of edits.h.
   Change edit(const std::function<Change(Document&)>& action);
+  /// While the pen is down, undo drops the stroke in hand. This does so, and says whether it did.
+  std::function<bool()> dropStrokeInHand;
   void undo();
+  /// Undoes all but the first `steps` of the history, for good.
+  void takeBackTo(std::size_t steps);
   void redo();
   void choose(std::size_t candidate);
+  /// False if there is no such completion.
+  bool complete(std::size_t completion);
   void type(const std::string& text);
   void pin(Symbol form);
   /// Asks for inspected() about the selected word.
@@ -75,6 +82,8 @@ class Session : public QObject {
   void adopted();
   void selectionChanged();
   void setupChanged();
+  void completionsChanged();
+  void notice(const QString& message);
   void inspected(const olai::SharedWord& word, const olai::Inspection& inspection);
   void failed(const QString& message);
   /// Nothing will be read until the next setUp().
@@ -82,10 +91,12 @@ class Session : public QObject {
 
  private:
   void follow(const Change& change);
-  void journal(const Change& change);
+  void noticeLostCorrections(const Change& change);
+  void noticeScript(const Change& change);
   void restartReading();
-  void requestReadings(bool urgent);
+  void tidyNext();
   void receive(const Worker::Answer& answer);
+  void adoptRegrouping(const Regrouping& regrouping);
   void learnTypedLetters(const Worker::Answer& answer);
   void runSettledActions();
   const WordReading* engineReading(const Word& word) const;
@@ -94,15 +105,16 @@ class Session : public QObject {
   CorrectionLessons lessons_;
   ReadingSetup setup_;
   Document document_;
-  Path path_;
-  std::optional<Journal> journal_;
-  bool journalWarned_ = false;
+  DocumentStore store_;
+  std::string previousWord_;
   WordId selected_ = 0;
   std::optional<std::size_t> symbol_;
   bool writing_ = false;
   std::uint64_t setupNumber_ = 0;
   bool broken_ = false;
-  std::set<WordId> waiting_;
+  bool tidying_ = false;
+  std::vector<std::string> completions_;
+  enum class ScriptWarning { None, Illegible, Named } scriptWarning_ = ScriptWarning::None;
   std::vector<std::function<void()>> settledActions_;
   /// Last, so that its thread stops before anything that it reports to is gone.
   Worker worker_;

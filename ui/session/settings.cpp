@@ -1,7 +1,10 @@
 #include "ui/session/settings.h"
 
+#include <QCoreApplication>
 #include <QSettings>
+#include <utility>
 
+#include "core/base/error.h"
 #include "core/formats/profile_file.h"
 #include "ui/common/qt_text.h"
 
@@ -36,7 +39,31 @@ void eachSetting(Self& settings, const Plain& plain, const Named& named) {
   plain("window/zoom", settings.zoom);
   plain("window/geometry", settings.geometry);
   plain("window/layout", settings.layout);
+  plain("reading/english", settings.reading.engine.english);
+  plain("text/joinLines", settings.text.joinLines);
+  plain("window/labelsAllWords", settings.labelsAllWords);
+  plain("window/ruling", settings.ruling);
+  plain("window/leftHanded", settings.leftHanded);
+  plain("pen/fingers", settings.fingers);
+  plain("pen/stylusSeen", settings.stylusSeen);
+  plain("pen/barrel", settings.barrel);
+  plain("pad/pause", settings.padPause);
+  plain("pad/dock", settings.padDock);
+  plain("pad/place", settings.padPlace);
+  plain("pad/learnsAnywhere", settings.padLearnsAnywhere);
   plain("files/recent", settings.recentFiles);
+}
+
+QVariantMap valuesOf(const Settings& settings) {
+  QVariantMap values{{"reading/lexicon", toQt(settings.reading.lexicon)}};
+  eachSetting(
+      settings, [&](const char* key, const auto& value) { values[key] = value; },
+      [&](const char* key, const auto& value, const auto& names) {
+        for (const auto& [name, named] : names) {
+          if (named == value) values[key] = toQt(name);
+        }
+      });
+  return values;
 }
 
 }  // namespace
@@ -56,20 +83,34 @@ Settings Settings::load() {
   settings.reading.lexicon = toPath(file.value("reading/lexicon").toString());
   if (settings.reading.lexicon.empty()) settings.reading.engine.hmm = false;
   if (!(settings.zoom > 0)) settings.zoom = 1;
+  constexpr int kNarrowestRuling = 20;
+  if (settings.ruling != 0) settings.ruling = std::max(settings.ruling, kNarrowestRuling);
+  settings.stored = valuesOf(settings);
   return settings;
 }
 
-void Settings::save() const {
-  QSettings file(settingsPath(), QSettings::IniFormat);
-  file.setValue("version", std::max(kVersion, file.value("version").toInt()));
-  eachSetting(
-      *this, [&](const char* key, const auto& value) { file.setValue(key, value); },
-      [&](const char* key, const auto& value, const auto& names) {
-        for (const auto& [name, named] : names) {
-          if (named == value) file.setValue(key, toQt(name));
-        }
-      });
-  file.setValue("reading/lexicon", toQt(reading.lexicon));
+void Settings::save() {
+  const QVariantMap values = valuesOf(*this);
+  if (values == stored) return;
+  try {
+    makePrivateFolder(toPath(settingsPath()).parent_path());
+    QSettings file(settingsPath(), QSettings::IniFormat);
+    file.setValue("version", std::max(kVersion, file.value("version").toInt()));
+    for (auto value = values.begin(); value != values.end(); ++value) {
+      if (stored.value(value.key()) != *value || !file.contains(value.key()))
+        file.setValue(value.key(), *value);
+    }
+    errno = 0;
+    file.sync();
+    if (file.status() == QSettings::AccessError)
+      throw Error(settingsPath().toStdString(),
+                  errno != 0 ? systemCause() : "it cannot be written");
+    stored = values;
+  } catch (const Error& error) {
+    if (const auto report = std::exchange(failed, {}))
+      report(QCoreApplication::translate("Settings", "Your settings cannot be saved.") + "\n\n" +
+             error.what());
+  }
 }
 
 }  // namespace olai::ui

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <QRect>
 #include <QStringList>
+#include <QVariant>
 
 #include "core/formats/text_export.h"
 #include "ui/session/worker.h"
@@ -13,21 +15,43 @@ struct Settings {
 
   /// A value that is missing or makes no sense keeps its default.
   static Settings load();
-  /// Keys that a later version added are left in the file.
-  void save() const;
+  /// Writes only what has changed, so that the window and the pad do not undo each other's
+  /// settings. The first failure goes to `failed`.
+  void save();
+  bool fingersDraw() const { return fingers == "draw" || (fingers != "scroll" && !stylusSeen); }
 
   ReadingSetup reading;
-  TextOptions text;
+  TextOptions text{.joinLines = true};
   /// "system", "light" or "dark".
   QString theme = "system";
   /// "system", "en" or "ta".
   QString language = "system";
   bool showGroups = true;
+  bool labelsAllWords = false;
+  /// In pixels at zoom 1; 0 for a blank page.
+  int ruling = 60;
+  /// "auto", "draw" or "scroll".
+  QString fingers = "auto";
+  bool stylusSeen = false;
+  /// "erase" or "lasso".
+  QString barrel = "erase";
+  bool leftHanded = false;
   bool learns = true;
   double zoom = 1;
   QStringList recentFiles;
   QByteArray geometry;
   QByteArray layout;
+  /// In milliseconds; 0 sends only on a tap.
+  int padPause = 900;
+  /// "free", "top" or "bottom".
+  QString padDock = "free";
+  QRect padPlace;
+  /// Whether the pad learns where it cannot tell a password field from any other.
+  bool padLearnsAnywhere = false;
+
+  std::function<void(const QString& message)> failed;
+  /// As the file had them.
+  QVariantMap stored;
 };
 
 }  // namespace olai::ui

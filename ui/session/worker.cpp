@@ -1,11 +1,19 @@
 #include "ui/session/worker.h"
+#include "core/engine/completing.h"
 
 #include <utility>
 
 namespace olai::ui {
 
 Worker::Worker(std::function<void(Answer)> answered, std::function<void(std::string)> failed)
-    : answered_(std::move(answered)), failed_(std::move(failed)), thread_([this] { run(); }) {}
+    : answered_(std::move(answered)),
+      failed_(std::move(failed)),
+      handLearner_([this](PersonalLayer layer) {
+        const std::lock_guard lock(mutex_);
+        nextHand_ = std::move(layer);
+        wake_.notify_one();
+      }),
+      thread_([this] { run(); }) {}
 
 Worker::~Worker() {
   {
@@ -38,22 +46,25 @@ void Worker::submit(Job job, bool urgent) {
 
 void Worker::cancel(WordId word) {
   const std::lock_guard lock(mutex_);
-  std::erase_if(jobs_,
-                [&](const Job& job) { return job.word->id == word && job.knownText.empty(); });
+  std::erase_if(jobs_, [&](const Job& job) {
+    return job.word && job.word->id == word && job.knownText.empty();
+  });
 }
 
 void Worker::run() {
   while (true) {
     std::unique_lock lock(mutex_);
     wake_.wait(lock, [&] {
-      return stopping_ || nextSetup_ || nextProfile_ || (recognizer_ && !jobs_.empty());
+      return stopping_ || nextSetup_ || nextProfile_ || nextHand_ ||
+             (recognizer_ && !jobs_.empty());
     });
     if (stopping_) return;
     const std::optional<ReadingSetup> setup = std::exchange(nextSetup_, {});
     std::optional<Profile> profile = std::exchange(nextProfile_, {});
+    const std::optional<PersonalLayer> hand = std::exchange(nextHand_, {});
     const std::uint64_t number = setups_;
     std::optional<Job> job;
-    if (!setup && !profile) {
+    if (!setup && !profile && !hand) {
       job = std::move(jobs_.front());
       jobs_.pop_front();
     }
@@ -63,16 +74,37 @@ void Worker::run() {
       answered_(answer(std::move(*job), number));
       continue;
     }
+    const bool wordsChanged = profile && profile->written != profile_.written;
     if (profile) profile_ = std::move(*profile);
     try {
       if (setup) load(*setup);
-      personal_.reset();
-      if (recognizer_ && profile_.script == recognizer_->script().name())
-        personal_ = recognizer_->personalise(profile_, &profileCache_);
+      personalise(wordsChanged, hand);
     } catch (const std::exception& error) {
       failed_(error.what());
     }
   }
+}
+
+void Worker::personalise(bool wordsChanged, const std::optional<PersonalLayer>& learnt) {
+  lineReader_.reset();
+  const std::optional<PersonalLayer> before = std::exchange(personal_, {});
+  if (!recognizer_) return;
+  if (profile_.script == recognizer_->script().name()) {
+    // Letters and words count at once. The old head serves until the new one has been learnt.
+    personal_ = recognizer_->personalise(profile_, &profileCache_, [] { return true; });
+    const std::optional<PersonalLayer>& last = learnt ? learnt : before;
+    if (last && last->madeFor == personal_->madeFor && !profile_.written.empty())
+      personal_->head = last->head;
+    if (std::exchange(learntFor_, personal_->madeFor) != personal_->madeFor || wordsChanged)
+      handLearner_.learn(*recognizer_, profile_);
+  }
+  lineReader_.emplace(&*recognizer_, context());
+}
+
+Context Worker::context() const {
+  return {.lexicon = lexicon_ ? &*lexicon_ : nullptr,
+          .digitsOnly = digitsOnly_,
+          .personal = personal_ ? &*personal_ : nullptr};
 }
 
 void Worker::load(const ReadingSetup& setup) {
@@ -80,32 +112,38 @@ void Worker::load(const ReadingSetup& setup) {
   if (!loaded || loaded->options() != setup.engine) loaded.emplace(setup.engine);
   lexicon_.reset();
   if (!setup.lexicon.empty()) lexicon_ = Lexicon::read(loaded->script(), setup.lexicon);
+  notes_ = lexicon_ ? lexicon_->notes() : std::vector<std::string>();
   digitsOnly_ = setup.digitsOnly;
   recognizer_ = std::move(loaded);
 }
 
 Worker::Answer Worker::answer(Job job, std::uint64_t setup) {
-  Answer result{std::move(job), setup};
+  constexpr std::size_t kCompletions = 3;
+  Answer result{.job = std::move(job), .setup = setup, .notes = std::exchange(notes_, {})};
   const Job& asked = result.job;
   try {
-    if (!asked.knownText.empty()) {
+    if (asked.around) {
+      result.regrouping = regroup(*asked.around, lineReader_.value());
+    } else if (!asked.start.empty()) {
+      if (!lexicon_)
+        result.completions = completionsOf(*recognizer_, profile_, asked.start, kCompletions);
+    } else if (!asked.knownText.empty()) {
       if (auto aligned = recognizer_->align(asked.word->ink, asked.knownText))
         result.readings = {std::move(*aligned)};
-      return result;
+    } else {
+      Context own = context();
+      own.previousWord = asked.previousWord;
+      own.letterHeight = asked.letterHeight;
+      own.pins = asked.word->pins;
+      own.beingWritten = true;
+      own.cache = &cache_;
+      own.inspection = asked.inspect ? &result.inspection : nullptr;
+      result.readings = recognizer_->recognize(asked.word->ink, own);
     }
-    result.readings = recognizer_->recognize(
-        asked.word->ink, {.previousWord = asked.previousWord,
-                          .letterHeight = asked.letterHeight,
-                          .pins = asked.word->pins,
-                          .lexicon = lexicon_ ? &*lexicon_ : nullptr,
-                          .digitsOnly = digitsOnly_,
-                          .beingWritten = true,
-                          .personal = personal_ ? &*personal_ : nullptr,
-                          .cache = &cache_,
-                          .inspection = asked.inspect ? &result.inspection : nullptr});
   } catch (const std::exception&) {
-    // With no readings the word shows as unreadable, and its ink stays.
-    result.readings.clear();
+    // The ink stays, and finds its words by their gaps alone.
+    LineReader byGaps(nullptr, {});
+    if (asked.around) result.regrouping = regroup(*asked.around, byGaps);
   }
   return result;
 }

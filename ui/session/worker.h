@@ -6,8 +6,9 @@
 #include <mutex>
 #include <thread>
 
-#include "core/document/word.h"
+#include "core/document/tidy.h"
 #include "core/engine/recognizer.h"
+#include "ui/session/hand_learner.h"
 
 namespace olai::ui {
 
@@ -26,12 +27,16 @@ struct ReadingSetup {
 class Worker {
  public:
   struct Job {
-    SharedWord word;
+    SharedWord word{};
     std::string previousWord{};
     double letterHeight = 0;
     bool inspect = false;
     /// If set, the ink is divided among this text's symbols instead of being read.
     std::string knownText{};
+    /// If set, these are completed instead.
+    Symbols start{};
+    /// If set, these lines are grouped and read, and there is no word.
+    std::optional<Surroundings> around{};
   };
   struct Answer {
     Job job;
@@ -39,6 +44,10 @@ class Worker {
     std::uint64_t setup = 0;
     std::vector<WordReading> readings{};
     Inspection inspection{};
+    std::vector<std::string> completions{};
+    Regrouping regrouping{};
+    /// What loading the setup had to say, once.
+    std::vector<std::string> notes{};
   };
 
   /// Both are called on the worker's thread. After a failure to load, jobs wait for the next
@@ -58,6 +67,8 @@ class Worker {
  private:
   void run();
   void load(const ReadingSetup& setup);
+  void personalise(bool wordsChanged, const std::optional<PersonalLayer>& learnt);
+  Context context() const;
   Answer answer(Job job, std::uint64_t setup);
 
   std::function<void(Answer)> answered_;
@@ -69,6 +80,7 @@ class Worker {
   std::uint64_t setups_ = 0;
   std::optional<ReadingSetup> nextSetup_;
   std::optional<Profile> nextProfile_;
+  std::optional<PersonalLayer> nextHand_;
   std::deque<Job> jobs_;
 
   // Only the worker's thread touches these.
@@ -79,6 +91,11 @@ class Worker {
   std::optional<PersonalLayer> personal_;
   ScoreCache cache_;
   ScoreCache profileCache_;
+  std::optional<LineReader> lineReader_;
+  std::vector<std::string> notes_;
+  /// The recognizer that the profile's words were last learnt for.
+  std::uint64_t learntFor_ = 0;
+  HandLearner handLearner_;
 
   std::thread thread_;
 };

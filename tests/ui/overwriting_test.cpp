@@ -1,0 +1,111 @@
+#include <QApplication>
+#include <QLineEdit>
+#include <QTest>
+#include <algorithm>
+
+#include "core/formats/document_file.h"
+#include "core/formats/inkml.h"
+#include "core/formats/read_ink.h"
+#include "tests/ui/window.h"
+
+namespace olai::test {
+namespace {
+
+class Overwriting : public Window {
+ protected:
+  void writeAndSave() {
+    writeLines({"கடல்"});
+    chooseFile(file);
+    trigger("save");
+  }
+  /// As a sync program would.
+  std::string changeFromOutside() const {
+    Document theirs(tamil());
+    addInk(theirs, shifted(written("மலை"), 40, 90));
+    saveDocument(theirs, file);
+    return readFile(file);
+  }
+  static std::ptrdiff_t mainWindows() {
+    return std::ranges::count_if(QApplication::topLevelWidgets(), [](QWidget* each) {
+      return qobject_cast<ui::MainWindow*>(each) != nullptr;
+    });
+  }
+
+  Path file = home / "a.inkml";
+};
+
+TEST_F(Overwriting, AChangedFileIsCopiedReloadedOrReplacedButNeverInSilence) {
+  writeAndSave();
+  const std::string theirs = changeFromOutside();
+  answer("Cancel");
+  trigger("save");
+  EXPECT_EQ(readFile(file), theirs);
+  answer("Replace");
+  trigger("save");
+  EXPECT_EQ(readInk(file).strokeCount(), written("கடல்").size());
+  changeFromOutside();
+  answer("Reload");
+  trigger("save");
+  EXPECT_EQ(transcript(), "மலை");
+  home.write("a.inkml", "newer");
+  answer("Save a copy");
+  chooseFile(home / "copy.inkml");
+  trigger("save");
+  EXPECT_EQ(readFile(file), "newer");
+  EXPECT_EQ(session().path(), home / "copy.inkml");
+}
+
+TEST_F(Overwriting, ADeletedFileCountsAsUnsaved) {
+  writeAndSave();
+  std::filesystem::remove(file);
+  EXPECT_TRUE(QTest::qWaitFor([&] { return window->isWindowModified(); }, 20'000));
+}
+
+TEST_F(Overwriting, OpeningAnOpenFileCallsItsWindow) {
+  writeAndSave();
+  bool called = false;
+  QObject::connect(&session().store(), &ui::DocumentStore::wanted, [&] { called = true; });
+  ui::MainWindow other(settings, *learner);
+  other.open(ui::toQt(file));
+  EXPECT_THAT(other.session().document().words(), IsEmpty());
+  EXPECT_TRUE(QTest::qWaitFor([&] { return called; }, 20'000));
+}
+
+TEST_F(Overwriting, AFileAndItsRecoveryShareOneWindow) {
+  writeAndSave();
+  session().type("உடல்");
+  restart();
+  window->open(ui::toQt(file));
+  answer("Recover");
+  window->recover();
+  EXPECT_EQ(transcript(), "உடல்");
+  EXPECT_EQ(std::pair(mainWindows(), session().path()), std::pair(1L, file));
+  EXPECT_EQ(std::filesystem::status(ui::recoveryFolder().parent_path()).permissions(),
+            std::filesystem::perms::owner_all);
+}
+
+TEST_F(Overwriting, AnImportedFileIsNeitherProposedNorSavedOver) {
+  InkFile theirs;
+  theirs.add(written("கடல்"));
+  window->open(ui::toQt(home.write("a.inkml", writeInkMl(theirs))));
+  onDialog([](QWidget& dialog) {
+    EXPECT_EQ(dialog.findChild<QLineEdit*>("fileNameEdit")->text(), "a (Olai).inkml");
+    dialog.close();
+  });
+  trigger("save");
+  chooseFile(file);
+  answer("&Yes");
+  trigger("save");
+  EXPECT_THAT(takeProblem(), HasSubstr("Choose another name"));
+  EXPECT_EQ(readFile(file), writeInkMl(theirs));
+}
+
+TEST_F(Overwriting, SettingsThatCannotBeSavedSaySo) {
+  std::filesystem::remove_all(home / "XDG_CONFIG_HOME");
+  home.write("XDG_CONFIG_HOME", "a file where a folder should be");
+  trigger("ruling-40");
+  EXPECT_THAT(takeProblem(), HasSubstr("XDG_CONFIG_HOME"));
+}
+
+}  // namespace
+}  // namespace olai::test

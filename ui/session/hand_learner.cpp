@@ -1,0 +1,46 @@
+#include "ui/session/hand_learner.h"
+
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <utility>
+
+namespace olai::ui {
+
+HandLearner::HandLearner(std::function<void(PersonalLayer)> learnt)
+    : learnt_(std::move(learnt)), thread_([this] { run(); }) {}
+
+HandLearner::~HandLearner() {
+  {
+    const std::lock_guard lock(mutex_);
+    stopping_ = outdated_ = true;
+  }
+  wake_.notify_one();
+  thread_.join();
+}
+
+void HandLearner::learn(Recognizer recognizer, Profile profile) {
+  const std::lock_guard lock(mutex_);
+  next_.emplace(std::move(recognizer), std::move(profile));
+  outdated_ = true;
+  wake_.notify_one();
+}
+
+void HandLearner::run() {
+  constexpr int kNiceness = 10;
+  ::setpriority(PRIO_PROCESS, ::gettid(), kNiceness);
+  while (true) {
+    std::unique_lock lock(mutex_);
+    wake_.wait(lock, [&] { return stopping_ || next_; });
+    if (stopping_) return;
+    const auto [recognizer, profile] = *std::exchange(next_, {});
+    outdated_ = false;
+    lock.unlock();
+    PersonalLayer layer =
+        recognizer.personalise({.script = profile.script, .written = profile.written}, nullptr,
+                               [&] { return outdated_.load(); });
+    if (!outdated_) learnt_(std::move(layer));
+  }
+}
+
+}  // namespace olai::ui

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <atomic>
+#include <condition_variable>
+#include <functional>
+#include <mutex>
+#include <optional>
+#include <thread>
+
+#include "core/engine/recognizer.h"
+
+namespace olai::ui {
+
+/// Retrains the word network's last layers on a thread that gives way to everything else.
+class HandLearner {
+ public:
+  /// `learnt` is called on that thread.
+  explicit HandLearner(std::function<void(PersonalLayer)> learnt);
+  ~HandLearner();
+  HandLearner(const HandLearner&) = delete;
+  HandLearner& operator=(const HandLearner&) = delete;
+
+  /// Returns at once, and abandons whatever it was learning.
+  void learn(Recognizer recognizer, Profile profile);
+
+ private:
+  void run();
+
+  std::function<void(PersonalLayer)> learnt_;
+  std::mutex mutex_;
+  std::condition_variable wake_;
+  std::optional<std::pair<Recognizer, Profile>> next_;
+  bool stopping_ = false;
+  std::atomic<bool> outdated_ = false;
+  std::thread thread_;
+};
+
+}  // namespace olai::ui
