@@ -1,25 +1,9 @@
 #include <QScrollBar>
 
-#include "tests/ui/window.h"
+#include "tests/ui/pen.h"
 
 namespace olai::test {
 namespace {
-
-class Pen : public Window {
- protected:
-  Ink ink() const { return session().document().ink(); }
-  void mouse(QEvent::Type type, QPointF at,
-             const QPointingDevice* device = QPointingDevice::primaryPointingDevice()) const {
-    QMouseEvent event(type, at, at, type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton,
-                      type == QEvent::MouseButtonRelease ? Qt::NoButton : Qt::LeftButton,
-                      Qt::NoModifier, device);
-    QApplication::sendEvent(canvas().viewport(), &event);
-  }
-  auto finger() const {
-    static QPointingDevice* screen = QTest::createTouchDevice();
-    return QTest::touchEvent(canvas().viewport(), screen);
-  }
-};
 
 TEST_F(Pen, KeepsFractionsOfPixelsAndPressureAndMendsBadPressure) {
   const Stylus stylus = pen();
@@ -106,6 +90,8 @@ TEST_F(Pen, MouseAndFingerDrawAndATapIsAStroke) {
   finger().press(0, {300, 200});
   finger().move(0, {330, 240});
   finger().release(0, {330, 240});
+  // Any sooner, and the stylus would show that touch to have been its hand's.
+  QTest::qWait(700);
   pen().tap({500, 300});
   EXPECT_THAT(ink(), ElementsAre(SizeIs(2), SizeIs(2), SizeIs(1)));
 }

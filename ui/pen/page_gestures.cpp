@@ -10,6 +10,12 @@ namespace {
 /// In screen pixels.
 constexpr double kEraserRadius = 8;
 constexpr double kTapExtent = 3;
+/// A tap on a word may skid this far, though never so far as to be one of its letters.
+constexpr double kTapSkid = 10;
+/// In the word's letter heights.
+constexpr double kLongestSkid = 0.4;
+/// In page units: the size of letters that is assumed until a word has some.
+constexpr double kUsualLetterHeight = 24;
 
 std::optional<std::size_t> symbolNear(const Word& word, const WordReading* reading,
                                       const Point& point) {
@@ -48,14 +54,16 @@ QPointF PageGestures::dragOffset() const {
           std::max(trail_.back().y - trail_.front().y, -box.top)};
 }
 
-void PageGestures::handle(PenEvent::Phase phase, const Point& point, bool eraserEnd, double zoom) {
+void PageGestures::handle(const PenEvent& event, const Point& point, double zoom,
+                          const QRectF& shown) {
+  const PenEvent::Phase phase = event.phase;
   if (phase == PenEvent::Phase::Down) {
     trail_ = {point};
-    begin(eraserEnd);
+    begin(event.eraser ? PageTool::Eraser : event.barrel ? barrelTool_ : tool_);
   } else if (phase == PenEvent::Phase::Move) {
     trail_.push_back(point);
   } else {
-    if (phase == PenEvent::Phase::Up) finish(zoom);
+    if (phase == PenEvent::Phase::Up) finish(zoom, shown);
     if (gesture_ == Gesture::Erasing) held_.clear();
     gesture_ = Gesture::None;
     trail_.clear();
@@ -70,22 +78,23 @@ void PageGestures::handle(PenEvent::Phase phase, const Point& point, bool eraser
   }
 }
 
-void PageGestures::begin(bool eraserEnd) {
-  if (eraserEnd || tool_ == PageTool::Eraser) {
+void PageGestures::begin(PageTool tool) {
+  if (tool == PageTool::Eraser) {
     gesture_ = Gesture::Erasing;
-  } else if (tool_ == PageTool::Pen) {
-    gesture_ = Gesture::Writing;
+  } else if (heldBox().grown(10).contains(trail_.front())) {
+    gesture_ = Gesture::Dragging;
   } else {
-    gesture_ =
-        heldBox().grown(10).contains(trail_.front()) ? Gesture::Dragging : Gesture::Encircling;
+    gesture_ = tool == PageTool::Pen ? Gesture::Writing : Gesture::Encircling;
   }
   if (gesture_ != Gesture::Dragging) held_.clear();
 }
 
-void PageGestures::finish(double zoom) {
-  const bool tap = boundsOf(trail_).extent() * zoom < kTapExtent;
+void PageGestures::finish(double zoom, const QRectF& shown) {
+  const double extent = boundsOf(trail_).extent();
+  const bool tap = extent * zoom < kTapSkid;
   if (gesture_ == Gesture::Writing) {
-    if (!tap || !pointAt(trail_.front(), true)) session_.write(trail_);
+    if (!tap || !pointAt(trail_.front(), true, extent * zoom < kTapExtent ? 0 : extent))
+      session_.write(trail_, shown.right() - kUsualLetterHeight);
   } else if (gesture_ == Gesture::Erasing) {
     session_.edit([&](Document& document) { return eraseStrokes(document, held_); });
   } else if (tap) {
@@ -101,7 +110,7 @@ void PageGestures::finish(double zoom) {
   }
 }
 
-bool PageGestures::pointAt(const Point& point, bool mayBeADot) {
+bool PageGestures::pointAt(const Point& point, bool mayBeADot, double skid) {
   const Document& document = session_.document();
   const SharedWord selected = session_.selectedWord();
   // While a word is being written, every tap in or around its ink is one of its dots.
@@ -111,7 +120,7 @@ bool PageGestures::pointAt(const Point& point, bool mayBeADot) {
     if (reach.contains(point)) return false;
   }
   for (const auto& [id, word] : document.words()) {
-    if (!wordArea(*word).contains(toQt(point))) continue;
+    if (word->drawing || word->loose || skid > kLongestSkid * word->place.unit) continue;
     Box body = word->place.box.grown(mayBeADot ? 0 : 6);
     // A tap over the letters is a late pulli; one in their midst points at them.
     if (mayBeADot) body.top = word->place.middle - 0.2 * word->place.unit;
@@ -120,12 +129,12 @@ bool PageGestures::pointAt(const Point& point, bool mayBeADot) {
           id, word == selected ? symbolNear(*word, document.chosen(*word), point) : std::nullopt);
       return true;
     }
-    if (labelArea(document, *word).contains(toQt(point))) {
-      session_.select(id);
-      return true;
-    }
   }
-  return false;
+  // A label stands where the next line may begin, so only a plain tap is for it.
+  const WordId labelled = labelAt && skid == 0 ? labelAt(point) : 0;
+  if (labelled == 0 || labelled == (selected ? selected->id : 0)) return false;
+  session_.select(labelled);
+  return true;
 }
 
 void PageGestures::deleteSelection() {

@@ -17,7 +17,13 @@ class PageGestures {
 
   explicit PageGestures(Session& session) : session_(session) {}
 
-  void handle(PenEvent::Phase phase, const Point& point, bool eraserEnd, double zoom);
+  /// `point` is the event's place on the page, and `shown` the part of the page that is in view.
+  void handle(const PenEvent& event, const Point& point, double zoom, const QRectF& shown);
+  /// Selects the word or the symbol at the point; false if there is none.
+  bool pointAt(const Point& point, bool mayBeADot, double skid = 0);
+  void setBarrelTool(PageTool tool) { barrelTool_ = tool; }
+  /// The word whose label is at a point, or 0.
+  std::function<WordId(const Point&)> labelAt;
   void setTool(PageTool tool);
   /// Deletes the encircled ink or, if there is none, the selected word.
   void deleteSelection();
@@ -33,13 +39,12 @@ class PageGestures {
   QPointF dragOffset() const;
 
  private:
-  void begin(bool eraserEnd);
-  void finish(double zoom);
-  /// Selects the word or the symbol at the point; false if there is none.
-  bool pointAt(const Point& point, bool mayBeADot);
+  void begin(PageTool tool);
+  void finish(double zoom, const QRectF& shown);
 
   Session& session_;
   PageTool tool_ = PageTool::Pen;
+  PageTool barrelTool_ = PageTool::Eraser;
   Gesture gesture_ = Gesture::None;
   Stroke trail_;
   Selection held_;

@@ -1,8 +1,9 @@
 #pragma once
 
-#include <QDeadlineTimer>
+#include <QElapsedTimer>
 #include <QLineF>
 #include <QObject>
+#include <QPointF>
 #include <optional>
 
 class QMouseEvent;
@@ -11,6 +12,8 @@ class QTouchEvent;
 class QWidget;
 
 namespace olai::ui {
+
+class PalmGuard;
 
 struct PenEvent {
   enum class Phase { Down, Move, Up, Cancel };
@@ -22,6 +25,8 @@ struct PenEvent {
   /// Milliseconds.
   double time = 0;
   bool eraser = false;
+  /// The stylus came down with a button of its barrel held.
+  bool barrel = false;
 };
 
 /// Turns a widget's stylus, mouse and touch events into one clean sequence: every Down is followed
@@ -32,10 +37,20 @@ class PenInput : public QObject {
  public:
   explicit PenInput(QWidget* surface);
 
+  void guardWith(const PalmGuard& guard);
+  /// Otherwise one finger scrolls.
+  void setFingersDraw(bool draw) { fingersDraw_ = draw; }
+  /// Drops the stroke in hand, and the rest of it. False if there is none.
+  bool cancel();
+
  signals:
   void pen(const olai::ui::PenEvent& event);
-  /// Two fingers moved by `shift` and spread by `scale` about `centre`.
-  void pinched(QPointF shift, double scale, QPointF centre);
+  /// Fingers took hold of the page at `centre`.
+  void gripped(QPointF centre);
+  /// They have since moved it there, and spread by `scale`.
+  void dragged(QPointF centre, double scale);
+  /// A finger that does not draw was lifted where it came down.
+  void tapped(QPointF position);
 
  protected:
   bool eventFilter(QObject* watched, QEvent* event) override;
@@ -43,23 +58,41 @@ class PenInput : public QObject {
  private:
   enum class Source { None, Stylus, Mouse, Finger };
 
+  struct Grip {
+    qsizetype fingers;
+    QLineF start;
+    bool moved = false;
+    bool zooming = false;
+  };
+
   void stylus(const QTabletEvent& event);
   void mouse(const QMouseEvent& event);
   void touch(const QTouchEvent& event);
+  /// Returns false if the fingers turn out to be scrolling.
+  bool drawWithFinger(const QTouchEvent& event);
+  void grip(const QTouchEvent& event);
   void begin(Source source, const PenEvent& event);
   void move(QPointF position, double pressure, double time);
+  void emitMove(QPointF position, double pressure, double time);
   void end(PenEvent::Phase phase = PenEvent::Phase::Up);
-  void noticePen(bool near);
 
   QWidget* surface_;
+  const PalmGuard* guard_ = nullptr;
+  bool fingersDraw_ = true;
   Source source_ = Source::None;
   PenEvent last_;
-  bool inProximity_ = false;
-  /// Until then, a touch is a palm.
-  QDeadlineTimer penNear_{0};
-  bool touchIsPalm_ = false;
-  /// From one finger to the other, at the last event.
-  std::optional<QLineF> pinch_;
+  QPointF start_;
+  std::size_t samples_ = 0;
+  /// A stylus's second sample, held back while its first may be a stray.
+  std::optional<PenEvent> second_;
+  Qt::MouseButton stylusButton_ = Qt::NoButton;
+  bool pressureWorks_ = false;
+  QElapsedTimer sinceStylusLifted_;
+  int drawingFinger_ = 0;
+  /// Whether the stroke had hardly begun when another finger came.
+  std::optional<bool> joinedEarly_;
+  QElapsedTimer sinceJoined_;
+  std::optional<Grip> grip_;
 };
 
 }  // namespace olai::ui
