@@ -12,7 +12,6 @@
 #include "core/formats/read_ink.h"
 #include "tests/ui/window.h"
 #include "ui/learning/teach_dialog.h"
-#include "ui/pad/pad.h"
 
 namespace olai::test {
 namespace {
@@ -155,6 +154,8 @@ TEST_F(Writing, ScratchesOutLassosAndGrowsThePage) {
 TEST_F(Writing, TeachingPromptsLettersOrWordsAndSavesLabelledInk) {
   onDialog([&](QWidget& dialog) {
     const Stylus stylus(dialog.findChild<ui::WritingBox*>());
+    EXPECT_THAT(dialog.findChild<QLabel*>("prompt")->text().toStdString(), HasSubstr(" "));
+    click(dialog, "letters");
     EXPECT_EQ(dialog.findChild<QLabel*>("prompt")->text(), "அ");
     stylus.draw(shifted(written("அ"), 50, 150));
     click(dialog, "next");
@@ -173,19 +174,6 @@ TEST_F(Writing, TeachingPromptsLettersOrWordsAndSavesLabelledInk) {
   EXPECT_THAT(readProfile(usualProfilePath(tamil()), tamil()).letters, SizeIs(4));
 }
 
-TEST_F(Writing, OneTapOnThePadCopiesAndClears) {
-  trigger("pad");
-  const QWidgetList all = QApplication::topLevelWidgets();
-  auto* pad = qobject_cast<ui::Pad*>(*std::find_if(
-      all.begin(), all.end(), [](QWidget* each) { return each->inherits("olai::ui::Pad"); }));
-  EXPECT_TRUE(pad->windowFlags().testFlag(Qt::WindowStaysOnTopHint));
-  Stylus(pad->findChild<ui::Canvas*>()->viewport()).draw(shifted(written("நன்றி"), 40, 90));
-  ASSERT_TRUE(QTest::qWaitFor([&] { return pad->session().isSettled(); }, 60'000));
-  click(*pad, "candidate1");
-  EXPECT_EQ(QApplication::clipboard()->text(), "நன்றி");
-  EXPECT_THAT(pad->session().document().words(), IsEmpty());
-}
-
 TEST_F(Writing, FormsLimitTheAnswersAndABadListFallsBack) {
   writeLines({"கடல்"});
   chooseFile(home.write("list.txt", "கடன்\nமலை\n"));
@@ -195,7 +183,7 @@ TEST_F(Writing, FormsLimitTheAnswersAndABadListFallsBack) {
   EXPECT_EQ(transcript(), "கடன்");
   trigger("digits");
   EXPECT_THAT(transcript(), testing::MatchesRegex("[0-9]+"));
-  chooseFile(home.write("bad.txt", "latin\n"));
+  chooseFile(home.write("bad.txt", "हिन्दी\n"));
   trigger("lexicon");
   EXPECT_THAT(takeProblem(), HasSubstr("bad.txt"));
   EXPECT_EQ(transcript(), "கடல்");

@@ -36,6 +36,11 @@ QPalette plainPalette(bool dark) {
 
 void prepareApplication(const QString& language) {
   linkResources();
+  // Qt says so of every font that it passes over on its way to one with Tamil or Kannada.
+  static const QtMessageHandler usual = qInstallMessageHandler(
+      [](QtMsgType type, const QMessageLogContext& context, const QString& message) {
+        if (!message.contains("OpenType support missing")) usual(type, context, message);
+      });
   QApplication::setApplicationName("Olai");
   QApplication::setApplicationVersion(OLAI_VERSION);
   QApplication::setDesktopFileName("org.olai.Olai");

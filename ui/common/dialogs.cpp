@@ -7,7 +7,9 @@
 #include <QMessageBox>
 #include <QPushButton>
 #include <QRegularExpression>
+#include <QScreen>
 
+#include "ui/common/palette_keys.h"
 #include "ui/common/qt_text.h"
 
 namespace olai::ui {
@@ -21,37 +23,17 @@ QString endingOf(const QString& filter) {
   return QRegularExpression(R"(\*\.(\w+))").match(filter).captured(1);
 }
 
-QGridLayout* paletteKeys(const Script& script, QLineEdit* field) {
-  constexpr int kColumns = 13;
-  auto* grid = new QGridLayout;
-  grid->setSpacing(3);
-  int place = 0;
-  for (const std::vector<std::string>& row : script.palette()) {
-    for (const std::string& letter : row) {
-      auto* key = new QPushButton(standalone(toQt(letter)));
-      key->setObjectName("key" + toQt(letter));
-      key->setAccessibleName(key->text());
-      key->setFixedSize(54, 44);
-      key->setFont(field->font());
-      key->setFocusPolicy(Qt::NoFocus);
-      key->setAutoDefault(false);
-      QObject::connect(key, &QPushButton::clicked, field,
-                       [field, letter] { field->insert(toQt(letter)); });
-      grid->addWidget(key, place / kColumns, place % kColumns);
-      ++place;
-    }
-    place = (place + kColumns - 1) / kColumns * kColumns;
-  }
-  return grid;
-}
-
 }  // namespace
 
-void showProblem(QWidget* parent, const QString& message) {
+void showProblem(QWidget* parent, const QString& message, const QString& remedy,
+                 const std::function<void()>& tryRemedy) {
   auto* box = new QMessageBox(QMessageBox::Warning, "Olai", {}, QMessageBox::NoButton, parent);
   box->setTextFormat(Qt::PlainText);
   box->setText(message);
   box->addButton(Dialogs::tr("Close"), QMessageBox::RejectRole);
+  if (tryRemedy)
+    QObject::connect(box->addButton(remedy, QMessageBox::AcceptRole), &QPushButton::clicked, parent,
+                     tryRemedy, Qt::QueuedConnection);
   box->setAttribute(Qt::WA_DeleteOnClose);
   box->open();
 }
@@ -116,7 +98,11 @@ QString askWord(QWidget* parent, const Script& script, const QString& current) {
   QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
   auto* layout = new QVBoxLayout(&dialog);
   layout->addWidget(field);
-  layout->addLayout(paletteKeys(script, field));
+  constexpr int kPaletteColumns = 15;
+  layout->addWidget(
+      paletteKeys(script, kPaletteColumns, [field](const QString& text) { field->insert(text); }),
+      1);
+  dialog.resize(QSize(760, 460).boundedTo(dialog.screen()->availableSize() * 0.92));
   layout->addWidget(buttons);
   return dialog.exec() == QDialog::Accepted ? field->text() : QString();
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QStringList>
+#include <functional>
 
 #include "core/script/script.h"
 
@@ -9,7 +10,8 @@ class QWidget;
 namespace olai::ui {
 
 /// Returns at once; the message is plain text.
-void showProblem(QWidget* parent, const QString& message);
+void showProblem(QWidget* parent, const QString& message, const QString& remedy = {},
+                 const std::function<void()>& tryRemedy = {});
 /// The index of the answer chosen. The first is the default, and closing the box gives the last.
 int ask(QWidget* parent, const QString& question, const QStringList& answers);
 

@@ -1,84 +1,48 @@
 #include "ui/page/candidate_bar.h"
 
-#include <QHBoxLayout>
-#include <QPainter>
-#include <QPushButton>
-#include <QScrollArea>
 #include <QToolButton>
 
 #include "ui/common/qt_text.h"
 
 namespace olai::ui {
-namespace {
 
-constexpr int kFingerSize = 48;
-
-/// Outlined when it is the current choice, with the key that chooses it in its corner.
-class ChoiceButton final : public QPushButton {
- public:
-  explicit ChoiceButton(QString key) : key_(std::move(key)) {}
-
- protected:
-  void paintEvent(QPaintEvent* event) override {
-    QPushButton::paintEvent(event);
-    QPainter painter(this);
-    painter.setRenderHint(QPainter::Antialiasing);
-    QFont small = font();
-    small.setPixelSize(10);
-    painter.setFont(small);
-    painter.drawText(rect().adjusted(5, 2, 0, 0), key_);
-    if (!isChecked()) return;
-    painter.setPen(QPen(palette().color(QPalette::Highlight), 2));
-    painter.drawRoundedRect(rect().adjusted(1, 1, -1, -1), 3, 3);
-  }
-
- private:
-  QString key_;
-};
-
-/// A row that scrolls sideways, so that a long word never widens the window.
-QHBoxLayout* addStrip(QHBoxLayout* parent, int stretch) {
-  auto* area = new QScrollArea;
-  area->setWidget(new QWidget);
-  area->setWidgetResizable(true);
-  area->setFrameShape(QFrame::NoFrame);
-  area->setFocusPolicy(Qt::NoFocus);
-  area->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-  area->setFixedHeight(kFingerSize + 14);
-  parent->addWidget(area, stretch);
-  auto* layout = new QHBoxLayout(area->widget());
-  layout->setContentsMargins(0, 0, 0, 0);
-  layout->setSpacing(4);
-  layout->addStretch();
-  return layout;
-}
-
-}  // namespace
-
-CandidateBar::CandidateBar(Session& session, bool withSymbols, QWidget* parent)
-    : QWidget(parent), session_(session), commands_(new QHBoxLayout) {
+CandidateBar::CandidateBar(Session& session, QWidget* parent)
+    : QWidget(parent),
+      session_(session),
+      lower_(new QHBoxLayout),
+      words_(new ChoiceRow("candidate", tr("Candidate %1: %2"), 20, true)),
+      symbols_(new ChoiceRow("symbol", tr("Symbol %1: %2"), 17)),
+      alternatives_(new ChoiceRow("alternative", tr("Alternative %1: %2"), 17)),
+      completions_(new ChoiceRow("completion", tr("Completion %1: %2"), 17)) {
   setAccessibleName(tr("Candidates"));
   auto* rows = new QVBoxLayout(this);
-  rows->setContentsMargins(8, 4, 8, 0);
-  rows->setSpacing(0);
-  auto* upper = withSymbols ? new QHBoxLayout : commands_;
-  rows->addLayout(upper);
-  words_ = {addStrip(upper, 1), "candidate", 20, [this](std::size_t index) {
-              session_.choose(index);
-              emit chosen();
-            }};
-  if (withSymbols) {
-    rows->addLayout(commands_);
-    symbols_ = {addStrip(commands_, 1), "symbol", 17, [this](std::size_t index) {
-                  session_.select(session_.selectedWord()->id, session_.selectedSymbol() == index
-                                                                   ? std::nullopt
-                                                                   : std::optional(index));
-                }};
-    alternatives_ = {addStrip(commands_, 1), "alternative", 17,
-                     [this](std::size_t index) { session_.pin(alternatives().at(index).form); }};
-  }
-  connect(&session, &Session::selectionChanged, this, &CandidateBar::refresh);
-  connect(&session, &Session::setupChanged, this, &CandidateBar::refresh);
+  rows->setContentsMargins(8, 4, 8, 4);
+  rows->setSpacing(4);
+  rows->addWidget(words_);
+  rows->addLayout(lower_);
+  for (ChoiceRow* row : {symbols_, alternatives_, completions_}) lower_->addWidget(row, 1);
+
+  connect(words_, &ChoiceRow::tapped, this, [this](std::size_t index) {
+    if (!session_.selectedWord() && !standIns_.empty()) return emit standInChosen(index);
+    if (reading() == nullptr) return;
+    session_.choose(index);
+    emit chosen();
+  });
+  connect(symbols_, &ChoiceRow::tapped, this, [this](std::size_t index) {
+    if (reading() != nullptr)
+      session_.select(session_.selectedWord()->id,
+                      session_.selectedSymbol() == index ? std::nullopt : std::optional(index));
+  });
+  connect(alternatives_, &ChoiceRow::tapped, this, [this](std::size_t index) {
+    if (index < alternatives().size()) session_.pin(alternatives()[index].form);
+  });
+  connect(completions_, &ChoiceRow::tapped, this, [this](std::size_t index) {
+    if (session_.complete(index)) emit chosen();
+  });
+  for (const auto signal :
+       {&Session::selectionChanged, &Session::setupChanged, &Session::completionsChanged})
+    connect(&session, signal, this, &CandidateBar::refresh);
+  refresh();
 }
 
 void CandidateBar::addCommand(QAction* action) {
@@ -87,87 +51,65 @@ void CandidateBar::addCommand(QAction* action) {
   button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
   button->setPopupMode(QToolButton::InstantPopup);
   button->setMinimumSize(kFingerSize, kFingerSize);
-  commands_->addWidget(button);
+  lower_->addWidget(button);
+}
+
+void CandidateBar::setLeftHanded(bool leftHanded) {
+  lower_->setDirection(leftHanded ? QBoxLayout::RightToLeft : QBoxLayout::LeftToRight);
+}
+
+void CandidateBar::setCompact(bool compact) {
+  for (QToolButton* button : findChildren<QToolButton*>())
+    button->setToolButtonStyle(compact ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
+}
+
+void CandidateBar::setStandIns(const QStringList& texts, std::optional<std::size_t> current) {
+  standIns_ = texts;
+  currentStandIn_ = current;
+  refresh();
+}
+
+const WordReading* CandidateBar::reading() const {
+  const SharedWord word = session_.selectedWord();
+  return word ? session_.document().chosen(*word) : nullptr;
 }
 
 std::vector<Alternative> CandidateBar::alternatives() const {
   const std::optional<std::size_t> symbol = session_.selectedSymbol();
-  return symbol
-             ? session_.document().chosen(*session_.selectedWord())->symbols[*symbol].alternatives
-             : std::vector<Alternative>();
+  return symbol ? reading()->symbols[*symbol].alternatives : std::vector<Alternative>();
 }
 
 void CandidateBar::refresh() {
-  const SharedWord word = session_.selectedWord();
-  const WordReading* reading = word ? session_.document().chosen(*word) : nullptr;
   // Until the new reading comes, the old buttons stay, so that the bar does not flicker.
-  const bool awaited = word && reading == nullptr && !session_.isSettled();
-  setAttribute(Qt::WA_TransparentForMouseEvents, awaited);
-  if (awaited) return;
-
-  QStringList texts;
-  std::optional<std::size_t> current;
+  if (session_.selectedWord() && reading() == nullptr && !session_.isSettled()) return;
+  QStringList texts = session_.selectedWord() ? QStringList() : standIns_;
+  std::optional<std::size_t> current = session_.selectedWord() ? std::nullopt : currentStandIn_;
   for (const WordReading& candidate : session_.candidates()) {
-    if (candidate.text == reading->text) current = texts.size();
+    if (candidate.text == reading()->text) current = texts.size();
     texts << toQt(candidate.text);
   }
-  fill(words_, texts, current);
-  if (symbols_.layout == nullptr) return;
+  words_->offer(texts, current);
 
   const auto textOf = [&](Symbol form) {
     return standalone(toQt(session_.script().form(form).text));
   };
   texts.clear();
-  for (std::size_t i = 0; reading != nullptr && i < reading->symbols.size(); ++i)
-    texts << textOf(reading->symbols[i].form);
-  fill(symbols_, texts, session_.selectedSymbol());
-
+  for (std::size_t i = 0; reading() != nullptr && i < reading()->symbols.size(); ++i)
+    texts << textOf(reading()->symbols[i].form);
+  symbols_->offer(texts, session_.selectedSymbol());
   texts.clear();
   current.reset();
   for (const Alternative& other : alternatives()) {
-    if (other.form == reading->symbols[*session_.selectedSymbol()].form) current = texts.size();
+    if (other.form == reading()->symbols[*session_.selectedSymbol()].form) current = texts.size();
     texts << textOf(other.form);
   }
-  fill(alternatives_, texts, current);
-  // The symbols have the room until one of them is chosen.
-  commands_->itemAt(1)->widget()->setVisible(!texts.empty());
-}
-
-void CandidateBar::fill(Row& row, const QStringList& texts, std::optional<std::size_t> current) {
-  const auto count = static_cast<std::size_t>(texts.size());
-  const bool numbered = &row == &words_;
-  while (row.buttons.size() < count) {
-    const std::size_t index = row.buttons.size();
-    auto* button = row.buttons.emplace_back(
-        new ChoiceButton(numbered ? QString::number(index + 1) : QString()));
-    button->setObjectName(row.name + QString::number(index + 1));
-    button->setCheckable(true);
-    button->setFixedHeight(kFingerSize);
-    QFont large = font();
-    large.setPixelSize(row.pixelSize);
-    button->setFont(large);
-    row.layout->insertWidget(static_cast<int>(index), button);
-    connect(button, &QPushButton::clicked, this, [this, &row, index] {
-      if (session_.selectedWord() &&
-          session_.document().chosen(*session_.selectedWord()) != nullptr)
-        row.tapped(index);
-      refresh();
-    });
-  }
-  for (std::size_t i = 0; i < row.buttons.size(); ++i) {
-    QPushButton& button = *row.buttons[i];
-    button.setVisible(i < count);
-    if (i >= count) continue;
-    const QString& text = texts[static_cast<qsizetype>(i)];
-    button.setText(literal(text));
-    button.setFixedWidth(
-        std::max(kFingerSize, button.fontMetrics().horizontalAdvance(button.text()) + 24));
-    button.setChecked(current == i);
-    button.setAccessibleName((numbered            ? tr("Candidate %1: %2")
-                              : &row == &symbols_ ? tr("Symbol %1: %2")
-                                                  : tr("Alternative %1: %2"))
-                                 .arg(QString::number(i + 1), text));
-  }
+  alternatives_->offer(texts, current);
+  texts.clear();
+  for (const std::string& text : session_.completions()) texts << toQt(text);
+  completions_->offer(texts);
+  // The symbols have the room until one of them is chosen, or the word is being written.
+  alternatives_->setVisible(!alternatives_->isEmpty());
+  completions_->setVisible(session_.isWriting());
 }
 
 }  // namespace olai::ui

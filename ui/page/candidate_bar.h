@@ -1,46 +1,48 @@
 #pragma once
 
-#include <QWidget>
+#include <QBoxLayout>
 
+#include "ui/page/choice_row.h"
 #include "ui/session/session.h"
-
-class QHBoxLayout;
-class QPushButton;
 
 namespace olai::ui {
 
-/// The selected word's best readings and, under them, its symbols and one symbol's alternatives.
+/// The selected word's best readings. Under them are its symbols, and either one symbol's
+/// alternatives or the words that it may be the start of.
 class CandidateBar : public QWidget {
   Q_OBJECT
 
  public:
-  CandidateBar(Session& session, bool withSymbols, QWidget* parent = nullptr);
+  explicit CandidateBar(Session& session, QWidget* parent = nullptr);
 
-  /// A button at the end of the row of words.
+  /// A button at the end of the lower row.
   void addCommand(QAction* action);
+  /// Puts those buttons at the left.
+  void setLeftHanded(bool leftHanded);
+  /// Leaves their text out.
+  void setCompact(bool compact);
+  /// What the upper row offers while no word is selected; see standInChosen().
+  void setStandIns(const QStringList& texts, std::optional<std::size_t> current);
 
  signals:
+  /// A candidate or a completion.
   void chosen();
+  void standInChosen(std::size_t index);
 
  private:
-  /// Buttons that are made once and then shown or hidden, since they change at every pen-up.
-  struct Row {
-    QHBoxLayout* layout = nullptr;
-    QString name;
-    int pixelSize = 0;
-    std::function<void(std::size_t)> tapped;
-    std::vector<QPushButton*> buttons{};
-  };
-
   void refresh();
-  void fill(Row& row, const QStringList& texts, std::optional<std::size_t> current);
+  /// Null unless a word with a reading is selected.
+  const WordReading* reading() const;
   std::vector<Alternative> alternatives() const;
 
   Session& session_;
-  QHBoxLayout* commands_;
-  Row words_;
-  Row symbols_;
-  Row alternatives_;
+  QBoxLayout* lower_;
+  ChoiceRow* words_;
+  ChoiceRow* symbols_;
+  ChoiceRow* alternatives_;
+  ChoiceRow* completions_;
+  QStringList standIns_;
+  std::optional<std::size_t> currentStandIn_;
 };
 
 }  // namespace olai::ui

@@ -3,37 +3,62 @@
 #include <QPainter>
 #include <QScrollBar>
 #include <QWheelEvent>
+#include <algorithm>
 
 #include "core/ink/geometry.h"
 #include "ui/common/qt_text.h"
+#include "ui/pen/palm_guard.h"
 
 namespace olai::ui {
 namespace {
 
 using Gesture = PageGestures::Gesture;
 
-constexpr double kRuleSpacing = 120;
 constexpr double kLeastZoom = 0.25;
 constexpr double kMostZoom = 4;
-constexpr std::size_t kMostPictures = 600;
+/// In pixels: room beside the writing, and how near an edge a stroke makes the page scroll.
+constexpr double kPageMargin = 42;
+constexpr double kNearRightEdge = 40;
+constexpr double kNearBottomEdge = 50;
+/// It scrolls once the pen has rested this long, and by this share of the view.
+constexpr int kEdgePauseMs = 600;
+constexpr double kEdgeScroll = 0.35;
 
 double toHundredths(double value) { return std::round(value * 100) / 100; }
 
 }  // namespace
 
 Canvas::Canvas(Session& session, QWidget* parent)
-    : QAbstractScrollArea(parent), session_(session), gestures_(session) {
+    : QAbstractScrollArea(parent),
+      session_(session),
+      gestures_(session),
+      painter_(session, gestures_),
+      input_(new PenInput(viewport())) {
   setAccessibleName(tr("Writing page"));
   setFrameShape(QFrame::NoFrame);
   setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
   viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
   setTool(PageTool::Pen);
-  const auto* input = new PenInput(viewport());
-  connect(input, &PenInput::pen, this, &Canvas::handlePen);
-  connect(input, &PenInput::pinched, this, [this](QPointF shift, double scale, QPointF centre) {
-    if (std::abs(scale - 1) > 0.01) setZoom(zoom_ * scale, centre);
-    scrollBy(-shift);
+  connect(input_, &PenInput::pen, this, &Canvas::handlePen);
+  connect(input_, &PenInput::gripped, this, [this](QPointF centre) {
+    gripped_ = {toPage(centre), zoom_};
   });
+  connect(input_, &PenInput::dragged, this, [this](QPointF centre, double scale) {
+    if (gripped_.zoom * scale != zoom_) setZoom(gripped_.zoom * scale);
+    holdAt(gripped_.corner, centre);
+  });
+  connect(input_, &PenInput::tapped, this, [this](QPointF place) {
+    gestures_.pointAt({toPage(place).x(), toPage(place).y()}, false);
+  });
+  gestures_.labelAt = [this](const Point& point) {
+    const auto label = std::ranges::find_if(
+        labels(), [&](const Label& each) { return each.area.contains(toQt(point)); });
+    return label != labels().end() ? label->word : 0;
+  };
+  session.dropStrokeInHand = [input = QPointer(input_)] { return input && input->cancel(); };
+  edgePause_.setSingleShot(true);
+  edgePause_.setInterval(kEdgePauseMs);
+  connect(&edgePause_, &QTimer::timeout, this, &Canvas::makeRoomToWrite);
   connect(&session, &Session::changed, this, &Canvas::wordsChanged);
   connect(&session, &Session::adopted, this, &Canvas::showFromTheTop);
   connect(&session, &Session::selectionChanged, this, &Canvas::selectionChanged);
@@ -45,9 +70,29 @@ void Canvas::setTool(PageTool tool) {
   viewport()->update();
 }
 
-void Canvas::setShowGroups(bool shown) {
-  showGroups_ = shown;
-  wordsChanged({});
+void Canvas::apply(const Settings& settings) {
+  painter_.look = {static_cast<double>(settings.ruling), settings.showGroups,
+                   settings.labelsAllWords};
+  input_->setFingersDraw(settings.fingersDraw());
+  gestures_.setBarrelTool(settings.barrel == "lasso" ? PageTool::Lasso : PageTool::Eraser);
+  // Only the scroll bar changes sides.
+  setLayoutDirection(settings.leftHanded ? Qt::RightToLeft : Qt::LeftToRight);
+  horizontalScrollBar()->setLayoutDirection(Qt::LeftToRight);
+  viewport()->setLayoutDirection(Qt::LeftToRight);
+  viewport()->update();
+}
+
+void Canvas::guardWith(const PalmGuard& guard) {
+  input_->guardWith(guard);
+  connect(&guard, &PalmGuard::touchBegan, this, [this] {
+    beforeTouch_ = {toPage({}), zoom_};
+    stepsBeforeTouch_ = session_.document().stepsDone();
+  });
+  connect(&guard, &PalmGuard::takeBack, this, [this] {
+    session_.takeBackTo(stepsBeforeTouch_);
+    if (zoom_ != beforeTouch_.zoom) setZoom(beforeTouch_.zoom);
+    holdAt(beforeTouch_.corner, {});
+  });
 }
 
 void Canvas::setHint(const QString& hint) {
@@ -85,7 +130,7 @@ void Canvas::showFromTheTop() {
   constexpr double kLeastFittedZoom = 0.5;
   olai::Box page = session_.document().bounds();
   page.add(Point{});
-  const double fitting = viewport()->width() / (page.width() + kUsualLetterHeight + 1);
+  const double fitting = viewport()->width() / (page.width() + kPageMargin + 1);
   for (QScrollBar* bar : {horizontalScrollBar(), verticalScrollBar()}) bar->setRange(0, 0);
   applyZoom(std::min(chosenZoom_, std::max(fitting, kLeastFittedZoom)));
   for (QScrollBar* bar : {horizontalScrollBar(), verticalScrollBar()})
@@ -95,6 +140,24 @@ void Canvas::showFromTheTop() {
 void Canvas::scrollBy(QPointF pixels) {
   horizontalScrollBar()->setValue(horizontalScrollBar()->value() + qRound(pixels.x()));
   verticalScrollBar()->setValue(verticalScrollBar()->value() + qRound(pixels.y()));
+}
+
+void Canvas::holdAt(QPointF onPage, QPointF inViewport) {
+  scrollBy(toViewport(onPage) - inViewport);
+}
+
+QRectF Canvas::shownArea() const { return {toPage({}), toPage(viewport()->rect().bottomRight())}; }
+
+void Canvas::makeRoomToWrite() {
+  const QPointF end = toViewport({lastStroke_.right, lastStroke_.bottom});
+  const bool right = end.x() > viewport()->width() - kNearRightEdge;
+  const bool down = end.y() > viewport()->height() - kNearBottomEdge &&
+                    verticalScrollBarPolicy() != Qt::ScrollBarAlwaysOff;
+  const QPointF step(right ? kEdgeScroll * viewport()->width() : 0,
+                     down ? kEdgeScroll * viewport()->height() : 0);
+  horizontalScrollBar()->setMaximum(std::max(horizontalScrollBar()->maximum(),
+                                             horizontalScrollBar()->value() + qRound(step.x())));
+  scrollBy(step);
 }
 
 void Canvas::growPage() {
@@ -110,7 +173,7 @@ void Canvas::growPage() {
     bar->setPageStep(visible);
     bar->setSingleStep(40);
   };
-  fit(horizontalScrollBar(), page.left, page.right + kUsualLetterHeight, viewport()->width());
+  fit(horizontalScrollBar(), page.left, page.right + kPageMargin, viewport()->width());
   fit(verticalScrollBar(), page.top, page.bottom + 0.8 * viewport()->height() / zoom_,
       viewport()->height());
 }
@@ -127,10 +190,23 @@ void Canvas::handlePen(const PenEvent& event) {
       event.phase == PenEvent::Phase::Move ? olai::Box() : boundsOf(gestures_.trail());
   const QPointF place = toPage(event.position);
   gestures_.handle(
-      event.phase,
+      event,
       {toHundredths(place.x()), toHundredths(place.y()), event.time, toHundredths(event.pressure)},
-      event.eraser, zoom_);
-  if (event.phase == PenEvent::Phase::Down) setFocus();
+      zoom_, shownArea());
+  if (event.phase == PenEvent::Phase::Down) {
+    // The page never moves under a pen that is writing.
+    edgePause_.stop();
+    setFocus();
+    emit penDown();
+  } else if (event.phase != PenEvent::Phase::Move) {
+    lastStroke_ = whole;
+    if (wasWriting && session_.isWriting() && event.phase == PenEvent::Phase::Up)
+      edgePause_.start();
+    emit penUp();
+  }
+  for (const Label& label : labels()) {
+    if (label.area.adjusted(-8, -8, 8, 8).contains(place)) viewport()->update();
+  }
   if (!wasWriting ||
       (event.phase != PenEvent::Phase::Move && session_.document().words().empty())) {
     viewport()->update();
@@ -144,11 +220,13 @@ void Canvas::handlePen(const PenEvent& event) {
 }
 
 void Canvas::wordsChanged(const std::vector<SharedWord>& words) {
-  if (words.empty()) pictures_.clear();
+  if (words.empty()) painter_.forgetAll();
   if (words.empty() || session_.document().words().size() <= 1) viewport()->update();
   for (const SharedWord& word : words) {
-    pictures_.erase(word->id);
-    refresh(wordArea(*word));
+    painter_.forget(word->id);
+    // Its neighbours' labels may have to make way.
+    refresh(painter_.look.allWords ? shownArea() : wordArea(*word));
+    refresh(selectedArea_);
     if (gestures_.gesture() == Gesture::None && gestures_.held().contains(word->id) &&
         !session_.document().find(word->id)) {
       gestures_.dropSelection();
@@ -164,9 +242,9 @@ void Canvas::selectionChanged() {
   selectedArea_ = word ? wordArea(*word) : QRectF();
   refresh(before);
   refresh(selectedArea_);
-  const QRectF visible(toPage({}), toPage(viewport()->rect().bottomRight()));
+  const QRectF visible = shownArea();
   if (word && before != selectedArea_ && gestures_.gesture() == Gesture::None &&
-      !visible.intersects(toQt(word->place.box.grown(1)))) {
+      !session_.isWriting() && !visible.intersects(toQt(word->place.box.grown(1)))) {
     scrollBy((selectedArea_.center() - visible.center()) * zoom_);
   }
 }
@@ -193,15 +271,8 @@ void Canvas::paintEvent(QPaintEvent* event) {
   painter.setRenderHint(QPainter::Antialiasing);
   painter.scale(zoom_, zoom_);
   painter.translate(-toPage({}));
-  const QRectF visible = painter.transform().inverted().mapRect(QRectF(event->rect()));
-  paintRules(painter, visible, colours);
-  paintSelection(painter, colours);
-  if (pictures_.size() > kMostPictures) pictures_.clear();
-  for (const auto& [id, word] : document.words()) {
-    if (wordArea(*word).intersects(visible) && !gestures_.held().contains(id))
-      paintCached(painter, *word, colours);
-  }
-  paintGesture(painter, visible, colours);
+  painter_.paint(painter, palette(), zoom_, shownArea(),
+                 painter.transform().inverted().mapRect(QRectF(event->rect())));
   if (document.words().empty() && gestures_.gesture() == Gesture::None) {
     painter.resetTransform();
     painter.setPen(colours.faint);
@@ -210,86 +281,6 @@ void Canvas::paintEvent(QPaintEvent* event) {
     painter.setFont(large);
     painter.drawText(viewport()->rect().adjusted(40, 10, -40, -10),
                      Qt::AlignCenter | Qt::TextWordWrap, hint_);
-  }
-}
-
-void Canvas::paintRules(QPainter& painter, const QRectF& visible,
-                        const PageColours& colours) const {
-  painter.setPen(QPen(colours.rule, 1 / zoom_));
-  const double first = std::floor(visible.top() / kRuleSpacing);
-  for (int row = 0; row < visible.height() / kRuleSpacing + 2; ++row) {
-    const double y = (first + row) * kRuleSpacing - kRuleSpacing / 4;
-    painter.drawLine(QPointF(visible.left(), y), QPointF(visible.right(), y));
-  }
-}
-
-void Canvas::paintCached(QPainter& painter, const Word& word, const PageColours& colours) {
-  constexpr double kMostPixels = 2e6;
-  const double ratio = devicePixelRatioF();
-  const double scale = zoom_ * ratio;
-  const QRectF area = wordArea(word);
-  if (area.width() * area.height() * scale * scale > kMostPixels)
-    return paintWord(painter, session_.document(), word, colours, showGroups_);
-  // On whole device pixels, so that the copy is exactly where the pen was.
-  const QRect pixels = QRectF(area.topLeft() * scale, area.size() * scale).toAlignedRect();
-  QPixmap& picture = pictures_[word.id];
-  if (picture.size() != pixels.size()) {
-    picture = QPixmap(pixels.size());
-    picture.fill(Qt::transparent);
-    QPainter own(&picture);
-    own.setRenderHint(QPainter::Antialiasing);
-    own.translate(-pixels.topLeft());
-    own.scale(scale, scale);
-    paintWord(own, session_.document(), word, colours, showGroups_);
-  }
-  painter.save();
-  painter.resetTransform();
-  painter.scale(1 / ratio, 1 / ratio);
-  painter.drawPixmap((pixels.topLeft() - toPage({}) * scale).toPoint(), picture);
-  painter.restore();
-}
-
-void Canvas::paintSelection(QPainter& painter, const PageColours& colours) const {
-  const SharedWord word = session_.selectedWord();
-  if (!word) return;
-  painter.setPen(Qt::NoPen);
-  painter.setBrush(colours.selection);
-  painter.drawRoundedRect(toQt(word->place.box.grown(5)) | labelArea(session_.document(), *word), 6,
-                          6);
-  if (const std::optional<std::size_t> symbol = session_.selectedSymbol()) {
-    painter.setPen(palette().color(QPalette::Highlight));
-    painter.drawRoundedRect(
-        toQt(boundsOf(inkOf(word->ink, session_.document().chosen(*word)->symbols[*symbol].parts))
-                 .grown(3)),
-        4, 4);
-  }
-  painter.setBrush(Qt::NoBrush);
-}
-
-void Canvas::paintGesture(QPainter& painter, const QRectF& visible,
-                          const PageColours& colours) const {
-  const bool erasing = gestures_.gesture() == Gesture::Erasing;
-  const QPointF offset = gestures_.dragOffset();
-  for (const auto& [id, strokes] : gestures_.held()) {
-    const SharedWord word = session_.document().find(id);
-    for (std::size_t i = 0; word && i < word->ink.size(); ++i) {
-      if (std::count(strokes.begin(), strokes.end(), i) == 0) {
-        paintStroke(painter, word->ink[i], colours.ink);
-      } else {
-        paintInk(painter, shifted({word->ink[i]}, offset.x(), offset.y()),
-                 erasing ? colours.rule : palette().color(QPalette::Highlight));
-      }
-    }
-  }
-  if (gestures_.gesture() == Gesture::Writing)
-    return paintStroke(painter, gestures_.trail(), colours.ink, kPenWidth, visible);
-  painter.setPen(QPen(colours.faint, 1 / zoom_, Qt::DashLine));
-  if (gestures_.gesture() == Gesture::Encircling) {
-    QPolygonF outline;
-    for (const Point& point : gestures_.trail()) outline << toQt(point);
-    painter.drawPolygon(outline);
-  } else if (!erasing && !gestures_.held().empty()) {
-    painter.drawRect(toQt(gestures_.heldBox().grown(10)).translated(offset));
   }
 }
 

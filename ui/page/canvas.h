@@ -1,10 +1,11 @@
 #pragma once
 
 #include <QAbstractScrollArea>
+#include <QTimer>
 #include <unordered_map>
 
-#include "ui/page/ink_painting.h"
-#include "ui/pen/page_gestures.h"
+#include "ui/page/page_painter.h"
+#include "ui/session/settings.h"
 
 namespace olai::ui {
 
@@ -16,7 +17,13 @@ class Canvas : public QAbstractScrollArea {
   explicit Canvas(Session& session, QWidget* parent = nullptr);
 
   void setTool(PageTool tool);
-  void setShowGroups(bool shown);
+  /// Takes what concerns the page and the pen.
+  void apply(const Settings& settings);
+  /// The guard keeps the palm off, and has this take back what one did just before the pen came.
+  void guardWith(const PalmGuard& guard);
+  bool isPenDown() const { return gestures_.gesture() != PageGestures::Gesture::None; }
+  /// As last painted.
+  const std::vector<Label>& labels() const { return painter_.labels(); }
   /// What an empty page says.
   void setHint(const QString& hint);
   void deleteSelection();
@@ -29,6 +36,8 @@ class Canvas : public QAbstractScrollArea {
 
  signals:
   void zoomChanged();
+  void penDown();
+  void penUp();
 
  protected:
   void paintEvent(QPaintEvent* event) override;
@@ -46,21 +55,31 @@ class Canvas : public QAbstractScrollArea {
   void growPage();
   void refresh(const QRectF& onPage);
   void scrollBy(QPointF pixels);
-  void paintRules(QPainter& painter, const QRectF& visible, const PageColours& colours) const;
-  void paintCached(QPainter& painter, const Word& word, const PageColours& colours);
-  void paintSelection(QPainter& painter, const PageColours& colours) const;
-  void paintGesture(QPainter& painter, const QRectF& visible, const PageColours& colours) const;
+  /// Scrolls so that a place on the page is at a place in the viewport.
+  void holdAt(QPointF onPage, QPointF inViewport);
+  void makeRoomToWrite();
+  QRectF shownArea() const;
+
+  struct View {
+    QPointF corner;
+    double zoom = 1;
+  };
 
   Session& session_;
   PageGestures gestures_;
+  PagePainter painter_;
+  PenInput* input_;
   double zoom_ = 1;
   /// The user's own; a wide document opens at less.
   double chosenZoom_ = 1;
-  bool showGroups_ = true;
   QString hint_;
   QRectF selectedArea_;
-  /// Words as drawn at this zoom, so that a frame costs copies and not curves.
-  std::unordered_map<WordId, QPixmap> pictures_;
+  /// The place on the page that fingers hold, and the zoom when they took it.
+  View gripped_;
+  View beforeTouch_;
+  std::size_t stepsBeforeTouch_ = 0;
+  olai::Box lastStroke_;
+  QTimer edgePause_;
 };
 
 }  // namespace olai::ui

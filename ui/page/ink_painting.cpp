@@ -11,35 +11,12 @@
 namespace olai::ui {
 namespace {
 
-constexpr double kLabelHeight = 26;
-constexpr double kGroupLabelHeight = 16;
-constexpr double kLabelOverhang = 50;
-
-QFont pageFont(int pixels) {
-  QFont font = QApplication::font();
-  font.setPixelSize(pixels);
-  return font;
-}
-
-void paintGroups(QPainter& painter, const Script& script, const Word& word,
-                 const WordReading& reading, const PageColours& colours) {
+void paintGroups(QPainter& painter, const Word& word, const WordReading& reading,
+                 const PageColours& colours) {
   Parts stray = wholeStrokes(allIndices(word.ink.size()));
-  painter.setFont(pageFont(11));
   for (std::size_t i = 0; i < reading.symbols.size(); ++i) {
-    const SymbolReading& symbol = reading.symbols[i];
-    const Ink ink = inkOf(word.ink, symbol.parts);
-    if (ink.empty()) continue;
-    stray = without(stray, symbol.parts);
-    paintInk(painter, ink, colours.group(i));
-    const Form& form = script.form(symbol.form);
-    // A subscript shares its letter's column, so its label goes beside it.
-    const Box box = boundsOf(ink);
-    const QPointF top = form.kind == FormKind::Subscript
-                            ? QPointF(box.right + 12, box.bottom - kGroupLabelHeight + 4)
-                            : QPointF(box.midX(), word.place.box.top - kGroupLabelHeight - 2);
-    painter.setPen(colours.group(i));
-    painter.drawText(QRectF(top.x() - 30, top.y(), 60, kGroupLabelHeight),
-                     Qt::AlignCenter | Qt::TextDontClip, standalone(toQt(form.text)));
+    stray = without(stray, reading.symbols[i].parts);
+    paintInk(painter, inkOf(word.ink, reading.symbols[i].parts), colours.group(i));
   }
   paintInk(painter, inkOf(word.ink, stray), colours.faint);
 }
@@ -108,37 +85,17 @@ double fitInto(QPainter& painter, const Box& box, const QRectF& area) {
   return scale;
 }
 
-QRectF labelArea(const Document& document, const Word& word) {
-  const Box& box = word.place.box;
-  const double width =
-      std::min(QFontMetricsF(pageFont(17)).horizontalAdvance(toQt(document.textOf(word))) + 14,
-               box.width() + 2 * kLabelOverhang);
-  return {box.midX() - width / 2, box.bottom + 5, width, kLabelHeight};
-}
+QRectF inkArea(const Word& word) { return toQt(word.place.box.grown(2 * kPenWidth)); }
 
-QRectF wordArea(const Word& word) {
-  return toQt(word.place.box.grown(4))
-      .adjusted(-kLabelOverhang, -kGroupLabelHeight - 6, kLabelOverhang, kLabelHeight + 8);
-}
+QRectF wordArea(const Word& word) { return toQt(word.place.box.grown(kLabelReach)); }
 
 void paintWord(QPainter& painter, const Document& document, const Word& word,
                const PageColours& colours, bool showGroups) {
   const WordReading* reading = document.chosen(word);
   if (showGroups && reading != nullptr && !reading->symbols.empty()) {
-    paintGroups(painter, document.script(), word, *reading, colours);
+    paintGroups(painter, word, *reading, colours);
   } else {
     paintInk(painter, word.ink, colours.ink);
-  }
-  const QRectF label = labelArea(document, word);
-  const bool doubtful = document.isDoubtful(word);
-  painter.setFont(pageFont(17));
-  painter.setPen(doubtful ? colours.doubt : reading != nullptr ? colours.ink : colours.faint);
-  painter.drawText(label, Qt::AlignCenter | Qt::TextSingleLine,
-                   painter.fontMetrics().elidedText(toQt(document.textOf(word)), Qt::ElideRight,
-                                                    qRound(label.width())));
-  if (doubtful) {
-    painter.setPen(QPen(colours.doubt, 1.5, Qt::DotLine));
-    painter.drawLine(label.bottomLeft() + QPointF(6, 0), label.bottomRight() - QPointF(6, 0));
   }
 }
 

@@ -36,9 +36,10 @@ void paintInk(QPainter& painter, const Ink& ink, const QColor& colour, double wi
 /// Scales and centres the painter so that `box` fits in `area`; returns the scale.
 double fitInto(QPainter& painter, const Box& box, const QRectF& area);
 
-/// Where a word's reading stands under its ink, on the page.
-QRectF labelArea(const Document& document, const Word& word);
-/// All that paintWord() may touch, whatever the reading.
+/// In page units: how far from its word a label may stand.
+constexpr double kLabelReach = 50;
+/// All that paintWord() may touch, and that together with the word's labels.
+QRectF inkArea(const Word& word);
 QRectF wordArea(const Word& word);
 void paintWord(QPainter& painter, const Document& document, const Word& word,
                const PageColours& colours, bool showGroups);

@@ -2,6 +2,7 @@
 
 #include <QTextBlock>
 #include <QTimer>
+#include <utility>
 
 #include "ui/common/qt_text.h"
 #include "ui/page/ink_painting.h"
@@ -63,9 +64,13 @@ void TranscriptView::refresh() {
   const Document& page = session_.document();
   std::vector<ShownLine> lines;
   for (const std::vector<SharedWord>& line : page.lines()) {
-    lines.emplace_back();
-    for (const SharedWord& word : line)
-      lines.back().push_back({word->id, page.textOf(*word), page.isDoubtful(*word)});
+    ShownLine shown;
+    for (const SharedWord& word : line) {
+      // A stroke that has yet to find its word would flash up as a line of its own.
+      if (word->loose && word->ink.size() == 1 && word->formerText.empty()) continue;
+      shown.push_back({word->id, page.textOf(*word), page.isDoubtful(*word)});
+    }
+    if (!shown.empty()) lines.push_back(std::move(shown));
   }
   // A text document always has a block, so an empty page counts as one empty line.
   if (lines.empty()) lines.emplace_back();

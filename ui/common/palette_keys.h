@@ -1,0 +1,14 @@
+#pragma once
+
+#include <QWidget>
+#include <functional>
+
+#include "core/script/script.h"
+
+namespace olai::ui {
+
+/// A key for each letter, sign and mark of a script, and for a space. They never take the focus.
+QWidget* paletteKeys(const Script& script, int columns,
+                     const std::function<void(const QString&)>& typed);
+
+}  // namespace olai::ui

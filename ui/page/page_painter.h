@@ -1,0 +1,56 @@
+#pragma once
+
+#include <QPixmap>
+#include <unordered_map>
+
+#include "ui/page/labels.h"
+#include "ui/pen/page_gestures.h"
+
+namespace olai::ui {
+
+/// How the page looks, apart from the theme.
+struct PageLook {
+  /// From one rule to the next, in page units; 0 for none.
+  double ruling = 60;
+  /// Whether symbols get their own colours and labels.
+  bool groups = true;
+  /// Otherwise only the word in hand has those, and its reading.
+  bool allWords = false;
+
+  bool operator==(const PageLook&) const = default;
+};
+
+/// Draws a session's page and the gesture in progress.
+class PagePainter {
+ public:
+  PagePainter(const Session& session, const PageGestures& gestures)
+      : session_(session), gestures_(gestures) {}
+
+  /// The painter is in page units, `zoom` pixels each. `shown` is all that the viewport shows, and
+  /// `exposed` the part to draw.
+  void paint(QPainter& painter, const QPalette& palette, double zoom, const QRectF& shown,
+             const QRectF& exposed);
+  /// As last painted.
+  const std::vector<Label>& labels() const { return labels_; }
+  void forget(WordId word) { pictures_.erase(word); }
+  void forgetAll() { pictures_.clear(); }
+
+  PageLook look;
+
+ private:
+  void paintRules(QPainter& painter, const QRectF& exposed, double zoom,
+                  const PageColours& colours) const;
+  void paintCached(QPainter& painter, const Word& word, bool groups, const PageColours& colours);
+  void paintSelection(QPainter& painter, const QPalette& palette, const PageColours& colours) const;
+  void paintGesture(QPainter& painter, const QRectF& exposed, double zoom, const QPalette& palette,
+                    const PageColours& colours) const;
+
+  const Session& session_;
+  const PageGestures& gestures_;
+  std::vector<Label> labels_;
+  /// Words as drawn at this zoom, and whether in groups, so that a frame costs copies and not
+  /// curves.
+  std::unordered_map<WordId, std::pair<QPixmap, bool>> pictures_;
+};
+
+}  // namespace olai::ui
