@@ -16,22 +16,31 @@ void CorrectionLessons::record(const Script& script, const Change& correction, P
 }
 
 void CorrectionLessons::extend(const Script& script, WordId word, const Profile& more) {
-  if (!lessons_.contains(word) || more.letters.empty()) return;
+  if (!lessons_.contains(word) || (more.letters.empty() && more.written.empty())) return;
   lessons_[word].learn(more);
+  if (heldBack_) return;
   learner_.update(script, [&](Profile& profile) { profile.learn(more); });
 }
 
 void CorrectionLessons::follow(const Script& script, const Change& change) {
-  if (change.added.size() != 1 || change.removed.size() != 1) return;
-  const WordId from = change.removed.front()->id;
-  const WordId to = change.added.front()->id;
   const auto replaces = [&](WordId later, WordId earlier) {
     return replaced_.contains(later) && replaced_[later] == earlier;
   };
-  if (replaces(from, to) || replaces(to, from)) exchange(script, from, to);
+  for (const SharedWord& from : change.removed) {
+    for (const SharedWord& to : change.added) {
+      if (replaces(from->id, to->id) || replaces(to->id, from->id))
+        exchange(script, from->id, to->id);
+    }
+  }
+}
+
+void CorrectionLessons::forget() {
+  lessons_.clear();
+  replaced_.clear();
 }
 
 void CorrectionLessons::exchange(const Script& script, WordId from, WordId to) {
+  if (heldBack_) return;
   learner_.update(script, [&](Profile& profile) {
     profile.forget(of(from));
     profile.learn(of(to));

@@ -9,7 +9,8 @@ namespace olai::ui {
 /// lesson back.
 class CorrectionLessons {
  public:
-  explicit CorrectionLessons(Learner& learner) : learner_(learner) {}
+  /// If `heldBack`, the learner is told nothing.
+  CorrectionLessons(Learner& learner, bool heldBack) : learner_(learner), heldBack_(heldBack) {}
 
   /// What the word has taught so far.
   Profile of(WordId word) const;
@@ -17,6 +18,8 @@ class CorrectionLessons {
   void record(const Script& script, const Change& correction, Profile lesson);
   /// Adds to the lesson of a word that record() has seen.
   void extend(const Script& script, WordId word, const Profile& more);
+  /// What has been taught stays so.
+  void forget();
   /// For a step of undo or redo.
   void follow(const Script& script, const Change& change);
 
@@ -24,6 +27,7 @@ class CorrectionLessons {
   void exchange(const Script& script, WordId from, WordId to);
 
   Learner& learner_;
+  bool heldBack_;
   std::map<WordId, Profile> lessons_;
   /// For each corrected word, the word that it replaced.
   std::map<WordId, WordId> replaced_;

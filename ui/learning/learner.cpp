@@ -1,10 +1,37 @@
 #include "ui/learning/learner.h"
 
+#include <utility>
+
 #include "core/base/error.h"
 #include "core/formats/profile_file.h"
 #include "ui/common/qt_text.h"
 
 namespace olai::ui {
+
+Learner::Learner() {
+  connect(&watcher_, &QFileSystemWatcher::directoryChanged, this, &Learner::reload);
+  try {
+    makePrivateFolder(usualProfilePath(tamil()).parent_path());
+    watcher_.addPath(toQt(usualProfilePath(tamil()).parent_path()));
+  } catch (const Error&) {
+    // Saving a lesson says so, if there ever is one.
+  }
+}
+
+void Learner::reload() {
+  for (auto& [name, known] : profiles_) {
+    const Script& script = Script::named(name);
+    std::error_code absent;
+    const auto time = std::filesystem::last_write_time(usualProfilePath(script), absent);
+    if (warned_ || std::exchange(savedAt_[name], time) == time) continue;
+    try {
+      known = readProfile(usualProfilePath(script), script);
+      emit changed();
+    } catch (const Error&) {
+      // What is in memory stays, and the next lesson reports the file.
+    }
+  }
+}
 
 const Profile& Learner::profile(const Script& script) {
   const auto [entry, isNew] = profiles_.try_emplace(script.name(), Profile{script.name()});
@@ -27,6 +54,8 @@ void Learner::update(const Script& script, const std::function<void(Profile&)>& 
   Profile updated = profile(script);
   try {
     updated = updateProfile(usualProfilePath(script), script, change);
+    std::error_code absent;
+    savedAt_[script.name()] = std::filesystem::last_write_time(usualProfilePath(script), absent);
   } catch (const Error& error) {
     change(updated);
     if (!std::exchange(warned_, true))

@@ -1,8 +1,9 @@
 #pragma once
 
-#include <QObject>
+#include <QFileSystemWatcher>
 #include <functional>
 
+#include "core/base/files.h"
 #include "core/engine/profile.h"
 #include "core/script/script.h"
 
@@ -13,6 +14,8 @@ class Learner : public QObject {
   Q_OBJECT
 
  public:
+  Learner();
+
   const Profile& profile(const Script& script);
   /// If the file cannot be read or saved, the change holds until the program ends.
   void update(const Script& script, const std::function<void(Profile&)>& change);
@@ -26,6 +29,11 @@ class Learner : public QObject {
   void failed(const QString& message);
 
  private:
+  /// Takes up what another process has taught.
+  void reload();
+
+  QFileSystemWatcher watcher_;
+  std::map<std::string, std::filesystem::file_time_type> savedAt_;
   std::map<std::string, Profile> profiles_;
   bool warned_ = false;
 };

@@ -43,7 +43,7 @@ ProfileDialog::ProfileDialog(Learner& learner, const Script& script, QWidget* pa
   letters_->setResizeMode(QListView::Adjust);
   auto* layout = new QGridLayout(this);
   for (const auto& [list, name, column] :
-       {std::tuple(letters_, tr("Your letters"), 0), std::tuple(words_, tr("Your words"), 1)}) {
+       {std::tuple(letters_, tr("Your handwriting"), 0), std::tuple(words_, tr("Your words"), 1)}) {
     list->setAccessibleName(name);
     list->setSelectionMode(QAbstractItemView::MultiSelection);
     layout->addWidget(new QLabel(name), 0, column);
@@ -84,14 +84,23 @@ void ProfileDialog::refresh() {
     letters_->addItem(new QListWidgetItem(thumbnailOf(sample.ink, PageColours(palette())),
                                           standalone(toQt(sample.form))));
   }
+  for (const Profile::WordSample& sample : profile.written)
+    letters_->addItem(
+        new QListWidgetItem(thumbnailOf(sample.ink, PageColours(palette())), toQt(sample.text)));
   for (const auto& entry : profile.words) words_->addItem(toQt(entry.first));
 }
 
 void ProfileDialog::forgetSelected() {
   const Profile& shown = learner_.profile(script_);
   Profile unwanted;
-  for (const QListWidgetItem* item : letters_->selectedItems())
-    unwanted.letters.push_back(shown.letters[letters_->row(item)]);
+  for (const QListWidgetItem* item : letters_->selectedItems()) {
+    const std::size_t row = letters_->row(item);
+    if (row < shown.letters.size()) {
+      unwanted.letters.push_back(shown.letters[row]);
+    } else {
+      unwanted.written.push_back(shown.written[row - shown.letters.size()]);
+    }
+  }
   for (const QListWidgetItem* item : words_->selectedItems())
     unwanted.words.insert(*std::next(shown.words.begin(), words_->row(item)));
   learner_.update(script_, [&](Profile& profile) { profile.forget(unwanted); });

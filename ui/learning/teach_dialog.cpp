@@ -3,24 +3,34 @@
 #include <QLabel>
 #include <QPainter>
 #include <QPushButton>
+#include <QScreen>
 #include <QVBoxLayout>
+#include <algorithm>
+#include <utility>
 
 #include "core/base/error.h"
+#include "core/base/text.h"
 #include "core/document/lesson.h"
 #include "core/formats/unipen.h"
 #include "core/language/word_list.h"
+#include "core/page/align_page.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/qt_text.h"
+#include "ui/learning/passages.h"
 #include "ui/page/ink_painting.h"
+#include "ui/pen/palm_guard.h"
 #include "ui/pen/pen_input.h"
 
 namespace olai::ui {
 
-WritingBox::WritingBox() {
+WritingBox::WritingBox(const PalmGuard& guard) {
   setAccessibleName(tr("Writing box"));
   setMinimumSize(640, 240);
   setCursor(Qt::CrossCursor);
-  connect(new PenInput(this), &PenInput::pen, this, [this](const PenEvent& event) {
+  auto* input = new PenInput(this);
+  input->guardWith(guard);
+  connect(&guard, &PalmGuard::penArrived, input, [input] { input->setFingersDraw(false); });
+  connect(input, &PenInput::pen, this, [this](const PenEvent& event) {
     if (event.phase == PenEvent::Phase::Down) ink_.emplace_back();
     if (event.eraser) ink_.clear();
     if (!ink_.empty() && event.phase == PenEvent::Phase::Cancel) ink_.pop_back();
@@ -53,13 +63,11 @@ TeachDialog::TeachDialog(Learner& learner, const Script& script, QWidget* parent
       script_(script),
       prompt_(new QLabel),
       progress_(new QLabel),
-      box_(new WritingBox) {
+      box_(new WritingBox(*new PalmGuard(this))) {
   setWindowTitle(tr("Teach my handwriting"));
-  for (std::size_t i = 0; i < script.symbolCount(); ++i)
-    prompts_.push_back({script.forms()[i].text, {}});
-  lessons_.resize(prompts_.size());
+  resize(QSize(1000, 520).boundedTo(screen()->availableSize() * 0.92));
   QFont large = font();
-  large.setPixelSize(48);
+  large.setPixelSize(34);
   prompt_->setFont(large);
   prompt_->setObjectName("prompt");
   auto* layout = new QVBoxLayout(this);
@@ -85,9 +93,17 @@ TeachDialog::TeachDialog(Learner& learner, const Script& script, QWidget* parent
     buttons->addWidget(button);
     return button;
   };
+  addButton("letters", tr("Letters"), [this] {
+    std::vector<std::string> letters;
+    for (Symbol symbol = 0; symbol < script_.symbolCount(); ++symbol) {
+      if (script_.form(symbol).latin == (&script_ == &english()))
+        letters.push_back(script_.form(symbol).text);
+    }
+    prompt(letters, true);
+  });
   addButton("words", tr("Word list…"), [this] {
     const QString list =
-        askOpenPath(this, tr("Words to write"), {}, {tr("Text") + " (*.txt *.tsv)"});
+        askOpenPath(this, tr("Words to write"), {}, {tr("Text") + " (*.txt *.tsv *.csv)"});
     if (!list.isEmpty()) promptWordsOf(toPath(list));
   });
   addButton("save", tr("Save as UNIPEN…"), [this] { save(); });
@@ -95,28 +111,48 @@ TeachDialog::TeachDialog(Learner& learner, const Script& script, QWidget* parent
   addButton("back", tr("Back"), [this] { moveBy(-1); });
   addButton("next", tr("Next"), [this] { moveBy(1); })->setDefault(true);
   addButton("finish", tr("Finish"), [this] { accept(); });
-  moveBy(0);
+  prompt(passageIn(script), false);
 }
 
 void TeachDialog::promptWordsOf(const Path& list) {
-  const std::vector<WeightedWord> words = readWordList(list);
-  if (!aligner_)
-    aligner_.emplace(EngineOptions{.script = &script_, .language = LanguageKind::None});
-  keep();
-  // What has been written stays, to be saved with the rest.
+  std::vector<std::string> texts;
+  for (const WeightedWord& word : readWordList(list)) texts.push_back(word.text);
+  prompt(texts, true);
+}
+
+void TeachDialog::prompt(const std::vector<std::string>& texts, bool areWords) {
+  if (!prompts_.empty()) keep();
   std::erase_if(prompts_, [](const Sample& sample) { return sample.ink.empty(); });
   current_ = prompts_.size();
-  for (const WeightedWord& word : words) prompts_.push_back({word.text, {}});
+  for (const std::string& text : texts) prompts_.push_back({text, {}, {}, areWords});
   lessons_.assign(prompts_.size(), {});
   box_->setInk({});
   moveBy(0);
 }
 
+const Recognizer& TeachDialog::aligner() {
+  return aligner_
+             ? *aligner_
+             : aligner_.emplace(EngineOptions{.script = &script_, .language = LanguageKind::None});
+}
+
 Profile TeachDialog::lessonOf(const Sample& sample) {
   if (sample.ink.empty()) return {};
-  if (script_.find(sample.label)) return {script_.name(), {{sample.label, sample.ink}}};
-  const std::optional<WordReading> aligned = aligner_->align(sample.ink, sample.label);
-  return lessonFrom(script_, sample.ink, nullptr, aligned.value_or(WordReading{sample.label}));
+  if (script_.find(sample.label) && &script_ != &english())
+    return {script_.name(), {{sample.label, sample.ink}}};
+  Profile lesson{script_.name()};
+  if (!sample.isOneWord) {
+    for (const Profile::WordSample& word : alignPage(sample.ink, sample.label, aligner()))
+      lesson.learn(lessonFrom(script_, word));
+    // The passage's words are ours, not the user's own.
+    lesson.words.clear();
+    return lesson;
+  }
+  lesson =
+      lessonFrom(script_, sample.ink, nullptr,
+                 aligner().align(sample.ink, sample.label).value_or(WordReading{sample.label}));
+  lesson.written = lessonFrom(script_, {sample.label, sample.ink}).written;
+  return lesson;
 }
 
 void TeachDialog::keep() {
@@ -141,7 +177,11 @@ void TeachDialog::moveBy(int step) {
 }
 
 void TeachDialog::done(int result) {
-  keep();
+  try {
+    keep();
+  } catch (const Error& error) {
+    showProblem(parentWidget(), error.what());
+  }
   QDialog::done(result);
 }
 
@@ -151,11 +191,17 @@ void TeachDialog::save() {
   if (path.isEmpty()) return;
   InkFile file;
   file.hasTime = file.hasPressure = true;
-  const bool words = std::any_of(prompts_.begin(), prompts_.end(),
-                                 [&](const Sample& sample) { return !script_.find(sample.label); });
+  const bool lines = std::ranges::any_of(
+      prompts_, [](const Sample& sample) { return !sample.isOneWord && !sample.ink.empty(); });
+  const bool words = std::any_of(prompts_.begin(), prompts_.end(), [&](const Sample& sample) {
+    return !script_.find(sample.label) && !sample.ink.empty();
+  });
   for (const Sample& sample : prompts_) {
     if (!sample.ink.empty())
-      file.segments.push_back({words ? "WORD" : "CHARACTER", sample.label, file.add(sample.ink)});
+      file.segments.push_back({lines   ? "LINE"
+                               : words ? "WORD"
+                                       : "CHARACTER",
+                               sample.label, file.add(sample.ink)});
   }
   file.completeHierarchy();
   writeFileAtomically(toPath(path), writeUnipen(file));

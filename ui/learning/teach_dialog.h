@@ -10,12 +10,14 @@ class QLabel;
 
 namespace olai::ui {
 
+class PalmGuard;
+
 /// A box to write one thing in.
 class WritingBox : public QWidget {
   Q_OBJECT
 
  public:
-  WritingBox();
+  explicit WritingBox(const PalmGuard& guard);
   const Ink& ink() const { return ink_; }
   void setInk(Ink ink);
 
@@ -26,8 +28,8 @@ class WritingBox : public QWidget {
   Ink ink_;
 };
 
-/// Prompts for letters or for a list's words, learns each as it is given, and can save them all
-/// as labelled ink.
+/// Prompts for the lines of a short passage, for letters or for a list's words, learns each as it
+/// is given, and can save them all as labelled ink.
 class TeachDialog : public QDialog {
   Q_OBJECT
 
@@ -39,6 +41,9 @@ class TeachDialog : public QDialog {
   void done(int result) override;
 
  private:
+  /// What has been written stays, to be saved with the rest.
+  void prompt(const std::vector<std::string>& texts, bool areWords);
+  const Recognizer& aligner();
   void moveBy(int step);
   /// Keeps and learns what is in the box.
   void keep();
@@ -47,7 +52,7 @@ class TeachDialog : public QDialog {
 
   Learner& learner_;
   const Script& script_;
-  /// Loaded only for words, to divide them among their symbols.
+  /// Loaded when first needed, to find the words of a line and the symbols of a word.
   std::optional<Recognizer> aligner_;
   std::vector<Sample> prompts_;
   std::vector<Profile> lessons_;
