@@ -69,6 +69,7 @@ void Window::restart() {
   ui::prepareApplication(settings.language == "system" ? "en" : settings.language);
   learner = std::make_unique<ui::Learner>();
   window = std::make_unique<ui::MainWindow>(settings, *learner);
+  window->resize(1240, 780);
   window->show();
   window->activateWindow();
   EXPECT_TRUE(QTest::qWaitForWindowActive(window.get()));

@@ -2,6 +2,7 @@
 
 #include "ui/common/actions.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/icons.h"
 #include "ui/common/qt_text.h"
 #include "ui/page/canvas.h"
 
@@ -58,6 +59,7 @@ void EditMenu::addCorrections() {
                [this, number] { session_.choose(number - 1); });
   }
   QAction* type = addCommand(this, "type", tr("Type…"), QKeySequence("F2"), [this] {
+    if (!session_.selectedWord()) return;
     const QString current = toQt(session_.document().textOf(*session_.selectedWord()))
                                 .remove(QChar(0x25cc))
                                 .remove(QChar::ReplacementCharacter);
@@ -65,7 +67,7 @@ void EditMenu::addCorrections() {
   });
   enableWhile(type, [this] { return session_.selectedWord() != nullptr; });
 
-  regrouping_ = addMenu(tr("Split or join"));
+  regrouping_ = addMenu(drawnIcon("regroup"), tr("Split or join"));
   enableWhile(regrouping_->menuAction(), [this] { return session_.selectedWord() != nullptr; });
   addRegrouping("splitGroup", tr("Split the symbol in two"), "S", true,
                 [this](Document& document, WordId word) {

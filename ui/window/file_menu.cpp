@@ -3,8 +3,11 @@
 #include <QDir>
 #include <QFileInfo>
 
+#include "core/base/text.h"
 #include "core/engine/model_store.h"
 #include "core/formats/document_file.h"
+#include "core/formats/erasures.h"
+#include "core/formats/overwriting.h"
 #include "core/formats/read_ink.h"
 #include "core/formats/transcribe.h"
 #include "ui/common/actions.h"
@@ -15,12 +18,15 @@
 namespace olai::ui {
 namespace {
 
-Document import(InkFile file, const Script& script) {
+Document import(InkFile file, const Script& script, int ruling) {
+  // Imported letters get this share of the ruling, and at least this many pixels.
+  constexpr double kHeightOfRuling = 0.4;
+  constexpr double kLeastHeight = 22;
   std::optional<Recognizer> judge;
   turnUprightIfNeeded(file, [&]() -> const Recognizer& {
     return judge.emplace(EngineOptions{.script = &script, .language = LanguageKind::None});
   });
-  return importedDocument(file, script, kUsualLetterHeight);
+  return importedDocument(file, script, std::max(kHeightOfRuling * ruling, kLeastHeight));
 }
 
 }  // namespace
@@ -34,7 +40,7 @@ FileMenu::FileMenu(Session& session, Settings& settings, QWidget* window)
   });
   addCommand(this, "open", tr("Open…"), QKeySequence::Open, [this] {
     const QString path = askOpenPath(parentWidget(), tr("Open…"), QFileInfo(suggestedPath()).path(),
-                                     {tr("Ink") + " (*.inkml *.xopp *.xoj *.unp *.unipen)"});
+                                     {tr("Ink") + " (*.inkml *.ink *.xopp *.xoj *.unp *.unipen)"});
     if (!path.isEmpty()) open(path);
   });
   QMenu* recent = addMenu(tr("Open recent"));
@@ -77,24 +83,52 @@ QString FileMenu::suggestedPath() const {
   return folder.filePath(QFileInfo(documentName()).completeBaseName());
 }
 
+QString FileMenu::suggestedDocumentPath() const {
+  const QString plain = suggestedPath();
+  QString path = plain + ".inkml";
+  for (int number = 1; QFile::exists(path); ++number)
+    path =
+        plain + (number == 1 ? QString(" (Olai).inkml") : QString(" (Olai %1).inkml").arg(number));
+  return path;
+}
+
 void FileMenu::open(const QString& path) {
   attempt([&] {
     const Path file = std::filesystem::absolute(toPath(path));
-    const auto read = [&]() -> std::pair<Document, Path> {
-      InkFile ink = readInk(file);
-      // Another program's file holds more than Olai keeps, so saving must never go over it.
-      if (!isOlaiDocument(ink)) return {import(std::move(ink), session_.script()), {}};
-      return {documentOf(ink, file), file};
-    };
-    auto opened = read();
-    const bool wasModified = session_.document().isModified();
-    if (!mayLeaveDocument()) return;
-    if (wasModified && session_.path() == file) opened = read();
-    source_ = path;
-    session_.adopt(std::move(opened.first), opened.second);
-    remember(toQt(file));
-    if (session_.document().words().empty()) emit notice(tr("This file holds no pen strokes."));
+    if (session_.store().file().watches(file)) {
+      session_.store().lookAtFile();
+      if (session_.store().fileState() == FileWatch::State::Changed) resolveConflict();
+    } else if (Presence::call(Presence::nameOf(file))) {
+      emit notice(tr("%1 is open in another window.").arg(path));
+    } else {
+      // A file that cannot be read must not cost the open page a question.
+      if (const InkFile ink = readInk(file);
+          isOlaiDocument(ink) && session_.document().isModified())
+        documentOf(ink, file);
+      if (mayLeaveDocument()) load(file);
+    }
   });
+}
+
+void FileMenu::load(const Path& file) {
+  const std::string bytes = readFile(file);
+  InkFile ink = parseInk(bytes, file);
+  std::vector<std::string> notes = ink.warnings;
+  for (const std::string& note : unreadInk(ink)) notes.push_back(file.string() + ": " + note);
+  // Another program's file holds more than Olai keeps, so saving must never go over it. Nor may it
+  // go over a document that has since got such things.
+  const bool own = isOlaiDocument(ink);
+  const bool whole = own && notes.empty();
+  Document document =
+      own ? documentOf(ink, file) : import(std::move(ink), session_.script(), settings_.ruling);
+  source_ = whole ? QString() : toQt(file);
+  session_.adopt(std::move(document), whole ? FileWatch(file, bytes) : FileWatch());
+  remember(toQt(file));
+  if (!notes.empty()) {
+    showProblem(parentWidget(), toQt(printable(join(notes, "\n"))));
+  } else if (session_.document().words().empty()) {
+    emit notice(tr("This file holds no pen strokes."));
+  }
 }
 
 void FileMenu::openExample() {
@@ -107,20 +141,53 @@ void FileMenu::openExample() {
   });
 }
 
+bool FileMenu::mayWriteOver(const QString& path, bool exporting) {
+  if (std::error_code absent; std::filesystem::equivalent(toPath(path), toPath(source_), absent) ||
+                              (exporting && session_.store().file().watches(toPath(path)))) {
+    showProblem(parentWidget(), tr("%1 is the file that this page came from, and holds things that "
+                                   "would be lost. Choose another name.")
+                                    .arg(path));
+    return false;
+  }
+  return !exporting || !holdsHandwriting(toPath(path)) || isConvertedCopy(toPath(path)) ||
+         ask(parentWidget(), tr("%1 holds handwriting, which would be destroyed.").arg(path),
+             {tr("Replace"), tr("Cancel")}) == 0;
+}
+
 bool FileMenu::save(bool askName) {
-  QString path = toQt(session_.path());
-  if (askName || path.isEmpty())
-    path = askSavePath(parentWidget(), tr("Save as…"), suggestedPath(), {"InkML (*.inkml)"});
-  return !path.isEmpty() && attempt([&] {
-    session_.save(toPath(path));
-    remember(path);
-    emit notice(tr("Saved %1").arg(path));
-  });
+  if (!askName && !session_.path().empty()) return saveTo(toQt(session_.path()), false);
+  const QString path =
+      askSavePath(parentWidget(), tr("Save as…"), suggestedDocumentPath(), {"InkML (*.inkml)"});
+  return !path.isEmpty() && mayWriteOver(path, false) && saveTo(path, false);
+}
+
+bool FileMenu::saveTo(const QString& path, bool replace) {
+  try {
+    if (!session_.save(toPath(path), replace)) return resolveConflict();
+  } catch (const std::exception& error) {
+    showProblem(parentWidget(), error.what(), tr("Save as…"), [this] { save(true); });
+    return false;
+  }
+  remember(path);
+  emit notice(tr("Saved %1").arg(path));
+  return true;
+}
+
+bool FileMenu::resolveConflict() {
+  const Path file = session_.path();
+  const int answer = ask(parentWidget(),
+                         tr("%1 has been changed by another window or program. Reloading it drops "
+                            "what is unsaved here, and replacing it drops those changes.")
+                             .arg(toQt(file)),
+                         {tr("Save a copy"), tr("Reload"), tr("Replace"), tr("Cancel")});
+  if (answer == 0) return save(true);
+  if (answer == 1) return attempt([&] { load(file); });
+  return answer == 2 && saveTo(toQt(file), true);
 }
 
 void FileMenu::exportAs(const QString& title, const QStringList& filters) {
   const QString path = askSavePath(parentWidget(), title, suggestedPath(), filters);
-  if (path.isEmpty()) return;
+  if (path.isEmpty() || !mayWriteOver(path, true)) return;
   session_.whenSettled([this, path] {
     if (attempt([&] { exportDocument(session_.document(), toPath(path), settings_.text); }))
       emit notice(tr("Saved %1").arg(path));
@@ -128,6 +195,7 @@ void FileMenu::exportAs(const QString& title, const QStringList& filters) {
 }
 
 bool FileMenu::mayLeaveDocument() {
+  session_.store().lookAtFile();
   const Document& document = session_.document();
   if (!document.isModified() || (document.words().empty() && session_.path().empty())) return true;
   const int answer = ask(parentWidget(), tr("Save the changes to %1?").arg(documentName()),
@@ -139,7 +207,7 @@ std::vector<Recovery> FileMenu::offerRecoveries() {
   std::vector<std::string> problems;
   std::vector<Recovery> wanted;
   for (Recovery& found : Recovery::findAll(recoveryFolder(), problems)) {
-    const QString name = found.origin.empty() ? tr("Untitled") : toQt(found.origin);
+    const QString name = found.origin.path().empty() ? tr("Untitled") : toQt(found.origin.path());
     const int answer = ask(parentWidget(),
                            tr("Olai stopped before this page was saved: %1 (words: %2).")
                                .arg(name, QString::number(found.document.words().size())),

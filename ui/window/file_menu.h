@@ -17,6 +17,9 @@ class FileMenu : public QMenu {
 
   void open(const QString& path);
   void openExample();
+  /// Asks what to do about a file that has changed under the page. False if the page is still
+  /// unsaved.
+  bool resolveConflict();
   /// Offers to save what is unsaved. False if the user would rather stay.
   bool mayLeaveDocument();
   /// Asks about each page that a crash left behind, and returns those that the user wants back.
@@ -29,7 +32,13 @@ class FileMenu : public QMenu {
 
  private:
   bool attempt(const std::function<void()>& action);
+  /// Throws Error.
+  void load(const Path& file);
   bool save(bool askName);
+  bool saveTo(const QString& path, bool replace);
+  /// False if that would destroy the imported file, or other ink that the user would rather keep.
+  bool mayWriteOver(const QString& path, bool exporting);
+  QString suggestedDocumentPath() const;
   void exportAs(const QString& title, const QStringList& filters);
   void remember(const QString& path);
   void fillRecent(QMenu* menu);

@@ -7,11 +7,13 @@
 #include <QMenuBar>
 #include <QMimeData>
 #include <QPushButton>
+#include <QScreen>
 #include <QStatusBar>
 #include <QTimer>
 #include <QToolBar>
 #include <QToolButton>
 #include <QVBoxLayout>
+#include <utility>
 
 #include "ui/common/actions.h"
 #include "ui/common/appearance.h"
@@ -24,10 +26,13 @@
 #include "ui/page/canvas.h"
 #include "ui/page/inspector.h"
 #include "ui/page/transcript_view.h"
+#include "ui/pen/palm_guard.h"
 #include "ui/session/exports.h"
 #include "ui/window/edit_menu.h"
 #include "ui/window/file_menu.h"
 #include "ui/window/reading_menu.h"
+#include "ui/window/view_menu.h"
+#include "ui/window/window_fit.h"
 
 namespace olai::ui {
 namespace {
@@ -44,15 +49,15 @@ MainWindow::MainWindow(Settings& settings, Learner& learner)
       session_(learner, settings.reading),
       canvas_(new Canvas(session_)),
       transcript_(new TranscriptView(session_)),
+      bar_(new CandidateBar(session_)),
       theme_(new Theme(this)) {
   setAcceptDrops(true);
   setCentralWidget(new QWidget);
-  auto* bar = new CandidateBar(session_, true);
   auto* layout = new QVBoxLayout(centralWidget());
   layout->setContentsMargins(0, 0, 0, 0);
   layout->setSpacing(0);
   layout->addWidget(canvas_, 1);
-  layout->addWidget(bar);
+  layout->addWidget(bar_);
   const auto addDock = [&](const char* name, QWidget* content) {
     auto* dock = new QDockWidget(content->accessibleName());
     dock->setObjectName(name);
@@ -61,17 +66,25 @@ MainWindow::MainWindow(Settings& settings, Learner& learner)
     addDockWidget(Qt::RightDockWidgetArea, dock);
     return dock;
   };
-  resizeDocks({addDock("transcript", transcript_)}, {340}, Qt::Horizontal);
+  fit_ = new WindowFit(*this, *addDock("transcript", transcript_));
   addDock("inspector", new Inspector(session_))->hide();
   addMenus();
   addToolBar();
-  bar->addCommand(command("type"));
-  bar->addCommand(findChild<EditMenu*>()->regrouping()->menuAction());
+  bar_->addCommand(command("type"));
+  bar_->addCommand(findChild<EditMenu*>()->regrouping()->menuAction());
 
-  auto* summary = new QLabel;
-  summary->setObjectName("summary");
-  summary->setTextFormat(Qt::PlainText);
-  statusBar()->addPermanentWidget(summary);
+  addStatusBar();
+  connect(fit_, &WindowFit::compactChanged, this, [this](bool compact) {
+    findChild<QToolBar*>("tools")->setToolButtonStyle(compact ? Qt::ToolButtonIconOnly
+                                                              : Qt::ToolButtonTextUnderIcon);
+    bar_->setCompact(compact);
+  });
+  auto* guard = new PalmGuard(this);
+  canvas_->guardWith(*guard);
+  connect(guard, &PalmGuard::penArrived, this, [this] {
+    if (!std::exchange(settings_.stylusSeen, true)) applySettings();
+  });
+
   auto* example = new QPushButton(command("example")->text(), canvas_);
   example->setObjectName("example");
   example->setMinimumHeight(44);
@@ -84,21 +97,33 @@ MainWindow::MainWindow(Settings& settings, Learner& learner)
   connect(&session_, &Session::changed, this, &MainWindow::showState);
   connect(&session_, &Session::setupChanged, this, [this] {
     settings_.reading = session_.setup();
+    if (pad_) pad_->applySettings();
     settings_.save();
-    if (pad_ && pad_->session().setup() != session_.setup())
-      pad_->session().setUp(session_.setup());
     showState();
   });
   connect(canvas_, &Canvas::zoomChanged, this, [this] { settings_.zoom = canvas_->zoom(); });
+  connect(&session_, &Session::notice, this, &MainWindow::showNotice);
+  connect(&session_.store(), &DocumentStore::fileStateChanged, this, &MainWindow::showState);
+  connect(&session_.store(), &DocumentStore::wanted, this, [this] {
+    setWindowState(windowState() & ~Qt::WindowMinimized);
+    raise();
+    activateWindow();
+  });
+  settings.failed = [window = QPointer(this)](const QString& message) {
+    showProblem(window, message);
+  };
   connect(&session_, &Session::engineFailed, this, &MainWindow::engineFailed);
   connect(&session_, &Session::failed, this,
           [this](const QString& message) { showProblem(this, message); });
   connect(&learner, &Learner::failed, this,
           [this](const QString& message) { showProblem(this, message); });
 
-  resize(1240, 780);
+  constexpr QSize kUsualSize(1240, 780);
+  const QSize room = screen()->availableSize();
+  resize(room.height() > room.width() ? kUsualSize.transposed() : kUsualSize);
   restoreGeometry(settings.geometry);
   restoreState(settings.layout);
+  fit_->fitScreen();
   canvas_->setZoom(settings.zoom);
   canvas_->setFocus();
   applySettings();
@@ -111,16 +136,33 @@ MainWindow::~MainWindow() {
   delete centralWidget();
 }
 
+void MainWindow::addStatusBar() {
+  auto* conflict = new QPushButton(tr("The file has changed…"));
+  conflict->setObjectName("conflict");
+  connect(conflict, &QPushButton::clicked, fileMenu_, &FileMenu::resolveConflict);
+  auto* summary = new QLabel;
+  summary->setObjectName("summary");
+  summary->setTextFormat(Qt::PlainText);
+  // The bar must not grow when the button shows, or the page would shift under the pen.
+  summary->setMinimumHeight(conflict->sizeHint().height());
+  statusBar()->addPermanentWidget(conflict);
+  statusBar()->addPermanentWidget(summary);
+}
+
 void MainWindow::addMenus() {
   fileMenu_ = new FileMenu(session_, settings_, this);
   auto* edit = new EditMenu(session_, *canvas_, this);
   readingMenu_ = new ReadingMenu(session_, this);
   connect(fileMenu_, &FileMenu::notice, this, &MainWindow::showNotice);
   connect(edit, &EditMenu::notice, this, &MainWindow::showNotice);
+  viewMenu_ = new ViewMenu(settings_, *canvas_, this);
+  connect(viewMenu_, &ViewMenu::notice, this, &MainWindow::showNotice);
+  connect(viewMenu_, &ViewMenu::settingsChanged, this, &MainWindow::applySettings);
+  connect(viewMenu_, &ViewMenu::padWanted, this, &MainWindow::showPad);
   addTextCommands(edit);
   menuBar()->addMenu(fileMenu_);
   menuBar()->addMenu(edit);
-  addViewMenu();
+  menuBar()->addMenu(viewMenu_);
   menuBar()->addMenu(readingMenu_);
   addLearningMenu();
   addCommand(menuBar()->addMenu(tr("&Help")), "about", tr("About Olai"), QKeySequence::HelpContents,
@@ -129,7 +171,7 @@ void MainWindow::addMenus() {
                    "Olai " + QApplication::applicationVersion() + "\n\n" +
                        tr("Write a word and its text appears. Tap a word to see its candidates, "
                           "and tap it again for one symbol's "
-                          "alternatives. Scribble over a word to delete it.") +
+                          "alternatives. Cross a word out to delete it.") +
                        "\n\n" +
                        tr("Olai works offline. Its code is under the MIT licence; its models are "
                           "for research use only. "
@@ -149,60 +191,16 @@ void MainWindow::addTextCommands(QMenu* menu) {
   });
   // Left to itself, the transcript would take Ctrl+C even with nothing selected.
   transcript_->installEventFilter(this);
-  addSetting(menu, "latin", tr("Text in Latin letters (ISO 15919)"), settings_.text.transliterate);
-  addSetting(menu, "shri", tr("Write ஶ்ரீ for ஸ்ரீ"), settings_.text.shriWithSha);
+  viewMenu_->addSetting(menu, "joinLines", tr("Join the lines of a paragraph"),
+                        settings_.text.joinLines);
+  viewMenu_->addSetting(menu, "latin", tr("Text in Latin letters (ISO 15919)"),
+                        settings_.text.transliterate);
+  viewMenu_->addSetting(menu, "shri", tr("Write ஶ்ரீ for ஸ்ரீ"), settings_.text.shriWithSha);
 }
 
 bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
   return (watched == transcript_ && event->type() == QEvent::ShortcutOverride) ||
          QMainWindow::eventFilter(watched, event);
-}
-
-void MainWindow::addSetting(QMenu* menu, const char* name, const QString& text, bool& value) {
-  addSwitch(
-      menu, name, text, [&value] { return value; },
-      [this, &value](bool on) {
-        value = on;
-        applySettings();
-        settings_.save();
-      });
-}
-
-void MainWindow::addViewMenu() {
-  QMenu* menu = menuBar()->addMenu(tr("&View"));
-  addCommand(menu, "zoomIn", tr("Zoom in"), QKeySequence::ZoomIn, [this] {
-    canvas_->setZoom(canvas_->zoom() * 1.25);
-  })->setShortcuts({QKeySequence::ZoomIn, QKeySequence("Ctrl+=")});
-  addCommand(menu, "zoomOut", tr("Zoom out"), QKeySequence::ZoomOut,
-             [this] { canvas_->setZoom(canvas_->zoom() / 1.25); });
-  addCommand(menu, "zoomReset", tr("Actual size"), QKeySequence("Ctrl+0"),
-             [this] { canvas_->setZoom(1); });
-  menu->addSeparator();
-  addSetting(menu, "groups", tr("Colour and label the symbols"), settings_.showGroups);
-  for (const QDockWidget* dock : findChildren<QDockWidget*>())
-    menu->addAction(dock->toggleViewAction());
-  addCommand(menu, "pad", tr("Pad"), QKeySequence("Ctrl+Shift+P"), [this] { showPad(); });
-  menu->addSeparator();
-  const auto choice = [this](QString& setting, const QString& group, const QString& value,
-                             const QString& text) {
-    return Choice{group + "-" + value, text, [&setting, value] { return setting == value; },
-                  [this, &setting, value] {
-                    setting = value;
-                    applySettings();
-                    settings_.save();
-                    if (&setting == &settings_.language)
-                      showNotice(tr("The language changes when Olai next starts."));
-                  }};
-  };
-  QString& theme = settings_.theme;
-  addChoices(menu->addMenu(tr("Theme")), {choice(theme, "theme", "system", tr("As the desktop")),
-                                          choice(theme, "theme", "light", tr("Light")),
-                                          choice(theme, "theme", "dark", tr("Dark"))});
-  QString& language = settings_.language;
-  addChoices(
-      menu->addMenu("Language / மொழி"),
-      {choice(language, "language", "system", tr("As the desktop")),
-       choice(language, "language", "en", "English"), choice(language, "language", "ta", "தமிழ்")});
 }
 
 void MainWindow::addLearningMenu() {
@@ -211,7 +209,7 @@ void MainWindow::addLearningMenu() {
              [this] { TeachDialog(learner_, session_.script(), this).exec(); });
   addCommand(menu, "profile", tr("What Olai has learnt…"), {},
              [this] { ProfileDialog(learner_, session_.script(), this).exec(); });
-  addSetting(menu, "learns", tr("Learn from my corrections"), settings_.learns);
+  viewMenu_->addSetting(menu, "learns", tr("Learn from my corrections"), settings_.learns);
 }
 
 void MainWindow::addToolBar() {
@@ -227,16 +225,19 @@ void MainWindow::addToolBar() {
       continue;
     }
     tools->addAction(command(name));
-    tools->widgetForAction(command(name))->setMinimumWidth(56);
+    tools->widgetForAction(command(name))->setMinimumSize(50, 40);
   }
 }
 
 void MainWindow::applySettings() {
   theme_->choose(settings_.theme);
-  canvas_->setShowGroups(settings_.showGroups);
+  canvas_->apply(settings_);
+  bar_->setLeftHanded(settings_.leftHanded);
+  fit_->setLeftHanded(settings_.leftHanded);
   transcript_->setOptions(settings_.text);
   learner_.learnsFromCorrections = settings_.learns;
-  if (pad_) pad_->setOptions(settings_.text);
+  if (pad_) pad_->applySettings();
+  settings_.save();
 }
 
 void MainWindow::showState() {
@@ -244,18 +245,21 @@ void MainWindow::showState() {
   setWindowTitle(fileMenu_->documentName().replace("[*]", "[*][*]") + "[*] – Olai");
   setWindowModified(session_.document().isModified());
   statusBar()->findChild<QLabel*>("summary")->setText(readingMenu_->summary());
+  statusBar()
+      ->findChild<QPushButton*>("conflict")
+      ->setVisible(session_.store().fileState() == FileWatch::State::Changed);
   const bool empty = session_.document().words().empty();
   canvas_->findChild<QPushButton*>("example")->setVisible(empty);
   if (empty)
-    canvas_->setHint(
-        tr("Write a word in %1 here with a pen, a finger or the mouse.\nLeave a gap between words.")
-            .arg(toQt(session_.script().ownName())));
+    canvas_->setHint(tr("Write in %1 here with a pen, a finger or the mouse.")
+                         .arg(toQt(session_.script().ownName())));
 }
 
-void MainWindow::showNotice(const QString& message) { statusBar()->showMessage(message, 6000); }
+void MainWindow::showNotice(const QString& message) { statusBar()->showMessage(message, 10'000); }
 
 void MainWindow::engineFailed(const QString& message) {
-  const ReadingSetup plain{{&session_.script()}};
+  const ReadingSetup plain{
+      {.script = &session_.script(), .english = session_.setup().engine.english}};
   const bool canFallBack = session_.setup() != plain;
   showProblem(this, message + "\n\n" +
                         (canFallBack ? tr("Olai has gone back to its default way of reading.")
@@ -264,7 +268,12 @@ void MainWindow::engineFailed(const QString& message) {
 }
 
 void MainWindow::showPad() {
-  if (!pad_) pad_ = std::make_unique<Pad>(learner_, session_.setup(), settings_.text);
+  if (!pad_) {
+    std::unique_ptr<Presence> presence = Presence::claim(Pad::presenceName());
+    if (!presence) return static_cast<void>(Presence::call(Pad::presenceName()));
+    pad_ = std::make_unique<Pad>(settings_, learner_, std::move(presence));
+    emit padMade(pad_.get());
+  }
   pad_->show();
   pad_->raise();
 }
@@ -274,14 +283,16 @@ void MainWindow::open(const QString& path) { fileMenu_->open(path); }
 void MainWindow::recover() {
   for (Recovery& recovery : fileMenu_->offerRecoveries()) {
     MainWindow* window = this;
-    if (!session_.document().words().empty()) {
+    const bool sameFile = session_.store().file().watches(recovery.origin.path()) &&
+                          !session_.document().isModified();
+    if (!sameFile && (!session_.document().words().empty() || !session_.path().empty())) {
       window = new MainWindow(settings_, learner_);
       window->setAttribute(Qt::WA_DeleteOnClose);
       window->show();
     }
     window->session_.adopt(std::move(recovery.document), recovery.origin);
     // The old journal goes only when the new one holds the page.
-    if (window->session_.isJournalled()) recovery.discard();
+    if (window->session_.store().isJournalled()) recovery.discard();
   }
 }
 
@@ -291,6 +302,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
   settings_.geometry = saveGeometry();
   settings_.layout = saveState();
   settings_.save();
+  if (pad_) pad_->close();
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

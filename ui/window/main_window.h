@@ -2,17 +2,20 @@
 
 #include <QMainWindow>
 
+#include "ui/pad/pad.h"
 #include "ui/session/session.h"
 #include "ui/session/settings.h"
 
 namespace olai::ui {
 
+class CandidateBar;
 class Canvas;
 class FileMenu;
-class Pad;
 class ReadingMenu;
 class Theme;
 class TranscriptView;
+class ViewMenu;
+class WindowFit;
 
 /// One document: the page, its transcript, its candidates and the menus.
 class MainWindow : public QMainWindow {
@@ -28,6 +31,9 @@ class MainWindow : public QMainWindow {
   /// Offers what a crash left behind. Pages after the first open in windows of their own.
   void recover();
 
+ signals:
+  void padMade(olai::ui::Pad* pad);
+
  protected:
   void closeEvent(QCloseEvent* event) override;
   void dragEnterEvent(QDragEnterEvent* event) override;
@@ -37,10 +43,9 @@ class MainWindow : public QMainWindow {
  private:
   void addMenus();
   void addTextCommands(QMenu* menu);
-  void addSetting(QMenu* menu, const char* name, const QString& text, bool& value);
-  void addViewMenu();
   void addLearningMenu();
   void addToolBar();
+  void addStatusBar();
   void showPad();
   void showNotice(const QString& message);
   void showState();
@@ -53,7 +58,10 @@ class MainWindow : public QMainWindow {
   Session session_;
   Canvas* canvas_;
   TranscriptView* transcript_;
+  CandidateBar* bar_;
   Theme* theme_;
+  WindowFit* fit_ = nullptr;
+  ViewMenu* viewMenu_ = nullptr;
   FileMenu* fileMenu_ = nullptr;
   ReadingMenu* readingMenu_ = nullptr;
   std::unique_ptr<Pad> pad_;

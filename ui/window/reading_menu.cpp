@@ -9,6 +9,10 @@ namespace olai::ui {
 ReadingMenu::ReadingMenu(Session& session, QWidget* parent)
     : QMenu(tr("&Reading"), parent), session_(session) {
   addScripts();
+  addSwitch(
+      this, "withEnglish", tr("English words among them"),
+      [this] { return session_.setup().engine.english; },
+      [this](bool on) { change([on](ReadingSetup& setup) { setup.engine.english = on; }); });
   addSeparator();
   addChoices(this,
              {{"anyWords", tr("Any words"),
@@ -25,12 +29,18 @@ ReadingMenu::ReadingMenu(Session& session, QWidget* parent)
   addEngines();
 }
 
+EngineOptions ReadingMenu::presetOf(EngineKind kind) const {
+  EngineOptions options = EngineOptions::preset(kind, session_.script());
+  options.english = session_.setup().engine.english;
+  return options;
+}
+
 QString ReadingMenu::summary() const {
   const ReadingSetup& setup = session_.setup();
   QStringList parts{toQt(session_.script().ownName())};
   if (setup.digitsOnly) parts << tr("Only digits");
   if (!setup.lexicon.empty()) parts << tr("List: %1").arg(toQt(setup.lexicon.filename()));
-  if (setup.engine != EngineOptions{&session_.script()}) parts << tr("Not the default engine");
+  if (setup.engine != presetOf(EngineKind::Default)) parts << tr("Not the default engine");
   return parts.join(" · ");
 }
 
@@ -44,7 +54,7 @@ void ReadingMenu::change(const std::function<void(ReadingSetup&)>& edit) {
 
 bool ReadingMenu::chooseLexicon(ReadingSetup& setup) {
   const QString list = askOpenPath(parentWidget(), tr("A list with one word on each line"),
-                                   toQt(setup.lexicon), {tr("Text") + " (*.txt *.tsv)"});
+                                   toQt(setup.lexicon), {tr("Text") + " (*.txt *.tsv *.csv)"});
   if (!list.isEmpty()) setup = {setup.engine, toPath(list)};
   return !list.isEmpty();
 }
@@ -54,12 +64,16 @@ void ReadingMenu::addScripts() {
   for (const Script* script : Script::all()) {
     const auto isChosen = [this, script] { return &session_.script() == script; };
     const QString name = toQt(script->name());
-    choices.push_back({name,
-                       toQt(script->ownName()) + " (" + name.front().toUpper() + name.mid(1) + ")",
-                       isChosen, [this, script, isChosen] {
-                         // Word lists and some engines belong to one script.
-                         if (!isChosen()) session_.setUp({{script}});
-                       }});
+    choices.push_back(
+        {name,
+         script == &english()
+             ? toQt(script->ownName())
+             : toQt(script->ownName()) + " (" + name.front().toUpper() + name.mid(1) + ")",
+         isChosen, [this, script, isChosen] {
+           // Word lists and some engines belong to one script.
+           if (!isChosen())
+             session_.setUp({{.script = script, .english = session_.setup().engine.english}});
+         }});
   }
   addChoices(this, choices);
 }
@@ -86,16 +100,12 @@ void ReadingMenu::addStage(QMenu* menu, const QString& title, Kind EngineOptions
 void ReadingMenu::addEngines() {
   QMenu* menu = addMenu(tr("Engine"));
   const auto preset = [this](const char* name, const QString& text, EngineKind kind) {
-    return Choice{name, text,
-                  [this, kind] {
-                    return session_.setup().engine ==
-                           EngineOptions::preset(kind, session_.script());
-                  },
+    return Choice{name, text, [this, kind] { return session_.setup().engine == presetOf(kind); },
                   [this, kind] {
                     change([&](ReadingSetup& setup) {
                       if (kind == EngineKind::Hmm && setup.lexicon.empty() && !chooseLexicon(setup))
                         return;
-                      setup.engine = EngineOptions::preset(kind, session_.script());
+                      setup.engine = presetOf(kind);
                     });
                   }};
   };

@@ -20,6 +20,7 @@ class ReadingMenu : public QMenu {
   void change(const std::function<void(ReadingSetup&)>& edit);
   /// False if the user gives none.
   bool chooseLexicon(ReadingSetup& setup);
+  EngineOptions presetOf(EngineKind kind) const;
   void addScripts();
   void addEngines();
   template <typename Kind>

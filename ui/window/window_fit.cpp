@@ -1,0 +1,76 @@
+#include "ui/window/window_fit.h"
+
+#include <QApplication>
+#include <QEvent>
+#include <QScreen>
+#include <algorithm>
+#include <utility>
+
+namespace olai::ui {
+namespace {
+
+/// In pixels.
+constexpr QSize kRoomyWindow(1000, 700);
+constexpr int kTitleBarHeight = 32;
+constexpr int kWidestTranscript = 340;
+/// Of the window's width or height.
+constexpr double kTranscriptShare = 0.26;
+constexpr double kUprightTranscriptShare = 0.2;
+
+}  // namespace
+
+WindowFit::WindowFit(QMainWindow& window, QDockWidget& transcript)
+    : QObject(&window), window_(window), transcript_(transcript) {
+  const auto follow = [this](const QScreen* screen) {
+    connect(screen, &QScreen::availableGeometryChanged, this, &WindowFit::fitScreen);
+  };
+  std::ranges::for_each(QApplication::screens(), follow);
+  connect(qApp, &QApplication::screenAdded, this, follow);
+  const QRect room = window.screen()->availableGeometry();
+  uprightScreen_ = room.height() > room.width();
+  window.installEventFilter(this);
+}
+
+void WindowFit::setLeftHanded(bool leftHanded) {
+  leftHanded_ = leftHanded;
+  placeTranscript();
+}
+
+void WindowFit::fitScreen() {
+  const QRect room = window_.screen()->availableGeometry().adjusted(0, kTitleBarHeight, 0, 0);
+  const bool turned =
+      std::exchange(uprightScreen_, room.height() > room.width()) != (room.height() > room.width());
+  if (window_.isMaximized() || window_.isFullScreen()) return;
+  const QSize size = (turned ? window_.size().transposed() : window_.size()).boundedTo(room.size());
+  QRect place(window_.geometry().topLeft(), size);
+  place.moveTo(std::clamp(place.x(), room.x(), room.right() + 1 - size.width()),
+               std::clamp(place.y(), room.y(), room.bottom() + 1 - size.height()));
+  if (place != window_.geometry()) window_.setGeometry(place);
+}
+
+bool WindowFit::eventFilter(QObject* /*watched*/, QEvent* event) {
+  if (event->type() != QEvent::Resize) return false;
+  placeTranscript();
+  emit compactChanged(window_.width() < kRoomyWindow.width() ||
+                      window_.height() < kRoomyWindow.height());
+  return false;
+}
+
+void WindowFit::placeTranscript() {
+  const bool upright = window_.height() > window_.width();
+  const Qt::DockWidgetArea area = upright       ? Qt::BottomDockWidgetArea
+                                  : leftHanded_ ? Qt::LeftDockWidgetArea
+                                                : Qt::RightDockWidgetArea;
+  if (transcript_.isFloating()) return;
+  const bool moves =
+      std::exchange(area_, area) != area && window_.dockWidgetArea(&transcript_) != area;
+  if (moves) window_.addDockWidget(area, &transcript_);
+  const int share = static_cast<int>(upright ? kUprightTranscriptShare * window_.height()
+                                             : kTranscriptShare * window_.width());
+  const int size = upright ? transcript_.height() : transcript_.width();
+  if (moves || !window_.isVisible() || size > 3 * share / 2)
+    window_.resizeDocks({&transcript_}, {std::min(share, kWidestTranscript)},
+                        upright ? Qt::Vertical : Qt::Horizontal);
+}
+
+}  // namespace olai::ui
