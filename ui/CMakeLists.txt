@@ -1,18 +1,26 @@
 # Apart from the rest, so that the sanitizers can test it without Qt.
 find_package(Threads REQUIRED)
-add_library(olai-worker STATIC session/worker.cpp)
+add_library(olai-worker STATIC session/hand_learner.cpp session/worker.cpp)
 target_link_libraries(olai-worker PUBLIC olai-core Threads::Threads)
 if(NOT OLAI_DESKTOP)
   return()
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets DBus LinguistTools)
+# Apart too, and file by file, since the macros of Xlib and GLib clash with Qt's names.
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(DELIVERY REQUIRED IMPORTED_TARGET ibus-1.0 x11 xi xtst)
+file(GLOB delivery CONFIGURE_DEPENDS delivery/*.cpp)
+add_library(olai-delivery STATIC ${delivery})
+set_target_properties(olai-delivery PROPERTIES UNITY_BUILD OFF)
+target_link_libraries(olai-delivery PUBLIC olai-core PRIVATE PkgConfig::DELIVERY)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets DBus Network LinguistTools)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
-list(FILTER sources EXCLUDE REGEX "/worker\\.")
+list(FILTER sources EXCLUDE REGEX "/ui/(delivery/|session/(worker|hand_learner)\\.)")
 add_library(olai-ui STATIC ${sources})
-set_target_properties(olai-ui PROPERTIES AUTOMOC ON UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 9)
+set_target_properties(olai-ui PROPERTIES AUTOMOC ON UNITY_BUILD_BATCH_SIZE 10)
 target_compile_definitions(olai-ui PUBLIC OLAI_VERSION="${PROJECT_VERSION}")
-target_link_libraries(olai-ui PUBLIC olai-worker Qt6::Widgets PRIVATE Qt6::DBus)
+target_link_libraries(olai-ui PUBLIC olai-delivery olai-worker Qt6::Network Qt6::Widgets PRIVATE Qt6::DBus)
 
 set(translation "${PROJECT_SOURCE_DIR}/resources/translations/olai_ta.ts")
 add_custom_command(OUTPUT olai_ta.qm DEPENDS "${translation}"
