@@ -1,23 +1,30 @@
 #include <QApplication>
+#include <QClipboard>
 #include <QCommandLineParser>
 #include <QTimer>
+#include <algorithm>
 #include <iostream>
 
 #include "ui/common/appearance.h"
+#include "ui/common/qt_text.h"
 #include "ui/pad/pad.h"
 #include "ui/window/main_window.h"
 
 namespace {
 
+using namespace olai::ui;
+
 /// Answers --help and --version, and refuses bad usage, without needing a display.
 std::optional<int> parse(QCommandLineParser& parser, int argc, char** argv) {
   const QCoreApplication application(argc, argv);
-  parser.setApplicationDescription("Turns Tamil and Kannada pen handwriting into text.");
+  parser.setApplicationDescription("Turns Tamil, Kannada and English pen handwriting into text.");
   parser.addPositionalArgument("FILE", "An Olai document, or InkML, UNIPEN or Xournal ink.",
                                "[FILE]");
-  parser.addOptions({{{"h", "help"}, "Show this help."},
-                     {"version", "Show the version."},
-                     {"pad", "Open only the small always-on-top pad."}});
+  parser.addOptions(
+      {{{"h", "help"}, "Show this help."},
+       {"version", "Show the version."},
+       {"pad", "Open the pad, which writes into other programs; if it is open, show or hide it."},
+       {"restore-input", "Put back the input method and keys that a crashed pad had borrowed."}});
   if (!parser.parse(QCoreApplication::arguments()) || parser.positionalArguments().size() > 1) {
     std::cerr << parser.errorText().toStdString() << '\n' << parser.helpText().toStdString();
     return 2;
@@ -27,28 +34,64 @@ std::optional<int> parse(QCommandLineParser& parser, int argc, char** argv) {
   return 0;
 }
 
-}  // namespace
+/// On X11 the clipboard's text lives in the program that copied it, so that stays until something
+/// else is copied.
+void quitOnceNothingIsLost() {
+  const auto quitIfDone = [] {
+    const QWidgetList windows = QApplication::topLevelWidgets();
+    if (std::ranges::none_of(windows, &QWidget::isVisible) && !clipboardHoldsPadText())
+      QApplication::quit();
+  };
+  QObject::connect(QApplication::clipboard(), &QClipboard::dataChanged, qApp, quitIfDone,
+                   Qt::QueuedConnection);
+  QTimer::singleShot(0, quitIfDone);
+}
 
-int main(int argc, char** argv) {
-  using namespace olai::ui;
-  QCommandLineParser parser;
-  if (const std::optional<int> status = parse(parser, argc, argv)) return *status;
-  const QApplication application(argc, argv);
-  Settings settings = Settings::load();
-  prepareApplication(settings.language);
-  Learner learner;
-  if (parser.isSet("pad")) {
-    learner.learnsFromCorrections = settings.learns;
-    Pad pad(learner, settings.reading, settings.text);
-    (new Theme(&pad))->choose(settings.theme);
-    pad.show();
-    return QApplication::exec();
-  }
+int runPad(Settings& settings, Learner& learner) {
+  std::unique_ptr<Presence> presence = Presence::claim(Pad::presenceName());
+  if (!presence) return Presence::call(Pad::presenceName()) ? 0 : 1;
+  Pad pad(settings, learner, std::move(presence));
+  pad.textSender().guardAgainstCrashes(QApplication::applicationFilePath());
+  (new Theme(&pad))->choose(settings.theme);
+  QObject::connect(&pad, &Pad::closed, quitOnceNothingIsLost);
+  pad.show();
+  return QApplication::exec();
+}
+
+int runWindow(Settings& settings, Learner& learner, const QString& file) {
+  if (!file.isEmpty() && Presence::call(Presence::nameOf(toPath(file)))) return 0;
   MainWindow window(settings, learner);
+  QObject::connect(qApp, &QApplication::lastWindowClosed, quitOnceNothingIsLost);
+  QObject::connect(&window, &MainWindow::padMade, [](Pad* pad) {
+    pad->textSender().guardAgainstCrashes(QApplication::applicationFilePath());
+  });
   window.show();
   QTimer::singleShot(0, &window, [&] {
-    if (!parser.positionalArguments().isEmpty()) window.open(parser.positionalArguments().front());
+    if (!file.isEmpty()) window.open(file);
     window.recover();
   });
   return QApplication::exec();
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  QCommandLineParser parser;
+  if (const std::optional<int> status = parse(parser, argc, argv)) return *status;
+  if (parser.isSet("restore-input")) {
+    Courier::forThisDesktop();
+    return 0;
+  }
+  // A Wayland window cannot refuse the focus, or choose its place.
+  if (parser.isSet("pad") && qEnvironmentVariableIsSet("WAYLAND_DISPLAY") &&
+      qEnvironmentVariableIsSet("DISPLAY"))
+    qputenv("QT_QPA_PLATFORM", "xcb");
+
+  const QApplication application(argc, argv);
+  QApplication::setQuitOnLastWindowClosed(false);
+  Settings settings = Settings::load();
+  prepareApplication(settings.language);
+  Learner learner;
+  return parser.isSet("pad") ? runPad(settings, learner)
+                             : runWindow(settings, learner, parser.positionalArguments().value(0));
 }

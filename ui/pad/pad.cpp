@@ -1,66 +1,208 @@
 #include "ui/pad/pad.h"
 
-#include <QAction>
-#include <QVBoxLayout>
+#include <QApplication>
+#include <QBoxLayout>
+#include <algorithm>
+#include <utility>
 
-#include "ui/common/dialogs.h"
 #include "ui/common/icons.h"
+#include "ui/common/palette_keys.h"
+#include "ui/common/qt_text.h"
+#include "ui/pad/pad_frame.h"
+#include "ui/pad/pad_menu.h"
 #include "ui/page/candidate_bar.h"
 #include "ui/page/canvas.h"
-#include "ui/session/exports.h"
+#include "ui/pen/palm_guard.h"
 
 namespace olai::ui {
+namespace {
 
-Pad::Pad(Learner& learner, const ReadingSetup& setup, const TextOptions& options)
-    : QWidget(nullptr, Qt::Window | Qt::WindowStaysOnTopHint),
-      session_(learner, setup),
-      options_(options) {
+/// In pixels.
+constexpr QSize kPadButton(44, 36);
+constexpr int kPadPaletteColumns = 21;
+
+/// Unmanaged, since Wayland compositors focus any window that they manage, and an X11 window
+/// manager holds back its clicks while it digests the keys that XTEST has borrowed.
+constexpr Qt::WindowFlags kPadFlags = Qt::Tool | Qt::FramelessWindowHint |
+                                      Qt::WindowStaysOnTopHint | Qt::WindowDoesNotAcceptFocus |
+                                      Qt::X11BypassWindowManagerHint;
+
+QLabel* plainLabel(const char* name) {
+  auto* label = new QLabel;
+  label->setObjectName(name);
+  label->setTextFormat(Qt::PlainText);
+  return label;
+}
+
+}  // namespace
+
+std::string Pad::presenceName() {
+  return "pad " + qgetenv("DISPLAY").toStdString() + qgetenv("WAYLAND_DISPLAY").toStdString();
+}
+
+Pad::Pad(Settings& settings, Learner& learner, std::unique_ptr<Presence> presence)
+    : QWidget(nullptr, kPadFlags),
+      settings_(settings),
+      learner_(learner),
+      presence_(std::move(presence)),
+      session_(learner, settings.reading, Session::Kind::Scratch),
+      sender_(*this),
+      writer_(session_, learner, settings, sender_),
+      canvas_(new Canvas(session_)),
+      bar_(new CandidateBar(session_)),
+      pages_(new QStackedWidget),
+      route_(plainLabel("route")),
+      status_(plainLabel("status")) {
   setWindowTitle(tr("Olai pad"));
   setAccessibleName(windowTitle());
-  // It must not take the keyboard from the program that the text is for.
   setAttribute(Qt::WA_ShowWithoutActivating);
-  resize(720, 230);
-  auto* canvas = new Canvas(session_);
-  canvas->setHint(tr("Write, then tap a candidate or Copy. The text goes to the clipboard."));
-  canvas->setShowGroups(false);
-  canvas->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-  auto* bar = new CandidateBar(session_, false);
-  const auto addCommand = [&](const char* name, const QString& text, QKeySequence::StandardKey key,
-                              auto action) {
-    auto* command = new QAction(drawnIcon(name), text, this);
-    command->setObjectName(name);
-    command->setShortcut(key);
-    connect(command, &QAction::triggered, this, action);
-    bar->addCommand(command);
-  };
-  addCommand("undo", tr("Undo"), QKeySequence::Undo, [this] { session_.undo(); });
-  addCommand("delete", tr("Clear"), QKeySequence::Delete, [this] { clear(); });
-  addCommand("copy", tr("Copy"), QKeySequence::Copy, [this] { copyAndClear(); });
-  // With several words, a candidate corrects its word, as the others may need it too.
-  connect(bar, &CandidateBar::chosen, this, [this] {
-    if (session_.document().words().size() == 1) copyAndClear();
-  });
-  for (const auto signal : {&Session::failed, &Session::engineFailed}) {
-    connect(&session_, signal, this,
-            [this](const QString& message) { showProblem(this, message); });
-  }
+  setAttribute(Qt::WA_AlwaysShowToolTips);
+  canvas_->setHint(tr("Write here, and the text goes where the cursor is."));
+  canvas_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  canvas_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  status_->setWordWrap(true);
+  status_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+
+  auto* writing = new QWidget;
+  auto* column = new QVBoxLayout(writing);
+  column->setContentsMargins(0, 0, 0, 0);
+  column->setSpacing(0);
+  column->addWidget(canvas_, 1);
+  column->addWidget(bar_);
+  pages_->addWidget(writing);
+  auto* open = new QFrame;
+  open->setFrameShape(QFrame::StyledPanel);
+  column = new QVBoxLayout(open);
+  column->setContentsMargins(2, 2, 2, 2);
+  column->setSpacing(2);
+  column->addLayout(topRow());
+  column->addWidget(pages_, 1);
+  column->addLayout(keyRow());
+  auto* folded = new QLabel;
+  folded->setObjectName("unfold");
+  folded->setAccessibleName(windowTitle());
+  folded->setPixmap(windowIcon().pixmap(44));
+  folded->setAlignment(Qt::AlignCenter);
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins(0, 0, 0, 0);
-  layout->setSpacing(0);
-  layout->addWidget(canvas, 1);
-  layout->addWidget(bar);
-}
+  layout->addWidget(open);
+  layout->addWidget(folded);
+  frame_ = new PadFrame(*this, *open, *folded, *status_, settings);
 
-void Pad::copyAndClear() {
-  session_.whenSettled([this] {
-    if (copyText(session_.document(), options_)) clear();
+  auto* guard = new PalmGuard(this);
+  canvas_->guardWith(*guard);
+  connect(guard, &PalmGuard::penArrived, this, [this] {
+    if (!std::exchange(settings_.stylusSeen, true)) applySettings();
   });
+  connect(canvas_, &Canvas::penDown, &writer_, &PadWriter::penDown);
+  connect(canvas_, &Canvas::penUp, &writer_, &PadWriter::penUp);
+  connect(bar_, &CandidateBar::chosen, &writer_, &PadWriter::confirm);
+  connect(bar_, &CandidateBar::standInChosen, &writer_, &PadWriter::replaceLast);
+  connect(&writer_, &PadWriter::replaceable, bar_, &CandidateBar::setStandIns);
+  connect(&writer_, &PadWriter::routeChanged, route_, &QLabel::setText);
+  // A dialog would take the focus, so all is said in one line.
+  const auto say = [this](const QString& message) { status_->setText(message.simplified()); };
+  connect(&writer_, &PadWriter::status, this, say);
+  connect(&learner, &Learner::failed, this, say);
+  for (const auto signal : {&Session::failed, &Session::engineFailed, &Session::notice})
+    connect(&session_, signal, this, say);
+  if (!settings.failed)
+    settings.failed = [label = QPointer(status_)](const QString& message) {
+      if (label) label->setText(message.simplified());
+    };
+  connect(presence_.get(), &Presence::called, this, [this] { setVisible(!isVisible()); });
+  applySettings();
 }
 
-void Pad::clear() {
-  Selection all;
-  for (const auto& entry : session_.document().words()) all.merge(wholeWord(*entry.second));
-  session_.edit([&](Document& document) { return eraseStrokes(document, all); });
+Pad::~Pad() {
+  // The widgets refer to the session, which as a member would otherwise go first.
+  delete pages_;
 }
+
+QToolButton* Pad::addButton(QLayout* row, const QString& name, const QString& text,
+                            const std::function<void()>& act) {
+  auto* action = new QAction(drawnIcon(name), literal(text), this);
+  action->setObjectName(name);
+  connect(action, &QAction::triggered, this, act);
+  auto* button = new QToolButton;
+  button->setObjectName(name);
+  button->setDefaultAction(action);
+  button->setMinimumSize(kPadButton);
+  button->setIconSize({22, 22});
+  button->setFocusPolicy(Qt::NoFocus);
+  row->addWidget(button);
+  return button;
+}
+
+QLayout* Pad::topRow() {
+  auto* row = new QHBoxLayout;
+  script_ = addButton(row, "script", tr("Script"), [this] { nextScript(); });
+  row->addWidget(status_, 1);
+  route_->setToolTip(tr("How the text is delivered"));
+  route_->setMargin(4);
+  row->addWidget(route_);
+  auto* menu = new PadMenu(settings_, this);
+  connect(menu, &PadMenu::settingsChanged, this, &Pad::applySettings);
+  connect(menu, &PadMenu::failed, status_, &QLabel::setText);
+  addButton(row, "menu", menu->title(), [menu] { menu->popup(QCursor::pos()); });
+  addButton(row, "fold", tr("Fold"), [this] { frame_->fold(true); });
+  addButton(row, "close", tr("Close"), [this] { close(); });
+  return row;
+}
+
+QLayout* Pad::keyRow() {
+  auto* row = new QHBoxLayout;
+  row->setSpacing(2);
+  addButton(row, "type", tr("Letters"), [this] { showPalette(pages_->currentIndex() == 0); });
+  addButton(row, "delete", tr("Clear"), [this] { writer_.clear(); });
+  addButton(row, "copy", tr("Copy"), [this] { writer_.copy(); });
+  for (const char* mark : {".", ",", "?", "!", "-"})
+    addButton(row, QString("mark") + mark, mark, [this, mark] { writer_.send(mark); });
+  addButton(row, "space", tr("Space"), [this] {
+    writer_.send(" ");
+  })->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+  addButton(row, "backspace", tr("Backspace"), [this] {
+    writer_.send({}, Key::Backspace);
+  })->setAutoRepeat(true);
+  addButton(row, "enter", tr("Enter"), [this] { writer_.send({}, Key::Enter); });
+  addButton(row, "send", tr("Send"), [this] {
+    writer_.send();
+  })->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+  return row;
+}
+
+void Pad::showPalette(bool shown) {
+  delete pages_->widget(1);
+  if (shown)
+    pages_->setCurrentIndex(pages_->addWidget(
+        paletteKeys(session_.script(), kPadPaletteColumns,
+                    [this](const QString& text) { writer_.send(text.toStdString()); })));
+}
+
+void Pad::nextScript() {
+  const std::vector<const Script*>& scripts = Script::all();
+  const auto next = std::ranges::find(scripts, &session_.script()) + 1;
+  settings_.reading = {{.script = next != scripts.end() ? *next : scripts.front(),
+                        .english = settings_.reading.engine.english}};
+  applySettings();
+  showPalette(pages_->currentIndex() != 0);
+}
+
+void Pad::applySettings() {
+  learner_.learnsFromCorrections = settings_.learns;
+  writer_.setUp();
+  Settings look = settings_;
+  look.ruling = 120;
+  look.labelsAllWords = true;
+  canvas_->apply(look);
+  bar_->setLeftHanded(settings_.leftHanded);
+  script_->defaultAction()->setText(toQt(session_.script().ownName()));
+  frame_->place();
+  settings_.save();
+}
+
+void Pad::showEvent(QShowEvent* /*event*/) { writer_.lookAtTarget(); }
+
+void Pad::closeEvent(QCloseEvent* /*event*/) { emit closed(); }
 
 }  // namespace olai::ui

@@ -1,28 +1,62 @@
 #pragma once
 
-#include <QWidget>
+#include <QLabel>
+#include <QStackedWidget>
+#include <QToolButton>
 
-#include "core/formats/text_export.h"
-#include "ui/session/session.h"
+#include "ui/pad/pad_writer.h"
+#include "ui/session/presence.h"
 
 namespace olai::ui {
 
-/// A small window above all others, for writing into any program by way of the clipboard.
+class CandidateBar;
+class Canvas;
+class PadFrame;
+
+/// A handwriting keyboard: a small window above all others that never takes the focus, and types
+/// what is written on it into the program that has.
 class Pad : public QWidget {
   Q_OBJECT
 
  public:
-  Pad(Learner& learner, const ReadingSetup& setup, const TextOptions& options);
+  /// The settings and the learner must outlive it. A call of `presence` shows or hides it.
+  Pad(Settings& settings, Learner& learner, std::unique_ptr<Presence> presence);
+  ~Pad() override;
+  /// There is one pad to a display.
+  static std::string presenceName();
 
   Session& session() { return session_; }
-  void setOptions(const TextOptions& options) { options_ = options; }
+  Sender& textSender() { return sender_; }
+  void applySettings();
+
+ signals:
+  void closed();
+
+ protected:
+  void showEvent(QShowEvent* event) override;
+  void closeEvent(QCloseEvent* event) override;
 
  private:
-  void copyAndClear();
-  void clear();
+  QLayout* topRow();
+  QLayout* keyRow();
+  QToolButton* addButton(QLayout* row, const QString& name, const QString& text,
+                         const std::function<void()>& act);
+  void showPalette(bool shown);
+  void nextScript();
 
+  Settings& settings_;
+  Learner& learner_;
+  std::unique_ptr<Presence> presence_;
   Session session_;
-  TextOptions options_;
+  Sender sender_;
+  PadWriter writer_;
+  Canvas* canvas_;
+  CandidateBar* bar_;
+  QStackedWidget* pages_;
+  QLabel* route_;
+  QLabel* status_;
+  QToolButton* script_ = nullptr;
+  PadFrame* frame_ = nullptr;
 };
 
 }  // namespace olai::ui

@@ -1,0 +1,124 @@
+#include <QApplication>
+#include <QClipboard>
+#include <QLabel>
+#include <QScreen>
+#include <QTest>
+#include <QToolButton>
+
+#include "tests/ui/window.h"
+
+namespace olai::test {
+namespace {
+
+/// A field that keeps what it is sent.
+class NotedRoute final : public ui::Route {
+ public:
+  std::string name() const override { return "noted"; }
+  bool isRunning() override { return running; }
+  std::optional<ui::Field> open() override { return field; }
+  bool type(const std::string& more) override {
+    text += more;
+    return true;
+  }
+  bool press(ui::Key key) override {
+    return type(key == ui::Key::Enter ? "<enter>" : "<backspace>");
+  }
+  bool erase(const std::string& last) override {
+    text.resize(text.size() - last.size());
+    return true;
+  }
+
+  bool running = true;
+  ui::Field field{"one", ui::Field::Kind::Text, {}, true};
+  std::string text;
+};
+
+class Delivering : public testing::Test {
+ protected:
+  Delivering() {
+    std::vector<std::unique_ptr<ui::Route>> routes;
+    route = static_cast<NotedRoute*>(routes.emplace_back(std::make_unique<NotedRoute>()).get());
+    courier = ui::Courier(std::move(routes));
+    courier.setInputIsWatched(true);
+  }
+
+  NotedRoute* route;
+  ui::Courier courier{{}};
+};
+
+TEST_F(Delivering, PutsSpacesBetweenWordsAndNoControlCharacters) {
+  for (const ui::Courier::Parcel& parcel : {ui::Courier::Parcel{"அ"},
+                                            {"("},
+                                            {"ஆ\n\x1b\tஇ"},
+                                            {")", "."},
+                                            {{}, {}, ui::Key::Enter},
+                                            {"ஈ"}})
+    courier.send(parcel);
+  EXPECT_EQ(route->text, "அ (ஆ  இ).<enter>ஈ");
+  route->field = {"two", ui::Field::Kind::Text, "நல்ல அந்தக்"};
+  EXPECT_EQ(courier.look().previousWord, "அந்தக்");
+}
+
+TEST_F(Delivering, ReplacesOnlyWhileNothingHasMoved) {
+  courier.send({"கடல்"});
+  EXPECT_EQ(courier.replace("கடல்", "கடன்").status, ui::Courier::Status::Done);
+  courier.cursorMayHaveMoved();
+  EXPECT_EQ(courier.replace("கடன்", "உடல்").status, ui::Courier::Status::Moved);
+  EXPECT_EQ(route->text, "கடன்");
+}
+
+TEST_F(Delivering, RefusesLettersForADigitFieldAndNoticesADeadDaemon) {
+  route->field.kind = ui::Field::Kind::Digits;
+  EXPECT_EQ(courier.send({"அ"}).status, ui::Courier::Status::NeedsDigits);
+  route->running = false;
+  EXPECT_EQ(courier.send({"1"}).status, ui::Courier::Status::Failed);
+  EXPECT_EQ(route->text, "");
+}
+
+class OnThePad : public Window {
+ protected:
+  OnThePad() {
+    settings.padPause = 0;
+    trigger("pad");
+    for (QWidget* each : QApplication::topLevelWidgets())
+      pad = pad != nullptr ? pad : qobject_cast<ui::Pad*>(each);
+  }
+  void write(const char* text) const {
+    Stylus(pad->findChild<ui::Canvas*>()->viewport()).draw(shifted(written(text), 40, 90));
+    ASSERT_TRUE(QTest::qWaitFor([&] { return pad->session().isSettled(); }, 60'000));
+  }
+
+  ui::Pad* pad = nullptr;
+};
+
+TEST_F(OnThePad, WithNoRouteTheTextGoesToTheClipboardAndItSaysSo) {
+  EXPECT_TRUE(
+      pad->windowFlags().testFlags(Qt::WindowStaysOnTopHint | Qt::WindowDoesNotAcceptFocus));
+  write("நன்றி");
+  click(*pad, "candidate1");
+  EXPECT_TRUE(QTest::qWaitFor([] { return QApplication::clipboard()->text() == "நன்றி"; }, 20'000));
+  EXPECT_THAT(pad->findChild<QLabel*>("status")->text().toStdString(), HasSubstr("clipboard"));
+  EXPECT_THAT(pad->session().document().words(), IsEmpty());
+}
+
+TEST_F(OnThePad, ClosingWithInkLeftBringsNoRecovery) {
+  write("நன்றி");
+  pad->close();
+  restart();
+  std::vector<std::string> problems;
+  EXPECT_THAT(Recovery::findAll(ui::recoveryFolder(), problems), IsEmpty());
+}
+
+TEST_F(OnThePad, DocksAndFolds) {
+  settings.padDock = "bottom";
+  pad->applySettings();
+  EXPECT_EQ(pad->geometry().bottom(), pad->screen()->availableGeometry().bottom());
+  const QSize open = pad->size();
+  pad->findChild<QToolButton*>("fold")->click();
+  EXPECT_LT(pad->width(), 80);
+  QTest::mouseClick(pad->findChild<QLabel*>("unfold"), Qt::LeftButton);
+  EXPECT_EQ(pad->size(), open);
+}
+
+}  // namespace
+}  // namespace olai::test
