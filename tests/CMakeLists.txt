@@ -24,7 +24,7 @@ endfunction()
 
 olai_add_test(core
   SOURCES base/*.cpp classify/*.cpp decode/*.cpp document/*.cpp engine/*.cpp formats/*.cpp ink/*.cpp
-    language/*.cpp script/*.cpp segment/*.cpp training/*.cpp
+    language/*.cpp page/*.cpp script/*.cpp segment/*.cpp training/*.cpp
   LIBRARIES GTest::gtest_main hwy::hwy nlohmann_json::nlohmann_json pugixml::pugixml ZLIB::ZLIB)
 olai_add_test(worker SOURCES worker/*.cpp LIBRARIES GTest::gtest_main olai-worker)
 olai_add_test(cli SOURCES cli/*.cpp LIBRARIES GTest::gtest_main nlohmann_json::nlohmann_json)
@@ -36,4 +36,7 @@ if(OLAI_DESKTOP)
   add_test(NAME ui-fractional-scale COMMAND ui-tests --gtest_brief=1 --gtest_filter=Pen.*)
   set_tests_properties(ui-fractional-scale PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=1.5)
   add_subdirectory(benchmarks)
+  if(OLAI_TYPING_TESTS)
+    add_subdirectory(typing)
+  endif()
 endif()

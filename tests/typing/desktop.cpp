@@ -1,0 +1,104 @@
+#include "tests/typing/desktop.h"
+
+#include <QTest>
+
+#include "ui/common/qt_text.h"
+
+// Xlib's macros take names that Qt and GoogleTest use, so it comes last.
+#include <X11/extensions/XTest.h>
+
+namespace olai::test {
+namespace {
+
+constexpr int kPatienceMs = 10'000;
+
+Display* server() {
+  static Display* const display = XOpenDisplay(nullptr);
+  return display;
+}
+
+void movePointer(QPoint to) { XTestFakeMotionEvent(server(), -1, to.x(), to.y(), 0); }
+
+void holdButton(bool held) {
+  XTestFakeButtonEvent(server(), Button1, held ? True : False, 0);
+  XSync(server(), False);
+  QTest::qWait(5);
+}
+
+}  // namespace
+
+std::string routeOfDesktop() {
+  const std::string route = qgetenv("OLAI_TEST_ROUTE").toStdString();
+  if (route.empty()) throw Error("start this with tests/typing/on-private-desktop");
+  return route;
+}
+
+Target::Target(const std::string& toolkit, const std::string& kind) {
+  process_.start(ui::toQt(Path(OLAI_BINARY_DIR) / (toolkit + "-target")), {ui::toQt(kind)});
+  awaitText("");
+  if (!text_) throw Error(toolkit + "-target never got the focus");
+  // As a user would. X gives the next program the same window id, so nothing else tells them apart.
+  clickWithPointer({400, 150});
+  // The input method hears of the focus a moment after the program.
+  QTest::qWait(500);
+}
+
+Target::~Target() {
+  process_.kill();
+  process_.waitForFinished();
+}
+
+std::string Target::text() {
+  process_.waitForReadyRead(0);
+  unread_ += process_.readAllStandardOutput().toStdString();
+  for (std::size_t end = 0; (end = unread_.find('\0')) != unread_.npos; unread_.erase(0, end + 1))
+    text_ = unread_.substr(0, end);
+  return text_.value_or("");
+}
+
+std::string Target::awaitText(const std::string& expected) {
+  for (const QDeadlineTimer limit(kPatienceMs);
+       (text() != expected || !text_) && !limit.hasExpired();) {
+    QCoreApplication::processEvents();
+    QThread::usleep(500);
+  }
+  return text();
+}
+
+void drawWithPointer(const QWidget& surface, const Ink& ink) {
+  for (const Stroke& stroke : ink) {
+    movePointer(surface.mapToGlobal(ui::toQt(stroke.front()).toPoint()));
+    holdButton(true);
+    for (const Point& point : stroke) movePointer(surface.mapToGlobal(ui::toQt(point).toPoint()));
+    holdButton(false);
+  }
+}
+
+void clickWithPointer(QPoint onScreen) {
+  movePointer(onScreen);
+  holdButton(true);
+  holdButton(false);
+}
+
+unsigned long focusedWindow() {
+  ::Window window = 0;
+  int revert = 0;
+  XGetInputFocus(server(), &window, &revert);
+  return window;
+}
+
+std::vector<unsigned long> keyboardMap() {
+  int first = 0;
+  int last = 0;
+  int each = 0;
+  XDisplayKeycodes(server(), &first, &last);
+  const int keys = last - first + 1;
+  const std::unique_ptr<KeySym, int (*)(void*)> map(
+      XGetKeyboardMapping(server(), static_cast<KeyCode>(first), keys, &each), XFree);
+  std::vector<unsigned long> symbols;
+  for (int key = 0; key < keys; ++key)
+    symbols.push_back(map.get()[static_cast<std::ptrdiff_t>(key) * each]);
+  return symbols;
+}
+
+}  // namespace olai::test

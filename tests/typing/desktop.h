@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QProcess>
+
+#include "tests/support.h"
+#include "ui/pad/pad.h"
+
+namespace olai::test {
+
+/// What on-private-desktop has started: IBus, Fcitx or XTEST. Throws Error anywhere else, so that
+/// nothing is ever typed into a user's own programs.
+std::string routeOfDesktop();
+
+/// Another program, which has the focus once this is made.
+class Target {
+ public:
+  /// `toolkit` is gtk or qt; `kind` is text, password or digits.
+  explicit Target(const std::string& toolkit, const std::string& kind = "text");
+  ~Target();
+
+  /// Its text, as soon as that is the one expected, or after a long wait.
+  std::string awaitText(const std::string& expected);
+  std::string text();
+
+ private:
+  QProcess process_;
+  std::optional<std::string> text_;
+  std::string unread_;
+};
+
+/// The X server's own pointer, so that the window manager sees every press.
+void drawWithPointer(const QWidget& surface, const Ink& ink);
+void clickWithPointer(QPoint onScreen);
+unsigned long focusedWindow();
+/// Every key's symbols.
+std::vector<unsigned long> keyboardMap();
+
+}  // namespace olai::test
