@@ -2,7 +2,7 @@ find_package(benchmark REQUIRED)
 find_package(fmt REQUIRED)
 
 add_executable(olai-benchmarks speed.cpp)
-target_link_libraries(olai-benchmarks PRIVATE olai-test-support olai-ui benchmark::benchmark)
+target_link_libraries(olai-benchmarks PRIVATE olai-test-support olai-ui benchmark::benchmark fmt::fmt hwy::hwy)
 
 add_executable(olai-peers peers.cpp)
 target_link_libraries(olai-peers PRIVATE olai-test-support fmt::fmt)

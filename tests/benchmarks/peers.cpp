@@ -62,13 +62,9 @@ std::pair<double, std::string> timed(const std::string& command) {
 /// In `command`, $set stands for the name of the samples' files.
 void report(const std::string& name, const std::string& command, const std::vector<Sample>& samples,
             bool numbered, int runs) {
-  // The best of some runs, less a run on one symbol, which is the time to start and load.
-  double loading = 1e9;
   std::pair<double, std::string> all(1e9, "");
-  for (int run = 0; run < runs; ++run) {
-    loading = std::min(loading, timed("set=one; taskset -c 0 " + command).first);
+  for (int run = 0; run < runs; ++run)
     all = std::min(all, timed("set=test; taskset -c 0 " + command));
-  }
   const std::vector<std::string_view> answers = split(all.second, '\n');
   double right = 0;
   for (std::size_t i = 0; i < samples.size(); ++i) {
@@ -78,8 +74,7 @@ void report(const std::string& name, const std::string& command, const std::vect
                  : 0;
   }
   const auto count = static_cast<double>(samples.size());
-  fmt::print("| {} | {:.1f}% | {:.3f} |\n", name, 100 * right / count,
-             (all.first - loading) / count);
+  fmt::print("| {} | {:.1f}% | {:.2f} |\n", name, 100 * right / count, all.first / 1000);
 }
 
 void compare() {
@@ -90,21 +85,20 @@ void compare() {
   for (const Path& path : inkFilesIn({corpusPath("data/tamil/symbols/train")})) {
     for (Sample& sample : readLabelledSamples(path)) training.push_back(std::move(sample));
   }
-  const std::vector<Sample> all = readLabelledSamples(corpusPath("data/tamil/symbols/test.unp"));
-  std::vector<Sample> samples;
-  for (std::size_t i = 0; i < all.size(); i += 5) samples.push_back(all[i]);
+  const std::vector<Sample> samples =
+      readLabelledSamples(corpusPath("data/tamil/symbols/test.unp"));
   writeForAll("train", training);
   writeForAll("test", samples);
-  writeForAll("one", {samples.front()});
+
   if (!std::filesystem::exists("zinnia.model"))
     timed("zinnia_learn train.s draft && mv draft zinnia.model");
   if (!std::filesystem::exists("libsvm.model"))
     timed("svm-train -q -c 5 -g 0.2 train.svm draft && mv draft libsvm.model");
-  fmt::print("| Program | Top-1 | ms a symbol |\n|---|---|---|\n");
+  fmt::print("| Program | Top-1 | Seconds, the best run |\n|---|---|---|\n");
   report("Olai", "../olai-cli recognize --symbols --threads 1 --y-axis down $set.unp", samples,
-         false, 7);
+         false, 3);
   report("Zinnia", "zinnia -n 1 -m zinnia.model $set.s | grep -v '^Answer' | cut -d ' ' -f 1",
-         samples, false, 7);
+         samples, false, 3);
   report("libsvm", "svm-predict -q $set.svm libsvm.model answers && cat answers", samples, true, 1);
 }
 

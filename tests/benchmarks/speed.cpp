@@ -1,4 +1,6 @@
 #include <benchmark/benchmark.h>
+#include <fmt/core.h>
+#include <hwy/targets.h>
 #include <sched.h>
 
 #include <QApplication>
@@ -6,8 +8,9 @@
 #include <chrono>
 #include <fstream>
 
+#include "core/base/text.h"
+#include "core/evaluation/evaluation.h"
 #include "core/formats/read_ink.h"
-#include "core/formats/transcribe.h"
 #include "tests/support.h"
 #include "ui/common/appearance.h"
 #include "ui/common/qt_text.h"
@@ -28,6 +31,8 @@ class Timings {
     milliseconds_.push_back(
         std::chrono::duration<double, std::milli>(Clock::now() - start).count());
   }
+  double first() const { return milliseconds_.front(); }
+
   void report(benchmark::State& state, const std::string& name) {
     std::sort(milliseconds_.begin(), milliseconds_.end());
     state.counters[name + "_median_ms"] = milliseconds_[milliseconds_.size() / 2];
@@ -38,34 +43,47 @@ class Timings {
   std::vector<double> milliseconds_;
 };
 
-/// Composed from traced handwriting if the corpus is there, else from a font; scaled to the page.
-std::vector<Ink> wordsOf(const Script& script, std::size_t count) {
-  const Path path = corpusPath("data/" + script.name() + "/words/valid.unp");
-  std::vector<Ink> words;
-  if (std::filesystem::exists(path)) {
-    for (Sample& sample : readLabelledSamples(path)) words.push_back(std::move(sample.ink));
+/// In pixels.
+constexpr double kLetterHeight = 26;
+constexpr double kLinePitch = 90;
+constexpr double kPageWidth = 880;
+
+/// The words of the real pages if the corpus is there, else from a font; scaled to the page.
+const std::vector<Ink>& wordsOf(const Script& script) {
+  static std::map<const Script*, std::vector<Ink>> known;
+  std::vector<Ink>& words = known[&script];
+  if (!words.empty()) return words;
+  const Path folder = corpusPath("data/" + script.name() + "/pages");
+  for (const Path& path :
+       std::filesystem::exists(folder) ? inkFilesIn({folder}) : std::vector<Path>()) {
+    if (path.extension() != ".inkml") continue;
+    const Ink page = readInk(path).writing().front();
+    const double scale = kLetterHeight / letterHeight(page);
+    for (const Line& line : splitPage(page)) {
+      for (const Indices& word : line)
+        words.push_back(transformed(select(page, word), scale, scale, 0, 0));
+    }
   }
-  while (words.size() < count)
+  while (words.size() < 100)
     words.push_back(
-        handFor(script).word(&script == &tamil() ? "வணக்கங்கள்" : "ಬೆಂಗಳೂರು", 30, words.size()).ink);
-  words.resize(count);
-  for (Ink& word : words) {
-    const double scale = ui::kUsualLetterHeight / letterHeight(word);
-    word = transformed(word, scale, scale, -boundsOf(word).left * scale,
-                       -placeOf(word).middle * scale);
-  }
+        handFor(script)
+            .word(&script == &tamil() ? "வணக்கங்கள்" : "ಬೆಂಗಳೂರು", kLetterHeight, words.size())
+            .ink);
+  for (Ink& word : words) word = shifted(word, -boundsOf(word).left, -placeOf(word).middle);
   return words;
 }
 
-/// Three words to a line, from the second rule on.
-Ink pageOf(const std::vector<Ink>& words) {
+/// So many Tamil words in lines, the first of them at `top`.
+Ink pageOf(std::size_t count, double top, std::size_t first = 0) {
+  const std::vector<Ink>& words = wordsOf(tamil());
   Ink page;
-  double left = 0;
-  for (std::size_t i = 0; i < words.size(); ++i) {
-    const std::size_t row = i / 3;
-    if (i % 3 == 0) left = 20;
-    append(page, shifted(words[i], left, 220 + 150 * static_cast<double>(row)));
-    left += boundsOf(words[i]).width() + 60;
+  double left = 20;
+  for (std::size_t i = first; i < first + count; ++i) {
+    const Ink& word = words[i % words.size()];
+    if (left + boundsOf(word).right > kPageWidth)
+      std::tie(left, top) = std::pair(20, top + kLinePitch);
+    append(page, shifted(word, left, top));
+    left += boundsOf(word).right + 1.3 * kLetterHeight;
   }
   return page;
 }
@@ -99,30 +117,27 @@ void windowReady(benchmark::State& state) {
   state.counters["resident_MB"] = peakMegabytes();
 }
 
-void recognition(benchmark::State& state) {
+/// Whole real pages, layout included.
+void readingRealPages(benchmark::State& state) {
   const Script& script = *Script::all()[state.range(0)];
+  const Path folder = corpusPath("data/" + script.name() + "/pages");
+  if (!std::filesystem::exists(folder)) return state.SkipWithError("needs the corpora");
+  std::vector<PageInk> pages;
+  for (const Path& path : inkFilesIn({folder})) {
+    if (path.extension() == ".inkml") pages.push_back(pagesOf(readInk(path)).front());
+  }
   const Recognizer& recognizer = recognizerFor(script);
-  const std::vector<Ink> words = wordsOf(script, 400);
-  Timings whole;
-  Timings penUps;
+  double words = 0;
+  const double start = threadMilliseconds();
   while (state.KeepRunning()) {
-    for (const Ink& word : words) {
-      whole.time([&] { recognizer.recognize(word); });
-      ScoreCache cache;
-      Ink soFar;
-      for (const Stroke& stroke : word) {
-        soFar.push_back(stroke);
-        penUps.time([&] {
-          recognizer.recognize(
-              soFar,
-              {.letterHeight = ui::kUsualLetterHeight, .beingWritten = true, .cache = &cache});
-        });
-      }
+    for (const PageInk& page : pages) {
+      for (const TranscriptLine& line : transcribe(page, recognizer, {}, {}).lines)
+        words += static_cast<double>(line.words.size());
     }
   }
-  whole.report(state, "word");
-  penUps.report(state, "pen_up");
-  state.SetLabel(script.name());
+  state.counters["word_mean_ms"] = (threadMilliseconds() - start) / words;
+  state.SetLabel(script.name() + ", " +
+                 hwy::TargetName(hwy::SupportedTargets() & -hwy::SupportedTargets()));
 }
 
 /// In the real window: from a pen-up to its candidates painted, and a repaint of the whole page.
@@ -132,39 +147,52 @@ void writingOnAPage(benchmark::State& state) {
   ui::MainWindow window(settings, learner);
   window.show();
   ui::Session& session = window.session();
-  session.edit([&](Document& document) {
-    return addInk(document, pageOf(wordsOf(tamil(), state.range(0))));
-  });
+  session.edit(
+      [&](Document& document) { return addInk(document, pageOf(state.range(0), 6 * kLinePitch)); });
   settle(session);
   QWidget& page = *window.findChild<ui::Canvas*>()->viewport();
   Timings penUps;
   Timings frames;
   while (state.KeepRunning()) {
-    for (const Ink& word : wordsOf(tamil(), 60)) {
-      for (const Stroke& stroke : shifted(word, 20, 70)) {
+    for (std::size_t first = 0; first < 240; first += 40) {
+      const std::size_t steps = session.document().stepsDone();
+      for (const Stroke& stroke : pageOf(10, kLinePitch, first)) {
         penUps.time([&] {
           session.write(stroke);
           settle(session);
         });
         frames.time([&] { page.repaint(); });
       }
-      for (std::size_t step = 0; step < word.size(); ++step) session.undo();
+      session.takeBackTo(steps);
       settle(session);
     }
   }
+  state.counters["first_pen_up_ms"] = penUps.first();
   penUps.report(state, "pen_up");
   frames.report(state, "frame");
 }
 
-void readingAPage(benchmark::State& state) {
-  InkFile file;
-  const std::vector<Ink> hundred = wordsOf(tamil(), 99);
-  std::vector<Ink> words;
-  for (std::int64_t copy = 0; copy < state.range(0); ++copy)
-    words.insert(words.end(), hundred.begin(), hundred.end());
-  file.add(pageOf(words));
+/// As a whole process, so that its memory is its own. Each page has 100 words.
+void readingANotebook(benchmark::State& state) {
+  const TempFolder folder;
+  std::string xml = "<xournal>";
+  for (std::int64_t page = 0; page < state.range(0); ++page) {
+    xml += "<page><layer>";
+    for (const Stroke& stroke : pageOf(100, kLinePitch, 100 * page)) {
+      xml += "<stroke>";
+      for (const Point& point : stroke) xml += fmt::format("{:.2f} {:.2f} ", point.x, point.y);
+      xml += "</stroke>";
+    }
+    xml += "</layer></page>";
+  }
+  const Path notebook = folder.write("notebook.xopp", xml + "</xournal>");
   while (state.KeepRunning()) {
-    for (TranscriptLine& line : linesOf(file)) readLine(line, recognizerFor(), {});
+    const CommandResult result =
+        runCommand("/usr/bin/time -f %M " + shellWord(Path(OLAI_BINARY_DIR) / "olai-cli") +
+                   " recognize --threads 1 " + shellWord(notebook));
+    if (result.status != 0) return state.SkipWithError(result.err.c_str());
+    state.counters["resident_MB"] =
+        std::stod(std::string(split(trim(result.err), '\n').back())) / 1000;
   }
 }
 
@@ -190,9 +218,11 @@ int main(int argc, char** argv) {
         ->Unit(benchmark::kMillisecond);
   };
   add("window_ready", windowReady);
-  add("recognition", recognition)->Arg(0)->Arg(1);
-  add("writing_on_a_page_of", writingOnAPage)->Arg(0)->Arg(500);
-  add("reading_99_words_times", readingAPage)->Arg(1)->Arg(10);
+  add("reading_real_pages", readingRealPages)->Arg(0)->Arg(1);
+  add("writing_on_a_page_of", writingOnAPage)->Arg(0)->Arg(1500);
+  add("reading_a_notebook_of", readingANotebook)->Arg(10)->Arg(100);
+  // Most tablets have AVX2 and nothing wider.
+  if (qEnvironmentVariableIsSet("OLAI_NO_AVX512")) hwy::DisableTargets(HWY_AVX3 | HWY_AVX3_DL);
   benchmark::Initialize(&argc, argv);
   benchmark::RunSpecifiedBenchmarks();
 }
