@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Olai VERSION 0.1.0 LANGUAGES C CXX)
+project(Olai VERSION 0.2.0 LANGUAGES C CXX)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -17,7 +17,9 @@ option(CMAKE_UNITY_BUILD "Compile sources in batches" ON)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 14)
 
 option(OLAI_DESKTOP "Build the desktop application (needs Qt)" ON)
+option(OLAI_FCITX "Build the addon for Fcitx 5" OFF)
 option(OLAI_TESTS "Build the tests and benchmarks" OFF)
+option(OLAI_TYPING_TESTS "Also build the pad's tests (needs GTK 3 and OLAI_FCITX)" OFF)
 option(OLAI_TRAINER "Build olai-train (needs libtorch)" OFF)
 option(OLAI_FUZZERS "Build the libFuzzer targets (needs clang)" OFF)
 option(OLAI_WERROR "Treat warnings as errors" OFF)

@@ -17,13 +17,23 @@ install(FILES "${PROJECT_SOURCE_DIR}/models/README.md" DESTINATION "${docs}/mode
 if(OLAI_DESKTOP)
   install(TARGETS olai)
   install(FILES olai.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
-  install(FILES org.olai.Olai.desktop DESTINATION "${CMAKE_INSTALL_DATADIR}/applications")
+  install(FILES org.olai.Olai.desktop org.olai.Olai.Pad.desktop
+    DESTINATION "${CMAKE_INSTALL_DATADIR}/applications")
   install(FILES org.olai.Olai.metainfo.xml DESTINATION "${CMAKE_INSTALL_DATADIR}/metainfo")
   install(FILES org.olai.Olai.xml DESTINATION "${CMAKE_INSTALL_DATADIR}/mime/packages")
   install(FILES "${PROJECT_SOURCE_DIR}/resources/icons/olai.svg" RENAME org.olai.Olai.svg
     DESTINATION "${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps")
   install(FILES "${PROJECT_SOURCE_DIR}/resources/icons/olai.png" RENAME org.olai.Olai.png
     DESTINATION "${CMAKE_INSTALL_DATADIR}/icons/hicolor/128x128/apps")
+endif()
+
+if(OLAI_FCITX)
+  install(TARGETS olai-fcitx5 DESTINATION "lib/${CMAKE_LIBRARY_ARCHITECTURE}/fcitx5"
+    COMPONENT fcitx5 EXCLUDE_FROM_ALL)
+  install(FILES "${PROJECT_SOURCE_DIR}/app/fcitx/olai.conf"
+    DESTINATION "${CMAKE_INSTALL_DATADIR}/fcitx5/addon" COMPONENT fcitx5 EXCLUDE_FROM_ALL)
+  install(FILES "${CMAKE_CURRENT_BINARY_DIR}/copyright"
+    DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/olai-fcitx5" COMPONENT fcitx5 EXCLUDE_FROM_ALL)
 endif()
 
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME library)
