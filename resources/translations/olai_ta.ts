@@ -35,6 +35,17 @@
         <source>Backspace</source>
         <translation>பின்னழி</translation>
     </message>
+    <message>
+        <source>Space</source>
+        <translation>இடைவெளி</translation>
+    </message>
+</context>
+<context>
+    <name>Settings</name>
+    <message>
+        <source>Your settings cannot be saved.</source>
+        <translation>உங்கள் அமைப்புகளைச் சேமிக்க முடியவில்லை.</translation>
+    </message>
 </context>
 <context>
     <name>olai::ui::CandidateBar</name>
@@ -54,12 +65,34 @@
         <source>Alternative %1: %2</source>
         <translation>மாற்று %1: %2</translation>
     </message>
+    <message>
+        <source>Completion %1: %2</source>
+        <translation>சொல் நிறைவு %1: %2</translation>
+    </message>
 </context>
 <context>
     <name>olai::ui::Canvas</name>
     <message>
         <source>Writing page</source>
         <translation>எழுதும் பக்கம்</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::ChoiceRow</name>
+    <message>
+        <source>More</source>
+        <translation>மேலும்</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::DocumentStore</name>
+    <message>
+        <source>it is open in another window of Olai</source>
+        <translation>இது ஓலையின் மற்றொரு சாளரத்தில் திறந்துள்ளது</translation>
+    </message>
+    <message>
+        <source>Your writing cannot be kept safe against a crash. Save it soon.</source>
+        <translation>செயலி திடீரென நின்றால் உங்கள் எழுத்தை மீட்க முடியாது. விரைவில் சேமியுங்கள்.</translation>
     </message>
 </context>
 <context>
@@ -227,6 +260,34 @@
         <source>No recent files</source>
         <translation>அண்மைக் கோப்புகள் இல்லை</translation>
     </message>
+    <message>
+        <source>%1 is open in another window.</source>
+        <translation>%1 மற்றொரு சாளரத்தில் திறந்துள்ளது.</translation>
+    </message>
+    <message>
+        <source>%1 is the file that this page came from, and holds things that would be lost. Choose another name.</source>
+        <translation>இந்தப் பக்கம் %1 என்ற கோப்பிலிருந்து வந்தது; அதன்மேல் சேமித்தால் அதிலுள்ளவை அழியும். வேறு பெயரைத் தேர்ந்தெடுங்கள்.</translation>
+    </message>
+    <message>
+        <source>%1 holds handwriting, which would be destroyed.</source>
+        <translation>%1 கோப்பில் கையெழுத்து உள்ளது; அது அழிந்துவிடும்.</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>மாற்று</translation>
+    </message>
+    <message>
+        <source>%1 has been changed by another window or program. Reloading it drops what is unsaved here, and replacing it drops those changes.</source>
+        <translation>%1 கோப்பை வேறொரு சாளரமோ செயலியோ மாற்றியுள்ளது. மீண்டும் ஏற்றினால் இங்கே சேமிக்காதவை அழியும்; அதன்மேல் சேமித்தால் அந்த மாற்றங்கள் அழியும்.</translation>
+    </message>
+    <message>
+        <source>Save a copy</source>
+        <translation>நகலாகச் சேமி</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>மீண்டும் ஏற்று</translation>
+    </message>
 </context>
 <context>
     <name>olai::ui::Inspector</name>
@@ -337,10 +398,6 @@
         <translation>ஓலை பற்றி</translation>
     </message>
     <message>
-        <source>Write a word and its text appears. Tap a word to see its candidates, and tap it again for one symbol&apos;s alternatives. Scribble over a word to delete it.</source>
-        <translation>ஒரு சொல்லை எழுதினால் அதன் உரை தோன்றும். பரிந்துரைகளைக் காணச் சொல்லைத் தொடுங்கள்; ஒரு குறியீட்டின் மாற்றுகளைக் காண மீண்டும் தொடுங்கள். சொல்லை நீக்க அதன் மேல் கிறுக்குங்கள்.</translation>
-    </message>
-    <message>
         <source>Olai works offline. Its code is under the MIT licence; its models are for research use only. The Tamil translation of this interface is model-written.</source>
         <translation>ஓலைக்கு இணையம் தேவையில்லை. இதன் நிரல் MIT உரிமத்தில் உள்ளது; இதன் மாதிரிகள் ஆய்வுப் பயன்பாட்டுக்கு மட்டுமே. இந்தத் தமிழ் மொழிபெயர்ப்பு ஒரு மொழி மாதிரியால் எழுதப்பட்டது.</translation>
     </message>
@@ -369,50 +426,6 @@
         <translation>ஸ்ரீ என்பதை ஶ்ரீ என எழுது</translation>
     </message>
     <message>
-        <source>&amp;View</source>
-        <translation>பார்வை (&amp;V)</translation>
-    </message>
-    <message>
-        <source>Zoom in</source>
-        <translation>பெரிதாக்கு</translation>
-    </message>
-    <message>
-        <source>Zoom out</source>
-        <translation>சிறிதாக்கு</translation>
-    </message>
-    <message>
-        <source>Actual size</source>
-        <translation>இயல்பான அளவு</translation>
-    </message>
-    <message>
-        <source>Colour and label the symbols</source>
-        <translation>குறியீடுகளுக்கு நிறமும் பெயரும் இடு</translation>
-    </message>
-    <message>
-        <source>Pad</source>
-        <translation>பலகை</translation>
-    </message>
-    <message>
-        <source>The language changes when Olai next starts.</source>
-        <translation>ஓலை அடுத்த முறை தொடங்கும்போது மொழி மாறும்.</translation>
-    </message>
-    <message>
-        <source>Theme</source>
-        <translation>தோற்றம்</translation>
-    </message>
-    <message>
-        <source>As the desktop</source>
-        <translation>கணினியின் அமைப்புப்படி</translation>
-    </message>
-    <message>
-        <source>Light</source>
-        <translation>வெளிர்</translation>
-    </message>
-    <message>
-        <source>Dark</source>
-        <translation>இருள்</translation>
-    </message>
-    <message>
         <source>&amp;Learning</source>
         <translation>கற்றல் (&amp;L)</translation>
     </message>
@@ -433,18 +446,28 @@
         <translation>கருவிகள்</translation>
     </message>
     <message>
-        <source>Write a word in %1 here with a pen, a finger or the mouse.
-Leave a gap between words.</source>
-        <translation>பேனா, விரல் அல்லது சுட்டியால் இங்கே ஒரு சொல்லை எழுதுங்கள் (%1).
-சொற்களுக்கு இடையே இடைவெளி விடுங்கள்.</translation>
-    </message>
-    <message>
         <source>Olai has gone back to its default way of reading.</source>
         <translation>ஓலை தன் இயல்பான படிக்கும் முறைக்குத் திரும்பியுள்ளது.</translation>
     </message>
     <message>
         <source>You can write and save, but nothing will be read.</source>
         <translation>எழுதலாம், சேமிக்கலாம்; ஆனால் எதுவும் படிக்கப்படாது.</translation>
+    </message>
+    <message>
+        <source>The file has changed…</source>
+        <translation>கோப்பு மாறியுள்ளது…</translation>
+    </message>
+    <message>
+        <source>Write a word and its text appears. Tap a word to see its candidates, and tap it again for one symbol&apos;s alternatives. Cross a word out to delete it.</source>
+        <translation>ஒரு சொல்லை எழுதினால் அதன் உரை தோன்றும். பரிந்துரைகளுக்குச் சொல்லைத் தட்டுங்கள்; ஒரு குறியீட்டின் மாற்றுகளுக்கு மீண்டும் தட்டுங்கள். சொல்லை நீக்க அதை அடித்துவிடுங்கள்.</translation>
+    </message>
+    <message>
+        <source>Join the lines of a paragraph</source>
+        <translation>பத்தியின் வரிகளை இணை</translation>
+    </message>
+    <message>
+        <source>Write in %1 here with a pen, a finger or the mouse.</source>
+        <translation>பேனா, விரல் அல்லது சுட்டியால் இங்கே எழுதுங்கள் (%1).</translation>
     </message>
 </context>
 <context>
@@ -454,14 +477,6 @@ Leave a gap between words.</source>
         <translation>ஓலைப் பலகை</translation>
     </message>
     <message>
-        <source>Write, then tap a candidate or Copy. The text goes to the clipboard.</source>
-        <translation>எழுதிவிட்டு ஒரு பரிந்துரையையோ ‘நகலெடு’ என்பதையோ தொடுங்கள். உரை நகலெடுக்கப்படும்.</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>செயல்தவிர்</translation>
-    </message>
-    <message>
         <source>Clear</source>
         <translation>துடை</translation>
     </message>
@@ -469,16 +484,146 @@ Leave a gap between words.</source>
         <source>Copy</source>
         <translation>நகலெடு</translation>
     </message>
+    <message>
+        <source>Write here, and the text goes where the cursor is.</source>
+        <translation>இங்கே எழுதுங்கள்; உரை நிலைகாட்டி இருக்கும் இடத்துக்குச் செல்லும்.</translation>
+    </message>
+    <message>
+        <source>Script</source>
+        <translation>எழுத்துமுறை</translation>
+    </message>
+    <message>
+        <source>How the text is delivered</source>
+        <translation>உரை அனுப்பப்படும் வழி</translation>
+    </message>
+    <message>
+        <source>Fold</source>
+        <translation>சுருக்கு</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>மூடு</translation>
+    </message>
+    <message>
+        <source>Letters</source>
+        <translation>எழுத்துகள்</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>இடைவெளி</translation>
+    </message>
+    <message>
+        <source>Backspace</source>
+        <translation>பின்னழி</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>புதிய வரி</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>அனுப்பு</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::PadMenu</name>
+    <message>
+        <source>Settings</source>
+        <translation>அமைப்புகள்</translation>
+    </message>
+    <message>
+        <source>Send after a pause</source>
+        <translation>சற்று நிறுத்தியதும் அனுப்பு</translation>
+    </message>
+    <message>
+        <source>Short</source>
+        <translation>குறுகியது</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>நடுத்தரம்</translation>
+    </message>
+    <message>
+        <source>Long</source>
+        <translation>நீண்டது</translation>
+    </message>
+    <message>
+        <source>Only when I tap</source>
+        <translation>நான் தட்டும்போது மட்டும்</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>இடம்</translation>
+    </message>
+    <message>
+        <source>Floating</source>
+        <translation>மிதக்கட்டும்</translation>
+    </message>
+    <message>
+        <source>At the top</source>
+        <translation>மேலே</translation>
+    </message>
+    <message>
+        <source>At the bottom</source>
+        <translation>கீழே</translation>
+    </message>
+    <message>
+        <source>Start with the session</source>
+        <translation>உள்நுழையும்போது தொடங்கு</translation>
+    </message>
+    <message>
+        <source>Learn even where a password field cannot be told</source>
+        <translation>கடவுச்சொல் புலமா என்று தெரியாத இடத்திலும் கற்றுக்கொள்</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::PadWriter</name>
+    <message>
+        <source>Clipboard</source>
+        <translation>நகலகம்</translation>
+    </message>
+    <message>
+        <source>Not sure. Tap the right word.</source>
+        <translation>உறுதியில்லை. சரியான சொல்லைத் தட்டுங்கள்.</translation>
+    </message>
+    <message>
+        <source>This desktop lets Olai type nowhere, so the text is on the clipboard. Paste it.</source>
+        <translation>இந்தக் கணினியில் ஓலையால் தட்டச்சு செய்ய முடியாததால் உரை நகலெடுக்கப்பட்டது. அதை ஒட்டுங்கள்.</translation>
+    </message>
+    <message>
+        <source>No program is waiting for text, so it stays here. Click where it should go, then tap Send.</source>
+        <translation>உரையைப் பெற எந்தச் செயலியும் இல்லாததால் அது இங்கேயே உள்ளது. சேர வேண்டிய இடத்தைச் சொடுக்கி, அனுப்பு என்பதைத் தட்டுங்கள்.</translation>
+    </message>
+    <message>
+        <source>This field takes only digits.</source>
+        <translation>இந்தப் புலம் எண்களை மட்டுமே ஏற்கும்.</translation>
+    </message>
+    <message>
+        <source>The input method has gone or does not answer, so the text stays here.</source>
+        <translation>உள்ளீட்டு முறை பதிலளிக்காததால் உரை இங்கேயே உள்ளது.</translation>
+    </message>
+    <message>
+        <source>This desktop lets Olai press no keys.</source>
+        <translation>இந்தக் கணினியில் ஓலையால் விசைகளை அழுத்த முடியாது.</translation>
+    </message>
+    <message>
+        <source>The cursor has moved, so the word was left as it is.</source>
+        <translation>நிலைகாட்டி நகர்ந்ததால் சொல் மாற்றப்படவில்லை.</translation>
+    </message>
+    <message>
+        <source>This program&apos;s text cannot be changed safely. Use Backspace.</source>
+        <translation>இந்தச் செயலியின் உரையைப் பாதுகாப்பாக மாற்ற முடியாது. பின்னழி விசையைப் பயன்படுத்துங்கள்.</translation>
+    </message>
+    <message>
+        <source>The text is on the clipboard.</source>
+        <translation>உரை நகலெடுக்கப்பட்டது.</translation>
+    </message>
 </context>
 <context>
     <name>olai::ui::ProfileDialog</name>
     <message>
         <source>What Olai has learnt</source>
         <translation>ஓலை கற்றவை</translation>
-    </message>
-    <message>
-        <source>Your letters</source>
-        <translation>உங்கள் எழுத்துகள்</translation>
     </message>
     <message>
         <source>Your words</source>
@@ -523,6 +668,10 @@ Leave a gap between words.</source>
     <message>
         <source>Cancel</source>
         <translation>கைவிடு</translation>
+    </message>
+    <message>
+        <source>Your handwriting</source>
+        <translation>உங்கள் கையெழுத்து</translation>
     </message>
 </context>
 <context>
@@ -631,12 +780,24 @@ Leave a gap between words.</source>
         <source>Experts</source>
         <translation>வல்லுநர்கள்</translation>
     </message>
+    <message>
+        <source>English words among them</source>
+        <translation>இடையே ஆங்கிலச் சொற்களும்</translation>
+    </message>
 </context>
 <context>
     <name>olai::ui::Session</name>
     <message>
-        <source>Your writing cannot be kept safe against a crash. Save it soon.</source>
-        <translation>செயலி திடீரென நின்றால் உங்கள் எழுத்தை மீட்க முடியாது. விரைவில் சேமியுங்கள்.</translation>
+        <source>The ink has changed, so your correction %1 was dropped. Undo brings it back.</source>
+        <translation>எழுத்து மாறியதால் உங்கள் திருத்தம் %1 நீக்கப்பட்டது. செயல்தவிர்த்தால் அது திரும்பும்.</translation>
+    </message>
+    <message>
+        <source>This looks like %1. Choose it in the Reading menu.</source>
+        <translation>இது %1 போலத் தெரிகிறது. படித்தல் பட்டியலில் அதைத் தேர்ந்தெடுங்கள்.</translation>
+    </message>
+    <message>
+        <source>Little of this is legible. It may be in a script that Olai does not know.</source>
+        <translation>இதில் பெரும்பகுதியை வாசிக்க முடியவில்லை. இது ஓலைக்குத் தெரியாத எழுத்துமுறையாக இருக்கலாம்.</translation>
     </message>
 </context>
 <context>
@@ -681,6 +842,10 @@ Leave a gap between words.</source>
         <source>%1 of %2. Write it as you usually do, or leave the box empty to skip it.</source>
         <translation>%1 / %2. வழக்கம்போல் எழுதுங்கள்; தவிர்க்க வேண்டுமானால் பெட்டியைக் காலியாக விடுங்கள்.</translation>
     </message>
+    <message>
+        <source>Letters</source>
+        <translation>எழுத்துகள்</translation>
+    </message>
 </context>
 <context>
     <name>olai::ui::TranscriptView</name>
@@ -691,6 +856,109 @@ Leave a gap between words.</source>
     <message>
         <source>The text appears here.</source>
         <translation>உரை இங்கே தோன்றும்.</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::ViewMenu</name>
+    <message>
+        <source>&amp;View</source>
+        <translation>பார்வை (&amp;V)</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>பெரிதாக்கு</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>சிறிதாக்கு</translation>
+    </message>
+    <message>
+        <source>Actual size</source>
+        <translation>இயல்பான அளவு</translation>
+    </message>
+    <message>
+        <source>Ruling</source>
+        <translation>கோடுகள்</translation>
+    </message>
+    <message>
+        <source>Narrow</source>
+        <translation>நெருக்கம்</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>நடுத்தரம்</translation>
+    </message>
+    <message>
+        <source>Wide</source>
+        <translation>அகலம்</translation>
+    </message>
+    <message>
+        <source>Very wide</source>
+        <translation>மிக அகலம்</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>எதுவுமில்லை</translation>
+    </message>
+    <message>
+        <source>Colour and label the symbols</source>
+        <translation>குறியீடுகளுக்கு நிறமும் பெயரும் இடு</translation>
+    </message>
+    <message>
+        <source>Label every word</source>
+        <translation>எல்லாச் சொற்களுக்கும் பெயரிடு</translation>
+    </message>
+    <message>
+        <source>Pad</source>
+        <translation>பலகை</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>தோற்றம்</translation>
+    </message>
+    <message>
+        <source>As the desktop</source>
+        <translation>கணினியின் அமைப்புப்படி</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>வெளிர்</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>இருள்</translation>
+    </message>
+    <message>
+        <source>The language changes when Olai next starts.</source>
+        <translation>ஓலை அடுத்த முறை தொடங்கும்போது மொழி மாறும்.</translation>
+    </message>
+    <message>
+        <source>Pen and hand</source>
+        <translation>பேனாவும் கையும்</translation>
+    </message>
+    <message>
+        <source>A finger draws until a stylus has been seen</source>
+        <translation>பேனாவைப் பயன்படுத்தும்வரை விரல் எழுதும்</translation>
+    </message>
+    <message>
+        <source>A finger draws</source>
+        <translation>விரல் எழுதும்</translation>
+    </message>
+    <message>
+        <source>A finger scrolls</source>
+        <translation>விரல் பக்கத்தை நகர்த்தும்</translation>
+    </message>
+    <message>
+        <source>The barrel button erases</source>
+        <translation>பேனாப் பொத்தான் அழிக்கும்</translation>
+    </message>
+    <message>
+        <source>The barrel button lassoes</source>
+        <translation>பேனாப் பொத்தான் வளைத்துத் தேர்ந்தெடுக்கும்</translation>
+    </message>
+    <message>
+        <source>Left-handed layout</source>
+        <translation>இடக்கை அமைப்பு</translation>
     </message>
 </context>
 <context>
