@@ -48,7 +48,7 @@ class Regrouper {
     }
     for (std::size_t i = 0; i < around.words.size(); ++i) {
       const Word& word = *around.words[i].word;
-      if (word.isHeld())
+      if (word.isHeld() || around.keepsWords)
         page_.held.push_back(
             {{strokesOf_[i].begin(),
               strokesOf_[i].end() - static_cast<std::ptrdiff_t>(word.addedStrokes)},
@@ -168,6 +168,10 @@ std::optional<Surroundings> surroundingsToTidy(const Document& document) {
     lines.insert(document.placementOf(id).line);
     reached.add(place.box);
   }
+  around.keepsWords = std::ranges::none_of(document.words(), [&](const auto& entry) {
+    const Word& word = *entry.second;
+    return word.loose || (!word.drawing && document.readings(word.id) == nullptr);
+  });
   if (!heights.empty())
     around.usualHeight = std::min(weightedMedian(std::move(heights)), document.lastLetterHeight());
   for (const auto& [id, word] : document.words()) {
@@ -177,8 +181,10 @@ std::optional<Surroundings> surroundingsToTidy(const Document& document) {
         box.gapTo(changed) <= kNeighbourReach * std::max(box.extent(), changed.extent());
     const bool amongLines = word->drawing && !near && box.meets(reached);
     const bool settled =
-        (amongLines || (near && changed.extent() < kPeerOfDrawing * box.extent())) &&
-        isLargeFigure(*word, around.usualHeight);
+        around.keepsWords
+            ? near || amongLines
+            : (amongLines || (near && changed.extent() < kPeerOfDrawing * box.extent())) &&
+                  isLargeFigure(*word, around.usualHeight);
     if (settled) {
       append(around.drawing, word->ink);
     } else if (near || amongLines ||

@@ -22,6 +22,8 @@ struct Surroundings {
   double usualHeight = 0;
   std::uint64_t newestSerial = 0;
   std::string previousWord{};
+  /// With no new or unread ink, as after an undo, the words stay and only find their lines.
+  bool keepsWords = false;
 };
 
 /// The same ink as reading it has grouped it.
