@@ -15,11 +15,18 @@ constexpr double kStraightTolerance = 0.09;
 constexpr std::size_t kMostFigureCorners = 4;
 constexpr double kMostFigureTurns = 1.2;
 constexpr double kMostCounterTurns = 0.1;
+/// A long word in one stroke is flat too, but has many small turns, and is longer for them.
+constexpr double kFineTolerance = 0.012;
+constexpr std::size_t kMostFineCorners = 12;
+constexpr double kLeastDetour = 1.25;
 constexpr std::size_t kMostFound = 400;
 constexpr std::size_t kMostTall = 32;
 
 Stroke figureOf(const Stroke& stroke, const Box& box) {
   Stroke corners = cornersOf(stroke, kFigureTolerance * box.extent());
+  if (lengthOf(stroke) > kLeastDetour * lengthOf(corners) &&
+      cornersOf(stroke, kFineTolerance * box.extent()).size() > kMostFineCorners)
+    return {};
   if (cornersOf(corners, kStraightTolerance * box.extent()).size() <= 2)
     return {stroke.front(), stroke.back()};
   const Turning turning = turningOf(corners);

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/formats/read_pages.h"
 #include "core/page/align_page.h"
+#include "core/page/page_strokes.h"
 #include "core/training/distort.h"
 #include "tests/figures.h"
 #include "tests/support.h"
@@ -57,8 +58,8 @@ TEST(Layout, FollowsLinesThatSlopeByTwentyDegrees) {
 
 TEST(Layout, DotsAddedLastGoToTheirOwnLines) {
   Ink ink = laidOut(kLetter, 30, 1.2, 2.7);
-  std::ranges::stable_partition(
-      ink, [](const Stroke& stroke) { return boundsOf(stroke).extent() > 10; });
+  std::stable_partition(ink.begin(), ink.end(),
+                        [](const Stroke& stroke) { return boundsOf(stroke).extent() > 10; });
   EXPECT_EQ(linesRead(ink, true), kLetter);
 }
 
@@ -79,6 +80,19 @@ TEST(Layout, RulesFramesRingsArrowsAndDrawingsAddAndTakeNoWord) {
     append(ink, drawing);
     EXPECT_EQ(linesRead(ink), kLetter) << &drawing - drawings;
   }
+}
+
+TEST(Layout, ALongFlatWordInOneStrokeIsNoRule) {
+  Stroke loops;
+  Stroke shakyRule;
+  for (int i = 0; i < 600; ++i) {
+    loops.push_back({0.6 * i + 8 * std::cos(i / 7.0), 10 * std::sin(i / 7.0)});
+    shakyRule.push_back({0.6 * i, 2 * std::sin(i / 7.0)});
+  }
+  const Ink ink{loops, shakyRule};
+  const PageStrokes strokes(ink);
+  EXPECT_FALSE(strokes[0].isStraight());
+  EXPECT_TRUE(strokes[1].isStraight());
 }
 
 TEST(Layout, ReadsAHeadingAndThenEachColumn) {
