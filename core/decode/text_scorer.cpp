@@ -1,5 +1,7 @@
 #include "core/decode/text_scorer.h"
 
+#include <utility>
+
 #include "core/base/hash.h"
 #include "core/script/latin.h"
 
@@ -9,6 +11,8 @@ namespace {
 /// In nats.
 constexpr float kUnfinishedCost = 5;
 constexpr float kIllFormedCost = 20;
+/// For the bracket that closes one within the word.
+constexpr float kClosingBonus = 3;
 /// The most that one symbol of the user's own word can cost.
 constexpr float kOwnWordFloor = -1.5F;
 
@@ -47,7 +51,7 @@ bool TextScorer::read(TextState& state, Symbol symbol) const {
   if (step->next != state.token) {
     if (languageOf(state.token) != nullptr) value = closeLetters(state);
     const bool afterLatin = state.token == Token::Latin || state.token == Token::MarkAfterLatin;
-    if (form.latin && !afterLatin) state.score -= settings_.latinCost;
+    if (step->next == Token::Latin && !afterLatin) state.score -= settings_.latinCost;
     // An ending on an English word does not begin as words do.
     if (language != nullptr)
       state.language = afterLatin && !form.latin ? LanguageState() : language->start();
@@ -66,6 +70,8 @@ bool TextScorer::read(TextState& state, Symbol symbol) const {
   if (form.kind == FormKind::Punctuation &&
       std::string_view(".,-'").find(form.text) == std::string_view::npos)
     state.score += settings_.largeMarkBonus;
+  if (form.text == "(") state.bracketIsOpen = true;
+  if (form.text == ")" && std::exchange(state.bracketIsOpen, false)) state.score += kClosingBonus;
   ++state.run;
   state.token = step->next;
   state.score += settings_.languageWeight * value - step->cost;

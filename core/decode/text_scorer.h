@@ -12,6 +12,7 @@ struct TextState {
   Script::State grammar = Script::kStart;
   Token token = Token::Start;
   bool illFormed = false;
+  bool bracketIsOpen = false;
   /// Symbols since the token last changed.
   std::uint16_t run = 0;
   std::optional<Lexicon::Node> ownWord{};

@@ -13,6 +13,8 @@ constexpr float kNextInitial = 0.3F;
 /// For a Tamil or Kannada ending on an English word, and for the other way round.
 constexpr float kEndingOnLatin = 3;
 constexpr float kLatinInsideWord = 8;
+constexpr float kFirstLetterOfCode = 5.5F;
+constexpr float kLetterOfCode = 3;
 /// A run of up to this many symbols before a dot may be an initial or an abbreviation.
 constexpr std::size_t kLongestInitial = 3;
 
@@ -22,14 +24,18 @@ TokenStep stepLetter(Token token, bool latin) {
   const Token next = latin ? Token::Latin : Token::Letters;
   if (token == next || token == Token::Start || token == Token::Opening) return {next, 0};
   if (token == Token::Initial) return {next, kNextInitial};
+  if (token == Token::Number && latin) return {Token::Code, kFirstLetterOfCode};
+  if (token == Token::Code)
+    return latin ? TokenStep{Token::Code, kLetterOfCode} : TokenStep{next, kEndingOnLatin};
   if (token == Token::Latin || token == Token::MarkAfterLatin)
     return {next, latin ? kNextInitial + 1 : kEndingOnLatin};
   return {next, token == Token::Letters ? kLatinInsideWord : kLettersAgain};
 }
 
-TokenStep stepDigit(Token token, const Form& digit) {
+TokenStep stepDigit(Token token, std::size_t run, const Form& digit) {
   const Token next = digit.text.size() == 1 ? Token::Number : Token::NativeNumber;
   if (token == next || token == Token::MarkAfterNumber) return {next, kDigit};
+  if (token == Token::Code || (token == Token::Latin && run == 1)) return {next, kLetterOfCode};
   // Of two digits with one shape, the script's own is the likelier by itself.
   const float first = kDigit + (next == Token::Number ? 3.0F : 1.5F);
   if (token == Token::Start || token == Token::Opening) return {next, first};
@@ -45,7 +51,7 @@ TokenStep stepMark(Token token, std::size_t run, std::string_view mark) {
     return {Token::MarkAfterNumber, among(".,/-:%") ? kCommonMark : kRareMark + 0.5F};
   // The English model knows words such as don't.
   if (token == Token::Latin && mark == "'") return {Token::Latin, 0};
-  if (token == Token::Latin)
+  if (token == Token::Latin || token == Token::Code)
     return {Token::MarkAfterLatin, among(".,-@") ? kCommonMark : kRareMark};
   if (token == Token::Letters && mark == ".")
     return {run <= kLongestInitial ? Token::Initial : Token::Stop, kCommonMark};
@@ -61,10 +67,10 @@ TokenStep stepMark(Token token, std::size_t run, std::string_view mark) {
 std::optional<TokenStep> stepToken(Token token, std::size_t run, const Form& form, bool numeric) {
   if (numeric) {
     if (form.kind != FormKind::Digit) return std::nullopt;
-    const TokenStep step = stepDigit(token, form);
+    const TokenStep step = stepDigit(token, run, form);
     return TokenStep{step.next, token == Token::Start || token == step.next ? 0 : step.cost};
   }
-  if (form.kind == FormKind::Digit) return stepDigit(token, form);
+  if (form.kind == FormKind::Digit) return stepDigit(token, run, form);
   if (form.kind == FormKind::Punctuation) return stepMark(token, run, form.text);
   return stepLetter(token, form.latin);
 }

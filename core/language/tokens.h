@@ -19,7 +19,9 @@ enum class Token : std::uint8_t {
   Stop,
   MarkAfterLetters,
   MarkAfterLatin,
-  MarkAfterNumber
+  MarkAfterNumber,
+  /// Latin letters straight after a digit, as in 3B or 10th, which no language model prices.
+  Code,
 };
 
 struct TokenStep {
