@@ -17,7 +17,7 @@ TranscriptLine transcriptLine(const Ink& ink, const Indices& numbers, const Line
   return line;
 }
 
-/// How well the best reading explains the ink, by shape alone.
+/// How well the best reading explains the ink.
 double fitOf(const Ink& ink, const Recognizer& recognizer) {
   const std::vector<WordReading> readings =
       recognizer.recognize(ink, {.beingWritten = true, .candidates = 1});
@@ -26,7 +26,8 @@ double fitOf(const Ink& ink, const Recognizer& recognizer) {
   for (const SymbolReading& symbol : readings.front().symbols) {
     explained += symbol.confidence * lengthOf(inkOf(ink, symbol.parts));
   }
-  return explained / std::max(lengthOf(ink), 1e-12);
+  // The word network can be sure of each symbol and still have passed over much of the ink.
+  return std::sqrt(readings.front().confidence) * explained / std::max(lengthOf(ink), 1e-12);
 }
 
 bool readsBetterFlipped(const InkFile& file, const Recognizer& recognizer) {
