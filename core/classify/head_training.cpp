@@ -15,10 +15,10 @@ constexpr std::size_t kWordsInBatch = 8;
 /// Few words get few steps, so that one wrong correction moves little.
 constexpr std::size_t kStepsPerWord = 4;
 constexpr std::size_t kMostSteps = 160;
-constexpr float kHeadRate = 4e-4F;
-constexpr float kFeatureDropout = 0.15F;
+constexpr float kHeadRate = 7e-4F;
+constexpr float kFeatureDropout = 0.35F;
 /// The share of the way from the shipped weights to the trained ones that is kept.
-constexpr float kShareKept = 0.7F;
+constexpr float kShareKept = 0.5F;
 constexpr float kMeanMemory = 0.9F;
 constexpr float kSquaresMemory = 0.99F;
 

@@ -13,18 +13,18 @@ namespace {
 
 /// Scores and margins are in nats.
 /// The lattice is asked unless the network's best leads by this much.
-constexpr float kClearLead = 3;
+constexpr float kClearLead = 4;
 /// Samples of the user's own letters count only in the lattice, so it is asked more often.
 constexpr float kClearLeadWithOwnLetters = 14;
 /// The lattice's say against the network's, and the most that it may hold against a reading.
-constexpr float kShapeWeight = 1;
+constexpr float kShapeWeight = 2;
 constexpr float kMostShapeCost = 12;
 /// It rescores only the readings that are this close to the best.
 constexpr float kRescoringMargin = 8;
 /// What the language gains in weight, as a share of the lattice's say.
 constexpr float kShapeLanguageShare = 0.8F;
 /// Its say halves when its best word costs this much for each symbol, as joined letters do.
-constexpr float kPoorShape = 1.5F;
+constexpr float kPoorShape = 1;
 /// Its groups are shown if no symbol in them is less likely than this.
 constexpr float kLeastShownShape = 0.02F;
 /// Confidence falls once a reading fits the ink this much worse for each glyph.
@@ -120,7 +120,7 @@ std::optional<NetworkReader::Candidate> NetworkReader::bestIn(bool latin) const 
   // Wherever the network saw a letter of any script, it is made to choose one of these.
   const GlyphTable& table = stages_.words->glyphs;
   std::vector<float> wanted(view_->columns.glyphs);
-  for (Glyph glyph = 1; glyph < wanted.size(); ++glyph) {
+  for (Glyph glyph = 1; glyph < static_cast<Glyph>(wanted.size()); ++glyph) {
     const std::optional<Symbol> symbol = table.opened(glyph);
     const bool fits =
         symbol ? script_.form(*symbol).isAlphabetic() && script_.form(*symbol).latin == latin
@@ -131,8 +131,10 @@ std::optional<NetworkReader::Candidate> NetworkReader::bestIn(bool latin) const 
   for (std::size_t column = 0; column < columns.count; ++column) {
     float* odds = columns.at(column);
     float total = 1e-30F;
-    for (Glyph glyph = 1; glyph < wanted.size(); ++glyph) total += odds[glyph] *= wanted[glyph];
-    for (Glyph glyph = 1; glyph < wanted.size(); ++glyph) odds[glyph] *= (1 - odds[kBlank]) / total;
+    for (Glyph glyph = 1; glyph < static_cast<Glyph>(wanted.size()); ++glyph)
+      total += odds[glyph] *= wanted[glyph];
+    for (Glyph glyph = 1; glyph < static_cast<Glyph>(wanted.size()); ++glyph)
+      odds[glyph] *= (1 - odds[kBlank]) / total;
   }
   SearchSettings quick = settings_;
   quick.beam = 6;

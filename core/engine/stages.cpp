@@ -94,9 +94,9 @@ bool isAllLatin(const Script& script) {
 }
 
 void loadWordNetwork(const ModelStore& store, Stages& stages) {
-  constexpr float kWordLanguageWeight = 0.85F;
+  constexpr float kWordLanguageWeight = 0.78F;
   /// In nats.
-  constexpr float kWordSymbolBonus = 2.6F;
+  constexpr float kWordSymbolBonus = 2.4F;
   constexpr float kLatinCost = 4;
   constexpr float kLargeMarkBonus = 1.2F;
   constexpr float kSecondOpinionSlack = 8;
