@@ -39,9 +39,8 @@ PadWriter::PadWriter(Session& session, Learner& learner, const Settings& setting
 void PadWriter::penDown() {
   penIsDown_ = true;
   pause_.stop();
-  if (!session_.document().words().empty()) return;
   emit status({});
-  lookAtTarget();
+  if (session_.document().words().empty()) lookAtTarget();
 }
 
 void PadWriter::penUp() {

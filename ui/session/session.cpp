@@ -168,7 +168,8 @@ void Session::noticeLostCorrections(const Change& change) {
 
 void Session::noticeScript(const Change& change) {
   constexpr std::size_t kWordsJudged = 8;
-  constexpr std::size_t kLeastWordsJudged = 3;
+  constexpr std::size_t kLeastWordsJudged = 2;
+  constexpr std::size_t kLeastWordsToCallIllegible = 5;
   if (scriptWarning_ == ScriptWarning::Named || change.added.empty() || setup_.digitsOnly ||
       !setup_.lexicon.empty())
     return;
@@ -182,11 +183,11 @@ void Session::noticeScript(const Change& change) {
     check.add(*reading);
     ++judged;
   }
-  if (const Script* other = judged >= kLeastWordsJudged - 1 ? check.likelierScript() : nullptr) {
+  if (const Script* other = judged >= kLeastWordsJudged ? check.likelierScript() : nullptr) {
     scriptWarning_ = ScriptWarning::Named;
     emit notice(
         tr("This looks like %1. Choose it in the Reading menu.").arg(toQt(other->ownName())));
-  } else if (judged >= kLeastWordsJudged && check.isIllegible() &&
+  } else if (judged >= kLeastWordsToCallIllegible && check.isIllegible() &&
              scriptWarning_ == ScriptWarning::None) {
     scriptWarning_ = ScriptWarning::Illegible;
     emit notice(tr("Little of this is legible. It may be in a script that Olai does not know."));
