@@ -89,7 +89,9 @@ std::string ladder(const MeasureSettings& settings) {
       {"the same with a beam", kAfs, LanguageKind::PrefixTree, true, "",
        EngineOptions::preset(EngineKind::Paper, tamil()).beam},
       {"lattice, n-gram", SegmenterKind::Lattice, LanguageKind::Ngram, false, ""}};
-  const std::vector<Sample> samples = samplesIn(settings.data / "tamil/words/test.unp");
+  constexpr std::size_t kWords = 500;
+  std::vector<Sample> samples = samplesIn(settings.data / "tamil/words/test.unp");
+  samples.resize(std::min(samples.size(), kWords));
   Table table{"Classifier", "Stages", "Segmentation", "Symbols", "Words", "ms", "Paper"};
   for (const ClassifierKind classifier : {ClassifierKind::Svm, ClassifierKind::Network}) {
     const bool svm = classifier == ClassifierKind::Svm;
