@@ -60,7 +60,7 @@ class GlyphSearch {
     Glyphs glyphs;
     if (column[kBlank] > 1 - kQuietColumn && settings_.lexicon == nullptr) return glyphs;
     const float least = (1 - column[kBlank]) * std::exp(-settings_.margin);
-    for (Glyph glyph = 1; glyph < columns_.glyphs; ++glyph) {
+    for (Glyph glyph = 1; glyph < static_cast<Glyph>(columns_.glyphs); ++glyph) {
       if (column[glyph] > least && table_.uses(glyph)) glyphs.push_back(glyph);
     }
     // The columns between glyphs are many, and hold at most a sign or a dot that was overlooked.

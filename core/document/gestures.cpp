@@ -54,7 +54,8 @@ bool standsThrough(const Point& top, const Point& bottom, const Word& word) {
 
 Change splitBy(Document& document, const Stroke& corners) {
   if (corners.size() != 2) return {};
-  const auto [top, bottom] = std::ranges::minmax(corners, {}, &Point::y);
+  const Point top = std::ranges::min(corners[0], corners[1], {}, &Point::y);
+  const Point bottom = std::ranges::max(corners[1], corners[0], {}, &Point::y);
   for (const auto& [id, word] : document.words()) {
     const double x =
         std::lerp(top.x, bottom.x, (word->place.middle - top.y) / (bottom.y - top.y + 1e-30));
@@ -80,7 +81,8 @@ std::pair<SharedWord, SharedWord> neighboursWhere(const Document& document, cons
 
 Change joinBy(Document& document, const Stroke& stroke, const Stroke& corners) {
   const Box box = boundsOf(stroke);
-  const auto [left, right] = std::ranges::minmax({stroke.front(), stroke.back()}, {}, &Point::x);
+  const Point left = std::ranges::min(stroke.front(), stroke.back(), {}, &Point::x);
+  const Point right = std::ranges::max(stroke.back(), stroke.front(), {}, &Point::x);
   const Turning turning = turningOf(corners);
   const double depth = box.bottom - std::max(left.y, right.y);
   if (right.x - left.x < 0.85 * box.width() || depth < kArcLeastDepth * box.width() ||

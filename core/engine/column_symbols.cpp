@@ -35,7 +35,7 @@ std::vector<Alternative> alternativesAt(const GlyphTable& table, const Columns& 
   const std::vector<float> letters = peaksBetween(columns, place, place);
   const std::vector<float> signs = peaksBetween(columns, place + 1, next - 1);
   std::vector<Alternative> all;
-  for (Glyph glyph = 1; glyph < columns.glyphs; ++glyph) {
+  for (Glyph glyph = 1; glyph < static_cast<Glyph>(columns.glyphs); ++glyph) {
     const std::optional<Symbol> letter = table.opened(glyph);
     if (!letter || letters[glyph] < 1e-7F) continue;
     float bare = 1;

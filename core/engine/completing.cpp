@@ -37,7 +37,7 @@ std::vector<std::string> completionsOf(const Recognizer& recognizer, const Profi
   if (language == nullptr || recognizer.options().language != LanguageKind::Ngram) return texts;
   const Script& spoken = latin ? english() : script;
   Symbols letters;
-  for (Symbol symbol = 0; symbol < spoken.symbolCount(); ++symbol) {
+  for (Symbol symbol = 0; symbol < static_cast<Symbol>(spoken.symbolCount()); ++symbol) {
     if (isLetter(spoken, symbol) && lowerCase(spoken, symbol) == symbol) letters.push_back(symbol);
   }
   Symbols plain = start;

@@ -99,7 +99,7 @@ std::vector<WordReading> Recognizer::recognizeSymbol(const Ink& symbol,
   } else if (!stages_->classifier) {
     const auto view = WordView::of(*stages_, ink, context);
     const GlyphTable& table = stages_->words->glyphs;
-    for (Symbol form = 0; form < script().symbolCount(); ++form) {
+    for (Symbol form = 0; form < static_cast<Symbol>(script().symbolCount()); ++form) {
       if (lowerCase(script(), form) != form) continue;
       const std::vector<SymbolReading> read = symbolsByColumns(*stages_, *view, ink, {form});
       if (!read.empty())

@@ -75,13 +75,13 @@ float bestPathScore(const Columns& columns) {
 const Script* foreignScriptIn(const WordView& view, const WordStage& words) {
   std::vector<double> amounts(view.columns.glyphs);
   for (std::size_t column = 0; column < view.columns.count; ++column) {
-    for (Glyph glyph = 1; glyph < view.columns.glyphs; ++glyph)
+    for (Glyph glyph = 1; glyph < static_cast<Glyph>(view.columns.glyphs); ++glyph)
       amounts[glyph] += view.columns.at(column)[glyph];
   }
   for (const GlyphTable& other : words.otherScripts) {
     double total = 0;
     double foreign = 0;
-    for (Glyph glyph = 1; glyph < view.columns.glyphs; ++glyph) {
+    for (Glyph glyph = 1; glyph < static_cast<Glyph>(view.columns.glyphs); ++glyph) {
       total += amounts[glyph];
       if (other.uses(glyph) && !words.glyphs.uses(glyph)) foreign += amounts[glyph];
     }

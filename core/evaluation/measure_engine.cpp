@@ -6,6 +6,7 @@
 #include "core/evaluation/measure_tables.h"
 #include "core/evaluation/page_evaluation.h"
 #include "core/evaluation/test_sets.h"
+#include "core/ink/geometry.h"
 #include "core/training/distort.h"
 
 namespace olai::tables {

@@ -39,7 +39,7 @@ GlyphTable::GlyphTable(const Script& script, const std::vector<std::string>& nam
   std::map<std::string, Glyph> byName;
   for (std::size_t glyph = 1; glyph < names.size(); ++glyph)
     byName.emplace(names[glyph], static_cast<Glyph>(glyph));
-  for (Symbol symbol = 0; symbol < script.symbolCount(); ++symbol) {
+  for (Symbol symbol = 0; symbol < static_cast<Symbol>(script.symbolCount()); ++symbol) {
     const std::vector<std::string> parts = glyphNamesOf(script, symbol);
     if (!byName.contains(parts.front()) || !byName.contains(parts.back())) continue;
     for (const std::string& part : parts)

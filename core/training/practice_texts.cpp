@@ -28,7 +28,7 @@ const std::vector<std::string_view> kClosingMarks{
 PracticeTexts::PracticeTexts(const Script& script, const std::vector<WeightedWord>& words)
     : script_(&script) {
   const bool ownLettersAreLatin = &script == &english();
-  for (Symbol symbol = 0; symbol < script.symbolCount(); ++symbol) {
+  for (Symbol symbol = 0; symbol < static_cast<Symbol>(script.symbolCount()); ++symbol) {
     const Form& form = script.form(symbol);
     if (form.isAlphabetic() && form.latin == ownLettersAreLatin) letters_.push_back(symbol);
     if (form.kind == FormKind::Digit && form.text.size() > 1) ownDigits_.push_back(symbol);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include "core/decode/layout.h"
 #include "core/training/hand_style.h"
 #include "core/training/lessons.h"

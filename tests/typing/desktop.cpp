@@ -28,7 +28,7 @@ void holdButton(bool held) {
 }  // namespace
 
 std::string routeOfDesktop() {
-  const std::string route = qgetenv("OLAI_TEST_ROUTE").toStdString();
+  std::string route = qgetenv("OLAI_TEST_ROUTE").toStdString();
   if (route.empty()) throw Error("start this with tests/typing/on-private-desktop");
   return route;
 }

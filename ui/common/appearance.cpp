@@ -4,6 +4,8 @@
 #include <QDBusConnection>
 #include <QDBusPendingCallWatcher>
 #include <QDBusPendingReply>
+#include <QFont>
+#include <QFontInfo>
 #include <QIcon>
 #include <QStyleFactory>
 #include <QTranslator>

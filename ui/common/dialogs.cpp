@@ -1,5 +1,6 @@
 #include "ui/common/dialogs.h"
 
+#include <QCoreApplication>
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QGridLayout>

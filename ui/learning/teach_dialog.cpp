@@ -95,7 +95,7 @@ TeachDialog::TeachDialog(Learner& learner, const Script& script, QWidget* parent
   };
   addButton("letters", tr("Letters"), [this] {
     std::vector<std::string> letters;
-    for (Symbol symbol = 0; symbol < script_.symbolCount(); ++symbol) {
+    for (Symbol symbol = 0; symbol < static_cast<Symbol>(script_.symbolCount()); ++symbol) {
       if (script_.form(symbol).latin == (&script_ == &english()))
         letters.push_back(script_.form(symbol).text);
     }
