@@ -19,6 +19,8 @@ constexpr float kClearLeadWithOwnLetters = 14;
 /// The lattice's say against the network's, and the most that it may hold against a reading.
 constexpr float kShapeWeight = 2;
 constexpr float kMostShapeCost = 12;
+/// Without a language model, for the lattice's best word if it is sure of it.
+constexpr float kClearShapeBonus = 10;
 /// It rescores only the readings that are this close to the best.
 constexpr float kRescoringMargin = 8;
 /// What the language gains in weight, as a share of the lattice's say.
@@ -145,8 +147,13 @@ std::optional<NetworkReader::Candidate> NetworkReader::bestIn(bool latin) const 
   return std::nullopt;
 }
 
+bool NetworkReader::goesByShapeAlone() const {
+  return stages_.options.language == LanguageKind::None && settings_.lexicon == nullptr &&
+         !settings_.numeric;
+}
+
 bool NetworkReader::isInDoubt(const std::vector<Candidate>& candidates) const {
-  if (candidates.empty()) return true;
+  if (candidates.empty() || goesByShapeAlone()) return true;
   const Candidate& best = candidates.front();
   const Symbols letters = lettersOf(script_, best.reading.symbols);
   const bool ownLetters = context_.personal != nullptr && !context_.personal->hand.empty();
@@ -216,8 +223,9 @@ void NetworkReader::consultLattice(std::vector<Candidate>& candidates,
   std::vector<std::string> texts;
   for (const Candidate& candidate : candidates) texts.push_back(textOf(candidate));
   // Cutting joined letters would double the time, and the network reads those better.
-  const std::vector<WordReading> words =
-      candidates.empty() ? lattice().read(pins) : lattice().readWholeStrokes(pins);
+  const std::vector<WordReading> words = candidates.empty() || goesByShapeAlone()
+                                             ? lattice().read(pins)
+                                             : lattice().readWholeStrokes(pins);
   for (const WordReading& word : std::span(words).first(std::min(words.size(), kRescored))) {
     std::optional<Candidate> candidate = candidateFor(symbolsOf(script_, word));
     if (!candidate || std::ranges::count(texts, textOf(*candidate)) > 0) continue;
@@ -229,7 +237,8 @@ void NetworkReader::consultLattice(std::vector<Candidate>& candidates,
       std::ranges::max(candidates, {}, &Candidate::score).score() - kRescoringMargin;
   std::vector<std::string> contenders;
   for (std::size_t i = 0; i < candidates.size(); ++i) {
-    if (!pins.empty() || context_.personal != nullptr || candidates[i].score() > least)
+    if (!pins.empty() || context_.personal != nullptr || goesByShapeAlone() ||
+        candidates[i].score() > least)
       contenders.push_back(texts[i]);
   }
   const std::vector<WordReading> shapes = lattice().rescore(contenders, pins);
@@ -237,6 +246,7 @@ void NetworkReader::consultLattice(std::vector<Candidate>& candidates,
   const float poorness =
       shapes.front().score / (kPoorShape * static_cast<float>(shapes.front().symbols.size()));
   const float weight = kShapeWeight / (1 + poorness * poorness);
+  const float bestInk = candidates.front().reading.inkScore;
   const float bestText = candidates.front().reading.text.score;
   for (std::size_t i = 0; i < candidates.size(); ++i) {
     const auto shape = std::ranges::find(shapes, texts[i], &WordReading::text);
@@ -249,6 +259,13 @@ void NetworkReader::consultLattice(std::vector<Candidate>& candidates,
     // A second look at the ink must not drown the language.
     candidates[i].shapeScore +=
         weight * kShapeLanguageShare * (candidates[i].reading.text.score - bestText);
+    // The network learnt from words, so it doubts a rare letter however clearly it is written.
+    if (goesByShapeAlone() && shape != shapes.end()) {
+      const float networksDoubt = std::max(bestInk - candidates[i].reading.inkScore, 0.0F);
+      candidates[i].shapeScore += weight / kShapeWeight * networksDoubt;
+      if (!words.empty() && texts[i] == words.front().text)
+        candidates[i].shapeScore += kClearShapeBonus * words.front().confidence;
+    }
     const auto isClear = [](const SymbolReading& symbol) {
       return symbol.confidence >= kLeastShownShape;
     };

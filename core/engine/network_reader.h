@@ -31,6 +31,7 @@ class NetworkReader final : public Reader {
   /// The best reading in Latin letters if `latin`, and else in the script's own.
   std::optional<Candidate> bestIn(bool latin) const;
   std::optional<Candidate> candidateFor(Symbols symbols) const;
+  bool goesByShapeAlone() const;
   bool isInDoubt(const std::vector<Candidate>& candidates) const;
   std::vector<Candidate> aroundPins(const std::vector<Candidate>& candidates,
                                     const std::vector<Pin>& pins);

@@ -118,10 +118,10 @@ void loadWordNetwork(const ModelStore& store, Stages& stages) {
   if (options.language == LanguageKind::Ngram) {
     search.languageWeight = options.languageWeight.value_or(kWordLanguageWeight);
     search.symbolBonus = kWordSymbolBonus;
+    stages.search.slack = kSecondOpinionSlack;
+    stages.search.beam = stages.search.alternatives = kSecondOpinionBeam;
   }
   // As a second opinion, the lattice need not search as widely.
-  stages.search.slack = kSecondOpinionSlack;
-  stages.search.beam = stages.search.alternatives = kSecondOpinionBeam;
   if (isAllLatin(script)) {
     search.latinLanguage = search.language;
     search.latinCost = 0;

@@ -91,5 +91,11 @@ TEST(OwnHand, OneWrongCorrectionAndAStrayDotSpoilNothing) {
     EXPECT_EQ(read(handFor().word(word, 30, 7).ink, {.personal = &layer}), word);
 }
 
+TEST(Words, WithoutALanguageModelRareLettersAreReadByTheirShape) {
+  const Recognizer plain({.script = &kannada(), .language = LanguageKind::None});
+  for (const char* text : {"ಱಾ", "ಔ", "ಕೄ"})
+    EXPECT_EQ(read(written(text, kannada()), {}, plain), text);
+}
+
 }  // namespace
 }  // namespace olai::test
