@@ -159,8 +159,12 @@ void writingOnAPage(benchmark::State& state) {
       for (const Stroke& stroke : pageOf(10, kLinePitch, first)) {
         penUps.time([&] {
           session.write(stroke);
-          settle(session);
+          while (!session.document().untidyPlaces().empty())
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+          QApplication::processEvents();
         });
+        // Completions follow the candidates.
+        settle(session);
         frames.time([&] { page.repaint(); });
       }
       session.takeBackTo(steps);
