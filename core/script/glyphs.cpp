@@ -21,7 +21,7 @@ std::vector<std::string> glyphNamesOf(const Script& script, Symbol symbol) {
 std::vector<std::string> allGlyphNames() {
   std::vector<std::string> names{""};
   for (const Script* script : Script::all()) {
-    for (Symbol symbol = 0; symbol < script->symbolCount(); ++symbol) {
+    for (Symbol symbol = 0; symbol < static_cast<Symbol>(script->symbolCount()); ++symbol) {
       for (const std::string& name : glyphNamesOf(*script, symbol)) {
         if (std::find(names.begin(), names.end(), name) == names.end()) names.push_back(name);
       }
