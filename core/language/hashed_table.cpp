@@ -29,12 +29,14 @@ void PackedTable::validate() const {
                 "a table's keys do not fit");
 }
 
-HashedTable::HashedTable(const PackedTable& packed) : starts_((UINT32_MAX >> kBucketShift) + 2) {
+HashedTable::HashedTable(const PackedTable& packed)
+    : filter_((UINT32_MAX >> kFilterShift) + 1), starts_((UINT32_MAX >> kBucketShift) + 2) {
   entries_.reserve(packed.gaps.size());
   std::uint32_t key = 0;
   for (std::size_t i = 0; i < packed.gaps.size(); ++i) {
     key += packed.gaps[i];
     entries_.push_back({key, packed.firsts[i], packed.seconds[i]});
+    filter_[key >> kFilterShift] |= filterBits(key);
     ++starts_[(key >> kBucketShift) + 1];
   }
   std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());

@@ -30,6 +30,7 @@ class HashedTable {
 
   /// Null when absent.
   const PackedTable::Entry* find(std::uint32_t key) const {
+    if ((filter_[key >> kFilterShift] & filterBits(key)) != filterBits(key)) return nullptr;
     const std::uint32_t bucket = key >> kBucketShift;
     for (std::uint32_t i = starts_[bucket]; i < starts_[bucket + 1]; ++i) {
       if (entries_[i].key == key) return &entries_[i];
@@ -39,6 +40,13 @@ class HashedTable {
 
  private:
   static constexpr int kBucketShift = 14;
+  static constexpr int kFilterShift = 16;
+  static std::uint64_t filterBits(std::uint32_t key) {
+    return std::uint64_t{1} << key % 64 | std::uint64_t{1} << key / 64 % 64;
+  }
+
+  /// A Bloom filter. Most keys that are asked for are absent, and this stays in the cache.
+  std::vector<std::uint64_t> filter_;
   std::vector<PackedTable::Entry> entries_;
   std::vector<std::uint32_t> starts_;
 };

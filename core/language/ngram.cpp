@@ -1,5 +1,6 @@
 #include "core/language/ngram.h"
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <cmath>
@@ -8,6 +9,14 @@
 #include "core/base/hash.h"
 
 namespace olai {
+namespace {
+
+/// In the place of a next symbol, it asks for the cost of backing off from the context.
+constexpr std::uint64_t kBackOff = 0;
+/// The answer for a context that no n-gram continues.
+constexpr int kUnknownContext = -1;
+
+}  // namespace
 
 std::uint32_t NgramModel::keyOf(std::uint64_t packed) {
   return static_cast<std::uint32_t>(mixHash(0, packed));
@@ -25,48 +34,53 @@ Ngram::Ngram(const NgramModel& model, const Script& script)
     : ngrams_(model.ngrams),
       words_(model.words),
       contextMask_((std::uint64_t{1} << (NgramModel::kSymbolBits * (model.order - 1))) - 1),
-      unseenCost_(model.unseenCost),
+      unseenCost_(static_cast<int>(std::lround(model.unseenCost / NgramModel::kStep))),
       knownShare_(model.knownShare) {
   requireIntact(model.symbolCount <= script.symbolCount(), "it was made for another symbol set");
 }
 
-float Ngram::logProbability(std::uint64_t context, std::uint64_t next) const {
+int Ngram::lookUpCost(std::uint64_t context, std::uint64_t next) const {
   constexpr int kBits = NgramModel::kSymbolBits;
-  int steps = 0;
-  for (int length = (static_cast<int>(std::bit_width(context)) + kBits - 1) / kBits; length >= 0;
-       --length) {
-    context &= (std::uint64_t{1} << (kBits * length)) - 1;
-    if (const auto* ngram = ngrams_.find(NgramModel::keyOf(context << kBits | next))) {
-      return -NgramModel::kStep * static_cast<float>(steps + ngram->first);
-    }
-    if (const auto* known = ngrams_.find(NgramModel::keyOf(context))) steps += known->second;
+  if (next == kBackOff) {
+    const auto* known = ngrams_.find(NgramModel::keyOf(context));
+    return known != nullptr ? known->second : kUnknownContext;
   }
-  return -NgramModel::kStep * static_cast<float>(steps) - unseenCost_;
+  const int backOff = context == 0 ? 0 : costOf(context, kBackOff);
+  if (backOff != kUnknownContext) {
+    if (const auto* ngram = ngrams_.find(NgramModel::keyOf(context << kBits | next)))
+      return ngram->first;
+  }
+  if (context == 0) return unseenCost_;
+  const int shorter = (static_cast<int>(std::bit_width(context)) - 1) / kBits * kBits;
+  return std::max(backOff, 0) + costOf(context & ((std::uint64_t{1} << shorter) - 1), next);
 }
 
-float Ngram::recalled(std::uint64_t context, std::uint64_t next) const {
+int Ngram::costOf(std::uint64_t context, std::uint64_t next) const {
   // A search asks the same few things over and over, and the table is far larger than any cache.
-  struct Answer {
-    std::uint64_t question;
-    float value;
-  };
-  thread_local std::array<Answer, 8192> answers{};
-  const std::uint64_t question = mixHash(mixHash(identity_, context), next);
-  Answer& answer = answers[question % answers.size()];
-  if (answer.question != question) answer = {question, logProbability(context, next)};
-  return answer.value;
+  // Each answer takes the place of the low bits of its question.
+  constexpr std::uint64_t kAnswerBits = (1 << 14) - 1;
+  thread_local std::array<std::uint64_t, kAnswerBits + 1> answers{};
+  const std::uint64_t question = mixHash(identity_, context << NgramModel::kSymbolBits | next);
+  std::uint64_t& answer = answers[question & kAnswerBits];
+  if ((answer ^ question) > kAnswerBits)
+    answer = (question & ~kAnswerBits) | (lookUpCost(context, next) - kUnknownContext);
+  return static_cast<int>(answer & kAnswerBits) + kUnknownContext;
+}
+
+float Ngram::logProbability(std::uint64_t context, std::uint64_t next) const {
+  return -NgramModel::kStep * static_cast<float>(costOf(context & contextMask_, next));
 }
 
 float Ngram::score(const LanguageState& in, Symbol symbol, LanguageState& out) const {
-  const float value = recalled(in.context & contextMask_, symbol + 1);
+  const float value = logProbability(in.context, symbol + 1);
   out = {(in.context << NgramModel::kSymbolBits | (symbol + 1)) & contextMask_,
          mixHash(in.wordHash, symbol), in.wordScore + value};
   return value;
 }
 
 float Ngram::finish(const LanguageState& in) const {
-  float whole = in.wordScore + recalled(in.context & contextMask_, NgramModel::kEdge) +
-                std::log(1 - knownShare_);
+  float whole =
+      in.wordScore + logProbability(in.context, NgramModel::kEdge) + std::log(1 - knownShare_);
   if (const auto* word = words_.find(static_cast<std::uint32_t>(in.wordHash))) {
     const float known = std::log(knownShare_) - NgramModel::kStep * static_cast<float>(word->first);
     whole = std::max(whole, known) + std::log1p(std::exp(-std::abs(whole - known)));

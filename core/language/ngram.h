@@ -46,8 +46,9 @@ class Ngram final : public LanguageModel {
 
  private:
   float logProbability(std::uint64_t context, std::uint64_t next) const;
-
-  float recalled(std::uint64_t context, std::uint64_t next) const;
+  /// In steps. The first remembers what the second has said.
+  int costOf(std::uint64_t context, std::uint64_t next) const;
+  int lookUpCost(std::uint64_t context, std::uint64_t next) const;
 
   static inline std::atomic<std::uint64_t> made = 0;
   /// Tells its remembered answers from any other model's.
@@ -55,7 +56,7 @@ class Ngram final : public LanguageModel {
   HashedTable ngrams_;
   HashedTable words_;
   std::uint64_t contextMask_;
-  float unseenCost_;
+  int unseenCost_;
   float knownShare_;
 };
 
