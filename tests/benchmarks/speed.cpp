@@ -5,6 +5,7 @@
 
 #include <QApplication>
 #include <QEventLoop>
+#include <QTimer>
 #include <chrono>
 #include <fstream>
 
@@ -47,6 +48,8 @@ class Timings {
 constexpr double kLetterHeight = 26;
 constexpr double kLinePitch = 90;
 constexpr double kPageWidth = 880;
+/// No pen comes down and up again sooner. Completions and the disk have this time.
+constexpr int kLeastStrokeMs = 20;
 
 /// The words of the real pages if the corpus is there, else from a font; scaled to the page.
 const std::vector<Ink>& wordsOf(const Script& script) {
@@ -161,10 +164,12 @@ void writingOnAPage(benchmark::State& state) {
           session.write(stroke);
           while (!session.document().untidyPlaces().empty())
             QApplication::processEvents(QEventLoop::WaitForMoreEvents);
-          QApplication::processEvents();
+          // One round lays the window out, and the next paints it.
+          for (int round = 0; round < 2; ++round) QApplication::sendPostedEvents();
         });
-        // Completions follow the candidates.
-        settle(session);
+        QEventLoop nextStroke;
+        QTimer::singleShot(kLeastStrokeMs, &nextStroke, &QEventLoop::quit);
+        nextStroke.exec();
         frames.time([&] { page.repaint(); });
       }
       session.takeBackTo(steps);

@@ -22,10 +22,18 @@ TranscriptView::TranscriptView(Session& session, QWidget* parent)
   large.setPixelSize(20);
   setFont(large);
   connect(&session, &Session::changed, this, [this] {
-    // Many answers can arrive together, as when a page is opened.
-    if (!std::exchange(refreshDue_, true)) QTimer::singleShot(0, this, &TranscriptView::refresh);
+    stale_ = true;
+    follow();
   });
-  connect(&session, &Session::selectionChanged, this, &TranscriptView::markSelection);
+  connect(&session, &Session::selectionChanged, this, &TranscriptView::follow);
+}
+
+void TranscriptView::follow() {
+  // A new stroke changes no text until it has been read.
+  if (session_.isWriting() && !session_.isSettled()) return;
+  if (!stale_) return markSelection();
+  // Many answers can arrive together, as when a page is opened.
+  if (!std::exchange(refreshDue_, true)) QTimer::singleShot(0, this, &TranscriptView::refresh);
 }
 
 void TranscriptView::setOptions(const TextOptions& options) {
@@ -60,7 +68,7 @@ void TranscriptView::insertLine(QTextCursor& cursor, const ShownLine& line) cons
 }
 
 void TranscriptView::refresh() {
-  refreshDue_ = false;
+  refreshDue_ = stale_ = false;
   const Document& page = session_.document();
   std::vector<ShownLine> lines;
   for (const std::vector<SharedWord>& line : page.lines()) {

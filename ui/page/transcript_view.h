@@ -34,12 +34,14 @@ class TranscriptView : public QPlainTextEdit {
   void refresh();
   void rebuild();
   void insertLine(QTextCursor& cursor, const ShownLine& line) const;
+  void follow();
   void markSelection();
   QString shownText(const ShownWord& word) const;
 
   Session& session_;
   TextOptions options_;
   std::vector<ShownLine> lines_;
+  bool stale_ = false;
   bool refreshDue_ = false;
 };
 

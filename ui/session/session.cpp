@@ -1,5 +1,6 @@
 #include "ui/session/session.h"
 
+#include <QTimer>
 #include <algorithm>
 #include <utility>
 
@@ -144,8 +145,12 @@ void Session::adoptRegrouping(const Regrouping& regrouping) {
   emit selectionChanged();
   const WordReading* reading =
       writing_ && selectedWord() && isSettled() ? document_.chosen(*selectedWord()) : nullptr;
-  if (reading != nullptr && !reading->symbols.empty())
-    worker_.submit({.word = selectedWord(), .start = symbolsOf(script(), *reading)}, false);
+  if (reading == nullptr || reading->symbols.empty()) return;
+  // The candidates are painted first, which matters where both threads share a core.
+  QTimer::singleShot(0, this, [this, word = selectedWord(), start = symbolsOf(script(), *reading)] {
+    if (document_.find(word->id) && isSettled())
+      worker_.submit({.word = word, .start = start}, false);
+  });
 }
 
 void Session::noticeLostCorrections(const Change& change) {
