@@ -9,19 +9,6 @@
 #include "ui/common/qt_text.h"
 
 namespace olai::ui {
-namespace {
-
-void paintGroups(QPainter& painter, const Word& word, const WordReading& reading,
-                 const PageColours& colours) {
-  Parts stray = wholeStrokes(allIndices(word.ink.size()));
-  for (std::size_t i = 0; i < reading.symbols.size(); ++i) {
-    stray = without(stray, reading.symbols[i].parts);
-    paintInk(painter, inkOf(word.ink, reading.symbols[i].parts), colours.group(i));
-  }
-  paintInk(painter, inkOf(word.ink, stray), colours.faint);
-}
-
-}  // namespace
 
 PageColours::PageColours(const QPalette& palette) {
   const bool dark = palette.color(QPalette::Base).lightness() < 128;
@@ -89,14 +76,19 @@ QRectF inkArea(const Word& word) { return toQt(word.place.box.grown(2 * kPenWidt
 
 QRectF wordArea(const Word& word) { return toQt(word.place.box.grown(kLabelReach)); }
 
-void paintWord(QPainter& painter, const Document& document, const Word& word,
-               const PageColours& colours, bool showGroups) {
+std::vector<ColouredInk> colouredInk(const Document& document, const Word& word,
+                                     const PageColours& colours, bool showGroups) {
   const WordReading* reading = document.chosen(word);
-  if (showGroups && reading != nullptr && !reading->symbols.empty()) {
-    paintGroups(painter, word, *reading, colours);
-  } else {
-    paintInk(painter, word.ink, colours.ink);
+  if (!showGroups || reading == nullptr || reading->symbols.empty())
+    return {{word.ink, colours.ink}};
+  std::vector<ColouredInk> groups;
+  Parts stray = wholeStrokes(allIndices(word.ink.size()));
+  for (const SymbolReading& symbol : reading->symbols) {
+    stray = without(stray, symbol.parts);
+    groups.push_back({inkOf(word.ink, symbol.parts), colours.group(groups.size())});
   }
+  groups.push_back({inkOf(word.ink, stray), colours.faint});
+  return groups;
 }
 
 }  // namespace olai::ui

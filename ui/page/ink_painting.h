@@ -38,10 +38,15 @@ double fitInto(QPainter& painter, const Box& box, const QRectF& area);
 
 /// In page units: how far from its word a label may stand.
 constexpr double kLabelReach = 50;
-/// All that paintWord() may touch, and that together with the word's labels.
+/// All that the word's ink may touch, and that together with the word's labels.
 QRectF inkArea(const Word& word);
 QRectF wordArea(const Word& word);
-void paintWord(QPainter& painter, const Document& document, const Word& word,
-               const PageColours& colours, bool showGroups);
+
+struct ColouredInk {
+  Ink ink;
+  QColor colour;
+};
+std::vector<ColouredInk> colouredInk(const Document& document, const Word& word,
+                                     const PageColours& colours, bool showGroups);
 
 }  // namespace olai::ui

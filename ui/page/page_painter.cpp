@@ -53,12 +53,14 @@ void PagePainter::paint(QPainter& painter, const QPalette& palette, double zoom,
 void PagePainter::paintRules(QPainter& painter, const QRectF& exposed, double zoom,
                              const PageColours& colours) const {
   if (look.ruling <= 0) return;
-  painter.setPen(QPen(colours.rule, 1 / zoom));
+  // Sharp rules are also far quicker to draw.
+  painter.setRenderHint(QPainter::Antialiasing, false);
   const double first = std::floor(exposed.top() / look.ruling);
   for (int row = 0; row < (exposed.height() + kRuleOffset) / look.ruling + 2; ++row) {
     const double y = (first + row) * look.ruling - kRuleOffset;
-    painter.drawLine(QPointF(exposed.left(), y), QPointF(exposed.right(), y));
+    painter.fillRect(QRectF(exposed.left() - 1, y, exposed.width() + 2, 1 / zoom), colours.rule);
   }
+  painter.setRenderHint(QPainter::Antialiasing);
 }
 
 void PagePainter::paintCached(QPainter& painter, const Word& word, bool groups,
@@ -68,8 +70,11 @@ void PagePainter::paintCached(QPainter& painter, const Word& word, bool groups,
   const QTransform view = painter.transform();
   const double scale = view.m11() * ratio;
   const QRectF area = inkArea(word);
-  if (area.width() * area.height() * scale * scale > kMostPixels)
-    return paintWord(painter, session_.document(), word, colours, groups);
+  if (area.width() * area.height() * scale * scale > kMostPixels) {
+    for (const auto& [ink, colour] : colouredInk(session_.document(), word, colours, groups))
+      paintInk(painter, ink, colour);
+    return;
+  }
   // On whole device pixels, so that the copy is exactly where the pen was.
   const QRect pixels = QRectF(area.topLeft() * scale, area.size() * scale).toAlignedRect();
   auto& [picture, inGroups] = pictures_[word.id];
@@ -78,10 +83,10 @@ void PagePainter::paintCached(QPainter& painter, const Word& word, bool groups,
     inGroups = groups;
     picture.fill(Qt::transparent);
     QPainter own(&picture);
-    own.setRenderHint(QPainter::Antialiasing);
     own.translate(-pixels.topLeft());
-    own.scale(scale, scale);
-    paintWord(own, session_.document(), word, colours, groups);
+    for (const auto& [ink, colour] : colouredInk(session_.document(), word, colours, groups)) {
+      for (const Stroke& stroke : ink) strokePictures_.paint(own, stroke, scale, colour);
+    }
   }
   painter.setTransform(QTransform::fromScale(1 / ratio, 1 / ratio));
   painter.drawPixmap((pixels.topLeft() + QPointF(view.dx(), view.dy()) * ratio).toPoint(), picture);

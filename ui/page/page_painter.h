@@ -4,6 +4,7 @@
 #include <unordered_map>
 
 #include "ui/page/labels.h"
+#include "ui/page/stroke_pictures.h"
 #include "ui/pen/page_gestures.h"
 
 namespace olai::ui {
@@ -51,6 +52,7 @@ class PagePainter {
   /// Words as drawn at this zoom, and whether in groups, so that a frame costs copies and not
   /// curves.
   std::unordered_map<WordId, std::pair<QPixmap, bool>> pictures_;
+  StrokePictures strokePictures_;
 };
 
 }  // namespace olai::ui
