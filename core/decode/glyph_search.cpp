@@ -13,6 +13,8 @@ constexpr float kQuietColumn = 3e-4F;
 /// costs no more than this, in nats.
 constexpr float kMostForALetterInHand = 2.5F;
 constexpr double kPrefixMargin = 22;
+/// What a glyph is expected to add to its text's score at most, beyond the bonus for a symbol.
+constexpr double kMostOtherBonus = 1;
 
 struct Prefix {
   /// The prefix without its last symbol.
@@ -106,6 +108,7 @@ class GlyphSearch {
       double inGlyph;
     };
     std::vector<Alive> alive;
+    alive.reserve(beam_.size());
     for (const std::size_t index : beam_)
       alive.push_back({index, prefixes_[index].afterBlank, prefixes_[index].inGlyph});
     beam_.clear();
@@ -123,17 +126,42 @@ class GlyphSearch {
       Prefix& same = reach(path.index);
       same.afterBlank += (path.afterBlank + path.inGlyph) * std::max(odds[kBlank], 1e-9F);
       same.inGlyph += path.inGlyph * odds[last];
-      for (const Glyph glyph : glyphs) {
-        if (const std::size_t next = extended(path.index, glyph))
-          reach(next).inGlyph +=
-              (path.afterBlank + (glyph == last ? 0 : path.inGlyph)) * odds[glyph];
-      }
     }
-    if (!glyphs.empty()) prune();
+    if (glyphs.empty()) return;
+    const auto extend = [&](const Alive& path, Glyph glyph) {
+      const bool repeats = glyph == prefixes_[path.index].glyph;
+      if (const std::size_t next = extended(path.index, glyph))
+        reach(next).inGlyph += (path.afterBlank + (repeats ? 0 : path.inGlyph)) * odds[glyph];
+    };
+    for (const Alive& path : alive) extend(path, glyphs.front());
+    // The beam is full by now, and the language need not be asked about what cannot enter it.
+    const double least = leastKeptScore() - settings_.symbolBonus - kMostOtherBonus;
+    for (const Alive& path : alive) {
+      const double leastOdds =
+          std::exp(least - prefixes_[path.index].outlook) / (path.afterBlank + path.inGlyph);
+      for (std::size_t i = 1; i < glyphs.size() && odds[glyphs[i]] >= leastOdds; ++i)
+        extend(path, glyphs[i]);
+    }
+    prune();
+  }
+
+  double leastKeptScore() const {
+    std::vector<double> scores;
+    scores.reserve(beam_.size());
+    for (const std::size_t index : beam_) {
+      const Prefix& prefix = prefixes_[index];
+      scores.push_back(std::log(prefix.afterBlank + prefix.inGlyph + 1e-300) + prefix.outlook);
+    }
+    const double least = std::ranges::max(scores) - kPrefixMargin;
+    if (scores.size() < settings_.beam) return least;
+    double* last = &scores[settings_.beam - 1];
+    std::nth_element(scores.data(), last, scores.data() + scores.size(), std::greater());
+    return std::max(least, *last);
   }
 
   void prune() {
     std::vector<std::pair<double, std::size_t>> ranking;
+    ranking.reserve(beam_.size());
     double total = 0;
     for (const std::size_t index : beam_) {
       const double odds = prefixes_[index].afterBlank + prefixes_[index].inGlyph;
