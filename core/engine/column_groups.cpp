@@ -60,10 +60,15 @@ class InkDivider {
   }
 
  private:
-  double lengthIn(std::size_t stroke, double left, double right) const {
+  std::size_t probesBefore(std::size_t stroke, double x) const {
     const std::vector<double>& xs = probes_[stroke];
-    return kProbeStep * static_cast<double>(std::ranges::lower_bound(xs, right) -
-                                            std::ranges::lower_bound(xs, left));
+    if (x <= xs.front()) return 0;
+    return x > xs.back() ? xs.size() : std::ranges::lower_bound(xs, x) - xs.begin();
+  }
+
+  double lengthIn(std::size_t stroke, double left, double right) const {
+    return kProbeStep * static_cast<double>(probesBefore(stroke, std::max(left, right)) -
+                                            probesBefore(stroke, left));
   }
 
   void takeSubscripts() {
@@ -89,11 +94,16 @@ class InkDivider {
         std::lerp(left.x, right.x, (left.width + 0.3) / (left.width + right.width + 0.6));
     std::pair best(1e30, likely);
     const double first = std::max(left.x - kColumnWidth / 2.0, borders_.back() + 1);
+    Indices near = free_;
+    std::erase_if(near, [&](std::size_t stroke) {
+      return probes_[stroke].back() < borders_.back() ||
+             probes_[stroke].front() > right.x + kColumnWidth;
+    });
     for (int step = 0; first + step <= right.x + kColumnWidth / 2.0; ++step) {
       const double x = first + step;
       double cost = kInkPerPixelAstray * std::abs(x - likely);
       double held = 0;
-      for (const std::size_t stroke : free_) {
+      for (const std::size_t stroke : near) {
         cost += std::min({lengthIn(stroke, -1e9, x), lengthIn(stroke, x, 1e9), kMostForACut});
         held += lengthIn(stroke, borders_.back(), x);
       }

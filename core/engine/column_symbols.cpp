@@ -48,8 +48,17 @@ std::vector<Alternative> alternativesAt(const GlyphTable& table, const Columns& 
   float total = 1e-30F;
   for (const Alternative& each : all) total += each.probability;
   for (Alternative& each : all) each.probability /= total;
-  std::ranges::stable_sort(all, std::greater(), &Alternative::probability);
   return all;
+}
+
+void keepLikeliest(std::vector<Alternative>& all) {
+  std::vector<Alternative> kept(std::min(all.size(), kColumnAlternatives));
+  std::partial_sort_copy(all.begin(), all.end(), kept.begin(), kept.end(),
+                         [](const Alternative& a, const Alternative& b) {
+                           return std::pair(a.probability, b.form) >
+                                  std::pair(b.probability, a.form);
+                         });
+  all = std::move(kept);
 }
 
 /// `shares` is each letter's chance of being a capital.
@@ -100,7 +109,7 @@ std::vector<SymbolReading> symbolsByColumns(const Stages& stages, const WordView
                                          after < places.size() ? places[after] : 1e9);
     const auto own = std::ranges::find(symbol.alternatives, text[i], &Alternative::form);
     symbol.confidence = own != symbol.alternatives.end() ? own->probability : 0;
-    symbol.alternatives.resize(std::min(symbol.alternatives.size(), kColumnAlternatives));
+    keepLikeliest(symbol.alternatives);
     capitals.push_back(
         form.latin
             ? view.capitals[std::lround(places[glyph]) * kLatinLetters + (form.text[0] - 'a')]
