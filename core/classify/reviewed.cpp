@@ -8,7 +8,7 @@ Reviewed::Reviewed(std::unique_ptr<const Classifier> first,
 
 Scores Reviewed::classify(const Ink& group, double minExtent) const {
   // In nats between the best two forms.
-  constexpr float kDoubt = 3;
+  constexpr float kDoubt = 1.5F;
   constexpr float kLeastLegibility = 0.5F;
   constexpr float kReviewersShare = 0.6F;
 
