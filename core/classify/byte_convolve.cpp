@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdlib>
 #include <cstring>
 #include <span>
 #include <tuple>
@@ -180,9 +181,10 @@ void ByteWeights::convolve(const ConvolveJob& job, std::span<const float> input)
                         reinterpret_cast<const std::int8_t*>(blocks_.data()),
                         scales_.data(),
                         toBytes(input, bytes.data())};
-  // Asking the processor takes long under a hypervisor.
-  static const bool vnni =
-      (hwy::SupportedTargets() & HWY_AVX3) != 0 && __builtin_cpu_supports("avx512vnni");
+  // Asking the processor takes long under a hypervisor. The variable is for measuring.
+  static const bool vnni = (hwy::SupportedTargets() & HWY_AVX3) != 0 &&
+                           __builtin_cpu_supports("avx512vnni") &&
+                           std::getenv("OLAI_NO_AVX512") == nullptr;
   for (std::size_t output = 0, panels = 1; output < job.outputs; output += panels * kPanel) {
     const std::size_t left = (job.outputs - output) / kPanel;
     panels = !vnni ? 1 : left == 4 ? 2 : std::min<std::size_t>(left, 3);

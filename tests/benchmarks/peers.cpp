@@ -95,8 +95,9 @@ void compare() {
   if (!std::filesystem::exists("libsvm.model"))
     timed("svm-train -q -c 5 -g 0.2 train.svm draft && mv draft libsvm.model");
   fmt::print("| Program | Top-1 | Seconds, the best run |\n|---|---|---|\n");
-  report("Olai", "../olai-cli recognize --symbols --threads 1 --y-axis down $set.unp", samples,
-         false, 3);
+  const std::string olai = "../olai-cli recognize --symbols --threads 1 --y-axis down $set.unp";
+  report("Olai", olai, samples, false, 3);
+  report("Olai, without AVX-512", "env OLAI_NO_AVX512=1 " + olai, samples, false, 3);
   report("Zinnia", "zinnia -n 1 -m zinnia.model $set.s | grep -v '^Answer' | cut -d ' ' -f 1",
          samples, false, 3);
   report("libsvm", "svm-predict -q $set.svm libsvm.model answers && cat answers", samples, true, 1);
