@@ -28,6 +28,7 @@ std::vector<WordReading> ranked(const Script& script, std::vector<WordReading> w
                                 std::size_t count) {
   sortByScore(words);
   std::vector<WordReading> distinct;
+  distinct.reserve(words.size());
   for (WordReading& word : words) {
     if (std::ranges::find(distinct, word.text, &WordReading::text) == distinct.end())
       distinct.push_back(std::move(word));

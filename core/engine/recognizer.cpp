@@ -27,6 +27,7 @@ Ink manageable(const Ink& ink) {
         throw Error("a point is not at a finite place");
     }
     Stroke& thinned = kept.emplace_back();
+    thinned.reserve(std::min(stroke.size(), kMostPoints));
     const double least = stroke.size() > kMostPoints ? boundsOf(stroke).extent() / 300 : -1;
     for (const Point& point : stroke) {
       if (thinned.empty() || distance(thinned.back(), point) > least) thinned.push_back(point);
@@ -114,6 +115,7 @@ std::vector<WordReading> Recognizer::recognizeSymbol(const Ink& symbol,
     }
   }
   std::vector<WordReading> words;
+  words.reserve(choices.size());
   for (const auto& [score, index] : choices) {
     const Form& form = script().form(index);
     if (context.digitsOnly && form.kind != FormKind::Digit) continue;

@@ -11,6 +11,8 @@
 namespace olai {
 namespace {
 
+constexpr std::size_t kMostPointsExpected = 10'000;
+
 class UnipenReader {
  public:
   explicit UnipenReader(const Path& path) : path_(path) { file_.format = InkFormat::Unipen; }
@@ -154,6 +156,8 @@ class UnipenReader {
     std::size_t line = 0;
     try {
       const std::vector<std::string_view> lines = split(statement.arguments, '\n');
+      // Most files have a point on each line after the keyword's.
+      trace.points.reserve(std::min(lines.size() - 1, kMostPointsExpected));
       for (; line < lines.size(); ++line) readPoints(lines[line], trace.points);
       line = 0;
       if (!trace.points.empty()) budget_.spendStroke();

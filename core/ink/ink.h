@@ -54,7 +54,9 @@ struct Box {
   bool meets(const Box& other) const { return overlapX(other) >= 0 && overlapY(other) >= 0; }
   bool contains(const Point& point) const { return meets({point.x, point.y, point.x, point.y}); }
   double gapTo(const Box& other) const {
-    return std::hypot(std::min(overlapX(other), 0.0), std::min(overlapY(other), 0.0));
+    const double across = std::min(overlapX(other), 0.0);
+    const double down = std::min(overlapY(other), 0.0);
+    return std::sqrt(across * across + down * down);
   }
 
   bool operator==(const Box&) const = default;

@@ -67,7 +67,7 @@ std::vector<Span> spansOf(const Page& page, const PageStrokes& strokes, const Tr
     spreads.emplace_back(frame.spread, strokes[stroke].moments.weight);
     for (Point& point : straight.emplace_back(page.ink[stroke])) {
       point.y = frame.drop(point.x, point.y);
-      point.x = (point.x - line.box().left) * std::hypot(1.0, slope) + point.y * slope;
+      point.x = (point.x - line.box().left) * std::sqrt(1 + slope * slope) + point.y * slope;
     }
   }
   letterHeight = weightedMedian(std::move(spreads)) / kSpreadOfXHeight;

@@ -52,7 +52,8 @@ LineFrameAt Track::at(double x) const {
     }
   }
   const double slope = near.slope(spread_ / 2);
-  return {near, slope, std::max(near.spreadAbout(slope) / std::hypot(1.0, slope), spread_ / 2)};
+  return {near, slope,
+          std::max(near.spreadAbout(slope) / std::sqrt(1 + slope * slope), spread_ / 2)};
 }
 
 double Track::letters(double spread) const {

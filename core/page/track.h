@@ -13,7 +13,7 @@ struct LineFrameAt {
 
   /// How far a point lies under the middle.
   double drop(double x, double y) const {
-    return (y - near.y - slope * (x - near.x)) / std::hypot(1.0, slope);
+    return (y - near.y - slope * (x - near.x)) / std::sqrt(1 + slope * slope);
   }
 };
 

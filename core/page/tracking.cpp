@@ -78,7 +78,7 @@ std::optional<double> costOfMerging(const Track& one, const Track& other) {
   const double slope = std::lerp(a.slope, b.slope, witnessB / (witnessA + witnessB + 1e-300));
   const double across = b.near.x - a.near.x;
   const double gap = std::max(-one.box().overlapX(other.box()), 0.0) / spread;
-  double apart = std::abs(b.near.y - a.near.y - slope * across) / std::hypot(1.0, slope);
+  double apart = std::abs(b.near.y - a.near.y - slope * across) / std::sqrt(1 + slope * slope);
   if (gap > kMarkOverhang && std::abs(slope) < kDoubtfulSlope)
     apart = std::min(apart, std::abs(b.near.y - a.near.y));
   apart /= std::min(std::hypot(spread, kSlopeError * across), kMostSlopeAllowance * spread);
