@@ -168,10 +168,12 @@ std::optional<Surroundings> surroundingsToTidy(const Document& document) {
     lines.insert(document.placementOf(id).line);
     reached.add(place.box);
   }
-  around.keepsWords = std::ranges::none_of(document.words(), [&](const auto& entry) {
-    const Word& word = *entry.second;
-    return word.loose || (!word.drawing && document.readings(word.id) == nullptr);
-  });
+  // From the newest, which is loose after any stroke.
+  around.keepsWords =
+      std::none_of(document.words().rbegin(), document.words().rend(), [&](const auto& entry) {
+        const Word& word = *entry.second;
+        return word.loose || (!word.drawing && document.readings(word.id) == nullptr);
+      });
   if (!heights.empty())
     around.usualHeight = std::min(weightedMedian(std::move(heights)), document.lastLetterHeight());
   for (const auto& [id, word] : document.words()) {

@@ -33,7 +33,9 @@ void TranscriptView::follow() {
   if (session_.isWriting() && !session_.isSettled()) return;
   if (!stale_) return markSelection();
   // Many answers can arrive together, as when a page is opened.
-  if (!std::exchange(refreshDue_, true)) QTimer::singleShot(0, this, &TranscriptView::refresh);
+  if (std::exchange(refreshDue_, true)) return;
+  QTimer::singleShot(session_.isWriting() ? Session::kAfterPaintMs : 0, this,
+                     &TranscriptView::refresh);
 }
 
 void TranscriptView::setOptions(const TextOptions& options) {

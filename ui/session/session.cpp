@@ -147,10 +147,11 @@ void Session::adoptRegrouping(const Regrouping& regrouping) {
       writing_ && selectedWord() && isSettled() ? document_.chosen(*selectedWord()) : nullptr;
   if (reading == nullptr || reading->symbols.empty()) return;
   // The candidates are painted first, which matters where both threads share a core.
-  QTimer::singleShot(0, this, [this, word = selectedWord(), start = symbolsOf(script(), *reading)] {
-    if (document_.find(word->id) && isSettled())
-      worker_.submit({.word = word, .start = start}, false);
-  });
+  QTimer::singleShot(kAfterPaintMs, this,
+                     [this, word = selectedWord(), start = symbolsOf(script(), *reading)] {
+                       if (document_.find(word->id) && isSettled())
+                         worker_.submit({.word = word, .start = start}, false);
+                     });
 }
 
 void Session::noticeLostCorrections(const Change& change) {

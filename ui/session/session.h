@@ -16,6 +16,9 @@ class Session : public QObject {
   Q_OBJECT
 
  public:
+  /// What can wait until a pen-up's candidates are painted waits this long.
+  static constexpr int kAfterPaintMs = 4;
+
   /// A scratch session keeps no journal, and leaves its lessons to be fetched with lessonOf().
   enum class Kind { Page, Scratch };
 
