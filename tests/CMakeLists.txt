@@ -26,6 +26,8 @@ olai_add_test(core
   SOURCES base/*.cpp classify/*.cpp decode/*.cpp document/*.cpp engine/*.cpp formats/*.cpp ink/*.cpp
     language/*.cpp page/*.cpp script/*.cpp segment/*.cpp training/*.cpp
   LIBRARIES GTest::gtest_main hwy::hwy nlohmann_json::nlohmann_json pugixml::pugixml ZLIB::ZLIB)
+add_test(NAME core-without-avx512 COMMAND core-tests --gtest_brief=1 --gtest_filter=Convolve.*)
+set_tests_properties(core-without-avx512 PROPERTIES ENVIRONMENT OLAI_NO_AVX512=1)
 olai_add_test(worker SOURCES worker/*.cpp LIBRARIES GTest::gtest_main olai-worker)
 olai_add_test(cli SOURCES cli/*.cpp LIBRARIES GTest::gtest_main nlohmann_json::nlohmann_json)
 add_dependencies(cli-tests olai-cli)

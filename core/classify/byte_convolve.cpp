@@ -132,9 +132,11 @@ template <std::size_t kPanels>
   }
 }
 
-/// The same for one panel, in two halves.
+/// The same for one panel, in two halves. With `kFours` of 2, two products of pairs are added
+/// before they are widened. That saturates only if four large inputs all meet large weights.
+template <std::size_t kFours>
 [[gnu::target("avx2,fma")]] void stripByAvx2(const ByteJob& job, std::size_t output) {
-  constexpr std::size_t kWindows = 5;
+  constexpr std::size_t kWindows = 4;
   const ConvolveJob& shape = job.floats;
   const std::size_t depth = shape.rows * shape.rowLength;
   for (std::size_t first = 0; first < shape.windows.size(); first += kWindows) {
@@ -145,14 +147,21 @@ template <std::size_t kPanels>
 #pragma GCC unroll 5
     for (std::size_t w = 0; w < kWindows; ++w) inputs[w] = job.inputOf(first + w);
     const auto* weights = reinterpret_cast<const __m256i*>(job.weights + output * depth);
-    for (std::size_t step = 0, at = 0, inRow = 0; step < depth; step += 4, weights += 2) {
+    for (std::size_t step = 0, at = 0, inRow = 0; step < depth;
+         step += 4 * kFours, weights += 2 * kFours) {
 #pragma GCC unroll 10
       for (std::size_t i = 0; i < kWindows * 2; ++i) {
-        const __m256i pairs = _mm256_maddubs_epi16(
-            _mm256_set1_epi32(fourAt(inputs[i / 2] + at + inRow)), weights[i % 2]);
+        const std::uint8_t* input = inputs[i / 2] + at + inRow;
+        __m256i pairs = _mm256_maddubs_epi16(_mm256_set1_epi32(fourAt(input)), weights[i % 2]);
+        if constexpr (kFours == 2) {
+          pairs = _mm256_adds_epi16(
+              pairs,
+              _mm256_maddubs_epi16(_mm256_set1_epi32(fourAt(input + 4)), weights[2 + i % 2]));
+        }
         sums[i] = _mm256_add_epi32(sums[i], _mm256_madd_epi16(pairs, _mm256_set1_epi16(1)));
       }
-      if ((inRow += 4) == shape.rowLength) std::tie(at, inRow) = std::pair(at + shape.rowStride, 0);
+      if ((inRow += 4 * kFours) == shape.rowLength)
+        std::tie(at, inRow) = std::pair(at + shape.rowStride, 0);
     }
 #pragma GCC unroll 10
     for (std::size_t i = 0; i < kWindows * 2; ++i) {
@@ -188,7 +197,7 @@ void ByteWeights::convolve(const ConvolveJob& job, std::span<const float> input)
   for (std::size_t output = 0, panels = 1; output < job.outputs; output += panels * kPanel) {
     const std::size_t left = (job.outputs - output) / kPanel;
     panels = !vnni ? 1 : left == 4 ? 2 : std::min<std::size_t>(left, 3);
-    (!vnni         ? stripByAvx2
+    (!vnni         ? (job.rowLength % 8 == 0 ? stripByAvx2<2> : stripByAvx2<1>)
      : panels == 3 ? stripByVnni<3>
      : panels == 2 ? stripByVnni<2>
                    : stripByVnni<1>)(byteJob, output);

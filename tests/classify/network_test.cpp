@@ -55,14 +55,15 @@ TEST(Convolve, AgreesWithPlainSumsOnEveryInstructionSet) {
 TEST(Convolve, InBytesStaysWithinTheRoundingOfFloats) {
   if (!ByteWeights::areFaster()) GTEST_SKIP() << "this processor does not multiply bytes";
   constexpr std::size_t kRows = 3;
-  constexpr std::size_t kLength = 12;
   constexpr std::size_t kStride = 100;
   forSeeds(12, [&](Random& random) {
+    const std::size_t length = random.chance(0.5) ? 12 : 16;
     const std::size_t outputs = kPanel * (1 + random.below(7));
     std::vector<float> picture(kRows * kStride);
-    std::vector<float> weights(outputs * kRows * kLength);
+    std::vector<float> weights(outputs * kRows * length);
     std::vector<float> biases(outputs);
-    for (float& value : picture) value = static_cast<float>(std::abs(random.within(1)));
+    // As after a rectifier, few inputs are large.
+    for (float& value : picture) value = static_cast<float>(std::pow(random.within(1), 6));
     for (float& value : weights) value = static_cast<float>(random.within(1));
     for (float& value : biases) value = static_cast<float>(random.within(1));
     std::vector<const float*> windows(1 + random.below(20));
@@ -70,7 +71,7 @@ TEST(Convolve, InBytesStaysWithinTheRoundingOfFloats) {
     const Panels panels(weights, outputs);
     std::vector<float> exact(windows.size() * outputs);
     std::vector<float> rounded(exact.size());
-    ConvolveJob job{windows, kRows,         kLength,       kStride,
+    ConvolveJob job{windows, kRows,         length,        kStride,
                     outputs, panels.data(), biases.data(), exact.data()};
     convolve(job);
     job.result = rounded.data();
