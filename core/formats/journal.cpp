@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include <random>
+#include <thread>
 
 #include "core/base/text.h"
 #include "core/formats/word_json.h"
@@ -15,6 +16,8 @@ namespace {
 
 constexpr long kJournalVersion = 1;
 constexpr const char* kJournalExtension = ".journal";
+/// One flush then covers both a stroke and the word that it joins.
+constexpr std::chrono::milliseconds kSyncDelay(15);
 
 std::string changeLine(const Change& change, const Script& script) {
   Json json{{"remove", Json::array()}, {"add", Json::array()}};
@@ -79,8 +82,10 @@ void Journal::append(const std::string& line) {
   // The write already survives a crash. Surviving a power cut takes time that the pen cannot spare.
   if (!syncing_.valid() ||
       syncing_.wait_for(std::chrono::seconds(0)) == std::future_status::ready) {
-    syncing_ =
-        std::async(std::launch::async, [descriptor = file_.get()] { ::fdatasync(descriptor); });
+    syncing_ = std::async(std::launch::async, [descriptor = file_.get()] {
+      std::this_thread::sleep_for(kSyncDelay);
+      ::fdatasync(descriptor);
+    });
   }
 }
 
