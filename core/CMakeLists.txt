@@ -20,6 +20,7 @@ add_library(olai-core STATIC ${sources})
 set_source_files_properties(classify/convolve.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(olai-core PROPERTIES EXPORT_NAME Core)
 target_compile_features(olai-core PUBLIC cxx_std_20)
+target_compile_definitions(olai-core PRIVATE ZLIB_CONST)
 target_include_directories(olai-core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/olai>)
 target_link_libraries(olai-core PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>

@@ -3,7 +3,6 @@
 #include <archive.h>
 #include <archive_entry.h>
 #include <fmt/core.h>
-#define ZLIB_CONST
 #include <zlib.h>
 
 #include <algorithm>

@@ -12,7 +12,7 @@ constexpr double kLeastVariance = 0.02;
 constexpr double kStatesPerFrame = 0.2;
 constexpr std::size_t kMostSequences = 400;
 
-struct Moments {
+struct FrameSums {
   double weight = 0;
   std::array<double, kHmmFeatures> sums{};
   std::array<double, kHmmFeatures> squares{};
@@ -38,17 +38,17 @@ struct Moments {
 };
 
 /// Every sequence leaves each state exactly once, so the rest of its time there is staying.
-HmmState stateOf(const std::vector<Moments>& mixture, double sequences) {
+HmmState stateOf(const std::vector<FrameSums>& mixture, double sequences) {
   double weight = 1e-9;
-  for (const Moments& moments : mixture) weight += moments.weight;
+  for (const FrameSums& moments : mixture) weight += moments.weight;
   HmmState state{static_cast<float>(std::clamp(1 - sequences / weight, 0.01, 0.99)), {}};
-  for (const Moments& moments : mixture) state.mixture.push_back(moments.gaussian(weight));
+  for (const FrameSums& moments : mixture) state.mixture.push_back(moments.gaussian(weight));
   return state;
 }
 
 /// Forward and backward over one sequence; adds its frames to the moments by their posteriors.
 double accumulate(const std::vector<StateScorer>& states, const Observations& frames,
-                  std::vector<std::vector<Moments>>& moments) {
+                  std::vector<std::vector<FrameSums>>& moments) {
   const std::size_t count = states.size();
   const std::size_t length = frames.size();
   std::vector<float> emissions(length * count, kNoPath);
@@ -130,7 +130,7 @@ std::pair<Observations, Observations> seenInWord(const LabelledInk& sample,
 
 double reestimate(Hmm& model, const std::vector<Observations>& sequences) {
   const std::vector<StateScorer> states(model.begin(), model.end());
-  std::vector<std::vector<Moments>> moments;
+  std::vector<std::vector<FrameSums>> moments;
   for (const HmmState& state : model) moments.emplace_back(state.mixture.size());
   double likelihood = 0;
   double used = 0;
@@ -146,13 +146,13 @@ double reestimate(Hmm& model, const std::vector<Observations>& sequences) {
 Hmm fitLeftToRight(const std::vector<Observations>& sequences, std::size_t states,
                    std::size_t gaussians) {
   constexpr int kRounds = 4;
-  std::vector<Moments> moments(states);
+  std::vector<FrameSums> moments(states);
   for (const Observations& frames : sequences) {
     for (std::size_t t = 0; t < frames.size(); ++t)
       moments[t * states / frames.size()].add(frames[t], 1);
   }
   Hmm model;
-  for (const Moments& ofState : moments)
+  for (const FrameSums& ofState : moments)
     model.push_back(stateOf({ofState}, static_cast<double>(sequences.size())));
   for (std::size_t size = 1; size <= gaussians; ++size) {
     if (size > 1) splitGaussians(model);

@@ -61,7 +61,7 @@ TEST(Layout, ExpectsAFullStopOnTheLineAfterItsLetter) {
   EXPECT_GT(costOfDot(5, -3), 5);
 }
 
-Frame frameOf(float value) {
+Frame frameAt(float value) {
   Frame frame;
   frame.features[0] = value;
   return frame;
@@ -92,7 +92,7 @@ TEST(Hmm, DescribesEachPointAndEachLift) {
 TEST(Hmm, ScoresTheBestPathAndTheSumOfPaths) {
   // Two paths, which differ in the state of the middle frame; each takes three steps of one half.
   Hmm model{stateAround(0), stateAround(2)};
-  const Observations frames{frameOf(0), frameOf(0.5F), frameOf(2)};
+  const Observations frames{frameAt(0), frameAt(0.5F), frameAt(2)};
   const double common = 3 * std::log(0.5) - 15 * std::log(2 * M_PI);
   EXPECT_NEAR(viterbiScore(std::vector<StateScorer>(model.begin(), model.end()), frames),
               common - 0.125, 1e-4);
