@@ -14,7 +14,7 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 
 # Batches compile the libraries' headers far fewer times.
 option(CMAKE_UNITY_BUILD "Compile sources in batches" ON)
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 14)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 14 CACHE STRING "Sources in a batch; 0 for a whole target")
 
 option(OLAI_DESKTOP "Build the desktop application (needs Qt)" ON)
 option(OLAI_FCITX "Build the addon for Fcitx 5" OFF)

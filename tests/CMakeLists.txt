@@ -14,7 +14,6 @@ function(olai_add_test name)
   cmake_parse_arguments(PARSE_ARGV 1 TEST "" "" "SOURCES;LIBRARIES")
   file(GLOB sources CONFIGURE_DEPENDS ${TEST_SOURCES})
   add_executable(${name}-tests ${sources})
-  set_target_properties(${name}-tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 5)
   # Optimising the tests' own code would take far longer than running it.
   target_compile_options(${name}-tests PRIVATE -O0)
   target_link_libraries(${name}-tests PRIVATE olai-test-support ${TEST_LIBRARIES})

@@ -18,7 +18,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets DBus Network LinguistTools)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 list(FILTER sources EXCLUDE REGEX "/ui/(delivery/|session/(worker|hand_learner)\\.)")
 add_library(olai-ui STATIC ${sources})
-set_target_properties(olai-ui PROPERTIES AUTOMOC ON UNITY_BUILD_BATCH_SIZE 10)
+set_target_properties(olai-ui PROPERTIES AUTOMOC ON)
 target_compile_definitions(olai-ui PUBLIC OLAI_VERSION="${PROJECT_VERSION}")
 target_link_libraries(olai-ui PUBLIC olai-delivery olai-worker Qt6::Network Qt6::Widgets PRIVATE Qt6::DBus)
 
