@@ -12,6 +12,10 @@ constexpr double kTallestLetter = 3.3;
 constexpr double kWidestLetter = 4.5;
 constexpr double kWidestFlatLetter = 3.2;
 constexpr double kFlatness = 0.2;
+/// The same for a stem or a tail that was written straight after a letter this near.
+constexpr double kTallestStem = 6;
+constexpr double kWidestStem = 3;
+constexpr double kStemReach = 1.5;
 /// A figure may be a letter if a curved stroke beside it is this share of its size.
 constexpr double kPeerShare = 0.34;
 /// A ring's ends are this near, for its size. It holds this much ink for its own length, and is
@@ -65,6 +69,16 @@ class DrawingFinder {
     return heights.empty() ? 0 : weightedMedian(std::move(heights));
   }
 
+  /// A tall stem or a long tail is still a letter if the pen came to it from the letter before.
+  bool followsALetter(std::size_t stroke, double unit) const {
+    const Box& box = strokes_[stroke].box;
+    if (stroke == 0 || box.height() > kTallestStem * unit || box.width() > kWidestStem * unit)
+      return false;
+    const Box& before = strokes_[stroke - 1].box;
+    return before.extent() < box.extent() && before.gapTo(box) < kStemReach * unit &&
+           before.midX() < box.right && before.overlapY(box) > 0;
+  }
+
   bool isOversize(std::size_t stroke) const {
     const Box& box = strokes_[stroke].box;
     const Indices near = around(stroke);
@@ -73,6 +87,7 @@ class DrawingFinder {
     if (unit == 0 || (box.height() < kTallestLetter * unit &&
                       box.width() < (flat ? kWidestFlatLetter : kWidestLetter) * unit))
       return false;
+    if (followsALetter(stroke, unit)) return false;
     return std::ranges::none_of(near, [&](std::size_t other) {
       const Box& peer = strokes_[other].box;
       return strokes_[other].figure.empty() && peer.height() > kPeerShare * box.extent() &&

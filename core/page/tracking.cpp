@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "core/ink/figures.h"
+#include "core/page/rows.h"
 #include "core/page/skew.h"
 
 namespace olai {
@@ -105,7 +106,9 @@ class LineFollower {
     }
   }
 
-  std::vector<Track> run() && {
+  /// Each of the rows is taken for one line from the start.
+  std::vector<Track> run(const std::vector<Indices>& rows) && {
+    for (const Indices& row : rows) joinRow(row);
     linkNearStrokes();
     merge();
     linkTracks();
@@ -121,9 +124,32 @@ class LineFollower {
     std::set<std::size_t> neighbours{};
     /// Counts its merges; kNone once it is part of another.
     std::size_t version = 0;
+    /// It holds one of rowsByPenOrder().
+    bool isRow = false;
   };
   /// The cost, then both tracks and their versions.
   using Offer = std::tuple<double, std::size_t, std::size_t, std::size_t, std::size_t>;
+
+  void joinRow(const Indices& row) {
+    const std::size_t track = trackOf_[row.front()];
+    for (const std::size_t stroke : row) {
+      if (trackOf_[stroke] != track) absorb(track, trackOf_[stroke]);
+    }
+    tracks_[track].isRow = true;
+    // A dot may have been put in late, for the row before.
+    for (const std::size_t stroke : row) {
+      if (page_[stroke].box.extent() > kLargestDot * tracks_[track].track.spread())
+        pinned_[stroke] = true;
+    }
+  }
+
+  void absorb(std::size_t kept, std::size_t gone) {
+    tracks_[kept].track.absorb(tracks_[gone].track);
+    for (const std::size_t stroke : tracks_[gone].track.strokes()) trackOf_[stroke] = kept;
+    tracks_[kept].isRow = tracks_[kept].isRow || tracks_[gone].isRow;
+    ++tracks_[kept].version;
+    tracks_[gone].version = kNone;
+  }
 
   void link(std::size_t a, std::size_t b) {
     if (a == b || a == kNone || b == kNone || !tracks_[a].neighbours.insert(b).second) return;
@@ -148,6 +174,10 @@ class LineFollower {
   }
 
   void offer(std::size_t a, std::size_t b) {
+    if (tracks_[a].isRow && tracks_[b].isRow &&
+        (isAbove(tracks_[a].track, tracks_[b].track) ||
+         isAbove(tracks_[b].track, tracks_[a].track)))
+      return;
     std::optional<double> cost = costOfMerging(tracks_[a].track, tracks_[b].track);
     if (!cost && (clingsTo(tracks_[a].track, tracks_[b].track) ||
                   clingsTo(tracks_[b].track, tracks_[a].track)))
@@ -207,10 +237,7 @@ class LineFollower {
       if (tracks_[a].version != versionA || tracks_[b].version != versionB) continue;
       if (tracks_[a].track.strokes().size() < tracks_[b].track.strokes().size()) std::swap(a, b);
       Entry& kept = tracks_[a];
-      kept.track.absorb(tracks_[b].track);
-      for (const std::size_t stroke : tracks_[b].track.strokes()) trackOf_[stroke] = a;
-      ++kept.version;
-      tracks_[b].version = kNone;
+      absorb(a, b);
       for (const std::size_t other : std::exchange(tracks_[b].neighbours, {})) {
         tracks_[other].neighbours.erase(b);
         if (other == a) continue;
@@ -278,15 +305,25 @@ class LineFollower {
   std::priority_queue<Offer, std::vector<Offer>, std::greater<>> offers_;
 };
 
+std::vector<Track> followLevelLines(const PageStrokes& page, const std::vector<Indices>& groups) {
+  std::vector<Track> lines = LineFollower(page, groups).run({});
+  // Traced ink has no true order, so order is asked only about lines that have run together.
+  std::vector<Indices> rows;
+  for (const Track& line : lines) {
+    for (Indices& row : rowsByPenOrder(page, line.strokes())) rows.push_back(std::move(row));
+  }
+  return rows.empty() ? lines : LineFollower(page, groups).run(rows);
+}
+
 }  // namespace
 
 std::vector<Track> followLines(const PageStrokes& page, const std::vector<Indices>& groups) {
   const double skew = skewOf(page, groups);
-  if (skew == 0) return LineFollower(page, groups).run();
+  if (skew == 0) return followLevelLines(page, groups);
   const Ink levelInk = rotated(page.ink(), -skew);
   const PageStrokes level(levelInk);
   std::vector<Track> lines;
-  for (const Track& line : LineFollower(level, groups).run())
+  for (const Track& line : followLevelLines(level, groups))
     lines.emplace_back(page, line.strokes());
   return lines;
 }

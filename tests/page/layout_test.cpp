@@ -3,7 +3,9 @@
 #include "core/base/text.h"
 #include "core/formats/read_pages.h"
 #include "core/page/align_page.h"
+#include "core/page/lines.h"
 #include "core/page/page_strokes.h"
+#include "core/script/latin.h"
 #include "core/training/distort.h"
 #include "tests/figures.h"
 #include "tests/support.h"
@@ -54,6 +56,20 @@ TEST(Layout, CrowdedPagesOfAnySizeReadTheSameLiveAndWhole) {
 TEST(Layout, FollowsLinesThatSlopeByTwentyDegrees) {
   for (const double angle : {-0.35, 0.35})
     EXPECT_EQ(linesRead(slantAndTilt(laidOut(kLetter), 0, angle)), kLetter);
+}
+
+TEST(Layout, AListOfShortWordsWhoseTailsTouchKeepsItsLines) {
+  const Ink ink = laidOut({"Jug", "fig", "hop", "leg"}, 30, 1, 2.1);
+  EXPECT_THAT(findLines(Page{ink}, PageStrokes(ink)).lines, SizeIs(4));
+  for (const bool live : {false, true})
+    EXPECT_THAT(linesRead(ink, live, english()), testing::IsSupersetOf({"fig", "hop", "leg"}));
+}
+
+TEST(Layout, ALongTailAfterSmallLettersIsNoDrawing) {
+  Ink ink = handFor().word("ease", 30).ink;
+  const Box box = boundsOf(ink);
+  ink.push_back(through({{box.right + 15, box.top - 50}, {box.right + 12, box.bottom + 45}}));
+  EXPECT_THAT(findLines(Page{ink}, PageStrokes(ink)).drawing, IsEmpty());
 }
 
 TEST(Layout, DotsAddedLastGoToTheirOwnLines) {
