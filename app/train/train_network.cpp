@@ -123,6 +123,14 @@ void trainNetwork(const TrainOptions& options) {
       torch::optim::SGDOptions(options.rate).momentum(0.9).nesterov(true).weight_decay(2e-4));
   const auto criterion = torch::nn::functional::CrossEntropyFuncOptions().label_smoothing(0.03);
 
+  const auto writeModel = [&] {
+    if (options.review) {
+      saveModel(ReviewModel{net.exported()}, options.out, script.name());
+    } else {
+      saveModel(net.exported(), options.out, script.name());
+    }
+  };
+  if (stepsDone.item<int>() >= options.steps) writeModel();
   const auto started = std::chrono::steady_clock::now();
   for (int step = stepsDone.item<int>(); step < options.steps;) {
     Random random(step);
@@ -146,11 +154,7 @@ void trainNetwork(const TrainOptions& options) {
     std::ostringstream bytes;
     archive.save_to(bytes);
     writeFileAtomically(options.checkpoint, bytes.str());
-    if (options.review) {
-      saveModel(ReviewModel{net.exported()}, options.out, script.name());
-    } else {
-      saveModel(net.exported(), options.out, script.name());
-    }
+    writeModel();
     const std::string accuracy =
         validation.samples().empty()
             ? ""

@@ -146,6 +146,8 @@ class WordTraining {
     }
   }
 
+  void writeModel() const { saveModel(net_.exported(), options_.out, options_.script); }
+
  private:
   void resume() {
     torch::serialize::InputArchive archive;
@@ -189,7 +191,7 @@ class WordTraining {
     std::ostringstream bytes;
     archive.save_to(bytes);
     writeFileAtomically(options_.checkpoint, bytes.str());
-    saveModel(net_.exported(), options_.out, options_.script);
+    writeModel();
   }
 
   const WordTrainOptions& options_;
@@ -211,6 +213,8 @@ void trainWords(const WordTrainOptions& options) {
   WordTraining training(options);
   parallelFor(
       options.threads, [&](std::size_t thread) { training.work(thread); }, options.threads);
+  // The checkpoint may have been finished already.
+  training.writeModel();
 }
 
 }  // namespace olai
