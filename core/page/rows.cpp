@@ -13,8 +13,7 @@ namespace {
 
 /// In spreads: from the middle of one row to that of the next.
 constexpr double kLeastRowPitch = 3.1;
-/// Longer lines show where they run by themselves.
-constexpr double kWidestRow = 30;
+constexpr double kWidestRow = 45;
 constexpr double kLeastRowLetters = 1.25;
 /// Of the narrower row's width, and of the larger row's spread.
 constexpr double kLeastRowOverlap = 0.7;
@@ -93,6 +92,8 @@ std::vector<Track> runsOf(const PageStrokes& page, const Indices& strokes) {
 
 }  // namespace
 
+bool isShort(const Track& line) { return line.box().width() < kWidestRow * line.spread(); }
+
 bool isAbove(const Track& upper, const Track& lower) {
   if (upper.box().overlapX(lower.box()) <
       kLeastRowOverlap * std::min(upper.box().width(), lower.box().width()))
@@ -107,8 +108,7 @@ bool isAbove(const Track& upper, const Track& lower) {
 std::vector<Indices> rowsByPenOrder(const PageStrokes& page, const Indices& strokes) {
   std::vector<Track> runs = runsOf(page, strokes);
   std::erase_if(runs, [](const Track& run) {
-    return run.letters(run.spread()) < kLeastRowLetters ||
-           run.box().width() > kWidestRow * run.spread();
+    return run.letters(run.spread()) < kLeastRowLetters || !isShort(run);
   });
   // A subscript at the end of a word is under it too, but the pen has not gone back far.
   const auto returnsAfter = [&](std::size_t i) {

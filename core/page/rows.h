@@ -4,6 +4,8 @@
 
 namespace olai {
 
+/// Longer lines show by themselves where they run.
+bool isShort(const Track& line);
 /// Whether both are a few letters at least, and the first stands clear above the second.
 bool isAbove(const Track& upper, const Track& lower);
 

@@ -307,10 +307,17 @@ class LineFollower {
 
 std::vector<Track> followLevelLines(const PageStrokes& page, const std::vector<Indices>& groups) {
   std::vector<Track> lines = LineFollower(page, groups).run({});
-  // Traced ink has no true order, so order is asked only about lines that have run together.
-  std::vector<Indices> rows;
+  // Traced ink has no true order. So order is trusted throughout a list of short lines, and
+  // elsewhere only to part lines that have run together.
+  const bool isList = std::ranges::all_of(lines, isShort);
+  std::vector<Indices> parts;
   for (const Track& line : lines) {
-    for (Indices& row : rowsByPenOrder(page, line.strokes())) rows.push_back(std::move(row));
+    if (!isList || parts.empty()) parts.emplace_back();
+    parts.back().insert(parts.back().end(), line.strokes().begin(), line.strokes().end());
+  }
+  std::vector<Indices> rows;
+  for (const Indices& part : parts) {
+    for (Indices& row : rowsByPenOrder(page, part)) rows.push_back(std::move(row));
   }
   return rows.empty() ? lines : LineFollower(page, groups).run(rows);
 }
