@@ -36,11 +36,19 @@ constexpr float kNoFit = -60;
 /// What a word gains in fit() against the n-gram's liking for few words, and costs without it.
 constexpr float kWordBonus = 1;
 constexpr float kWordCost = 3;
+constexpr float kFragmentCost = 4.5F;
 constexpr std::size_t kRescored = 8;
 constexpr std::size_t kFormsForAPin = 3;
 
 bool hasLatin(const Script& script, const Symbols& symbols) {
   return std::ranges::any_of(symbols, [&](Symbol symbol) { return script.form(symbol).latin; });
+}
+
+/// Whether the text, in small Latin letters, is more often a part of a word than a word.
+bool isFragment(std::string_view text) {
+  if (text.size() <= 1) return text.find_first_of("ai0123456789&") == text.npos;
+  return std::string_view("-/.,:;").find(text.front()) != text.npos || text.ends_with('-') ||
+         text.ends_with('/') || (text.size() == 2 && text.back() == '.');
 }
 
 Symbols lettersOf(const Script& script, Symbols symbols) {
@@ -99,8 +107,11 @@ float NetworkReader::fit() const {
       searchColumns(view_->columns, stages_.words->glyphs, quick);
   const bool pricesWords = stages_.options.language == LanguageKind::Ngram &&
                            settings_.lexicon == nullptr && !settings_.numeric;
-  return (best.empty() ? kNoFit : std::max(best.front().score(), kNoFit)) +
-         (pricesWords ? kWordBonus : -kWordCost);
+  if (best.empty()) return kNoFit + (pricesWords ? kWordBonus : -kWordCost);
+  const bool fragment = pricesWords && stages_.words->knowsMostWords &&
+                        isFragment(script_.toText(best.front().symbols));
+  return std::max(best.front().score(), kNoFit) + (pricesWords ? kWordBonus : -kWordCost) -
+         (fragment ? kFragmentCost : 0);
 }
 
 std::optional<NetworkReader::Candidate> NetworkReader::candidateFor(Symbols symbols) const {

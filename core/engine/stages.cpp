@@ -125,6 +125,7 @@ void loadWordNetwork(const ModelStore& store, Stages& stages) {
   if (isAllLatin(script)) {
     search.latinLanguage = search.language;
     search.latinCost = 0;
+    stages.words->knowsMostWords = options.language == LanguageKind::Ngram;
   } else if (options.english) {
     if (options.language == LanguageKind::None) {
       stages.latinLanguage = std::make_unique<NoLanguage>();

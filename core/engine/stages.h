@@ -19,6 +19,9 @@ struct WordStage {
   std::vector<GlyphTable> otherScripts;
   /// The settings that do not depend on the context.
   SearchSettings search;
+  /// Whether the language model knows nearly all running words, as it cannot where they take chains
+  /// of endings.
+  bool knowsMostWords = false;
 };
 
 /// A number that no other call gives.

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "core/base/text.h"
+#include "core/engine/stages.h"
 #include "core/ink/geometry.h"
 #include "core/ink/ink_hash.h"
 
@@ -81,7 +82,10 @@ std::vector<PageWord> LineReader::read(const Page& page, const PageStrokes& stro
   std::function<double(const WordSpan&)> fit;
   if (recognizer_ != nullptr && recognizer_->readsWholeWords() && !line.mayBeDrawing)
     fit = [&](const WordSpan& span) { return fitOf(inkOfSpan(span), context); };
-  std::vector<WordSpan> spans = chooseWords(pieces, fit);
+  const bool knownWords = fit && recognizer_->stages().words->knowsMostWords &&
+                          context.lexicon == nullptr && !context.digitsOnly;
+  std::vector<WordSpan> spans =
+      chooseWords(pieces, fit, knownWords ? kSayOfKnownWords : ReadingSay());
   if (recognizer_ != nullptr && context.lexicon != nullptr && context.lexicon->mostSpaces() > 0)
     joinListedPhrases(page, line.track, pieces, spans);
 

@@ -6,10 +6,7 @@
 namespace olai {
 namespace {
 
-/// In nats: how far reading can overrule the gaps.
-constexpr double kReadingMargin = 4.5;
-/// Its say against theirs, and how much surer the two are than they should be.
-constexpr double kFitWeight = 0.6;
+/// How much surer gaps and reading together are than they should be.
 constexpr double kSpacingTemperature = 1.5;
 constexpr double kNoWay = -1e9;
 constexpr std::size_t kMostPiecesInWord = 24;
@@ -94,9 +91,10 @@ std::vector<WordSpan> likelySpans(const LinePieces& line, double margin) {
 }
 
 std::vector<WordSpan> chooseWords(const LinePieces& line,
-                                  const std::function<double(const WordSpan&)>& fit) {
+                                  const std::function<double(const WordSpan&)>& fit,
+                                  const ReadingSay& say) {
   if (!fit) return spansByGaps(line);
-  const std::vector<WordSpan> spans = likelySpans(line, kReadingMargin);
+  const std::vector<WordSpan> spans = likelySpans(line, say.margin);
   Indices covering(line.pieces.size());
   for (const WordSpan& span : spans) {
     for (std::size_t piece = span.first; piece < span.end; ++piece) ++covering[piece];
@@ -109,7 +107,8 @@ std::vector<WordSpan> chooseWords(const LinePieces& line,
     if (!best[span.first]) continue;
     const bool contested = std::any_of(&covering[span.first], covering.data() + span.end,
                                        [](std::size_t count) { return count > 1; });
-    scores[i] = line.pieces[span.first].spaceBefore + (contested ? kFitWeight * fit(span) : 0);
+    scores[i] = std::clamp(line.pieces[span.first].spaceBefore, -say.mostForAGap, say.mostForAGap) +
+                (contested ? say.weight * fit(span) + say.wordBonus : 0);
     const double score = best[span.first]->first + scores[i];
     if (!best[span.end] || score > best[span.end]->first) best[span.end] = {score, i};
   }

@@ -18,9 +18,22 @@ struct WordSpan {
 /// ends.
 std::vector<WordSpan> likelySpans(const LinePieces& line, double margin);
 
+/// How much say reading has against the gaps. All but the weight are in nats.
+struct ReadingSay {
+  /// How far it can overrule them.
+  double margin = 4.5;
+  double weight = 0.6;
+  double wordBonus = 0;
+  /// The most that one gap counts for among the spans within the margin.
+  double mostForAGap = 1e9;
+};
+/// For a language model that knows nearly every word, and so can tell a word from a part of one.
+constexpr ReadingSay kSayOfKnownWords{12, 0.9, 1.5, 3};
+
 /// Chooses the line's words by the gaps and by `fit`, which says in nats how well a span reads. It
 /// is asked only where there is a choice, and may be empty.
 std::vector<WordSpan> chooseWords(const LinePieces& line,
-                                  const std::function<double(const WordSpan&)>& fit);
+                                  const std::function<double(const WordSpan&)>& fit,
+                                  const ReadingSay& say = {});
 
 }  // namespace olai

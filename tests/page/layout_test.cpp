@@ -65,6 +65,13 @@ TEST(Layout, AListOfShortWordsWhoseTailsTouchKeepsItsLines) {
     EXPECT_THAT(linesRead(ink, live, english()), testing::IsSupersetOf({"fig", "hop", "leg"}));
 }
 
+TEST(Layout, AnEnglishWordSurvivesAWideGapAndLoneDigitsStayApart) {
+  Ink ink = laidOut({"s mile"}, 30, 0.8);
+  EXPECT_THAT(linesRead(ink, false, english()), ElementsAre("smile"));
+  ink = laidOut({"take 2 or 3 eggs"}, 30, 1.1);
+  EXPECT_THAT(linesRead(ink, true, english()), ElementsAre("take 2 or 3 eggs"));
+}
+
 TEST(Layout, ALongTailAfterSmallLettersIsNoDrawing) {
   Ink ink = handFor().word("ease", 30).ink;
   const Box box = boundsOf(ink);
