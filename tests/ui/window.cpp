@@ -77,7 +77,9 @@ void Window::restart() {
 
 void Window::settle() const {
   EXPECT_TRUE(QTest::qWaitFor([&] { return session().isSettled(); }, 120'000));
-  QTest::qWait(1);
+  // The transcript follows a little later.
+  QTest::qWait(2 * ui::Session::kAfterPaintMs);
+  QApplication::processEvents();
 }
 
 void Window::writeLines(const std::vector<std::string>& lines) const {
