@@ -25,6 +25,15 @@ void holdButton(bool held) {
   QTest::qWait(5);
 }
 
+/// A daemon that has just started may take seconds over its first field.
+void awaitFocusInFcitx() {
+  for (const QDeadlineTimer limit(kPatienceMs); !limit.hasExpired(); QTest::qWait(50)) {
+    const CommandResult field = runCommand(
+        "dbus-send --print-reply --dest=org.olai.Fcitx /org/olai/Fcitx org.olai.Fcitx1.Field");
+    if (field.status != 0 || field.out.find(".\"") != std::string::npos) return;
+  }
+}
+
 }  // namespace
 
 std::string routeOfDesktop() {
@@ -41,6 +50,7 @@ Target::Target(const std::string& toolkit, const std::string& kind) {
   clickWithPointer({400, 150});
   // The input method hears of the focus a moment after the program.
   QTest::qWait(500);
+  if (routeOfDesktop() == "Fcitx") awaitFocusInFcitx();
 }
 
 Target::~Target() {
