@@ -2,6 +2,7 @@
 
 #include <QPainter>
 
+#include "core/ink/geometry.h"
 #include "core/ink/ink_hash.h"
 #include "ui/common/qt_text.h"
 #include "ui/page/ink_painting.h"
