@@ -1,3 +1,4 @@
+#include "core/base/model_file.h"
 #include "core/decode/beam_search.h"
 #include "core/decode/hmm_search.h"
 #include "core/language/bigrams.h"
