@@ -30,7 +30,8 @@ int trainWordNetwork(int argc, char** argv) {
   app.add_option("--out", options.out, "Folder for the model")->required();
   app.add_option("--checkpoint", options.checkpoint, "Saved each round, and resumed")->required();
   app.add_option("--start-from", options.startFrom, "A trained words.olm to start from");
-  app.add_option("--steps", options.steps, "Batches of about 45 words")->check(CLI::PositiveNumber);
+  app.add_option("--steps", options.steps, "Batches of about 45 words; 0 copies --start-from")
+      ->check(CLI::NonNegativeNumber);
   app.add_option("--rate", options.rate, "Peak learning rate");
   app.add_option("--threads", options.threads, "Threads")->check(CLI::PositiveNumber);
   app.add_flag("--bfloat16", options.bfloat, "Faster on processors with AVX-512 BF16");
