@@ -6,7 +6,6 @@
 #include <unistd.h>
 
 #include <random>
-#include <thread>
 
 #include "core/base/text.h"
 #include "core/formats/word_json.h"
@@ -67,6 +66,7 @@ Journal::Journal(const Path& folder, const Document& document, const FileWatch& 
     ::unlink(draft.c_str());
     throw Error(folder, "the recovery journal cannot be written: " + cause);
   }
+  flusher_ = Flusher([descriptor = file_.get()] { ::fdatasync(descriptor); }, kSyncDelay);
 }
 
 Journal::~Journal() = default;
@@ -80,13 +80,7 @@ void Journal::append(const std::string& line) {
                            (mended ? "" : "; its end is damaged"));
   }
   // The write already survives a crash. Surviving a power cut takes time that the pen cannot spare.
-  if (!syncing_.valid() ||
-      syncing_.wait_for(std::chrono::seconds(0)) == std::future_status::ready) {
-    syncing_ = std::async(std::launch::async, [descriptor = file_.get()] {
-      std::this_thread::sleep_for(kSyncDelay);
-      ::fdatasync(descriptor);
-    });
-  }
+  flusher_.request();
 }
 
 void Journal::record(const Change& change) { append(changeLine(change, *script_)); }

@@ -1,8 +1,7 @@
 #pragma once
 
-#include <future>
-
 #include "core/base/file_watch.h"
+#include "core/base/flusher.h"
 #include "core/document/document.h"
 
 namespace olai {
@@ -29,7 +28,7 @@ class Journal {
   const Script* script_;
   Path path_;
   FileDescriptor file_;
-  std::future<void> syncing_;
+  Flusher flusher_;
 };
 
 /// Unsaved work that a process left behind. No other process is offered it while this lives.
