@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/engine/chain_reader.h"
 #include "core/engine/column_symbols.h"
+#include "core/engine/familiarity.h"
 #include "core/engine/network_reader.h"
 #include "core/engine/personal_head.h"
 #include "core/engine/ranking.h"
@@ -85,7 +86,9 @@ std::vector<WordReading> Recognizer::recognize(const Ink& word, const Context& c
     for (WordReading& reading : words)
       reading.score += reading.text.starts_with(onset) ? kSandhiBonus : 0;
   }
-  return ranked(script(), std::move(words), context.candidates);
+  words = ranked(script(), std::move(words), context.candidates);
+  weighFamiliarity(*stages_, context, words);
+  return words;
 }
 
 std::vector<WordReading> Recognizer::recognizeSymbol(const Ink& symbol,
