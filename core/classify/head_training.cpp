@@ -13,9 +13,9 @@ using Matrix = Eigen::Matrix<float, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMa
 
 constexpr std::size_t kWordsInBatch = 8;
 /// Few words get few steps, so that one wrong correction moves little.
-constexpr std::size_t kStepsPerWord = 4;
-constexpr std::size_t kMostSteps = 160;
-constexpr float kHeadRate = 7e-4F;
+constexpr std::size_t kStepsPerWord = 8;
+constexpr std::size_t kMostSteps = 320;
+constexpr float kHeadRate = 1.2e-3F;
 constexpr float kFeatureDropout = 0.35F;
 /// The share of the way from the shipped weights to the trained ones that is kept.
 constexpr float kShareKept = 0.5F;

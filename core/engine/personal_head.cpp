@@ -15,7 +15,7 @@ constexpr std::size_t kPictures = 900;
 constexpr std::size_t kMostVariants = 24;
 /// In nats for each glyph. A text that fits its ink worse than this is not what was written: the
 /// user chose another word, or labelled a stray dot.
-constexpr float kWorstLessonFit = -3;
+constexpr float kWorstLessonFit = -6;
 
 /// The word as the same hand might write it another time.
 WordPicture variantOf(const Profile::WordSample& sample, Random& random) {
