@@ -25,13 +25,22 @@ void holdButton(bool held) {
   QTest::qWait(5);
 }
 
-/// A daemon that has just started may take seconds over its first field.
+void tapControlKey() {
+  const KeyCode control = XKeysymToKeycode(server(), XStringToKeysym("Control_L"));
+  for (const Bool down : {True, False}) XTestFakeKeyEvent(server(), control, down, CurrentTime);
+  XSync(server(), False);
+}
+
+/// A new Qt program tells Fcitx its display over X and its focus over D-Bus. If the former arrives
+/// last, Fcitx forgets the focus until a key is pressed.
 void awaitFocusInFcitx() {
   for (const QDeadlineTimer limit(kPatienceMs); !limit.hasExpired(); QTest::qWait(50)) {
     const CommandResult field = runCommand(
         "dbus-send --print-reply --dest=org.olai.Fcitx /org/olai/Fcitx org.olai.Fcitx1.Field");
     if (field.status != 0 || field.out.find(".\"") != std::string::npos) return;
+    tapControlKey();
   }
+  throw Error("Fcitx never saw the focus");
 }
 
 }  // namespace
