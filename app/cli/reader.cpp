@@ -6,6 +6,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/formats/head_file.h"
 #include "core/formats/profile_file.h"
 #include "core/formats/read_ink.h"
 
@@ -65,8 +66,8 @@ Reader::Reader(const Arguments& arguments, const Script& script)
   if (!arguments.profile.empty()) {
     if (!std::filesystem::exists(arguments.profile))
       throw Error(arguments.profile, "there is no such profile");
-    context_.personal =
-        &personal_.emplace(recognizer_.personalise(readProfile(arguments.profile, script)));
+    context_.personal = &personal_.emplace(personaliseKeepingHead(
+        recognizer_, readProfile(arguments.profile, script), arguments.profile));
   }
   context_.digitsOnly = arguments.digitsOnly;
   context_.candidates = arguments.top.value_or(context_.candidates);

@@ -6,6 +6,7 @@
 #include "core/base/random.h"
 #include "core/classify/head_training.h"
 #include "core/ink/geometry.h"
+#include "core/ink/ink_hash.h"
 
 namespace olai {
 namespace {
@@ -40,6 +41,10 @@ WordPicture variantOf(const Profile::WordSample& sample, Random& random) {
   return drawWord(pixels, pictureWidthFor(pixels));
 }
 
+Glyphs glyphsOf(const Profile::WordSample& sample, const WordStage& words) {
+  return words.glyphs.of(words.glyphs.script().toSymbols(sample.text).value_or(Symbols()));
+}
+
 }  // namespace
 
 std::shared_ptr<const WordHead> personalHead(const WordStage& words, const Profile& profile,
@@ -48,8 +53,7 @@ std::shared_ptr<const WordHead> personalHead(const WordStage& words, const Profi
   std::vector<HeadLesson> lessons;
   for (const Profile::WordSample& sample : profile.written) {
     if (giveUp && giveUp()) return nullptr;
-    HeadLesson lesson{
-        {}, words.glyphs.of(words.glyphs.script().toSymbols(sample.text).value_or(Symbols()))};
+    HeadLesson lesson{{}, glyphsOf(sample, words)};
     if (lesson.glyphs.empty() || sample.ink.empty()) continue;
     const Ink pixels = framed(sample.ink, poseOf(sample.ink, sample.letterHeight));
     lesson.variants.push_back(words.trunk.featuresOf(drawWord(pixels, pictureWidthFor(pixels))));
@@ -63,6 +67,17 @@ std::shared_ptr<const WordHead> personalHead(const WordStage& words, const Profi
   if (lessons.empty()) return nullptr;
   std::optional<WordHead> head = retrained(words.head, lessons, giveUp);
   return head ? std::make_shared<const WordHead>(std::move(*head)) : nullptr;
+}
+
+std::uint64_t sourcesOfHead(const WordStage& words, const Profile& profile) {
+  std::uint64_t hash = 0;
+  // The last layer stands for the model, since any training moves it.
+  for (const float weight : words.head.model().glyphWeights) hash = mixNumber(hash, weight);
+  for (const Profile::WordSample& sample : profile.written) {
+    hash = mixNumber(mixHash(hash, hashOf(sample.ink)), sample.letterHeight);
+    for (const auto glyph : glyphsOf(sample, words)) hash = mixHash(hash, glyph);
+  }
+  return hash;
 }
 
 }  // namespace olai

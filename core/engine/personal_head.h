@@ -12,4 +12,7 @@ namespace olai {
 std::shared_ptr<const WordHead> personalHead(const WordStage& words, const Profile& profile,
                                              const std::function<bool()>& giveUp);
 
+/// A hash of all that personalHead() learns from: the written words, and the model.
+std::uint64_t sourcesOfHead(const WordStage& words, const Profile& profile);
+
 }  // namespace olai

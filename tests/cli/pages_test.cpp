@@ -60,6 +60,7 @@ TEST_F(Cli, ReadsEvaluatesAndLearnsWholePages) {
   ASSERT_EQ(run("learn --profile me.json p.inkml").status, 0);
   EXPECT_THAT(readProfile(folder / "me.json", tamil()).written, SizeIs(4));
   EXPECT_EQ(run("recognize --profile me.json words.unp").out, "கடல்\nமலை\n");
+  EXPECT_TRUE(std::filesystem::exists(folder / "me.json.head"));
 }
 
 TEST_F(Cli, SaysWhenThePageIsInTheOtherScript) {

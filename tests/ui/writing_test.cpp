@@ -8,6 +8,7 @@
 #include <QTextBlock>
 #include <QToolButton>
 
+#include "core/formats/head_file.h"
 #include "core/formats/profile_file.h"
 #include "core/formats/read_ink.h"
 #include "tests/ui/window.h"
@@ -105,6 +106,8 @@ TEST_F(Writing, AWordFromThePaletteIsLearntAtOnceAndAfterARestart) {
   restart();
   writeLines({"அம்மரவின்"});
   EXPECT_EQ(transcript(), "அம்மரவின்");
+  const Path head = headPathOf(usualProfilePath(tamil()));
+  EXPECT_TRUE(QTest::qWaitFor([&] { return std::filesystem::exists(head); }, 60'000));
 
   onDialog([&](QWidget& dialog) {
     EXPECT_EQ(dialog.findChildren<QListWidget*>().at(1)->item(0)->text(), "அம்மரவின்");
@@ -117,6 +120,7 @@ TEST_F(Writing, AWordFromThePaletteIsLearntAtOnceAndAfterARestart) {
   trigger("profile");
   EXPECT_THAT(readProfile(home / "mine.json", tamil()).words, SizeIs(1));
   EXPECT_FALSE(std::filesystem::exists(usualProfilePath(tamil())));
+  EXPECT_FALSE(std::filesystem::exists(head));
 }
 
 TEST_F(Writing, TypedTextStaysText) {

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "core/base/error.h"
+#include "core/formats/head_file.h"
 #include "core/formats/profile_file.h"
 #include "ui/common/qt_text.h"
 
@@ -66,9 +67,11 @@ void Learner::update(const Script& script, const std::function<void(Profile&)>& 
 }
 
 void Learner::erase(const Script& script) {
-  std::error_code error;
-  std::filesystem::remove(usualProfilePath(script), error);
-  if (error) emit failed(toQt(usualProfilePath(script)) + ": " + toQt(error.message()));
+  try {
+    eraseProfile(usualProfilePath(script));
+  } catch (const Error& error) {
+    emit failed(error.what());
+  }
   profiles_[script.name()] = {script.name()};
   warned_ = false;
   emit changed();

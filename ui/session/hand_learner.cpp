@@ -5,6 +5,8 @@
 
 #include <utility>
 
+#include "core/formats/head_file.h"
+
 namespace olai::ui {
 
 HandLearner::HandLearner(std::function<void(PersonalLayer)> learnt)
@@ -19,9 +21,9 @@ HandLearner::~HandLearner() {
   thread_.join();
 }
 
-void HandLearner::learn(Recognizer recognizer, Profile profile) {
+void HandLearner::learn(Recognizer recognizer, Profile profile, Path file) {
   const std::lock_guard lock(mutex_);
-  next_.emplace(std::move(recognizer), std::move(profile));
+  next_.emplace(std::move(recognizer), std::move(profile), std::move(file));
   outdated_ = true;
   wake_.notify_one();
 }
@@ -33,12 +35,12 @@ void HandLearner::run() {
     std::unique_lock lock(mutex_);
     wake_.wait(lock, [&] { return stopping_ || next_; });
     if (stopping_) return;
-    const auto [recognizer, profile] = *std::exchange(next_, {});
+    const auto [recognizer, profile, file] = *std::exchange(next_, {});
     outdated_ = false;
     lock.unlock();
     PersonalLayer layer =
-        recognizer.personalise({.script = profile.script, .written = profile.written}, nullptr,
-                               [&] { return outdated_.load(); });
+        personaliseKeepingHead(recognizer, {.script = profile.script, .written = profile.written},
+                               file, [&] { return outdated_.load(); });
     if (!outdated_) learnt_(std::move(layer));
   }
 }

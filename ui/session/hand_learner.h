@@ -6,6 +6,7 @@
 #include <mutex>
 #include <optional>
 #include <thread>
+#include <tuple>
 
 #include "core/engine/recognizer.h"
 
@@ -20,8 +21,9 @@ class HandLearner {
   HandLearner(const HandLearner&) = delete;
   HandLearner& operator=(const HandLearner&) = delete;
 
-  /// Returns at once, and abandons whatever it was learning.
-  void learn(Recognizer recognizer, Profile profile);
+  /// Returns at once, and abandons whatever it was learning. What it learns is kept beside the
+  /// profile's `file`, if there is one.
+  void learn(Recognizer recognizer, Profile profile, Path file);
 
  private:
   void run();
@@ -29,7 +31,7 @@ class HandLearner {
   std::function<void(PersonalLayer)> learnt_;
   std::mutex mutex_;
   std::condition_variable wake_;
-  std::optional<std::pair<Recognizer, Profile>> next_;
+  std::optional<std::tuple<Recognizer, Profile, Path>> next_;
   bool stopping_ = false;
   std::atomic<bool> outdated_ = false;
   std::thread thread_;

@@ -9,6 +9,7 @@
 #include "core/document/lesson.h"
 #include "core/document/stems.h"
 #include "core/engine/reader.h"
+#include "core/formats/profile_file.h"
 #include "core/formats/read_pages.h"
 #include "ui/common/qt_text.h"
 
@@ -39,7 +40,7 @@ Session::Session(Learner& learner, const ReadingSetup& setup, Kind kind)
           }) {
   connect(&store_, &DocumentStore::failed, this, &Session::failed);
   connect(&learner, &Learner::changed, this,
-          [this] { worker_.setProfile(learner_.profile(script())); });
+          [this] { worker_.setProfile(learner_.profile(script()), usualProfilePath(script())); });
   restartReading();
 }
 
@@ -81,7 +82,7 @@ void Session::setUp(const ReadingSetup& setup) {
 
 void Session::restartReading() {
   setupNumber_ = worker_.setUp(setup_);
-  worker_.setProfile(learner_.profile(script()));
+  worker_.setProfile(learner_.profile(script()), usualProfilePath(script()));
   broken_ = tidying_ = false;
   tidyNext();
 }

@@ -32,9 +32,9 @@ std::uint64_t Worker::setUp(ReadingSetup setup) {
   return ++setups_;
 }
 
-void Worker::setProfile(Profile profile) {
+void Worker::setProfile(Profile profile, Path file) {
   const std::lock_guard lock(mutex_);
-  nextProfile_ = std::move(profile);
+  nextProfile_.emplace(std::move(profile), std::move(file));
   wake_.notify_one();
 }
 
@@ -60,7 +60,7 @@ void Worker::run() {
     });
     if (stopping_) return;
     const std::optional<ReadingSetup> setup = std::exchange(nextSetup_, {});
-    std::optional<Profile> profile = std::exchange(nextProfile_, {});
+    std::optional<std::pair<Profile, Path>> profile = std::exchange(nextProfile_, {});
     const std::optional<PersonalLayer> hand = std::exchange(nextHand_, {});
     const std::uint64_t number = setups_;
     std::optional<Job> job;
@@ -74,8 +74,8 @@ void Worker::run() {
       answered_(answer(std::move(*job), number));
       continue;
     }
-    const bool wordsChanged = profile && profile->written != profile_.written;
-    if (profile) profile_ = std::move(*profile);
+    const bool wordsChanged = profile && profile->first.written != profile_.written;
+    if (profile) std::tie(profile_, profileFile_) = std::move(*profile);
     try {
       if (setup) load(*setup);
       personalise(wordsChanged, hand);
@@ -96,7 +96,7 @@ void Worker::personalise(bool wordsChanged, const std::optional<PersonalLayer>& 
     if (last && last->madeFor == personal_->madeFor && !profile_.written.empty())
       personal_->head = last->head;
     if (std::exchange(learntFor_, personal_->madeFor) != personal_->madeFor || wordsChanged)
-      handLearner_.learn(*recognizer_, profile_);
+      handLearner_.learn(*recognizer_, profile_, profileFile_);
   }
   lineReader_.emplace(&*recognizer_, context());
 }

@@ -59,7 +59,7 @@ class Worker {
 
   /// Drops the waiting jobs.
   std::uint64_t setUp(ReadingSetup setup);
-  void setProfile(Profile profile);
+  void setProfile(Profile profile, Path file = {});
   /// An urgent job goes before those that wait.
   void submit(Job job, bool urgent);
   void cancel(WordId word);
@@ -79,7 +79,7 @@ class Worker {
   bool stopping_ = false;
   std::uint64_t setups_ = 0;
   std::optional<ReadingSetup> nextSetup_;
-  std::optional<Profile> nextProfile_;
+  std::optional<std::pair<Profile, Path>> nextProfile_;
   std::optional<PersonalLayer> nextHand_;
   std::deque<Job> jobs_;
 
@@ -88,6 +88,7 @@ class Worker {
   std::optional<Lexicon> lexicon_;
   bool digitsOnly_ = false;
   Profile profile_;
+  Path profileFile_;
   std::optional<PersonalLayer> personal_;
   ScoreCache cache_;
   ScoreCache profileCache_;
