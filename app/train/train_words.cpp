@@ -185,6 +185,10 @@ class WordTraining {
   }
 
   void save() const {
+    for (const torch::Tensor& parameter : net_.parameters()) {
+      if (!parameter.isfinite().all().item<bool>())
+        throw Error(options_.checkpoint, "training has diverged; this checkpoint is from before");
+    }
     torch::serialize::OutputArchive archive;
     net_.save(archive);
     archive.write("steps", torch::tensor(step_));
