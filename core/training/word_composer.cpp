@@ -11,6 +11,18 @@ namespace {
 constexpr double kCompoundShare = 0.6;
 /// In x-heights.
 constexpr double kLargestTap = 0.2;
+/// Latin capitals, digits and ascenders rise this many times as far above the small letters as a
+/// font's do, in a usual hand.
+constexpr double kLatinAscent = 2;
+/// Slashes and brackets are up to this many times as tall as in a font.
+constexpr double kTallestMark = 1.7;
+
+bool risesFromBaseline(const FormMetrics& metrics) {
+  // In x-heights.
+  constexpr float kAboveSmallLetters = 1.15F;
+  constexpr float kNearBaseline = 0.2F;
+  return metrics.top > kAboveSmallLetters && metrics.bottom < kNearBaseline;
+}
 
 /// How far the ink reaches to either side within the band of plain letters. Signs above and tails
 /// below may overhang the neighbours.
@@ -82,7 +94,10 @@ Ink WordComposer::letter(Symbol form, const HandStyle& style, Random& random) co
   }
   const Ink& ink = bank->pick(form, random);
   const Form& written = script().form(form);
-  const FormMetrics& metrics = layout_.forms[form];
+  FormMetrics metrics = layout_.forms[form];
+  if (&script() == &english() && risesFromBaseline(metrics))
+    metrics.top =
+        static_cast<float>(1 + (metrics.top - 1) * kLatinAscent * style.ascent * style.ascent);
   const Box box = boundsOf(ink);
   const double height = metrics.top - metrics.bottom;
   double scale = std::max<double>(height, metrics.width) / (box.extent() + 1e-9);
@@ -98,7 +113,8 @@ Ink WordComposer::letter(Symbol form, const HandStyle& style, Random& random) co
   double middle = -(metrics.top + metrics.bottom) / 2 + random.normal(0.045 * style.unevenness);
   if (subscript) middle += (style.subscriptSize - 1) * height / 2 - style.subscriptRise;
   if (written.kind == FormKind::Punctuation) {
-    scale *= std::exp(random.normal(0.2));
+    scale *= written.text.find_first_of("/()") == 0 ? random.uniform(0.95, kTallestMark)
+                                                    : std::exp(random.normal(0.2));
     middle += random.normal(0.1) - (written.text == "." ? random.uniform(0, 0.3) : 0);
   }
   Ink placed = transformed(ink, scale * across, scale, 0, middle - box.midY() * scale);

@@ -6,19 +6,41 @@
 #include "core/ink/geometry.h"
 #include "core/ink/moments.h"
 #include "core/ink/word_picture.h"
+#include "core/training/codes.h"
 #include "core/training/distort.h"
 #include "core/training/font_ink.h"
 
 namespace olai {
 namespace {
 
-/// Of English lessons; the rest are composed of isolated letters.
-constexpr double kRecordedShare = 0.82;
+/// Of English lessons: composed codes, and recorded words with digits in them.
+constexpr double kCodeShare = 0.2;
+constexpr double kRecordedNumberShare = 0.03;
+/// Of the other English lessons; the rest are composed of isolated letters.
+constexpr double kRecordedShare = 0.86;
 /// Of Tamil and Kannada lessons: an English word with an ending, such as bus-ல்.
 constexpr double kMixedShare = 0.025;
 constexpr int kWidestLesson = 400;
+constexpr std::size_t kLongestWordInCode = 7;
 
-std::vector<Lessons::Source> letterSources(const Script& script, const Path& corpora) {
+bool hasDigit(const WrittenWord& word) {
+  return std::ranges::any_of(word.symbols, [&](Symbol symbol) {
+    return word.script->form(symbol).kind == FormKind::Digit;
+  });
+}
+
+/// Unlike those of the set of digits, most of these have a bare 1 and an uncrossed 7.
+SymbolBank loneDigits(const Script& script, const std::vector<WrittenWord>& recorded) {
+  SymbolBank bank(script);
+  for (const WrittenWord& word : recorded) {
+    if (word.symbols.size() == 1 && hasDigit(word))
+      bank.add({script.find(english().toText(word.symbols)).value(), word.ink, {}});
+  }
+  return bank;
+}
+
+std::vector<Lessons::Source> letterSources(const Script& script, const Path& corpora,
+                                           const std::vector<WrittenWord>& recorded) {
   const std::map<std::string, std::vector<std::pair<double, const char*>>> own{
       {"tamil", {{66, "tamil/symbols/train"}, {32, "tamil/symbols/extra"}}},
       {"kannada",
@@ -36,6 +58,7 @@ std::vector<Lessons::Source> letterSources(const Script& script, const Path& cor
   sources.push_back({SymbolBank::load(script, {common / "digits-train.unp",
                                                common / "punctuation.unp", common / "marks.unp"}),
                      200});
+  sources.push_back({loneDigits(script, recorded), 200});
   sources.push_back({SymbolBank(script), kFontWeight});
   if (&script == &english()) {
     sources.back().bank.addFont(FontInk::usualFamily(script));
@@ -133,14 +156,23 @@ Ink inXHeights(const Ink& word) {
 
 WordLessons::WordLessons(const Path& corpora, Mix mix, const std::vector<WrittenWord>& realWords)
     : mix_(std::move(mix)) {
+  std::vector<WrittenWord> recorded = recordedEnglish(corpora);
+  for (const WrittenWord& word : recorded) {
+    const std::string text = english().toText(word.symbols);
+    if (text.size() > 1 && hasDigit(word)) recordedNumbers_.push_back(word);
+    if (text.size() > 1 && text.size() <= kLongestWordInCode &&
+        std::ranges::all_of(text, [](char letter) { return letter >= 'a' && letter <= 'z'; }))
+      shortWords_.push_back(word);
+  }
   for (const Script* script : Script::all()) {
     const Path folder = corpora / script->name();
     const Path list = script == &english() ? folder / "words.tsv" : folder / "text/words.tsv";
-    supplies_.emplace(script->name(), Supply{WordComposer(letterSources(*script, corpora)),
-                                             PracticeTexts(*script, readWordList(list)),
-                                             GlyphTable(*script, allGlyphNames())});
+    supplies_.emplace(
+        script->name(),
+        Supply{WordComposer(letterSources(*script, corpora, recorded)),
+               PracticeTexts(*script, readWordList(list)), GlyphTable(*script, allGlyphNames())});
   }
-  supplies_.at(english().name()).real = recordedEnglish(corpora);
+  supplies_.at(english().name()).real = std::move(recorded);
   for (const WrittenWord& word : realWords) {
     Supply& supply = supplies_.at(word.script->name());
     supply.real.push_back(word);
@@ -184,6 +216,10 @@ WrittenWord WordLessons::recombined(const Supply& supply, Random& random) const 
 
 WrittenWord WordLessons::englishWord(Random& random) const {
   const Supply& supply = supplyOf(english());
+  if (!shortWords_.empty() && random.chance(kCodeShare))
+    return writeCode(supply.composer, shortWords_, random);
+  if (!recordedNumbers_.empty() && random.chance(kRecordedNumberShare))
+    return random.pick(recordedNumbers_);
   if (random.chance(kRecordedShare)) {
     WrittenWord word = random.pick(supply.real);
     if (random.chance(0.08))

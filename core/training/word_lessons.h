@@ -52,6 +52,9 @@ class WordLessons {
 
   Mix mix_;
   std::map<std::string, Supply> supplies_;
+  /// Of the recorded English words.
+  std::vector<WrittenWord> recordedNumbers_;
+  std::vector<WrittenWord> shortWords_;
 };
 
 /// The ink level, on the baseline y = 0, and about one x-height to the unit.
