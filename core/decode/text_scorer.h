@@ -13,6 +13,8 @@ struct TextState {
   Token token = Token::Start;
   bool illFormed = false;
   bool bracketIsOpen = false;
+  /// The first byte of the last symbol's text.
+  char last = 0;
   /// Symbols since the token last changed.
   std::uint16_t run = 0;
   std::optional<Lexicon::Node> ownWord{};

@@ -15,10 +15,24 @@ constexpr float kEndingOnLatin = 3;
 constexpr float kLatinInsideWord = 8;
 constexpr float kFirstLetterOfCode = 5.5F;
 constexpr float kLetterOfCode = 3;
+/// Given back by codeBonus().
+constexpr float kLetterAfterNumber = 3;
+constexpr float kLetterAfterLoneZero = -3;
+constexpr float kUsualEnding = 3.5F;
+constexpr float kNumberAfterLetter = 3;
+constexpr float kNumberAfterLetters = 4;
+constexpr float kNumberAfterLatinMark = 3;
+constexpr std::size_t kMostLettersBeforeNumber = 2;
 /// A run of up to this many symbols before a dot may be an initial or an abbreviation.
 constexpr std::size_t kLongestInitial = 3;
 
 bool inNumber(Token token) { return token == Token::Number || token == Token::NativeNumber; }
+
+/// From 0 to 1: how safe a digit is from being taken for a letter, or a letter for a digit.
+float unlikeness(char symbol) {
+  if (symbol == '0' || symbol == 'o') return 0;
+  return std::string_view("159ils").find(symbol) == std::string_view::npos ? 1 : 0.5F;
+}
 
 TokenStep stepLetter(Token token, bool latin) {
   const Token next = latin ? Token::Latin : Token::Letters;
@@ -63,6 +77,21 @@ TokenStep stepMark(Token token, std::size_t run, std::string_view mark) {
 }
 
 }  // namespace
+
+float codeBonus(Token token, std::size_t run, char last, char next) {
+  if (token == Token::Code && run == 1) {
+    constexpr std::string_view kEndings = "th st nd rd am pm kg km cm mm ml mg";
+    return kEndings.find(std::string{last, next}) != std::string_view::npos ? kUsualEnding : 0;
+  }
+  if (token == Token::Number && next >= 'a' && next <= 'z') {
+    if (run == 1 && last == '0') return kLetterAfterLoneZero;
+    return kLetterAfterNumber * unlikeness(next) * (run > 1 ? 1 : unlikeness(last));
+  }
+  if (next < '0' || next > '9') return 0;
+  if (token == Token::MarkAfterLatin) return kNumberAfterLatinMark;
+  if (token != Token::Latin || run > kMostLettersBeforeNumber) return 0;
+  return (run == 1 ? kNumberAfterLetter : kNumberAfterLetters) * unlikeness(next);
+}
 
 std::optional<TokenStep> stepToken(Token token, std::size_t run, const Form& form, bool numeric) {
   if (numeric) {

@@ -34,4 +34,9 @@ struct TokenStep {
 /// `run` counts the symbols of the token so far.
 std::optional<TokenStep> stepToken(Token token, std::size_t run, const Form& form, bool numeric);
 
+/// What the step from `last` to `next` gets back, in nats, where it fits the usual codes, such as
+/// 3B, B12, 2nd and 5kg, and not a misread word such as 0f or 5o. Each is the first byte of a
+/// symbol's text, in small letters.
+float codeBonus(Token token, std::size_t run, char last, char next);
+
 }  // namespace olai
