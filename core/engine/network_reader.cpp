@@ -19,6 +19,10 @@ constexpr float kClearLeadWithOwnLetters = 14;
 /// The lattice's say against the network's, and the most that it may hold against a reading.
 constexpr float kShapeWeight = 2;
 constexpr float kMostShapeCost = 12;
+/// For a Latin reading, which the lattice cannot spell. That it finds digits says little against
+/// one, since it must take a B for an 8.
+constexpr float kLatinAgainstLetters = 6;
+constexpr float kLatinAgainstDigits = 1;
 /// Without a language model, for the lattice's best word if it is sure of it.
 constexpr float kClearShapeBonus = 10;
 /// It rescores only the readings that are this close to the best.
@@ -259,10 +263,16 @@ void NetworkReader::consultLattice(std::vector<Candidate>& candidates,
   const float weight = kShapeWeight / (1 + poorness * poorness);
   const float bestInk = candidates.front().reading.inkScore;
   const float bestText = candidates.front().reading.text.score;
+  const auto isLetter = [&](const SymbolReading& symbol) {
+    return script_.form(symbol.form).isAlphabetic();
+  };
+  const float latinCost = std::ranges::any_of(shapes.front().symbols, isLetter)
+                              ? kLatinAgainstLetters
+                              : kLatinAgainstDigits;
   for (std::size_t i = 0; i < candidates.size(); ++i) {
     const auto shape = std::ranges::find(shapes, texts[i], &WordReading::text);
     const float unspelt =
-        hasLatin(script_, candidates[i].reading.symbols) ? kMostShapeCost / 2 : kMostShapeCost;
+        hasLatin(script_, candidates[i].reading.symbols) ? latinCost : kMostShapeCost;
     candidates[i].shapeScore =
         -weight * (shape == shapes.end()
                        ? unspelt
