@@ -14,13 +14,17 @@ namespace {
 constexpr std::size_t kMostFitsKept = 20'000;
 /// No word has so many strokes, and reading them would take seconds.
 constexpr std::size_t kMostStrokesInWord = 160;
-/// Ink that looks drawn is text only with this confidence.
+/// Ink that looks drawn is text only with this confidence in its two best readings.
 constexpr float kLeastConfidenceIfDrawn = 0.35F;
 /// In nats: how much worse a word list's entry of several words may fit than its words do apart.
 constexpr float kPhraseMargin = 4;
 
 bool isLegible(const std::vector<WordReading>& readings) {
-  return !readings.empty() && readings.front().confidence >= kLeastConfidenceIfDrawn;
+  // Doubt between two good readings is no sign of a drawing.
+  float confidence = 0;
+  for (std::size_t i = 0; i < std::min<std::size_t>(readings.size(), 2); ++i)
+    confidence += readings[i].confidence;
+  return confidence >= kLeastConfidenceIfDrawn;
 }
 
 }  // namespace
