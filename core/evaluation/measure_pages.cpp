@@ -92,6 +92,21 @@ LabelledPage pageOfLines(std::span<const Sample> lines) {
   return page;
 }
 
+/// The words of these pages that hold a digit, and either some Latin letter or none.
+std::vector<Sample> wordsWithDigits(const std::vector<Sample>& pages, bool withLetters) {
+  const auto isDigit = [](char c) { return c >= '0' && c <= '9'; };
+  const auto isLetter = [](char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); };
+  std::vector<Sample> words;
+  for (const Sample& page : pages) {
+    for (const Sample::Part& word : page.parts) {
+      if (std::ranges::any_of(word.label, isDigit) &&
+          std::ranges::any_of(word.label, isLetter) == withLetters)
+        words.push_back({word.label, select(page.ink, word.strokes)});
+    }
+  }
+  return words;
+}
+
 }  // namespace
 
 std::string pages(const MeasureSettings& settings) {
@@ -200,6 +215,14 @@ std::string englishWords(const MeasureSettings& settings) {
   row("`words/test`", "words/test.unp", false);
   row("`pages.unp`, whole", "pages.unp", false);
   row("`pages.unp`, `--live`", "pages.unp", true);
+  const std::vector<Sample> pages = samplesIn(data / "pages.unp");
+  for (const bool withLetters : {false, true}) {
+    const std::vector<Sample> words = wordsWithDigits(pages, withLetters);
+    const Evaluation result = evaluate(recognizer, words);
+    table.add({fmt::format("Its {} {}, each alone", words.size(),
+                           withLetters ? "mixtures of letters and digits" : "numbers"),
+               percent(result.wordsCaseAside), percent(result.words), ""});
+  }
   return table.text();
 }
 
