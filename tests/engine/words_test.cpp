@@ -42,6 +42,13 @@ TEST(English, IsReadAloneAmongTamilAndWithATamilEnding) {
               Not(testing::ContainsRegex("[a-z]")));
 }
 
+TEST(English, CodesKeepTheirLettersAndDigitsApart) {
+  for (const Script* script : {&english(), &tamil()}) {
+    for (const char* text : {"3B", "10th", "2nd", "5kg", "KA25", "ok", "38"})
+      EXPECT_EQ(read(written(text, *script), {}, recognizerFor(*script)), text) << script->name();
+  }
+}
+
 TEST(English, TheOtherScriptsBestIsAmongTheCandidates) {
   for (const char* text : {"meeting", "வணக்கம்"}) {
     std::set<bool> latin;
