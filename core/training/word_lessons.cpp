@@ -49,6 +49,8 @@ std::vector<Lessons::Source> letterSources(const Script& script, const Path& cor
         {30, "kannada/ottus/train.unp"}}},
       {"english", {{100, "english/letters.unp"}}}};
   constexpr double kFontWeight = 6;
+  // Its 1 has a flag and its 7 no bar, a contrast that the recorded digits seldom show.
+  constexpr double kEnglishFontWeight = 80;
   std::vector<Lessons::Source> sources;
   for (const auto& [weight, path] : own.at(script.name())) {
     sources.push_back({SymbolBank::load(script, {corpora / path}), weight});
@@ -59,7 +61,7 @@ std::vector<Lessons::Source> letterSources(const Script& script, const Path& cor
                                                common / "punctuation.unp", common / "marks.unp"}),
                      200});
   sources.push_back({loneDigits(script, recorded), 200});
-  sources.push_back({SymbolBank(script), kFontWeight});
+  sources.push_back({SymbolBank(script), &script == &english() ? kEnglishFontWeight : kFontWeight});
   if (&script == &english()) {
     sources.back().bank.addFont(FontInk::usualFamily(script));
   } else {
