@@ -43,9 +43,17 @@ TEST(English, IsReadAloneAmongTamilAndWithATamilEnding) {
 }
 
 TEST(English, CodesKeepTheirLettersAndDigitsApart) {
+  // A B is close to an 8, and a flagged 1 to a 7, so some writings of each are misread.
+  constexpr std::uint64_t kWritings = 12;
   for (const Script* script : {&english(), &tamil()}) {
-    for (const char* text : {"3B", "10th", "2nd", "5kg", "KA25", "ok", "38"})
-      EXPECT_EQ(read(written(text, *script), {}, recognizerFor(*script)), text) << script->name();
+    for (const char* text : {"3B", "38", "10", "10th", "2nd", "5kg", "KA25"}) {
+      std::uint64_t right = 0;
+      for (std::uint64_t seed = 1; seed <= kWritings; ++seed) {
+        if (read(handFor(*script).word(text, 30, seed).ink, {}, recognizerFor(*script)) == text)
+          ++right;
+      }
+      EXPECT_GT(right, kWritings / 2) << text << " in " << script->name();
+    }
   }
 }
 

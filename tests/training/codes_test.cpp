@@ -1,6 +1,5 @@
 #include "core/training/codes.h"
 
-#include "core/training/font_ink.h"
 #include "tests/support.h"
 
 namespace olai::test {
@@ -8,7 +7,8 @@ namespace {
 
 TEST(Codes, AreWrittenLeftToRightWithInkForEverySymbol) {
   std::vector<Lessons::Source> sources{{SymbolBank(english())}};
-  sources[0].bank.addFont(FontInk::usualFamily(english()));
+  for (Symbol form = 0; form < english().formCount(); ++form)
+    sources[0].bank.add({form, written("o", english())});
   const WordComposer composer(std::move(sources));
   forSeeds(60, [&](Random& random) {
     const WrittenWord word =

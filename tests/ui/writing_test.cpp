@@ -207,7 +207,9 @@ TEST_F(Writing, KannadaIsWrittenCorrectedLearntAndRememberedByItsDocument) {
   trigger("kannada");
   writeLines({"ಕನ್ನಡ ಸ್ತ್ರೀ"});
   EXPECT_EQ(transcript(), "ಕನ್ನಡ ಸ್ತ್ರೀ");
-  click(*window, "candidate2");
+  // A candidate that only adds a dot has no letter to teach.
+  const bool addsADot = window->findChild<QPushButton*>("candidate2")->text().endsWith('.');
+  click(*window, addsADot ? "candidate3" : "candidate2");
   const std::string corrected = transcript();
   EXPECT_THAT(learner->profile(kannada()).letters, Not(IsEmpty()));
   chooseFile(home / "k.inkml");
