@@ -15,13 +15,13 @@ constexpr float kEndingOnLatin = 3;
 constexpr float kLatinInsideWord = 8;
 constexpr float kFirstLetterOfCode = 5.5F;
 constexpr float kLetterOfCode = 3;
+constexpr float kNumberAfterLatinMark = 4;
 /// Given back by codeBonus().
 constexpr float kLetterAfterNumber = 3;
 constexpr float kLetterAfterLoneZero = -3;
 constexpr float kUsualEnding = 3.5F;
 constexpr float kNumberAfterLetter = 3;
 constexpr float kNumberAfterLetters = 4;
-constexpr float kNumberAfterLatinMark = 3;
 constexpr std::size_t kMostLettersBeforeNumber = 2;
 /// A run of up to this many symbols before a dot may be an initial or an abbreviation.
 constexpr std::size_t kLongestInitial = 3;
@@ -50,6 +50,7 @@ TokenStep stepDigit(Token token, std::size_t run, const Form& digit) {
   const Token next = digit.text.size() == 1 ? Token::Number : Token::NativeNumber;
   if (token == next || token == Token::MarkAfterNumber) return {next, kDigit};
   if (token == Token::Code || (token == Token::Latin && run == 1)) return {next, kLetterOfCode};
+  if (token == Token::MarkAfterLatin && next == Token::Number) return {next, kNumberAfterLatinMark};
   // Of two digits with one shape, the script's own is the likelier by itself.
   const float first = kDigit + (next == Token::Number ? 3.0F : 1.5F);
   if (token == Token::Start || token == Token::Opening) return {next, first};
@@ -87,9 +88,7 @@ float codeBonus(Token token, std::size_t run, char last, char next) {
     if (run == 1 && last == '0') return kLetterAfterLoneZero;
     return kLetterAfterNumber * unlikeness(next) * (run > 1 ? 1 : unlikeness(last));
   }
-  if (next < '0' || next > '9') return 0;
-  if (token == Token::MarkAfterLatin) return kNumberAfterLatinMark;
-  if (token != Token::Latin || run > kMostLettersBeforeNumber) return 0;
+  if (token != Token::Latin || run > kMostLettersBeforeNumber || next < '0' || next > '9') return 0;
   return (run == 1 ? kNumberAfterLetter : kNumberAfterLetters) * unlikeness(next);
 }
 
