@@ -16,6 +16,7 @@ file(GLOB training CONFIGURE_DEPENDS training/*.cpp evaluation/*.cpp)
 list(REMOVE_ITEM sources ${training})
 
 add_library(olai-core STATIC ${sources})
+olai_batch_by_folder(olai-core)
 # It includes itself once for each instruction set.
 set_source_files_properties(classify/convolve.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(olai-core PROPERTIES EXPORT_NAME Core)
@@ -28,5 +29,6 @@ target_link_libraries(olai-core PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>
   LibArchive::LibArchive pugixml::pugixml Threads::Threads ZLIB::ZLIB ${LIBSVM})
 
 add_library(olai-training STATIC ${training})
+olai_batch_by_folder(olai-training)
 target_link_libraries(olai-training PUBLIC olai-core
   PRIVATE Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json PkgConfig::FONTS ${LIBSVM})
