@@ -48,11 +48,12 @@ TokenStep stepLetter(Token token, bool latin) {
 
 TokenStep stepDigit(Token token, std::size_t run, const Form& digit) {
   const Token next = digit.text.size() == 1 ? Token::Number : Token::NativeNumber;
-  if (token == next || token == Token::MarkAfterNumber) return {next, kDigit};
+  if (token == next) return {next, kDigit};
+  if (token == Token::MarkAfterNumber) return {next, kDigit + digit.rarity};
   if (token == Token::Code || (token == Token::Latin && run == 1)) return {next, kLetterOfCode};
   if (token == Token::MarkAfterLatin && next == Token::Number) return {next, kNumberAfterLatinMark};
   // Of two digits with one shape, the script's own is the likelier by itself.
-  const float first = kDigit + (next == Token::Number ? 3.0F : 1.5F);
+  const float first = kDigit + (next == Token::Number ? 3.0F : 1.5F) + digit.rarity;
   if (token == Token::Start || token == Token::Opening) return {next, first};
   const bool afterLetter = token == Token::Letters || inNumber(token);
   return {next, first + (afterLetter ? 7.0F : 2.0F)};
@@ -60,7 +61,7 @@ TokenStep stepDigit(Token token, std::size_t run, const Form& digit) {
 
 TokenStep stepMark(Token token, std::size_t run, std::string_view mark) {
   const auto among = [&](std::string_view marks) { return marks.find(mark) != marks.npos; };
-  if (token == Token::Start && among("(\"'-₹#*")) return {Token::Opening, 4};
+  if (token == Token::Start && among("(\"'-₹$#*")) return {Token::Opening, 4};
   if (mark == "(") return {Token::Opening, 8};
   if (inNumber(token))
     return {Token::MarkAfterNumber, among(".,/-:%") ? kCommonMark : kRareMark + 0.5F};
@@ -94,7 +95,7 @@ float codeBonus(Token token, std::size_t run, char last, char next) {
 
 std::optional<TokenStep> stepToken(Token token, std::size_t run, const Form& form, bool numeric) {
   if (numeric) {
-    if (form.kind != FormKind::Digit) return std::nullopt;
+    if (form.kind != FormKind::Digit || form.rarity > 0) return std::nullopt;
     const TokenStep step = stepDigit(token, run, form);
     return TokenStep{step.next, token == Token::Start || token == step.next ? 0 : step.cost};
   }

@@ -63,6 +63,14 @@ void Script::addDigitsAndPunctuation(int group) {
   addPaletteRow(eachOf(U"0123456789.,?!()/:;-"));
 }
 
+void Script::addRareNumerals(std::u32string_view numerals, int group, float rarity) {
+  for (const auto& numeral : eachOf(numerals)) {
+    const Symbol added = addSymbol(numeral, FormKind::Digit, group);
+    forms_[added].rarity = rarity;
+  }
+  addPaletteRow(eachOf(numerals));
+}
+
 void Script::addMarksAndLatin(int group) {
   const std::vector<std::u32string> marks = eachOf(U"'\"₹%+=&@*#");
   for (const auto& mark : marks) addSymbol(mark, FormKind::Punctuation, group);
@@ -73,6 +81,8 @@ void Script::addMarksAndLatin(int group) {
       forms_[added].latin = true;
     }
   }
+  addSymbol(U"$", FormKind::Punctuation, group);
+  palette_.back().emplace_back("$");
 }
 
 std::u32string Script::withPlainMarks(std::u32string_view text) {

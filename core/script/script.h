@@ -36,6 +36,8 @@ struct Form {
   bool opensWords = false;
   /// A letter of English, which may stand among the letters of any script.
   bool latin = false;
+  /// In nats, for a word that has it: it is seldom used, and looks like something that is.
+  float rarity = 0;
 
   bool isAlphabetic() const { return kind != FormKind::Digit && kind != FormKind::Punctuation; }
 };
@@ -111,6 +113,7 @@ class Script {
   Symbol addSymbol(std::u32string_view text, FormKind kind, int group);
   void addVowels(std::u32string_view letters, int group);
   void addDigitsAndPunctuation(int group);
+  void addRareNumerals(std::u32string_view numerals, int group, float rarity);
   /// Quotes, signs and the Latin letters. Models hold symbols by number, so these come last.
   void addMarksAndLatin(int group);
   /// The text with typographic quotes, dashes and ellipses as the marks that a pen makes for them.

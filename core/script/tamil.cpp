@@ -33,6 +33,7 @@ class Tamil final : public Script {
     for (const auto& [sign, group] : rows) addSymbol(U"ஶ" + sign, FormKind::Letter, group);
     addSymbol(U"ௐ", FormKind::Letter, Additional);
     addMarksAndLatin(NotALetter);
+    addRareNumerals(U"௦௧௨௩௪௫௬௭௮௯", NotALetter, kNumeralRarity);
     addCompound(U"ஔ");
     addLookalike(U"ர", U"ா", 2.0F);
     addLookalike(U"ா", U"ர", 2.5F);
@@ -121,6 +122,8 @@ class Tamil final : public Script {
   /// G1 to G8 of the language model paper, in its order.
   enum Group { Base, Pure, Additional, WithU, WithI, Vowel, WithIi, WithUu, NotALetter };
   enum Position : State { Closed = kStart + 1, TakesAa, AfterLeftSign, AfterAi };
+  /// In nats. Half of the numerals have the shapes of letters.
+  static constexpr float kNumeralRarity = 5;
   static constexpr char32_t kAuMark = U'ௗ';
 
   static constexpr char32_t kNonJoiner = U'\u200c';

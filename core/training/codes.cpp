@@ -8,12 +8,13 @@ namespace {
 /// N is a number, D a digit, C a capital, L a small letter, U a unit, O an ordinal's ending and W a
 /// recorded word.
 const std::vector<std::string_view> kCodePatterns{
-    "N",     "N",     "DD",  "DDDDDD",   "DDD-DDDD", "(N)",     "#N",   "D/D",  "D/DD",
-    "DD/D",  "N/N",   "N-N", "DD/DD/DD", "D/D/DDDD", "DD.D.DD", "D:DD", "N.DD", "D,DDD",
-    "+DD",   "N%",    "N,",  "N.",       "DC",       "DC",      "NC",   "NC",   "NL",
-    "CD",    "CN",    "LN",  "C-D",      "N-C",      "N/C",     "CCN",  "CCD",  "NCC",
-    "CDC",   "CCDDC", "L.N", "CC-N",     "DO",       "DDO",     "DDO",  "NU",   "NU",
-    "D:DDU", "WN",    "WD",  "W-N",      "W.N",      "W@W",     "WN@W", "W.W",  "L@W.LL"};
+    "N",     "N",     "DD",    "DDDDDD",   "DDD-DDDD", "(N)",     "#N",   "D/D",  "D/DD",
+    "DD/D",  "N/N",   "N-N",   "DD/DD/DD", "D/D/DDDD", "DD.D.DD", "D:DD", "N.DD", "D,DDD",
+    "+DD",   "N%",    "N,",    "N.",       "DC",       "DC",      "NC",   "NC",   "NL",
+    "CD",    "CN",    "LN",    "C-D",      "N-C",      "N/C",     "CCN",  "CCD",  "NCC",
+    "CDC",   "CCDDC", "L.N",   "CC-N",     "DO",       "DDO",     "DDO",  "NU",   "NU",
+    "D:DDU", "WN",    "WD",    "W-N",      "W.N",      "W@W",     "WN@W", "W.W",  "L@W.LL",
+    "$N",    "$N.DD", "W://W", "LLL.L.W",  "W/L",      "L=D+L"};
 const std::vector<std::string_view> kUnits{"am", "pm", "AM", "PM", "kg", "km", "cm", "mm",
                                            "ml", "mg", "g",  "m",  "k",  "s",  "GB", "MB"};
 const std::vector<std::string_view> kOrdinalEndings{"th", "th", "th", "st", "nd", "rd"};

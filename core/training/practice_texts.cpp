@@ -11,14 +11,15 @@ namespace {
 
 /// Flattens the frequencies, so that the network learns shapes and leaves words to the language.
 constexpr double kFrequencyPower = 0.55;
+constexpr double kAythamShare = 0.02;
 constexpr std::size_t kLongestPractice = 10;
 
 /// In these, N is a number, D a digit, W a word, L a letter or syllable, and M any mark.
 const std::vector<std::string_view> kPatterns{
-    "N",   "N",     "N",     "N",    "D",   "D",    "N.",  "D)",    "DD/DD/N", "DD-DD", "D,DDD.DD",
-    "N/D", "DD:DD", "NL",    "N-L",  "₹N",  "₹N/-", "N%",  "D+D=N", "L=D",     "L&L",   "L@N",
-    "#N",  "*L",    "L.L.L", "L.L.", "L.W", "L.L",  "(W)", "(W",    "\"W",     "\"W\"", "'W",
-    "'W'", "-W",    "L-W",   "L/L",  "M",   "M",    "M",   "LM",    "MLM",     "DM"};
+    "N",   "N",     "N",  "N",     "D",    "D",   "N.",   "D)",  "DD/DD/N", "DD-DD", "D,DDD.DD",
+    "N/D", "DD:DD", "NL", "N-L",   "₹N",   "$N",  "₹N/-", "N%",  "D+D=N",   "L=D",   "L&L",
+    "L@N", "#N",    "*L", "L.L.L", "L.L.", "L.W", "L.L",  "(W)", "(W",      "\"W",   "\"W\"",
+    "'W",  "'W'",   "-W", "L-W",   "L/L",  "M",   "M",    "M",   "LM",      "MLM",   "DM"};
 const std::vector<std::string_view> kClosingMarks{
     ".", ".", ".", ".", ".", ".", ".",  ",", ",",   ",",  ",",   ",",   "?",
     "!", ":", ";", "-", "-", ")", "\"", "'", "...", "..", ".\"", "..!", "',"};
@@ -93,7 +94,7 @@ Symbols PracticeTexts::filled(std::string_view pattern, Random& random) const {
     } else if (code == U'L') {
       part = random.chance(0.5) ? anyLetters(1, random) : ending(random);
     } else {
-      part = {find(code == U'M' ? random.pick(std::u32string_view(U"..,,--?!()/:;'\"₹%+=&@*#"))
+      part = {find(code == U'M' ? random.pick(std::u32string_view(U"..,,--?!()/:;'\"₹$%+=&@*#"))
                                 : code)};
     }
     symbols.insert(symbols.end(), part.begin(), part.end());
@@ -106,6 +107,12 @@ Symbols PracticeTexts::next(Random& random) const {
   Symbols symbols = random.chance(0.14)   ? anyLetters(1 + random.below(6), random)
                     : random.chance(0.07) ? ending(random)
                                           : word(random);
+  // It is far rarer in the lists than dots and rings that look like it are on a page.
+  if (const auto aytham = script_->find("ஃ"); aytham && random.chance(kAythamShare)) {
+    Symbols with = symbols;
+    with.insert(with.begin() + static_cast<std::ptrdiff_t>(random.below(with.size() + 1)), *aytham);
+    if (script_->isWellFormed(with)) symbols = std::move(with);
+  }
   if (random.chance(0.14)) {
     const Symbols mark = closingMark(random);
     symbols.insert(symbols.end(), mark.begin(), mark.end());
