@@ -73,7 +73,10 @@ Ink Composer::place(Symbol form, const Ink& ink, double unevenness, Random& rand
   const Box box = boundsOf(ink);
   const double height = metrics.top - metrics.bottom;
   double scale = 1;
-  if (bank_->script().form(form).isAlphabetic() && box.width() > 0 && box.height() > 0) {
+  if (bank_->script().form(form).latin && box.height() > 0) {
+    // An l or an i has no width to go by.
+    scale = height / box.height();
+  } else if (bank_->script().form(form).isAlphabetic() && box.width() > 0 && box.height() > 0) {
     // Mostly by height, so that a writer's wide or narrow letters stay so.
     scale = std::pow(height / box.height(), 0.8) * std::pow(metrics.width / box.width(), 0.2);
   } else if (box.extent() > 0) {
