@@ -37,7 +37,7 @@ Stroke dotAround(const Point& centre, const HandStyle& style, Random& random) {
     const double y = length * std::sin(angle);
     return {{centre.x - x, centre.y - y}, {centre.x + x, centre.y + y}};
   }
-  const double radius = random.uniform(0.08, 0.22);
+  const double radius = random.uniform(0.08, 0.27);
   const double start = random.uniform(0, kWholeTurn);
   const double sweep = random.uniform(0.8, 1.1) * kWholeTurn;
   constexpr int kCorners = 10;
@@ -74,9 +74,10 @@ HandStyle HandStyle::any(Random& random) {
           .subscriptShift = random.uniform(0.15, 0.95),
           .fluency = fluent ? random.uniform(0.06, 0.2) : 0,
           .distortion = random.uniform(0.2, 0.9),
-          .joins = random.chance(fluent ? 0.5 : 0.12) ? random.uniform(0.2, 0.8) : 0,
-          .ringDots = random.chance(0.15) ? 0.9 : 0.02,
+          .joins = random.chance(fluent ? 0.55 : 0.18) ? random.uniform(0.2, 0.8) : 0,
+          .ringDots = random.chance(0.24) ? 0.9 : 0.02,
           .breaks = random.chance(0.2) ? random.uniform(0, 0.5) : 0,
+          .shrunken = random.chance(0.25) ? 0.25 : 0,
           .oldLetters = random.chance(0.2)};
 }
 

@@ -28,6 +28,8 @@ struct HandStyle {
   double ringDots = 0;
   /// That a letter's line is broken, as by a skipping pen.
   double breaks = 0;
+  /// That a letter is written much smaller than its neighbours, as in haste.
+  double shrunken = 0;
   /// Whether it uses the letters from before the Tamil script reform.
   bool oldLetters = false;
 

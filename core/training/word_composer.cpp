@@ -16,6 +16,8 @@ constexpr double kLargestTap = 0.2;
 constexpr double kLatinAscent = 2;
 /// Slashes and brackets are up to this many times as tall as in a font.
 constexpr double kTallestMark = 1.7;
+/// As a share of a letter's usual size.
+constexpr double kSmallestShrunken = 0.62;
 
 bool risesFromBaseline(const FormMetrics& metrics) {
   // In x-heights.
@@ -111,6 +113,10 @@ Ink WordComposer::letter(Symbol form, const HandStyle& style, Random& random) co
   const bool subscript = written.kind == FormKind::Subscript;
   scale *= std::exp(random.normal(0.07 * style.unevenness)) * (subscript ? style.subscriptSize : 1);
   double middle = -(metrics.top + metrics.bottom) / 2 + random.normal(0.045 * style.unevenness);
+  if (written.isAlphabetic() && !written.latin && random.chance(style.shrunken)) {
+    scale *= random.uniform(kSmallestShrunken, 0.9);
+    across *= random.uniform(kSmallestShrunken, 1.1);
+  }
   if (subscript) middle += (style.subscriptSize - 1) * height / 2 - style.subscriptRise;
   if (written.kind == FormKind::Punctuation) {
     scale *= written.text.find_first_of("/()") == 0 ? random.uniform(0.95, kTallestMark)
@@ -118,6 +124,10 @@ Ink WordComposer::letter(Symbol form, const HandStyle& style, Random& random) co
     middle += random.normal(0.1) - (written.text == "." ? random.uniform(0, 0.3) : 0);
   }
   Ink placed = transformed(ink, scale * across, scale, 0, middle - box.midY() * scale);
+  // The sets draw its three dots as rings, which in running hands are as often taps.
+  if (written.text == "ஃ" && placed.size() == 3 && random.chance(0.4)) {
+    for (Stroke& stroke : placed) stroke = {centroidOf(stroke)};
+  }
   for (Stroke& stroke : placed) {
     if (written.kind == FormKind::Punctuation && boundsOf(stroke).extent() < kLargestTap &&
         random.chance(0.4) && written.text.find_first_of(".:!?") == 0)

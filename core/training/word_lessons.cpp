@@ -3,10 +3,12 @@
 #include <cmath>
 
 #include "core/formats/read_ink.h"
+#include "core/ink/cleaning.h"
 #include "core/ink/geometry.h"
 #include "core/ink/moments.h"
 #include "core/ink/word_picture.h"
 #include "core/training/codes.h"
+#include "core/training/devices.h"
 #include "core/training/distort.h"
 #include "core/training/font_ink.h"
 
@@ -20,6 +22,8 @@ constexpr double kRecordedNumberShare = 0.03;
 constexpr double kRecordedShare = 0.86;
 /// Of Tamil and Kannada lessons: an English word with an ending, such as bus-ல்.
 constexpr double kMixedShare = 0.025;
+/// Of all lessons: those that come through a bad device.
+constexpr double kBadDeviceShare = 0.22;
 constexpr int kWidestLesson = 400;
 constexpr std::size_t kLongestWordInCode = 7;
 
@@ -273,10 +277,13 @@ WordLesson WordLessons::next(Random& random) const {
     pose.spread *= std::exp(random.normal(0.08));
     pose.stretch *= std::exp(random.normal(0.1));
     pose.slant += random.normal(0.08);
-    WordLesson lesson{framed(ink, pose), supply->glyphs.of(word.symbols), {}};
-    if (pictureWidthFor(lesson.ink) > kWidestLesson) continue;
-    lesson.spans = spansOf(word, lesson.ink, supply->glyphs);
-    return lesson;
+    const Ink pixels = framed(ink, pose);
+    if (pictureWidthFor(pixels) > kWidestLesson) continue;
+    const Ink given = random.chance(kBadDeviceShare)
+                          ? recordedBy(Device::any(random), ink, random.uniform(1, 1.4), random)
+                          : ink;
+    return {framed(cleanInk(given, {1}).ink, pose), supply->glyphs.of(word.symbols),
+            spansOf(word, pixels, supply->glyphs)};
   }
 }
 
