@@ -17,7 +17,7 @@ endif()
 if(OLAI_TRAINER)
   find_package(Torch REQUIRED)
   add_executable(olai-train train/main.cpp train/shape_net.cpp train/train_network.cpp
-    train/muon.cpp train/word_net.cpp train/train_words.cpp)
+    train/muon.cpp train/stage.cpp train/word_batches.cpp train/word_net.cpp train/train_words.cpp)
   target_link_libraries(olai-train PRIVATE olai-training CLI11::CLI11 fmt::fmt torch)
 endif()
 

@@ -5,12 +5,25 @@
 #include <optional>
 
 #include "app/train/options.h"
-#include "app/train/train_words.h"
 
 namespace {
 
+/// The exit status of a training that has stopped early, and can go on.
+constexpr int kUnfinished = 3;
+
 /// Returns the exit code if the arguments end the run.
-std::optional<int> parse(CLI::App& app, int argc, char** argv) {
+std::optional<int> parse(CLI::App& app, olai::StageOptions& stage, int argc, char** argv) {
+  app.add_option("--script", stage.script, "The script that the model is for");
+  app.add_option("--out", stage.out, "Folder for the model")->required();
+  app.add_option("--checkpoint", stage.checkpoint, "Saved each round, and resumed")->required();
+  app.add_option("--start-from", stage.startFrom, "A trained network's file to start from");
+  app.add_option("--rate", stage.rate, "Peak learning rate");
+  app.add_option("--minutes", stage.minutes, "Stop after so long, with exit status 3")
+      ->check(CLI::NonNegativeNumber);
+  app.add_option("--stop-at", stage.stopAt, "Stop at this step, with exit status 3")
+      ->check(CLI::NonNegativeNumber);
+  app.add_option("--threads", stage.threads, "Threads")->check(CLI::PositiveNumber);
+  app.add_flag("--bfloat16", stage.bfloat, "Faster on processors with AVX-512 BF16");
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
@@ -24,27 +37,18 @@ int trainWordNetwork(int argc, char** argv) {
   CLI::App app("Trains words.olm, the network that reads whole words.", "olai-train words");
   app.option_defaults()->always_capture_default();
   app.add_option("--data", options.corpora, "The folder of corpora")->required();
-  app.add_option("--script", options.script, "The script that the model is for");
   app.add_option("--mix", options.mix, "SCRIPT=SHARE: each script's share of the lessons");
   app.add_option("--real", options.realWords, "Words of that script, from olai-cli cut-words");
-  app.add_option("--out", options.out, "Folder for the model")->required();
-  app.add_option("--checkpoint", options.checkpoint, "Saved each round, and resumed")->required();
-  app.add_option("--start-from", options.startFrom, "A trained words.olm to start from");
-  app.add_option("--steps", options.steps, "Batches of about 45 words; 0 copies --start-from")
+  app.add_option("--steps", options.stage.steps, "Batches of about 45 words; 0 copies --start-from")
       ->check(CLI::NonNegativeNumber);
-  app.add_option("--rate", options.rate, "Peak learning rate");
-  app.add_option("--threads", options.threads, "Threads")->check(CLI::PositiveNumber);
-  app.add_flag("--bfloat16", options.bfloat, "Faster on processors with AVX-512 BF16");
-  if (const std::optional<int> code = parse(app, argc, argv)) return *code;
-  olai::trainWords(options);
-  return 0;
+  if (const std::optional<int> code = parse(app, options.stage, argc, argv)) return *code;
+  return olai::trainWords(options) ? 0 : kUnfinished;
 }
 
 int trainShapeNetwork(int argc, char** argv) {
-  olai::TrainOptions options;
+  olai::ShapeTrainOptions options;
   CLI::App app("Trains Olai's shape network. For the word network, see olai-train words --help.");
   app.option_defaults()->always_capture_default();
-  app.add_option("--script", options.script, "tamil or kannada");
   app.add_option("--source", options.sources,
                  "WEIGHT=PATH[,PATH...]: labelled symbols and their share of the lessons; "
                  "the path 'fonts' draws them from the installed fonts")
@@ -55,19 +59,12 @@ int trainShapeNetwork(int argc, char** argv) {
   kind->add_option("--words", options.words,
                    "network.olm, with wrong groupings of this list's words");
   kind->add_flag("--review", options.review, "review.olm, which settles the other's doubts");
-  app.add_option("--out", options.out, "Folder for the model")->required();
-  app.add_option("--checkpoint", options.checkpoint, "Saved each round, and resumed")->required();
-  app.add_option("--start-from", options.startFrom, "A trained network's file to start from");
-  app.add_option("--steps", options.steps, "Batches of 128")->check(CLI::PositiveNumber);
-  app.add_option("--rate", options.rate, "Peak learning rate");
+  app.add_option("--steps", options.stage.steps, "Batches of 128")->check(CLI::PositiveNumber);
   app.add_option("--roughness", options.roughness,
                  "Share of symbols open to stray taps, lifts and the like")
       ->check(CLI::Range(0.0, 1.0));
-  app.add_option("--threads", options.threads, "Threads")->check(CLI::PositiveNumber);
-  app.add_flag("--bfloat16", options.bfloat, "Faster on processors with AVX-512 BF16");
-  if (const std::optional<int> code = parse(app, argc, argv)) return *code;
-  olai::trainNetwork(options);
-  return 0;
+  if (const std::optional<int> code = parse(app, options.stage, argc, argv)) return *code;
+  return olai::trainNetwork(options) ? 0 : kUnfinished;
 }
 
 }  // namespace

@@ -56,4 +56,22 @@ void Muon::step(const std::vector<torch::Tensor>& gradients, double rate) {
   }
 }
 
+void Muon::save(torch::serialize::OutputArchive& archive) const {
+  archive.write("muonSteps", torch::IValue(steps_));
+  for (std::size_t i = 0; i < parameters_.size(); ++i) {
+    archive.write("mean" + std::to_string(i), means_[i], true);
+    archive.write("square" + std::to_string(i), squares_[i], true);
+  }
+}
+
+void Muon::load(torch::serialize::InputArchive& archive) {
+  torch::IValue steps;
+  archive.read("muonSteps", steps);
+  steps_ = static_cast<int>(steps.toInt());
+  for (std::size_t i = 0; i < parameters_.size(); ++i) {
+    archive.read("mean" + std::to_string(i), means_[i], true);
+    archive.read("square" + std::to_string(i), squares_[i], true);
+  }
+}
+
 }  // namespace olai

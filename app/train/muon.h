@@ -15,6 +15,9 @@ class Muon {
   /// `rate` is the share of its own size by which a kernel moves.
   void step(const std::vector<torch::Tensor>& gradients, double rate);
 
+  void save(torch::serialize::OutputArchive& archive) const;
+  void load(torch::serialize::InputArchive& archive);
+
  private:
   std::vector<torch::Tensor> parameters_;
   std::vector<torch::Tensor> means_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <limits>
 #include <string>
 #include <vector>
 
@@ -7,26 +8,47 @@
 
 namespace olai {
 
-struct TrainOptions {
+/// What the training of every network has.
+struct StageOptions {
+  /// The script whose models folder the result is for.
   std::string script = "tamil";
+  Path out{};
+  Path checkpoint{};
+  /// A trained network of the same kind.
+  Path startFrom{};
+  int steps = 0;
+  double rate = 0;
+  /// Training stops after so long, or at this step, and the next run goes on from there.
+  double minutes = std::numeric_limits<double>::infinity();
+  int stopAt = std::numeric_limits<int>::max();
+  int threads = 1;
+  bool bfloat = false;
+};
+
+struct ShapeTrainOptions {
+  StageOptions stage{.steps = 40000, .rate = 0.1};
   /// Each is WEIGHT=PATH[,PATH...]; the path "fonts" stands for the installed fonts.
   std::vector<std::string> sources;
   std::vector<Path> validation;
   std::vector<std::string> heldOutWriters;
   Path words;
-  Path out;
-  Path checkpoint;
-  Path startFrom;
-  int steps = 40000;
-  double rate = 0.1;
   double roughness = 1;
-  int threads = 1;
-  bool bfloat = false;
   /// Train a ReviewModel, which sees larger pictures and no wrong groupings.
   bool review = false;
 };
 
-/// Trains, and writes the network to options.out after every round. Takes up a checkpoint.
-void trainNetwork(const TrainOptions& options);
+struct WordTrainOptions {
+  StageOptions stage{.steps = 42000, .rate = 0.006};
+  Path corpora;
+  /// Each is SCRIPT=SHARE.
+  std::vector<std::string> mix{"tamil=32", "kannada=38", "english=30"};
+  /// Files of words cut from real pages.
+  std::vector<Path> realWords;
+};
+
+/// Both take up a checkpoint, and write the network once its last step is done. They return false
+/// if they stopped before that.
+bool trainNetwork(const ShapeTrainOptions& options);
+bool trainWords(const WordTrainOptions& options);
 
 }  // namespace olai

@@ -1,9 +1,8 @@
 #include <fmt/core.h>
 
-#include <chrono>
-
-#include "app/train/options.h"
 #include "app/train/shape_net.h"
+#include "app/train/stage.h"
+#include "core/base/hash.h"
 #include "core/base/model_file.h"
 #include "core/base/text.h"
 #include "core/ink/raster.h"
@@ -84,59 +83,53 @@ double accuracyOf(ShapeNet& net, int side, const SymbolBank& bank, const Lessons
 }
 
 /// A short warm-up, then a straight line down to zero.
-double rateAt(int step, const TrainOptions& options) {
+double rateAt(int step, const StageOptions& options) {
   return options.rate * std::min((step + 1) / 300.0, 1 - static_cast<double>(step) / options.steps);
 }
 
 }  // namespace
 
-void trainNetwork(const TrainOptions& options) {
+bool trainNetwork(const ShapeTrainOptions& shapes) {
+  const StageOptions& options = shapes.stage;
+  const Stage stage(
+      options, fmt::format("{}, roughness {}, {} held out", shapes.review ? "review" : "shapes",
+                           shapes.roughness, shapes.heldOutWriters.size()));
   torch::set_num_threads(options.threads);
   torch::manual_seed(1);
   const Script& script = Script::named(options.script);
-  SymbolBank validation = SymbolBank::load(script, options.validation);
+  SymbolBank validation = SymbolBank::load(script, shapes.validation);
   std::vector<Lessons::Source> sources;
-  for (const std::string& source : options.sources) {
-    sources.push_back(loadSource(script, source, options.heldOutWriters, validation));
+  for (const std::string& source : shapes.sources) {
+    sources.push_back(loadSource(script, source, shapes.heldOutWriters, validation));
   }
   const Lessons lessons(std::move(sources), FontInk(FontInk::usualFamily(script), script).measure(),
-                        spellingsOf(script, options.words), options.roughness);
+                        spellingsOf(script, shapes.words), shapes.roughness);
   std::vector<std::string> classes;
   for (const Symbol form : lessons.classes()) classes.push_back(script.form(form).text);
 
-  const std::vector<ConvLayer> layers = ShapeNet::architecture(options.review);
+  const std::vector<ConvLayer> layers = ShapeNet::architecture(shapes.review);
   const int side = pictureSize(layers);
   ShapeNet net(layers, classes, options.bfloat);
-  torch::Tensor stepsDone = net.register_buffer("steps", torch::zeros({}, torch::kInt));
-  if (std::filesystem::exists(options.checkpoint)) {
-    torch::serialize::InputArchive archive;
-    archive.load_from(options.checkpoint);
+  torch::optim::SGD optimiser(
+      net.parameters(),
+      torch::optim::SGDOptions(options.rate).momentum(0.9).nesterov(true).weight_decay(2e-4));
+  int step = stage.resume([&](torch::serialize::InputArchive& archive) {
     net.load(archive);
-  } else if (!options.startFrom.empty()) {
+    optimiser.load(archive);
+  });
+  if (step == 0 && !options.startFrom.empty()) {
     Random random(0);
     net.startFrom(
         loadModel<NetworkModel>(options.startFrom, ModelFile::read(options.startFrom).script),
         batchOf(4 * kBatch, side, [&](auto) { return lessons.next(random); }).first);
   }
-  torch::optim::SGD optimiser(
-      net.parameters(),
-      torch::optim::SGDOptions(options.rate).momentum(0.9).nesterov(true).weight_decay(2e-4));
   const auto criterion = torch::nn::functional::CrossEntropyFuncOptions().label_smoothing(0.03);
 
-  const auto writeModel = [&] {
-    if (options.review) {
-      saveModel(ReviewModel{net.exported()}, options.out, script.name());
-    } else {
-      saveModel(net.exported(), options.out, script.name());
-    }
-  };
-  if (stepsDone.item<int>() >= options.steps) writeModel();
-  const auto started = std::chrono::steady_clock::now();
-  for (int step = stepsDone.item<int>(); step < options.steps;) {
-    Random random(step);
+  while (!stage.mustStop(step)) {
     double lossSum = 0;
     const int first = step;
-    for (; step < std::min(first + kStepsPerRound, options.steps); ++step) {
+    do {
+      Random random(mixHash(0, step));
       const auto [pictures, answers] =
           batchOf(kBatch, side, [&](auto) { return lessons.next(random); });
       optimiser.param_groups()[0].options().set_lr(rateAt(step, options));
@@ -147,22 +140,25 @@ void trainNetwork(const TrainOptions& options) {
       optimiser.step();
       net.keepGainsPositive();
       lossSum += loss.item<double>();
-    }
-    stepsDone.fill_(step);
-    torch::serialize::OutputArchive archive;
-    net.save(archive);
-    std::ostringstream bytes;
-    archive.save_to(bytes);
-    writeFileAtomically(options.checkpoint, bytes.str());
-    writeModel();
+    } while (++step % kStepsPerRound != 0 && !stage.mustStop(step));
+    stage.save(step, [&](torch::serialize::OutputArchive& archive) {
+      net.save(archive);
+      optimiser.save(archive);
+    });
     const std::string accuracy =
         validation.samples().empty()
             ? ""
             : fmt::format(", valid {:.2f}%", accuracyOf(net, side, validation, lessons));
-    fmt::print(stderr, "step {}: loss {:.3f}{}, {:.0f} s\n", step, lossSum / (step - first),
-               accuracy,
-               std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count());
+    fmt::print(stderr, "step {} of {}: loss {:.3f}{}, {:.0f} s\n", step, options.steps,
+               lossSum / (step - first), accuracy, stage.seconds());
   }
+  if (step < options.steps) return false;
+  if (shapes.review) {
+    saveModel(ReviewModel{net.exported()}, options.out, script.name());
+  } else {
+    saveModel(net.exported(), options.out, script.name());
+  }
+  return true;
 }
 
 }  // namespace olai

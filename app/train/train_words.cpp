@@ -1,66 +1,25 @@
-#include "app/train/train_words.h"
-
 #include <fmt/format.h>
 
-#include <chrono>
 #include <mutex>
-#include <sstream>
 
 #include "app/train/muon.h"
+#include "app/train/stage.h"
+#include "app/train/word_batches.h"
 #include "app/train/word_net.h"
+#include "core/base/hash.h"
 #include "core/base/model_file.h"
 #include "core/base/parallel.h"
 #include "core/base/text.h"
 #include "core/formats/read_ink.h"
-#include "core/ink/word_picture.h"
-#include "core/training/word_lessons.h"
 
 namespace olai {
 namespace {
 
-/// A batch holds words of about one width, and this many pixels of width in all.
-constexpr int kBatchWidth = 7000;
-constexpr int kWidthStep = 32;
-constexpr int kWordStepsPerRound = 250;
-constexpr std::size_t kBatchesToEstimateOn = 40;
+constexpr int kWordStepsPerRound = 100;
+constexpr int kBatchesToEstimateOn = 20;
 constexpr double kWarmUpSteps = 60;
 /// The share of the steps over which the rate falls to nothing.
 constexpr double kCoolingShare = 0.8;
-
-struct WordBatch {
-  torch::Tensor pictures;
-  std::vector<WordLesson> lessons;
-};
-
-class WordBatches {
- public:
-  WordBatches(const WordLessons& lessons, std::uint64_t seed) : lessons_(lessons), random_(seed) {}
-
-  WordBatch next() {
-    while (true) {
-      WordLesson lesson = lessons_.next(random_);
-      const int width = (pictureWidthFor(lesson.ink) + kWidthStep - 1) / kWidthStep * kWidthStep;
-      std::vector<WordLesson>& waiting = waiting_[width];
-      waiting.push_back(std::move(lesson));
-      if (std::ssize(waiting) * width >= kBatchWidth)
-        return drawn(std::exchange(waiting, {}), width);
-    }
-  }
-
- private:
-  static WordBatch drawn(std::vector<WordLesson> lessons, int width) {
-    const torch::Tensor pictures =
-        torch::empty({std::ssize(lessons), kWordPictureHeight, width, kRasterChannels});
-    auto* next = pictures.data_ptr<float>();
-    for (const WordLesson& lesson : lessons)
-      next = std::ranges::copy(drawWord(lesson.ink, width).pixels, next).out;
-    return {pictures, std::move(lessons)};
-  }
-
-  const WordLessons& lessons_;
-  Random random_;
-  std::map<int, std::vector<WordLesson>> waiting_;
-};
 
 /// Leaves the gradients in the network, and returns the summed loss.
 double learnFrom(WordNet& net, const WordBatch& batch) {
@@ -98,7 +57,7 @@ WordLessons::Mix mixOf(const WordTrainOptions& options) {
 }
 
 std::vector<WrittenWord> realWordsOf(const WordTrainOptions& options) {
-  const Script& script = Script::named(options.script);
+  const Script& script = Script::named(options.stage.script);
   std::vector<WrittenWord> words;
   for (const Path& path : options.realWords) {
     for (const Sample& sample : readLabelledSamples(path)) {
@@ -114,54 +73,62 @@ std::vector<WrittenWord> realWordsOf(const WordTrainOptions& options) {
   return words;
 }
 
+std::string recipeOf(const WordTrainOptions& options) {
+  std::string recipe = join(options.mix, " ");
+  for (const Path& path : options.realWords) recipe += ", words " + fingerprintOf(path);
+  return recipe;
+}
+
 /// Each thread learns from its own batches on its own copy of the network, and none waits for
-/// another but to apply a step. So a core that is busy with something else slows nothing down.
+/// another but to apply a step. So a core that is busy with something else slows nothing down, and
+/// only one thread gives the same result every time.
 class WordTraining {
  public:
   explicit WordTraining(const WordTrainOptions& options)
-      : options_(options),
-        lessons_(options.corpora, mixOf(options), realWordsOf(options)),
-        net_(options.bfloat),
-        optimiser_(net_.parameters()) {
-    if (std::filesystem::exists(options.checkpoint))
-      resume();
-    else if (!options.startFrom.empty())
-      startFrom(options.startFrom);
+      : options_(options.stage),
+        stage_(options.stage, recipeOf(options)),
+        net_(options_.bfloat),
+        optimiser_(net_.parameters()),
+        step_(stage_.resume([&](torch::serialize::InputArchive& archive) {
+          net_.load(archive);
+          optimiser_.load(archive);
+        })),
+        nextBatch_(step_) {
+    if (step_ > 0 && isDone()) return;
+    lessons_ = std::make_unique<WordLessons>(options.corpora, mixOf(options), realWordsOf(options));
+    // A later stage must not repeat the lessons of the one before.
+    batches_ =
+        std::make_unique<WordBatches>(*lessons_, mixHash(options_.steps, options_.script[0]));
+    if (step_ == 0 && !options_.startFrom.empty()) startFrom(options_.startFrom);
   }
 
-  void work(std::size_t thread) {
+  void work() {
     torch::set_num_threads(1);
-    WordBatches batches(lessons_,
-                        (static_cast<std::uint64_t>(options_.steps + firstStep_) << 8) + thread);
     WordNet own(options_.bfloat);
     std::unique_lock lock(mutex_);
     copyTensors(net_.buffers(), own.buffers());
-    while (step_ < options_.steps) {
+    while (!stage_.mustStop(nextBatch_)) {
       copyTensors(net_.parameters(), own.parameters());
+      const int number = nextBatch_++;
       lock.unlock();
-      const WordBatch batch = batches.next();
+      const WordBatch batch = batches_->at(number);
       const double loss = learnFrom(own, batch);
       lock.lock();
-      if (step_ < options_.steps) apply(own, loss, batch.lessons.size());
+      apply(own, loss, batch.lessons.size());
     }
   }
 
-  void writeModel() const { saveModel(net_.exported(), options_.out, options_.script); }
+  bool isDone() const { return step_ >= options_.steps; }
 
- private:
-  void resume() {
-    torch::serialize::InputArchive archive;
-    archive.load_from(options_.checkpoint);
-    net_.load(archive);
-    torch::Tensor steps;
-    archive.read("steps", steps);
-    firstStep_ = step_ = steps.item<int>();
+  void finish() {
+    if (words_ > 0) save();
+    if (isDone()) saveModel(net_.exported(), options_.out, options_.script);
   }
 
+ private:
   void startFrom(const Path& model) {
-    WordBatches batches(lessons_, 0);
-    std::vector<torch::Tensor> pictures(kBatchesToEstimateOn);
-    for (torch::Tensor& batch : pictures) batch = batches.next().pictures;
+    std::vector<torch::Tensor> pictures;
+    for (int i = 0; i < kBatchesToEstimateOn; ++i) pictures.push_back(batches_->at(i).pictures);
     net_.startFrom(loadModel<WordModel>(model, ModelFile::read(model).script), std::move(pictures));
   }
 
@@ -170,55 +137,53 @@ class WordTraining {
     for (const torch::Tensor& parameter : taught.parameters())
       gradients.push_back(parameter.grad());
     const double left = 1 - static_cast<double>(step_) / options_.steps;
-    optimiser_.step(gradients, options_.rate * std::min({(step_ - firstStep_ + 1) / kWarmUpSteps,
-                                                         left / kCoolingShare, 1.0}));
+    optimiser_.step(gradients,
+                    options_.rate * std::min({++step_ / kWarmUpSteps, left / kCoolingShare, 1.0}));
+    copyTensors(taught.buffers(), net_.buffers());
     loss_ += loss;
     words_ += words;
-    if (++step_ % kWordStepsPerRound != 0 && step_ < options_.steps) return;
-    copyTensors(taught.buffers(), net_.buffers());
-    save();
-    fmt::print(stderr, "step {}: loss {:.3f} on {} words, {:.0f} s\n", step_,
-               loss_ / static_cast<double>(words_), words_,
-               std::chrono::duration<double>(std::chrono::steady_clock::now() - started_).count());
-    loss_ = 0;
-    words_ = 0;
+    if (step_ % kWordStepsPerRound == 0) save();
   }
 
-  void save() const {
+  void save() {
     for (const torch::Tensor& parameter : net_.parameters()) {
       if (!parameter.isfinite().all().item<bool>())
         throw Error(options_.checkpoint, "training has diverged; this checkpoint is from before");
     }
-    torch::serialize::OutputArchive archive;
-    net_.save(archive);
-    archive.write("steps", torch::tensor(step_));
-    std::ostringstream bytes;
-    archive.save_to(bytes);
-    writeFileAtomically(options_.checkpoint, bytes.str());
-    writeModel();
+    stage_.save(step_, [&](torch::serialize::OutputArchive& archive) {
+      net_.save(archive);
+      optimiser_.save(archive);
+    });
+    fmt::print(stderr, "step {} of {}: loss {:.3f} on {} words, {:.0f} s\n", step_, options_.steps,
+               loss_ / static_cast<double>(words_), words_, stage_.seconds());
+    loss_ = 0;
+    words_ = 0;
   }
 
-  const WordTrainOptions& options_;
-  const WordLessons lessons_;
+  const StageOptions& options_;
+  const Stage stage_;
+  std::unique_ptr<const WordLessons> lessons_;
+  std::unique_ptr<WordBatches> batches_;
   std::mutex mutex_;
   WordNet net_;
   Muon optimiser_;
-  int firstStep_ = 0;
-  int step_ = 0;
+  int step_;
+  int nextBatch_;
   double loss_ = 0;
   std::size_t words_ = 0;
-  std::chrono::steady_clock::time_point started_ = std::chrono::steady_clock::now();
 };
 
 }  // namespace
 
-void trainWords(const WordTrainOptions& options) {
+bool trainWords(const WordTrainOptions& options) {
   torch::manual_seed(1);
+  torch::set_num_threads(1);
   WordTraining training(options);
+  const int threads = options.stage.threads;
   parallelFor(
-      options.threads, [&](std::size_t thread) { training.work(thread); }, options.threads);
-  // The checkpoint may have been finished already.
-  training.writeModel();
+      threads, [&](std::size_t) { training.work(); }, threads);
+  training.finish();
+  return training.isDone();
 }
 
 }  // namespace olai

@@ -79,8 +79,8 @@ void WordNet::startFrom(const WordModel& model, std::vector<torch::Tensor> batch
   const auto sameSize = [](const WordLayer& a, const WordLayer& b) {
     return a.weights.size() == b.weights.size();
   };
-  if (model.glyphs != glyphs_ || !std::ranges::equal(model.layers, exported().layers, sameSize))
-    throw Error("the network to start from has other layers or glyphs");
+  if (!std::ranges::equal(model.layers, exported().layers, sameSize))
+    throw Error("the network to start from has other layers");
   const torch::NoGradGuard noGradients;
   for (torch::Tensor& x : batches) x = x.permute({0, 3, 1, 2});
   for (std::size_t i = 0; i < layers_.size(); ++i) {
@@ -106,8 +106,16 @@ void WordNet::startFrom(const WordModel& model, std::vector<torch::Tensor> batch
     norm.weight.copy_(length * (norm.running_var + norm.options.eps()).sqrt());
     norm.bias.copy_(biases + mean);
   }
-  glyphWeights_.copy_(torch::tensor(model.glyphWeights).view({kLineChannels, -1}).t());
-  glyphBiases_.copy_(torch::tensor(model.glyphBiases));
+  const torch::Tensor weights = torch::tensor(model.glyphWeights).view({kLineChannels, -1}).t();
+  const torch::Tensor biases = torch::tensor(model.glyphBiases);
+  for (std::int64_t glyph = 0; glyph < std::ssize(glyphs_); ++glyph) {
+    const std::int64_t known =
+        std::ranges::find(model.glyphs, glyphs_[glyph]) - model.glyphs.begin();
+    // A new glyph starts as the mean of the others, which is unlikely everywhere.
+    const bool isNew = known == std::ssize(model.glyphs);
+    glyphWeights_[glyph].copy_(isNew ? weights.mean(0) : weights[known]);
+    glyphBiases_[glyph].copy_(isNew ? biases.mean() : biases[known]);
+  }
 }
 
 }  // namespace olai

@@ -15,7 +15,8 @@ class WordNet : public torch::nn::Module {
   /// Pictures are [batch][row][column][channel]; the result is logits, [batch][column][glyph].
   torch::Tensor forward(const torch::Tensor& pictures);
   WordModel exported() const;
-  /// Becomes `model` again. Its normalisation was folded in, and is estimated on `batches`.
+  /// Becomes `model` again, which may know fewer glyphs. Its normalisation was folded in, and is
+  /// estimated on `batches`.
   void startFrom(const WordModel& model, std::vector<torch::Tensor> batches);
 
  private:
