@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/engine/stages.h"
+#include "core/engine/shape_models.h"
 #include "core/language/completion.h"
 #include "core/script/latin.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/stages.h"
+#include "core/engine/shape_models.h"
 
 namespace olai {
 

@@ -2,7 +2,7 @@
 
 #include <bit>
 
-#include "core/engine/flagged_marks.h"
+#include "core/engine/papers/flagged_marks.h"
 #include "core/ink/geometry.h"
 #include "core/ink/ink_hash.h"
 

@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "core/engine/profile.h"
-#include "core/engine/stages.h"
+#include "core/engine/shape_models.h"
 
 namespace olai {
 

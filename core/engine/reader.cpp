@@ -1,10 +1,10 @@
 #include "core/engine/reader.h"
 
 #include "core/base/error.h"
-#include "core/engine/chain_reader.h"
 #include "core/engine/expert_reader.h"
 #include "core/engine/lattice_reader.h"
 #include "core/engine/network_reader.h"
+#include "core/engine/papers/chain_reader.h"
 
 namespace olai {
 namespace {

@@ -1,10 +1,10 @@
 #include "core/engine/recognizer.h"
 
 #include "core/base/error.h"
-#include "core/engine/chain_reader.h"
 #include "core/engine/column_symbols.h"
 #include "core/engine/familiarity.h"
 #include "core/engine/network_reader.h"
+#include "core/engine/papers/chain_reader.h"
 #include "core/engine/personal_head.h"
 #include "core/engine/ranking.h"
 #include "core/ink/geometry.h"

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "core/engine/stages.h"
+#include "core/engine/shape_models.h"
 
 namespace olai {
 

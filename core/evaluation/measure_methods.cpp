@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
 #include "core/engine/model_store.h"
+#include "core/engine/papers/bigrams.h"
 #include "core/evaluation/measure_tables.h"
-#include "core/language/bigrams.h"
 #include "core/language/ngram.h"
 
 namespace olai::tables {

@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "core/base/text.h"
-#include "core/engine/stages.h"
+#include "core/engine/shape_models.h"
 #include "core/ink/geometry.h"
 #include "core/ink/ink_hash.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/classify/experts.h"
-#include "core/classify/two_dpca.h"
 #include "core/engine/model_store.h"
+#include "core/engine/papers/two_dpca.h"
 #include "core/training/fit_svm.h"
 #include "core/training/symbol_bank.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/decode/hmm_model.h"
+#include "core/engine/papers/hmm_model.h"
 #include "core/training/composer.h"
 
 namespace olai {

@@ -4,7 +4,7 @@
 
 #include <set>
 
-#include "core/language/bigrams.h"
+#include "core/engine/papers/bigrams.h"
 #include "core/training/distort.h"
 #include "core/training/fit_experts.h"
 #include "core/training/fit_hmm.h"

@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "core/engine/flagged_marks.h"
 #include "core/engine/model_store.h"
+#include "core/engine/papers/flagged_marks.h"
 #include "core/training/fit_svm.h"
 #include "tests/support.h"
 

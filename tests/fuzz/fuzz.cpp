@@ -7,11 +7,12 @@
 #include <fstream>
 
 #include "core/classify/network.h"
-#include "core/classify/two_dpca.h"
 #include "core/classify/word_network.h"
-#include "core/decode/hmm_search.h"
 #include "core/decode/layout.h"
 #include "core/engine/model_store.h"
+#include "core/engine/papers/bigrams.h"
+#include "core/engine/papers/hmm_search.h"
+#include "core/engine/papers/two_dpca.h"
 #include "core/formats/document_file.h"
 #include "core/formats/erasures.h"
 #include "core/formats/inkml.h"
@@ -22,7 +23,6 @@
 #include "core/formats/text_export.h"
 #include "core/formats/transcribe.h"
 #include "core/formats/unipen.h"
-#include "core/language/bigrams.h"
 #include "core/language/ngram.h"
 #include "core/language/word_list.h"
 #include "core/script/glyphs.h"

@@ -3,13 +3,13 @@
 #include <zlib.h>
 
 #include "core/classify/network_model.h"
-#include "core/classify/two_dpca.h"
 #include "core/classify/word_model.h"
-#include "core/decode/hmm_model.h"
 #include "core/engine/model_store.h"
+#include "core/engine/papers/bigrams.h"
+#include "core/engine/papers/hmm_model.h"
+#include "core/engine/papers/two_dpca.h"
 #include "core/formats/archive.h"
 #include "core/ink/word_picture.h"
-#include "core/language/bigrams.h"
 #include "core/training/fit_ngram.h"
 #include "core/training/fit_svm.h"
 

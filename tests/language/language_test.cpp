@@ -1,4 +1,4 @@
-#include "core/language/bigrams.h"
+#include "core/engine/papers/bigrams.h"
 #include "core/training/fit_ngram.h"
 #include "tests/support.h"
 

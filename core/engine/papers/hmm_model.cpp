@@ -1,4 +1,4 @@
-#include "core/decode/hmm_model.h"
+#include "core/engine/papers/hmm_model.h"
 
 #include <numbers>
 

@@ -1,4 +1,4 @@
-#include "core/decode/hmm_search.h"
+#include "core/engine/papers/hmm_search.h"
 
 #include <map>
 #include <utility>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/decode/hmm_model.h"
 #include "core/decode/reading.h"
+#include "core/engine/papers/hmm_model.h"
 #include "core/language/lexicon.h"
 
 namespace olai {

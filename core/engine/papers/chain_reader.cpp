@@ -1,4 +1,4 @@
-#include "core/engine/chain_reader.h"
+#include "core/engine/papers/chain_reader.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "core/engine/flagged_marks.h"
+#include "core/engine/papers/flagged_marks.h"
 
 #include <algorithm>
 #include <string_view>

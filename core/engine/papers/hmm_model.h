@@ -3,7 +3,7 @@
 #include <span>
 #include <string>
 
-#include "core/decode/hmm_features.h"
+#include "core/engine/papers/hmm_features.h"
 
 namespace olai {
 

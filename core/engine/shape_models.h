@@ -2,9 +2,9 @@
 
 #include "core/classify/word_network.h"
 #include "core/decode/beam_search.h"
-#include "core/decode/hmm_search.h"
 #include "core/engine/context.h"
 #include "core/engine/options.h"
+#include "core/engine/papers/hmm_search.h"
 
 namespace olai {
 

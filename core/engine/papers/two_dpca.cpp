@@ -1,4 +1,4 @@
-#include "core/classify/two_dpca.h"
+#include "core/engine/papers/two_dpca.h"
 
 #include <Eigen/Core>
 

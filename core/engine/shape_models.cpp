@@ -1,13 +1,13 @@
-#include "core/engine/stages.h"
+#include "core/engine/shape_models.h"
 
 #include <algorithm>
 #include <atomic>
 
 #include "core/classify/network.h"
 #include "core/classify/reviewed.h"
-#include "core/classify/two_dpca.h"
 #include "core/engine/model_store.h"
-#include "core/language/bigrams.h"
+#include "core/engine/papers/bigrams.h"
+#include "core/engine/papers/two_dpca.h"
 #include "core/language/ngram.h"
 
 namespace olai {

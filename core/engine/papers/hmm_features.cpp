@@ -1,4 +1,4 @@
-#include "core/decode/hmm_features.h"
+#include "core/engine/papers/hmm_features.h"
 
 #include <numbers>
 

@@ -1,4 +1,4 @@
-#include "core/language/bigrams.h"
+#include "core/engine/papers/bigrams.h"
 
 #include <cmath>
 #include <map>
