@@ -14,8 +14,10 @@ namespace {
 /// Tremor is what a spline of this reach takes out. Less than kLeastTremor is the writer's own.
 constexpr double kTremorReach = 0.05;
 constexpr double kLeastTremor = 0.004;
-/// How far the smoothing reaches for each unit of tremor, and at most.
-constexpr double kReachPerTremor = 4.5;
+/// The smoothing reaches this many times the cube root of the squared tremor times the step between points, since many points even each other out; and at most so far.
+constexpr double kReachPerTremor = 2.5;
+/// Whole pixels are off by this share of one, though along a straight run none seems to be.
+constexpr double kTremorOfPixel = 0.2;
 constexpr double kLongestReach = 0.075;
 /// Closer points show nothing more, and cost time.
 constexpr double kFinestStep = 0.045;
@@ -26,6 +28,15 @@ constexpr double kShapeOverTremor = 25;
 constexpr std::size_t kLeastPointsOfShape = 12;
 /// Ink this small against the writing around it is a mark, and no witness to the letters' size.
 constexpr double kLargestMarkOfLetter = 0.4;
+
+/// Bounds the work on a stroke that fills its box many times over.
+constexpr std::size_t kMostCleanPoints = 4000;
+
+/// In steps of a sixth or so, so that old ink is seldom cleaned differently for a new stroke.
+double inSteps(double size) {
+  constexpr double kStepsToDouble = 4;
+  return size > 0 ? std::exp2(std::round(kStepsToDouble * std::log2(size)) / kStepsToDouble) : 0;
+}
 
 /// Unlike a stroke's height, its spread stays that of a plain letter when a whole word is joined.
 double sizeOfLetters(const Ink& ink, double around) {
@@ -41,20 +52,44 @@ double sizeOfLetters(const Ink& ink, double around) {
   return own < kLargestMarkOfLetter * around ? around : own;
 }
 
-/// How far the points usually lie from a smooth line through them.
-double tremorOf(std::span<const Stroke> ink, double unit) {
+/// The size of a pixel if the points lie on whole ones, and else 0.
+double pixelOf(std::span<const Stroke> ink) {
+  constexpr double kSlack = 0.02;
+  const auto eachMove = [&](const auto& holds) {
+    return std::ranges::all_of(ink, [&](const Stroke& stroke) {
+      return std::ranges::adjacent_find(stroke, [&](const Point& a, const Point& b) { return !holds(std::abs(b.x - a.x)) || !holds(std::abs(b.y - a.y)); }) == stroke.end();
+    });
+  };
+  double least = std::numeric_limits<double>::infinity();
+  std::size_t moves = 0;
+  eachMove([&](double move) {
+    if (move > 0) least = std::min(least, move);
+    return ++moves > 0;
+  });
+  // A few corners of a figure are no witness.
+  constexpr std::size_t kLeastMoves = 24;
+  return moves > kLeastMoves * ink.size() / 2 && std::isfinite(least) && eachMove([&](double move) { return std::abs(std::remainder(move, least)) < kSlack * least; }) ? least : 0;
+}
+
+struct Tremor {
+  /// How far the points usually lie from a smooth line through them, and from each other along it.
+  double offset = 0;
+  double step = 0;
+};
+
+Tremor tremorOf(std::span<const Stroke> ink, double unit) {
   std::vector<double> offsets;
+  double length = 0;
   for (const Stroke& stroke : ink) {
     if (stroke.size() < 3) continue;
-    const Stroke smooth =
-        smoothed(stroke, kTremorReach * std::min(unit, 2 * boundsOf(stroke).extent()));
-    for (std::size_t i = 1; i + 1 < stroke.size(); ++i)
-      offsets.push_back(distance(stroke[i], smooth[i]));
+    const Stroke smooth = smoothed(stroke, kTremorReach * std::min(unit, 2 * boundsOf(stroke).extent()));
+    length += lengthOf(smooth);
+    for (std::size_t i = 1; i + 1 < stroke.size(); ++i) offsets.push_back(distance(stroke[i], smooth[i]));
   }
-  if (offsets.empty()) return 0;
+  if (offsets.empty()) return {};
   const auto middle = offsets.begin() + std::ssize(offsets) / 2;
   std::ranges::nth_element(offsets, middle);
-  return *middle;
+  return {*middle, length / static_cast<double>(offsets.size())};
 }
 
 bool isTap(const Stroke& stroke, double unit) {
@@ -62,13 +97,13 @@ bool isTap(const Stroke& stroke, double unit) {
   // Small writing may stand beside a large drawing.
   return extent < kLargestWobble * unit &&
          (stroke.size() < kLeastPointsOfShape ||
-          extent < kShapeOverTremor * tremorOf({&stroke, 1}, unit));
+          extent < kShapeOverTremor * tremorOf({&stroke, 1}, unit).offset);
 }
 
 void steady(Ink& ink, double unit) {
-  const double tremor = tremorOf(ink, unit);
-  const double reach =
-      tremor > kLeastTremor * unit ? std::min(kReachPerTremor * tremor, kLongestReach * unit) : 0;
+  const auto [offset, step] = tremorOf(ink, unit);
+  const double tremor = std::max(offset, kTremorOfPixel * pixelOf(ink));
+  const double reach = tremor > kLeastTremor * unit ? inSteps(std::min(kReachPerTremor * std::cbrt(tremor * tremor * step), kLongestReach * unit)) : 0;
   for (Stroke& stroke : ink) {
     if (reach > 0) stroke = smoothed(stroke, reach);
     if (isTap(stroke, unit)) stroke = {centroidOf(stroke)};
@@ -77,7 +112,8 @@ void steady(Ink& ink, double unit) {
 
 void thinOut(Stroke& stroke, double unit) {
   const double size = std::min(unit, 2 * boundsOf(stroke).extent());
-  if (lengthOf(stroke) < kFinestStep * size * static_cast<double>(stroke.size() - 1))
+  if (stroke.size() > kMostCleanPoints ||
+      lengthOf(stroke) < kFinestStep * size * static_cast<double>(stroke.size() - 1))
     stroke = resampleByStep(stroke, kCleanStep * size);
 }
 
@@ -146,7 +182,7 @@ CleanInk cleanInk(const Ink& ink, const CleaningHints& hints) {
   points.reserve(ink.size());
   for (const Stroke& stroke : ink) points.push_back(withoutStrayPoints(stroke));
   CleanInk clean = withSkipsMended(std::move(points), hints.groups);
-  const double unit = sizeOfLetters(clean.ink, hints.letterHeight);
+  const double unit = inSteps(sizeOfLetters(clean.ink, hints.letterHeight));
   if (!(unit > 0)) return clean;
   steady(clean.ink, unit);
   cutHooks(clean.ink, unit);

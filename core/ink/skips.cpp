@@ -13,10 +13,10 @@ constexpr double kLeastBearing = 0.2;
 constexpr double kStraightOn = 0.6;
 /// A pen skips where this share of the lifts within so many strokes go straight on, and so many.
 constexpr std::size_t kLiftsAround = 10;
-constexpr double kSkippingShare = 0.42;
+constexpr double kSkippingShare = 0.25;
 constexpr std::size_t kLeastSkips = 4;
 /// In the usual break of such a pen: the widest at a corner, and on a straight line.
-constexpr double kBreakAtCorner = 1.35;
+constexpr double kBreakAtCorner = 1.9;
 constexpr double kBreakOnLine = 2.5;
 
 struct Lift {

@@ -14,11 +14,16 @@ constexpr double kLongStepRank = 0.8;
 constexpr double kLeapOverShortcut = 2;
 constexpr std::size_t kLeastPointsToJudge = 6;
 
-/// Minimises the squared distances plus `stiffness` times the squared second differences. The
-/// equations have five diagonals, and are solved by Cholesky's method.
-Stroke splineThrough(Stroke points, double stiffness) {
+/// The spline gives way where it bends with a radius of less than so many times its reach.
+constexpr double kCornerRadius = 2.5;
+
+/// Minimises the squared distances plus each point's stiffness times its squared second difference.
+/// The equations have five diagonals, and are solved by Cholesky's method.
+Stroke splineThrough(Stroke points, const std::vector<double>& stiffness) {
   const std::size_t count = points.size();
-  const auto bends = [&](std::size_t first) { return first < count - 2 ? stiffness : 0; };
+  const auto bends = [&](std::size_t first) {
+    return first < count - 2 ? stiffness[first + 1] : 0;
+  };
   struct Row {
     double inverse = 0, next = 0, afterNext = 0;
   };
@@ -61,15 +66,23 @@ Stroke smoothed(const Stroke& stroke, double reach) {
   constexpr int kMostRounds = 4;
   constexpr double kSettledShare = 0.9;
   Stroke smooth;
+  std::vector<double> stiffness;
   double length = lengthOf(stroke);
   for (int round = 0; round < kMostRounds; ++round) {
     const double points = std::min(
         reach * static_cast<double>(stroke.size() - 1) / (length + 1e-300), kLongestSplineReach);
-    smooth = splineThrough(stroke, points * points * points * points);
+    stiffness.assign(stroke.size(), points * points * points * points);
+    smooth = splineThrough(stroke, stiffness);
     const double before = std::exchange(length, lengthOf(smooth));
     if (length >= kSettledShare * before) break;
   }
-  return smooth;
+  const double step = length / static_cast<double>(stroke.size() - 1) + 1e-300;
+  for (std::size_t i = 1; i + 1 < smooth.size(); ++i) {
+    const double bend = 2 * distance(smooth[i], interpolate(smooth[i - 1], smooth[i + 1], 0.5));
+    const double sharpness = std::min(kCornerRadius * reach * bend / step / step, 1e3);
+    stiffness[i] /= 1 + sharpness * sharpness;
+  }
+  return splineThrough(stroke, stiffness);
 }
 
 Stroke withoutStrayPoints(const Stroke& stroke) {
