@@ -13,6 +13,11 @@ constexpr float kSlackMemory = 0.7F;
 constexpr float kLegibilityPower = 0.15F;
 constexpr float kShapePower = 0.03F;
 constexpr std::size_t kPathsPerState = 5;
+/// Paths times forms times edges. A larger lattice gets a narrower search, which bounds its time
+/// and memory.
+constexpr std::size_t kMostSteps = 120'000;
+constexpr std::size_t kStepsWithList = 16;
+constexpr std::size_t kLeastAlternatives = 8;
 constexpr std::size_t kShownAlternatives = 6;
 
 struct Hypothesis : TextState {
@@ -38,9 +43,20 @@ class BeamSearch {
         best_(lattice.nodes.size(), kRuledOut / 100),
         ahead_(lattice.nodes.size(), kRuledOut),
         choices_(scores.size()) {
+    std::size_t edges = 1;
+    for (const std::vector<Lattice::Edge>& leaving : lattice.nodes) {
+      for (const Lattice::Edge& edge : leaving)
+        edges += scores[edge.group].logProbabilities.empty() ? 0 : 1;
+    }
+    // A word list rules out nearly every step at once.
+    const std::size_t stepsForAnEdge =
+        kMostSteps * (settings.lexicon != nullptr ? kStepsWithList : 1) / edges;
+    const std::size_t alternatives = std::min(
+        settings.alternatives, std::max(stepsForAnEdge / settings.beam, kLeastAlternatives));
+    beam_ = std::clamp<std::size_t>(stepsForAnEdge / alternatives, 1, settings.beam);
     for (std::size_t i = 0; i < scores.size(); ++i) {
       if (scores[i].logProbabilities.empty()) continue;
-      choices_[i] = scores[i].ranked(settings.alternatives, settings.margin);
+      choices_[i] = scores[i].ranked(alternatives, settings.margin);
     }
     ahead_.back() = 0;
     for (std::size_t node = ahead_.size() - 1; node-- > 0;) {
@@ -57,7 +73,7 @@ class BeamSearch {
   std::vector<WordReading> run() {
     paths_[0].push_back({scorer_.start()});
     for (std::size_t node = 0; node + 1 < paths_.size(); ++node) {
-      prune(paths_[node], settings_.beam, kPathsPerState);
+      prune(paths_[node], beam_, kPathsPerState);
       for (const Lattice::Edge& edge : lattice_.nodes[node]) {
         for (const Hypothesis& path : paths_[node]) extend(path, node, edge);
       }
@@ -167,6 +183,7 @@ class BeamSearch {
   /// The best score by shape and geometry alone from each node to the end.
   std::vector<float> ahead_;
   std::vector<Symbols> choices_;
+  std::size_t beam_ = 1;
 };
 
 }  // namespace

@@ -116,7 +116,8 @@ std::vector<Piece> piecesOf(const Ink& ink, const Parts& parts, double unit) {
   std::erase_if(pieces, [](const Piece& piece) { return piece.box.empty(); });
   if (pieces.empty()) return pieces;
   const double letters = std::min(whole.width() / unit, 60.0);
-  if (static_cast<double>(pieces.size()) > 40 + 10 * letters) {
+  constexpr double kMostPieces = 160;
+  if (static_cast<double>(pieces.size()) > std::min(40 + 10 * letters, kMostPieces)) {
     std::sort(pieces.begin(), pieces.end(), leftOf);
     return bundled(ink, pieces, static_cast<std::size_t>(2 + letters));
   }
