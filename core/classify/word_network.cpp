@@ -82,7 +82,7 @@ WordHead::WordHead(WordModel model)
   glyphBiases_.resize(glyphWeights_.outputs());
 }
 
-Columns WordHead::columnsOf(WordFeatures features) const {
+Columns WordHead::columnsOf(WordFeatures features, float temperature) const {
   const std::size_t glyphs = model_.glyphs.size();
   const std::size_t channels = model_.glyphWeights.size() / glyphs;
   FeatureMap map{1, features.size() / channels, std::move(features)};
@@ -102,7 +102,7 @@ Columns WordHead::columnsOf(WordFeatures features) const {
     auto out = Eigen::ArrayXf::Map(columns.at(column), in.size());
     // The floor keeps clear of denormal numbers, which are slow.
     constexpr float kLeastLogit = -40;
-    out = (in - in.maxCoeff()).max(kLeastLogit).exp();
+    out = ((in - in.maxCoeff()) / temperature).max(kLeastLogit).exp();
     const float total = out.sum();
     // Absurd weights can overflow.
     if (total >= 1) {

@@ -27,7 +27,8 @@ class WordHead {
  public:
   /// Leaves out the model's other layers.
   explicit WordHead(WordModel model);
-  Columns columnsOf(WordFeatures features) const;
+  /// The odds are raised to the power 1 / `temperature`.
+  Columns columnsOf(WordFeatures features, float temperature = 1) const;
   const WordModel& model() const { return model_; }
 
  private:

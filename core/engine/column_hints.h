@@ -8,8 +8,9 @@ namespace olai {
 
 /// Letters that people write alike, such as ர and ா, lend each other some probability.
 void lendToLookalikes(const GlyphTable& table, Columns& columns);
-/// A dot on the line with a clear gap to itself is a full stop. The network has learnt to overlook
-/// specks, and initials would lose theirs.
-void insistOnLoneDots(const GlyphTable& table, const Ink& pixels, Columns& columns);
+/// Ink that no glyph accounts for costs something. The network has learnt to overlook specks and
+/// ruling, and on a strange hand it overlooks whole letters, and the dots of initials. So where
+/// there is ink and no glyph, the blank gives way.
+void chargeForUnexplainedInk(const GlyphTable& table, const Ink& pixels, Columns& columns);
 
 }  // namespace olai

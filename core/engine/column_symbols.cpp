@@ -89,10 +89,11 @@ void chooseCase(const Script& script, std::span<SymbolReading> letters,
 
 }  // namespace
 
-std::vector<SymbolReading> symbolsByColumns(const Stages& stages, const WordView& view,
+std::vector<SymbolReading> symbolsByColumns(const WordEngine& engine, const WordView& view,
                                             const Ink& ink, const Symbols& text) {
-  const GlyphTable& table = stages.words->glyphs;
+  const GlyphTable& table = engine.glyphs();
   const Script& script = table.script();
+  const ShapeModels* shapes = engine.shapes();
   const std::vector<double> places = glyphPlaces(view.columns, table.of(text));
   if (places.empty()) return {};
   std::vector<SymbolReading> symbols;
@@ -103,7 +104,8 @@ std::vector<SymbolReading> symbolsByColumns(const Stages& stages, const WordView
     const Form& form = script.form(text[i]);
     const double middle = (places[glyph] + places[after - 1]) / 2;
     placed.push_back({(middle + 0.5) * kColumnWidth,
-                      stages.layout ? stages.layout->metricsOf(text[i]).width : 1.0, form.kind});
+                      shapes != nullptr ? shapes->layout->metricsOf(text[i]).width : 1.0,
+                      form.kind});
     SymbolReading& symbol = symbols.emplace_back(SymbolReading{text[i], {}});
     symbol.alternatives = alternativesAt(table, view.columns, places[glyph],
                                          after < places.size() ? places[after] : 1e9);

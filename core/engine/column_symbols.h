@@ -6,7 +6,7 @@ namespace olai {
 
 /// Gives a text that the word network read its symbols: each one's ink, its letter case and its
 /// alternatives. Empty if the text does not fit the picture.
-std::vector<SymbolReading> symbolsByColumns(const Stages& stages, const WordView& view,
+std::vector<SymbolReading> symbolsByColumns(const WordEngine& engine, const WordView& view,
                                             const Ink& ink, const Symbols& text);
 
 }  // namespace olai

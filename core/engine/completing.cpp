@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/engine/shape_models.h"
+#include "core/engine/engine.h"
 #include "core/language/completion.h"
 #include "core/script/latin.h"
 
@@ -30,11 +30,8 @@ std::vector<std::string> completionsOf(const Recognizer& recognizer, const Profi
   for (std::size_t i = 0; i < own.size() && i + 1 < std::max<std::size_t>(count, 2); ++i)
     texts.push_back(own[i].second);
 
-  const Stages& stages = recognizer.stages();
-  const LanguageModel* language = !latin         ? stages.language.get()
-                                  : stages.words ? stages.words->search.latinLanguage
-                                                 : nullptr;
-  if (language == nullptr || recognizer.options().language != LanguageKind::Ngram) return texts;
+  const LanguageModel* language = recognizer.engine().ngram(latin);
+  if (language == nullptr) return texts;
   const Script& spoken = latin ? english() : script;
   Symbols letters;
   for (Symbol symbol = 0; symbol < static_cast<Symbol>(spoken.symbolCount()); ++symbol) {

@@ -69,7 +69,10 @@ struct Context {
   const PersonalLayer* personal = nullptr;
   ScoreCache* cache = nullptr;
   Inspection* inspection = nullptr;
+  /// At most; fewer are given when fewer are plausible.
   std::size_t candidates = 5;
+  /// Looks at the ink in several ways and searches more widely, in about four times as long.
+  bool careful = false;
 };
 
 }  // namespace olai

@@ -25,9 +25,9 @@ void chargeForIllegibleInk(Scores& scores, double letters) {
 
 }  // namespace
 
-GroupScorer::GroupScorer(const Stages& stages, const Ink& ink, double letterHeight,
+GroupScorer::GroupScorer(const ShapeModels& shapes, const Ink& ink, double letterHeight,
                          const Context& context)
-    : stages_(stages),
+    : shapes_(shapes),
       ink_(ink),
       personal_(context.personal),
       minExtent_(kLeastEnlarged * letterHeight),
@@ -39,7 +39,7 @@ GroupScorer::GroupScorer(const Stages& stages, const Ink& ink, double letterHeig
 }
 
 std::uint64_t GroupScorer::keyOf(const Parts& group) const {
-  std::uint64_t key = stages_.identity;
+  std::uint64_t key = shapes_.identity;
   Box wholeStrokes;
   for (const StrokePart& part : group) {
     key = mixNumber(mixNumber(mixHash(key, strokeHashes_[part.stroke]), part.from), part.to);
@@ -51,8 +51,8 @@ std::uint64_t GroupScorer::keyOf(const Parts& group) const {
 
 Scores GroupScorer::classify(const Parts& group) const {
   const Ink ink = inkOf(ink_, group);
-  Scores scores = stages_.classifier->classify(ink, minExtent_);
-  if (stages_.experts) stages_.experts->weighIn(ink, scores);
+  Scores scores = shapes_.classifier->classify(ink, minExtent_);
+  if (shapes_.experts) shapes_.experts->weighIn(ink, scores);
   return scores;
 }
 
@@ -60,7 +60,7 @@ Scores GroupScorer::scoreByFlags(const Lattice::Group& group) {
   const Parts plain = without(group.parts, wholeStrokes(group.marks));
   if (plain.empty() || plain == group.parts) return score(group.parts);
   std::optional<Scores> restored =
-      withMarksRestored(*stages_.options.script, score(plain), group.dot, group.padam);
+      withMarksRestored(*shapes_.options.script, score(plain), group.dot, group.padam);
   return restored ? std::move(*restored) : score(group.parts);
 }
 
@@ -70,7 +70,7 @@ Scores GroupScorer::score(const Parts& group) {
   Scores scores = known != nullptr ? *known : classify(group);
   if (known == nullptr) cache_.store(key, scores);
   if (personal_ != nullptr) personal_->hand.adjust(scores);
-  addLookalikes(*stages_.options.script, scores);
+  addLookalikes(*shapes_.options.script, scores);
   return scores;
 }
 
@@ -96,6 +96,9 @@ std::vector<Scores> GroupScorer::score(const Lattice& lattice, const std::vector
   // classifier.
   constexpr float kPatience = 4;
   constexpr float kPoorFit = 4;
+  // Beyond so many groups, each node gets only its likeliest edge, which bounds the time.
+  constexpr std::size_t kMostGroups = 200;
+  std::size_t scored = 0;
   constexpr float kUnreached = std::numeric_limits<float>::infinity();
   std::vector<Scores> scores(lattice.groups.size());
   std::vector<float> costs(lattice.nodes.size(), kUnreached);
@@ -116,15 +119,20 @@ std::vector<Scores> GroupScorer::score(const Lattice& lattice, const std::vector
                      [&](const auto& a, const auto& b) { return effortOf(a) < effortOf(b); });
     float bestStep = kUnreached;
     for (const Lattice::Edge& edge : edges) {
-      if (effortOf(edge) > std::min(bestStep, kPoorFit) + kPatience && bestStep < kUnreached) break;
+      if (bestStep < kUnreached &&
+          (scored > kMostGroups || effortOf(edge) > std::min(bestStep, kPoorFit) + kPatience))
+        break;
       if (!isPromising(edge.to, costs[node] + edge.cost + lattice.groups[edge.group].bulk / 2))
         continue;
       const Lattice::Group& group = lattice.groups[edge.group];
       Scores& read = scores[edge.group];
-      if (read.logProbabilities.empty()) read = scoreInWord(group, pins);
+      if (read.logProbabilities.empty()) {
+        read = scoreInWord(group, pins);
+        ++scored;
+      }
       const Symbol best = read.best();
       // Dots and dashes are cheap to see and seldom meant; unpriced, they would hide true paths.
-      const Form& form = stages_.options.script->form(best);
+      const Form& form = shapes_.options.script->form(best);
       const float rarity = form.kind == FormKind::Punctuation ? 3
                            : form.kind == FormKind::Digit     ? 1
                                                               : 0;

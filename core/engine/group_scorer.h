@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engine/shape_models.h"
+#include "core/segment/lattice.h"
 
 namespace olai {
 
@@ -9,7 +10,8 @@ namespace olai {
 class GroupScorer {
  public:
   /// `letterHeight` 0 scores each group as if it stood alone.
-  GroupScorer(const Stages& stages, const Ink& ink, double letterHeight, const Context& context);
+  GroupScorer(const ShapeModels& shapes, const Ink& ink, double letterHeight,
+              const Context& context);
 
   Scores score(const Parts& group);
 
@@ -22,7 +24,7 @@ class GroupScorer {
   Scores scoreByFlags(const Lattice::Group& group);
   Scores scoreInWord(const Lattice::Group& group, const std::vector<Pin>& pins);
 
-  const Stages& stages_;
+  const ShapeModels& shapes_;
   const Ink& ink_;
   const PersonalLayer* personal_;
   double minExtent_;

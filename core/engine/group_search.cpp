@@ -1,5 +1,6 @@
 #include "core/engine/group_search.h"
 
+#include "core/decode/beam_search.h"
 #include "core/ink/geometry.h"
 #include "core/segment/rules.h"
 
@@ -18,25 +19,25 @@ double unitOf(const Ink& ink, double surroundings) {
 
 }  // namespace
 
-GroupSearch::GroupSearch(const Stages& stages, const Ink& ink, const Context& context)
-    : stages_(stages),
+GroupSearch::GroupSearch(const ShapeModels& shapes, const Ink& ink, const Context& context)
+    : shapes_(shapes),
       ink_(ink),
       context_(context),
       rules_(wholeStrokes(rulesOf(ink))),
       unit_(unitOf(inkOf(ink, without(wholeStrokes(allIndices(ink.size())), rules_)),
                    context.letterHeight)),
-      scorer_(stages, ink, unit_, context) {}
+      scorer_(shapes, ink, unit_, context) {}
 
 std::vector<WordReading> GroupSearch::search(const Lattice& lattice, const std::vector<Pin>& pins,
                                              const Context& context) {
-  const Script& script = *stages_.options.script;
+  const Script& script = *shapes_.options.script;
   std::vector<Scores> scores = scorer_.score(lattice, pins);
-  SearchSettings settings = settingsIn(context, stages_.search);
-  for (std::size_t i = 0; stages_.groupSvms && i < scores.size(); ++i) {
+  SearchSettings settings = settingsIn(context, shapes_.search);
+  for (std::size_t i = 0; shapes_.groupSvms && i < scores.size(); ++i) {
     if (scores[i].logProbabilities.empty() || lattice.groups[i].fixed) continue;
     const Symbols forms = scores[i].ranked(settings.alternatives);
     const std::vector<float> within =
-        stages_.groupSvms->withinGroups(inkOf(ink_, lattice.groups[i].parts), forms);
+        shapes_.groupSvms->withinGroups(inkOf(ink_, lattice.groups[i].parts), forms);
     const float worst = *std::min_element(within.begin(), within.end());
     for (float& value : scores[i].logProbabilities) value += settings.languageWeight * worst;
     for (std::size_t k = 0; k < forms.size(); ++k) {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/engine/engine.h"
 #include "core/engine/group_scorer.h"
-#include "core/engine/reader.h"
 
 namespace olai {
 
@@ -9,7 +9,7 @@ namespace olai {
 /// them.
 class GroupSearch {
  public:
-  GroupSearch(const Stages& stages, const Ink& ink, const Context& context);
+  GroupSearch(const ShapeModels& shapes, const Ink& ink, const Context& context);
 
   std::vector<WordReading> search(const Lattice& lattice, const std::vector<Pin>& pins) {
     return search(lattice, pins, context_);
@@ -25,7 +25,7 @@ class GroupSearch {
   double unit() const { return unit_; }
 
  private:
-  const Stages& stages_;
+  const ShapeModels& shapes_;
   const Ink& ink_;
   const Context& context_;
   Parts rules_;

@@ -8,8 +8,8 @@ constexpr float kClearlyRead = 0.6F;
 constexpr std::size_t kMostPartsToCut = 40;
 
 /// Only the network can tell a wrong slice from a symbol, or a stray mark from a dot.
-bool knowsNonSymbols(const Stages& stages) {
-  return stages.options.classifier == ClassifierKind::Network;
+bool knowsNonSymbols(const ShapeModels& shapes) {
+  return shapes.options.classifier == ClassifierKind::Network;
 }
 
 }  // namespace
@@ -19,7 +19,7 @@ std::vector<WordReading> LatticeReader::readPieces(const Parts& whole, std::vect
   for (Piece& piece : piecesOf(ink_, whole, groups_.unit())) pieces.push_back(std::move(piece));
   for (Piece& piece : pinnedPieces(ink_, pins)) pieces.push_back(std::move(piece));
   Lattice& lattice = lattices_.emplace_back(buildLattice(std::move(pieces), groups_.unit()));
-  if (!knowsNonSymbols(stages_)) {
+  if (!knowsNonSymbols(shapes_)) {
     for (Lattice::Group& group : lattice.groups) group.noiseCost.reset();
   }
   return groups_.search(lattice, pins);
@@ -32,7 +32,7 @@ std::vector<WordReading> LatticeReader::readWholeStrokes(const std::vector<Pin>&
 
 std::vector<WordReading> LatticeReader::read(const std::vector<Pin>& pins) {
   std::vector<WordReading> words = readWholeStrokes(pins);
-  if (!knowsNonSymbols(stages_)) return words;
+  if (!knowsNonSymbols(shapes_)) return words;
 
   // Joined letters read badly as whole strokes, so only what read badly is cut and read again.
   const Parts free = without(freeParts(ink_, pins), groups_.rules());
@@ -55,7 +55,7 @@ std::vector<WordReading> LatticeReader::read(const std::vector<Pin>& pins) {
 
 std::vector<WordReading> LatticeReader::rescore(const std::vector<std::string>& texts,
                                                 const std::vector<Pin>& pins) {
-  const Lexicon only(*stages_.options.script, texts);
+  const Lexicon only(*shapes_.options.script, texts);
   std::vector<WordReading> words;
   for (const Lattice& lattice : lattices_) {
     for (WordReading& word :

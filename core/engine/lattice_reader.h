@@ -6,12 +6,12 @@ namespace olai {
 
 /// Reads a word as the best path through the ways to group its strokes, cutting those that read
 /// badly.
-class LatticeReader final : public Reader {
+class LatticeReader {
  public:
-  LatticeReader(const Stages& stages, const Ink& ink, const Context& context)
-      : stages_(stages), ink_(ink), groups_(stages, ink, context) {}
+  LatticeReader(const ShapeModels& shapes, const Ink& ink, const Context& context)
+      : shapes_(shapes), ink_(ink), groups_(shapes, ink, context) {}
 
-  std::vector<WordReading> read(const std::vector<Pin>& pins) override;
+  std::vector<WordReading> read(const std::vector<Pin>& pins);
   /// The same without cutting any stroke.
   std::vector<WordReading> readWholeStrokes(const std::vector<Pin>& pins);
   /// After either: the readings of these texts, scored by shape and place alone. Those that the
@@ -24,7 +24,7 @@ class LatticeReader final : public Reader {
   std::vector<WordReading> readPieces(const Parts& whole, std::vector<Piece> pieces,
                                       const std::vector<Pin>& pins);
 
-  const Stages& stages_;
+  const ShapeModels& shapes_;
   const Ink& ink_;
   GroupSearch groups_;
   std::vector<Lattice> lattices_;

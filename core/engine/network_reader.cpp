@@ -42,7 +42,11 @@ constexpr float kWordBonus = 1;
 constexpr float kWordCost = 3;
 constexpr float kFragmentCost = 4.5F;
 constexpr std::size_t kRescored = 8;
+/// Ink in more pieces is no word that the lattice would read better.
+constexpr std::size_t kMostStrokesForLattice = 64;
 constexpr std::size_t kFormsForAPin = 3;
+/// How much wider the careful pass searches.
+constexpr std::size_t kCarefulBeam = 3;
 
 bool hasLatin(const Script& script, const Symbols& symbols) {
   return std::ranges::any_of(symbols, [&](Symbol symbol) { return script.form(symbol).latin; });
@@ -85,14 +89,15 @@ std::vector<SymbolReading> withPinned(const Ink& ink, const std::vector<SymbolRe
 
 }  // namespace
 
-NetworkReader::NetworkReader(const Stages& stages, const Ink& ink, const Context& context)
-    : stages_(stages),
-      script_(*stages.options.script),
+NetworkReader::NetworkReader(const WordEngine& engine, const Ink& ink, const Context& context)
+    : engine_(engine),
+      script_(*engine.options().script),
       ink_(ink),
       context_(context),
-      settings_(settingsIn(context, stages.words->search)),
+      settings_(settingsIn(context, engine.search())),
       scorer_(script_, settings_),
-      view_(WordView::of(stages, ink, context)) {
+      view_(WordView::of(engine, ink, context)) {
+  if (context.careful) settings_.beam *= kCarefulBeam;
   if (settings_.lexicon == nullptr && !settings_.numeric) return;
   settings_.alternatives = 24;
   settings_.margin = 20;
@@ -100,20 +105,19 @@ NetworkReader::NetworkReader(const Stages& stages, const Ink& ink, const Context
 }
 
 LatticeReader& NetworkReader::lattice() {
-  return lattice_ ? *lattice_ : lattice_.emplace(stages_, ink_, context_);
+  return lattice_ ? *lattice_ : lattice_.emplace(*engine_.shapes(), ink_, context_);
 }
 
 float NetworkReader::fit() const {
   SearchSettings quick = settings_;
   quick.beam /= 2;
   quick.results = 1;
-  const std::vector<GlyphReading> best =
-      searchColumns(view_->columns, stages_.words->glyphs, quick);
-  const bool pricesWords = stages_.options.language == LanguageKind::Ngram &&
+  const std::vector<GlyphReading> best = searchColumns(view_->columns, engine_.glyphs(), quick);
+  const bool pricesWords = engine_.options().language == LanguageKind::Ngram &&
                            settings_.lexicon == nullptr && !settings_.numeric;
   if (best.empty()) return kNoFit + (pricesWords ? kWordBonus : -kWordCost);
-  const bool fragment = pricesWords && stages_.words->knowsMostWords &&
-                        isFragment(script_.toText(best.front().symbols));
+  const bool fragment =
+      pricesWords && engine_.knowsMostWords() && isFragment(script_.toText(best.front().symbols));
   return std::max(best.front().score(), kNoFit) + (pricesWords ? kWordBonus : -kWordCost) -
          (fragment ? kFragmentCost : 0);
 }
@@ -121,49 +125,20 @@ float NetworkReader::fit() const {
 std::optional<NetworkReader::Candidate> NetworkReader::candidateFor(Symbols symbols) const {
   for (Symbol& symbol : symbols) symbol = lowerCase(script_, symbol);
   const std::optional<TextState> text = scorer_.score(symbols);
-  const Glyphs glyphs = plainGlyphs(stages_.words->glyphs, symbols);
+  const Glyphs glyphs = plainGlyphs(engine_.glyphs(), symbols);
   if (!text || glyphs.empty()) return std::nullopt;
   return Candidate{{std::move(symbols), textScore(view_->columns, glyphs), *text}};
 }
 
 std::vector<NetworkReader::Candidate> NetworkReader::searchNetwork() const {
   std::vector<Candidate> candidates;
-  for (GlyphReading& reading : searchColumns(view_->columns, stages_.words->glyphs, settings_))
+  for (GlyphReading& reading : searchColumns(view_->columns, engine_.glyphs(), settings_))
     candidates.push_back({std::move(reading)});
   return candidates;
 }
 
-std::optional<NetworkReader::Candidate> NetworkReader::bestIn(bool latin) const {
-  // Wherever the network saw a letter of any script, it is made to choose one of these.
-  const GlyphTable& table = stages_.words->glyphs;
-  std::vector<float> wanted(view_->columns.glyphs);
-  for (Glyph glyph = 1; glyph < static_cast<Glyph>(wanted.size()); ++glyph) {
-    const std::optional<Symbol> symbol = table.opened(glyph);
-    const bool fits =
-        symbol ? script_.form(*symbol).isAlphabetic() && script_.form(*symbol).latin == latin
-               : !latin;
-    wanted[glyph] = fits && table.uses(glyph) ? 1 : 0;
-  }
-  Columns columns = view_->columns;
-  for (std::size_t column = 0; column < columns.count; ++column) {
-    float* odds = columns.at(column);
-    float total = 1e-30F;
-    for (Glyph glyph = 1; glyph < static_cast<Glyph>(wanted.size()); ++glyph)
-      total += odds[glyph] *= wanted[glyph];
-    for (Glyph glyph = 1; glyph < static_cast<Glyph>(wanted.size()); ++glyph)
-      odds[glyph] *= (1 - odds[kBlank]) / total;
-  }
-  SearchSettings quick = settings_;
-  quick.beam = 6;
-  quick.alternatives = 4;
-  for (GlyphReading& reading : searchColumns(columns, table, quick)) {
-    if (auto candidate = candidateFor(std::move(reading.symbols))) return candidate;
-  }
-  return std::nullopt;
-}
-
 bool NetworkReader::goesByShapeAlone() const {
-  return stages_.options.language == LanguageKind::None && settings_.lexicon == nullptr &&
+  return engine_.options().language == LanguageKind::None && settings_.lexicon == nullptr &&
          !settings_.numeric;
 }
 
@@ -183,7 +158,7 @@ bool NetworkReader::isInDoubt(const std::vector<Candidate>& candidates) const {
 
 std::vector<Alternative> NetworkReader::formsFor(const Pin& pin) {
   std::vector<Alternative> forms;
-  if (stages_.classifier && !(pin.form && script_.form(*pin.form).latin)) {
+  if (engine_.shapes() != nullptr && !(pin.form && script_.form(*pin.form).latin)) {
     const Scores scores = lattice().score(pin.parts);
     for (const Symbol form : scores.ranked(2 * kFormsForAPin))
       forms.push_back({form, std::exp(scores.logProbabilities[form])});
@@ -191,7 +166,7 @@ std::vector<Alternative> NetworkReader::formsFor(const Pin& pin) {
   }
   const Ink ink = inkOf(ink_, pin.parts);
   const Context alone{.letterHeight = letterHeight(ink_)};
-  const NetworkReader reader(stages_, ink, alone);
+  const NetworkReader reader(engine_, ink, alone);
   for (const Candidate& candidate : reader.searchNetwork()) {
     const std::vector<SymbolReading> symbols = reader.readingOf(candidate).symbols;
     if (symbols.size() == 1) return symbols.front().alternatives;
@@ -298,7 +273,7 @@ void NetworkReader::consultLattice(std::vector<Candidate>& candidates,
 WordReading NetworkReader::readingOf(const Candidate& candidate) const {
   const GlyphReading& read = candidate.reading;
   WordReading word{{}, candidate.score(), 1, scorer_.isUnfinished(read.text), candidate.symbols};
-  if (word.symbols.empty()) word.symbols = symbolsByColumns(stages_, *view_, ink_, read.symbols);
+  if (word.symbols.empty()) word.symbols = symbolsByColumns(engine_, *view_, ink_, read.symbols);
   word.text =
       scorer_.textOf(read.text, word.symbols.empty() ? read.symbols : symbolsOf(script_, word));
   return word;
@@ -307,9 +282,10 @@ WordReading NetworkReader::readingOf(const Candidate& candidate) const {
 std::vector<WordReading> NetworkReader::read(const std::vector<Pin>& pins) {
   std::vector<Candidate> candidates = searchNetwork();
   if (!pins.empty()) candidates = aroundPins(candidates, pins);
-  if (stages_.classifier && (!pins.empty() || isInDoubt(candidates)))
-    consultLattice(candidates, pins);
-  if (candidates.empty() && stages_.classifier) return lattice().read(pins);
+  const bool hasLattice =
+      engine_.shapes() != nullptr && (!pins.empty() || ink_.size() <= kMostStrokesForLattice);
+  if (hasLattice && (!pins.empty() || isInDoubt(candidates))) consultLattice(candidates, pins);
+  if (candidates.empty() && hasLattice) return lattice().read(pins);
   if (candidates.empty()) return {};
   std::ranges::stable_sort(candidates, std::greater(), &Candidate::score);
   std::erase_if(candidates,
@@ -317,20 +293,9 @@ std::vector<WordReading> NetworkReader::read(const std::vector<Pin>& pins) {
                   seen.push_back(candidate.reading.text.textHash);
                   return std::ranges::count(seen, seen.back()) > 1;
                 });
-  candidates.resize(std::min(candidates.size(), std::max<std::size_t>(context_.candidates + 1, 6)));
-  const bool latin = hasLatin(script_, candidates.front().reading.symbols);
-  if (settings_.latinLanguage != nullptr && stages_.classifier && settings_.lexicon == nullptr &&
-      !settings_.numeric && pins.empty() &&
-      std::ranges::all_of(candidates, [&](const Candidate& each) {
-        return hasLatin(script_, each.reading.symbols) == latin;
-      })) {
-    if (std::optional<Candidate> other = bestIn(!latin)) {
-      other->shapeScore = std::min(0.0F, candidates.back().score() - other->score());
-      candidates.push_back(std::move(*other));
-    }
-  }
+  candidates.resize(std::min(candidates.size(), std::max(context_.candidates + 1, kRescored)));
 
-  const Script* foreign = foreignScriptIn(*view_, *stages_.words);
+  const Script* foreign = foreignScriptIn(*view_, engine_);
   std::vector<WordReading> words;
   for (const Candidate& candidate : candidates) {
     // Doubt about a dot or a comma is no doubt about the word.
@@ -340,8 +305,7 @@ std::vector<WordReading> NetworkReader::read(const std::vector<Pin>& pins) {
       odds += lettersOf(script_, other.reading.symbols) == letters
                   ? std::exp(other.reading.inkScore)
                   : 0;
-    const auto glyphs =
-        static_cast<float>(stages_.words->glyphs.of(candidate.reading.symbols).size());
+    const auto glyphs = static_cast<float>(engine_.glyphs().of(candidate.reading.symbols).size());
     WordReading& word = words.emplace_back(readingOf(candidate));
     if (pins.empty())
       word.confidence =

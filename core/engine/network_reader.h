@@ -6,13 +6,13 @@
 
 namespace olai {
 
-/// The default engine. The word network reads the whole word; where it doubts, the lattice reads it
-/// too, and each scores the other's best words.
-class NetworkReader final : public Reader {
+/// One word as WordEngine reads it. The network reads the whole word; where it doubts, the lattice
+/// reads it too, and each scores the other's best words. What it is given must outlive it.
+class NetworkReader {
  public:
-  NetworkReader(const Stages& stages, const Ink& ink, const Context& context);
+  NetworkReader(const WordEngine& engine, const Ink& ink, const Context& context);
 
-  std::vector<WordReading> read(const std::vector<Pin>& pins) override;
+  std::vector<WordReading> read(const std::vector<Pin>& pins);
   /// The score of the network's best reading; cheap, and comparable between different ink.
   float fit() const;
 
@@ -28,8 +28,6 @@ class NetworkReader final : public Reader {
   };
 
   std::vector<Candidate> searchNetwork() const;
-  /// The best reading in Latin letters if `latin`, and else in the script's own.
-  std::optional<Candidate> bestIn(bool latin) const;
   std::optional<Candidate> candidateFor(Symbols symbols) const;
   bool goesByShapeAlone() const;
   bool isInDoubt(const std::vector<Candidate>& candidates) const;
@@ -40,7 +38,7 @@ class NetworkReader final : public Reader {
   WordReading readingOf(const Candidate& candidate) const;
   LatticeReader& lattice();
 
-  const Stages& stages_;
+  const WordEngine& engine_;
   const Script& script_;
   const Ink& ink_;
   const Context& context_;

@@ -41,41 +41,41 @@ WordPicture variantOf(const Profile::WordSample& sample, Random& random) {
   return drawWord(pixels, pictureWidthFor(pixels));
 }
 
-Glyphs glyphsOf(const Profile::WordSample& sample, const WordStage& words) {
-  return words.glyphs.of(words.glyphs.script().toSymbols(sample.text).value_or(Symbols()));
+Glyphs glyphsOf(const Profile::WordSample& sample, const WordEngine& engine) {
+  return engine.glyphs().of(engine.glyphs().script().toSymbols(sample.text).value_or(Symbols()));
 }
 
 }  // namespace
 
-std::shared_ptr<const WordHead> personalHead(const WordStage& words, const Profile& profile,
+std::shared_ptr<const WordHead> personalHead(const WordEngine& engine, const Profile& profile,
                                              const std::function<bool()>& giveUp) {
   Random random(1);
   std::vector<HeadLesson> lessons;
   for (const Profile::WordSample& sample : profile.written) {
     if (giveUp && giveUp()) return nullptr;
-    HeadLesson lesson{{}, glyphsOf(sample, words)};
+    HeadLesson lesson{{}, glyphsOf(sample, engine)};
     if (lesson.glyphs.empty() || sample.ink.empty()) continue;
     const Ink pixels = framed(sample.ink, poseOf(sample.ink, sample.letterHeight));
-    lesson.variants.push_back(words.trunk.featuresOf(drawWord(pixels, pictureWidthFor(pixels))));
-    if (textScore(words.head.columnsOf(lesson.variants.front()), lesson.glyphs) <
+    lesson.variants.push_back(engine.trunk().featuresOf(drawWord(pixels, pictureWidthFor(pixels))));
+    if (textScore(engine.head().columnsOf(lesson.variants.front()), lesson.glyphs) <
         kWorstLessonFit * static_cast<float>(lesson.glyphs.size()))
       continue;
     while (lesson.variants.size() < std::min(kMostVariants, kPictures / profile.written.size()))
-      lesson.variants.push_back(words.trunk.featuresOf(variantOf(sample, random)));
+      lesson.variants.push_back(engine.trunk().featuresOf(variantOf(sample, random)));
     lessons.push_back(std::move(lesson));
   }
   if (lessons.empty()) return nullptr;
-  std::optional<WordHead> head = retrained(words.head, lessons, giveUp);
+  std::optional<WordHead> head = retrained(engine.head(), lessons, giveUp);
   return head ? std::make_shared<const WordHead>(std::move(*head)) : nullptr;
 }
 
-std::uint64_t sourcesOfHead(const WordStage& words, const Profile& profile) {
+std::uint64_t sourcesOfHead(const WordEngine& engine, const Profile& profile) {
   std::uint64_t hash = 0;
   // The last layer stands for the model, since any training moves it.
-  for (const float weight : words.head.model().glyphWeights) hash = mixNumber(hash, weight);
+  for (const float weight : engine.head().model().glyphWeights) hash = mixNumber(hash, weight);
   for (const Profile::WordSample& sample : profile.written) {
     hash = mixNumber(mixHash(hash, hashOf(sample.ink)), sample.letterHeight);
-    for (const auto glyph : glyphsOf(sample, words)) hash = mixHash(hash, glyph);
+    for (const auto glyph : glyphsOf(sample, engine)) hash = mixHash(hash, glyph);
   }
   return hash;
 }

@@ -9,6 +9,8 @@
 
 namespace olai {
 
+class Engine;
+class WordEngine;
 struct Stages;
 
 /// Ink in, ranked words out. Every method is thread-safe, and copies share their models.
@@ -34,13 +36,16 @@ class Recognizer {
   }
   PersonalLayer personalise(const Profile& profile, ScoreCache* cache,
                             const std::function<bool()>& giveUp) const;
-  /// For the rest of core/; its type is not public.
-  const Stages& stages() const { return *stages_; }
+  /// For the rest of core/; these types are not public. The second is null unless
+  /// readsWholeWords().
+  const Engine& engine() const { return *engine_; }
+  const WordEngine* wordEngine() const;
+  const Stages& stages() const;
   const EngineOptions& options() const;
   const Script& script() const { return *options().script; }
 
  private:
-  std::shared_ptr<const Stages> stages_;
+  std::shared_ptr<const Engine> engine_;
 };
 
 }  // namespace olai

@@ -1,50 +1,43 @@
 #pragma once
 
-#include "core/classify/word_network.h"
-#include "core/decode/beam_search.h"
-#include "core/engine/context.h"
-#include "core/engine/options.h"
-#include "core/engine/papers/hmm_search.h"
+#include "core/classify/experts.h"
+#include "core/classify/trace_svm.h"
+#include "core/decode/layout.h"
+#include "core/engine/engine.h"
+#include "core/engine/model_store.h"
 
 namespace olai {
 
-/// The network that reads whole words.
-struct WordStage {
-  WordStage(const WordModel& model, const Script& script);
+/// The language model that the options ask for, with the settings that suit it.
+struct Language {
+  Language(const ModelStore& store, const EngineOptions& options);
 
-  WordTrunk trunk;
-  WordHead head;
-  GlyphTable glyphs;
-  /// For telling that the ink is in one of them.
-  std::vector<GlyphTable> otherScripts;
-  /// The settings that do not depend on the context.
+  std::unique_ptr<const LanguageModel> model;
   SearchSettings search;
-  /// Whether the language model knows nearly all running words, as it cannot where they take chains
-  /// of endings.
-  bool knowsMostWords = false;
 };
 
-/// A number that no other call gives.
-std::uint64_t newIdentity();
+/// What reading a word by its stroke groups needs. What the options do not call for is absent.
+struct ShapeModels {
+  /// The language must outlive it.
+  ShapeModels(const ModelStore& store, const EngineOptions& chosen, const Language& language);
+  ShapeModels(const ShapeModels&) = delete;
 
-/// The loaded models of one Recognizer. Those that its options do not call for are absent.
-struct Stages {
-  explicit Stages(const EngineOptions& chosen);
+  Engine::SymbolChoices readSymbol(const Ink& ink, const Context& context) const;
+  OwnHand handOf(const Profile& profile, ScoreCache* cache) const;
+  /// If the context has an inspection, adds the papers' first groups, unless the reading has, and
+  /// what the experts say of the best word.
+  void inspect(const Ink& ink, const Context& context, const std::vector<WordReading>& words) const;
 
   EngineOptions options;
   /// Tells this classifier's entries in a ScoreCache from any other's.
-  std::uint64_t identity;
+  std::uint64_t identity = newIdentity();
   std::unique_ptr<const Classifier> classifier;
   /// Whether the papers' segmenters may trust the order in which the strokes came.
   TraceOrder order;
   std::vector<SymbolLimits> limits;
-  std::unique_ptr<const LanguageModel> language;
-  std::unique_ptr<const LanguageModel> latinLanguage;
-  std::optional<WordStage> words;
   std::optional<GroupSvms> groupSvms;
   std::optional<Layout> layout;
   std::optional<Experts> experts;
-  std::optional<HmmReader> hmm;
   /// The settings that do not depend on the context.
   SearchSettings search;
 };

@@ -12,8 +12,42 @@
 namespace olai {
 namespace {
 
+/// The network is surer of itself than it deserves on a hand that it has not met.
+constexpr float kNetworkTemperature = 1.3F;
+/// The careful pass also looks at the word this much taller and flatter, and leaning this far each
+/// way.
+constexpr double kViewStretch = 0.12;
+constexpr double kViewSlant = 0.15;
 constexpr double kLeastForeignShare = 0.7;
 constexpr double kLeastForeignGlyphs = 1.5;
+
+/// Each keeps x at the middle of the line, so that the columns of all line up.
+Ink viewOf(Ink pixels, double stretch, double slant) {
+  constexpr double kMiddle = (kWordPictureHeight - 1) / 2.0;
+  for (Stroke& stroke : pixels) {
+    for (Point& point : stroke)
+      point = {point.x + slant * (point.y - kMiddle),
+               kMiddle + (1 + stretch) * (point.y - kMiddle)};
+  }
+  return pixels;
+}
+
+Columns columnsOf(const Ink& pixels, const WordTrunk& trunk, const WordHead& head, bool careful) {
+  const auto look = [&](const Ink& view) {
+    return head.columnsOf(trunk.featuresOf(drawWord(view, pictureWidthFor(pixels))),
+                          kNetworkTemperature);
+  };
+  Columns columns = look(pixels);
+  if (!careful) return columns;
+  const std::pair<double, double> views[] = {
+      {kViewStretch, 0}, {-kViewStretch, 0}, {0, kViewSlant}, {0, -kViewSlant}};
+  for (const auto& [stretch, slant] : views) {
+    const Columns other = look(viewOf(pixels, stretch, slant));
+    std::ranges::transform(columns.values, other.values, columns.values.begin(), std::plus());
+  }
+  for (float& value : columns.values) value /= static_cast<float>(1 + std::size(views));
+  return columns;
+}
 
 void foldCase(WordView& view, const GlyphTable& table) {
   const Symbol first = table.script().find("a").value();
@@ -34,24 +68,23 @@ void foldCase(WordView& view, const GlyphTable& table) {
 
 }  // namespace
 
-std::shared_ptr<const WordView> WordView::of(const Stages& stages, const Ink& ink,
+std::shared_ptr<const WordView> WordView::of(const WordEngine& engine, const Ink& ink,
                                              const Context& context) {
-  const WordStage& words = *stages.words;
   const bool personal = context.personal != nullptr && context.personal->head != nullptr &&
-                        context.personal->madeFor == stages.identity;
-  const WordHead& head = personal ? *context.personal->head : words.head;
+                        context.personal->madeFor == engine.identity();
+  const WordHead& head = personal ? *context.personal->head : engine.head();
   Ink pixels = framed(ink, poseOf(ink, context.letterHeight));
-  const std::uint64_t key =
-      mixHash(hashOf(pixels), personal ? context.personal->identity : stages.identity);
+  const std::uint64_t key = mixHash(hashOf(pixels) + (context.careful ? 1 : 0),
+                                    personal ? context.personal->identity : engine.identity());
   if (context.cache != nullptr) {
     if (auto known = context.cache->findView(key)) return known;
   }
   auto view = std::make_shared<WordView>();
-  view->columns = head.columnsOf(words.trunk.featuresOf(drawWord(pixels, pictureWidthFor(pixels))));
+  view->columns = columnsOf(pixels, engine.trunk(), head, context.careful);
   view->pixels = std::move(pixels);
-  foldCase(*view, words.glyphs);
-  lendToLookalikes(words.glyphs, view->columns);
-  insistOnLoneDots(words.glyphs, view->pixels, view->columns);
+  foldCase(*view, engine.glyphs());
+  lendToLookalikes(engine.glyphs(), view->columns);
+  chargeForUnexplainedInk(engine.glyphs(), view->pixels, view->columns);
   if (context.cache != nullptr) context.cache->storeView(key, view);
   return view;
 }
@@ -72,18 +105,18 @@ float bestPathScore(const Columns& columns) {
   return score;
 }
 
-const Script* foreignScriptIn(const WordView& view, const WordStage& words) {
+const Script* foreignScriptIn(const WordView& view, const WordEngine& engine) {
   std::vector<double> amounts(view.columns.glyphs);
   for (std::size_t column = 0; column < view.columns.count; ++column) {
     for (Glyph glyph = 1; glyph < static_cast<Glyph>(view.columns.glyphs); ++glyph)
       amounts[glyph] += view.columns.at(column)[glyph];
   }
-  for (const GlyphTable& other : words.otherScripts) {
+  for (const GlyphTable& other : engine.otherScripts()) {
     double total = 0;
     double foreign = 0;
     for (Glyph glyph = 1; glyph < static_cast<Glyph>(view.columns.glyphs); ++glyph) {
       total += amounts[glyph];
-      if (other.uses(glyph) && !words.glyphs.uses(glyph)) foreign += amounts[glyph];
+      if (other.uses(glyph) && !engine.glyphs().uses(glyph)) foreign += amounts[glyph];
     }
     if (foreign > kLeastForeignGlyphs && foreign > kLeastForeignShare * total)
       return &other.script();

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "core/engine/shape_models.h"
+#include "core/engine/word_engine.h"
 
 namespace olai {
 
@@ -15,8 +15,8 @@ struct WordView {
   /// [column][letter]: the capital's share of that.
   std::vector<float> capitals;
 
-  /// Precondition: stages.words is there, and so is ink.
-  static std::shared_ptr<const WordView> of(const Stages& stages, const Ink& ink,
+  /// Precondition: there is ink.
+  static std::shared_ptr<const WordView> of(const WordEngine& engine, const Ink& ink,
                                             const Context& context);
 };
 
@@ -25,6 +25,6 @@ Glyphs plainGlyphs(const GlyphTable& table, Symbols symbols);
 /// The log probability of the likeliest glyph in every column, which no text much exceeds.
 float bestPathScore(const Columns& columns);
 /// The script that most of the ink is in, if that is not the table's own or English.
-const Script* foreignScriptIn(const WordView& view, const WordStage& words);
+const Script* foreignScriptIn(const WordView& view, const WordEngine& engine);
 
 }  // namespace olai

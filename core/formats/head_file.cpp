@@ -25,7 +25,7 @@ std::shared_ptr<const WordHead> readHead(const Path& path, const Recognizer& rec
                                          std::uint64_t sources) {
   try {
     KeptHead kept = loadModel<KeptHead>(path, recognizer.script().name());
-    WordModel model = recognizer.stages().words->head.model();
+    WordModel model = recognizer.wordEngine()->head().model();
     if (kept.sources != sources || kept.layerWeights.size() != model.layers.size()) return nullptr;
     const auto replace = [](std::vector<float>& shipped, std::vector<float>& own) {
       requireIntact(own.size() == shipped.size(), "a layer's sizes do not fit");
@@ -67,7 +67,7 @@ PersonalLayer personaliseKeepingHead(const Recognizer& recognizer, const Profile
   std::error_code ignored;
   if (!recognizer.readsWholeWords() || !std::filesystem::is_regular_file(profilePath, ignored))
     return recognizer.personalise(profile, nullptr, giveUp);
-  const WordStage& words = *recognizer.stages().words;
+  const WordEngine& words = *recognizer.wordEngine();
   const std::uint64_t sources = sourcesOfHead(words, profile);
   const Path path = headPathOf(profilePath);
   PersonalLayer layer = recognizer.personalise(profile, nullptr, [] { return true; });

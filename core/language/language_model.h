@@ -28,6 +28,11 @@ class LanguageModel {
   /// The score of ending the word here.
   virtual float finish(const LanguageState& /*in*/) const { return 0; }
 
+  /// Whether the word is on the model's list, if it has one.
+  virtual bool knows(const Symbols& /*word*/) const { return false; }
+  /// How much likelier the word is straight after `previous` than elsewhere, in nats.
+  virtual float affinity(const Symbols& /*previous*/, const Symbols& /*word*/) const { return 0; }
+
   float scoreWord(const Symbols& symbols) const {
     LanguageState state = start();
     float total = 0;

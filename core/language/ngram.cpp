@@ -22,6 +22,14 @@ std::uint32_t NgramModel::keyOf(std::uint64_t packed) {
   return static_cast<std::uint32_t>(mixHash(0, packed));
 }
 
+std::uint32_t NgramModel::keyOfWords(const Symbols& word, const Symbols& next) {
+  std::uint64_t hash = 0;
+  for (const Symbol symbol : word) hash = mixHash(hash, symbol);
+  if (!next.empty()) hash = mixHash(hash, kEdge);
+  for (const Symbol symbol : next) hash = mixHash(hash, symbol);
+  return static_cast<std::uint32_t>(hash);
+}
+
 void NgramModel::validate() const {
   requireIntact(order >= 1 && order <= kHighestOrder && knownShare >= 0 && knownShare < 1 &&
                     unseenCost >= 0 && unseenCost < 100,
@@ -86,6 +94,15 @@ float Ngram::finish(const LanguageState& in) const {
     whole = std::max(whole, known) + std::log1p(std::exp(-std::abs(whole - known)));
   }
   return whole - in.wordScore;
+}
+
+bool Ngram::knows(const Symbols& word) const {
+  return words_.find(NgramModel::keyOfWords(word)) != nullptr;
+}
+
+float Ngram::affinity(const Symbols& previous, const Symbols& word) const {
+  const auto* pair = words_.find(NgramModel::keyOfWords(previous, word));
+  return pair != nullptr ? NgramModel::kStep * pair->second : 0;
 }
 
 }  // namespace olai

@@ -23,12 +23,14 @@ struct NgramModel {
   /// Each n-gram's cost, and the cost of backing off from it as a context.
   PackedTable ngrams;
   float unseenCost = 0;
-  /// The cost of each known word, by the hash of its symbols.
+  /// By keyOfWords(): the cost of each known word in the first byte, and the affinity of each known
+  /// pair of words in the second.
   PackedTable words;
   /// The share of running text taken to be known words; the n-gram spells the rest.
   float knownShare = 0;
 
   static std::uint32_t keyOf(std::uint64_t packed);
+  static std::uint32_t keyOfWords(const Symbols& word, const Symbols& next = {});
   static void fields(auto& io, auto& self) {
     io(self.symbolCount, self.order, self.ngrams, self.unseenCost, self.words, self.knownShare);
   }
@@ -43,6 +45,8 @@ class Ngram final : public LanguageModel {
   LanguageState start() const override { return {NgramModel::kEdge}; }
   float score(const LanguageState& in, Symbol symbol, LanguageState& out) const override;
   float finish(const LanguageState& in) const override;
+  bool knows(const Symbols& word) const override;
+  float affinity(const Symbols& previous, const Symbols& word) const override;
 
  private:
   float logProbability(std::uint64_t context, std::uint64_t next) const;

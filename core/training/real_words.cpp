@@ -14,10 +14,10 @@ std::vector<Sample> cutWords(const Ink& page, const std::string& text,
     Symbols symbols = script.toSymbols(word.text).value();
     for (Symbol& symbol : symbols) symbol = lowerCase(script, symbol);
     const auto view =
-        WordView::of(recognizer.stages(), word.ink, {.letterHeight = word.letterHeight});
+        WordView::of(*recognizer.wordEngine(), word.ink, {.letterHeight = word.letterHeight});
     Sample& sample = samples.emplace_back(Sample{word.text, {}});
     for (const SymbolReading& symbol :
-         symbolsByColumns(recognizer.stages(), *view, word.ink, symbols)) {
+         symbolsByColumns(*recognizer.wordEngine(), *view, word.ink, symbols)) {
       Sample::Part& part =
           sample.parts.emplace_back(Sample::Part{script.form(symbol.form).text, {}});
       for (Stroke& stroke : inkOf(word.ink, symbol.parts)) {

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/formats/read_ink.h"
+#include "core/ink/cleaning.h"
 #include "core/ink/geometry.h"
 #include "core/training/font_ink.h"
 
@@ -44,7 +45,7 @@ SymbolBank SymbolBank::load(const Script& script, const std::vector<Path>& paths
   for (const Path& path : inkFilesIn(paths)) {
     for (Sample& sample : readLabelledSamples(path)) {
       const std::optional<Symbol> form = script.find(sample.label);
-      if (form && !sample.ink.empty()) bank.add({*form, std::move(sample.ink), sample.writer});
+      if (form && !sample.ink.empty()) bank.add({*form, cleanInk(sample.ink).ink, sample.writer});
     }
   }
   return bank;

@@ -21,8 +21,8 @@ Stroke dominantPointsOf(const Ink& group) {
 StrokeGroups ChainReader::groupStrokes(bool feedback) {
   Indices order = allIndices(ink_.size());
   Ink ink = ink_;
-  const bool ottus = stages_.options.script->paper().subscripts;
-  if (stages_.order.retraced != 0) {
+  const bool ottus = shapes_.options.script->paper().subscripts;
+  if (shapes_.order.retraced != 0) {
     // The rules for ottus need the base first, and an ottu often lies to the left of its middle.
     if (!ottus) order = leftToRight(ink_);
     ink = runningRightward(select(ink_, order));
@@ -38,7 +38,7 @@ StrokeGroups ChainReader::groupStrokes(bool feedback) {
     const auto ask = [&](const Indices& local) {
       const Scores scores = groups_.score(coalesced(wholeStrokes(inWord(local))));
       const Symbol best = scores.best();
-      return Feedback{std::exp(scores.logProbabilities[best]), stages_.limits[best]};
+      return Feedback{std::exp(scores.logProbabilities[best]), shapes_.limits[best]};
     };
     groups = refineByFeedback(ink, std::move(groups), ottus, ask, inspection.suspicions);
   }
@@ -64,7 +64,7 @@ std::vector<WordReading> ChainReader::read(const std::vector<Pin>& pins) {
   // Far longer than any word, and each group costs the SVM milliseconds.
   constexpr std::size_t kMostGroups = 400;
   const bool feedback =
-      stages_.options.segmenter == SegmenterKind::Feedback && ink_.size() <= kMostGroups;
+      shapes_.options.segmenter == SegmenterKind::Feedback && ink_.size() <= kMostGroups;
   const Parts free = freeParts(ink_, pins);
   std::vector<Piece> pinned = pinnedPieces(ink_, pins);
   std::vector<Piece> chain;

@@ -6,17 +6,17 @@ namespace olai {
 
 /// The papers' way: one division of the word into groups, by overlap and then by attention
 /// feedback.
-class ChainReader final : public Reader {
+class ChainReader {
  public:
-  ChainReader(const Stages& stages, const Ink& ink, const Context& context)
-      : stages_(stages), ink_(ink), context_(context), groups_(stages, ink, context) {}
+  ChainReader(const ShapeModels& shapes, const Ink& ink, const Context& context)
+      : shapes_(shapes), ink_(ink), context_(context), groups_(shapes, ink, context) {}
 
-  std::vector<WordReading> read(const std::vector<Pin>& pins) override;
+  std::vector<WordReading> read(const std::vector<Pin>& pins);
   /// Fills in the context's inspection, if it has one.
   StrokeGroups groupStrokes(bool feedback);
 
  private:
-  const Stages& stages_;
+  const ShapeModels& shapes_;
   const Ink& ink_;
   const Context& context_;
   GroupSearch groups_;

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/classify/word_network.h"
+#include "core/engine/shape_models.h"
+#include "core/script/glyphs.h"
+
+namespace olai {
+
+/// The default engine: a network that reads whole words, and the lattice for a second opinion.
+class WordEngine final : public Engine {
+ public:
+  WordEngine(const ModelStore& store, const EngineOptions& options);
+
+  std::vector<WordReading> read(const Ink& ink, const Context& context) const override;
+  SymbolChoices readSymbol(const Ink& ink, const Context& context) const override;
+  OwnHand handOf(const Profile& profile, ScoreCache* cache) const override;
+  const LanguageModel* ngram(bool latin) const override;
+
+  /// How well the ink reads as one word, in nats that compare between different ink.
+  float fit(const Ink& ink, const Context& context) const;
+
+  const WordTrunk& trunk() const { return network_.trunk; }
+  const WordHead& head() const { return network_.head; }
+  const GlyphTable& glyphs() const { return network_.glyphs; }
+  /// For telling that the ink is in one of them.
+  const std::vector<GlyphTable>& otherScripts() const { return network_.otherScripts; }
+  /// The settings that do not depend on the context.
+  const SearchSettings& search() const { return search_; }
+  /// Null for a script that has only Latin letters, which the lattice cannot read.
+  const ShapeModels* shapes() const { return shapes_.get(); }
+  /// Whether the language model knows nearly all running words, as it cannot where they take chains
+  /// of endings.
+  bool knowsMostWords() const { return !shapes_ && options().language == LanguageKind::Ngram; }
+
+ private:
+  struct WordNetwork {
+    WordNetwork(const WordModel& model, const Script& script);
+
+    WordTrunk trunk;
+    WordHead head;
+    GlyphTable glyphs;
+    std::vector<GlyphTable> otherScripts;
+  };
+
+  Language language_;
+  std::unique_ptr<const LanguageModel> latinLanguage_;
+  std::unique_ptr<ShapeModels> shapes_;
+  WordNetwork network_;
+  SearchSettings search_;
+};
+
+/// Whether the script has no letters but Latin ones.
+bool isAllLatin(const Script& script);
+
+}  // namespace olai
