@@ -43,7 +43,8 @@ install(EXPORT OlaiTargets NAMESPACE Olai:: DESTINATION "${config}")
 
 # The public headers: these, and all that they include. The rest of core/ is free to change.
 set(pending core/base/error.h core/engine/recognizer.h core/formats/read_ink.h
-  core/formats/text_export.h core/formats/transcribe.h core/ink/geometry.h core/segment/page.h)
+  core/formats/text_export.h core/formats/transcribe.h core/ink/geometry.h core/page/page_reader.h
+  core/segment/page.h)
 while(pending)
   list(POP_FRONT pending header)
   if(NOT header IN_LIST public)

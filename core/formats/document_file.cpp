@@ -103,7 +103,7 @@ Document importedDocument(const InkFile& file, const Script& script, double heig
     if (height == 0) addInk(scratch, sheet);
     if (height == 0 || sheet.empty()) continue;
     const Box box = boundsOf(sheet);
-    const double scale = height / std::max(letterHeight(sheet), box.extent() / 1000);
+    const double scale = height / std::max(placeOf(sheet).unit, box.extent() / 1000);
     addInk(scratch,
            transformed(sheet, scale, scale, height - box.left * scale, top - box.top * scale));
     top += box.height() * scale + 2 * height;

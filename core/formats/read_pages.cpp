@@ -1,9 +1,11 @@
 #include "core/formats/read_pages.h"
 
 #include "core/document/gestures.h"
+#include "core/document/review.h"
 #include "core/document/tidy.h"
+#include "core/ink/figures.h"
 #include "core/ink/geometry.h"
-#include "core/page/read_page.h"
+#include "core/page/page_reader.h"
 
 namespace olai {
 namespace {
@@ -13,37 +15,43 @@ constexpr float kLegibleConfidence = 0.45F;
 constexpr double kIllegibleShare = 0.7;
 constexpr std::size_t kLeastWordsToJudge = 3;
 
-std::vector<TranscriptLine> readLive(const Ink& ink, const Recognizer& recognizer,
-                                     const Context& context) {
+ReadPage readLive(const Ink& given, const Recognizer& recognizer, const Context& context,
+                  const ReadingMode& mode) {
   Document document(recognizer.script());
-  LineReader reader(&recognizer, context);
+  PageReader reader(recognizer, context);
+  const double turn = reader.turnNeeded(given);
+  const Ink ink = rotated(given, turn);
   // A gesture leaves no stroke, so serials are not stroke numbers.
   Indices numbers;
   for (std::size_t i = 0; i < ink.size(); ++i) {
     if (applyPen(document, ink[i]).meaning == PenMeaning::Ink) numbers.push_back(i);
     tidy(document, reader);
   }
+  if (mode.careful) reviewDoubts(document, reader);
   std::vector<TranscriptLine> lines = document.transcript().lines;
   for (std::size_t row = 0; row < lines.size(); ++row) {
     for (std::size_t column = 0; column < lines[row].words.size(); ++column) {
       Indices& strokes = lines[row].words[column].strokes;
       for (std::size_t i = 0; i < strokes.size(); ++i)
         strokes[i] = numbers[document.lines()[row][column]->serials[i]];
+      lines[row].words[column].ink = select(given, strokes);
     }
   }
-  return lines;
+  return {std::move(lines), given.size(), turn};
 }
 
-std::vector<TranscriptLine> readAtOnce(const Ink& ink, const Recognizer& recognizer,
-                                       const Context& context, unsigned threads) {
-  std::vector<TranscriptLine> lines;
-  for (std::vector<PageWord>& line : readPage({ink}, &recognizer, context, threads).lines) {
-    lines.emplace_back();
+ReadPage readAtOnce(const Ink& ink, const Recognizer& recognizer, const Context& context,
+                    const ReadingMode& mode) {
+  PageText text = PageReader(recognizer, context)
+                      .read({ink}, {.careful = mode.careful, .threads = mode.threads});
+  ReadPage read{{}, ink.size(), text.turn};
+  for (std::vector<PageWord>& line : text.lines) {
+    read.lines.emplace_back();
     for (PageWord& word : line)
-      lines.back().words.push_back(
+      read.lines.back().words.push_back(
           {select(ink, word.strokes), word.strokes, std::move(word.readings)});
   }
-  return lines;
+  return read;
 }
 
 }  // namespace
@@ -56,8 +64,7 @@ ReadPage transcribe(const PageInk& page, const Recognizer& recognizer, const Con
     read.lines = {
         {{{page.ink, allIndices(page.ink.size()), recognizer.recognizeSymbol(page.ink, context)}}}};
   } else {
-    read.lines = mode.live ? readLive(page.ink, recognizer, context)
-                           : readAtOnce(page.ink, recognizer, context, mode.threads);
+    read = (mode.live ? readLive : readAtOnce)(page.ink, recognizer, context, mode);
   }
   for (TranscriptLine& line : read.lines) {
     for (TranscriptWord& word : line.words) {
@@ -74,6 +81,12 @@ TranscriptLine transcribe(const Sample& sample, const Recognizer& recognizer,
   if (mode.symbols || (sample.isOneWord && !mode.live)) {
     line = lineOf(sample, mode.symbols);
     readLine(line, recognizer, context, mode.symbols);
+    if (mode.careful && !mode.symbols && recognizer.readsWholeWords() && !line.words.empty() &&
+        (line.words[0].readings.empty() || !line.words[0].readings[0].isSure())) {
+      Context careful = context;
+      careful.careful = true;
+      readLine(line, recognizer, careful);
+    }
     return line;
   }
   const PageInk page{sample.ink,

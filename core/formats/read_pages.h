@@ -12,12 +12,16 @@ struct ReadingMode {
   bool live = false;
   /// 0 is one for each core.
   unsigned threads = 1;
+  /// Doubtful words are read once more.
+  bool careful = true;
 };
 
 struct ReadPage {
   std::vector<TranscriptLine> lines;
   /// The strokes that are in no word: drawings, and with `live` gestures and what they erased.
   std::size_t strokesLeftOut = 0;
+  /// By how much it was turned to be read, clockwise in radians.
+  double turn = 0;
 };
 
 /// Finds a page's lines and words, and reads them.

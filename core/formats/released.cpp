@@ -1,24 +1,18 @@
-#include "core/segment/page.h"
+// What is here only because the released headers promise it: reading by gaps alone.
 
-#include <algorithm>
-
+#include "core/engine/engine.h"
+#include "core/formats/transcribe.h"
 #include "core/ink/geometry.h"
-#include "core/page/read_page.h"
+#include "core/page/clean_page.h"
+#include "core/page/gaps.h"
+#include "core/page/page_reader.h"
 #include "core/page/reading_order.h"
+#include "core/page/spacing.h"
 #include "core/page/tracking.h"
 
 namespace olai {
 
-WordPlace placeOf(const Ink& word) {
-  WordPlace place{boundsOf(word), 0, letterHeight(word)};
-  double total = 0;
-  for (const Stroke& stroke : word) {
-    const double weight = lengthOf(stroke) + place.unit / 100;
-    total += weight;
-    place.middle = std::lerp(place.middle, centroidOf(stroke).y, weight / total);
-  }
-  return place;
-}
+const Stages& Recognizer::stages() const { return *engine_; }
 
 std::vector<Indices> arrangeInLines(const std::vector<WordPlace>& words) {
   // Each word stands in as a zigzag of its own width and its letters' height.
@@ -44,25 +38,29 @@ std::vector<Indices> arrangeInLines(const std::vector<WordPlace>& words) {
 
 Line splitLine(const Ink& ink) {
   if (ink.empty()) return {};
-  const Page page{ink};
-  const PageStrokes strokes(page.ink);
-  const LinePieces pieces = piecesOfLine(page, strokes, Track(strokes, allIndices(ink.size())));
+  const Page given{ink};
+  const CleanPage page(given);
+  const LinePieces pieces = piecesOfLine(page.page(), page.strokes(),
+                                         Track(page.strokes(), allIndices(page.strokes().size())));
   Line words;
   for (const WordSpan& span : chooseWords(pieces, {}))
-    words.push_back(pieces.strokesOf(span.first, span.end, page));
+    words.push_back(page.givenStrokes(pieces.strokesOf(span.first, span.end, page.page())));
   return words;
 }
 
 std::vector<Line> splitPage(const Ink& ink, double fallbackUnit) {
-  PageText text = readPage({.ink = ink, .usualHeight = fallbackUnit}, nullptr);
+  PageText text = PageReader().read({.ink = ink, .usualHeight = fallbackUnit});
   std::vector<Line> lines;
   for (std::vector<PageWord>& line : text.lines) {
     lines.emplace_back();
     for (PageWord& word : line) lines.back().push_back(std::move(word.strokes));
   }
   // Callers count on getting every stroke back.
-  std::ranges::sort(text.drawing);
-  if (!text.drawing.empty()) lines.push_back({std::move(text.drawing)});
+  Indices drawn;
+  for (const Indices& drawing : text.drawings)
+    drawn.insert(drawn.end(), drawing.begin(), drawing.end());
+  std::ranges::sort(drawn);
+  if (!drawn.empty()) lines.push_back({std::move(drawn)});
   return lines;
 }
 

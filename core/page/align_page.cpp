@@ -6,9 +6,12 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/engine/word_view.h"
+#include "core/ink/figures.h"
 #include "core/ink/geometry.h"
+#include "core/page/clean_page.h"
 #include "core/page/reading_order.h"
 #include "core/page/spacing.h"
+#include "core/page/word_place.h"
 
 namespace olai {
 namespace {
@@ -55,8 +58,10 @@ std::vector<LabelWord> labelWordsOf(const std::string& text, const GlyphTable& t
 
 /// For each piece of the page in reading order, the stretches that start with it.
 std::vector<std::vector<Stretch>> stretchesOf(const Ink& ink, const Recognizer& recognizer) {
-  const Page page{ink};
-  const PageStrokes strokes(page.ink);
+  const Page given{ink};
+  const CleanPage clean(given);
+  const Page& page = clean.page();
+  const PageStrokes& strokes = clean.strokes();
   const PageLayout layout = findLines(page, strokes);
   std::vector<OrderedWord> places;
   std::vector<Indices> lines;
@@ -67,7 +72,7 @@ std::vector<std::vector<Stretch>> stretchesOf(const Ink& ink, const Recognizer& 
     for (const LinePieces::Piece& piece :
          pieces.emplace_back(piecesOfLine(page, strokes, line.track)).pieces) {
       lines.back().push_back(places.size());
-      places.push_back({placeOf(select(ink, piece.strokes))});
+      places.push_back({placeOfCleanInk(select(page.ink, piece.strokes))});
       lineOf.push_back(pieces.size() - 1);
     }
   }
@@ -79,12 +84,13 @@ std::vector<std::vector<Stretch>> stretchesOf(const Ink& ink, const Recognizer& 
     stretches.resize(base + ordered.size());
     for (const WordSpan& span : likelySpans(pieces[line], kAlignmentMargin)) {
       if (span.first < first || span.end > first + ordered.size()) continue;
-      Profile::WordSample sample{{},
-                                 levelledInk(page, layout.lines[line].track,
-                                             pieces[line].strokesOf(span.first, span.end, page)),
-                                 pieces[line].letterHeight};
+      const Indices own = pieces[line].strokesOf(span.first, span.end, page);
+      Profile::WordSample sample{
+          {},
+          rotated(select(page.ink, own), levellingTurn(page, layout.lines[line].track, own)),
+          pieces[line].letterHeight};
       auto view =
-          WordView::of(recognizer.stages(), sample.ink, {.letterHeight = sample.letterHeight});
+          WordView::of(*recognizer.wordEngine(), sample.ink, {.letterHeight = sample.letterHeight});
       stretches[base + span.first - first].push_back({base + span.end - first, std::move(sample),
                                                       std::move(view),
                                                       pieces[line].pieces[span.first].spaceBefore});
@@ -106,7 +112,7 @@ std::vector<Profile::WordSample> alignPage(const Ink& ink, const std::string& te
                                            const Recognizer& recognizer) {
   if (!recognizer.readsWholeWords())
     throw UsageError("learning from a page needs the default engine and its words.olm");
-  const std::vector<LabelWord> words = labelWordsOf(text, recognizer.stages().words->glyphs);
+  const std::vector<LabelWord> words = labelWordsOf(text, recognizer.wordEngine()->glyphs());
   const std::vector<std::vector<Stretch>> stretches = stretchesOf(ink, recognizer);
   // For each number of pieces used, the best step to each number of words.
   std::vector<std::map<std::size_t, AlignmentStep>> best(stretches.size() + 1);

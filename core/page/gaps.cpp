@@ -18,6 +18,9 @@ constexpr double kOverhang = 0.8;
 /// Smaller ink, and ink centred further from the middle, is a mark: it belongs to some letter.
 constexpr double kLargestMark = 0.42;
 constexpr double kMarkHeight = 0.6;
+/// A mark that opens a line, this near its middle and this far from its letters, stands by itself.
+constexpr double kBulletDrop = 0.3;
+constexpr double kBulletGap = 0.7;
 /// What is left of a gap beyond its widest part counts this much when marks stand in it.
 constexpr double kBridgedShare = 0.3;
 /// The gap at which a space is as likely as none: a base, and a multiple of this writer's gaps
@@ -37,6 +40,10 @@ constexpr double kFollowingBias = 4;
 /// In radians. Lines are turned in such steps.
 constexpr double kTiltStep = 0.12;
 constexpr double kHeightStep = 0.25;
+/// No word is wider, or has more strokes. Such a run gets a space of this evidence, in nats.
+constexpr double kWidestRun = 45;
+constexpr std::size_t kMostStrokesInRun = 120;
+constexpr double kForcedSpace = 3;
 
 struct Span {
   Indices strokes;
@@ -100,6 +107,9 @@ std::vector<Span> spansOf(const Page& page, const PageStrokes& strokes, const Tr
   }
   for (auto& entry : heldSpans) spans.push_back(std::move(entry.second));
   std::ranges::stable_sort(spans, {}, &Span::left);
+  if (spans.size() > 1 && std::abs(spans[0].drop) < kBulletDrop &&
+      spans[1].left - spans[0].right > kBulletGap)
+    spans[0].mark = false;
   return spans;
 }
 
@@ -169,6 +179,21 @@ double narrowestSpace(const std::vector<Span>& blocks, std::vector<double> gaps)
                            : std::max(threshold, kShareOfSpaces * spaces[(spaces.size() - 1) / 2]);
 }
 
+/// Parts each run of blocks that is too long to be one word, at the widest gap near its middle.
+void partLongRuns(std::span<const Span> blocks, std::span<double> evidence) {
+  for (std::size_t first = 0, end = 1; first < blocks.size(); first = end++) {
+    std::size_t strokes = blocks[first].strokes.size();
+    for (; end < blocks.size() && evidence[end] <= 0; ++end) strokes += blocks[end].strokes.size();
+    const std::size_t count = end - first;
+    if (count < 2 ||
+        (strokes <= kMostStrokesInRun && blocks[end - 1].right - blocks[first].left < kWidestRun))
+      continue;
+    *std::max_element(&evidence[first + 1 + count / 4], evidence.data() + end - (count - 2) / 4) =
+        kForcedSpace;
+    partLongRuns(blocks.subspan(first, count), evidence.subspan(first, count));
+  }
+}
+
 }  // namespace
 
 LinePieces piecesOfLine(const Page& page, const PageStrokes& strokes, const Track& line) {
@@ -179,8 +204,12 @@ LinePieces piecesOfLine(const Page& page, const PageStrokes& strokes, const Trac
   std::vector<Span> blocks = blocksOf(spans);
   const std::vector<double> gaps = attachMarks(blocks, spans);
   const double threshold = narrowestSpace(blocks, gaps);
+  std::vector<double> evidences;
+  for (const double gap : gaps)
+    evidences.push_back(kGapEvidence * std::log(gap / threshold + 1e-3));
+  partLongRuns(blocks, evidences);
   for (std::size_t i = 0; i < blocks.size(); ++i) {
-    const double evidence = kGapEvidence * std::log(gaps[i] / threshold + 1e-3);
+    const double evidence = evidences[i];
     if (i == 0 || evidence > kLeastEvidence || (blocks[i].held && result.pieces.back().held))
       result.pieces.push_back({{}, i == 0 ? 0 : evidence});
     LinePieces::Piece& piece = result.pieces.back();
@@ -204,10 +233,10 @@ Indices LinePieces::strokesOf(std::size_t first, std::size_t end, const Page& pa
   return strokes;
 }
 
-Ink levelledInk(const Page& page, const Track& line, const Indices& strokes) {
-  Ink ink = select(page.ink, strokes);
-  const double steps = std::trunc(std::atan(line.at(boundsOf(ink).midX()).slope) / kTiltStep);
-  return steps == 0 ? ink : rotated(std::move(ink), -steps * kTiltStep);
+double levellingTurn(const Page& page, const Track& line, const Indices& strokes) {
+  Box box;
+  for (const std::size_t stroke : strokes) box.add(boundsOf(page.ink[stroke]));
+  return -kTiltStep * std::trunc(std::atan(line.at(box.midX()).slope) / kTiltStep);
 }
 
 }  // namespace olai

@@ -25,7 +25,7 @@ struct LinePieces {
 
 LinePieces piecesOfLine(const Page& page, const PageStrokes& strokes, const Track& line);
 
-/// The ink of a word of the line, turned level if the line is steep there.
-Ink levelledInk(const Page& page, const Track& line, const Indices& strokes);
+/// What turns a word of the line level, in radians; 0 unless the line is steep there.
+double levellingTurn(const Page& page, const Track& line, const Indices& strokes);
 
 }  // namespace olai

@@ -3,30 +3,10 @@
 #include <optional>
 
 #include "core/decode/reading.h"
+#include "core/page/page_text.h"
 #include "core/page/track.h"
 
 namespace olai {
-
-/// Strokes that the user has vouched for as one word, which may still grow.
-struct HeldWord {
-  Indices strokes;
-  /// They count within its strokes.
-  std::vector<Pin> pins{};
-};
-
-/// A page, or a few neighbouring lines of one, with what the user has said of it.
-struct Page {
-  Ink ink;
-  std::vector<HeldWord> held{};
-  /// Strokes that are known to be no writing.
-  Indices drawing{};
-  /// Of the letters on the whole page; 0 to judge by this ink.
-  double usualHeight = 0;
-  /// The stroke that the pen has just left, whose word may be unfinished.
-  std::optional<std::size_t> penStroke{};
-  /// What the text follows on, if it is written into other text.
-  std::string previousWord{};
-};
 
 struct WrittenLine {
   Track track;

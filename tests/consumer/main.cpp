@@ -1,13 +1,14 @@
-#include <core/engine/recognizer.h>
-#include <core/formats/read_ink.h>
-
 #include <iostream>
+
+#include "core/formats/read_ink.h"
+#include "core/page/page_reader.h"
 
 int main(int argc, char** argv) {
   if (argc != 2) return 2;
-  const olai::Recognizer recognizer({.models = {MODELS}});
-  const olai::Ink word = olai::readInk(argv[1]).writing().front();
-  for (const olai::WordReading& reading : recognizer.recognize(word, {.candidates = 1})) {
-    std::cout << reading.text << '\n';
+  olai::PageReader reader(olai::Recognizer({.models = {MODELS}}));
+  for (const auto& line : reader.read({olai::readInk(argv[1]).writing().front()}).lines) {
+    for (const olai::PageWord& word : line) {
+      if (!word.readings.empty()) std::cout << word.readings.front().text << '\n';
+    }
   }
 }

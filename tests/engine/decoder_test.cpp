@@ -1,4 +1,4 @@
-#include "core/engine/familiarity.h"
+#include "core/engine/decoder.h"
 
 #include "tests/support.h"
 
@@ -9,20 +9,47 @@ constexpr float kFairlySure = 0.7F;
 constexpr const char* kCommonWord = "வேண்டும்";
 constexpr const char* kNoWord = "ஙெழீஞூ";
 
-std::vector<WordReading> weighed(const std::string& text, const Context& context = {}) {
-  std::vector<WordReading> readings{{text, 0, kFairlySure}, {"rival", -1, 1 - kFairlySure}};
+WordReading candidate(const std::string& text, float score, float fit = 1) {
+  WordReading reading{text, score, fit};
   const Symbols symbols = tamil().toSymbols(text).value();
-  for (const Symbol symbol : symbols) readings[0].symbols.push_back({symbol, {}});
-  weighFamiliarity(recognizerFor().stages(), context, readings);
-  return readings;
+  for (const Symbol symbol : symbols) reading.symbols.push_back({symbol, {}});
+  return reading;
 }
 
-TEST(Familiarity, MakesACommonWordSureAndNonsenseDoubtful) {
+/// A word that leads by far, and fits its ink fairly.
+std::vector<WordReading> weighed(const std::string& text, const Context& context = {}) {
+  return decode(recognizerFor().engine(), {candidate(text, 0, kFairlySure), candidate("கடல்", -25)},
+                {}, context);
+}
+
+std::vector<std::string> offered(const Candidates& candidates, const Neighbours& neighbours = {}) {
+  std::vector<std::string> texts;
+  for (const WordReading& word : decode(recognizerFor().engine(), candidates, neighbours, {}))
+    texts.push_back(word.text);
+  return texts;
+}
+
+TEST(Decoder, PrefersWhatFollowsTheWordBeforeOrIsSureElsewhere) {
+  const Candidates close{candidate("வேண்டி", 0), candidate("வேண்டும்", -0.3F)};
+  EXPECT_EQ(offered(close)[0], "வேண்டி");
+  EXPECT_EQ(offered(close, {.previousWord = "செய்ய"})[0], "வேண்டும்");
+  const std::vector<std::uint64_t> sure{keyOfWord("வேண்டும்.")};
+  EXPECT_EQ(offered(close, {.sureWords = sure})[0], "வேண்டும்");
+}
+
+TEST(Decoder, OffersOnlyWhatIsWorthATap) {
+  EXPECT_THAT(offered({candidate("கடல்", 0), candidate("கடல்.", -6), candidate(kNoWord, -7),
+                       candidate("கடன்", -8), candidate("கடன்,", -9), candidate("Bsnm", -12)}),
+              ElementsAre("கடல்", "கடன்", kNoWord));
+  EXPECT_THAT(offered({candidate("கடல்", 0), candidate("bus", -2)}), ElementsAre("கடல்", "bus"));
+}
+
+TEST(Decoder, MakesACommonWordSureAndNonsenseDoubtful) {
   EXPECT_TRUE(weighed(kCommonWord)[0].isSure());
   EXPECT_LT(weighed(kNoWord)[0].confidence, kFairlySure / 2);
 }
 
-TEST(Familiarity, LeavesTheRivalsBehindAndTheSumUnderOne) {
+TEST(Decoder, LeavesTheRivalsBehindAndTheSumUnderOne) {
   for (const char* text : {kCommonWord, kNoWord}) {
     const std::vector<WordReading> readings = weighed(text);
     EXPECT_LE(readings[1].confidence, readings[0].confidence);
@@ -30,16 +57,16 @@ TEST(Familiarity, LeavesTheRivalsBehindAndTheSumUnderOne) {
   }
 }
 
-TEST(Familiarity, IgnoresThePunctuationAroundAWord) {
+TEST(Decoder, IgnoresThePunctuationAroundAWord) {
   EXPECT_EQ(weighed(std::string("(") + kCommonWord + ").")[0].confidence,
             weighed(kCommonWord)[0].confidence);
 }
 
-TEST(Familiarity, DoubtsNoNumberEnglishOrWordOfTheUsers) {
+TEST(Decoder, DoubtsNoNumberEnglishOrWordOfTheUsers) {
   for (const char* text : {"2026", "meeting", "கி.மீ", "."})
-    EXPECT_EQ(weighed(text)[0].confidence, kFairlySure) << text;
+    EXPECT_FLOAT_EQ(weighed(text)[0].confidence, kFairlySure) << text;
   const PersonalLayer layer{{}, Lexicon(tamil(), {kNoWord})};
-  EXPECT_EQ(weighed(kNoWord, {.personal = &layer})[0].confidence, kFairlySure);
+  EXPECT_GE(weighed(kNoWord, {.personal = &layer})[0].confidence, kFairlySure - 1e-4);
 }
 
 }  // namespace

@@ -1,0 +1,50 @@
+#include "core/page/span_reader.h"
+
+#include "core/engine/word_engine.h"
+#include "core/ink/ink_hash.h"
+
+namespace olai {
+namespace {
+
+constexpr std::size_t kMostFitsKept = 20'000;
+constexpr std::size_t kMostCandidatesKept = 200;
+/// In nats.
+constexpr double kFitOfNoWord = -1000;
+
+}  // namespace
+
+Context SpanReader::contextFor(const Question& question) {
+  Context context = context_;
+  context.letterHeight = question.letterHeight;
+  context.pins = question.pins;
+  context.beingWritten = question.beingWritten;
+  context.careful = question.careful;
+  context.cache = &cache_;
+  return context;
+}
+
+double SpanReader::fitOf(const Ink& ink, double letterHeight) {
+  if (ink.size() > kMostStrokesInWord) return kFitOfNoWord;
+  if (fits_.size() > kMostFitsKept) fits_.clear();
+  const auto [known, isNew] = fits_.try_emplace(mixNumber(hashOf(ink), letterHeight));
+  if (isNew) known->second = recognizer_.wordEngine()->fit(ink, contextFor({letterHeight}));
+  return known->second;
+}
+
+Candidates SpanReader::candidatesOf(const Ink& ink, const Question& question) {
+  const auto ask = [&] {
+    return olai::candidatesOf(recognizer_.engine(), ink, contextFor(question));
+  };
+  if (!question.pins.empty()) return ask();
+  if (candidates_.size() > kMostCandidatesKept) candidates_.clear();
+  const std::uint64_t key = mixHash(mixNumber(hashOf(ink), question.letterHeight),
+                                    (question.beingWritten ? 1 : 0) + (question.careful ? 2 : 0));
+  const auto known = candidates_.find(key);
+  return known != candidates_.end() ? known->second : candidates_[key] = ask();
+}
+
+std::vector<WordReading> SpanReader::read(const Ink& ink, double letterHeight) {
+  return decode(recognizer_.engine(), candidatesOf(ink, {letterHeight}), {}, context_);
+}
+
+}  // namespace olai

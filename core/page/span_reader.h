@@ -1,0 +1,45 @@
+#pragma once
+
+#include <unordered_map>
+
+#include "core/engine/decoder.h"
+#include "core/engine/recognizer.h"
+
+namespace olai {
+
+/// Reads stretches of clean ink, each by itself, and remembers what it found. It serves one thread.
+class SpanReader {
+ public:
+  SpanReader(Recognizer recognizer, Context context)
+      : recognizer_(std::move(recognizer)), context_(std::move(context)) {}
+
+  const Recognizer& recognizer() const { return recognizer_; }
+  const Context& context() const { return context_; }
+
+  /// How well the ink reads as one word, in nats. Precondition: the recognizer reads whole words.
+  double fitOf(const Ink& ink, double letterHeight);
+
+  struct Question {
+    double letterHeight = 0;
+    std::vector<Pin> pins{};
+    bool beingWritten = false;
+    bool careful = false;
+  };
+  Candidates candidatesOf(const Ink& ink, const Question& question);
+  /// With no neighbours.
+  std::vector<WordReading> read(const Ink& ink, double letterHeight);
+
+ private:
+  Context contextFor(const Question& question);
+
+  Recognizer recognizer_;
+  Context context_;
+  ScoreCache cache_;
+  std::unordered_map<std::uint64_t, double> fits_;
+  std::unordered_map<std::uint64_t, Candidates> candidates_;
+};
+
+/// No word has so many clean strokes.
+constexpr std::size_t kMostStrokesInWord = 160;
+
+}  // namespace olai
