@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/document/scratch_out.h"
+#include "core/ink/cleaning.h"
 #include "core/ink/figures.h"
 #include "core/ink/geometry.h"
 #include "core/ink/moments.h"
@@ -22,11 +23,20 @@ constexpr double kLeastCover = 0.85;
 constexpr double kShortestPartialStrike = 5;
 /// The ink under it is at least this long for its own length.
 constexpr double kLeastInkUnder = 2.2;
-/// Several passes, or loops, cross more often than a line. Writing over a letter again keeps close
-/// to it.
+/// Several passes, or loops, cross more often than a line.
 constexpr double kLeastBusyCrossings = 8;
-constexpr double kOverwritingReach = 0.07;
-constexpr double kOverwritingShare = 0.8;
+/// Going over a letter again runs this near its line, and this nearly the same way (a cosine), for
+/// this share of its length.
+constexpr double kOverwritingReach = 0.2;
+constexpr double kOverwritingCosine = 0.85;
+constexpr double kOverwritingShare = 0.75;
+/// Or else it has the shape of one stroke there, to within this share of its size.
+constexpr double kTwinTolerance = 0.08;
+/// A zigzag crosses out what runs through the middle of its passes, at least once for so many of
+/// them, or what has no more than this share of its room. Shading stops at the ink around it.
+constexpr double kMiddleOfPass = 0.6;
+constexpr double kPassesPerCrossing = 2;
+constexpr double kSmallUnderZigzag = 0.4;
 constexpr double kStrikeOverhang = 0.15;
 constexpr std::size_t kStrikeProbes = 21;
 
@@ -67,6 +77,71 @@ void takeRemnants(const Document& document, Selection& selection, double unit) {
   }
 }
 
+bool isTwinOf(const Stroke& stroke, Stroke other) {
+  const Stroke probes = resample(stroke, kStrikeProbes);
+  const Point shift{centroidOf(stroke).x - centroidOf(other).x,
+                    centroidOf(stroke).y - centroidOf(other).y};
+  other = resample(other, kStrikeProbes);
+  double forward = 0;
+  double backward = 0;
+  for (std::size_t i = 0; i < kStrikeProbes; ++i) {
+    const Point moved{probes[i].x - shift.x, probes[i].y - shift.y};
+    forward += distance(moved, other[i]);
+    backward += distance(moved, other[kStrikeProbes - 1 - i]);
+  }
+  return std::min(forward, backward) < kTwinTolerance * boundsOf(stroke).extent() * kStrikeProbes;
+}
+
+bool runsAlong(const Point& from, const Point& to, const Stroke& line, double reach) {
+  const Point middle = interpolate(from, to, 0.5);
+  for (std::size_t i = 1; i < line.size(); ++i) {
+    const Point& a = line[i - 1];
+    const Point& b = line[i];
+    if (distanceToSegment(middle, a, b) < reach &&
+        std::abs((to.x - from.x) * (b.x - a.x) + (to.y - from.y) * (b.y - a.y)) >
+            kOverwritingCosine * distance(from, to) * distance(a, b))
+      return true;
+  }
+  return false;
+}
+
+bool goesOver(const Stroke& stroke, const Ink& under, double unit) {
+  if (std::ranges::any_of(under, [&](const Stroke& letter) { return isTwinOf(stroke, letter); }))
+    return true;
+  constexpr std::size_t kSteps = 100;
+  const Stroke way = resample(stroke, kSteps + 1);
+  double along = 0;
+  for (std::size_t i = 0; i < kSteps; ++i) {
+    along += std::ranges::any_of(under,
+                                 [&](const Stroke& letter) {
+                                   return runsAlong(way[i], way[i + 1], letter,
+                                                    kOverwritingReach * unit);
+                                 })
+                 ? 1
+                 : 0;
+  }
+  return along > kOverwritingShare * kSteps;
+}
+
+bool scratchesThrough(const Stroke& zigzag, Ink under) {
+  // More shading crosses the first.
+  std::erase_if(under, isScratchOut);
+  if (under.empty()) return false;
+  const Box box = boundsOf(zigzag);
+  const Box ink = boundsOf(under);
+  if (ink.width() * ink.height() < kSmallUnderZigzag * box.width() * box.height()) return true;
+  const Stroke turns = cornersOf(zigzag, std::min(box.width(), box.height()) / 25);
+  double crossings = 0;
+  double passes = 0;
+  for (std::size_t i = 1; i < turns.size(); ++i) {
+    const Stroke middle{interpolate(turns[i - 1], turns[i], (1 - kMiddleOfPass) / 2),
+                        interpolate(turns[i - 1], turns[i], (1 + kMiddleOfPass) / 2)};
+    passes += std::min(distance(turns[i - 1], turns[i]) / std::min(box.width(), box.height()), 1.0);
+    for (const Stroke& line : under) crossings += static_cast<double>(crossingsOf(middle, line));
+  }
+  return crossings * kPassesPerCrossing >= passes;
+}
+
 bool coversAWord(const Document& document, const Selection& selection, const Box& stroke) {
   Box words;
   for (const auto& entry : selection) words.add(document.find(entry.first)->place.box);
@@ -83,13 +158,16 @@ Selection strokesCrossedOut(const Document& document, const Stroke& stroke) {
   for (const auto& [id, strokes] : selection)
     append(under, select(document.find(id)->ink, strokes));
   if (under.empty()) return {};
+  under = cleanInk(under).ink;
   const Box box = boundsOf(stroke);
   const Moments letters = Moments::of(under);
   const double unit = std::max(letters.spreadAbout(letters.slope()) / kSpreadOfXHeight, 1e-12);
   const Point centre = centroidOf(stroke);
   if (shape == StrikeShape::Zigzag) {
     const Box area = box.grown(0.1 * box.height());
-    if (letters.y < area.top || letters.y > area.bottom) return {};
+    if (letters.y < area.top || letters.y > area.bottom || !scratchesThrough(stroke, under) ||
+        goesOver(stroke, under, unit))
+      return {};
     takeRemnants(document, selection, unit);
     return selection;
   }
@@ -107,12 +185,7 @@ Selection strokesCrossedOut(const Document& document, const Stroke& stroke) {
           std::max(line ? kLeastCrossings : kLeastBusyCrossings, kLeastCrossingsPerUnit * length))
     return {};
   if (line && length < kShortestPartialStrike && !coversAWord(document, selection, box)) return {};
-  const auto liesOnInk = [&](const Point& point) {
-    return std::ranges::any_of(under, [&](const Stroke& letter) {
-      return distanceToStroke(point, letter) < kOverwritingReach * unit;
-    });
-  };
-  if (!line && shareOf(stroke, liesOnInk) > kOverwritingShare) return {};
+  if (goesOver(stroke, under, unit)) return {};
   takeRemnants(document, selection, unit);
   return selection;
 }

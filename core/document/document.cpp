@@ -1,5 +1,7 @@
 #include "core/document/document.h"
+#include "core/engine/decoder.h"
 #include "core/ink/geometry.h"
+#include "core/page/clean_page.h"
 #include "core/page/lines.h"
 #include "core/page/reading_order.h"
 
@@ -185,13 +187,13 @@ void Document::arrange() {
     append(page.ink, word->ink);
     owners.resize(page.ink.size(), id);
   }
-  const PageStrokes strokes(page.ink);
-  const PageLayout layout = findLines(page, strokes);
+  const CleanPage clean(page);
+  const PageLayout layout = findLines(clean.page(), clean.strokes());
   const std::uint64_t first = newLine();
   lastNumber_ += layout.lines.size();
   for (std::size_t i = 0; i < layout.lines.size(); ++i) {
     const auto& insertion = layout.lines[i].insertedAt;
-    for (const std::size_t stroke : layout.lines[i].track.strokes()) {
+    for (const std::size_t stroke : clean.givenStrokes(layout.lines[i].track.strokes())) {
       const double along = find(owners[stroke])->place.box.midX();
       place(owners[stroke],
             insertion ? Placement{first + insertion->first, alongAtCaret(layout.lines[i], along)}
@@ -199,6 +201,20 @@ void Document::arrange() {
     }
   }
   markUnreadLines();
+}
+
+WordFrame Document::frameOf(WordId id) const {
+  const auto found = frames_.find(id);
+  return found != frames_.end() ? found->second : WordFrame();
+}
+
+std::vector<std::uint64_t> Document::sureWords() const {
+  std::vector<std::uint64_t> keys;
+  for (const auto& [id, word] : words_) {
+    if (const WordReading* reading = chosen(*word); reading != nullptr && reading->isSure())
+      keys.push_back(keyOfWord(reading->text));
+  }
+  return keys;
 }
 
 void Document::forgetReadings() {

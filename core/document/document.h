@@ -5,6 +5,7 @@
 
 #include "core/document/transcript.h"
 #include "core/document/word.h"
+#include "core/page/page_text.h"
 
 namespace olai {
 
@@ -56,6 +57,8 @@ class Document {
   bool canUndo() const { return done_ > 0; }
   /// Steps that can be undone.
   std::size_t stepsDone() const { return done_; }
+  /// Those, and the steps that can be done again.
+  std::size_t stepsKnown() const { return history_.size(); }
   /// Makes the undone steps as if they had never been.
   void forgetRedo();
   bool canRedo() const { return done_ < history_.size(); }
@@ -81,6 +84,11 @@ class Document {
   const std::vector<WordReading>* readings(WordId id) const;
   std::shared_ptr<const std::vector<WordReading>> sharedReadings(WordId id) const;
   void setReadings(WordId id, std::vector<WordReading> readings);
+  /// How the word was last read; all its defaults for one that came with its readings.
+  WordFrame frameOf(WordId id) const;
+  void setFrame(WordId id, const WordFrame& frame) { frames_[id] = frame; }
+  /// The keyOfWord() of each word that is sure or corrected.
+  std::vector<std::uint64_t> sureWords() const;
   /// For when the engine changes. Corrections stay.
   void forgetReadings();
   /// The correction, or else the best reading; null if there is neither.
@@ -100,6 +108,7 @@ class Document {
   std::map<WordId, SharedWord> words_;
   std::unordered_map<WordId, std::shared_ptr<const std::vector<WordReading>>> readings_;
   std::unordered_map<WordId, Placement> placements_;
+  std::unordered_map<WordId, WordFrame> frames_;
   mutable std::optional<std::vector<std::vector<SharedWord>>> lines_;
   std::vector<UntidyPlace> untidy_;
   Box crossedOut_;

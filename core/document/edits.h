@@ -18,6 +18,8 @@ Change eraseStrokes(Document& document, const Selection& selection);
 /// Words that move whole keep their readings and corrections.
 Change moveStrokes(Document& document, const Selection& selection, double x, double y);
 
+/// Turns all the ink clockwise, and leaves its upper left corner where it was.
+Change turnPage(Document& document, double radians);
 /// The same word and readings elsewhere, for a change that is yet to be applied.
 SharedWord movedWord(Document& document, Word word, double x, double y);
 

@@ -4,6 +4,7 @@
 
 #include "core/document/crossing_out.h"
 #include "core/document/flow.h"
+#include "core/ink/cleaning.h"
 #include "core/ink/figures.h"
 #include "core/ink/geometry.h"
 #include "core/ink/moments.h"
@@ -34,7 +35,7 @@ struct Letters {
 };
 
 Letters lettersOf(const Word& word) {
-  const Moments moments = Moments::of(word.ink);
+  const Moments moments = Moments::of(cleanInk(word.ink).ink);
   return {moments.y, moments.spreadAbout(moments.slope()) / kSpreadOfXHeight};
 }
 
@@ -125,8 +126,9 @@ Change openGapBy(Document& document, const Stroke& corners, double rightEdge) {
 
 }  // namespace
 
-PenStep applyPen(Document& document, Stroke stroke, double rightEdge) {
-  if (stroke.size() < 2) return {PenMeaning::Ink, addStroke(document, std::move(stroke))};
+PenStep applyPen(Document& document, Stroke given, double rightEdge) {
+  if (given.size() < 2) return {PenMeaning::Ink, addStroke(document, std::move(given))};
+  const Stroke stroke = cleanStroke(given);
   if (const Selection struck = strokesCrossedOut(document, stroke); !struck.empty()) {
     Box box;
     for (const auto& [id, strokes] : struck)
@@ -143,7 +145,7 @@ PenStep applyPen(Document& document, Stroke stroke, double rightEdge) {
     return {PenMeaning::OpenGap, change};
   if (Change change = joinBy(document, stroke, corners); !change.empty())
     return {PenMeaning::Join, change};
-  return {PenMeaning::Ink, addStroke(document, std::move(stroke))};
+  return {PenMeaning::Ink, addStroke(document, std::move(given))};
 }
 
 }  // namespace olai

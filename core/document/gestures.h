@@ -14,6 +14,6 @@ struct PenStep {
 /// Does what a stroke of the pen means, in one step of the history. It is ink, unless it crosses
 /// out writing, parts a word with an upright line, joins two with an arc under their gap, or opens
 /// a gap with a tall L. Words that a gap pushes past `rightEdge` flow on to the next line.
-PenStep applyPen(Document& document, Stroke stroke, double rightEdge = 1e300);
+PenStep applyPen(Document& document, Stroke given, double rightEdge = 1e300);
 
 }  // namespace olai

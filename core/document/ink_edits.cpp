@@ -2,8 +2,9 @@
 
 #include "core/document/edits.h"
 #include "core/document/stems.h"
+#include "core/ink/figures.h"
 #include "core/ink/geometry.h"
-#include "core/page/read_page.h"
+#include "core/page/page_reader.h"
 
 namespace olai {
 namespace {
@@ -64,12 +65,14 @@ Change addInk(Document& document, const Ink& ink) {
     for (const std::size_t stroke : strokes) addStrokeTo(word, ink[stroke], first + stroke);
     document.place(change.added.emplace_back(document.make(std::move(word)))->id, placement);
   };
-  const PageText text = readPage({ink}, nullptr);
+  const PageText text = PageReader().read({ink});
   for (const std::vector<PageWord>& line : text.lines) {
     const std::uint64_t number = document.newLine();
     for (const PageWord& word : line) add(word.strokes, false, {number, word.along});
   }
-  for (const std::size_t stroke : text.drawing) add({stroke}, true, {document.newLine()});
+  for (const Indices& drawing : text.drawings) {
+    for (const std::size_t stroke : drawing) add({stroke}, true, {document.newLine()});
+  }
   document.apply(change);
   return change;
 }
@@ -131,5 +134,23 @@ Selection strokesInside(const Document& document, const Stroke& outline) {
 }
 
 Selection wholeWord(const Word& word) { return {{word.id, allIndices(word.ink.size())}}; }
+
+Change turnPage(Document& document, double radians) {
+  const Box before = document.bounds();
+  const Box after = boundsOf(rotated(document.ink(), radians));
+  Change change;
+  for (const auto& [id, old] : document.words()) {
+    // What the user said of a word that lay the wrong way up was said of other groups.
+    Word word{.ink = shifted(rotated(old->ink, radians), before.left - after.left,
+                             before.top - after.top),
+              .serials = old->serials,
+              .loose = !old->correction};
+    if (old->correction) word.correction = {old->correction->text, 0, 1};
+    change.removed.push_back(old);
+    change.added.push_back(document.make(std::move(word)));
+  }
+  document.apply(change);
+  return change;
+}
 
 }  // namespace olai

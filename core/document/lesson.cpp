@@ -1,7 +1,9 @@
 #include "core/document/lesson.h"
 
+#include "core/ink/cleaning.h"
 #include "core/ink/figures.h"
 #include "core/ink/geometry.h"
+#include "core/segment/page.h"
 
 namespace olai {
 
@@ -19,7 +21,7 @@ bool isPlausibleLabel(const WordReading& read, const WordReading& aligned) {
 Profile lessonFrom(const Script& script, const Ink& ink, const Parts& parts, Symbol form) {
   Profile lesson{script.name()};
   if (!parts.empty())
-    lesson.learnLetter({script.form(form).text, inkOf(ink, parts), letterHeight(ink)});
+    lesson.learnLetter({script.form(form).text, inkOf(ink, parts), placeOf(ink).unit});
   return lesson;
 }
 
@@ -50,10 +52,11 @@ Profile lessonFrom(const Script& script, const Profile::WordSample& sample) {
   // Hundreds of words are kept, so each keeps only what its picture shows.
   constexpr double kKeptHeight = 100;
   constexpr double kKeptTolerance = 0.8;
-  const Box box = boundsOf(sample.ink);
+  const Ink clean = cleanInk(sample.ink, {sample.letterHeight}).ink;
+  const Box box = boundsOf(clean);
   const double scale =
-      kKeptHeight / std::max({letterHeight(sample.ink), sample.letterHeight, box.extent() / 100});
-  Ink kept = transformed(sample.ink, scale, scale, -box.left * scale, -box.top * scale);
+      kKeptHeight / std::max({letterHeight(clean), sample.letterHeight, box.extent() / 100});
+  Ink kept = transformed(clean, scale, scale, -box.left * scale, -box.top * scale);
   for (Stroke& stroke : kept) {
     stroke = cornersOf(stroke, kKeptTolerance);
     for (Point& point : stroke) point = {std::round(point.x), std::round(point.y)};

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/ink/geometry.h"
+#include "core/segment/page.h"
 
 namespace olai {
 namespace {
@@ -22,7 +23,7 @@ bool isOnSamePage(const TranscriptLine& a, const TranscriptLine& b) {
 
 bool startsAnItem(const std::string& word) {
   const std::size_t digits = word.find_first_not_of("0123456789");
-  return word == "-" || word == "*" ||
+  return word == "-" || word == "*" || word == "•" || word == "☐" || word == "☑" ||
          (digits > 0 && digits != word.npos &&
           (word.substr(digits) == "." || word.substr(digits) == ")"));
 }
@@ -44,7 +45,7 @@ bool continues(const std::vector<TranscriptLine>& lines, const std::vector<Box>&
     if (other > 0 && boxes[other].midY() > boxes[other - 1].midY())
       pitch = std::min(pitch, boxes[other].midY() - boxes[other - 1].midY());
   }
-  const double unit = letterHeight(line.words.front().ink);
+  const double unit = placeOf(line.words.front().ink).unit;
   const bool full =
       before.right + kSpaceBeforeWord * unit + boundsOf(line.words.front().ink).width() >
       column.right;

@@ -5,7 +5,10 @@
 #include <set>
 
 #include "core/document/stems.h"
+#include "core/engine/decoder.h"
+#include "core/ink/cleaning.h"
 #include "core/ink/geometry.h"
+#include "core/page/page_strokes.h"
 
 namespace olai {
 namespace {
@@ -16,6 +19,11 @@ constexpr double kNeighbourReach = 2.2;
 constexpr double kPeerOfDrawing = 0.3;
 /// In letter heights.
 constexpr double kLeastFigure = 2;
+/// In letter heights: how far along its line a stroke has any say.
+constexpr double kStretchReach = 40;
+/// A stroke is judged with at most so many drawn ones, the newest. Like the reach, this keeps its
+/// cost the same however much has been written.
+constexpr std::size_t kMostDrawnStrokes = 100;
 
 bool needsReading(const std::vector<WordReading>* readings) {
   return readings == nullptr || (!readings->empty() && readings->front().unfinished);
@@ -26,12 +34,12 @@ bool needsReading(const std::vector<WordReading>* readings) {
 bool isLargeFigure(const Word& word, double letterHeight) {
   return !word.loose && word.ink.size() == 1 &&
          word.place.box.extent() > kLeastFigure * letterHeight &&
-         !PageStrokes(word.ink)[0].figure.empty();
+         !PageStrokes(cleanInk(word.ink).ink)[0].figure.empty();
 }
 
 class Regrouper {
  public:
-  Regrouper(const Surroundings& around, LineReader& reader) : around_(around), reader_(reader) {
+  Regrouper(const Surroundings& around, PageReader& reader) : around_(around), reader_(reader) {
     std::vector<std::tuple<std::uint64_t, std::size_t, std::size_t>> order;
     for (std::size_t word = 0; word < around.words.size(); ++word) {
       const std::vector<std::uint64_t>& serials = around.words[word].word->serials;
@@ -47,12 +55,15 @@ class Regrouper {
       page_.ink.push_back(around.words[word].word->ink[index]);
     }
     for (std::size_t i = 0; i < around.words.size(); ++i) {
-      const Word& word = *around.words[i].word;
-      if (word.isHeld() || around.keepsWords)
+      const Surroundings::Entry& entry = around.words[i];
+      const Word& word = *entry.word;
+      if (word.isHeld() || around.keepsWords || entry.endsAStretch)
         page_.held.push_back(
             {{strokesOf_[i].begin(),
               strokesOf_[i].end() - static_cast<std::ptrdiff_t>(word.addedStrokes)},
              word.pins});
+      if (entry.readings && !word.loose && !word.drawing)
+        page_.known.push_back({strokesOf_[i], entry.readings, entry.placement.along});
     }
     for (const Stroke& stroke : around.drawing) {
       page_.drawing.push_back(page_.ink.size());
@@ -60,71 +71,49 @@ class Regrouper {
     }
     page_.usualHeight = around.usualHeight;
     page_.previousWord = around.previousWord;
+    page_.sureWords = around.sureWords;
+    page_.changed = around.place.box;
   }
 
   Regrouping run() && {
     result_.placeNumber = around_.place.number;
     for (const Surroundings::Entry& entry : around_.words) result_.basis.push_back(entry.word);
-    const PageStrokes strokes(page_.ink);
-    const PageLayout layout = findLines(page_, strokes);
-    for (std::size_t i = 0; i < layout.lines.size(); ++i) {
-      const WrittenLine& line = layout.lines[i];
-      const std::size_t number = line.insertedAt ? line.insertedAt->first : i;
-      if (!line.insertedAt && keepAsItIs(line.track, number)) continue;
-      const auto known = [&](const Indices& own) {
-        const Surroundings::Entry* same = sameWord(own);
-        return same != nullptr && !same->word->stem ? same->readings.get() : nullptr;
-      };
-      for (PageWord& word : reader_.read(page_, strokes, line, known)) add(std::move(word), number);
+    PageText text = reader_.read(page_, {.careful = false, .turns = false});
+    for (std::vector<PageWord>& line : text.lines) {
+      for (PageWord& word : line) add(std::move(word), false);
     }
-    for (const std::size_t stroke : layout.drawing) {
-      if (stroke < owners_.size()) add({{stroke}, {}, 0, true}, 0);
+    for (const Indices& drawing : text.drawings) {
+      if (drawing.front() >= owners_.size()) continue;
+      if (drawing.size() <= kMostDrawnStrokes) {
+        add({drawing}, true);
+        continue;
+      }
+      for (const std::size_t stroke : drawing) add({{stroke}}, true);
     }
     return std::move(result_);
   }
 
  private:
-  const Surroundings::Entry* sameWord(const Indices& strokes) const {
-    const std::size_t owner = owners_[strokes.front()];
-    return strokesOf_[owner] == strokes ? &around_.words[owner] : nullptr;
-  }
-
-  /// A line that has the same whole words as before, away from the change, is not read again.
-  bool keepAsItIs(const Track& line, std::size_t number) {
-    if (line.box().meets(around_.place.box)) return false;
-    std::set<std::size_t> words;
-    for (const std::size_t stroke : line.strokes()) words.insert(owners_[stroke]);
-    std::size_t count = 0;
-    for (const std::size_t index : words) {
-      const Surroundings::Entry& entry = around_.words[index];
-      if (entry.word->loose || entry.word->drawing || !entry.readings) return false;
-      count += entry.word->ink.size();
-    }
-    if (count != line.strokes().size()) return false;
-    for (const std::size_t index : words)
-      result_.words.push_back({.kept = around_.words[index].word,
-                               .placement = {number, around_.words[index].placement.along}});
-    return true;
-  }
-
-  void add(PageWord read, std::size_t line) {
-    Regrouping::Entry& entry =
-        result_.words.emplace_back(Regrouping::Entry{.placement = {line, read.along}});
-    const Surroundings::Entry* same = sameWord(read.strokes);
-    if (same != nullptr && !same->word->loose && same->word->drawing == read.drawing) {
-      entry.kept = same->word;
+  void add(PageWord read, bool drawing) {
+    Regrouping::Entry& entry = result_.words.emplace_back(
+        Regrouping::Entry{.placement = {read.line, read.along}, .frame = read.frame});
+    const std::size_t owner = owners_[read.strokes.front()];
+    const Surroundings::Entry& old = around_.words[owner];
+    if (strokesOf_[owner] == read.strokes && !old.word->loose && old.word->drawing == drawing) {
+      entry.kept = old.word;
     } else {
-      entry.made = wordOf(read);
+      entry.made = wordOf(read, drawing);
     }
-    if (reader_.recognizer() == nullptr || read.drawing) return;
+    if (old.endsAStretch && !drawing) result_.stretches.emplace(read.line, old.placement.line);
+    if (reader_.recognizer() == nullptr || drawing || (read.known && entry.kept)) return;
     const Word& word = entry.kept ? *entry.kept : entry.made;
     entry.readings =
         word.stem ? grownFromStem(reader_.recognizer()->script(), word, std::move(read.readings))
                   : std::move(read.readings);
   }
 
-  Word wordOf(const PageWord& read) const {
-    Word word{.ink = select(page_.ink, read.strokes), .serials = {}, .drawing = read.drawing};
+  Word wordOf(const PageWord& read, bool drawing) const {
+    Word word{.ink = select(page_.ink, read.strokes), .serials = {}, .drawing = drawing};
     for (const std::size_t stroke : read.strokes) word.serials.push_back(serials_[stroke]);
     const std::size_t owner = owners_[read.strokes.front()];
     const Surroundings::Entry& old = around_.words[owner];
@@ -134,7 +123,7 @@ class Regrouper {
   }
 
   const Surroundings& around_;
-  LineReader& reader_;
+  PageReader& reader_;
   Page page_;
   /// For each stroke of the page its old word and its serial, and for each old word its strokes.
   Indices owners_;
@@ -142,6 +131,63 @@ class Regrouper {
   std::vector<Indices> strokesOf_;
   Regrouping result_;
 };
+
+/// Leaves out what is far from one new stroke: the rest of a long line, and the older strokes of a
+/// large drawing.
+void narrow(Surroundings& around) {
+  const Box& changed = around.place.box;
+  // For each line and side, whether words were left out, and the outermost that stays.
+  std::map<std::pair<std::uint64_t, bool>, std::pair<bool, std::optional<std::size_t>>> ends;
+  std::vector<Surroundings::Entry> kept;
+  std::size_t drawn = 0;
+  const auto awayOf = [&](const Surroundings::Entry& entry) {
+    return -entry.word->place.box.overlapX(changed);
+  };
+  std::ranges::sort(around.words, std::greater(),
+                    [](const auto& entry) { return entry.word->serials.back(); });
+  for (Surroundings::Entry& entry : around.words) {
+    const Word& word = *entry.word;
+    if (word.drawing || word.loose || !entry.readings) {
+      drawn += word.drawing ? word.ink.size() : 0;
+      if (!word.drawing || drawn <= kMostDrawnStrokes) kept.push_back(std::move(entry));
+      continue;
+    }
+    auto& [goesOn, outermost] =
+        ends[{entry.placement.line, word.place.box.midX() > changed.midX()}];
+    if (awayOf(entry) > kStretchReach * std::max(word.place.unit, around.usualHeight)) {
+      goesOn = true;
+      continue;
+    }
+    if (!outermost || awayOf(entry) > awayOf(kept[*outermost])) outermost = kept.size();
+    kept.push_back(std::move(entry));
+  }
+  for (const auto& [side, end] : ends) {
+    if (end.first && end.second) kept[*end.second].endsAStretch = true;
+  }
+  around.words = std::move(kept);
+  if (around.drawing.size() > kMostDrawnStrokes)
+    around.drawing.erase(around.drawing.begin(), around.drawing.end() - kMostDrawnStrokes);
+}
+
+/// Adds what the rest of the document says: its sure words, and the word before the surroundings.
+void addContext(const Document& document, Surroundings& around) {
+  std::set<WordId> inside;
+  std::uint64_t first = document.nextSerial();
+  for (const Surroundings::Entry& entry : around.words) {
+    inside.insert(entry.word->id);
+    if (!entry.word->drawing) first = std::min(first, entry.word->serials.front());
+  }
+  const Word* previous = nullptr;
+  for (const auto& [id, word] : document.words()) {
+    const WordReading* reading = document.chosen(*word);
+    if (reading == nullptr || (inside.contains(id) && !word->correction)) continue;
+    if (reading->isSure()) around.sureWords.push_back(keyOfWord(reading->text));
+    if (word->serials.front() < first &&
+        (previous == nullptr || word->serials.front() > previous->serials.front()))
+      previous = word.get();
+  }
+  if (previous != nullptr) around.previousWord = document.textOf(*previous);
+}
 
 }  // namespace
 
@@ -196,10 +242,12 @@ std::optional<Surroundings> surroundingsToTidy(const Document& document) {
           {word, document.placementOf(id), needsReading(readings.get()) ? nullptr : readings});
     }
   }
+  if (around.place.isOneStroke) narrow(around);
+  addContext(document, around);
   return around;
 }
 
-Regrouping regroup(const Surroundings& surroundings, LineReader& reader) {
+Regrouping regroup(const Surroundings& surroundings, PageReader& reader) {
   return Regrouper(surroundings, reader).run();
 }
 
@@ -209,12 +257,15 @@ std::optional<Change> adopt(Document& document, Regrouping regrouping) {
       }))
     return std::nullopt;
   Change change{std::move(regrouping.basis), {}};
-  std::map<std::uint64_t, std::uint64_t> lines;
+  std::map<std::uint64_t, std::uint64_t> lines = std::move(regrouping.stretches);
   for (Regrouping::Entry& entry : regrouping.words) {
     const SharedWord word =
         entry.kept ? entry.kept : change.added.emplace_back(document.make(std::move(entry.made)));
     std::erase(change.removed, word);
-    if (entry.readings) document.setReadings(word->id, std::move(*entry.readings));
+    if (entry.readings) {
+      document.setReadings(word->id, std::move(*entry.readings));
+      document.setFrame(word->id, entry.frame);
+    }
     document.place(word->id,
                    {lines.try_emplace(entry.placement.line, document.newLine()).first->second,
                     entry.placement.along});
@@ -223,7 +274,7 @@ std::optional<Change> adopt(Document& document, Regrouping regrouping) {
   return change;
 }
 
-void tidy(Document& document, LineReader& reader) {
+void tidy(Document& document, PageReader& reader) {
   while (const std::optional<Surroundings> around = surroundingsToTidy(document))
     adopt(document, regroup(*around, reader));
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/document/document.h"
-#include "core/page/line_reader.h"
+#include "core/page/page_reader.h"
 
 namespace olai {
 
@@ -13,6 +13,8 @@ struct Surroundings {
     Placement placement;
     /// Null if it has none, or needs new ones.
     std::shared_ptr<const std::vector<WordReading>> readings;
+    /// Its line goes on beyond it, too far from the change to matter.
+    bool endsAStretch = false;
   };
 
   UntidyPlace place;
@@ -22,6 +24,8 @@ struct Surroundings {
   double usualHeight = 0;
   std::uint64_t newestSerial = 0;
   std::string previousWord{};
+  /// Those outside these surroundings; see Page::sureWords.
+  std::vector<std::uint64_t> sureWords{};
   /// With no new or unread ink, as after an undo, the words stay and only find their lines.
   bool keepsWords = false;
 };
@@ -35,21 +39,24 @@ struct Regrouping {
     std::optional<std::vector<WordReading>> readings{};
     /// Its line counts within this regrouping.
     Placement placement{};
+    WordFrame frame{};
   };
 
   std::uint64_t placeNumber = 0;
   std::vector<SharedWord> basis;
   std::vector<Entry> words;
+  /// The lines here that are stretches of longer ones, with their numbers in the document.
+  std::map<std::uint64_t, std::uint64_t> stretches;
 };
 
 /// Of the newest untidy place; empty when the page is tidy.
 std::optional<Surroundings> surroundingsToTidy(const Document& document);
-Regrouping regroup(const Surroundings& surroundings, LineReader& reader);
+Regrouping regroup(const Surroundings& surroundings, PageReader& reader);
 /// Makes the regrouping part of the last step of the history, and returns what it changed. Empty
 /// if its words have changed meanwhile, and the place is then still untidy.
 std::optional<Change> adopt(Document& document, Regrouping regrouping);
 
 /// All three, until the page is tidy.
-void tidy(Document& document, LineReader& reader);
+void tidy(Document& document, PageReader& reader);
 
 }  // namespace olai

@@ -31,7 +31,7 @@ class Editing : public testing::Test {
   }
 
   Document document{tamil()};
-  LineReader reader{&recognizerFor(), {}};
+  PageReader reader{recognizerFor()};
 };
 
 }  // namespace olai::test

@@ -180,7 +180,7 @@ TEST(Exports, TagEnglishWords) {
 TEST(Exports, JoinTheLinesOfAParagraphButNotOfAList) {
   Document document(tamil());
   addInk(document, handFor().page({"அம்மா வீட்டில் இருக்கிறார்", "நான் பள்ளிக்கு போகிறேன்", "சரி", "மலை"}));
-  LineReader reader(&recognizerFor(), {});
+  PageReader reader(recognizerFor());
   tidy(document, reader);
   EXPECT_EQ(exportText(document.transcript(), TextFormat::Plain, {.joinLines = true}),
             "அம்மா வீட்டில் இருக்கிறார் நான் பள்ளிக்கு போகிறேன் சரி\nமலை\n");

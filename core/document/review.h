@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/document/document.h"
+#include "core/page/page_reader.h"
+
+namespace olai {
+
+/// A doubtful word, with all that reading it again needs. It shares nothing with its document, so
+/// another thread can work on it.
+struct Doubt {
+  WordId word = 0;
+  Page page;
+  WordFrame frame;
+};
+
+/// The doubtful words that the user has not touched, the newest first.
+std::vector<Doubt> doubtsOf(const Document& document);
+
+/// Gives the word its new readings. False if it has gone or been touched meanwhile, or they are
+/// none.
+bool settleDoubt(Document& document, WordId word, std::vector<WordReading> readings);
+
+/// The careful pass on all of them.
+void reviewDoubts(Document& document, PageReader& reader);
+
+}  // namespace olai
