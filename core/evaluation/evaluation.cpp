@@ -136,7 +136,9 @@ Evaluation evaluate(const Recognizer& recognizer, const std::vector<Sample>& sam
       samples.size(),
       [&](std::size_t i) {
         const double start = threadMilliseconds();
-        lines[i] = transcribe(samples[i], recognizer, context, {settings.symbols, settings.live});
+        lines[i] = transcribe(
+            samples[i], recognizer, context,
+            {.symbols = settings.symbols, .live = settings.live, .careful = settings.careful});
         result.milliseconds[i] = threadMilliseconds() - start;
         if (settings.progress) settings.progress(++done);
       },

@@ -70,6 +70,7 @@ struct EvaluationSettings {
   /// Called from any thread with the number of samples done.
   std::function<void(std::size_t)> progress{};
   bool live = false;
+  bool careful = true;
 };
 
 Evaluation evaluate(const Recognizer& recognizer, const std::vector<Sample>& samples,

@@ -5,6 +5,7 @@
 
 #include "core/base/text.h"
 #include "core/document/lesson.h"
+#include "core/evaluation/folds.h"
 #include "core/evaluation/measure_tables.h"
 #include "core/evaluation/page_evaluation.h"
 #include "core/evaluation/test_sets.h"
@@ -16,30 +17,6 @@
 
 namespace olai::tables {
 namespace {
-
-/// The one fluent, slanted hand, which would hide how the others are read.
-constexpr std::string_view kFluentPage = "ta05";
-
-/// Real pages, with a recognizer whose word network has not seen their writers.
-struct Fold {
-  Recognizer recognizer;
-  std::vector<LabelledPage> pages;
-};
-
-std::vector<Fold> foldsOf(const Script& script, const MeasureSettings& settings) {
-  std::vector<Fold> folds;
-  for (int number = 1;; ++number) {
-    const Path folder = settings.folds / script.name() / std::to_string(number);
-    if (number > 1 && !std::filesystem::exists(folder)) return folds;
-    const std::string names = readFile(folder / "unseen-pages.txt");
-    folds.push_back({Recognizer({.script = &script, .models = {folder / "words.olm"}}), {}});
-    for (const std::string& name : wordsIn(names)) {
-      const Path ink = settings.data / script.name() / "pages" / (name + ".inkml");
-      folds.back().pages.push_back(
-          labelledPage(readInk(ink), name, Path(ink).replace_extension(".txt")));
-    }
-  }
-}
 
 std::vector<std::string> wordsRead(const Recognizer& recognizer, const PageInk& page, bool live) {
   std::vector<std::string> words;
@@ -113,18 +90,20 @@ std::string pages(const MeasureSettings& settings) {
   Table table{"Pages",
               "Words",
               "Right",
+              "Among the candidates",
               "Right words shown as sure",
               "Sure words right",
               "Same with `--live`",
               "Right number of lines",
               "ms a word"};
-  const auto row = [&](const char* name, const std::vector<Fold>& folds, bool fluent) {
+  const auto row = [&](const char* name, const std::vector<Fold>& folds, std::string_view only) {
     Evaluation result;
     std::vector<Sample> misses;
     Rate agreement;
     for (const Fold& fold : folds) {
       for (const LabelledPage& page : fold.pages) {
-        if ((page.name == kFluentPage) != fluent) continue;
+        const bool apart = page.name == kFluentPage || page.name == kChantPage;
+        if (only.empty() ? apart : page.name != only) continue;
         evaluatePages(fold.recognizer, {page}, {}, result, misses);
         agreement.add(liveAgreement(fold.recognizer, page.sheets.front()));
       }
@@ -133,13 +112,15 @@ std::string pages(const MeasureSettings& settings) {
     for (const Evaluation::Page& page : result.pages)
       lines.add(page.linesFound == page.linesWritten);
     table.add({name, std::to_string(result.words.tries), percent(result.words),
-               percent(result.rightAndSure), percent(result.sureAndRight), percent(agreement),
-               fmt::format("{} of {}", lines.hits, lines.tries), milliseconds(result)});
+               percent(result.top5), percent(result.rightAndSure), percent(result.sureAndRight),
+               percent(agreement), fmt::format("{} of {}", lines.hits, lines.tries),
+               milliseconds(result)});
   };
   const std::vector<Fold> tamilFolds = foldsOf(tamil(), settings);
-  row("`tamil/pages` without `ta05`", tamilFolds, false);
-  row("`ta05`, fluent and slanted", tamilFolds, true);
-  row("`kannada/pages`", foldsOf(kannada(), settings), false);
+  row("Everyday Tamil", tamilFolds, {});
+  row("`ta05`, fluent and slanted", tamilFolds, kFluentPage);
+  row("`ta27`, a chant", tamilFolds, kChantPage);
+  row("Kannada", foldsOf(kannada(), settings), {});
   return table.text();
 }
 
@@ -176,7 +157,7 @@ std::string teaching(const MeasureSettings& settings) {
 }
 
 std::string spacing(const MeasureSettings& settings) {
-  constexpr std::size_t kWords = 300;
+  constexpr std::size_t kWords = 420;
   constexpr std::size_t kWordsOnAPage = 30;
   std::vector<Sample> words = samplesIn(settings.data / "tamil/words/valid.unp");
   words.resize(std::min(words.size(), kWords) / kWordsOnAPage * kWordsOnAPage);

@@ -18,7 +18,7 @@ namespace {
 /// How many of the strokes, written one by one, are taken for gestures.
 std::size_t gesturesIn(const Script& script, const Ink& ink) {
   Document document(script);
-  LineReader byGaps(nullptr, {});
+  PageReader byGaps;
   std::size_t count = 0;
   for (const Stroke& stroke : ink) {
     count += applyPen(document, stroke).meaning != PenMeaning::Ink ? 1 : 0;

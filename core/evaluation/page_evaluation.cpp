@@ -10,6 +10,31 @@
 namespace olai {
 namespace {
 
+/// The words that would be right if the user tapped the right candidate wherever there is one.
+std::size_t offeredRight(const Script& script, const std::vector<std::string>& labels,
+                         const std::vector<const TranscriptWord*>& words,
+                         std::vector<std::string> read) {
+  const WordMatch match = matchWords(labels, read);
+  std::size_t first = 0;
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    if (match.labelOf[i]) {
+      first = *match.labelOf[i] + 1;
+      continue;
+    }
+    const auto next =
+        std::find_if(match.labelOf.begin() + static_cast<std::ptrdiff_t>(i), match.labelOf.end(),
+                     [](const auto& label) { return label.has_value(); });
+    const std::size_t end = next != match.labelOf.end() ? next->value_or(0) : labels.size();
+    for (const WordReading& candidate : words[i]->readings) {
+      const std::string text = bareWord(folded(script, candidate.text));
+      for (std::size_t label = first; label < end; ++label) {
+        if (bareWord(labels[label]) == text) read[i] = text;
+      }
+    }
+  }
+  return matchWords(labels, read).right;
+}
+
 void judgePage(const Script& script, const LabelledPage& page,
                const std::vector<TranscriptLine>& lines, Evaluation& result,
                std::vector<Sample>& samples) {
@@ -36,6 +61,7 @@ void judgePage(const Script& script, const LabelledPage& page,
                            written, [](std::string_view line) { return !trim(line).empty(); }))});
   for (Rate* rate : {&result.top1, &result.words}) rate->add(row.words);
   result.wordsCaseAside.add({matchWords(labels, read, true).right, match.counted});
+  result.top5.add({offeredRight(script, labels, words, read), match.counted});
   std::size_t nextLabel = 0;
   for (std::size_t i = 0; i < words.size(); ++i) {
     const std::optional<std::size_t> label = match.labelOf[i];
@@ -80,9 +106,10 @@ void evaluatePages(const Recognizer& recognizer, const std::vector<LabelledPage>
       [&](std::size_t i) {
         const double start = threadMilliseconds();
         for (const PageInk& sheet : pages[i].sheets)
-          std::ranges::move(
-              transcribe(sheet, recognizer, settings.context, {.live = settings.live}).lines,
-              std::back_inserter(read[i]));
+          std::ranges::move(transcribe(sheet, recognizer, settings.context,
+                                       {.live = settings.live, .careful = settings.careful})
+                                .lines,
+                            std::back_inserter(read[i]));
         milliseconds[i] = threadMilliseconds() - start;
       },
       settings.threads);
