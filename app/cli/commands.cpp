@@ -75,7 +75,7 @@ int recognize(const Arguments& arguments) {
                                 : formatNamedBy(arguments.output).value_or(TextFormat::Plain);
   if (format == TextFormat::Odt && arguments.output.empty())
     throw UsageError("--format odt needs --output FILE");
-  guardOutput(arguments.output, Content::Text, arguments);
+  guardOutput(arguments.output, arguments);
   const TextOptions options = textOptions(arguments);
   const bool streams = format == TextFormat::Plain && arguments.output.empty();
   Transcript done{&arguments.chosenScript(), {}};
@@ -112,7 +112,7 @@ int recognize(const Arguments& arguments) {
 }
 
 int evaluate(const Arguments& arguments) {
-  guardOutput(arguments.errorSheet, Content::Text, arguments);
+  guardOutput(arguments.errorSheet, arguments, Labels::Read);
   const Reader reader(arguments, arguments.chosenScript());
   InkLoader loader(arguments, &reader.recognizer());
   std::vector<Path> files;
@@ -137,9 +137,10 @@ int evaluate(const Arguments& arguments) {
     pages.resize(std::min(pages.size(), arguments.limit));
   }
   Progress progress;
-  const EvaluationSettings settings{reader.context(), arguments.symbols, arguments.threads,
-                                    [&](std::size_t done) { progress.show(done, samples.size()); },
-                                    arguments.live};
+  const EvaluationSettings settings{
+      reader.context(),  arguments.symbols,
+      arguments.threads, [&](std::size_t done) { progress.show(done, samples.size()); },
+      arguments.live,    !arguments.quick};
   Evaluation result = olai::evaluate(reader.recognizer(), samples, settings);
   evaluatePages(reader.recognizer(), pages, settings, result, samples);
   print(arguments.json ? evaluationJson(result) : evaluationText(result));
@@ -186,12 +187,12 @@ int convert(const Arguments& arguments) {
         arguments.output,
         "the name must end in .inkml, .ink, .unp, .svg, .txt, .html, .odt, .csv or .json");
   }
-  guardOutput(arguments.output, format || extension == ".svg" ? Content::Text : Content::Ink,
-              arguments);
+  if (format || extension == ".svg") guardOutput(arguments.output, arguments);
   const Path& input = arguments.inputs.front();
   const InkFile file = InkLoader(arguments, nullptr).load(input);
   if (!format) {
-    writeFileAtomically(arguments.output, writers.at(extension)(file));
+    if (extension == ".svg") writeFileAtomically(arguments.output, writeSvg(file));
+    if (extension != ".svg") writeInk(file, writers.at(extension), "convert", arguments);
     return kDone;
   }
   Transcript transcript{&arguments.chosenScript(), {}};
@@ -205,7 +206,6 @@ int convert(const Arguments& arguments) {
 }
 
 int draw(const Arguments& arguments) {
-  guardOutput(arguments.output, Content::Ink, arguments);
   // To sit on the rules of the application's page.
   InkFile file;
   file.add(shifted(FontHand(arguments.chosenScript()).page(arguments.lines), 40, 90));
@@ -213,7 +213,7 @@ int draw(const Arguments& arguments) {
     for (Point& point : trace.points)
       point = {std::round(point.x * 10) / 10, std::round(point.y * 10) / 10};
   }
-  writeFileAtomically(arguments.output, writeInkMl(file));
+  writeInk(std::move(file), writeInkMl, "draw", arguments);
   return kDone;
 }
 

@@ -29,6 +29,7 @@ struct Arguments {
   bool digitsOnly = false;
   bool symbols = false;
   bool live = false;
+  bool quick = false;
   bool force = false;
   std::string yAxis = "auto";
   unsigned threads = 0;

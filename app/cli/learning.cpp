@@ -85,7 +85,6 @@ int learn(const Arguments& arguments) {
 }
 
 int cutWords(const Arguments& arguments) {
-  guardOutput(arguments.output, Content::Ink, arguments);
   const Recognizer recognizer({.script = &arguments.chosenScript(), .models = arguments.models});
   std::vector<Sample> words;
   const int status = forEachFile(arguments.inputs, [&](const Path& path) {
@@ -93,7 +92,7 @@ int cutWords(const Arguments& arguments) {
       std::ranges::move(olai::cutWords(page.ink, page.label, recognizer),
                         std::back_inserter(words));
   });
-  writeFileAtomically(arguments.output, writeUnipen(fileOf(words)));
+  writeInk(fileOf(words), writeUnipen, "cut-words", arguments, Labels::Read);
   say(fmt::format("{}: {}", arguments.output.string(), counted(words.size(), "word")));
   return status;
 }

@@ -73,6 +73,7 @@ void addEngineOptions(CLI::App& command, Arguments& arguments) {
   command
       .add_flag("--live", arguments.live, "Feed the strokes one by one, as the window gets them")
       ->excludes("--symbols");
+  command.add_flag("--quick", arguments.quick, "Leave out the careful pass on doubtful words");
   command.add_option("--y-axis", arguments.yAxis, "Which way y points; auto tries both for UNIPEN")
       ->check(CLI::IsMember({"auto", "down", "up"}))
       ->capture_default_str();

@@ -3,29 +3,64 @@
 #include "core/base/error.h"
 #include "core/evaluation/page_evaluation.h"
 #include "core/formats/overwriting.h"
+#include "core/formats/read_ink.h"
 
 namespace olai::cli {
+namespace {
 
-void guardOutput(const Path& path, Content content, const Arguments& arguments) {
-  if (path.empty() || arguments.force) return;
-  const auto refusal = [&](const std::string& cause) {
-    return UsageError(
-        path, cause + ", and writing there would destroy it. Name another file, or add --force.");
-  };
-  if (holdsHandwriting(path) && (content == Content::Text || !isConvertedCopy(path)))
-    throw refusal("this file holds ink");
+UsageError refusal(const Path& path, const std::string& cause) {
+  return {path, cause + ", and writing there would destroy it. Name another file, or add --force."};
+}
+
+std::vector<Path> filesIn(const Path& input) {
+  try {
+    return inkFilesIn({input});
+  } catch (const Error&) {
+    return {};  // The command itself reports it.
+  }
+}
+
+/// Ink among the inputs is judged as any other ink is.
+void guardInputs(const Path& path, const Arguments& arguments, Labels labels, bool inkToo) {
   std::vector<Path> inputs = arguments.models;
   inputs.push_back(arguments.lexicon);
   for (const Path& input : arguments.inputs) {
-    if (content == Content::Text) inputs.push_back(input);
-    if (path == arguments.errorSheet) inputs.push_back(labelsBeside(input).value_or(""));
+    if (inkToo) inputs.push_back(input);
+    for (const Path& file : labels == Labels::Read ? filesIn(input) : std::vector<Path>())
+      inputs.push_back(labelsBeside(file).value_or(""));
   }
   for (const Path& input : inputs) {
     std::error_code absent;
     if (std::filesystem::is_regular_file(path, absent) &&
         std::filesystem::equivalent(input, path, absent))
-      throw refusal("this file is one of the command's inputs");
+      throw refusal(path, "this file is one of the command's inputs");
   }
+}
+
+}  // namespace
+
+void guardOutput(const Path& path, const Arguments& arguments, Labels labels) {
+  if (path.empty() || arguments.force) return;
+  if (holdsHandwriting(path)) throw refusal(path, "this file holds ink");
+  guardInputs(path, arguments, labels, true);
+}
+
+void writeInk(InkFile file, std::string (*writer)(const InkFile&), const std::string& command,
+              const Arguments& arguments, Labels labels) {
+  const Path& path = arguments.output;
+  const std::string maker = file.notes[kMadeByNote] = makerOf(command, arguments.inputs);
+  const std::string bytes = writer(file);
+  if (!arguments.force) {
+    guardInputs(path, arguments, labels, false);
+    const auto losesNothing = [&] {
+      Ink strokes;
+      for (Trace& trace : parseInk(bytes, path).traces) strokes.push_back(std::move(trace.points));
+      return holdsOnly(path, strokes);
+    };
+    if (holdsHandwriting(path) && !isMadeBy(path, maker) && !losesNothing())
+      throw refusal(path, "this file holds ink");
+  }
+  writeFileAtomically(path, bytes);
 }
 
 }  // namespace olai::cli

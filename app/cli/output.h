@@ -1,13 +1,20 @@
 #pragma once
 
 #include "app/cli/commands.h"
+#include "core/formats/ink_file.h"
 
 namespace olai::cli {
 
-enum class Content { Text, Ink };
+/// Whether a command reads the text file beside each of its inputs.
+enum class Labels { Unread, Read };
 
-/// Throws UsageError if writing to `path` would destroy handwriting or one of the command's own
-/// inputs, unless the arguments force it. Ink may take the place of an earlier converted copy.
-void guardOutput(const Path& path, Content content, const Arguments& arguments);
+/// Throws UsageError if writing text to `path` would destroy handwriting or one of the command's
+/// own inputs, unless the arguments force it.
+void guardOutput(const Path& path, const Arguments& arguments, Labels labels = Labels::Unread);
+
+/// Writes the arguments' output under the same guard. Ink may be replaced only if the same command
+/// made it from the same inputs, or if none of its strokes is lost.
+void writeInk(InkFile file, std::string (*writer)(const InkFile&), const std::string& command,
+              const Arguments& arguments, Labels labels = Labels::Unread);
 
 }  // namespace olai::cli

@@ -1,10 +1,14 @@
 #include "app/cli/transcriber.h"
 
+#include <fmt/format.h>
 #include <atomic>
 #include <utility>
 
+#include <numbers>
+
 #include "core/base/parallel.h"
 #include "core/base/text.h"
+#include "core/document/review.h"
 #include "core/document/tidy.h"
 #include "core/formats/document_file.h"
 
@@ -79,8 +83,9 @@ void Transcriber::addDocument(const InkFile& file, const Path& path) {
   if (asksForBareInk(arguments_, document.script())) return addPages(file, path, script);
   if (asksForNewReadings(arguments_)) document.forgetReadings();
   if (!document.untidyPlaces().empty()) {
-    LineReader reader(&readerFor(script).recognizer(), readerFor(script).context());
+    PageReader reader(readerFor(script).recognizer(), readerFor(script).context());
     tidy(document, reader);
+    if (!arguments_.quick) reviewDoubts(document, reader);
   }
   pass(document.transcript().lines, path, script);
 }
@@ -91,10 +96,15 @@ void Transcriber::addPages(const InkFile& file, const Path& path, const Script& 
   ScriptCheck check;
   std::size_t leftOut = 0;
   for (std::size_t number = 0; number < pages.size(); ++number) {
-    ReadPage page = transcribe(pages[number], reader.recognizer(), reader.context(),
-                               {arguments_.symbols, arguments_.live, arguments_.threads});
+    ReadPage page =
+        transcribe(pages[number], reader.recognizer(), reader.context(),
+                   {arguments_.symbols, arguments_.live, arguments_.threads, !arguments_.quick});
     for (TranscriptLine& line : page.lines) line.page = number;
     leftOut += page.strokesLeftOut;
+    if (page.turn != 0)
+      say(fmt::format("{}: page {} was turned by {:.0f}° {} to be read", path.string(), number + 1,
+                      std::abs(page.turn) * 180 / std::numbers::pi,
+                      page.turn > 0 ? "clockwise" : "anticlockwise"));
     check.add(page.lines);
     pass(std::move(page.lines), path, script);
     progress_.show(number + 1, pages.size());
@@ -114,7 +124,7 @@ void Transcriber::finish() {
       batch.size(),
       [&](std::size_t i) {
         lines[i] = transcribe(batch[i].first, reader.recognizer(), reader.context(),
-                              {arguments_.symbols, arguments_.live});
+                              {arguments_.symbols, arguments_.live, 1, !arguments_.quick});
       },
       arguments_.threads);
   for (std::size_t first = 0, end = 0; first < batch.size(); first = end) {

@@ -1,13 +1,34 @@
 #include "core/formats/overwriting.h"
 
+#include <set>
+
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/formats/document_file.h"
 #include "core/formats/inkml.h"
 #include "core/formats/read_ink.h"
 #include "core/formats/unipen.h"
+#include "core/ink/ink_hash.h"
 
 namespace olai {
+
+namespace {
+
+/// Empty unless the file is byte for byte what Olai would write for its ink, and is no document.
+std::optional<InkFile> plainInkIn(const Path& path) {
+  try {
+    const std::string bytes = readFile(path);
+    InkFile file = parseInk(bytes, path);
+    if (!isOlaiDocument(file) &&
+        bytes == (file.format == InkFormat::Unipen ? writeUnipen(file) : writeInkMl(file)))
+      return file;
+    return std::nullopt;
+  } catch (const Error&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
 
 bool holdsHandwriting(const Path& path) {
   std::error_code unknown;
@@ -31,15 +52,31 @@ bool holdsHandwriting(const Path& path) {
   }
 }
 
-bool isConvertedCopy(const Path& path) {
-  try {
-    const std::string bytes = readFile(path);
-    const InkFile file = parseInk(bytes, path);
-    return !isOlaiDocument(file) &&
-           bytes == (file.format == InkFormat::Unipen ? writeUnipen(file) : writeInkMl(file));
-  } catch (const Error&) {
-    return false;
+std::string makerOf(const std::string& command, const std::vector<Path>& inputs) {
+  std::uint64_t hash = 0;
+  for (const Path& input : inputs) {
+    std::error_code unknown;
+    for (const char byte :
+         std::filesystem::weakly_canonical(std::filesystem::absolute(input, unknown), unknown)
+                 .string() +
+             '\n')
+      hash = mixHash(hash, static_cast<unsigned char>(byte));
   }
+  return command + "-" + std::to_string(hash);
+}
+
+bool isMadeBy(const Path& path, const std::string& maker) {
+  std::optional<InkFile> file = plainInkIn(path);
+  return file && file->notes[kMadeByNote] == maker;
+}
+
+bool holdsOnly(const Path& path, const Ink& ink) {
+  const std::optional<InkFile> file = plainInkIn(path);
+  std::set<std::uint64_t> strokes;
+  for (const Stroke& stroke : ink) strokes.insert(hashOf(stroke));
+  return file && std::ranges::all_of(file->traces, [&](const Trace& trace) {
+           return strokes.contains(hashOf(trace.points));
+         });
 }
 
 }  // namespace olai

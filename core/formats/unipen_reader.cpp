@@ -5,6 +5,7 @@
 #include "core/base/error.h"
 #include "core/base/limits.h"
 #include "core/base/text.h"
+#include "core/formats/overwriting.h"
 #include "core/formats/unipen.h"
 #include "core/formats/unipen_ranges.h"
 
@@ -111,6 +112,7 @@ class UnipenReader {
     if (subject == "TOOL" && value == "highlighter") nextTool_ = Tool::Highlighter;
     if (subject == "TOOL" && value == "eraser") nextTool_ = Tool::Eraser;
     if (subject == "ERASER_WIDTH") eraserWidth_ = std::max(parseNumber(value).value_or(0), 0.0);
+    if (subject == "MADE_BY") file_.notes[kMadeByNote] = value;
     if (subject == "PAGES") file_.notes[kPagesNote] = value;
     if (subject == "PAGE") page_ = std::min(parseIndex(value).value_or(page_), limits::kPages - 1);
   }

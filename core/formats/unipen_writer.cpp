@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "core/base/text.h"
+#include "core/formats/overwriting.h"
 #include "core/formats/unipen.h"
 
 namespace olai {
@@ -55,6 +56,8 @@ std::string writeUnipen(const InkFile& file) {
     text += fmt::format(".COMMENT Y_AXIS {}\n", upward || noted("y-axis") == "up" ? "up" : "down");
   }
   if (!noted(kPagesNote).empty()) text += ".COMMENT PAGES " + oneToken(noted(kPagesNote)) + "\n";
+  if (!noted(kMadeByNote).empty())
+    text += ".COMMENT MADE_BY " + oneToken(noted(kMadeByNote)) + "\n";
   if (!noted("writer").empty()) text += ".WRITER_ID " + oneToken(noted("writer")) + "\n";
   std::vector<std::string> levels;
   for (const std::string& level : file.hierarchy) levels.push_back(oneToken(level));
