@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 #include "core/base/error.h"
 #include "core/base/text.h"
@@ -18,6 +19,37 @@ constexpr std::size_t kMostHeadingRows = 6;
 
 bool isAscii(std::string_view cell) {
   return std::all_of(cell.begin(), cell.end(), [](unsigned char byte) { return byte < 0x80; });
+}
+
+/// Without the bullet, the box or the number that opens an item of a list.
+std::string_view withoutListMark(std::string_view entry) {
+  for (const std::string_view mark : {"•", "◦", "▪", "‣", "·", "●", "○", "■", "☐", "☑", "✓",
+                                      "\uf0b7", "– ", "— ", "- ", "* ", "+ "}) {
+    if (entry.starts_with(mark)) return trim(entry.substr(mark.size()));
+  }
+  const std::size_t first = entry.starts_with('(') ? 1 : 0;
+  const std::size_t end = entry.find_first_not_of("0123456789", first);
+  if (end == first || end == entry.npos || end + 1 == entry.size() ||
+      (entry[end] != '.' && entry[end] != ')'))
+    return entry;
+  // 1.5 and 1.a are entries.
+  const std::string_view rest = entry.substr(end + 1);
+  return rest.front() == ' ' || !isAscii(rest.substr(0, 1)) ? trim(rest) : entry;
+}
+
+/// A list as people type one, with marks before its items or all on one line, as a word a row.
+TextTable asPlainList(TextTable table) {
+  const auto isWord = [](const std::string& cell) { return !parseCount(cell); };
+  if (table.rows.size() == 1 && std::ranges::all_of(table.rows[0].cells, isWord)) {
+    const TextTable::Row only = std::exchange(table.rows, {}).front();
+    for (const std::string& cell : only.cells) {
+      if (!cell.empty()) table.rows.push_back({only.line, {cell}});
+    }
+    table.columns = 1;
+  }
+  for (TextTable::Row& row : table.rows)
+    row.cells.front() = std::string(withoutListMark(row.cells.front()));
+  return table;
 }
 
 struct ColumnFacts {
@@ -102,7 +134,7 @@ std::vector<WeightedWord> readWordList(const Path& path, std::vector<std::string
   const auto note = [&](const std::string& text) {
     if (notes != nullptr) notes->push_back(path.string() + ": " + text);
   };
-  const TextTable table = TextTable::read(path);
+  const TextTable table = asPlainList(TextTable::read(path));
   if (table.rows.empty()) throw Error(path, "has no words; it needs one word a line");
   const std::vector<ColumnFacts> columns = factsOf(table);
   const std::size_t column = wordColumn(columns);
