@@ -33,7 +33,7 @@ Error archiveError(archive* zip) {
 
 }  // namespace
 
-std::string gunzip(std::string_view bytes) {
+std::string gunzip(std::string_view bytes, std::string* damage) {
   z_stream stream{};
   constexpr int kGzipWindow = 16 + MAX_WBITS;
   if (inflateInit2(&stream, kGzipWindow) != Z_OK) throw Error("not enough memory to unpack it");
@@ -47,7 +47,12 @@ std::string gunzip(std::string_view bytes) {
     stream.avail_out = sizeof block;
     status = inflate(&stream, Z_NO_FLUSH);
     if (status != Z_OK && status != Z_STREAM_END) {
-      throw Error(fmt::format("byte {}: the gzip data is damaged or cut off", stream.total_in));
+      const std::string cause =
+          fmt::format("byte {}: the gzip data is damaged or cut off", stream.total_in);
+      // Only an early end leaves the bytes before it beyond doubt.
+      if (damage == nullptr || status != Z_BUF_ERROR) throw Error(cause);
+      *damage = cause;
+      break;
     }
     plain.append(block.data(), sizeof block - stream.avail_out);
     requireSaneSize(plain.size(), bytes.size());

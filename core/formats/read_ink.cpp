@@ -21,6 +21,21 @@ bool hasUnipenKeyword(std::string_view text) {
   return false;
 }
 
+/// For a Xournal notebook that stops before its end; empty for anything else.
+std::optional<InkFile> intactPagesOf(std::string_view text, const Path& path) {
+  constexpr std::size_t kLongestPreamble = 400;
+  const std::string_view closing = "</page>";
+  const std::size_t lastPage = text.rfind(closing);
+  if (text.substr(0, kLongestPreamble).find("<xournal") == text.npos || lastPage == text.npos ||
+      text.find("</xournal>", lastPage) != text.npos)
+    return std::nullopt;
+  const std::string whole = std::string(text.substr(0, lastPage + closing.size())) + "</xournal>";
+  InkFile file = readXournal(XmlFile(whole, path));
+  file.warnings.push_back(path.string() + ": the file is cut short, so only its first " +
+                          counted(file.pageCount(), "page") + " could be read");
+  return file;
+}
+
 bool isInkFileName(const Path& path) {
   if (hasInkExtension(path)) return true;
   const std::string extension = extensionOf(path);
@@ -41,9 +56,10 @@ bool hasInkExtension(const Path& path) {
 InkFile readInk(const Path& path) { return parseInk(readFile(path), path); }
 
 InkFile parseInk(std::string bytes, const Path& path) {
+  std::string damage;
   try {
     if (bytes.starts_with("\x1f\x8b")) {
-      bytes = gunzip(bytes);
+      bytes = gunzip(bytes, &damage);
     } else if (bytes.starts_with("PK\x03\x04")) {
       bytes = unzipEntry(bytes, "content.xml");
     }
@@ -51,6 +67,8 @@ InkFile parseInk(std::string bytes, const Path& path) {
     throw Error(path, error.what());
   }
   const std::string text = decodeText(std::move(bytes));
+  if (std::optional<InkFile> pages = intactPagesOf(text, path)) return std::move(*pages);
+  if (!damage.empty()) throw Error(path, damage);
   if (trim(text).empty()) throw Error(path, "the file is empty");
   if (trim(text).starts_with('<')) {
     const XmlFile xml(text, path);
