@@ -97,8 +97,12 @@ std::string odtOf(const Transcript& transcript, const TextOptions& options) {
         "{2}/></style:style>",
         name, family,
         &script == &english() ? std::string("fo:language=\"en\" fo:country=\"IN\"")
-                              : "style:language-complex=\"" + script.languageTag() +
-                                    "\" style:country-complex=\"IN\"");
+        : options.transliterate
+            ? fmt::format("fo:language=\"{0}\" fo:script=\"Latn\" fo:country=\"IN\" "
+                          "style:rfc-language-tag=\"{0}-Latn-IN\"",
+                          script.languageTag())
+            : "style:language-complex=\"" + script.languageTag() +
+                  "\" style:country-complex=\"IN\"");
   };
   std::string styles = styleOf("Line", "paragraph", *transcript.script);
   for (const Script* script : Script::all())
