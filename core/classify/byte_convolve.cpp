@@ -179,7 +179,9 @@ template <std::size_t kFours>
 }  // namespace
 // NOLINTEND(portability-simd-intrinsics)
 
-bool ByteWeights::areFaster() { return (hwy::SupportedTargets() & HWY_AVX2) != 0; }
+bool ByteWeights::areFaster() {
+  return __builtin_cpu_supports("avx2") && (hwy::SupportedTargets() & HWY_AVX2) != 0;
+}
 
 void ByteWeights::convolve(const ConvolveJob& job, std::span<const float> input) const {
   thread_local std::vector<std::uint8_t> bytes;

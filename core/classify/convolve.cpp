@@ -91,7 +91,16 @@ namespace olai {
 
 HWY_EXPORT(convolveAll);
 
-void convolve(const ConvolveJob& job) { HWY_DYNAMIC_DISPATCH(convolveAll)(job); }
+void convolve(const ConvolveJob& job) {
+#if HWY_ARCH_X86
+  // Highway 1.0 takes a processor's word for AVX2 even where the system cannot save its registers.
+  [[maybe_unused]] static const bool checked = [] {
+    if (!__builtin_cpu_supports("avx2")) hwy::DisableTargets(HWY_AVX2 | HWY_AVX3 | HWY_AVX3_DL);
+    return true;
+  }();
+#endif
+  HWY_DYNAMIC_DISPATCH(convolveAll)(job);
+}
 
 }  // namespace olai
 #endif
