@@ -62,9 +62,8 @@ int runWindow(Settings& settings, Learner& learner, const QString& file) {
   if (!file.isEmpty() && Presence::call(Presence::nameOf(toPath(file)))) return 0;
   MainWindow window(settings, learner);
   QObject::connect(qApp, &QApplication::lastWindowClosed, quitOnceNothingIsLost);
-  QObject::connect(&window, &MainWindow::padMade, [](Pad* pad) {
-    pad->textSender().guardAgainstCrashes(QApplication::applicationFilePath());
-  });
+  QObject::connect(&window, &MainWindow::padWanted,
+                   [] { QProcess::startDetached(QApplication::applicationFilePath(), {"--pad"}); });
   window.show();
   QTimer::singleShot(0, &window, [&] {
     if (!file.isEmpty()) window.open(file);

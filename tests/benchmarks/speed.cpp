@@ -158,7 +158,7 @@ void writingOnAPage(benchmark::State& state) {
   Timings frames;
   while (state.KeepRunning()) {
     for (std::size_t first = 0; first < 240; first += 40) {
-      const std::size_t steps = session.document().stepsDone();
+      const ui::Session::Moment before = session.now();
       for (const Stroke& stroke : pageOf(10, kLinePitch, first)) {
         penUps.time([&] {
           session.write(stroke);
@@ -172,7 +172,7 @@ void writingOnAPage(benchmark::State& state) {
         nextStroke.exec();
         frames.time([&] { page.repaint(); });
       }
-      session.takeBackTo(steps);
+      session.goBackTo(before);
       settle(session);
     }
   }

@@ -1,8 +1,11 @@
 #include "ui/session/worker.h"
 
 #include <future>
+#include <semaphore>
 
+#include "core/base/text.h"
 #include "core/document/document.h"
+#include "core/document/edits.h"
 #include "tests/support.h"
 
 namespace olai::test {
@@ -10,15 +13,30 @@ namespace {
 
 using ui::Worker;
 
+/// The word's reading, by way of the careful pass.
+ui::Job jobToRead(const std::string& text) { return ui::ReviewJob{{1, {written(text)}, {30}}}; }
+
+std::string textIn(const Worker::Answer& answer) {
+  if (const auto* tidied = std::get_if<ui::TidyJob>(&answer.job))
+    return tidied->answer.words.at(0).readings.value().at(0).text;
+  const auto* review = std::get_if<ui::ReviewJob>(&answer.job);
+  return review != nullptr && !review->answer.empty() ? review->answer[0].text
+                                                      : join(answer.notes, "");
+}
+
 /// Collects what a worker reports, for the test's thread to wait on.
 class Mailbox {
  public:
   Worker worker() {
-    return {[this](const Worker::Answer& answer) {
-              put(answer.readings.empty() ? "" : answer.readings[0].text);
-            },
-            [this](const std::string& message) { put(message); }};
+    return Worker({[this](const Worker::Answer& answer) { put(textIn(answer)); },
+                   [this](std::uint64_t setup, const std::string& message) {
+                     put(std::to_string(setup) + " " + message);
+                   },
+                   [this] { learnt.release(); }});
   }
+
+  std::counting_semaphore<> learnt{0};
+
   std::string take() {
     std::unique_lock lock(mutex_);
     arrived_.wait(lock, [&] { return !letters_.empty(); });
@@ -48,24 +66,23 @@ TEST(Worker, TakesUrgentJobsFirstSkipsCancelledOnesAndNeverMakesTheCallerWait) {
   std::promise<void> release;
   std::promise<void> finished;
   std::vector<std::string> texts;
-  Worker worker(
-      [&](const Worker::Answer& answer) {
-        if (texts.empty()) {
-          started.set_value();
-          release.get_future().wait();
-        }
-        texts.push_back(answer.readings.at(0).text);
-        if (texts.size() == 3) finished.set_value();
-      },
-      [](const std::string& message) { FAIL() << message; });
+  Worker worker({[&](const Worker::Answer& answer) {
+                   if (texts.empty()) {
+                     started.set_value();
+                     release.get_future().wait();
+                   }
+                   texts.push_back(textIn(answer));
+                   if (texts.size() == 3) finished.set_value();
+                 },
+                 [](std::uint64_t, const std::string& message) { FAIL() << message; }});
   worker.setUp({});
-  worker.submit({wordSaying("அ")}, false);
+  worker.submit(jobToRead("அ"), false);
   started.get_future().wait();
   // The worker is held in its first answer, and all of these still return.
   const SharedWord stale = wordSaying("மலை");
-  worker.submit({stale}, false);
-  worker.submit({wordSaying("கடல்")}, false);
-  worker.submit({wordSaying("படம்")}, true);
+  worker.submit(ui::InspectJob{stale}, false);
+  worker.submit(jobToRead("கடல்"), false);
+  worker.submit(jobToRead("படம்"), true);
   worker.setProfile({"tamil"});
   worker.cancel(stale->id);
   release.set_value();
@@ -78,24 +95,50 @@ TEST(Worker, ReportsMissingModelsAndWorksAfterANewSetup) {
   Mailbox mailbox;
   Worker worker = mailbox.worker();
   worker.setUp({{.models = {empty.path()}}});
-  EXPECT_THAT(mailbox.take(), HasSubstr("the model is missing"));
+  EXPECT_THAT(mailbox.take(),
+              testing::AllOf(testing::StartsWith("1 "), HasSubstr("the model is missing")));
   worker.setUp({});
-  worker.submit({wordSaying("கடல்")}, true);
+  worker.submit(jobToRead("கடல்"), true);
   EXPECT_EQ(mailbox.take(), "கடல்");
 }
 
 TEST(Worker, ClosesCleanlyInTheMiddleOfWork) {
-  const SharedWord word = wordSaying("பள்ளிக்கூடம்");
+  const ui::Job job = jobToRead("பள்ளிக்கூடம்");
   for (int answers = 0; answers < 3; ++answers) {
     Mailbox mailbox;
     Worker worker = mailbox.worker();
     worker.setUp({});
-    for (int i = 0; i < 500; ++i) worker.submit({word}, i % 2 == 0);
+    for (int i = 0; i < 500; ++i) worker.submit(job, i % 2 == 0);
     for (int i = 0; i < answers; ++i) {
       worker.setProfile({"tamil", {{"அ", written("அ")}}});
       EXPECT_EQ(mailbox.take(), "பள்ளிக்கூடம்");
     }
   }
+}
+
+TEST(Worker, SaysWhatWentWrongWithAJobAndGoesOn) {
+  Mailbox mailbox;
+  Worker worker = mailbox.worker();
+  worker.setUp({});
+  worker.submit(ui::ReviewJob{{1, {{{{NAN, 0}}}}, {30}}}, false);
+  EXPECT_THAT(mailbox.take(), HasSubstr("finite"));
+  worker.submit(jobToRead("கடல்"), false);
+  EXPECT_EQ(mailbox.take(), "கடல்");
+}
+
+TEST(Worker, RegroupsAndReviewsWhileAHandIsBeingLearnt) {
+  Mailbox mailbox;
+  Worker worker = mailbox.worker();
+  worker.setUp({});
+  worker.setProfile({.script = "tamil", .written = {{"கடல்", written("கடல்")}}});
+  Document document(tamil());
+  addInk(document, written("மலை"));
+  do {
+    worker.submit(ui::TidyJob{surroundingsToTidy(document).value()}, true);
+    worker.submit(jobToRead("படம்"), false);
+    ASSERT_EQ(mailbox.take(), "மலை");
+    ASSERT_EQ(mailbox.take(), "படம்");
+  } while (!mailbox.learnt.try_acquire_for(std::chrono::milliseconds(200)));
 }
 
 }  // namespace

@@ -45,6 +45,11 @@ void DocumentStore::startOver(FileWatch file) {
   lookAtFile();
 }
 
+void DocumentStore::followScript() {
+  journalIsBehind_ = true;
+  if (journal_ || !document_.words().empty()) record({});
+}
+
 void DocumentStore::lookAtFile() {
   if (const QStringList watched = watcher_.files() + watcher_.directories(); !watched.empty())
     watcher_.removePaths(watched);
@@ -92,7 +97,7 @@ void DocumentStore::discardChanges() {
 void DocumentStore::record(const Change& change) {
   if (!journals_) return;
   try {
-    if (journal_ && !journalWarned_) {
+    if (isJournalled()) {
       journal_->record(change);
       if (!document_.isModified()) journal_->recordSaved(file_);
     } else {
@@ -101,8 +106,9 @@ void DocumentStore::record(const Change& change) {
       discardChanges();
       journal_ = std::move(fresh);
     }
-    journalWarned_ = false;
+    journalIsBehind_ = journalWarned_ = false;
   } catch (const Error& error) {
+    journalIsBehind_ = true;
     if (!std::exchange(journalWarned_, true))
       emit failed(tr("Your writing cannot be kept safe against a crash. Save it soon.") + "\n\n" +
                   error.what());

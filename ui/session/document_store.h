@@ -24,9 +24,11 @@ class DocumentStore : public QObject {
   const FileWatch& file() const { return file_; }
   /// As last noticed.
   FileWatch::State fileState() const { return fileState_; }
-  /// The document has become another, or changed its script. A file that another window has open
+  /// The document has become another. A file that another window has open
   /// is not taken, and the document is then a draft.
   void startOver(FileWatch file);
+  /// The document has changed its script, which a journal has in its first line.
+  void followScript();
 
   /// Returns false, and writes nothing, if the document's own file has changed and `replace` is not
   /// set. Throws Error, and then nothing has changed.
@@ -35,7 +37,7 @@ class DocumentStore : public QObject {
   /// The user has chosen to lose what is unsaved.
   void discardChanges();
   /// Whether the journal holds everything.
-  bool isJournalled() const { return journal_ && !journalWarned_; }
+  bool isJournalled() const { return journal_ && !journalIsBehind_; }
   void lookAtFile();
 
  signals:
@@ -55,6 +57,7 @@ class DocumentStore : public QObject {
   QFileSystemWatcher watcher_;
   QTimer settling_;
   std::optional<Journal> journal_;
+  bool journalIsBehind_ = false;
   bool journalWarned_ = false;
 };
 

@@ -37,6 +37,19 @@ void writePng(const Document& document, QIODevice& device) {
   image.save(&device, "PNG");
 }
 
+/// The lines and the drawings, from the top.
+std::vector<std::vector<SharedWord>> bandsOf(const Document& document) {
+  std::vector<std::vector<SharedWord>> bands = document.lines();
+  for (const auto& entry : document.words()) {
+    if (entry.second->drawing) bands.push_back({entry.second});
+  }
+  std::ranges::stable_sort(bands, {}, [](const std::vector<SharedWord>& band) {
+    return std::ranges::min(band, {}, [](const SharedWord& word) { return word->place.box.top; })
+        ->place.box.top;
+  });
+  return bands;
+}
+
 /// Ink alone: Qt's PDF writer cannot map joined letters back to text, so any text would copy out
 /// garbled.
 void writePdf(const Document& document, QIODevice& device) {
@@ -49,7 +62,7 @@ void writePdf(const Document& document, QIODevice& device) {
   const double scale = writer.width() / std::max(sheet.width(), 1000.0);
   double top = sheet.top;
   bool blank = true;
-  for (const std::vector<SharedWord>& line : document.lines()) {
+  for (const std::vector<SharedWord>& line : bandsOf(document)) {
     Box box;
     for (const SharedWord& word : line) box.add(word->place.box.grown(kPenWidth));
     // Pages break between lines.

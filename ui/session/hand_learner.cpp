@@ -9,7 +9,7 @@
 
 namespace olai::ui {
 
-HandLearner::HandLearner(std::function<void(PersonalLayer)> learnt)
+HandLearner::HandLearner(std::function<void(Result)> learnt)
     : learnt_(std::move(learnt)), thread_([this] { run(); }) {}
 
 HandLearner::~HandLearner() {
@@ -38,10 +38,15 @@ void HandLearner::run() {
     const auto [recognizer, profile, file] = *std::exchange(next_, {});
     outdated_ = false;
     lock.unlock();
-    PersonalLayer layer =
-        personaliseKeepingHead(recognizer, {.script = profile.script, .written = profile.written},
-                               file, [&] { return outdated_.load(); });
-    if (!outdated_) learnt_(std::move(layer));
+    Result result;
+    try {
+      result.layer =
+          personaliseKeepingHead(recognizer, {.script = profile.script, .written = profile.written},
+                                 file, [&] { return outdated_.load(); });
+    } catch (const std::exception& error) {
+      result.failure = std::string("your handwriting could not be learnt: ") + error.what();
+    }
+    if (!outdated_) learnt_(std::move(result));
   }
 }
 

@@ -15,8 +15,14 @@ namespace olai::ui {
 /// Retrains the word network's last layers on a thread that gives way to everything else.
 class HandLearner {
  public:
+  struct Result {
+    /// Empty if learning failed.
+    std::optional<PersonalLayer> layer;
+    std::string failure{};
+  };
+
   /// `learnt` is called on that thread.
-  explicit HandLearner(std::function<void(PersonalLayer)> learnt);
+  explicit HandLearner(std::function<void(Result)> learnt);
   ~HandLearner();
   HandLearner(const HandLearner&) = delete;
   HandLearner& operator=(const HandLearner&) = delete;
@@ -28,7 +34,7 @@ class HandLearner {
  private:
   void run();
 
-  std::function<void(PersonalLayer)> learnt_;
+  std::function<void(Result)> learnt_;
   std::mutex mutex_;
   std::condition_variable wake_;
   std::optional<std::tuple<Recognizer, Profile, Path>> next_;

@@ -1,46 +1,35 @@
 #include "ui/session/session.h"
 
 #include <QTimer>
-#include <algorithm>
-#include <utility>
 
-#include "core/base/error.h"
-#include "core/base/text.h"
-#include "core/document/lesson.h"
-#include "core/document/stems.h"
-#include "core/engine/reader.h"
+#include "core/document/gestures.h"
+#include "core/engine/engine.h"
 #include "core/formats/profile_file.h"
-#include "core/formats/read_pages.h"
-#include "ui/common/qt_text.h"
 
 namespace olai::ui {
 
 Session::Session(Learner& learner, const ReadingSetup& setup, Kind kind)
     : learner_(learner),
       lessons_(learner, kind == Kind::Scratch),
+      corrector_(*this, lessons_),
       setup_(setup),
       document_(*setup.engine.script),
       store_(document_, kind == Kind::Page),
-      worker_(
-          [this](Worker::Answer answer) {
-            QMetaObject::invokeMethod(
-                this, [this, answer = std::move(answer)] { receive(answer); },
-                Qt::QueuedConnection);
-          },
-          [this](const std::string& message) {
-            QMetaObject::invokeMethod(
-                this,
-                [this, message] {
-                  broken_ = true;
-                  tidying_ = false;
-                  emit engineFailed(toQt(message));
-                  tidyNext();
-                },
-                Qt::QueuedConnection);
-          }) {
+      remarks_(document_),
+      reading_(document_) {
   connect(&store_, &DocumentStore::failed, this, &Session::failed);
-  connect(&learner, &Learner::changed, this,
-          [this] { worker_.setProfile(learner_.profile(script()), usualProfilePath(script())); });
+  connect(&learner, &Learner::changed, this, &Session::passProfile);
+  connect(&remarks_, &Remarks::notice, this, &Session::notice);
+  connect(&remarks_, &Remarks::illegible, this,
+          [this] { reading_.submit(TurnJob{document_.ink()}, false); });
+  connect(&reading_, &LiveReading::notice, this, &Session::notice);
+  connect(&reading_, &LiveReading::engineFailed, this, &Session::engineFailed);
+  connect(&reading_, &LiveReading::regrouped, this, &Session::followRegrouping);
+  connect(&reading_, &LiveReading::answered, this, &Session::receive);
+  connect(&reading_, &LiveReading::reviewed, this, [this](const SharedWord& word) {
+    emit changed({word});
+    if (word->id == selected_) emit selectionChanged();
+  });
   restartReading();
 }
 
@@ -50,9 +39,10 @@ void Session::adopt(Document document, FileWatch file) {
   const bool sameScript = std::exchange(setup_.engine.script, &script()) == &script();
   // Word lists and some engines belong to one script.
   if (!sameScript) setup_ = {{.script = &script(), .english = setup_.engine.english}};
-  scriptWarning_ = ScriptWarning::None;
-  tidying_ = false;
-  sameScript && !broken_ ? tidyNext() : restartReading();
+  lessons_.forget();
+  remarks_.startOver();
+  if (!sameScript || reading_.isBroken()) restartReading();
+  reading_.startOver();
   select(0);
   emit setupChanged();
   emit changed({});
@@ -69,9 +59,9 @@ void Session::setUp(const ReadingSetup& setup) {
   setup_ = setup;
   if (setup.engine.script != &script()) {
     document_.changeScript(*setup.engine.script);
-    store_.startOver(store_.file());
+    store_.followScript();
     lessons_.forget();
-    scriptWarning_ = ScriptWarning::None;
+    remarks_.startOver();
   } else {
     document_.forgetReadings();
   }
@@ -80,135 +70,63 @@ void Session::setUp(const ReadingSetup& setup) {
   emit changed({});
 }
 
+void Session::passProfile() {
+  reading_.setProfile(learner_.profile(script()), usualProfilePath(script()));
+}
+
 void Session::restartReading() {
-  setupNumber_ = worker_.setUp(setup_);
-  worker_.setProfile(learner_.profile(script()), usualProfilePath(script()));
-  broken_ = tidying_ = false;
-  tidyNext();
+  reading_.setUp(setup_);
+  passProfile();
 }
 
-void Session::tidyNext() {
-  // One place at a time, since each changes the words that the next would start from.
-  while (!tidying_) {
-    std::optional<Surroundings> around = surroundingsToTidy(document_);
-    if (!around) return runSettledActions();
-    around->previousWord = previousWord_;
-    if (broken_) {
-      LineReader byGaps(nullptr, {});
-      adoptRegrouping(regroup(*around, byGaps));
-    } else {
-      tidying_ = true;
-      worker_.submit({.around = std::move(around)}, true);
-    }
+void Session::receive(const Job& job) {
+  if (const auto* aligned = std::get_if<AlignJob>(&job)) {
+    if (document_.find(aligned->word->id)) corrector_.learnTypedLetters(*aligned);
+  } else if (const auto* inspection = std::get_if<InspectJob>(&job)) {
+    if (document_.find(inspection->word->id)) emit inspected(inspection->word, inspection->answer);
+  } else if (const auto* completing = std::get_if<CompleteJob>(&job)) {
+    if (completing->word != selected_ || !writing_) return;
+    completions_ = completing->answer;
+    emit completionsChanged();
+  } else if (const auto* turning = std::get_if<TurnJob>(&job);
+             turning != nullptr && turning->answer != 0) {
+    emit liesAtAnAngle(turning->answer);
   }
 }
 
-void Session::receive(const Worker::Answer& answer) {
-  if (answer.setup != setupNumber_) return;
-  if (!answer.notes.empty()) emit notice(toQt(join(answer.notes, "; ")));
-  if (answer.job.around) {
-    tidying_ = false;
-    adoptRegrouping(answer.regrouping);
-    return tidyNext();
-  }
-  const SharedWord& word = answer.job.word;
-  if (!document_.find(word->id)) return;
-  if (answer.job.inspect) return emit inspected(word, answer.inspection);
-  if (!answer.job.knownText.empty()) return learnTypedLetters(answer);
-  if (word->id != selected_ || !writing_) return;
-  completions_ = answer.completions;
-  emit completionsChanged();
-}
-
-void Session::adoptRegrouping(const Regrouping& regrouping) {
-  const SharedWord selected = selectedWord();
-  const std::optional<Change> change = olai::adopt(document_, regrouping);
-  if (!change) return;
-  if (!change->empty()) store_.record(*change);
-  std::vector<SharedWord> touched = change->removed;
-  std::vector<SharedWord> present = change->added;
+void Session::followRegrouping(const Regrouping& regrouping, const Change& change) {
+  if (!change.empty()) store_.record(change);
+  std::vector<SharedWord> touched = change.removed;
+  std::vector<SharedWord> present = change.added;
   for (const Regrouping::Entry& entry : regrouping.words) {
     if (entry.kept) present.push_back(entry.kept);
     if (entry.kept && entry.readings) touched.push_back(entry.kept);
   }
   // The selection stays with the stroke that was written last, or else with its own.
-  const std::uint64_t serial = writing_   ? document_.nextSerial() - 1
-                               : selected ? selected->serials.front()
-                                          : 0;
-  for (const SharedWord& word : present) {
-    if ((writing_ || selected) && std::ranges::count(word->serials, serial) > 0)
-      selected_ = word->id;
+  const auto replaced = std::ranges::find(change.removed, selected_, &Word::id);
+  if (writing_ || replaced != change.removed.end()) {
+    const std::uint64_t serial =
+        writing_ ? document_.nextSerial() - 1 : (*replaced)->serials.front();
+    for (const SharedWord& word : present) {
+      if (std::ranges::count(word->serials, serial) > 0) selected_ = word->id;
+    }
   }
-  touched.insert(touched.end(), change->added.begin(), change->added.end());
-  noticeLostCorrections(*change);
-  noticeScript(*change);
+  touched.insert(touched.end(), change.added.begin(), change.added.end());
+  remarks_.onEdit(change);
+  if (!change.added.empty() && !setup_.digitsOnly && setup_.lexicon.empty())
+    remarks_.onReading(writing_ ? selected_ : 0);
   if (!touched.empty()) emit changed(touched);
   emit selectionChanged();
+
   const WordReading* reading =
       writing_ && selectedWord() && isSettled() ? document_.chosen(*selectedWord()) : nullptr;
   if (reading == nullptr || reading->symbols.empty()) return;
   // The candidates are painted first, which matters where both threads share a core.
   QTimer::singleShot(kAfterPaintMs, this,
-                     [this, word = selectedWord(), start = symbolsOf(script(), *reading)] {
-                       if (document_.find(word->id) && isSettled())
-                         worker_.submit({.word = word, .start = start}, false);
+                     [this, word = selected_, start = symbolsOf(script(), *reading)] {
+                       if (document_.find(word) && isSettled())
+                         reading_.submit(CompleteJob{word, start}, false);
                      });
-}
-
-void Session::noticeLostCorrections(const Change& change) {
-  for (const SharedWord& old : change.removed) {
-    const WordReading* correction = old->correction ? &*old->correction
-                                    : old->stem     ? &old->stem->correction
-                                                    : nullptr;
-    for (const SharedWord& word : change.added) {
-      const bool heir =
-          std::ranges::find_first_of(word->serials, old->serials) != word->serials.end();
-      const bool lost = word->loose ? !word->correction && !word->stem
-                                    : hasLostItsStem(*word, document_.textOf(*word));
-      if (correction != nullptr && heir && lost)
-        return emit notice(
-            tr("The ink has changed, so your correction %1 was dropped. Undo brings it back.")
-                .arg(toQt(correction->text)));
-    }
-  }
-}
-
-void Session::noticeScript(const Change& change) {
-  constexpr std::size_t kWordsJudged = 8;
-  constexpr std::size_t kLeastWordsJudged = 2;
-  constexpr std::size_t kLeastWordsToCallIllegible = 5;
-  if (scriptWarning_ == ScriptWarning::Named || change.added.empty() || setup_.digitsOnly ||
-      !setup_.lexicon.empty())
-    return;
-  ScriptCheck check;
-  std::size_t judged = 0;
-  // The newest words, apart from the one that is still being written.
-  for (auto word = document_.words().rbegin();
-       word != document_.words().rend() && judged < kWordsJudged; ++word) {
-    const WordReading* reading = document_.chosen(*word->second);
-    if (reading == nullptr || (writing_ && word->first == selected_)) continue;
-    check.add(*reading);
-    ++judged;
-  }
-  if (const Script* other = judged >= kLeastWordsJudged ? check.likelierScript() : nullptr) {
-    scriptWarning_ = ScriptWarning::Named;
-    emit notice(
-        tr("This looks like %1. Choose it in the Reading menu.").arg(toQt(other->ownName())));
-  } else if (judged >= kLeastWordsToCallIllegible && check.isIllegible() &&
-             scriptWarning_ == ScriptWarning::None) {
-    scriptWarning_ = ScriptWarning::Illegible;
-    emit notice(tr("Little of this is legible. It may be in a script that Olai does not know."));
-  }
-}
-
-void Session::whenSettled(std::function<void()> action) {
-  settledActions_.push_back(std::move(action));
-  runSettledActions();
-}
-
-void Session::runSettledActions() {
-  if (!isSettled()) return;
-  for (const std::function<void()>& action : std::exchange(settledActions_, {})) action();
 }
 
 std::optional<std::size_t> Session::selectedSymbol() const {
@@ -259,7 +177,6 @@ std::vector<WordReading> Session::candidates() const {
 void Session::follow(const Change& change) {
   if (change.empty()) return;
   store_.record(change);
-  for (const SharedWord& word : change.removed) worker_.cancel(word->id);
   // The selection follows the edit; the symbol stays only while the ink is the same. A new stroke
   // leaves the word in hand as it is until both have been read.
   const auto old = std::ranges::find(change.removed, selected_, &Word::id);
@@ -269,7 +186,7 @@ void Session::follow(const Change& change) {
   if (!change.added.empty() && !writing_) selected_ = change.added.front()->id;
   std::vector<SharedWord> touched = change.removed;
   touched.insert(touched.end(), change.added.begin(), change.added.end());
-  tidyNext();
+  reading_.follow(change);
   emit changed(touched);
   emit selectionChanged();
 }
@@ -278,7 +195,7 @@ Change Session::edit(const std::function<Change(Document&)>& action) {
   writing_ = false;
   completions_.clear();
   Change change = action(document_);
-  noticeLostCorrections(change);
+  remarks_.onEdit(change);
   follow(change);
   return change;
 }
@@ -287,7 +204,7 @@ void Session::write(Stroke stroke, double rightEdge) {
   const PenStep step = applyPen(document_, std::move(stroke), rightEdge);
   writing_ = step.meaning == PenMeaning::Ink;
   if (!writing_) completions_.clear();
-  noticeLostCorrections(step.change);
+  remarks_.onEdit(step.change);
   follow(step.change);
 }
 
@@ -297,93 +214,20 @@ void Session::undo() {
 
 void Session::redo() { lessons_.follow(script(), edit(&Document::redo)); }
 
-void Session::takeBackTo(std::size_t steps) {
-  if (document_.stepsDone() <= steps) return;
-  while (document_.stepsDone() > steps) lessons_.follow(script(), edit(&Document::undo));
-  document_.forgetRedo();
+Session::Moment Session::now() const {
+  return {document_.stepsDone(), document_.stepsKnown(), selected_};
+}
+
+void Session::goBackTo(const Moment& moment) {
+  while (document_.stepsDone() > moment.stepsDone) lessons_.follow(script(), edit(&Document::undo));
+  while (document_.stepsDone() < moment.stepsDone && document_.canRedo()) redo();
+  if (document_.stepsKnown() != moment.stepsKnown) document_.forgetRedo();
+  if (selected_ != moment.selected) select(moment.selected);
   emit selectionChanged();
 }
 
-bool Session::complete(std::size_t completion) {
-  const SharedWord word = selectedWord();
-  if (!word || completion >= completions_.size()) return false;
-  // The ink is only the word's start, and teaches nothing.
-  const WordReading whole{completions_[completion]};
-  lessons_.record(script(),
-                  edit([&](Document& document) { return correct(document, word->id, whole); }),
-                  lessonFrom(script(), word->ink, nullptr, whole));
-  return true;
-}
-
-const WordReading* Session::engineReading(const Word& word) const {
-  const std::vector<WordReading>* readings = document_.readings(word.id);
-  return readings != nullptr && !readings->empty() ? &readings->front() : nullptr;
-}
-
-void Session::choose(std::size_t candidate) {
-  const std::vector<WordReading> shown = candidates();
-  if (candidate >= shown.size()) return;
-  const SharedWord word = selectedWord();
-  if (word->correction && word->correction->text == shown[candidate].text) return;
-  Profile lesson = lessonFrom(script(), word->ink, engineReading(*word), shown[candidate]);
-  if (!shown[candidate].symbols.empty())
-    lesson.written = lessonFrom(script(), {shown[candidate].text, word->ink}).written;
-  for (const Pin& pin : word->pins) {
-    if (pin.form) lesson.learn(lessonFrom(script(), word->ink, pin.parts, *pin.form));
-  }
-  lessons_.record(script(), edit([&](Document& document) {
-                    return correct(document, word->id, shown[candidate]);
-                  }),
-                  lesson);
-}
-
-void Session::type(const std::string& text) {
-  const SharedWord word = selectedWord();
-  const WordReading typed{nfc(printable(trim(text)))};
-  if (!word || typed.text.empty()) return;
-  const std::vector<WordReading> shown = candidates();
-  const auto same = std::find_if(shown.begin(), shown.end(), [&](const WordReading& reading) {
-    return reading.text == typed.text;
-  });
-  if (same != shown.end()) return choose(same - shown.begin());
-  const Change change =
-      edit([&](Document& document) { return correct(document, word->id, typed); });
-  lessons_.record(script(), change, lessonFrom(script(), word->ink, nullptr, typed));
-  worker_.submit({.word = change.added.front(), .knownText = typed.text}, true);
-}
-
-void Session::learnTypedLetters(const Worker::Answer& answer) {
-  const Word& word = *answer.job.word;
-  const WordReading* before = engineReading(word);
-  // Typing may also mend a word that was miswritten, and then the ink shows nothing of the text.
-  // The word network makes that check for itself when it learns.
-  Profile letters{script().name()};
-  if (!answer.readings.empty() && before != nullptr &&
-      isPlausibleLabel(*before, answer.readings.front()))
-    letters = lessonFrom(script(), word.ink, before, answer.readings.front());
-  letters.written = lessonFrom(script(), {answer.job.knownText, word.ink}).written;
-  letters.words.clear();
-  lessons_.extend(script(), word.id, letters);
-}
-
-void Session::pin(Symbol form) {
-  const std::optional<std::size_t> symbol = selectedSymbol();
-  if (!symbol) return;
-  const SharedWord word = selectedWord();
-  Profile lesson = lessons_.of(word->id);
-  lesson.words.clear();
-  lesson.written.clear();
-  lesson.learn(
-      lessonFrom(script(), word->ink, document_.chosen(*word)->symbols[*symbol].parts, form));
-  lessons_.record(script(), edit([&](Document& document) {
-                    return pinSymbol(document, word->id, *symbol, form);
-                  }),
-                  lesson);
-}
-
 void Session::inspect() {
-  if (const SharedWord word = selectedWord())
-    worker_.submit({.word = word, .inspect = true}, false);
+  if (const SharedWord word = selectedWord()) reading_.submit(InspectJob{word}, false);
 }
 
 }  // namespace olai::ui

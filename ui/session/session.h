@@ -5,13 +5,15 @@
 
 #include "core/document/gestures.h"
 #include "ui/learning/correction_lessons.h"
+#include "ui/session/corrector.h"
 #include "ui/session/document_store.h"
-#include "ui/session/worker.h"
+#include "ui/session/live_reading.h"
+#include "ui/session/remarks.h"
 
 namespace olai::ui {
 
-/// One open document with its selection, its journal and its reading. The widgets show it and call
-/// it, and know nothing of each other.
+/// One open document and its selection. It ties together the parts that store, read and correct the
+/// document. The widgets show it and call it, and know nothing of each other.
 class Session : public QObject {
   Q_OBJECT
 
@@ -19,7 +21,7 @@ class Session : public QObject {
   /// What can wait until a pen-up's candidates are painted waits this long.
   static constexpr int kAfterPaintMs = 4;
 
-  /// A scratch session keeps no journal, and leaves its lessons to be fetched with lessonOf().
+  /// A scratch session keeps no journal, and leaves its lessons to be fetched from its corrector.
   enum class Kind { Page, Scratch };
 
   Session(Learner& learner, const ReadingSetup& setup, Kind kind = Kind::Page);
@@ -29,6 +31,8 @@ class Session : public QObject {
   /// Empty for a draft.
   const Path& path() const { return store_.file().path(); }
   DocumentStore& store() { return store_; }
+  LiveReading& reading() { return reading_; }
+  Corrector& corrector() { return corrector_; }
   /// Drops the open document. The engine takes the new one's script.
   void adopt(Document document, FileWatch file);
   /// See DocumentStore.
@@ -38,11 +42,7 @@ class Session : public QObject {
   const ReadingSetup& setup() const { return setup_; }
   /// Reads the page again. A new script keeps the ink, the corrected text and the history.
   void setUp(const ReadingSetup& setup);
-  /// What the writing follows on, if it is to go into other text.
-  void setPreviousWord(std::string word) { previousWord_ = std::move(word); }
-  bool isSettled() const { return document_.untidyPlaces().empty(); }
-  /// Runs `action` as soon as every word has its reading.
-  void whenSettled(std::function<void()> action);
+  bool isSettled() const { return reading_.isSettled(); }
 
   /// Null when there is none.
   SharedWord selectedWord() const { return document_.find(selected_); }
@@ -57,8 +57,6 @@ class Session : public QObject {
 
   /// Words that the one being written may be the start of.
   const std::vector<std::string>& completions() const { return completions_; }
-  /// What correcting the word has taught.
-  Profile lessonOf(WordId word) const { return lessons_.of(word); }
 
   /// See applyPen().
   void write(Stroke stroke, double rightEdge = 1e300);
@@ -67,14 +65,17 @@ class Session : public QObject {
   /// While the pen is down, undo drops the stroke in hand. This does so, and says whether it did.
   std::function<bool()> dropStrokeInHand;
   void undo();
-  /// Undoes all but the first `steps` of the history, for good.
-  void takeBackTo(std::size_t steps);
+
   void redo();
-  void choose(std::size_t candidate);
-  /// False if there is no such completion.
-  bool complete(std::size_t completion);
-  void type(const std::string& text);
-  void pin(Symbol form);
+  /// A place in the history, with the selection there.
+  struct Moment {
+    std::size_t stepsDone = 0;
+    std::size_t stepsKnown = 0;
+    WordId selected = 0;
+  };
+  Moment now() const;
+  /// As if nothing had been done or undone since.
+  void goBackTo(const Moment& moment);
   /// Asks for inspected() about the selected word.
   void inspect();
 
@@ -88,39 +89,31 @@ class Session : public QObject {
   void completionsChanged();
   void notice(const QString& message);
   void inspected(const olai::SharedWord& word, const olai::Inspection& inspection);
+  /// The page would be legible if it were turned clockwise by so many radians.
+  void liesAtAnAngle(double turn);
   void failed(const QString& message);
   /// Nothing will be read until the next setUp().
   void engineFailed(const QString& message);
 
  private:
   void follow(const Change& change);
-  void noticeLostCorrections(const Change& change);
-  void noticeScript(const Change& change);
+  void followRegrouping(const Regrouping& regrouping, const Change& change);
   void restartReading();
-  void tidyNext();
-  void receive(const Worker::Answer& answer);
-  void adoptRegrouping(const Regrouping& regrouping);
-  void learnTypedLetters(const Worker::Answer& answer);
-  void runSettledActions();
-  const WordReading* engineReading(const Word& word) const;
+  void passProfile();
+  void receive(const Job& job);
 
   Learner& learner_;
   CorrectionLessons lessons_;
+  Corrector corrector_;
   ReadingSetup setup_;
   Document document_;
   DocumentStore store_;
-  std::string previousWord_;
+  Remarks remarks_;
   WordId selected_ = 0;
   std::optional<std::size_t> symbol_;
   bool writing_ = false;
-  std::uint64_t setupNumber_ = 0;
-  bool broken_ = false;
-  bool tidying_ = false;
   std::vector<std::string> completions_;
-  enum class ScriptWarning { None, Illegible, Named } scriptWarning_ = ScriptWarning::None;
-  std::vector<std::function<void()>> settledActions_;
-  /// Last, so that its thread stops before anything that it reports to is gone.
-  Worker worker_;
+  LiveReading reading_;
 };
 
 }  // namespace olai::ui

@@ -1,16 +1,16 @@
 #include "ui/session/worker.h"
+#include "core/base/error.h"
 #include "core/engine/completing.h"
 
 #include <utility>
 
 namespace olai::ui {
 
-Worker::Worker(std::function<void(Answer)> answered, std::function<void(std::string)> failed)
-    : answered_(std::move(answered)),
-      failed_(std::move(failed)),
-      handLearner_([this](PersonalLayer layer) {
+Worker::Worker(Listener listener)
+    : listener_(std::move(listener)),
+      handLearner_([this](HandLearner::Result result) {
         const std::lock_guard lock(mutex_);
-        nextHand_ = std::move(layer);
+        nextHand_ = std::move(result);
         wake_.notify_one();
       }),
       thread_([this] { run(); }) {}
@@ -47,46 +47,57 @@ void Worker::submit(Job job, bool urgent) {
 void Worker::cancel(WordId word) {
   const std::lock_guard lock(mutex_);
   std::erase_if(jobs_, [&](const Job& job) {
-    return job.word && job.word->id == word && job.knownText.empty();
+    const auto* completing = std::get_if<CompleteJob>(&job);
+    const auto* inspecting = std::get_if<InspectJob>(&job);
+    return (completing != nullptr && completing->word == word) ||
+           (inspecting != nullptr && inspecting->word->id == word);
   });
+}
+
+void Worker::forgetInk() {
+  const std::lock_guard lock(mutex_);
+  forgetsInk_ = true;
+  wake_.notify_one();
 }
 
 void Worker::run() {
   while (true) {
     std::unique_lock lock(mutex_);
-    wake_.wait(lock, [&] {
-      return stopping_ || nextSetup_ || nextProfile_ || nextHand_ ||
-             (recognizer_ && !jobs_.empty());
-    });
+    const auto hasNews = [&] { return nextSetup_ || nextProfile_ || nextHand_ || forgetsInk_; };
+    wake_.wait(lock, [&] { return stopping_ || hasNews() || (recognizer_ && !jobs_.empty()); });
     if (stopping_) return;
-    const std::optional<ReadingSetup> setup = std::exchange(nextSetup_, {});
-    std::optional<std::pair<Profile, Path>> profile = std::exchange(nextProfile_, {});
-    const std::optional<PersonalLayer> hand = std::exchange(nextHand_, {});
     const std::uint64_t number = setups_;
-    std::optional<Job> job;
-    if (!setup && !profile && !hand) {
-      job = std::move(jobs_.front());
+    if (!hasNews()) {
+      Job job = std::move(jobs_.front());
       jobs_.pop_front();
-    }
-    lock.unlock();
-
-    if (job) {
-      answered_(answer(std::move(*job), number));
+      lock.unlock();
+      listener_.answered(answer(std::move(job), number));
       continue;
     }
+    const std::optional<ReadingSetup> setup = std::exchange(nextSetup_, {});
+    std::optional<std::pair<Profile, Path>> profile = std::exchange(nextProfile_, {});
+    const std::optional<HandLearner::Result> hand = std::exchange(nextHand_, {});
+    forgetsInk_ = false;
+    lock.unlock();
+
     const bool wordsChanged = profile && profile->first.written != profile_.written;
     if (profile) std::tie(profile_, profileFile_) = std::move(*profile);
+    reader_ = {};
     try {
       if (setup) load(*setup);
-      personalise(wordsChanged, hand);
+      if (hand && !hand->failure.empty()) notes_.push_back(hand->failure);
+      if (setup || profile || hand) personalise(wordsChanged, hand ? hand->layer : std::nullopt);
     } catch (const std::exception& error) {
-      failed_(error.what());
+      // Reading goes on without what could not be learnt.
+      if (recognizer_) notes_.emplace_back(error.what());
+      if (!recognizer_) listener_.failed(number, error.what());
     }
+    if (recognizer_) reader_ = PageReader(*recognizer_, context());
+    if (hand && hand->layer) listener_.learnt();
   }
 }
 
 void Worker::personalise(bool wordsChanged, const std::optional<PersonalLayer>& learnt) {
-  lineReader_.reset();
   const std::optional<PersonalLayer> before = std::exchange(personal_, {});
   if (!recognizer_) return;
   if (profile_.script == recognizer_->script().name()) {
@@ -98,7 +109,6 @@ void Worker::personalise(bool wordsChanged, const std::optional<PersonalLayer>& 
     if (std::exchange(learntFor_, personal_->madeFor) != personal_->madeFor || wordsChanged)
       handLearner_.learn(*recognizer_, profile_, profileFile_);
   }
-  lineReader_.emplace(&*recognizer_, context());
 }
 
 Context Worker::context() const {
@@ -110,6 +120,8 @@ Context Worker::context() const {
 void Worker::load(const ReadingSetup& setup) {
   std::optional<Recognizer> loaded = std::exchange(recognizer_, {});
   if (!loaded || loaded->options() != setup.engine) loaded.emplace(setup.engine);
+  if (setup.engine.hmm && setup.lexicon.empty())
+    throw UsageError("the HMM engine needs a word list");
   lexicon_.reset();
   if (!setup.lexicon.empty()) lexicon_ = Lexicon::read(loaded->script(), setup.lexicon);
   notes_ = lexicon_ ? lexicon_->notes() : std::vector<std::string>();
@@ -117,33 +129,40 @@ void Worker::load(const ReadingSetup& setup) {
   recognizer_ = std::move(loaded);
 }
 
-Worker::Answer Worker::answer(Job job, std::uint64_t setup) {
+void Worker::work(TidyJob& job) { job.answer = regroup(job.around, reader_); }
+
+void Worker::work(ReviewJob& job) {
+  if (recognizer_->readsWholeWords())
+    job.answer = reader_.readAgain(job.doubt.page, job.doubt.frame);
+}
+
+void Worker::work(CompleteJob& job) const {
   constexpr std::size_t kCompletions = 3;
-  Answer result{.job = std::move(job), .setup = setup, .notes = std::exchange(notes_, {})};
-  const Job& asked = result.job;
+  if (!lexicon_) job.answer = completionsOf(*recognizer_, profile_, job.start, kCompletions);
+}
+
+void Worker::work(AlignJob& job) const { job.answer = recognizer_->align(job.word->ink, job.text); }
+
+void Worker::work(InspectJob& job) const {
+  Context own = context();
+  own.pins = job.word->pins;
+  own.beingWritten = true;
+  own.inspection = &job.answer;
+  recognizer_->recognize(job.word->ink, own);
+}
+
+void Worker::work(TurnJob& job) { job.answer = reader_.turnNeeded(job.ink); }
+
+Worker::Answer Worker::answer(Job job, std::uint64_t setup) {
+  Answer result{std::move(job), setup, std::exchange(notes_, {})};
   try {
-    if (asked.around) {
-      result.regrouping = regroup(*asked.around, lineReader_.value());
-    } else if (!asked.start.empty()) {
-      if (!lexicon_)
-        result.completions = completionsOf(*recognizer_, profile_, asked.start, kCompletions);
-    } else if (!asked.knownText.empty()) {
-      if (auto aligned = recognizer_->align(asked.word->ink, asked.knownText))
-        result.readings = {std::move(*aligned)};
-    } else {
-      Context own = context();
-      own.previousWord = asked.previousWord;
-      own.letterHeight = asked.letterHeight;
-      own.pins = asked.word->pins;
-      own.beingWritten = true;
-      own.cache = &cache_;
-      own.inspection = asked.inspect ? &result.inspection : nullptr;
-      result.readings = recognizer_->recognize(asked.word->ink, own);
-    }
-  } catch (const std::exception&) {
+    std::visit([this](auto& asked) { work(asked); }, result.job);
+  } catch (const std::exception& error) {
+    result.notes.emplace_back(error.what());
     // The ink stays, and finds its words by their gaps alone.
-    LineReader byGaps(nullptr, {});
-    if (asked.around) result.regrouping = regroup(*asked.around, byGaps);
+    PageReader byGaps;
+    if (auto* tidying = std::get_if<TidyJob>(&result.job))
+      tidying->answer = regroup(tidying->around, byGaps);
   }
   return result;
 }

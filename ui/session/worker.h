@@ -9,6 +9,7 @@
 #include "core/document/tidy.h"
 #include "core/engine/recognizer.h"
 #include "ui/session/hand_learner.h"
+#include "ui/session/jobs.h"
 
 namespace olai::ui {
 
@@ -26,33 +27,23 @@ struct ReadingSetup {
 /// can see all of its locking.
 class Worker {
  public:
-  struct Job {
-    SharedWord word{};
-    std::string previousWord{};
-    double letterHeight = 0;
-    bool inspect = false;
-    /// If set, the ink is divided among this text's symbols instead of being read.
-    std::string knownText{};
-    /// If set, these are completed instead.
-    Symbols start{};
-    /// If set, these lines are grouped and read, and there is no word.
-    std::optional<Surroundings> around{};
-  };
   struct Answer {
     Job job;
     /// What setUp() had last returned when the job began.
     std::uint64_t setup = 0;
-    std::vector<WordReading> readings{};
-    Inspection inspection{};
-    std::vector<std::string> completions{};
-    Regrouping regrouping{};
-    /// What loading the setup had to say, once.
+    /// What loading the setup had to say, once, and what went wrong with the job.
     std::vector<std::string> notes{};
   };
+  /// All are called on the worker's thread.
+  struct Listener {
+    std::function<void(Answer)> answered;
+    /// That setup could not be loaded, and jobs wait for the next.
+    std::function<void(std::uint64_t setup, std::string message)> failed;
+    /// A hand has been learnt, so a word may now read differently.
+    std::function<void()> learnt = [] {};
+  };
 
-  /// Both are called on the worker's thread. After a failure to load, jobs wait for the next
-  /// setUp().
-  Worker(std::function<void(Answer)> answered, std::function<void(std::string)> failed);
+  explicit Worker(Listener listener);
   ~Worker();
   Worker(const Worker&) = delete;
   Worker& operator=(const Worker&) = delete;
@@ -62,7 +53,10 @@ class Worker {
   void setProfile(Profile profile, Path file = {});
   /// An urgent job goes before those that wait.
   void submit(Job job, bool urgent);
+  /// Drops the waiting jobs that only concern how the word is shown.
   void cancel(WordId word);
+  /// Forgets all ink and text that it has read.
+  void forgetInk();
 
  private:
   void run();
@@ -70,9 +64,14 @@ class Worker {
   void personalise(bool wordsChanged, const std::optional<PersonalLayer>& learnt);
   Context context() const;
   Answer answer(Job job, std::uint64_t setup);
+  void work(TidyJob& job);
+  void work(ReviewJob& job);
+  void work(CompleteJob& job) const;
+  void work(AlignJob& job) const;
+  void work(InspectJob& job) const;
+  void work(TurnJob& job);
 
-  std::function<void(Answer)> answered_;
-  std::function<void(std::string)> failed_;
+  Listener listener_;
 
   std::mutex mutex_;
   std::condition_variable wake_;
@@ -80,7 +79,8 @@ class Worker {
   std::uint64_t setups_ = 0;
   std::optional<ReadingSetup> nextSetup_;
   std::optional<std::pair<Profile, Path>> nextProfile_;
-  std::optional<PersonalLayer> nextHand_;
+  std::optional<HandLearner::Result> nextHand_;
+  bool forgetsInk_ = false;
   std::deque<Job> jobs_;
 
   // Only the worker's thread touches these.
@@ -90,9 +90,8 @@ class Worker {
   Profile profile_;
   Path profileFile_;
   std::optional<PersonalLayer> personal_;
-  ScoreCache cache_;
   ScoreCache profileCache_;
-  std::optional<LineReader> lineReader_;
+  PageReader reader_;
   std::vector<std::string> notes_;
   /// The recognizer that the profile's words were last learnt for.
   std::uint64_t learntFor_ = 0;

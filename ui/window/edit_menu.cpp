@@ -56,14 +56,15 @@ void EditMenu::addCorrections() {
   for (int number = 1; number <= 5; ++number) {
     const QString digit = QString::number(number);
     addCommand(candidates, "choose" + digit, digit, QKeySequence(digit),
-               [this, number] { session_.choose(number - 1); });
+               [this, number] { session_.corrector().choose(number - 1); });
   }
   QAction* type = addCommand(this, "type", tr("Type…"), QKeySequence("F2"), [this] {
     if (!session_.selectedWord()) return;
     const QString current = toQt(session_.document().textOf(*session_.selectedWord()))
                                 .remove(QChar(0x25cc))
                                 .remove(QChar::ReplacementCharacter);
-    session_.type(askWord(parentWidget(), session_.script(), current).simplified().toStdString());
+    session_.corrector().type(
+        askWord(parentWidget(), session_.script(), current).simplified().toStdString());
   });
   enableWhile(type, [this] { return session_.selectedWord() != nullptr; });
 

@@ -14,6 +14,7 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/qt_text.h"
 #include "ui/session/exports.h"
+#include "ui/window/await_reading.h"
 
 namespace olai::ui {
 namespace {
@@ -124,6 +125,7 @@ void FileMenu::load(const Path& file) {
   source_ = whole ? QString() : toQt(file);
   session_.adopt(std::move(document), whole ? FileWatch(file, bytes) : FileWatch());
   remember(toQt(file));
+  if (!own) session_.reading().submit(TurnJob{session_.document().ink()}, true);
   if (!notes.empty()) {
     showProblem(parentWidget(), toQt(printable(join(notes, "\n"))));
   } else if (session_.document().words().empty()) {
@@ -149,7 +151,8 @@ bool FileMenu::mayWriteOver(const QString& path, bool exporting) {
                                     .arg(path));
     return false;
   }
-  return !exporting || !holdsHandwriting(toPath(path)) || isConvertedCopy(toPath(path)) ||
+  return !exporting || !holdsHandwriting(toPath(path)) ||
+         holdsOnly(toPath(path), session_.document().ink()) ||
          ask(parentWidget(), tr("%1 holds handwriting, which would be destroyed.").arg(path),
              {tr("Replace"), tr("Cancel")}) == 0;
 }
@@ -187,11 +190,10 @@ bool FileMenu::resolveConflict() {
 
 void FileMenu::exportAs(const QString& title, const QStringList& filters) {
   const QString path = askSavePath(parentWidget(), title, suggestedPath(), filters);
-  if (path.isEmpty() || !mayWriteOver(path, true)) return;
-  session_.whenSettled([this, path] {
-    if (attempt([&] { exportDocument(session_.document(), toPath(path), settings_.text); }))
-      emit notice(tr("Saved %1").arg(path));
-  });
+  if (path.isEmpty() || !mayWriteOver(path, true) || !awaitReading(session_, parentWidget()))
+    return;
+  if (attempt([&] { exportDocument(session_.document(), toPath(path), settings_.text); }))
+    emit notice(tr("Saved %1").arg(path));
 }
 
 bool FileMenu::mayLeaveDocument() {

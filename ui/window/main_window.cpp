@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include <QActionGroup>
 #include <QApplication>
 #include <QCloseEvent>
 #include <QDockWidget>
@@ -19,6 +20,7 @@
 #include "ui/common/appearance.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/qt_text.h"
+#include "ui/delivery/desktop_state.h"
 #include "ui/learning/profile_dialog.h"
 #include "ui/learning/teach_dialog.h"
 #include "ui/pad/pad.h"
@@ -28,6 +30,7 @@
 #include "ui/page/transcript_view.h"
 #include "ui/pen/palm_guard.h"
 #include "ui/session/exports.h"
+#include "ui/window/await_reading.h"
 #include "ui/window/edit_menu.h"
 #include "ui/window/file_menu.h"
 #include "ui/window/reading_menu.h"
@@ -52,6 +55,7 @@ MainWindow::MainWindow(Settings& settings, Learner& learner)
       bar_(new CandidateBar(session_)),
       theme_(new Theme(this)) {
   setAcceptDrops(true);
+  setWindowRole(kPageWindowRole);
   setCentralWidget(new QWidget);
   auto* layout = new QVBoxLayout(centralWidget());
   layout->setContentsMargins(0, 0, 0, 0);
@@ -85,6 +89,14 @@ MainWindow::MainWindow(Settings& settings, Learner& learner)
     if (!std::exchange(settings_.stylusSeen, true)) applySettings();
   });
 
+  auto toolBeforeTouch = std::make_shared<QAction*>();
+  connect(guard, &PalmGuard::touchBegan, this, [this, toolBeforeTouch] {
+    *toolBeforeTouch = command("pen")->actionGroup()->checkedAction();
+  });
+  connect(guard, &PalmGuard::takeBack, this, [toolBeforeTouch] {
+    if (!(*toolBeforeTouch)->isChecked()) (*toolBeforeTouch)->trigger();
+  });
+
   auto* example = new QPushButton(command("example")->text(), canvas_);
   example->setObjectName("example");
   example->setMinimumHeight(44);
@@ -97,7 +109,6 @@ MainWindow::MainWindow(Settings& settings, Learner& learner)
   connect(&session_, &Session::changed, this, &MainWindow::showState);
   connect(&session_, &Session::setupChanged, this, [this] {
     settings_.reading = session_.setup();
-    if (pad_) pad_->applySettings();
     settings_.save();
     showState();
   });
@@ -112,6 +123,7 @@ MainWindow::MainWindow(Settings& settings, Learner& learner)
   settings.failed = [window = QPointer(this)](const QString& message) {
     showProblem(window, message);
   };
+  connect(&session_, &Session::liesAtAnAngle, this, &MainWindow::turnUpright);
   connect(&session_, &Session::engineFailed, this, &MainWindow::engineFailed);
   connect(&session_, &Session::failed, this,
           [this](const QString& message) { showProblem(this, message); });
@@ -158,7 +170,7 @@ void MainWindow::addMenus() {
   viewMenu_ = new ViewMenu(settings_, *canvas_, this);
   connect(viewMenu_, &ViewMenu::notice, this, &MainWindow::showNotice);
   connect(viewMenu_, &ViewMenu::settingsChanged, this, &MainWindow::applySettings);
-  connect(viewMenu_, &ViewMenu::padWanted, this, &MainWindow::showPad);
+  connect(viewMenu_, &ViewMenu::padWanted, this, &MainWindow::padWanted);
   addTextCommands(edit);
   menuBar()->addMenu(fileMenu_);
   menuBar()->addMenu(edit);
@@ -184,10 +196,9 @@ void MainWindow::addTextCommands(QMenu* menu) {
   addCommand(menu, "copy", tr("Copy text"), QKeySequence::Copy, [this] {
     if (transcript_->hasFocus() && transcript_->textCursor().hasSelection())
       return transcript_->copy();
-    session_.whenSettled([this] {
-      showNotice(copyText(session_.document(), settings_.text) ? tr("The text is on the clipboard.")
-                                                               : tr("There is no text yet."));
-    });
+    if (!awaitReading(session_, this)) return;
+    showNotice(copyText(session_.document(), settings_.text) ? tr("The text is on the clipboard.")
+                                                             : tr("There is no text yet."));
   });
   // Left to itself, the transcript would take Ctrl+C even with nothing selected.
   transcript_->installEventFilter(this);
@@ -236,7 +247,7 @@ void MainWindow::applySettings() {
   fit_->setLeftHanded(settings_.leftHanded);
   transcript_->setOptions(settings_.text);
   learner_.learnsFromCorrections = settings_.learns;
-  if (pad_) pad_->applySettings();
+
   settings_.save();
 }
 
@@ -267,15 +278,15 @@ void MainWindow::engineFailed(const QString& message) {
   if (canFallBack) session_.setUp(plain);
 }
 
-void MainWindow::showPad() {
-  if (!pad_) {
-    std::unique_ptr<Presence> presence = Presence::claim(Pad::presenceName());
-    if (!presence) return static_cast<void>(Presence::call(Pad::presenceName()));
-    pad_ = std::make_unique<Pad>(settings_, learner_, std::move(presence));
-    emit padMade(pad_.get());
-  }
-  pad_->show();
-  pad_->raise();
+void MainWindow::turnUpright(double turn) {
+  const auto turnIt = [this, turn] {
+    session_.edit([&](Document& document) { return turnPage(document, turn); });
+    showNotice(tr("The page lay at an angle, so it was turned upright. Undo turns it back."));
+  };
+  // A page that has just been opened is turned at once, but never one under the pen.
+  if (!session_.document().canUndo()) return turnIt();
+  showProblem(this, tr("This writing lies at an angle, and cannot be read so."),
+              tr("Turn it upright"), turnIt);
 }
 
 void MainWindow::open(const QString& path) { fileMenu_->open(path); }
@@ -288,6 +299,7 @@ void MainWindow::recover() {
     if (!sameFile && (!session_.document().words().empty() || !session_.path().empty())) {
       window = new MainWindow(settings_, learner_);
       window->setAttribute(Qt::WA_DeleteOnClose);
+      connect(window, &MainWindow::padWanted, this, &MainWindow::padWanted);
       window->show();
     }
     window->session_.adopt(std::move(recovery.document), recovery.origin);
@@ -302,7 +314,6 @@ void MainWindow::closeEvent(QCloseEvent* event) {
   settings_.geometry = saveGeometry();
   settings_.layout = saveState();
   settings_.save();
-  if (pad_) pad_->close();
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

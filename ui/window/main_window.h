@@ -2,7 +2,6 @@
 
 #include <QMainWindow>
 
-#include "ui/pad/pad.h"
 #include "ui/session/session.h"
 #include "ui/session/settings.h"
 
@@ -32,7 +31,8 @@ class MainWindow : public QMainWindow {
   void recover();
 
  signals:
-  void padMade(olai::ui::Pad* pad);
+  /// The pad is a program of its own, however it is opened.
+  void padWanted();
 
  protected:
   void closeEvent(QCloseEvent* event) override;
@@ -46,7 +46,7 @@ class MainWindow : public QMainWindow {
   void addLearningMenu();
   void addToolBar();
   void addStatusBar();
-  void showPad();
+  void turnUpright(double turn);
   void showNotice(const QString& message);
   void showState();
   void applySettings();
@@ -64,7 +64,6 @@ class MainWindow : public QMainWindow {
   ViewMenu* viewMenu_ = nullptr;
   FileMenu* fileMenu_ = nullptr;
   ReadingMenu* readingMenu_ = nullptr;
-  std::unique_ptr<Pad> pad_;
 };
 
 }  // namespace olai::ui

@@ -1,0 +1,87 @@
+#include "ui/session/corrector.h"
+
+#include "core/base/text.h"
+#include "core/document/lesson.h"
+#include "ui/session/session.h"
+
+namespace olai::ui {
+
+bool Corrector::complete(std::size_t completion) {
+  const SharedWord word = session_.selectedWord();
+  if (!word || completion >= session_.completions().size()) return false;
+  // The ink is only the word's start, and teaches nothing.
+  const WordReading whole{session_.completions()[completion]};
+  lessons_.record(session_.script(), session_.edit([&](Document& document) {
+    return correct(document, word->id, whole);
+  }),
+                  lessonFrom(session_.script(), word->ink, nullptr, whole));
+  return true;
+}
+
+const WordReading* Corrector::engineReading(const Word& word) const {
+  const std::vector<WordReading>* readings = session_.document().readings(word.id);
+  return readings != nullptr && !readings->empty() ? &readings->front() : nullptr;
+}
+
+void Corrector::choose(std::size_t candidate) {
+  const std::vector<WordReading> shown = session_.candidates();
+  if (candidate >= shown.size()) return;
+  const SharedWord word = session_.selectedWord();
+  if (word->correction && word->correction->text == shown[candidate].text) return;
+  Profile lesson = lessonFrom(session_.script(), word->ink, engineReading(*word), shown[candidate]);
+  if (!shown[candidate].symbols.empty())
+    lesson.written = lessonFrom(session_.script(), {shown[candidate].text, word->ink}).written;
+  for (const Pin& pin : word->pins) {
+    if (pin.form) lesson.learn(lessonFrom(session_.script(), word->ink, pin.parts, *pin.form));
+  }
+  lessons_.record(session_.script(), session_.edit([&](Document& document) {
+    return correct(document, word->id, shown[candidate]);
+  }),
+                  lesson);
+}
+
+void Corrector::type(const std::string& text) {
+  const SharedWord word = session_.selectedWord();
+  const WordReading typed{nfc(printable(trim(text)))};
+  if (!word || typed.text.empty()) return;
+  const std::vector<WordReading> shown = session_.candidates();
+  const auto same = std::find_if(shown.begin(), shown.end(), [&](const WordReading& reading) {
+    return reading.text == typed.text;
+  });
+  if (same != shown.end()) return choose(same - shown.begin());
+  const Change change =
+      session_.edit([&](Document& document) { return correct(document, word->id, typed); });
+  lessons_.record(session_.script(), change,
+                  lessonFrom(session_.script(), word->ink, nullptr, typed));
+  session_.reading().submit(AlignJob{change.added.front(), typed.text}, true);
+}
+
+void Corrector::learnTypedLetters(const AlignJob& job) {
+  const Word& word = *job.word;
+  const WordReading* before = engineReading(word);
+  // Typing may also mend a word that was miswritten, and then the ink shows nothing of the text.
+  // The word network makes that check for itself when it learns.
+  Profile letters{session_.script().name()};
+  if (job.answer && before != nullptr && isPlausibleLabel(*before, *job.answer))
+    letters = lessonFrom(session_.script(), word.ink, before, *job.answer);
+  letters.written = lessonFrom(session_.script(), {job.text, word.ink}).written;
+  letters.words.clear();
+  lessons_.extend(session_.script(), word.id, letters);
+}
+
+void Corrector::pin(Symbol form) {
+  const std::optional<std::size_t> symbol = session_.selectedSymbol();
+  if (!symbol) return;
+  const SharedWord word = session_.selectedWord();
+  Profile lesson = lessons_.of(word->id);
+  lesson.words.clear();
+  lesson.written.clear();
+  lesson.learn(lessonFrom(session_.script(), word->ink,
+                          session_.document().chosen(*word)->symbols[*symbol].parts, form));
+  lessons_.record(session_.script(), session_.edit([&](Document& document) {
+    return pinSymbol(document, word->id, *symbol, form);
+  }),
+                  lesson);
+}
+
+}  // namespace olai::ui

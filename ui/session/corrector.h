@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/learning/correction_lessons.h"
+#include "ui/session/jobs.h"
+
+namespace olai::ui {
+
+class Session;
+
+/// Corrects a session's selected word, and learns from that.
+class Corrector {
+ public:
+  Corrector(Session& session, CorrectionLessons& lessons) : session_(session), lessons_(lessons) {}
+
+  void choose(std::size_t candidate);
+  /// False if there is no such completion.
+  bool complete(std::size_t completion);
+  void type(const std::string& text);
+  void pin(Symbol form);
+  /// The second half of type().
+  void learnTypedLetters(const AlignJob& job);
+  /// What correcting the word has taught.
+  Profile lessonOf(WordId word) const { return lessons_.of(word); }
+
+ private:
+  const WordReading* engineReading(const Word& word) const;
+
+  Session& session_;
+  CorrectionLessons& lessons_;
+};
+
+}  // namespace olai::ui

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <variant>
+
+#include "core/document/review.h"
+#include "core/document/tidy.h"
+
+namespace olai::ui {
+
+/// What a worker can be asked to do. Each job comes back with its answer filled in.
+
+/// Groups and reads a few lines.
+struct TidyJob {
+  Surroundings around;
+  Regrouping answer{};
+};
+
+/// The careful pass on one word.
+struct ReviewJob {
+  Doubt doubt;
+  std::vector<WordReading> answer{};
+};
+
+/// Finds the words that one may be the start of.
+struct CompleteJob {
+  WordId word = 0;
+  Symbols start;
+  std::vector<std::string> answer{};
+};
+
+/// Divides a word's ink among the symbols of a text that the user has typed.
+struct AlignJob {
+  SharedWord word;
+  std::string text;
+  std::optional<WordReading> answer{};
+};
+
+/// Shows the steps behind a word's reading.
+struct InspectJob {
+  SharedWord word;
+  Inspection answer{};
+};
+
+/// Finds by how much a page must be turned to be read.
+struct TurnJob {
+  Ink ink;
+  double answer = 0;
+};
+
+using Job = std::variant<TidyJob, ReviewJob, CompleteJob, AlignJob, InspectJob, TurnJob>;
+
+}  // namespace olai::ui

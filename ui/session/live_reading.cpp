@@ -1,0 +1,132 @@
+#include "ui/session/live_reading.h"
+
+#include "core/base/text.h"
+#include "ui/common/qt_text.h"
+
+namespace olai::ui {
+namespace {
+
+/// The pen has rested once it has been up this long.
+constexpr int kPenRestMs = 350;
+
+}  // namespace
+
+LiveReading::LiveReading(Document& document)
+    : document_(document),
+      worker_({[this](Worker::Answer answer) {
+                 QMetaObject::invokeMethod(
+                     this, [this, answer = std::move(answer)] { receive(answer); },
+                     Qt::QueuedConnection);
+               },
+               [this](std::uint64_t setup, const std::string& message) {
+                 QMetaObject::invokeMethod(
+                     this,
+                     [this, setup, message] {
+                       // The user may have chosen another engine since.
+                       if (setup != setupNumber_) return;
+                       broken_ = true;
+                       tidying_ = reviewing_ = false;
+                       emit engineFailed(toQt(message));
+                       goOn();
+                     },
+                     Qt::QueuedConnection);
+               },
+               [this] {
+                 QMetaObject::invokeMethod(
+                     this,
+                     [this] {
+                       carefullyRead_.clear();
+                       follow({});
+                     },
+                     Qt::QueuedConnection);
+               }}) {
+  rest_.setSingleShot(true);
+  rest_.setInterval(kPenRestMs);
+  connect(&rest_, &QTimer::timeout, this, &LiveReading::goOn);
+}
+
+void LiveReading::setUp(const ReadingSetup& setup) {
+  setupNumber_ = worker_.setUp(setup);
+  broken_ = tidying_ = reviewing_ = false;
+  carefullyRead_.clear();
+  follow({});
+}
+
+void LiveReading::startOver() {
+  worker_.forgetInk();
+
+  carefullyRead_.clear();
+  follow({});
+}
+
+void LiveReading::follow(const Change& change) {
+  for (const SharedWord& word : change.removed) worker_.cancel(word->id);
+  doubts_.clear();
+  reviewed_ = false;
+  rest_.start();
+  goOn();
+}
+
+void LiveReading::setPenDown(bool down) {
+  penIsDown_ = down;
+  if (!down) rest_.start();
+}
+
+void LiveReading::whenDone(std::function<void()> action) {
+  waiting_.push_back(std::move(action));
+  goOn();
+}
+
+void LiveReading::goOn() {
+  // One place at a time, since each changes the words that the next would start from.
+  while (!tidying_) {
+    std::optional<Surroundings> around = surroundingsToTidy(document_);
+    if (!around) break;
+    if (around->previousWord.empty()) around->previousWord = previousWord_;
+    if (broken_) {
+      PageReader byGaps;
+      take(regroup(*around, byGaps));
+    } else {
+      tidying_ = true;
+      worker_.submit(TidyJob{std::move(*around)}, true);
+    }
+  }
+  if (isSettled() && !isDone() && !reviewing_ &&
+      (!waiting_.empty() || (!penIsDown_ && !rest_.isActive())))
+    reviewNext();
+  if (!isDone()) return;
+  for (const std::function<void()>& action : std::exchange(waiting_, {})) action();
+}
+
+void LiveReading::reviewNext() {
+  if (doubts_.empty()) doubts_ = doubtsOf(document_);
+  std::erase_if(doubts_, [&](const Doubt& doubt) { return carefullyRead_.contains(doubt.word); });
+  reviewed_ = doubts_.empty();
+  if (reviewed_) return;
+  reviewing_ = true;
+  carefullyRead_.insert(doubts_.front().word);
+  worker_.submit(ReviewJob{doubts_.front()}, false);
+}
+
+void LiveReading::receive(const Worker::Answer& answer) {
+  if (answer.setup != setupNumber_) return;
+  if (!answer.notes.empty()) emit notice(toQt(join(answer.notes, "; ")));
+  if (const auto* tidied = std::get_if<TidyJob>(&answer.job)) {
+    tidying_ = false;
+    take(tidied->answer);
+  } else if (const auto* review = std::get_if<ReviewJob>(&answer.job)) {
+    reviewing_ = false;
+    if (settleDoubt(document_, review->doubt.word, review->answer))
+      emit reviewed(document_.find(review->doubt.word));
+  } else {
+    emit answered(answer.job);
+  }
+  goOn();
+}
+
+void LiveReading::take(const Regrouping& regrouping) {
+  if (const std::optional<Change> change = adopt(document_, regrouping))
+    emit regrouped(regrouping, *change);
+}
+
+}  // namespace olai::ui

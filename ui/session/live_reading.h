@@ -1,0 +1,72 @@
+#pragma once
+
+#include <QObject>
+#include <QTimer>
+#include <set>
+
+#include "ui/session/worker.h"
+
+namespace olai::ui {
+
+/// Keeps a document read. It has the worker tidy each place where the ink has changed and then,
+/// while the pen rests, read the doubtful words again with care.
+class LiveReading : public QObject {
+  Q_OBJECT
+
+ public:
+  /// The document must outlive it.
+  explicit LiveReading(Document& document);
+
+  void setUp(const ReadingSetup& setup);
+  void setProfile(Profile profile, Path file) {
+    worker_.setProfile(std::move(profile), std::move(file));
+  }
+  /// What the writing follows on, if it is to go into other text.
+  void setPreviousWord(std::string word) { previousWord_ = std::move(word); }
+  /// Another document has taken the place of the last, of which nothing is kept.
+  void startOver();
+  void follow(const Change& change);
+  /// No careful pass begins while the pen is down, so none is in the way when it lifts.
+  void setPenDown(bool down);
+  /// For the jobs that are none of its own.
+  void submit(Job job, bool urgent) { worker_.submit(std::move(job), urgent); }
+
+  /// The setup could not be loaded, and words are found by their gaps alone.
+  bool isBroken() const { return broken_; }
+  bool isSettled() const { return document_.untidyPlaces().empty(); }
+  /// Settled, and with no doubtful word left to read again.
+  bool isDone() const { return isSettled() && !reviewing_ && (reviewed_ || broken_); }
+  /// Does the careful pass at once, and runs `action` after it.
+  void whenDone(std::function<void()> action);
+
+ signals:
+  void regrouped(const olai::Regrouping& regrouping, const olai::Change& change);
+  void reviewed(const olai::SharedWord& word);
+  void answered(const olai::ui::Job& job);
+  void notice(const QString& message);
+  void engineFailed(const QString& message);
+
+ private:
+  void goOn();
+  void reviewNext();
+  void receive(const Worker::Answer& answer);
+  void take(const Regrouping& regrouping);
+
+  Document& document_;
+  std::string previousWord_;
+  std::uint64_t setupNumber_ = 0;
+  bool broken_ = false;
+  bool tidying_ = false;
+  bool reviewing_ = false;
+  bool reviewed_ = true;
+  bool penIsDown_ = false;
+  /// The words that have had the careful pass since they were last read.
+  std::set<WordId> carefullyRead_;
+  std::vector<Doubt> doubts_;
+  QTimer rest_;
+  std::vector<std::function<void()>> waiting_;
+  /// Last, so that its thread stops before anything that it reports to is gone.
+  Worker worker_;
+};
+
+}  // namespace olai::ui
