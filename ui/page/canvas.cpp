@@ -86,10 +86,10 @@ void Canvas::guardWith(const PalmGuard& guard) {
   input_->guardWith(guard);
   connect(&guard, &PalmGuard::touchBegan, this, [this] {
     beforeTouch_ = {toPage({}), zoom_};
-    stepsBeforeTouch_ = session_.document().stepsDone();
+    momentBeforeTouch_ = session_.now();
   });
   connect(&guard, &PalmGuard::takeBack, this, [this] {
-    session_.takeBackTo(stepsBeforeTouch_);
+    session_.goBackTo(momentBeforeTouch_);
     if (zoom_ != beforeTouch_.zoom) setZoom(beforeTouch_.zoom);
     holdAt(beforeTouch_.corner, {});
   });
@@ -197,11 +197,13 @@ void Canvas::handlePen(const PenEvent& event) {
     // The page never moves under a pen that is writing.
     edgePause_.stop();
     setFocus();
+    session_.reading().setPenDown(true);
     emit penDown();
   } else if (event.phase != PenEvent::Phase::Move) {
     lastStroke_ = whole;
     if (wasWriting && session_.isWriting() && event.phase == PenEvent::Phase::Up)
       edgePause_.start();
+    session_.reading().setPenDown(false);
     emit penUp();
   }
   for (const Label& label : labels()) {
@@ -214,7 +216,9 @@ void Canvas::handlePen(const PenEvent& event) {
   }
   olai::Box fresh = whole;
   const Stroke& trail = gestures_.trail();
-  for (std::size_t i = trail.size() - std::min<std::size_t>(trail.size(), 3); i < trail.size(); ++i)
+  // A new point also moves the smooth line through those before it.
+  constexpr std::size_t kPointsMoved = 16;
+  for (std::size_t i = trail.size() - std::min(trail.size(), kPointsMoved); i < trail.size(); ++i)
     fresh.add(trail[i]);
   refresh(toQt(fresh.grown(3 * kPenWidth)));
 }

@@ -77,7 +77,7 @@ class Canvas : public QAbstractScrollArea {
   /// The place on the page that fingers hold, and the zoom when they took it.
   View gripped_;
   View beforeTouch_;
-  std::size_t stepsBeforeTouch_ = 0;
+  Session::Moment momentBeforeTouch_;
   olai::Box lastStroke_;
   QTimer edgePause_;
 };

@@ -6,6 +6,7 @@
 #include <QPalette>
 
 #include "core/ink/geometry.h"
+#include "core/ink/smoothing.h"
 #include "ui/common/qt_text.h"
 
 namespace olai::ui {
@@ -23,8 +24,11 @@ PageColours::PageColours(const QPalette& palette) {
                  : std::vector<QColor>{0x1450a3, 0xa82a3a, 0x17703f, 0x6d34a3};
 }
 
-void paintStroke(QPainter& painter, const Stroke& stroke, const QColor& colour, double width,
+void paintStroke(QPainter& painter, const Stroke& given, const QColor& colour, double width,
                  const QRectF& clip) {
+  // In the line's width: enough to hide tremor and whole pixels.
+  constexpr double kSmoothingReach = 0.6;
+  const Stroke stroke = smoothed(withoutStrayPoints(given), kSmoothingReach * width);
   const auto widthAt = [&](std::size_t i) { return width * (0.45 + 1.1 * stroke[i].pressure); };
   QPen pen(colour, 1, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
   if (boundsOf(stroke).extent() < width) {

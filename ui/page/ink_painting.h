@@ -30,7 +30,7 @@ struct PageColours {
 constexpr double kPenWidth = 2.6;
 
 /// A smooth line whose width follows the pressure. With `clip`, only the part near it.
-void paintStroke(QPainter& painter, const Stroke& stroke, const QColor& colour,
+void paintStroke(QPainter& painter, const Stroke& given, const QColor& colour,
                  double width = kPenWidth, const QRectF& clip = {});
 void paintInk(QPainter& painter, const Ink& ink, const QColor& colour, double width = kPenWidth);
 /// Scales and centres the painter so that `box` fits in `area`; returns the scale.

@@ -1,7 +1,11 @@
 #include "ui/pen/palm_guard.h"
 
+#include <QAbstractButton>
+#include <QAbstractSlider>
 #include <QApplication>
+#include <QDialog>
 #include <QMouseEvent>
+#include <QTimer>
 #include <QWindow>
 
 namespace olai::ui {
@@ -10,6 +14,9 @@ namespace {
 /// Even "near" runs out, because a driver may never report the pen leaving.
 constexpr int kHoveringMs = 10'000;
 constexpr int kJustLeftMs = 500;
+/// Where the tablet does not say when the pen leaves, one that has gone silent may be hovering
+/// still.
+constexpr int kSilentPenMs = 4000;
 /// A touch that began this shortly before the pen came is taken back: one that has lifted again,
 /// and one that is still resting.
 constexpr int kLiftedPalmMs = 500;
@@ -53,7 +60,8 @@ bool PalmGuard::eventFilter(QObject* watched, QEvent* event) {
     case QEvent::MouseButtonRelease:
       drop =
           static_cast<QInputEvent*>(event)->deviceType() == QInputDevice::DeviceType::TouchScreen &&
-          isOurs(watched) && noticeTouchAsMouse(watched, *event);
+          watched->isWidgetType() && isOurs(watched) &&
+          noticeTouchAsMouse(static_cast<QWidget*>(watched), *event);
       break;
     default:
       break;
@@ -65,14 +73,25 @@ bool PalmGuard::eventFilter(QObject* watched, QEvent* event) {
 
 void PalmGuard::noticePen() {
   const bool arrives = penNear_.hasExpired();
-  penNear_.setRemainingTime(inProximity_ ? kHoveringMs : kJustLeftMs);
+  penNear_.setRemainingTime(!inProximity_   ? kSilentPenMs
+                            : *inProximity_ ? kHoveringMs
+                                            : kJustLeftMs);
+  penSeen_ = true;
   if (!arrives) return;
   palm_ = true;
-  if (pressed_) pressed_->setDown(false);
+  if (const QPointer<QWidget> pressed = std::exchange(pressed_, {})) {
+    // Lifted far outside, a press does nothing, and leaves no widget waiting for its end.
+    const QPointF away(-1e5, -1e5);
+    QMouseEvent release(QEvent::MouseButtonRelease, away, away, Qt::LeftButton, Qt::NoButton,
+                        Qt::NoModifier);
+    if (qobject_cast<QAbstractButton*>(pressed) != nullptr ||
+        qobject_cast<QAbstractSlider*>(pressed) != nullptr)
+      QApplication::sendEvent(pressed, &release);
+  }
   emit penArrived();
   if (sinceTouchBegan_.isValid() &&
       sinceTouchBegan_.elapsed() < (touching_ ? kRestingPalmMs : kLiftedPalmMs))
-    emit takeBack();
+    undoTouch();
   sinceTouchBegan_.invalidate();
 }
 
@@ -86,6 +105,8 @@ bool PalmGuard::noticeTouch(const QEvent& event) {
     // A landing hand bounces, and the first of its touches is the one to go back to.
     if (!palm_ && !(sinceTouchBegan_.isValid() && sinceTouchBegan_.elapsed() < kLiftedPalmMs / 2)) {
       sinceTouchBegan_.start();
+      popupBefore_ = QApplication::activePopupWidget();
+      dialogBefore_ = QApplication::activeModalWidget();
       emit touchBegan();
     }
   }
@@ -94,11 +115,36 @@ bool PalmGuard::noticeTouch(const QEvent& event) {
   return palm_ && !ends;
 }
 
-bool PalmGuard::noticeTouchAsMouse(QObject* watched, const QEvent& event) {
-  if (event.type() == QEvent::MouseButtonPress) pressed_ = qobject_cast<QAbstractButton*>(watched);
-  // Other widgets act on a release even without its press.
-  return noticeTouch(event) ||
-         (palm_ && watched->isWidgetType() && qobject_cast<QAbstractButton*>(watched) == nullptr);
+bool PalmGuard::noticeTouchAsMouse(QWidget* watched, const QEvent& event) {
+  noticeTouch(event);
+  // An event that its widget ignores comes again for each parent.
+  if (event.type() == QEvent::MouseButtonPress && !palm_ &&
+      !(pressed_ && watched->isAncestorOf(pressed_)))
+    pressed_ = watched;
+  if (event.type() == QEvent::MouseButtonRelease) pressed_.clear();
+  return palm_;
+}
+
+void PalmGuard::undoTouch() {
+  ++takenBack_;
+  for (QWidget* popup = nullptr; popup != QApplication::activePopupWidget();) {
+    popup = QApplication::activePopupWidget();
+    if (popup != nullptr && popup != popupBefore_) popup->close();
+  }
+  if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+      dialog != nullptr && dialog != dialogBefore_)
+    dialog->close();
+  emit takeBack();
+}
+
+void PalmGuard::unlessPalm(const std::function<void()>& action) {
+  const qint64 wait =
+      penSeen_ && sinceTouchBegan_.isValid() ? kLiftedPalmMs - sinceTouchBegan_.elapsed() : 0;
+  if (wait <= 0) return action();
+  QTimer::singleShot(static_cast<int>(wait), Qt::PreciseTimer, this,
+                     [this, action, before = takenBack_] {
+                       if (takenBack_ == before) action();
+                     });
 }
 
 }  // namespace olai::ui

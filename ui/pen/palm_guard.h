@@ -4,6 +4,8 @@
 #include <QDeadlineTimer>
 #include <QElapsedTimer>
 #include <QPointer>
+#include <functional>
+#include <optional>
 
 namespace olai::ui {
 
@@ -17,6 +19,10 @@ class PalmGuard : public QObject {
 
   /// Whether the touch that is going on is the hand's. It stays so until it lifts.
   bool touchIsPalm() const { return palm_; }
+
+  /// For what cannot be taken back. If a finger has just asked for it where a stylus is in use, it
+  /// waits until the stylus can no longer show that finger to be the palm.
+  void unlessPalm(const std::function<void()>& action);
 
  signals:
   /// For noting the state that takeBack() returns to.
@@ -34,16 +40,23 @@ class PalmGuard : public QObject {
   void noticePen();
   /// Both return whether the event is to be dropped.
   bool noticeTouch(const QEvent& event);
-  bool noticeTouchAsMouse(QObject* watched, const QEvent& event);
+  bool noticeTouchAsMouse(QWidget* watched, const QEvent& event);
+  void undoTouch();
 
   QWidget* window_;
-  bool inProximity_ = false;
+  /// Empty until the tablet has said; many never do.
+  std::optional<bool> inProximity_;
+  bool penSeen_ = false;
   QDeadlineTimer penNear_{0};
   bool touching_ = false;
   bool palm_ = false;
   /// Valid while the last touch can still be taken back.
   QElapsedTimer sinceTouchBegan_;
-  QPointer<QAbstractButton> pressed_;
+  /// What the touch is pressing, and the menu and the dialog that were open before it.
+  QPointer<QWidget> pressed_;
+  QPointer<QWidget> popupBefore_;
+  QPointer<QWidget> dialogBefore_;
+  std::uint64_t takenBack_ = 0;
 };
 
 }  // namespace olai::ui
