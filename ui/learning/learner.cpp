@@ -4,6 +4,7 @@
 
 #include "core/base/error.h"
 #include "core/formats/head_file.h"
+#include "core/formats/phrases_file.h"
 #include "core/formats/profile_file.h"
 #include "ui/common/qt_text.h"
 
@@ -69,12 +70,30 @@ void Learner::update(const Script& script, const std::function<void(Profile&)>& 
 void Learner::erase(const Script& script) {
   try {
     eraseProfile(usualProfilePath(script));
+    std::error_code absent;
+    std::filesystem::remove(usualPhrasesPath(), absent);
   } catch (const Error& error) {
     emit failed(error.what());
   }
   profiles_[script.name()] = {script.name()};
   warned_ = false;
   emit changed();
+}
+
+Phrases Learner::phrases() {
+  try {
+    return readPhrases(usualPhrasesPath());
+  } catch (const Error&) {
+    return {};  // The next change reports the file.
+  }
+}
+
+void Learner::changePhrases(const std::function<void(Phrases&)>& change) {
+  try {
+    updatePhrases(usualPhrasesPath(), change);
+  } catch (const Error& error) {
+    emit failed(tr("What Olai learns cannot be saved.") + "\n\n" + error.what());
+  }
 }
 
 }  // namespace olai::ui

@@ -5,6 +5,7 @@
 
 #include "core/base/files.h"
 #include "core/engine/profile.h"
+#include "core/language/phrases.h"
 #include "core/script/script.h"
 
 namespace olai::ui {
@@ -21,6 +22,10 @@ class Learner : public QObject {
   void update(const Script& script, const std::function<void(Profile&)>& change);
   /// Removes the file too, even a damaged one.
   void erase(const Script& script);
+
+  /// Read anew each time, since the pad is another process. None if the file cannot be read.
+  static Phrases phrases();
+  void changePhrases(const std::function<void(Phrases&)>& change);
 
   bool learnsFromCorrections = true;
 

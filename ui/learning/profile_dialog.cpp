@@ -88,6 +88,9 @@ void ProfileDialog::refresh() {
     letters_->addItem(
         new QListWidgetItem(thumbnailOf(sample.ink, PageColours(palette())), toQt(sample.text)));
   for (const auto& entry : profile.words) words_->addItem(toQt(entry.first));
+  phrases_ = Learner::phrases();
+  for (const Phrases::Pair& pair : phrases_.pairs)
+    words_->addItem(toQt(pair.first + " " + pair.next));
 }
 
 void ProfileDialog::forgetSelected() {
@@ -101,8 +104,15 @@ void ProfileDialog::forgetSelected() {
       unwanted.written.push_back(shown.written[row - shown.letters.size()]);
     }
   }
-  for (const QListWidgetItem* item : words_->selectedItems())
-    unwanted.words.insert(*std::next(shown.words.begin(), words_->row(item)));
+  for (const QListWidgetItem* item : words_->selectedItems()) {
+    const std::size_t row = words_->row(item);
+    if (row < shown.words.size()) {
+      unwanted.words.insert(*std::next(shown.words.begin(), words_->row(item)));
+    } else {
+      learner_.changePhrases(
+          [&](Phrases& all) { std::erase(all.pairs, phrases_.pairs[row - shown.words.size()]); });
+    }
+  }
   learner_.update(script_, [&](Profile& profile) { profile.forget(unwanted); });
 }
 

@@ -26,6 +26,8 @@ class ProfileDialog : public QDialog {
   const Script& script_;
   QListWidget* letters_;
   QListWidget* words_;
+  /// As they are listed, after the words.
+  Phrases phrases_;
 };
 
 }  // namespace olai::ui
