@@ -8,7 +8,7 @@ endif()
 
 # Apart too, and file by file, since the macros of Xlib and GLib clash with Qt's names.
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(DELIVERY REQUIRED IMPORTED_TARGET ibus-1.0 x11 xi xtst)
+pkg_check_modules(DELIVERY REQUIRED IMPORTED_TARGET ibus-1.0 icu-uc x11 xi xtst)
 file(GLOB delivery CONFIGURE_DEPENDS delivery/*.cpp)
 add_library(olai-delivery STATIC ${delivery})
 set_target_properties(olai-delivery PROPERTIES UNITY_BUILD OFF)

@@ -6,6 +6,7 @@
 #include <fcitx/addonmanager.h>
 #include <fcitx/inputcontext.h>
 #include <fcitx/instance.h>
+#include <map>
 
 namespace {
 
@@ -39,9 +40,10 @@ class PadDoor : public fcitx::AddonInstance, public fcitx::dbus::ObjectVTable<Pa
     const bool known = flags.test(Flag::SurroundingText) && around.isValid();
     const std::string& text = around.text();
     return {idOf(*context),
-            digits    ? "digits"
-            : unknown ? "unknown"
-                      : "text",
+            digits                                             ? "digits"
+            : unknown                                          ? "unknown"
+            : flags.test(Flag::Email) || flags.test(Flag::Url) ? "address"
+                                                               : "text",
             known,
             known ? std::string(text.begin(),
                                 fcitx::utf8::nextNChar(text.begin(),
@@ -55,17 +57,10 @@ class PadDoor : public fcitx::AddonInstance, public fcitx::dbus::ObjectVTable<Pa
     return context != nullptr;
   }
 
-  bool press(const std::string& id, std::uint32_t keysym) {
-    // X11 numbers keys eight higher than the kernel does.
-    constexpr int kEnterKeycode = 36;
-    constexpr int kBackspaceKeycode = 22;
-    fcitx::InputContext* context = focused(id);
-    if (context == nullptr || (keysym != FcitxKey_Return && keysym != FcitxKey_BackSpace))
-      return false;
-    const fcitx::Key key(static_cast<fcitx::KeySym>(keysym), fcitx::KeyStates(),
-                         keysym == FcitxKey_Return ? kEnterKeycode : kBackspaceKeycode);
-    for (const bool release : {false, true}) context->forwardKey(key, release);
-    return true;
+  bool press(const std::string& id, std::uint32_t keysym) { return forward(id, keysym, fcitx::KeyStates()); }
+
+  bool pressWithControl(const std::string& id, std::uint32_t keysym) {
+    return keysym == FcitxKey_BackSpace && forward(id, keysym, fcitx::KeyState::Ctrl);
   }
 
   bool erase(const std::string& id, std::uint32_t count) {
@@ -75,6 +70,18 @@ class PadDoor : public fcitx::AddonInstance, public fcitx::dbus::ObjectVTable<Pa
   }
 
  private:
+  /// Only the pad's own keys, each with its X11 keycode.
+  bool forward(const std::string& id, std::uint32_t keysym, fcitx::KeyStates held) {
+    static const std::map<std::uint32_t, int> keycodes{
+        {FcitxKey_Return, 36}, {FcitxKey_BackSpace, 22}, {FcitxKey_Left, 113},
+        {FcitxKey_Right, 114}, {FcitxKey_Up, 111},       {FcitxKey_Down, 116}};
+    fcitx::InputContext* context = focused(id);
+    if (context == nullptr || !keycodes.contains(keysym)) return false;
+    const fcitx::Key key(static_cast<fcitx::KeySym>(keysym), held, keycodes.at(keysym));
+    for (const bool release : {false, true}) context->forwardKey(key, release);
+    return true;
+  }
+
   static std::string idOf(const fcitx::InputContext& context) {
     std::string id;
     for (const std::uint8_t byte : context.uuid()) id += std::to_string(byte) + ".";
@@ -91,6 +98,7 @@ class PadDoor : public fcitx::AddonInstance, public fcitx::dbus::ObjectVTable<Pa
   FCITX_OBJECT_VTABLE_METHOD(field, "Field", "", "ssbs");
   FCITX_OBJECT_VTABLE_METHOD(type, "Type", "ss", "b");
   FCITX_OBJECT_VTABLE_METHOD(press, "Press", "su", "b");
+  FCITX_OBJECT_VTABLE_METHOD(pressWithControl, "PressWithControl", "su", "b");
   FCITX_OBJECT_VTABLE_METHOD(erase, "Erase", "su", "b");
 };
 

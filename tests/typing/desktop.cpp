@@ -25,12 +25,6 @@ void holdButton(bool held) {
   QTest::qWait(5);
 }
 
-void tapControlKey() {
-  const KeyCode control = XKeysymToKeycode(server(), XStringToKeysym("Control_L"));
-  for (const Bool down : {True, False}) XTestFakeKeyEvent(server(), control, down, CurrentTime);
-  XSync(server(), False);
-}
-
 /// A new Qt program tells Fcitx its display over X and its focus over D-Bus. If the former arrives
 /// last, Fcitx forgets the focus until a key is pressed.
 void awaitFocusInFcitx() {
@@ -38,7 +32,7 @@ void awaitFocusInFcitx() {
     const CommandResult field = runCommand(
         "dbus-send --print-reply --dest=org.olai.Fcitx /org/olai/Fcitx org.olai.Fcitx1.Field");
     if (field.status != 0 || field.out.find(".\"") != std::string::npos) return;
-    tapControlKey();
+    tapKey("Control_L");
   }
   throw Error("Fcitx never saw the focus");
 }
@@ -56,7 +50,7 @@ Target::Target(const std::string& toolkit, const std::string& kind) {
   awaitText("");
   if (!text_) throw Error(toolkit + "-target never got the focus");
   // As a user would. X gives the next program the same window id, so nothing else tells them apart.
-  clickWithPointer({400, 150});
+  clickWithPointer({400, 180});
   // The input method hears of the focus a moment after the program.
   QTest::qWait(500);
   if (routeOfDesktop() == "Fcitx") awaitFocusInFcitx();
@@ -97,6 +91,28 @@ void clickWithPointer(QPoint onScreen) {
   movePointer(onScreen);
   holdButton(true);
   holdButton(false);
+}
+
+void holdKey(const char* key, bool held) {
+  XTestFakeKeyEvent(server(), XKeysymToKeycode(server(), XStringToKeysym(key)), held ? True : False,
+                    CurrentTime);
+  XSync(server(), False);
+  QTest::qWait(20);
+}
+
+void tapKey(const char* key) {
+  for (const bool held : {true, false}) holdKey(key, held);
+}
+
+void grabKeyboard(bool grabbed) {
+  if (grabbed) {
+    XGrabKeyboard(server(), DefaultRootWindow(server()), False, GrabModeAsync, GrabModeAsync,
+                  CurrentTime);
+  } else {
+    XUngrabKeyboard(server(), CurrentTime);
+  }
+  XSync(server(), False);
+  QTest::qWait(300);
 }
 
 unsigned long focusedWindow() {

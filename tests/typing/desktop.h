@@ -14,7 +14,8 @@ std::string routeOfDesktop();
 /// Another program, which has the focus once this is made.
 class Target {
  public:
-  /// `toolkit` is gtk or qt; `kind` is text, password or digits.
+  /// `toolkit` is gtk or qt; `kind` is text, password, digits or email, or for qt login, whose
+  /// password field then has the focus.
   explicit Target(const std::string& toolkit, const std::string& kind = "text");
   ~Target();
 
@@ -31,6 +32,11 @@ class Target {
 /// The X server's own pointer, so that the window manager sees every press.
 void drawWithPointer(const QWidget& surface, const Ink& ink);
 void clickWithPointer(QPoint onScreen);
+/// By the name of its keysym.
+void holdKey(const char* key, bool held);
+void tapKey(const char* key);
+/// As an open menu or a screen locker does.
+void grabKeyboard(bool grabbed);
 unsigned long focusedWindow();
 /// Every key's symbols.
 std::vector<unsigned long> keyboardMap();

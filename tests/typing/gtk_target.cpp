@@ -37,8 +37,9 @@ int main(int argc, char** argv) {
                      G_CALLBACK(reportBuffer), nullptr);
   } else {
     gtk_entry_set_visibility(GTK_ENTRY(field), kind == "password" ? FALSE : TRUE);
-    gtk_entry_set_input_purpose(GTK_ENTRY(field), kind == "password" ? GTK_INPUT_PURPOSE_PASSWORD
-                                                                     : GTK_INPUT_PURPOSE_DIGITS);
+    gtk_entry_set_input_purpose(GTK_ENTRY(field), kind == "email"      ? GTK_INPUT_PURPOSE_EMAIL
+                                                  : kind == "password" ? GTK_INPUT_PURPOSE_PASSWORD
+                                                                       : GTK_INPUT_PURPOSE_DIGITS);
     g_signal_connect(field, "changed", G_CALLBACK(reportEntry), nullptr);
   }
   g_signal_connect(field, "focus-in-event", G_CALLBACK(reportFocus), nullptr);

@@ -1,67 +1,9 @@
-#include <QAbstractButton>
-#include <QApplication>
-#include <QLabel>
-#include <QTest>
-#include <csignal>
+#include "tests/typing/typing.h"
 
-#include "core/formats/profile_file.h"
-#include "tests/typing/desktop.h"
-#include "ui/common/appearance.h"
-#include "ui/common/qt_text.h"
-#include "ui/page/canvas.h"
+#include <iostream>
 
 namespace olai::test {
 namespace {
-
-#define SKIP_WITHOUT_INPUT_METHOD() \
-  if (routeOfDesktop() == "XTEST") GTEST_SKIP() << "needs an input method"
-
-std::string inputMethodInUse() {
-  return runCommand(routeOfDesktop() == "IBus"    ? "ibus engine"
-                    : routeOfDesktop() == "Fcitx" ? "fcitx5-remote -n"
-                                                  : "true")
-      .out;
-}
-
-class Typing : public testing::TestWithParam<const char*> {
- protected:
-  Typing() {
-    for (const char* folder : {"XDG_DATA_HOME", "XDG_STATE_HOME"})
-      qputenv(folder, (home / folder).c_str());
-    settings.padPause = 0;
-    learner.emplace();
-    pad.emplace(settings, *learner, ui::Presence::claim(ui::Pad::presenceName()));
-    pad->show();
-    EXPECT_TRUE(QTest::qWaitForWindowExposed(&*pad));
-  }
-
-  void write(const std::string& text) {
-    drawWithPointer(*pad->findChild<ui::Canvas*>()->viewport(),
-                    shifted(handFor(pad->session().script()).page({text}), 30, 90));
-    QTest::qWait(50);
-    EXPECT_TRUE(QTest::qWaitFor([&] { return pad->session().isSettled(); }, 60'000));
-  }
-
-  void tap(const char* name) {
-    const auto* button = pad->findChild<QAbstractButton*>(name);
-    ASSERT_TRUE(button != nullptr && QTest::qWaitFor([&] { return button->isVisible(); }, 10'000))
-        << name;
-    clickWithPointer(button->mapToGlobal(button->rect().center()));
-  }
-
-  std::string label(const char* name) const {
-    return pad->findChild<QLabel*>(name)->text().toStdString();
-  }
-  bool says(const char* words) const {
-    return QTest::qWaitFor([&] { return label("status").find(words) != std::string::npos; },
-                           10'000);
-  }
-
-  TempFolder home;
-  ui::Settings settings;
-  std::optional<ui::Learner> learner;
-  std::optional<ui::Pad> pad;
-};
 
 TEST_P(Typing, TextAndKeysArriveInOrderAndLeaveTheDesktopAsItWas) {
   Target target(GetParam());
@@ -70,7 +12,8 @@ TEST_P(Typing, TextAndKeysArriveInOrderAndLeaveTheDesktopAsItWas) {
   write("வணக்கம்");
   tap("candidate1");
   ASSERT_EQ(target.awaitText("வணக்கம்"), "வணக்கம்") << label("status");
-  EXPECT_THAT(label("route"), HasSubstr(routeOfDesktop()));
+  EXPECT_EQ(label("route"), routeOfDesktop() == "XTEST" ? "As key presses" : "As text");
+  EXPECT_TRUE(pad->findChild<QLabel*>("route")->toolTip().endsWith(ui::toQt(routeOfDesktop())));
   write("அம்மா");
   for (const char* key :
        {"mark.", "enter", "mark?", "mark!", "backspace", "mark,", "space", "script"})
@@ -89,6 +32,9 @@ TEST_P(Typing, TextAndKeysArriveInOrderAndLeaveTheDesktopAsItWas) {
 
 TEST_P(Typing, TheLastWordCanBeReplacedUntilTheCursorMoves) {
   SKIP_WITHOUT_INPUT_METHOD();
+  // Qt tells IBus nothing of its fields.
+  settings.padLearnsAnywhere = true;
+  pad->applySettings();
   Target target(GetParam());
   write("கடல்");
   const std::string other = pad->session().candidates().at(1).text;
@@ -182,6 +128,23 @@ TEST_P(Finally, WhenTheDaemonDiesNothingIsLostOrDoubled) {
       QTest::qWaitFor([&] { return target.text() == "கடல்" || !label("status").empty(); }, 10'000));
   EXPECT_EQ(target.text(), pad->session().document().words().empty() ? "கடல்" : "");
 }
+TEST_P(Finally, TheSpaceOutlastsTheDaemon) {
+  SKIP_WITHOUT_INPUT_METHOD();
+  Target target(GetParam());
+  send("கடல்");
+  ASSERT_EQ(target.awaitText("கடல்"), "கடல்");
+  QProcess daemon;
+  routeOfDesktop() == "IBus"
+      ? daemon.start("ibus-daemon",
+                     {"--panel", "disable", "--emoji-extension", "disable", "--config", "disable"})
+      : daemon.start("fcitx5", {"--disable", "ibusfrontend"});
+  QTest::qWait(2000);
+  send("மலை");
+  EXPECT_EQ(target.awaitText("கடல் மலை"), "கடல் மலை");
+  daemon.terminate();
+  daemon.waitForFinished();
+}
+
 INSTANTIATE_TEST_SUITE_P(In, Finally, testing::Values("gtk"));
 
 }  // namespace
@@ -190,6 +153,12 @@ INSTANTIATE_TEST_SUITE_P(In, Finally, testing::Values("gtk"));
 int main(int argc, char** argv) try {
   testing::InitGoogleTest(&argc, argv);
   olai::test::routeOfDesktop();
+  if (argc == 2 && std::string_view(argv[1]) == "--borrow") {
+    // Stands in for a pad that is killed in the middle of a word.
+    const auto route = olai::ui::ibusRoute(olai::userFolder("XDG_STATE_HOME", ".local/state"));
+    if (route->isRunning() && route->open()) std::cout << "borrowed" << std::endl;
+    return std::cin.get();
+  }
   // Each move of the pointer is a point of the stroke.
   QApplication::setAttribute(Qt::AA_CompressHighFrequencyEvents, false);
   const QApplication application(argc, argv);

@@ -16,7 +16,7 @@ using Keeping = Window;
 
 TEST_F(Keeping, SavesAndOpensFromTheRecentList) {
   writeLines({"கடல் மலை"});
-  session().type("சிலை");
+  session().corrector().type("சிலை");
   const Ink ink = session().document().ink();
   answer("Cancel");
   trigger("new");
@@ -90,7 +90,7 @@ TEST_F(Keeping, AFailedSaveSaysWhyAndOffersAnotherName) {
 
 TEST_F(Keeping, AnUnnamedDraftIsOfferedUntilItIsDiscarded) {
   writeLines({"கடல் மலை"});
-  session().type("சிலை");
+  session().corrector().type("சிலை");
   for (const char* choice : {"Later", "Recover", "Recover"}) {
     restart();
     answer(choice);

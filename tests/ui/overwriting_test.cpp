@@ -73,7 +73,7 @@ TEST_F(Overwriting, OpeningAnOpenFileCallsItsWindow) {
 
 TEST_F(Overwriting, AFileAndItsRecoveryShareOneWindow) {
   writeAndSave();
-  session().type("உடல்");
+  session().corrector().type("உடல்");
   restart();
   window->open(ui::toQt(file));
   answer("Recover");

@@ -5,7 +5,10 @@
 #include <QTest>
 #include <QToolButton>
 
+#include "core/formats/phrases_file.h"
 #include "tests/ui/window.h"
+#include "ui/pad/pad.h"
+#include "ui/pad/pad_menu.h"
 
 namespace olai::test {
 namespace {
@@ -79,16 +82,15 @@ class OnThePad : public Window {
  protected:
   OnThePad() {
     settings.padPause = 0;
-    trigger("pad");
-    for (QWidget* each : QApplication::topLevelWidgets())
-      pad = pad != nullptr ? pad : qobject_cast<ui::Pad*>(each);
+    pad = std::make_unique<ui::Pad>(settings, *learner, ui::Presence::claim(ui::Pad::presenceName()));
+    pad->show();
   }
   void write(const char* text) const {
     Stylus(pad->findChild<ui::Canvas*>()->viewport()).draw(shifted(written(text), 40, 90));
     ASSERT_TRUE(QTest::qWaitFor([&] { return pad->session().isSettled(); }, 60'000));
   }
 
-  ui::Pad* pad = nullptr;
+  std::unique_ptr<ui::Pad> pad;
 };
 
 TEST_F(OnThePad, WithNoRouteTheTextGoesToTheClipboardAndItSaysSo) {
@@ -103,7 +105,7 @@ TEST_F(OnThePad, WithNoRouteTheTextGoesToTheClipboardAndItSaysSo) {
 
 TEST_F(OnThePad, ClosingWithInkLeftBringsNoRecovery) {
   write("நன்றி");
-  pad->close();
+  pad.reset();
   restart();
   std::vector<std::string> problems;
   EXPECT_THAT(Recovery::findAll(ui::recoveryFolder(), problems), IsEmpty());
@@ -118,6 +120,27 @@ TEST_F(OnThePad, DocksAndFolds) {
   EXPECT_LT(pad->width(), 80);
   QTest::mouseClick(pad->findChild<QLabel*>("unfold"), Qt::LeftButton);
   EXPECT_EQ(pad->size(), open);
+}
+
+TEST_F(OnThePad, AStartUpEntryThatTheDesktopHidesIsOff) {
+  auto* menu = pad->findChild<ui::PadMenu*>();
+  auto* autostart = menu->findChild<QAction*>("autostart");
+  const auto isTicked = [&] {
+    emit menu->aboutToShow();
+    return autostart->isChecked();
+  };
+  autostart->trigger();
+  ASSERT_TRUE(isTicked());
+  const Path entry = home / "XDG_CONFIG_HOME/autostart/org.olai.Olai.Pad.desktop";
+  writeFileAtomically(entry, readFile(entry) + "Hidden=true\n");
+  EXPECT_FALSE(isTicked());
+}
+
+TEST(Phrases, OfferTheCommonestNextWordAndOpenFromVersion1) {
+  Phrases phrases = readPhrases(sampleFile("phrases-v1.json"));
+  phrases.learn("காலை", "உணவு. நன்றி 12345 அம்மா");
+  EXPECT_THAT(phrases.after("காலை", 3), ElementsAre("வணக்கம்", "உணவு"));
+  EXPECT_THAT(phrases.pairs, SizeIs(2));
 }
 
 }  // namespace

@@ -28,7 +28,7 @@ class OnThePage : public Window {
 
 TEST_F(OnThePage, ACorrectionSurvivesAFullStopAndASkiddingTap) {
   writeLines({"கடல் மலை"});
-  session().type("சிலை");
+  session().corrector().type("சிலை");
   pen().tap({word(1)->place.box.right + 10, 90});
   EXPECT_EQ(transcript(), "கடல் சிலை.");
   session().select(word(0)->id);
@@ -40,7 +40,7 @@ TEST_F(OnThePage, ACorrectionSurvivesAFullStopAndASkiddingTap) {
 
 TEST_F(OnThePage, ADroppedCorrectionIsAnnouncedAndUndoBringsItBack) {
   writeLines({"கடல்"});
-  session().type("உடல்");
+  session().corrector().type("உடல்");
   session().edit([&](Document& page) { return eraseStrokes(page, {{word(0)->id, {0}}}); });
   settle();
   EXPECT_THAT(window->statusBar()->currentMessage().toStdString(), HasSubstr("உடல் was dropped"));

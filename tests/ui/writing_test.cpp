@@ -125,7 +125,7 @@ TEST_F(Writing, AWordFromThePaletteIsLearntAtOnceAndAfterARestart) {
 
 TEST_F(Writing, TypedTextStaysText) {
   writeLines({"அ"});
-  session().type("<b>R&D</b>");
+  session().corrector().type("<b>R&D</b>");
   EXPECT_EQ(transcript(), "<b>R&D</b>");
   EXPECT_TRUE(window->findChild<QPushButton*>("candidate5")->text().endsWith("<b>R&&D</b>"));
 }

@@ -8,12 +8,27 @@
 
 namespace olai::ui {
 
-enum class Key { Enter, Backspace };
+enum class Key { Enter, Backspace, DeleteWord, Left, Right, Up, Down };
+
+/// How a keyboard makes a key.
+struct KeyStroke {
+  unsigned keysym;
+  /// In the kernel's table; X11 counts from eight higher.
+  unsigned keycode;
+  bool control = false;
+};
+
+constexpr KeyStroke strokeOf(Key key) {
+  constexpr KeyStroke kStrokes[] = {{0xff0d, 28},  {0xff08, 14},  {0xff08, 14, true}, {0xff51, 105},
+                                    {0xff53, 106}, {0xff52, 103}, {0xff54, 108}};
+  return kStrokes[static_cast<int>(key)];
+}
 
 /// The place in another program that has the keyboard focus.
 struct Field {
-  /// Unknown may be a password field too.
-  enum class Kind { Unknown, Text, Digits, Password };
+  /// A field is Unknown unless its program says what it is, and may then be a password field. An
+  /// Address is an e-mail address or a URL.
+  enum class Kind { Unknown, Text, Digits, Password, Address };
 
   /// The same for as long as the focus stays.
   std::string id;
@@ -22,6 +37,11 @@ struct Field {
   std::optional<std::string> before{};
   /// Whether Route::erase() can count on it.
   bool erasesExactly = false;
+  /// Keys that the user holds, or an input method, would change what is typed.
+  bool garbles = false;
+
+  /// Whether its program has said that it is no password field.
+  bool isOpen() const { return kind != Kind::Unknown && kind != Kind::Password; }
 };
 
 /// One way to put text into other programs. Every call may block briefly, and all come from one
@@ -39,6 +59,11 @@ class Route {
   virtual bool press(Key key) = 0;
   /// Takes away this text, which stands just before the cursor.
   virtual bool erase(const std::string& text) = 0;
+  /// The text before the cursor once `typed` has arrived, for programs that report it only when it
+  /// changes.
+  virtual std::optional<std::string> textAfter(const std::string& /*typed*/) {
+    return std::nullopt;
+  }
   /// Leaves the user's input method as it was.
   virtual void close() {}
 };
@@ -52,7 +77,5 @@ std::unique_ptr<Route> xtestRoute(const Path& stateFolder);
 /// Keys and text reach a program by different ways, and text is the faster. So text waits this long
 /// after a key, in milliseconds.
 constexpr int kKeyHeadStartMs = 35;
-constexpr unsigned kEnterKeysym = 0xff0d;
-constexpr unsigned kBackspaceKeysym = 0xff08;
 
 }  // namespace olai::ui

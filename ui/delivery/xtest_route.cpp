@@ -10,7 +10,9 @@
 
 #include "core/base/text.h"
 #include "ui/delivery/crash_note.h"
+#include "ui/delivery/fcitx_pause.h"
 #include "ui/delivery/route.h"
+#include "ui/delivery/x11_display.h"
 
 namespace olai::ui {
 namespace {
@@ -21,26 +23,28 @@ using Clock = std::chrono::steady_clock;
 constexpr std::chrono::milliseconds kMappingHold(300);
 constexpr KeySym kUnicodeKeysyms = 0x1000000;
 constexpr KeySym kShiftKeysym = 0xffe1;
+constexpr KeySym kControlKeysym = 0xffe3;
+/// A key that no program acts on. A dead key that is waiting for its letter gets this one.
+constexpr char32_t kIdleKey = 0;
+constexpr KeySym kVoidKeysym = 0xffffff;
 /// Each spare key carries two characters, the second with Shift.
 constexpr int kLevels = 2;
 
-KeySym keysymOf(char32_t point) { return point < 0x100 ? point : kUnicodeKeysyms + point; }
-
-struct DisplayRelease {
-  void operator()(Display* display) const { XCloseDisplay(display); }
-};
+KeySym keysymOf(char32_t point) {
+  if (point == kIdleKey) return kVoidKeysym;
+  return point < 0x100 ? point : kUnicodeKeysyms + point;
+}
 
 /// Presses keys that the keyboard has no use for, after giving them the characters wanted.
 class XtestRoute final : public Route {
  public:
   explicit XtestRoute(const Path& stateFolder)
-      : note_(stateFolder, "x11-keys"), display_(XOpenDisplay(nullptr)) {
+      : note_(stateFolder, "x11-keys"), fcitx_(stateFolder), display_(openDisplay()) {
     if (int unused = 0;
         display_ && XTestQueryExtension(display_.get(), &unused, &unused, &unused, &unused) == 0)
       display_.reset();
     if (!display_) return;
-    // The focused window may be gone by the time it is asked about, and by default that is fatal.
-    XSetErrorHandler([](Display*, XErrorEvent*) { return 0; });
+
     const std::string left = note_.read();
     for (std::string_view rest = left, code; !(code = takeToken(rest)).empty();) {
       const int keycode = static_cast<int>(parseIndex(code).value_or(0));
@@ -66,36 +70,33 @@ class XtestRoute final : public Route {
     const bool terminal = std::ranges::any_of(
         std::array{"term", "konsole", "rxvt", "alacritty", "kitty", "tilix"},
         [&](const char* part) { return program->find(part) != std::string::npos; });
-    return Field{std::to_string(focus), Field::Kind::Unknown, std::nullopt, !terminal};
+    return Field{std::to_string(focus), Field::Kind::Unknown, std::nullopt, !terminal,
+                 isAKeyHeld()};
   }
 
   bool type(const std::string& text) override {
     findSlots();
-    if (slots_.empty() || focusedWindow() != focus_) return false;
-    XkbStateRec state{};
-    XkbGetState(display_.get(), XkbUseCoreKbd, &state);
-    XkbLockModifiers(display_.get(), XkbUseCoreKbd, LockMask, 0);
-    const std::u32string points = toCodePoints(text);
-    for (std::u32string_view rest = points; !rest.empty();) {
-      const std::vector<Place> places = mapAsManyAsFit(rest);
-      for (const Place& place : places) strike(place.first, place.second == 1);
-      XSync(display_.get(), False);
-      for (const Place& place : places) slots_[place].used = Clock::now();
-      rest.remove_prefix(places.size());
-    }
-    XkbLockModifiers(display_.get(), XkbUseCoreKbd, LockMask, state.locked_mods & LockMask);
-    XSync(display_.get(), False);
-    return true;
+    return !slots_.empty() && withPlainKeyboard([&] {
+      const std::u32string points = kIdleKey + toCodePoints(text);
+      for (std::u32string_view rest = points; !rest.empty();) {
+        const std::vector<Place> places = mapAsManyAsFit(rest);
+        for (const Place& place : places)
+          strike(place.first, place.second == 1 ? kShiftKeysym : NoSymbol);
+        XSync(display_.get(), False);
+        for (const Place& place : places) slots_[place].used = Clock::now();
+        rest.remove_prefix(places.size());
+      }
+    });
   }
 
   bool press(Key key) override {
-    const KeyCode keycode =
-        XKeysymToKeycode(display_.get(), key == Key::Enter ? kEnterKeysym : kBackspaceKeysym);
-    if (keycode == 0 || focusedWindow() != focus_) return false;
-    strike(keycode, false);
-    XSync(display_.get(), False);
-    return true;
+    const KeyStroke stroke = strokeOf(key);
+    const KeyCode keycode = XKeysymToKeycode(display_.get(), stroke.keysym);
+    return keycode != 0 &&
+           withPlainKeyboard([&] { strike(keycode, stroke.control ? kControlKeysym : NoSymbol); });
   }
+
+  void close() override { fcitx_.end(); }
 
   bool erase(const std::string& text) override {
     // Programs disagree on how many presses a two-part vowel or a joiner takes.
@@ -111,11 +112,29 @@ class XtestRoute final : public Route {
     Clock::time_point used{};
   };
 
-  Window focusedWindow() const {
-    Window focus = None;
-    int revert = 0;
-    XGetInputFocus(display_.get(), &focus, &revert);
-    return focus;
+  Window focusedWindow() const { return focusedWindowOn(display_.get()); }
+
+  XkbStateRec keyboardState() const {
+    XkbStateRec state{};
+    XkbGetState(display_.get(), XkbUseCoreKbd, &state);
+    return state;
+  }
+
+  /// Such as Shift or Ctrl. Only the user's finger can let go of it.
+  bool isAKeyHeld() const { return keyboardState().base_mods != 0; }
+
+  /// Presses keys with no lock on, and no input method in their way. False if that cannot be had.
+  template <typename Press>
+  bool withPlainKeyboard(const Press& press) {
+    if (focusedWindow() != focus_ || isAKeyHeld() || !fcitx_.begin()) return false;
+    constexpr unsigned kEveryModifier = 0xff;
+    const XkbStateRec state = keyboardState();
+    XkbLatchModifiers(display_.get(), XkbUseCoreKbd, state.latched_mods, 0);
+    XkbLockModifiers(display_.get(), XkbUseCoreKbd, kEveryModifier, 0);
+    press();
+    XkbLockModifiers(display_.get(), XkbUseCoreKbd, kEveryModifier, state.locked_mods);
+    XSync(display_.get(), False);
+    return true;
   }
 
   /// In small letters. Empty for the root, and for the window that a window manager parks the focus
@@ -209,12 +228,12 @@ class XtestRoute final : public Route {
     return places;
   }
 
-  void strike(int keycode, bool shifted) {
-    const KeyCode shift = XKeysymToKeycode(display_.get(), kShiftKeysym);
-    if (shifted) XTestFakeKeyEvent(display_.get(), shift, True, CurrentTime);
+  void strike(int keycode, KeySym modifier) {
+    const KeyCode held = modifier != NoSymbol ? XKeysymToKeycode(display_.get(), modifier) : 0;
+    if (held != 0) XTestFakeKeyEvent(display_.get(), held, True, CurrentTime);
     for (const Bool down : {True, False})
       XTestFakeKeyEvent(display_.get(), keycode, down, CurrentTime);
-    if (shifted) XTestFakeKeyEvent(display_.get(), shift, False, CurrentTime);
+    if (held != 0) XTestFakeKeyEvent(display_.get(), held, False, CurrentTime);
   }
 
   void giveKeysBack() {
@@ -231,7 +250,8 @@ class XtestRoute final : public Route {
   }
 
   CrashNote note_;
-  std::unique_ptr<Display, DisplayRelease> display_;
+  FcitxPause fcitx_;
+  X11Display display_;
   Window focus_ = None;
   std::map<Place, Slot> slots_;
 };

@@ -18,7 +18,7 @@ namespace olai::ui {
 namespace {
 
 /// In pixels.
-constexpr QSize kPadButton(44, 36);
+constexpr QSize kPadButton(30, 36);
 constexpr int kPadPaletteColumns = 21;
 
 /// Unmanaged, since Wayland compositors focus any window that they manage, and an X11 window
@@ -48,6 +48,7 @@ Pad::Pad(Settings& settings, Learner& learner, std::unique_ptr<Presence> presenc
       session_(learner, settings.reading, Session::Kind::Scratch),
       sender_(*this),
       writer_(session_, learner, settings, sender_),
+      guard_(new PalmGuard(this)),
       canvas_(new Canvas(session_)),
       bar_(new CandidateBar(session_)),
       pages_(new QStackedWidget),
@@ -89,17 +90,29 @@ Pad::Pad(Settings& settings, Learner& learner, std::unique_ptr<Presence> presenc
   layout->addWidget(folded);
   frame_ = new PadFrame(*this, *open, *folded, *status_, settings);
 
-  auto* guard = new PalmGuard(this);
-  canvas_->guardWith(*guard);
-  connect(guard, &PalmGuard::penArrived, this, [this] {
+  canvas_->guardWith(*guard_);
+  connect(guard_, &PalmGuard::penArrived, this, [this] {
     if (!std::exchange(settings_.stylusSeen, true)) applySettings();
   });
   connect(canvas_, &Canvas::penDown, &writer_, &PadWriter::penDown);
   connect(canvas_, &Canvas::penUp, &writer_, &PadWriter::penUp);
-  connect(bar_, &CandidateBar::chosen, &writer_, &PadWriter::confirm);
-  connect(bar_, &CandidateBar::standInChosen, &writer_, &PadWriter::replaceLast);
+  // What has been typed into another program cannot be taken back.
+  connect(bar_, &CandidateBar::chosen, this,
+          [this] { guard_->unlessPalm([this] { writer_.confirm(); }); });
+  connect(bar_, &CandidateBar::standInChosen, this, [this](std::size_t index) {
+    guard_->unlessPalm([this, index] { writer_.replaceLast(index); });
+  });
+  connect(bar_, &CandidateBar::nextWordChosen, this, [this](std::size_t index) {
+    guard_->unlessPalm([this, index] { writer_.sendNextWord(index); });
+  });
+  connect(&writer_, &PadWriter::nextWords, bar_, &CandidateBar::setNextWords);
+  connect(&writer_, &PadWriter::spaceChanged, this, &Pad::showSpace);
   connect(&writer_, &PadWriter::replaceable, bar_, &CandidateBar::setStandIns);
-  connect(&writer_, &PadWriter::routeChanged, route_, &QLabel::setText);
+  connect(
+      &writer_, &PadWriter::routeChanged, this, [this](const QString& route, const QString& name) {
+        route_->setText(route);
+        route_->setToolTip(tr("How the text is delivered") + (name.isEmpty() ? "" : ": " + name));
+      });
   // A dialog would take the focus, so all is said in one line.
   const auto say = [this](const QString& message) { status_->setText(message.simplified()); };
   connect(&writer_, &PadWriter::status, this, say);
@@ -123,11 +136,12 @@ QToolButton* Pad::addButton(QLayout* row, const QString& name, const QString& te
                             const std::function<void()>& act) {
   auto* action = new QAction(drawnIcon(name), literal(text), this);
   action->setObjectName(name);
-  connect(action, &QAction::triggered, this, act);
+  connect(action, &QAction::triggered, this, [this, act] { guard_->unlessPalm(act); });
   auto* button = new QToolButton;
   button->setObjectName(name);
   button->setDefaultAction(action);
   button->setMinimumSize(kPadButton);
+  button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
   button->setIconSize({22, 22});
   button->setFocusPolicy(Qt::NoFocus);
   row->addWidget(button);
@@ -138,7 +152,12 @@ QLayout* Pad::topRow() {
   auto* row = new QHBoxLayout;
   script_ = addButton(row, "script", tr("Script"), [this] { nextScript(); });
   row->addWidget(status_, 1);
-  route_->setToolTip(tr("How the text is delivered"));
+  space_ = addButton(row, "spaceBefore", {}, [this] {
+    writer_.setSpaceBefore(space_->isChecked());
+    showSpace(space_->isChecked(), true);
+  });
+  space_->defaultAction()->setCheckable(true);
+  space_->hide();
   route_->setMargin(4);
   row->addWidget(route_);
   auto* menu = new PadMenu(settings_, this);
@@ -153,7 +172,10 @@ QLayout* Pad::topRow() {
 QLayout* Pad::keyRow() {
   auto* row = new QHBoxLayout;
   row->setSpacing(2);
-  addButton(row, "type", tr("Letters"), [this] { showPalette(pages_->currentIndex() == 0); });
+  addButton(row, "type", tr("Letters"), [this] { togglePalette(session_.script()); });
+  addButton(row, "latin", "abc", [this] {
+    togglePalette(english());
+  })->setAccessibleName(tr("Latin letters"));
   addButton(row, "delete", tr("Clear"), [this] { writer_.clear(); });
   addButton(row, "copy", tr("Copy"), [this] { writer_.copy(); });
   for (const char* mark : {".", ",", "?", "!", "-"})
@@ -161,6 +183,16 @@ QLayout* Pad::keyRow() {
   addButton(row, "space", tr("Space"), [this] {
     writer_.send(" ");
   })->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+  const std::tuple<const char*, QString, Key> keys[] = {
+      {"left", tr("Left"), Key::Left},
+      {"up", tr("Up"), Key::Up},
+      {"down", tr("Down"), Key::Down},
+      {"right", tr("Right"), Key::Right},
+      {"deleteWord", tr("Delete a word"), Key::DeleteWord}};
+  for (const auto& [name, text, key] : keys)
+    addButton(row, name, text, [this, pressed = key] {
+      writer_.send({}, pressed);
+    })->setAutoRepeat(key != Key::DeleteWord);
   addButton(row, "backspace", tr("Backspace"), [this] {
     writer_.send({}, Key::Backspace);
   })->setAutoRepeat(true);
@@ -171,12 +203,20 @@ QLayout* Pad::keyRow() {
   return row;
 }
 
-void Pad::showPalette(bool shown) {
+void Pad::togglePalette(const Script& script) {
   delete pages_->widget(1);
-  if (shown)
-    pages_->setCurrentIndex(pages_->addWidget(
-        paletteKeys(session_.script(), kPadPaletteColumns,
-                    [this](const QString& text) { writer_.send(text.toStdString()); })));
+  palette_ = palette_ == &script ? nullptr : &script;
+  if (palette_ == nullptr) return;
+  pages_->setCurrentIndex(
+      pages_->addWidget(paletteKeys(script, kPadPaletteColumns, [this](const QString& text) {
+        guard_->unlessPalm([this, text] { writer_.send(text.toStdString()); });
+      })));
+}
+
+void Pad::showSpace(bool space, bool guessed) {
+  space_->defaultAction()->setChecked(space);
+  space_->defaultAction()->setText(space ? tr("Space first") : tr("No space first"));
+  space_->setVisible(guessed);
 }
 
 void Pad::nextScript() {
@@ -185,7 +225,7 @@ void Pad::nextScript() {
   settings_.reading = {{.script = next != scripts.end() ? *next : scripts.front(),
                         .english = settings_.reading.engine.english}};
   applySettings();
-  showPalette(pages_->currentIndex() != 0);
+  if (palette_ != nullptr && palette_ != &english()) togglePalette(session_.script());
 }
 
 void Pad::applySettings() {

@@ -12,6 +12,7 @@ namespace olai::ui {
 class CandidateBar;
 class Canvas;
 class PadFrame;
+class PalmGuard;
 
 /// A handwriting keyboard: a small window above all others that never takes the focus, and types
 /// what is written on it into the program that has.
@@ -41,7 +42,8 @@ class Pad : public QWidget {
   QLayout* keyRow();
   QToolButton* addButton(QLayout* row, const QString& name, const QString& text,
                          const std::function<void()>& act);
-  void showPalette(bool shown);
+  void togglePalette(const Script& script);
+  void showSpace(bool space, bool guessed);
   void nextScript();
 
   Settings& settings_;
@@ -50,12 +52,16 @@ class Pad : public QWidget {
   Session session_;
   Sender sender_;
   PadWriter writer_;
+  PalmGuard* guard_;
   Canvas* canvas_;
   CandidateBar* bar_;
   QStackedWidget* pages_;
   QLabel* route_;
   QLabel* status_;
   QToolButton* script_ = nullptr;
+  QToolButton* space_ = nullptr;
+  /// Whose keys are shown in the place of the writing, if any.
+  const Script* palette_ = nullptr;
   PadFrame* frame_ = nullptr;
 };
 

@@ -16,6 +16,15 @@ Path autostartEntry() {
          "autostart/org.olai.Olai.Pad.desktop";
 }
 
+/// A desktop's own settings switch an entry off by a line in it.
+bool startsWithSession() {
+  QFile entry(toQt(autostartEntry()));
+  static const QRegularExpression off(
+      R"(^\s*(Hidden\s*=\s*true|X-GNOME-Autostart-enabled\s*=\s*false)\s*$)",
+      QRegularExpression::MultilineOption);
+  return entry.open(QIODevice::ReadOnly) && !QString::fromUtf8(entry.readAll()).contains(off);
+}
+
 /// As the Desktop Entry Specification quotes an argument, and then escapes the string.
 std::string execArgument(QString path) {
   path.replace(QRegularExpression(R"((["`$\\]))"), R"(\\1)")
@@ -45,10 +54,8 @@ PadMenu::PadMenu(Settings& settings, QWidget* pad) : QMenu(tr("Settings"), pad) 
              {option("dock-", settings.padDock, QString("free"), tr("Floating")),
               option("dock-", settings.padDock, QString("top"), tr("At the top")),
               option("dock-", settings.padDock, QString("bottom"), tr("At the bottom"))});
-  addSwitch(
-      this, "autostart", tr("Start with the session"),
-      [] { return QFile::exists(toQt(autostartEntry())); },
-      [this](bool on) { startWithSession(on); });
+  addSwitch(this, "autostart", tr("Start with the session"), startsWithSession,
+            [this](bool on) { startWithSession(on); });
   addSwitch(
       this, "learnsAnywhere", tr("Learn even where a password field cannot be told"),
       [&settings] { return settings.padLearnsAnywhere; },

@@ -20,6 +20,41 @@ QPointer<QMimeData>& copiedData() {
   return data;
 }
 
+QString routeInPlainWords(const Courier::Receipt& receipt) {
+  if (receipt.status == Courier::Status::NoRoute) return PadWriter::tr("By the clipboard");
+  return receipt.route == "XTEST" ? PadWriter::tr("As key presses") : PadWriter::tr("As text");
+}
+
+QString explanationOf(Courier::Status status) {
+  switch (status) {
+    case Courier::Status::NoTarget:
+      return PadWriter::tr(
+          "No program is waiting for text, so it stays here. Click where it should go, then tap "
+          "Send.");
+    case Courier::Status::Elsewhere:
+      return PadWriter::tr(
+          "The cursor has moved since you began, so the text stays here. Tap Send to put it where "
+          "the cursor is now.");
+    case Courier::Status::Grabbed:
+      return PadWriter::tr("A menu is open or the screen is locked, so the text stays here.");
+    case Courier::Status::KeyHeld:
+      return PadWriter::tr(
+          "A key such as Shift or Ctrl is held, so the text stays here. Let go, then tap Send.");
+    case Courier::Status::OwnPage:
+      return PadWriter::tr(
+          "Olai's own page takes no typing, so the text stays here. Click in another program, then "
+          "tap Send.");
+    case Courier::Status::NeedsDigits:
+      return PadWriter::tr("This field takes only digits.");
+    case Courier::Status::Failed:
+      return PadWriter::tr("The input method has gone or does not answer, so the text stays here.");
+    case Courier::Status::NoRoute:
+      return PadWriter::tr("This desktop lets Olai press no keys.");
+    default:
+      return {};
+  }
+}
+
 }  // namespace
 
 bool clipboardHoldsPadText() { return copiedData() && QApplication::clipboard()->ownsClipboard(); }
@@ -28,8 +63,13 @@ PadWriter::PadWriter(Session& session, Learner& learner, const Settings& setting
     : session_(session), learner_(learner), settings_(settings), sender_(sender) {
   pause_.setSingleShot(true);
   connect(&pause_, &QTimer::timeout, this,
-          [this] { session_.whenSettled([this] { sendIfSure(); }); });
-  connect(&sender, &Sender::cursorMayHaveMoved, this, [this] { offer({}); });
+          [this] { session_.reading().whenDone([this] { sendWhatIsSure(true); }); });
+  connect(&sender, &Sender::cursorMayHaveMoved, this, [this] {
+    offer({});
+    sent_.reset();
+    previousWord_.clear();
+    showNextWords();
+  });
   // Someone who is picking at a symbol has not finished.
   connect(&session, &Session::selectionChanged, this, [this] {
     if (session_.selectedSymbol()) pause_.stop();
@@ -39,8 +79,13 @@ PadWriter::PadWriter(Session& session, Learner& learner, const Settings& setting
 void PadWriter::penDown() {
   penIsDown_ = true;
   pause_.stop();
+  if (!session_.document().words().empty()) return;
   emit status({});
-  if (session_.document().words().empty()) lookAtTarget();
+  emit nextWords({});
+  sender_.run(&Courier::look, [this](const Courier::Receipt& receipt) {
+    writtenFor_ = receipt.place;
+    follow(receipt);
+  });
 }
 
 void PadWriter::penUp() {
@@ -53,115 +98,186 @@ void PadWriter::lookAtTarget() {
 }
 
 void PadWriter::setUp() {
+  sender_.setTrustsAnyField(settings_.padLearnsAnywhere);
   ReadingSetup setup = settings_.reading;
   if (wantsDigits_) setup = {{.script = setup.engine.script}, {}, true};
   if (setup != session_.setup()) session_.setUp(setup);
 }
 
+void PadWriter::setSpaceBefore(bool space) { chosenSpace_ = space; }
+
 void PadWriter::follow(const Courier::Receipt& receipt) {
-  emit routeChanged(receipt.status == Courier::Status::NoRoute ? tr("Clipboard")
-                                                               : toQt(receipt.route));
-  session_.setPreviousWord(receipt.previousWord);
+  emit routeChanged(routeInPlainWords(receipt), toQt(receipt.route));
+  emit spaceChanged(
+      chosenSpace_.value_or(receipt.spaceFollows.value_or(false)),
+      receipt.status != Courier::Status::NoRoute && (chosenSpace_ || !receipt.spaceFollows));
+  session_.reading().setPreviousWord(previousWord_ = receipt.previousWord);
+  showNextWords();
   if (std::exchange(wantsDigits_, receipt.field.kind == Field::Kind::Digits) !=
       (receipt.field.kind == Field::Kind::Digits))
     setUp();
 }
 
-std::string PadWriter::text() const {
-  std::vector<std::string> lines;
-  for (const TranscriptLine& line : session_.document().transcript().lines)
-    lines.push_back(lineText(line, session_.script(), settings_.text));
-  return std::string(trim(asPlainText(join(lines, " "))));
+void PadWriter::showNextWords() {
+  constexpr std::size_t kNextWords = 3;
+  nextWords_.clear();
+  if (!penIsDown_ && session_.document().words().empty() && !previousWord_.empty())
+    nextWords_ = Learner::phrases().after(previousWord_, kNextWords);
+  QStringList texts;
+  for (const std::string& word : nextWords_) texts << toQt(word);
+  emit nextWords(texts);
 }
 
-bool PadWriter::hasDoubts() const {
+PadWriter::Words PadWriter::writing() const {
+  Words words;
+  for (const Words& line : session_.document().lines())
+    words.insert(words.end(), line.begin(), line.end());
+  return words;
+}
+
+std::string PadWriter::textOf(const Words& words) const {
+  std::vector<std::string> texts;
+  for (const SharedWord& word : words)
+    texts.push_back(spelt(session_.document().textOf(*word), session_.script(), settings_.text));
+  return std::string(trim(asPlainText(join(texts, " "))));
+}
+
+void PadWriter::readLoneMark() {
   const Document& document = session_.document();
-  return std::ranges::any_of(document.words(), [&](const auto& entry) {
-    return !entry.second->drawing && document.isDoubtful(*entry.second);
-  });
+  if (!sent_ || document.words().size() != 1 || document.words().begin()->second->correction)
+    return;
+  if (const std::optional<std::string> mark = sent_->markOf(document.bounds()))
+    session_.edit(
+        [&](Document& page) { return correct(page, page.words().begin()->first, {*mark}); });
 }
 
-void PadWriter::sendIfSure() {
-  if (penIsDown_ || pause_.isActive() || text().empty()) return;
-  if (!hasDoubts()) return dispatch({}, std::nullopt);
-  if (const SharedWord word = session_.selectedWord();
-      !word || !session_.document().isDoubtful(*word))
-    session_.selectNeighbour(true, true);
+void PadWriter::sendWhatIsSure(bool byPause) {
+  if (penIsDown_ || pause_.isActive()) return;
+  readLoneMark();
+  Words words = writing();
+  const auto doubt = std::ranges::find_if(
+      words, [&](const SharedWord& word) { return session_.document().isDoubtful(*word); });
+  const SharedWord doubtful = doubt != words.end() ? *doubt : nullptr;
+  words.erase(doubt, words.end());
+  if (!textOf(words).empty() && (writtenFor_ || !byPause)) dispatch(words, {}, byPause);
+  if (!doubtful) return;
+  session_.select(doubtful->id);
   emit status(tr("Not sure. Tap the right word."));
 }
 
 void PadWriter::confirm() {
   pause_.stop();
-  session_.whenSettled([this] { sendIfSure(); });
+  session_.reading().whenDone([this] { sendWhatIsSure(false); });
 }
 
 void PadWriter::send(const std::string& mark, std::optional<Key> key) {
   pause_.stop();
-  if (key == Key::Backspace && !session_.document().words().empty()) return session_.undo();
-  session_.whenSettled([this, mark, key] { dispatch(mark, key); });
+  const bool hasWriting = !session_.document().words().empty();
+  if (key == Key::Backspace && hasWriting) return session_.undo();
+  if (key == Key::DeleteWord && hasWriting) return clear();
+  session_.reading().whenDone([this, mark, key] {
+    readLoneMark();
+    dispatch(writing(), {.mark = mark, .key = key}, false);
+  });
 }
 
-Change PadWriter::takeWriting() {
-  Selection all;
-  for (const auto& entry : session_.document().words()) all.merge(wholeWord(*entry.second));
-  return session_.edit([&](Document& document) { return eraseStrokes(document, all); });
+void PadWriter::sendNextWord(std::size_t index) {
+  if (index < nextWords_.size())
+    deliver({.parcel = {nextWords_[index]}, .previousWord = previousWord_});
 }
 
-void PadWriter::dispatch(const std::string& mark, std::optional<Key> key) {
-  const Courier::Parcel parcel{text(), mark, key};
-  if (parcel.text.empty() && mark.empty() && !key) return;
+void PadWriter::dispatch(const Words& words, Courier::Parcel parcel, bool byPause) {
+  parcel.text = textOf(words);
+  if (parcel.text.empty() && parcel.mark.empty() && !parcel.key) return;
   const Document& document = session_.document();
-  std::optional<LastWord> last;
-  Profile lesson{session_.script().name()};
-  for (const std::vector<SharedWord>& line : document.lines()) {
-    for (const SharedWord& word : line) lesson.learn(session_.lessonOf(word->id));
+  const bool isAll = words.size() == writing().size();
+  Delivery delivery{
+      .parcel = parcel, .lesson = {session_.script().name()}, .previousWord = previousWord_};
+  Selection taken;
+  for (const auto& [id, word] : document.words()) {
+    if (!isAll && std::ranges::count(words, word) == 0) continue;
+    taken.merge(wholeWord(*word));
+    delivery.lesson.learn(session_.corrector().lessonOf(id));
   }
-  if (!parcel.text.empty() && mark.empty() && !key) {
-    const SharedWord word = document.lines().back().back();
+  if (!parcel.text.empty()) {
+    // Writing that began with nowhere to go may go wherever a tap sends it.
+    if (byPause || writtenFor_ != "") delivery.parcel.place = writtenFor_;
+    delivery.parcel.space =
+        sent_ && sent_->isContinuedBy(words.front()->place.box) ? false : chosenSpace_;
+  }
+  if (!parcel.text.empty() && parcel.mark.empty() && !parcel.key && isAll) {
+    const SharedWord& word = words.back();
+    const std::string text = document.textOf(*word);
     session_.select(word->id);
-    last = {word, session_.candidates(), 0, session_.lessonOf(word->id)};
-    last->current = std::ranges::find(last->readings, document.textOf(*word), &WordReading::text) -
-                    last->readings.begin();
-    if (last->current == last->readings.size()) last.reset();
+    LastWord last{word, session_.candidates(), 0, session_.corrector().lessonOf(word->id)};
+    last.current =
+        std::ranges::find(last.readings, text, &WordReading::text) - last.readings.begin();
+    if (last.current < last.readings.size()) delivery.last = std::move(last);
+    const bool isMark = sent_ && sent_->markOf(word->place.box);
+    delivery.sent =
+        isMark ? sent_ : SentInk(word->place, session_.script().toSymbols(text + "்").has_value());
   }
   // The writing leaves the pad at once, so that nothing can send it a second time.
-  const Change taken = takeWriting();
+  delivery.taken = session_.edit([&](Document& page) { return eraseStrokes(page, taken); });
+  deliver(delivery);
+}
+
+void PadWriter::deliver(const Delivery& delivery) {
   ++sending_;
-  sender_.run(
-      [parcel](Courier& courier) { return courier.send(parcel); },
-      [this, parcel, taken, last, lesson](const Courier::Receipt& receipt) {
-        --sending_;
-        const bool copied = receipt.status == Courier::Status::NoRoute && !parcel.text.empty();
-        if (copied)
-          toClipboard(parcel.text + parcel.mark, tr("This desktop lets Olai type nowhere, so the "
-                                                    "text is on the clipboard. Paste it."));
-        if (receipt.textArrived || copied) {
-          learn(receipt, {}, lesson);
-          // Nothing that was sent can come back by undo, or stays in memory.
-          if (session_.document().words().empty() && sending_ == 0)
-            session_.adopt(Document(session_.script()), {});
-        } else {
-          session_.edit([&](Document& page) {
-            page.apply(taken.reversed());
-            return taken.reversed();
-          });
-        }
-        offer(receipt.status == Courier::Status::Done && receipt.field.kind != Field::Kind::Password
-                  ? last
-                  : std::nullopt);
-        follow(receipt);
-        if (receipt.status == Courier::Status::Done) emit status({});
-        if (receipt.status == Courier::Status::NoTarget)
-          emit status(
-              tr("No program is waiting for text, so it stays here. Click where it should go, then "
-                 "tap Send."));
-        if (receipt.status == Courier::Status::NeedsDigits)
-          emit status(tr("This field takes only digits."));
-        if (receipt.status == Courier::Status::Failed)
-          emit status(tr("The input method has gone or does not answer, so the text stays here."));
-        if (receipt.status == Courier::Status::NoRoute && !copied)
-          emit status(tr("This desktop lets Olai press no keys."));
-      });
+  sender_.run([parcel = delivery.parcel](Courier& courier) { return courier.send(parcel); },
+              [this, delivery](const Courier::Receipt& receipt) {
+                --sending_;
+                onArrival(delivery, receipt);
+              });
+}
+
+void PadWriter::onArrival(const Delivery& delivery, const Courier::Receipt& receipt) {
+  const Courier::Parcel& parcel = delivery.parcel;
+  const bool copied = receipt.status == Courier::Status::NoRoute && !parcel.text.empty();
+  if (copied) {
+    toClipboard(
+        parcel.text + parcel.mark,
+        tr("This desktop lets Olai type nowhere, so the text is on the clipboard. Paste it."));
+  } else if (receipt.status != Courier::Status::Done || session_.document().words().empty()) {
+    emit status(explanationOf(receipt.status));
+  }
+  if (receipt.textArrived || copied) {
+    learn(receipt, {}, delivery.lesson);
+    if (mayKeep(receipt) && learner_.learnsFromCorrections && !copied && parcel.space != false)
+      learner_.changePhrases(
+          [&](Phrases& phrases) { phrases.learn(delivery.previousWord, parcel.text); });
+    chosenSpace_.reset();
+    writtenFor_ = receipt.place;
+    sent_ = delivery.sent;
+    if (sending_ == 0) wipe();
+  } else {
+    writtenFor_.reset();
+    session_.edit([&](Document& page) {
+      page.apply(delivery.taken.reversed());
+      return delivery.taken.reversed();
+    });
+  }
+  offer(receipt.status == Courier::Status::Done && mayKeep(receipt) ? delivery.last : std::nullopt);
+  follow(receipt);
+}
+
+void PadWriter::wipe() {
+  Document rest(session_.script());
+  const SharedWord selected = session_.selectedWord();
+  WordId stillSelected = 0;
+  for (const auto& [id, word] : session_.document().words()) {
+    const WordId kept = rest.restore(*word)->id;
+    if (const auto* readings = session_.document().readings(id)) rest.setReadings(kept, *readings);
+    if (word == selected) stillSelected = kept;
+  }
+  rest.arrange();
+  session_.adopt(std::move(rest), {});
+  session_.select(stillSelected);
+}
+
+bool PadWriter::mayKeep(const Courier::Receipt& receipt) const {
+  return receipt.field.isOpen() ||
+         (receipt.field.kind == Field::Kind::Unknown && settings_.padLearnsAnywhere);
 }
 
 void PadWriter::replaceLast(std::size_t reading) {
@@ -172,13 +288,13 @@ void PadWriter::replaceLast(std::size_t reading) {
       lessonFrom(session_.script(), next.word->ink, &next.readings.front(), next.readings[reading]);
   next.lesson.written =
       lessonFrom(session_.script(), {next.readings[reading].text, next.word->ink}).written;
-  const auto textOf = [&](const LastWord& word) {
+  const auto shown = [&](const LastWord& word) {
     return asPlainText(spelt(word.readings[word.current].text, session_.script(), settings_.text));
   };
   const LastWord before = *last_;
   offer({});
-  sender_.run([old = textOf(before),
-               word = textOf(next)](Courier& courier) { return courier.replace(old, word); },
+  sender_.run([old = shown(before),
+               word = shown(next)](Courier& courier) { return courier.replace(old, word); },
               [this, before, next](const Courier::Receipt& receipt) {
                 if (receipt.status != Courier::Status::Done) {
                   return emit status(
@@ -193,11 +309,7 @@ void PadWriter::replaceLast(std::size_t reading) {
 
 void PadWriter::learn(const Courier::Receipt& receipt, const Profile& unlearnt,
                       const Profile& lesson) {
-  const Field::Kind kind = receipt.field.kind;
-  const bool safe =
-      receipt.status == Courier::Status::NoRoute ||
-      (kind == Field::Kind::Unknown ? settings_.padLearnsAnywhere : kind != Field::Kind::Password);
-  if (!safe || !learner_.learnsFromCorrections ||
+  if (!mayKeep(receipt) || !learner_.learnsFromCorrections ||
       (lesson.letters.empty() && lesson.words.empty() && lesson.written.empty()))
     return;
   learner_.update(Script::named(lesson.script), [&](Profile& profile) {
@@ -223,16 +335,17 @@ void PadWriter::toClipboard(const std::string& text, const QString& message) {
 
 void PadWriter::copy() {
   pause_.stop();
-  session_.whenSettled([this] {
-    if (text().empty()) return;
-    toClipboard(text(), tr("The text is on the clipboard."));
-    takeWriting();
+  session_.reading().whenDone([this] {
+    const std::string text = textOf(writing());
+    if (text.empty()) return;
+    clear();
+    toClipboard(text, tr("The text is on the clipboard."));
   });
 }
 
 void PadWriter::clear() {
   pause_.stop();
-  takeWriting();
+  session_.adopt(Document(session_.script()), {});
   emit status({});
 }
 

@@ -3,6 +3,7 @@
 #include <QTimer>
 
 #include "ui/pad/sender.h"
+#include "ui/pad/sent_ink.h"
 #include "ui/session/session.h"
 #include "ui/session/settings.h"
 
@@ -22,6 +23,10 @@ class PadWriter : public QObject {
   void send(const std::string& mark = {}, std::optional<Key> key = std::nullopt);
   /// After a tap on a candidate: sends unless another word is still doubtful.
   void confirm();
+  /// Sends one of the words that nextWords() offered.
+  void sendNextWord(std::size_t index);
+  /// The user's word on whether a space goes before the next text.
+  void setSpaceBefore(bool space);
   void copy();
   void clear();
   /// Puts one of the last word's other readings in its place.
@@ -33,7 +38,13 @@ class PadWriter : public QObject {
 
  signals:
   void status(const QString& message);
-  void routeChanged(const QString& route);
+  /// In a user's words, and by its own name.
+  void routeChanged(const QString& route, const QString& name);
+  /// Whether the next text gets a space. It is `guessed` where the text before the cursor is
+  /// unknown.
+  void spaceChanged(bool space, bool guessed);
+  /// What the user has often written after the last word; none while there is writing.
+  void nextWords(const QStringList& words);
   /// The readings of the last word sent, while it can still be replaced.
   void replaceable(const QStringList& texts, std::optional<std::size_t> current);
 
@@ -45,14 +56,32 @@ class PadWriter : public QObject {
     Profile lesson;
   };
 
-  void sendIfSure();
-  void dispatch(const std::string& mark, std::optional<Key> key);
-  /// Takes the writing off the pad; reversed, the change puts it back.
-  Change takeWriting();
-  std::string text() const;
-  bool hasDoubts() const;
+  /// Writing on its way to another program.
+  struct Delivery {
+    Courier::Parcel parcel;
+    /// Reversed, it puts the writing back.
+    Change taken{};
+    Profile lesson{};
+    std::optional<LastWord> last{};
+    std::optional<SentInk> sent{};
+    std::string previousWord{};
+  };
+  using Words = std::vector<SharedWord>;
+
+  /// In reading order.
+  Words writing() const;
+  std::string textOf(const Words& words) const;
+  void readLoneMark();
+  void sendWhatIsSure(bool byPause);
+  void dispatch(const Words& words, Courier::Parcel parcel, bool byPause);
+  void deliver(const Delivery& delivery);
+  void onArrival(const Delivery& delivery, const Courier::Receipt& receipt);
+  /// Nothing that has left the pad can come back by undo, or stays in memory.
+  void wipe();
   void toClipboard(const std::string& text, const QString& message);
   void follow(const Courier::Receipt& receipt);
+  void showNextWords();
+  bool mayKeep(const Courier::Receipt& receipt) const;
   void learn(const Courier::Receipt& receipt, const Profile& unlearnt, const Profile& lesson);
   void offer(std::optional<LastWord> last);
 
@@ -65,6 +94,13 @@ class PadWriter : public QObject {
   bool wantsDigits_ = false;
   std::size_t sending_ = 0;
   std::optional<LastWord> last_;
+  std::optional<SentInk> sent_;
+  /// Where the focus was when the writing began. It is unset once the user has been told that the
+  /// text could not go there, and then only a tap sends it.
+  std::optional<std::string> writtenFor_;
+  std::optional<bool> chosenSpace_;
+  std::string previousWord_;
+  std::vector<std::string> nextWords_;
 };
 
 /// Whether the clipboard still holds text from a pad, which would be lost with this process.

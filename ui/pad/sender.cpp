@@ -64,4 +64,8 @@ void Sender::run(Errand errand, Then then) {
   });
 }
 
+void Sender::setTrustsAnyField(bool trusts) {
+  QMetaObject::invokeMethod(&runner_, [this, trusts] { courier_->setTrustsAnyField(trusts); });
+}
+
 }  // namespace olai::ui

@@ -25,6 +25,8 @@ class Sender : public QObject {
 
   /// Errands run in order. `then` is called on this object's thread.
   void run(Errand errand, Then then);
+  void setTrustsAnyField(bool trusts);
+
   /// Starts a small process that waits for this one to end and, if that was a crash, runs
   /// `program --restore-input` to put the user's input method and keys back.
   void guardAgainstCrashes(const QString& program);

@@ -25,7 +25,7 @@ CandidateBar::CandidateBar(Session& session, QWidget* parent)
   connect(words_, &ChoiceRow::tapped, this, [this](std::size_t index) {
     if (!session_.selectedWord() && !standIns_.empty()) return emit standInChosen(index);
     if (reading() == nullptr) return;
-    session_.choose(index);
+    session_.corrector().choose(index);
     emit chosen();
   });
   connect(symbols_, &ChoiceRow::tapped, this, [this](std::size_t index) {
@@ -34,10 +34,11 @@ CandidateBar::CandidateBar(Session& session, QWidget* parent)
                       session_.selectedSymbol() == index ? std::nullopt : std::optional(index));
   });
   connect(alternatives_, &ChoiceRow::tapped, this, [this](std::size_t index) {
-    if (index < alternatives().size()) session_.pin(alternatives()[index].form);
+    if (index < alternatives().size()) session_.corrector().pin(alternatives()[index].form);
   });
   connect(completions_, &ChoiceRow::tapped, this, [this](std::size_t index) {
-    if (session_.complete(index)) emit chosen();
+    if (!session_.selectedWord()) return emit nextWordChosen(index);
+    if (session_.corrector().complete(index)) emit chosen();
   });
   for (const auto signal :
        {&Session::selectionChanged, &Session::setupChanged, &Session::completionsChanged})
@@ -66,6 +67,11 @@ void CandidateBar::setCompact(bool compact) {
 void CandidateBar::setStandIns(const QStringList& texts, std::optional<std::size_t> current) {
   standIns_ = texts;
   currentStandIn_ = current;
+  refresh();
+}
+
+void CandidateBar::setNextWords(const QStringList& texts) {
+  nextWords_ = texts;
   refresh();
 }
 
@@ -106,10 +112,11 @@ void CandidateBar::refresh() {
   alternatives_->offer(texts, current);
   texts.clear();
   for (const std::string& text : session_.completions()) texts << toQt(text);
-  completions_->offer(texts);
+  completions_->offer(session_.selectedWord() ? texts : nextWords_);
   // The symbols have the room until one of them is chosen, or the word is being written.
   alternatives_->setVisible(!alternatives_->isEmpty());
-  completions_->setVisible(session_.isWriting());
+  completions_->setVisible(session_.isWriting() || !completions_->isEmpty());
+  symbols_->setVisible(session_.selectedWord() || completions_->isEmpty());
 }
 
 }  // namespace olai::ui

@@ -24,10 +24,14 @@ class CandidateBar : public QWidget {
   /// What the upper row offers while no word is selected; see standInChosen().
   void setStandIns(const QStringList& texts, std::optional<std::size_t> current);
 
+  /// What the lower row offers while no word is selected; see nextWordChosen().
+  void setNextWords(const QStringList& texts);
+
  signals:
   /// A candidate or a completion.
   void chosen();
   void standInChosen(std::size_t index);
+  void nextWordChosen(std::size_t index);
 
  private:
   void refresh();
@@ -42,6 +46,7 @@ class CandidateBar : public QWidget {
   ChoiceRow* alternatives_;
   ChoiceRow* completions_;
   QStringList standIns_;
+  QStringList nextWords_;
   std::optional<std::size_t> currentStandIn_;
 };
 
