@@ -19,7 +19,7 @@ set(CMAKE_UNITY_BUILD_BATCH_SIZE 14 CACHE STRING "Sources in a batch; 0 for a wh
 option(OLAI_DESKTOP "Build the desktop application (needs Qt)" ON)
 option(OLAI_FCITX "Build the addon for Fcitx 5" OFF)
 option(OLAI_TESTS "Build the tests and benchmarks" OFF)
-option(OLAI_TYPING_TESTS "Also build the pad's tests (needs GTK 3 and OLAI_FCITX)" OFF)
+option(OLAI_TYPING_TESTS "Also build the tests on private desktops (needs GTK 3, Xorg's headers and OLAI_FCITX)" OFF)
 option(OLAI_TRAINER "Build olai-train (needs libtorch)" OFF)
 option(OLAI_FUZZERS "Build the libFuzzer targets (needs clang)" OFF)
 option(OLAI_WERROR "Treat warnings as errors" OFF)
