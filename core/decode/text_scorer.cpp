@@ -47,7 +47,9 @@ bool TextScorer::read(TextState& state, Symbol symbol) const {
   const std::optional<TokenStep> step = stepToken(state.token, state.run, form, settings_.numeric);
   if (!step || (form.latin && settings_.latinLanguage == nullptr)) return false;
   const char next = script_.form(symbol).text[0];
-  state.score += codeBonus(state.token, state.run, std::exchange(state.last, next), next);
+  state.score += codeBonus(state.token, state.run, static_cast<char>(state.tail), next);
+  state.tail = state.tail << 8 | static_cast<unsigned char>(next);
+  state.score += idiomBonus(state.tail);
   const LanguageModel* language = languageOf(step->next);
   float value = 0;
   if (step->next != state.token) {

@@ -13,8 +13,8 @@ struct TextState {
   Token token = Token::Start;
   bool illFormed = false;
   bool bracketIsOpen = false;
-  /// The first byte of the last symbol's text.
-  char last = 0;
+  /// See idiomBonus().
+  std::uint64_t tail = 0;
   /// Symbols since the token last changed.
   std::uint16_t run = 0;
   std::optional<Lexicon::Node> ownWord{};

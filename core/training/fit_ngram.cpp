@@ -8,6 +8,7 @@
 
 #include "core/base/error.h"
 #include "core/base/hash.h"
+#include "core/base/text.h"
 
 namespace olai {
 namespace {
@@ -77,18 +78,46 @@ std::array<double, 4> discountsOf(const NgramCounts& counts) {
   return discounts;
 }
 
-PackedTable wordTable(const std::map<Symbols, double>& words, const NgramSettings& settings) {
-  std::vector<std::pair<double, std::uint32_t>> ranked;
-  for (const auto& [symbols, weight] : words) {
-    std::uint64_t hash = 0;
-    for (const Symbol symbol : symbols) hash = mixHash(hash, symbol);
-    ranked.emplace_back(std::pow(weight, settings.damping), static_cast<std::uint32_t>(hash));
+/// Half the pointwise mutual information, since the pairs are of other prose than the user's.
+std::vector<PackedTable::Entry> pairEntries(const Script& script,
+                                            const std::vector<WeightedWord>& pairs) {
+  constexpr double kLeastCount = 3;
+  /// In nats.
+  constexpr double kLeastAffinity = 0.5;
+  constexpr double kMostAffinity = 3;
+  std::unordered_map<std::string_view, double> asFirst;
+  std::unordered_map<std::string_view, double> asNext;
+  double total = 0;
+  for (const WeightedWord& pair : pairs) {
+    const std::vector<std::string_view> words = split(pair.text, ' ');
+    asFirst[words.front()] += pair.weight;
+    asNext[words.back()] += pair.weight;
+    total += pair.weight;
   }
+  std::vector<PackedTable::Entry> entries;
+  for (const WeightedWord& pair : pairs) {
+    const std::vector<std::string_view> words = split(pair.text, ' ');
+    const double affinity =
+        std::log((pair.weight - 1) * total / asFirst[words.front()] / asNext[words.back()]) / 2;
+    if (words.size() != 2 || pair.weight < kLeastCount || affinity < kLeastAffinity) continue;
+    const std::optional<Symbols> first = script.toSymbols(words[0]);
+    const std::optional<Symbols> next = script.toSymbols(words[1]);
+    if (first && next)
+      entries.push_back({NgramModel::keyOfWords(*first, *next), UINT8_MAX,
+                         costSteps(std::exp(-std::min(affinity, kMostAffinity)))});
+  }
+  return entries;
+}
+
+PackedTable wordTable(const std::map<Symbols, double>& words, const NgramSettings& settings,
+                      std::vector<PackedTable::Entry> entries) {
+  std::vector<std::pair<double, std::uint32_t>> ranked;
+  for (const auto& [symbols, weight] : words)
+    ranked.emplace_back(std::pow(weight, settings.damping), NgramModel::keyOfWords(symbols));
   std::sort(ranked.rbegin(), ranked.rend());
   ranked.resize(std::min(ranked.size(), settings.mostWords));
   double total = 0;
   for (const auto& word : ranked) total += word.first;
-  std::vector<PackedTable::Entry> entries;
   for (const auto& [weight, hash] : ranked) entries.push_back({hash, costSteps(weight / total), 0});
   return PackedTable::of(std::move(entries));
 }
@@ -96,7 +125,7 @@ PackedTable wordTable(const std::map<Symbols, double>& words, const NgramSetting
 }  // namespace
 
 NgramModel fitNgram(const Script& script, const std::vector<WeightedWord>& words,
-                    const NgramSettings& settings) {
+                    const NgramSettings& settings, const std::vector<WeightedWord>& pairs) {
   // Keyed by symbols, so that look-alike spellings are counted as one word.
   std::map<Symbols, double> spelt;
   for (const WeightedWord& word : words) {
@@ -144,7 +173,7 @@ NgramModel fitNgram(const Script& script, const std::vector<WeightedWord>& words
           settings.order,
           PackedTable::of(std::move(table)),
           static_cast<float>(-std::log(unseen)),
-          wordTable(spelt, settings),
+          wordTable(spelt, settings, pairEntries(script, pairs)),
           settings.knownShare};
 }
 

@@ -14,6 +14,12 @@
 namespace olai {
 namespace {
 
+double totalWeightOf(const std::vector<WeightedWord>& words) {
+  double total = 0;
+  for (const WeightedWord& word : words) total += word.weight;
+  return total;
+}
+
 class Trainer {
  public:
   Trainer(const TrainingPlan& plan, const Report& report)
@@ -73,8 +79,15 @@ class Trainer {
     if (wants(CorpusCounts::kKind, !words.empty(), "--words"))
       save(CorpusCounts::of(script_, corpus));
     if (!wants(NgramModel::kKind, !words.empty(), "--words")) return;
+    // The prose weighs as much in all as the lists do.
+    std::vector<WeightedWord> prose = readAll(plan_.prose);
+    const double scale = totalWeightOf(words) / (totalWeightOf(prose) + 1e-300);
+    for (WeightedWord& word : prose) words.push_back({std::move(word.text), scale * word.weight});
     for (WeightedWord& name : readAll(plan_.names)) words.push_back(std::move(name));
-    save(fitNgram(script_, words));
+    std::vector<WeightedWord> pairs;
+    for (const Path& path : plan_.pairs)
+      std::ranges::move(readWordList(path), std::back_inserter(pairs));
+    save(fitNgram(script_, words, {}, pairs));
   }
 
   SymbolBank loadSymbols(const std::vector<Path>& paths) const {

@@ -21,6 +21,9 @@ struct TrainingPlan {
   std::vector<Path> words{};
   /// For the n-gram alone.
   std::vector<Path> names{};
+  /// Counts of words and of pairs of words in running text, for the n-gram alone.
+  std::vector<Path> prose{};
+  std::vector<Path> pairs{};
   Path out{};
   bool penOrder = false;
   /// The most cluster means of each class to fit the SVM on; 0 uses the samples.
