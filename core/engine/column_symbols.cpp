@@ -5,6 +5,7 @@
 #include <span>
 
 #include "core/engine/column_groups.h"
+#include "core/language/tokens.h"
 #include "core/script/latin.h"
 
 namespace olai {
@@ -119,6 +120,7 @@ std::vector<SymbolReading> symbolsByColumns(const WordEngine& engine, const Word
   }
   std::vector<Parts> groups = groupsAround(ink, view.pixels, placed);
   for (std::size_t i = 0; i < symbols.size(); ++i) symbols[i].parts = std::move(groups[i]);
+  if (isAddress(script.toText(text))) return symbols;
   for (std::size_t first = 0, end = 0; first < symbols.size(); first = end + 1) {
     for (end = first; end < symbols.size() && capitals[end] >= 0;) ++end;
     if (end > first)

@@ -1,5 +1,8 @@
 #include "core/language/tokens.h"
 
+#include <algorithm>
+#include <utility>
+
 namespace olai {
 namespace {
 
@@ -102,6 +105,30 @@ std::optional<TokenStep> stepToken(Token token, std::size_t run, const Form& for
   if (form.kind == FormKind::Digit) return stepDigit(token, run, form);
   if (form.kind == FormKind::Punctuation) return stepMark(token, run, form.text);
   return stepLetter(token, form.latin);
+}
+
+float idiomBonus(std::uint64_t tail) {
+  // A zero byte stands for the start of the word.
+  using namespace std::string_view_literals;
+  static constexpr std::pair<std::string_view, float> kIdioms[] = {
+      {"\0www."sv, 8}, {"http:", 4}, {"https:", 4},  {"p:/", 7},     {"ps:/", 7},
+      {"://", 9},      {".com", 8},  {".org", 8},    {".net", 6},    {".gov", 8},
+      {".edu", 6},     {"v.in", 6},  {"o.in", 5},    {"c.in", 5},    {"com/", 6},
+      {"org/", 6},     {".in/", 6},  {"\0+91"sv, 9}, {"\0h2o"sv, 7}, {"\0co2"sv, 4}};
+  if ((tail & 0x80) != 0) return 0;
+  for (const auto& [idiom, bonus] : kIdioms) {
+    std::uint64_t rest = tail;
+    const auto matches = [&](char letter) {
+      return static_cast<char>(std::exchange(rest, rest >> 8)) == letter;
+    };
+    if (std::all_of(idiom.rbegin(), idiom.rend(), matches)) return bonus;
+  }
+  return 0;
+}
+
+bool isAddress(std::string_view text) {
+  return text.starts_with("www.") || text.find("://") != text.npos ||
+         text.find('.', text.find('@')) != text.npos;
 }
 
 }  // namespace olai

@@ -39,4 +39,12 @@ std::optional<TokenStep> stepToken(Token token, std::size_t run, const Form& for
 /// symbol's text, in small letters.
 float codeBonus(Token token, std::size_t run, char last, char next);
 
+/// What a word gets back, in nats, once it has spelt a piece of an address, a dialling code or a
+/// formula, whose marks and digits are no surprise there. `tail` holds the first byte of each of
+/// its last eight symbols, the last of them lowest.
+float idiomBonus(std::uint64_t tail);
+
+/// Whether the text, in small letters, is a web or e-mail address.
+bool isAddress(std::string_view text);
+
 }  // namespace olai

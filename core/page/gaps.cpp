@@ -31,6 +31,8 @@ constexpr double kShareOfSpaces = 0.34;
 /// Joined letters count as gaps of 0. This is a letter's width, and the rank of the usual gap.
 constexpr double kLetterPitch = 1.5;
 constexpr double kLetterGapRank = 0.6;
+/// Where the usual gap is wider, the words are single letters, as in a sum.
+constexpr double kWidestLetterGap = 0.6;
 /// In nats, for a gap e times that wide.
 constexpr double kGapEvidence = 8;
 /// Gaps with less evidence than this are not even tried.
@@ -172,7 +174,9 @@ double narrowestSpace(const std::vector<Span>& blocks, std::vector<double> gaps)
   const double threshold =
       kSpaceBase +
       kSpacePerLetterGap *
-          gaps[static_cast<std::size_t>(kLetterGapRank * static_cast<double>(gaps.size() - 1))];
+          std::min(
+              gaps[static_cast<std::size_t>(kLetterGapRank * static_cast<double>(gaps.size() - 1))],
+              kWidestLetterGap);
   const std::span spaces(std::ranges::upper_bound(gaps, threshold), gaps.end());
   // The lower median, and of two at least, since one wide gap may be a column's.
   return spaces.size() < 2 ? threshold

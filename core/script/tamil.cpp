@@ -38,6 +38,7 @@ class Tamil final : public Script {
     addLookalike(U"ர", U"ா", 2.0F);
     addLookalike(U"ா", U"ர", 2.5F);
     addLookalike(U"ன", U"ை", 3.5F);
+    addLookalike(U"க்ஷ", U"ஷ", 1.0F);
   }
 
   std::optional<State> next(State state, Symbol symbol) const override {
@@ -82,6 +83,15 @@ class Tamil final : public Script {
       symbols.insert(symbols.end() - (left ? 1 : 0), *symbol);
     }
     if (!isWellFormed(symbols)) return {};
+    // Many write க்ஷ as the two letters that it is made of.
+    Symbols apart;
+    for (const Symbol symbol : symbols) {
+      const std::u32string& letters = codePoints(symbol);
+      if (!letters.starts_with(U"க்ஷ")) apart.push_back(symbol);
+      if (letters.starts_with(U"க்ஷ"))
+        apart.insert(apart.end(), {lookUp(U"க்").value(), lookUp(letters.substr(2)).value()});
+    }
+    if (apart != symbols && isWellFormed(apart)) return {symbols, apart};
     return {symbols};
   }
 

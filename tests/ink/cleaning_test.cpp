@@ -10,9 +10,9 @@ namespace olai::test {
 namespace {
 
 /// In pixels.
-constexpr double kLetter = 30;
+constexpr double kLetterPixels = 30;
 
-Ink sentence() { return handFor().page({"அம்மா வந்தார் இன்று"}, kLetter); }
+Ink sentence() { return handFor().page({"அம்மா வந்தார் இன்று"}, kLetterPixels); }
 
 /// How far either ink strays from the other, in letter heights.
 double furthestApart(const Ink& one, const Ink& other) {
@@ -24,7 +24,7 @@ double furthestApart(const Ink& one, const Ink& other) {
       furthest = std::max(furthest, nearest);
     }
   }
-  return furthest / kLetter;
+  return furthest / kLetterPixels;
 }
 
 TEST(Cleaning, LeavesCleanInkAsItIs) {
@@ -41,7 +41,8 @@ TEST(Cleaning, TakesOutTremorAndWholePixelsAtAnyScale) {
         Device{.rate = 30, .pixels = 16}}) {
     for (const double scale : {1e-4, 1.0, 1e4}) {
       Random random(1);
-      const Ink given = transformed(recordedBy(device, ink, kLetter, random), scale, scale, 0, 0);
+      const Ink given =
+          transformed(recordedBy(device, ink, kLetterPixels, random), scale, scale, 0, 0);
       EXPECT_NEAR(lengthOf(cleanInk(given).ink) / scale / lengthOf(ink), 1, 0.05) << scale;
     }
   }
@@ -50,7 +51,8 @@ TEST(Cleaning, TakesOutTremorAndWholePixelsAtAnyScale) {
 TEST(Cleaning, MakesATremblingTapOnePoint) {
   Random random(1);
   Ink ink = written("கடல");
-  append(ink, recordedBy({.tremor = 0.015, .tapPoints = 10}, {{{100, -45}}}, kLetter, random));
+  append(ink,
+         recordedBy({.tremor = 0.015, .tapPoints = 10}, {{{100, -45}}}, kLetterPixels, random));
   EXPECT_THAT(cleanInk(ink).ink.back(), SizeIs(1));
 }
 
@@ -59,7 +61,7 @@ TEST(Cleaning, KeepsSmallLoopsAndSharpCorners) {
                    loops({70, 0}, 15, 15)};
   forSeeds(5, [&](Random& random) {
     const Ink clean =
-        cleanInk(recordedBy({.rate = 60, .tremor = 0.015}, shapes, kLetter, random)).ink;
+        cleanInk(recordedBy({.rate = 60, .tremor = 0.015}, shapes, kLetterPixels, random)).ink;
     EXPECT_NEAR(boundsOf(clean.at(0)).extent(), 8, 1);
     EXPECT_NEAR(boundsOf(clean.at(1)).top, -15, 1.6);
   });
@@ -69,18 +71,18 @@ TEST(Cleaning, UndoesStrayPointsHooksSkipsAndSecondPasses) {
   const Ink ink = sentence();
   const auto cleanedAfter = [&](const Device& device) {
     Random random(2);
-    return cleanInk(recordedBy(device, ink, kLetter, random)).ink;
+    return cleanInk(recordedBy(device, ink, kLetterPixels, random)).ink;
   };
   EXPECT_LT(furthestApart(cleanedAfter({.strayShare = 1}), ink), 0.1);
   EXPECT_LT(lengthOf(cleanedAfter({.hooks = 0.2})) - lengthOf(ink),
-            0.4 * kLetter * std::ssize(ink) / 3);
+            0.4 * kLetterPixels * static_cast<double>(ink.size()) / 3);
   EXPECT_LT(cleanedAfter({.skipEvery = 0.5}).size(), ink.size() * 3 / 2);
   EXPECT_LE(cleanedAfter({.repeatShare = 1}).size(), ink.size() + 3);
 }
 
 TEST(Cleaning, AccountsForEveryStrokeOnceAndKeepsGroupsApart) {
   forSeeds(20, [&](Random& random) {
-    const Ink given = recordedBy(Device::any(random), written("பள்ளி"), kLetter, random);
+    const Ink given = recordedBy(Device::any(random), written("பள்ளி"), kLetterPixels, random);
     Indices groups;
     for (std::size_t i = 0; i < given.size(); ++i) groups.push_back(i / 4);
     const CleanInk clean = cleanInk(given, {0, groups});
