@@ -13,9 +13,11 @@ using Matrix = Eigen::Matrix<float, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMa
 
 constexpr std::size_t kWordsInBatch = 8;
 /// Few words get few steps, so that one wrong correction moves little.
-constexpr std::size_t kStepsPerWord = 8;
-constexpr std::size_t kMostSteps = 320;
-constexpr float kHeadRate = 1.2e-3F;
+constexpr double kStepsPerWord = 6;
+constexpr double kMostSteps = 110;
+/// The last so many layers along the line are retrained, and the glyphs.
+constexpr double kLayersRetrained = 2;
+constexpr float kHeadRate = 2.4e-3F;
 constexpr float kFeatureDropout = 0.35F;
 /// The share of the way from the shipped weights to the trained ones that is kept.
 constexpr float kShareKept = 0.5F;
@@ -61,11 +63,19 @@ struct Trained {
   }
 };
 
+std::size_t layersLeftAlone(const WordModel& head) {
+  return head.layers.size() -
+         std::min(head.layers.size(), static_cast<std::size_t>(kLayersRetrained));
+}
+
 class HeadTrainer {
  public:
   explicit HeadTrainer(const WordModel& model)
-      : model_(model), glyphs_(model.glyphWeights, std::ssize(model.glyphs)) {
-    for (const WordLayer& layer : model.layers) layers_.emplace_back(layer.weights, layer.outputs);
+      : model_(model),
+        first_(layersLeftAlone(model)),
+        glyphs_(model.glyphWeights, std::ssize(model.glyphs)) {
+    for (std::size_t i = first_; i < model.layers.size(); ++i)
+      layers_.emplace_back(model.layers[i].weights, model.layers[i].outputs);
   }
 
   void step(const std::vector<const HeadLesson*>& batch, float rate, Random& random) {
@@ -74,7 +84,7 @@ class HeadTrainer {
     std::vector<Matrix> inputs;
     std::vector<Matrix> results;
     for (std::size_t i = 0; i < layers_.size(); ++i) {
-      const WordLayer& layer = model_.layers[i];
+      const WordLayer& layer = model_.layers[first_ + i];
       Matrix& windows = inputs.emplace_back(Matrix::Zero(x.rows(), layer.columns * x.cols()));
       forEachTap(layer, [&](auto to, auto from, auto count, auto tap) {
         windows.block(to, tap * x.cols(), count, x.cols()) = x.middleRows(from, count);
@@ -93,7 +103,7 @@ class HeadTrainer {
       const Matrix own = (results[i].array() > 0).select(back, 0);
       if (i > 0) {
         const Matrix spread = product(own, layers_[i].values.transpose());
-        forEachTap(model_.layers[i], [&](auto to, auto from, auto count, auto tap) {
+        forEachTap(model_.layers[first_ + i], [&](auto to, auto from, auto count, auto tap) {
           back.middleRows(from, count) += spread.block(to, tap * back.cols(), count, back.cols());
         });
       }
@@ -103,7 +113,8 @@ class HeadTrainer {
 
   WordModel result() && {
     glyphs_.blendInto(model_.glyphWeights);
-    for (std::size_t i = 0; i < layers_.size(); ++i) layers_[i].blendInto(model_.layers[i].weights);
+    for (std::size_t i = 0; i < layers_.size(); ++i)
+      layers_[i].blendInto(model_.layers[first_ + i].weights);
     return std::move(model_);
   }
 
@@ -119,10 +130,11 @@ class HeadTrainer {
       starts_.push_back(std::ssize(values) / channels);
     }
     Matrix x = Matrix::Map(values.data(), starts_.back(), channels);
+    Eigen::Array<float, 1, Eigen::Dynamic> kept(channels);
     for (std::size_t word = 0; word < batch.size(); ++word) {
-      for (Eigen::Index channel = 0; channel < channels; ++channel)
-        x.col(channel).segment(starts_[word], starts_[word + 1] - starts_[word]) *=
-            random.chance(kFeatureDropout) ? 0 : 1 / (1 - kFeatureDropout);
+      for (float& share : kept)
+        share = random.chance(kFeatureDropout) ? 0 : 1 / (1 - kFeatureDropout);
+      x.middleRows(starts_[word], starts_[word + 1] - starts_[word]).array().rowwise() *= kept;
     }
     return x;
   }
@@ -158,6 +170,7 @@ class HeadTrainer {
   }
 
   WordModel model_;
+  std::size_t first_;
   Trained glyphs_;
   std::vector<Trained> layers_;
   std::vector<Eigen::Index> starts_;
@@ -166,15 +179,21 @@ class HeadTrainer {
 
 }  // namespace
 
-std::optional<WordHead> retrained(const WordHead& head, const std::vector<HeadLesson>& lessons,
+WordFeatures featuresToLearnFrom(const WordHead& head, WordFeatures features) {
+  return head.after(layersLeftAlone(head.model()), std::move(features));
+}
+
+std::optional<WordHead> retrained(const WordHead& head,
+                                  const std::vector<const HeadLesson*>& lessons,
                                   const std::function<bool()>& giveUp) {
   HeadTrainer trainer(head.model());
   Random random(1);
-  const int steps = static_cast<int>(std::min(kStepsPerWord * lessons.size(), kMostSteps));
+  const int steps =
+      static_cast<int>(std::min(kStepsPerWord * static_cast<double>(lessons.size()), kMostSteps));
   for (int step = 0; step < steps; ++step) {
     if (giveUp && giveUp()) return std::nullopt;
     std::vector<const HeadLesson*> batch;
-    while (batch.size() < kWordsInBatch) batch.push_back(&random.pick(lessons));
+    while (batch.size() < kWordsInBatch) batch.push_back(random.pick(lessons));
     trainer.step(
         batch,
         kHeadRate * std::min(1.0F, 2 - 2 * static_cast<float>(step) / static_cast<float>(steps)),

@@ -82,12 +82,18 @@ WordHead::WordHead(WordModel model)
   glyphBiases_.resize(glyphWeights_.outputs());
 }
 
+WordFeatures WordHead::after(std::size_t layers, WordFeatures features) const {
+  const std::size_t channels = model_.glyphWeights.size() / model_.glyphs.size();
+  FeatureMap map{1, features.size() / channels, std::move(features)};
+  for (std::size_t i = 0; i < layers; ++i) applyWordLayer(model_.layers[i], weights_[i], map);
+  map.values.resize(map.columns * channels);
+  return std::move(map.values);
+}
+
 Columns WordHead::columnsOf(WordFeatures features, float temperature) const {
   const std::size_t glyphs = model_.glyphs.size();
   const std::size_t channels = model_.glyphWeights.size() / glyphs;
-  FeatureMap map{1, features.size() / channels, std::move(features)};
-  for (std::size_t i = 0; i < weights_.size(); ++i)
-    applyWordLayer(model_.layers[i], weights_[i], map);
+  const FeatureMap map{1, features.size() / channels, after(weights_.size(), std::move(features))};
   std::vector<const float*> windows;
   for (std::size_t column = 0; column < map.columns; ++column)
     windows.push_back(&map.values[column * channels]);

@@ -29,6 +29,8 @@ class WordHead {
   explicit WordHead(WordModel model);
   /// The odds are raised to the power 1 / `temperature`.
   Columns columnsOf(WordFeatures features, float temperature = 1) const;
+  /// The features after its first so many layers.
+  WordFeatures after(std::size_t layers, WordFeatures features) const;
   const WordModel& model() const { return model_; }
 
  private:

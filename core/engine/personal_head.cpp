@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <numbers>
+#include <set>
 
 #include "core/base/random.h"
 #include "core/classify/head_training.h"
@@ -11,12 +12,20 @@
 namespace olai {
 namespace {
 
-/// Pictures in all, and at most for one word.
-constexpr std::size_t kPictures = 900;
-constexpr std::size_t kMostVariants = 24;
+/// Pictures in all, and for one word at most and at least.
+constexpr double kPictures = 420;
+constexpr double kMostVariants = 12;
+constexpr double kLeastVariants = 2;
 /// In nats for each glyph. A text that fits its ink worse than this is not what was written: the
-/// user chose another word, or labelled a stray dot.
+/// user chose another word, or labelled a stray dot. Olai's own reading must fit far better, as the
+/// shipped network sees it, or a mistake would harden.
 constexpr float kWorstLessonFit = -6;
+constexpr float kWorstGuessFit = -1.5F;
+/// A hand is judged by so many words. In nats, what a word must gain on average, and the most that one counts for.
+constexpr std::size_t kLeastWordsOfAHand = 4;
+constexpr std::size_t kMostWordsOfAHand = 24;
+constexpr double kLeastGainOfOwnHand = 0;
+constexpr double kMostGainOfAWord = 3;
 
 /// The word as the same hand might write it another time.
 WordPicture variantOf(const Profile::WordSample& sample, Random& random) {
@@ -45,28 +54,55 @@ Glyphs glyphsOf(const Profile::WordSample& sample, const WordEngine& engine) {
   return engine.glyphs().of(engine.glyphs().script().toSymbols(sample.text).value_or(Symbols()));
 }
 
+std::uint64_t keyOf(const Profile::WordSample& word) {
+  return mixHash(mixNumber(hashOf(word.ink), word.letterHeight), std::hash<std::string>()(word.text) + (word.guessed ? 1 : 0));
+}
+
 }  // namespace
 
-std::shared_ptr<const WordHead> personalHead(const WordEngine& engine, const Profile& profile,
-                                             const std::function<bool()>& giveUp) {
-  Random random(1);
-  std::vector<HeadLesson> lessons;
-  for (const Profile::WordSample& sample : profile.written) {
+HeadLesson& HandTrainer::lessonOf(const Profile::WordSample& word) {
+  const auto [known, isNew] = lessons_.try_emplace(keyOf(word));
+  HeadLesson& lesson = known->second;
+  if (isNew) lesson.glyphs = glyphsOf(word, engine_);
+  if (!isNew || lesson.glyphs.empty() || word.ink.empty()) return lesson;
+  const Ink pixels = framed(word.ink, poseOf(word.ink, word.letterHeight));
+  const WordFeatures features = engine_.trunk().featuresOf(drawWord(pixels, pictureWidthFor(pixels)));
+  if (textScore(engine_.head().columnsOf(features), lesson.glyphs) >= (word.guessed ? kWorstGuessFit : kWorstLessonFit) * static_cast<float>(lesson.glyphs.size()))
+    lesson.variants.push_back(featuresToLearnFrom(engine_.head(), features));
+  return lesson;
+}
+
+std::shared_ptr<const WordHead> HandTrainer::learn(std::span<const Profile::WordSample> words, const std::function<bool()>& giveUp) {
+  std::set<std::uint64_t> keys;
+  for (const Profile::WordSample& word : words) keys.insert(keyOf(word));
+  std::erase_if(lessons_, [&](const auto& entry) { return !keys.contains(entry.first); });
+  const auto variants = static_cast<std::size_t>(std::clamp(kPictures / static_cast<double>(words.size() + 1), kLeastVariants, kMostVariants));
+  std::vector<const HeadLesson*> lessons;
+  for (const Profile::WordSample& word : words) {
     if (giveUp && giveUp()) return nullptr;
-    HeadLesson lesson{{}, glyphsOf(sample, engine)};
-    if (lesson.glyphs.empty() || sample.ink.empty()) continue;
-    const Ink pixels = framed(sample.ink, poseOf(sample.ink, sample.letterHeight));
-    lesson.variants.push_back(engine.trunk().featuresOf(drawWord(pixels, pictureWidthFor(pixels))));
-    if (textScore(engine.head().columnsOf(lesson.variants.front()), lesson.glyphs) <
-        kWorstLessonFit * static_cast<float>(lesson.glyphs.size()))
-      continue;
-    while (lesson.variants.size() < std::min(kMostVariants, kPictures / profile.written.size()))
-      lesson.variants.push_back(engine.trunk().featuresOf(variantOf(sample, random)));
-    lessons.push_back(std::move(lesson));
+    HeadLesson& lesson = lessonOf(word);
+    if (lesson.variants.empty()) continue;
+    while (lesson.variants.size() < variants) {
+      Random random(mixHash(hashOf(word.ink), lesson.variants.size()));
+      lesson.variants.push_back(featuresToLearnFrom(engine_.head(), engine_.trunk().featuresOf(variantOf(word, random))));
+    }
+    lesson.variants.resize(variants);
+    lessons.push_back(&lesson);
   }
   if (lessons.empty()) return nullptr;
-  std::optional<WordHead> head = retrained(engine.head(), lessons, giveUp);
+  std::optional<WordHead> head = retrained(engine_.head(), lessons, giveUp);
   return head ? std::make_shared<const WordHead>(std::move(*head)) : nullptr;
+}
+
+std::optional<bool> isSameHand(const WordEngine& engine, const PersonalLayer& layer, std::span<const Profile::WordSample> words) {
+  if (!layer.head || words.size() < kLeastWordsOfAHand) return std::nullopt;
+  const PersonalLayer handAlone{{}, Lexicon(engine.script(), {}), layer.head, layer.identity, layer.madeFor};
+  double gain = 0;
+  for (std::size_t i = 0; i < words.size(); i += (words.size() - 1) / kMostWordsOfAHand + 1) {
+    const Profile::WordSample& word = words[i];
+    gain += std::clamp<double>(engine.fit(word.ink, {.letterHeight = word.letterHeight, .personal = &handAlone}) - engine.fit(word.ink, {.letterHeight = word.letterHeight}), -kMostGainOfAWord, kMostGainOfAWord) - kLeastGainOfOwnHand;
+  }
+  return gain > 0;
 }
 
 std::uint64_t sourcesOfHead(const WordEngine& engine, const Profile& profile) {

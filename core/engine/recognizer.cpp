@@ -98,7 +98,7 @@ PersonalLayer Recognizer::personalise(const Profile& profile, ScoreCache* cache,
   std::vector<std::string> words;
   for (const auto& entry : profile.words) words.push_back(entry.first);
   PersonalLayer layer{engine_->handOf(profile, cache), Lexicon(script(), words)};
-  if (readsWholeWords()) layer.head = personalHead(*wordEngine(), profile, giveUp);
+  if (readsWholeWords()) layer.head = HandTrainer(*wordEngine()).learn(profile.written, giveUp);
   layer.identity = newIdentity();
   layer.madeFor = engine_->identity();
   return layer;

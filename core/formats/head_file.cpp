@@ -63,7 +63,8 @@ Path headPathOf(const Path& profilePath) {
 }
 
 PersonalLayer personaliseKeepingHead(const Recognizer& recognizer, const Profile& profile,
-                                     const Path& profilePath, const std::function<bool()>& giveUp) {
+                                     const Path& profilePath, const std::function<bool()>& giveUp,
+                                     HandTrainer* trainer) {
   std::error_code ignored;
   if (!recognizer.readsWholeWords() || !std::filesystem::is_regular_file(profilePath, ignored))
     return recognizer.personalise(profile, nullptr, giveUp);
@@ -74,7 +75,8 @@ PersonalLayer personaliseKeepingHead(const Recognizer& recognizer, const Profile
   layer.head = readHead(path, recognizer, sources);
   if (layer.head) return layer;
 
-  layer.head = personalHead(words, profile, giveUp);
+  layer.head = trainer != nullptr ? trainer->learn(profile.written, giveUp)
+                                  : HandTrainer(words).learn(profile.written, giveUp);
   if (giveUp && giveUp()) return layer;
   const bool written = layer.head && writeHead(path, *layer.head, recognizer.script(), sources);
   // Looking only now catches a profile that was erased at any moment of the learning.
