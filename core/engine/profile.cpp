@@ -13,8 +13,14 @@ void Profile::learnLetter(LetterSample sample) {
 }
 
 void Profile::learnWord(WordSample sample) {
-  std::erase_if(written, [&](const WordSample& known) { return known.ink == sample.ink; });
-  if (written.size() >= kMostWrittenWords) written.erase(written.begin());
+  const auto same = std::ranges::find(written, sample.ink, &WordSample::ink);
+  if (same != written.end() && sample.guessed && !same->guessed) return;
+  if (same != written.end()) written.erase(same);
+  if (written.size() >= kMostWrittenWords) {
+    const auto guess = std::ranges::find(written, true, &WordSample::guessed);
+    if (guess == written.end() && sample.guessed) return;
+    written.erase(guess != written.end() ? guess : written.begin());
+  }
   written.push_back(std::move(sample));
 }
 

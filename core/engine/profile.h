@@ -27,6 +27,8 @@ struct Profile {
     Ink ink;
     /// Of the writing around it; 0 if that is unknown.
     double letterHeight = 0;
+    /// The text is Olai's own sure reading, and not the user's word.
+    bool guessed = false;
 
     bool operator==(const WordSample&) const = default;
   };
@@ -41,6 +43,7 @@ struct Profile {
 
   /// The same ink is kept once, under its latest label; a form's oldest sample makes room.
   void learnLetter(LetterSample sample);
+  /// A guess never takes the place of what the user has taught, and is the first to make room.
   void learnWord(WordSample sample);
   /// Takes back what `lesson` taught, as when its correction is undone.
   void forget(const Profile& lesson);

@@ -7,7 +7,7 @@
 namespace olai {
 namespace {
 
-constexpr long kProfileVersion = 2;
+constexpr long kProfileVersion = 3;
 
 }  // namespace
 
@@ -41,7 +41,8 @@ Profile parseProfile(std::string bytes, const Path& path) {
     }
     for (const Json& item : json.value("written", Json::array())) {
       profile.written.push_back({item.at("text").get<std::string>(), inkFromJson(item.at("ink")),
-                                 item.at("letterHeight").get<double>()});
+                                 item.at("letterHeight").get<double>(),
+                                 item.value("guessed", false)});
     }
     return profile;
   });
@@ -55,6 +56,7 @@ std::string writeProfile(const Profile& profile) {
             {"written", Json::array()}};
   for (const Profile::WordSample& sample : profile.written)
     json["written"].push_back({{"text", sample.text},
+                               {"guessed", sample.guessed},
                                {"letterHeight", sample.letterHeight},
                                {"ink", inkToJson(sample.ink)}});
   for (const auto& [word, count] : profile.words)

@@ -116,6 +116,16 @@ TEST(Journal, IsOfferedOnlyWhenItsOwnerIsGoneAndItHoldsUnsavedWork) {
   EXPECT_THAT(problems, ElementsAre(HasSubstr("x.unreadable")));
 }
 
+TEST(ProfileFile, VersionThreeKeepsGuessesApartFromWhatWasTaught) {
+  Profile profile = readProfile(sampleFile("profile-v3.json"), tamil());
+  const Profile::WordSample guess = profile.written.at(0);
+  EXPECT_TRUE(guess.guessed);
+  EXPECT_EQ(parseProfile(writeProfile(profile), "p"), profile);
+  profile.learnWord({"ப", guess.ink});
+  profile.learnWord(guess);
+  EXPECT_THAT(profile.written, ElementsAre(Profile::WordSample{"ப", guess.ink}));
+}
+
 TEST(ProfileFile, VersionTwoOpensWhole) {
   const Profile profile = readProfile(sampleFile("profile-v2.json"), tamil());
   EXPECT_THAT(profile.written,
