@@ -137,10 +137,13 @@ int evaluate(const Arguments& arguments) {
     pages.resize(std::min(pages.size(), arguments.limit));
   }
   Progress progress;
-  const EvaluationSettings settings{
-      reader.context(),  arguments.symbols,
-      arguments.threads, [&](std::size_t done) { progress.show(done, samples.size()); },
-      arguments.live,    !arguments.quick};
+  const EvaluationSettings settings{reader.context(),
+                                    arguments.symbols,
+                                    arguments.threads,
+                                    [&](std::size_t done) { progress.show(done, samples.size()); },
+                                    arguments.live,
+                                    !arguments.quick,
+                                    arguments.adapts ? &reader.profile() : nullptr};
   Evaluation result = olai::evaluate(reader.recognizer(), samples, settings);
   evaluatePages(reader.recognizer(), pages, settings, result, samples);
   print(arguments.json ? evaluationJson(result) : evaluationText(result));

@@ -30,6 +30,7 @@ struct Arguments {
   bool symbols = false;
   bool live = false;
   bool quick = false;
+  bool adapts = false;
   bool force = false;
   std::string yAxis = "auto";
   unsigned threads = 0;

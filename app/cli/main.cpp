@@ -74,6 +74,10 @@ void addEngineOptions(CLI::App& command, Arguments& arguments) {
       .add_flag("--live", arguments.live, "Feed the strokes one by one, as the window gets them")
       ->excludes("--symbols");
   command.add_flag("--quick", arguments.quick, "Leave out the careful pass on doubtful words");
+  command
+      .add_flag("--adapt", arguments.adapts,
+                "Learn the hand of each file of pages from its own surer words, and read it again")
+      ->excludes("--symbols");
   command.add_option("--y-axis", arguments.yAxis, "Which way y points; auto tries both for UNIPEN")
       ->check(CLI::IsMember({"auto", "down", "up"}))
       ->capture_default_str();
@@ -99,6 +103,9 @@ void addTrainOptions(CLI::App& command, Arguments& arguments) {
   command.add_option("--words", plan.words,
                      "Word lists: a word, and optionally a tab and a weight");
   command.add_option("--names", plan.names, "More words, for the n-gram alone");
+  command.add_option("--prose", plan.prose,
+                     "Counts of the words of running text, for the n-gram alone");
+  command.add_option("--pairs", plan.pairs, "Counts of its pairs: two words, a tab and the count");
   command.add_option("--only", plan.kinds, "Fit only these models")
       ->delimiter(',')
       ->check(CLI::IsMember(trainableKinds()));

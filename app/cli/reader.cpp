@@ -66,8 +66,9 @@ Reader::Reader(const Arguments& arguments, const Script& script)
   if (!arguments.profile.empty()) {
     if (!std::filesystem::exists(arguments.profile))
       throw Error(arguments.profile, "there is no such profile");
-    context_.personal = &personal_.emplace(personaliseKeepingHead(
-        recognizer_, readProfile(arguments.profile, script), arguments.profile));
+    profile_ = readProfile(arguments.profile, script);
+    context_.personal =
+        &personal_.emplace(personaliseKeepingHead(recognizer_, profile_, arguments.profile));
   }
   context_.digitsOnly = arguments.digitsOnly;
   context_.candidates = arguments.top.value_or(context_.candidates);

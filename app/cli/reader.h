@@ -28,8 +28,11 @@ class Reader {
   const Recognizer& recognizer() const { return recognizer_; }
   const Context& context() const { return context_; }
 
+  const Profile& profile() const { return profile_; }
+
  private:
   Recognizer recognizer_;
+  Profile profile_;
   std::optional<Lexicon> lexicon_;
   std::optional<PersonalLayer> personal_;
   Context context_;

@@ -11,6 +11,7 @@
 #include "core/document/review.h"
 #include "core/document/tidy.h"
 #include "core/formats/document_file.h"
+#include "core/page/file_hand.h"
 
 namespace olai::cli {
 namespace {
@@ -22,7 +23,7 @@ bool asksForNewReadings(const Arguments& arguments) {
   return arguments.engine != "default" || arguments.segmenter || arguments.classifier ||
          arguments.language || arguments.experts || arguments.languageWeight || arguments.beam ||
          !arguments.models.empty() || !arguments.profile.empty() || !arguments.english ||
-         arguments.top.value_or(0) > Context().candidates;
+         arguments.adapts || arguments.top.value_or(0) > Context().candidates;
 }
 
 /// Whether they rule out even its corrections.
@@ -86,6 +87,10 @@ void Transcriber::addDocument(const InkFile& file, const Path& path) {
     PageReader reader(readerFor(script).recognizer(), readerFor(script).context());
     tidy(document, reader);
     if (!arguments_.quick) reviewDoubts(document, reader);
+    if (const Reader& own = readerFor(script); arguments_.adapts)
+      reviewDoubts(
+          document,
+          FileHand(own.recognizer(), own.context(), own.profile()).learn(samplesOf(document)));
   }
   pass(document.transcript().lines, path, script);
 }
@@ -95,10 +100,12 @@ void Transcriber::addPages(const InkFile& file, const Path& path, const Script& 
   const std::vector<PageInk> pages = pagesOf(file);
   ScriptCheck check;
   std::size_t leftOut = 0;
+  std::optional<FileHand> hand;
+  if (arguments_.adapts) hand.emplace(reader.recognizer(), reader.context(), reader.profile());
   for (std::size_t number = 0; number < pages.size(); ++number) {
-    ReadPage page =
-        transcribe(pages[number], reader.recognizer(), reader.context(),
-                   {arguments_.symbols, arguments_.live, arguments_.threads, !arguments_.quick});
+    ReadPage page = transcribe(pages[number], reader.recognizer(), reader.context(),
+                               {arguments_.symbols, arguments_.live, arguments_.threads,
+                                !arguments_.quick, hand ? &*hand : nullptr});
     for (TranscriptLine& line : page.lines) line.page = number;
     leftOut += page.strokesLeftOut;
     if (page.turn != 0)

@@ -223,6 +223,13 @@ void Document::forgetReadings() {
   markUnreadLines();
 }
 
+void Document::forgetUntouchedReadings() {
+  for (const auto& [id, word] : words_) {
+    if (!word->isHeld() && frames_.contains(id)) readings_.erase(id);
+  }
+  markUnreadLines();
+}
+
 void Document::forgetRedo() {
   if (savedAt_ > done_) savedAt_.reset();
   history_.resize(done_);

@@ -91,6 +91,8 @@ class Document {
   std::vector<std::uint64_t> sureWords() const;
   /// For when the engine changes. Corrections stay.
   void forgetReadings();
+  /// The same for the words that were read here, and of which the user has said nothing.
+  void forgetUntouchedReadings();
   /// The correction, or else the best reading; null if there is neither.
   const WordReading* chosen(const Word& word) const;
   std::string textOf(const Word& word) const;

@@ -1,5 +1,8 @@
 #include "core/document/review.h"
 
+#include "core/document/lesson.h"
+#include "core/page/adapting.h"
+
 namespace olai {
 namespace {
 
@@ -35,6 +38,41 @@ bool settleDoubt(Document& document, WordId word, std::vector<WordReading> readi
   if (!found || readings.empty() || !isOpenToReview(document, *found)) return false;
   document.setReadings(word, std::move(readings));
   return true;
+}
+
+std::vector<Profile::WordSample> samplesOf(const Document& document) {
+  constexpr std::size_t kMostSamples = 200;
+  std::vector<Profile::WordSample> samples;
+  for (auto entry = document.words().rbegin();
+       entry != document.words().rend() && samples.size() < kMostSamples; ++entry) {
+    const Word& word = *entry->second;
+    if (!word.drawing && !word.loose)
+      samples.push_back(sampleOf(word.ink, document.frameOf(word.id), document.chosen(word),
+                                 word.correction.has_value()));
+  }
+  std::ranges::reverse(samples);
+  return samples;
+}
+
+Profile guessesOf(const Document& document, std::uint64_t firstSerial) {
+  constexpr std::size_t kLeastGuesses = 8;
+  constexpr std::size_t kMostGuesses = 60;
+  Profile lesson{document.script().name()};
+  for (auto entry = document.words().rbegin();
+       entry != document.words().rend() && lesson.written.size() < kMostGuesses; ++entry) {
+    const Word& word = *entry->second;
+    const WordReading* reading = document.chosen(word);
+    if (reading == nullptr || !reading->isSure() || word.isHeld() ||
+        word.serials.front() < firstSerial)
+      continue;
+    for (Profile::WordSample& sample :
+         lessonFrom(document.script(),
+                    sampleOf(word.ink, document.frameOf(word.id), reading, false))
+             .written)
+      lesson.written.push_back(std::move(sample));
+  }
+  if (lesson.written.size() < kLeastGuesses) lesson.written.clear();
+  return lesson;
 }
 
 void reviewDoubts(Document& document, PageReader& reader) {

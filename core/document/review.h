@@ -20,6 +20,13 @@ std::vector<Doubt> doubtsOf(const Document& document);
 /// none.
 bool settleDoubt(Document& document, WordId word, std::vector<WordReading> readings);
 
+/// The words that have been read or corrected, the oldest first, as lessons in their hand.
+std::vector<Profile::WordSample> samplesOf(const Document& document);
+
+/// What the document teaches of its writer for good: its sure words, from the stroke with this
+/// serial on. Nothing if they are few.
+Profile guessesOf(const Document& document, std::uint64_t firstSerial);
+
 /// The careful pass on all of them.
 void reviewDoubts(Document& document, PageReader& reader);
 

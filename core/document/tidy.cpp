@@ -78,7 +78,7 @@ class Regrouper {
   Regrouping run() && {
     result_.placeNumber = around_.place.number;
     for (const Surroundings::Entry& entry : around_.words) result_.basis.push_back(entry.word);
-    PageText text = reader_.read(page_, {.careful = false, .turns = false});
+    PageText text = reader_.read(page_, {.careful = false, .turns = false, .weighsHand = false});
     for (std::vector<PageWord>& line : text.lines) {
       for (PageWord& word : line) add(std::move(word), false);
     }

@@ -71,6 +71,8 @@ struct EvaluationSettings {
   std::function<void(std::size_t)> progress{};
   bool live = false;
   bool careful = true;
+  /// If set, the hand of each file of pages is learnt from its own readings, and from this profile.
+  const Profile* adaptsWith = nullptr;
 };
 
 Evaluation evaluate(const Recognizer& recognizer, const std::vector<Sample>& samples,

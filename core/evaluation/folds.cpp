@@ -2,6 +2,7 @@
 
 #include "core/evaluation/word_matching.h"
 #include "core/formats/read_ink.h"
+#include "core/ink/geometry.h"
 
 namespace olai {
 
@@ -18,6 +19,23 @@ std::vector<Fold> foldsOf(const Script& script, const MeasureSettings& settings)
           labelledPage(readInk(ink), name, Path(ink).replace_extension(".txt")));
     }
   }
+}
+
+Rate wordsRight(const Recognizer& recognizer, const LabelledPage& page, const Context& context) {
+  Evaluation result;
+  std::vector<Sample> misses;
+  evaluatePages(recognizer, {page}, {context}, result, misses);
+  return result.words;
+}
+
+LabelledPage pageOfLines(std::span<const Sample> lines) {
+  LabelledPage page{{}, {{}}, {}};
+  for (const Sample& line : lines) {
+    append(page.sheets[0].ink, line.ink);
+    page.text += line.label + '\n';
+  }
+  page.sheets[0].traces = allIndices(page.sheets[0].ink.size());
+  return page;
 }
 
 }  // namespace olai

@@ -18,4 +18,8 @@ struct Fold {
 
 std::vector<Fold> foldsOf(const Script& script, const MeasureSettings& settings);
 
+Rate wordsRight(const Recognizer& recognizer, const LabelledPage& page,
+                const Context& context = {});
+LabelledPage pageOfLines(std::span<const Sample> lines);
+
 }  // namespace olai

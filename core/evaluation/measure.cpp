@@ -16,6 +16,8 @@ using Measurer = std::string (*)(const MeasureSettings&);
 
 const std::vector<std::pair<std::string, Measurer>> kMeasurers{{"pages", tables::pages},
                                                                {"teaching", tables::teaching},
+                                                               {"adapting", tables::adapting},
+                                                               {"borrowing", tables::borrowing},
                                                                {"devices", tables::devices},
                                                                {"raw-pens", tables::rawPens},
                                                                {"spacing", tables::spacing},

@@ -32,43 +32,6 @@ Rate liveAgreement(const Recognizer& recognizer, const PageInk& page) {
   return {match.right, match.counted};
 }
 
-Rate wordsRight(const Recognizer& recognizer, const LabelledPage& page,
-                const Context& context = {}) {
-  Evaluation result;
-  std::vector<Sample> misses;
-  evaluatePages(recognizer, {page}, {context}, result, misses);
-  return result.words;
-}
-
-/// The lines of a page and of its continuation, each with its text.
-std::vector<Sample> writtenLines(const Fold& fold, const std::string& name) {
-  std::vector<Sample> lines;
-  double top = 0;
-  for (const LabelledPage& page : fold.pages) {
-    if (page.name != name && page.name != name + "b") continue;
-    const std::vector<std::string_view> texts = split(trim(page.text), '\n');
-    const std::vector<TranscriptLine> found =
-        transcribe(page.sheets.front(), fold.recognizer, {}, {}).lines;
-    for (std::size_t i = 0; i < std::min(texts.size(), found.size()); ++i) {
-      lines.push_back({std::string(texts[i]), {}});
-      for (const TranscriptWord& word : found[i].words)
-        append(lines.back().ink, shifted(word.ink, 0, top));
-    }
-    top += boundsOf(page.sheets.front().ink).bottom;
-  }
-  return lines;
-}
-
-LabelledPage pageOfLines(std::span<const Sample> lines) {
-  LabelledPage page{{}, {{}}, {}};
-  for (const Sample& line : lines) {
-    append(page.sheets[0].ink, line.ink);
-    page.text += line.label + '\n';
-  }
-  page.sheets[0].traces = allIndices(page.sheets[0].ink.size());
-  return page;
-}
-
 /// The words of these pages that hold a digit, and either some Latin letter or none.
 std::vector<Sample> wordsWithDigits(const std::vector<Sample>& pages, bool withLetters) {
   const auto isDigit = [](char c) { return c >= '0' && c <= '9'; };
@@ -121,38 +84,6 @@ std::string pages(const MeasureSettings& settings) {
   row("`ta05`, fluent and slanted", tamilFolds, kFluentPage);
   row("`ta27`, a chant", tamilFolds, kChantPage);
   row("Kannada", foldsOf(kannada(), settings), {});
-  return table.text();
-}
-
-std::string teaching(const MeasureSettings& settings) {
-  constexpr std::size_t kFluentLesson = 4;
-  Table table{"Taught", "Words in the rest", "Right before", "Right after", "Errors fewer by"};
-  const auto row = [&](const char* name, const Script& script, bool fluent) {
-    Rate before;
-    Rate after;
-    for (const Fold& fold : foldsOf(script, settings)) {
-      for (const LabelledPage& page : fold.pages) {
-        if (page.name.ends_with('b') || (page.name == kFluentPage) != fluent) continue;
-        const std::vector<Sample> lines = writtenLines(fold, page.name);
-        const std::size_t taught =
-            std::min(lines.size(), fluent ? kFluentLesson : lines.size() / 2);
-        const LabelledPage lesson = pageOfLines(std::span(lines).first(taught));
-        const LabelledPage rest = pageOfLines(std::span(lines).subspan(taught));
-        Profile profile{script.name()};
-        for (const Profile::WordSample& word :
-             alignPage(lesson.sheets[0].ink, lesson.text, fold.recognizer))
-          profile.learn(lessonFrom(script, word));
-        const PersonalLayer layer = fold.recognizer.personalise(profile);
-        before.add(wordsRight(fold.recognizer, rest));
-        after.add(wordsRight(fold.recognizer, rest, {.personal = &layer}));
-      }
-    }
-    table.add(
-        {name, std::to_string(before.tries), percent(before), percent(after),
-         fmt::format("{:.0f}%", 100 * (1 - (100 - after.percent()) / (100 - before.percent())))});
-  };
-  row("The upper half of each Kannada page", kannada(), false);
-  row("Four lines of `ta05`", tamil(), true);
   return table.text();
 }
 

@@ -26,6 +26,8 @@ Lexicon lexiconHolding(const std::vector<Sample>& samples, const Path& list, std
 
 std::string pages(const MeasureSettings& settings);
 std::string teaching(const MeasureSettings& settings);
+std::string adapting(const MeasureSettings& settings);
+std::string borrowing(const MeasureSettings& settings);
 std::string devices(const MeasureSettings& settings);
 std::string rawPens(const MeasureSettings& settings);
 std::string spacing(const MeasureSettings& settings);

@@ -6,6 +6,7 @@
 #include "core/base/parallel.h"
 #include "core/base/text.h"
 #include "core/evaluation/word_matching.h"
+#include "core/page/file_hand.h"
 
 namespace olai {
 namespace {
@@ -105,9 +106,14 @@ void evaluatePages(const Recognizer& recognizer, const std::vector<LabelledPage>
       pages.size(),
       [&](std::size_t i) {
         const double start = threadMilliseconds();
+        std::optional<FileHand> hand;
+        if (settings.adaptsWith != nullptr)
+          hand.emplace(recognizer, settings.context, *settings.adaptsWith);
         for (const PageInk& sheet : pages[i].sheets)
           std::ranges::move(transcribe(sheet, recognizer, settings.context,
-                                       {.live = settings.live, .careful = settings.careful})
+                                       {.live = settings.live,
+                                        .careful = settings.careful,
+                                        .hand = hand ? &*hand : nullptr})
                                 .lines,
                             std::back_inserter(read[i]));
         milliseconds[i] = threadMilliseconds() - start;

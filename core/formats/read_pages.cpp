@@ -5,6 +5,7 @@
 #include "core/document/tidy.h"
 #include "core/ink/figures.h"
 #include "core/ink/geometry.h"
+#include "core/page/file_hand.h"
 #include "core/page/page_reader.h"
 
 namespace olai {
@@ -28,6 +29,7 @@ ReadPage readLive(const Ink& given, const Recognizer& recognizer, const Context&
     tidy(document, reader);
   }
   if (mode.careful) reviewDoubts(document, reader);
+  if (mode.hand != nullptr) reviewDoubts(document, mode.hand->learn(samplesOf(document)));
   std::vector<TranscriptLine> lines = document.transcript().lines;
   for (std::size_t row = 0; row < lines.size(); ++row) {
     for (std::size_t column = 0; column < lines[row].words.size(); ++column) {
@@ -44,6 +46,7 @@ ReadPage readAtOnce(const Ink& ink, const Recognizer& recognizer, const Context&
                     const ReadingMode& mode) {
   PageText text = PageReader(recognizer, context)
                       .read({ink}, {.careful = mode.careful, .threads = mode.threads});
+  if (mode.hand != nullptr) mode.hand->learn(samplesOf(ink, text)).readDoubtsAgain(ink, text);
   ReadPage read{{}, ink.size(), text.turn};
   for (std::vector<PageWord>& line : text.lines) {
     read.lines.emplace_back();

@@ -5,6 +5,8 @@
 
 namespace olai {
 
+class FileHand;
+
 struct ReadingMode {
   /// Each segment, or else each page, is one symbol.
   bool symbols = false;
@@ -14,6 +16,8 @@ struct ReadingMode {
   unsigned threads = 1;
   /// Doubtful words are read once more.
   bool careful = true;
+  /// If set, it learns each page's hand, and the doubtful words are then read again.
+  FileHand* hand = nullptr;
 };
 
 struct ReadPage {

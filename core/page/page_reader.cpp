@@ -5,6 +5,7 @@
 #include "core/engine/clean_word.h"
 #include "core/ink/figures.h"
 #include "core/ink/geometry.h"
+#include "core/page/adapting.h"
 #include "core/page/loose_dots.h"
 #include "core/page/reading_order.h"
 #include "core/page/turning.h"
@@ -238,7 +239,21 @@ const Recognizer* PageReader::recognizer() const {
 
 double PageReader::turnNeeded(const Ink& ink) { return spans_ ? turnToRead(ink, *spans_) : 0; }
 
+bool PageReader::isAnotherHand(const Ink& ink) const {
+  const PersonalLayer* personal = spans_ ? spans_->context().personal : nullptr;
+  if (personal == nullptr || !personal->head || !recognizer()->readsWholeWords()) return false;
+  return !isSameHand(*recognizer()->wordEngine(), *personal,
+                     samplesOf(ink, PageReader().read({ink})))
+              .value_or(true);
+}
+
 PageText PageReader::read(const Page& page, const PageOptions& options) {
+  if (options.weighsHand && isAnotherHand(page.ink)) {
+    Context context = spans_->context();
+    const PersonalLayer words = withoutHand(*context.personal);
+    context.personal = &words;
+    return PageReader(*recognizer(), context).read(page, options);
+  }
   std::optional<PageReading> reading(std::in_place, page, 0, spans_.get(), options.threads);
   if (options.turns && reading->legibleShare() < kLegibleShare) {
     if (const double turn = turnNeeded(page.ink); turn != 0)
@@ -246,6 +261,25 @@ PageText PageReader::read(const Page& page, const PageOptions& options) {
   }
   if (options.careful) reading->readDoubtsCarefully();
   return std::move(*reading).text();
+}
+
+void PageReader::readDoubtsAgain(const Ink& page, PageText& text) {
+  Page doubt;
+  for (const std::vector<PageWord>& line : text.lines) {
+    for (const PageWord& word : line) {
+      if (isSure(word.readings)) doubt.sureWords.push_back(keyOfWord(word.readings.front().text));
+    }
+  }
+  for (std::vector<PageWord>& line : text.lines) {
+    for (PageWord& word : line) {
+      if (!isSure(word.readings)) {
+        doubt.ink = select(page, word.strokes);
+        if (std::vector<WordReading> again = readAgain(doubt, word.frame); !again.empty())
+          word.readings = std::move(again);
+      }
+      doubt.previousWord = word.readings.empty() ? "" : word.readings.front().text;
+    }
+  }
 }
 
 std::vector<WordReading> PageReader::readAgain(const Page& word, const WordFrame& frame) {

@@ -12,6 +12,8 @@ struct PageOptions {
   bool careful = true;
   /// Turns a page that is illegible as it lies, if it is legible some other way up.
   bool turns = true;
+  /// Leaves out the hand that the context's profile has learnt, if the page is in another.
+  bool weighsHand = true;
   /// 0 is one for each core.
   unsigned threads = 1;
 };
@@ -32,6 +34,10 @@ class PageReader {
   /// Throws Error for an empty stroke, or a point at no finite place.
   PageText read(const Page& page, const PageOptions& options = {});
 
+  /// The careful pass on the doubtful words of an earlier reading of this ink, as after learning
+  /// its hand.
+  void readDoubtsAgain(const Ink& page, PageText& text);
+
   /// The careful pass on one word of an earlier reading.
   std::vector<WordReading> readAgain(const Page& word, const WordFrame& frame);
 
@@ -42,6 +48,8 @@ class PageReader {
   const Recognizer* recognizer() const;
 
  private:
+  bool isAnotherHand(const Ink& ink) const;
+
   std::unique_ptr<SpanReader> spans_;
 };
 
