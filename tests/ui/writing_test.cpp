@@ -169,13 +169,20 @@ TEST_F(Writing, TeachingPromptsLettersOrWordsAndSavesLabelledInk) {
     stylus.draw(shifted(written("கடல்"), 50, 150));
     chooseFile(home / "mine.unp");
     click(dialog, "save");
+    onDialog([](QWidget& report) {
+      const auto* summary = report.findChild<QLabel*>("summary");
+      EXPECT_TRUE(QTest::qWaitFor([&] { return summary->text().contains("now: 2"); }, 60'000))
+          << summary->text().toStdString();
+      click(report, "close");
+    });
     click(dialog, "finish");
   });
   trigger("teach");
   const std::vector<Sample> samples = readLabelledSamples(home / "mine.unp");
   ASSERT_THAT(samples, SizeIs(2));
   EXPECT_EQ(samples[1].label, read(samples[1].ink));
-  EXPECT_THAT(readProfile(usualProfilePath(tamil()), tamil()).letters, SizeIs(4));
+  const Profile profile = readProfile(usualProfilePath(tamil()), tamil());
+  EXPECT_EQ(std::pair(profile.letters.size(), profile.written.size()), std::pair(1UL, 1UL));
 }
 
 TEST_F(Writing, FormsLimitTheAnswersAndABadListFallsBack) {

@@ -32,7 +32,7 @@ class Mailbox {
                    [this](std::uint64_t setup, const std::string& message) {
                      put(std::to_string(setup) + " " + message);
                    },
-                   [this] { learnt.release(); }});
+                   [this](std::optional<bool>) { learnt.release(); }});
   }
 
   std::counting_semaphore<> learnt{0};

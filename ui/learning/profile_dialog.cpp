@@ -85,8 +85,9 @@ void ProfileDialog::refresh() {
                                           standalone(toQt(sample.form))));
   }
   for (const Profile::WordSample& sample : profile.written)
-    letters_->addItem(
-        new QListWidgetItem(thumbnailOf(sample.ink, PageColours(palette())), toQt(sample.text)));
+    letters_->addItem(new QListWidgetItem(
+        thumbnailOf(sample.ink, PageColours(palette())),
+        sample.guessed ? tr("%1 (as read)").arg(toQt(sample.text)) : toQt(sample.text)));
   for (const auto& entry : profile.words) words_->addItem(toQt(entry.first));
   phrases_ = Learner::phrases();
   for (const Phrases::Pair& pair : phrases_.pairs)

@@ -17,6 +17,7 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/qt_text.h"
 #include "ui/learning/passages.h"
+#include "ui/learning/teach_report.h"
 #include "ui/page/ink_painting.h"
 #include "ui/pen/palm_guard.h"
 #include "ui/pen/pen_input.h"
@@ -25,7 +26,7 @@ namespace olai::ui {
 
 WritingBox::WritingBox(const PalmGuard& guard) {
   setAccessibleName(tr("Writing box"));
-  setMinimumSize(640, 240);
+  setMinimumSize(320, 200);
   setCursor(Qt::CrossCursor);
   auto* input = new PenInput(this);
   input->guardWith(guard);
@@ -61,8 +62,10 @@ TeachDialog::TeachDialog(Learner& learner, const Script& script, QWidget* parent
     : QDialog(parent),
       learner_(learner),
       script_(script),
+      profileBefore_(learner.profile(script)),
       prompt_(new QLabel),
       progress_(new QLabel),
+      outcome_(new QLabel),
       box_(new WritingBox(*new PalmGuard(this))) {
   setWindowTitle(tr("Teach my handwriting"));
   resize(QSize(1000, 520).boundedTo(screen()->availableSize() * 0.92));
@@ -70,15 +73,16 @@ TeachDialog::TeachDialog(Learner& learner, const Script& script, QWidget* parent
   large.setPixelSize(34);
   prompt_->setFont(large);
   prompt_->setObjectName("prompt");
+  outcome_->setObjectName("outcome");
   auto* layout = new QVBoxLayout(this);
-  for (QLabel* label : {progress_, prompt_}) {
+  for (QLabel* label : {outcome_, progress_, prompt_}) {
+    label->setWordWrap(true);
     label->setTextFormat(Qt::PlainText);
     label->setAlignment(Qt::AlignCenter);
     layout->addWidget(label);
   }
   layout->addWidget(box_, 1);
-  auto* buttons = new QHBoxLayout;
-  layout->addLayout(buttons);
+  QHBoxLayout* buttons = nullptr;
   const auto addButton = [&](const char* name, const QString& text, auto action) {
     auto* button = new QPushButton(text);
     button->setObjectName(name);
@@ -93,6 +97,8 @@ TeachDialog::TeachDialog(Learner& learner, const Script& script, QWidget* parent
     buttons->addWidget(button);
     return button;
   };
+  // Two rows, so that they fit an upright screen in any language.
+  layout->addLayout(buttons = new QHBoxLayout);
   addButton("letters", tr("Letters"), [this] {
     std::vector<std::string> letters;
     for (Symbol symbol = 0; symbol < static_cast<Symbol>(script_.symbolCount()); ++symbol) {
@@ -107,10 +113,11 @@ TeachDialog::TeachDialog(Learner& learner, const Script& script, QWidget* parent
     if (!list.isEmpty()) promptWordsOf(toPath(list));
   });
   addButton("save", tr("Save as UNIPEN…"), [this] { save(); });
+  layout->addLayout(buttons = new QHBoxLayout);
   addButton("clear", tr("Clear"), [this] { box_->setInk({}); });
   addButton("back", tr("Back"), [this] { moveBy(-1); });
   addButton("next", tr("Next"), [this] { moveBy(1); })->setDefault(true);
-  addButton("finish", tr("Finish"), [this] { accept(); });
+  addButton("finish", tr("Finish"), [this] { finish(); });
   prompt(passageIn(script), false);
 }
 
@@ -122,48 +129,45 @@ void TeachDialog::promptWordsOf(const Path& list) {
 
 void TeachDialog::prompt(const std::vector<std::string>& texts, bool areWords) {
   if (!prompts_.empty()) keep();
+  std::vector<Taught> kept;
+  for (std::size_t i = 0; i < prompts_.size(); ++i) {
+    if (!prompts_[i].ink.empty()) kept.push_back(std::move(taught_[i]));
+  }
   std::erase_if(prompts_, [](const Sample& sample) { return sample.ink.empty(); });
   current_ = prompts_.size();
   for (const std::string& text : texts) prompts_.push_back({text, {}, {}, areWords});
-  lessons_.assign(prompts_.size(), {});
+  taught_ = std::move(kept);
+  taught_.resize(prompts_.size());
   box_->setInk({});
   moveBy(0);
 }
 
 const Recognizer& TeachDialog::aligner() {
-  return aligner_
-             ? *aligner_
-             : aligner_.emplace(EngineOptions{.script = &script_, .language = LanguageKind::None});
-}
-
-Profile TeachDialog::lessonOf(const Sample& sample) {
-  if (sample.ink.empty()) return {};
-  if (script_.find(sample.label) && &script_ != &english())
-    return {script_.name(), {{sample.label, sample.ink}}};
-  Profile lesson{script_.name()};
-  if (!sample.isOneWord) {
-    for (const Profile::WordSample& word : alignPage(sample.ink, sample.label, aligner()))
-      lesson.learn(lessonFrom(script_, word));
-    // The passage's words are ours, not the user's own.
-    lesson.words.clear();
-    return lesson;
-  }
-  lesson =
-      lessonFrom(script_, sample.ink, nullptr,
-                 aligner().align(sample.ink, sample.label).value_or(WordReading{sample.label}));
-  lesson.written = lessonFrom(script_, {sample.label, sample.ink}).written;
-  return lesson;
+  return aligner_ ? *aligner_ : aligner_.emplace(EngineOptions{.script = &script_});
 }
 
 void TeachDialog::keep() {
   Sample& sample = prompts_[current_];
   if (sample.ink == box_->ink()) return;
   sample.ink = box_->ink();
-  const Profile old = std::exchange(lessons_[current_], lessonOf(sample));
+  const Taught old = std::exchange(taught_[current_], teach(sample.label, sample.ink, aligner()));
+  const Taught& now = taught_[current_];
   learner_.update(script_, [&](Profile& profile) {
-    profile.forget(old);
-    profile.learn(lessons_[current_]);
+    profile.forget(old.lesson);
+    profile.learn(now.lesson);
   });
+  outcome_->setText(sample.ink.empty()   ? QString()
+                    : now.missed.empty() ? tr("Learnt: %1").arg(toQt(sample.label))
+                                         : tr("Not learnt, since the writing does not seem to say "
+                                              "it: %1. Go back to write it again.")
+                                               .arg(toQt(join(now.missed, " "))));
+}
+
+void TeachDialog::finish() {
+  keep();
+  if (std::ranges::any_of(prompts_, [](const Sample& sample) { return !sample.ink.empty(); }))
+    TeachReport(taught_, aligner(), profileBefore_, learner_.profile(script_), this).exec();
+  accept();
 }
 
 void TeachDialog::moveBy(int step) {

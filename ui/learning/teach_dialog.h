@@ -2,6 +2,7 @@
 
 #include <QDialog>
 
+#include "core/document/teaching.h"
 #include "core/engine/recognizer.h"
 #include "core/formats/ink_file.h"
 #include "ui/learning/learner.h"
@@ -39,6 +40,7 @@ class TeachDialog : public QDialog {
   /// Throws Error for a list that cannot be read.
   void promptWordsOf(const Path& list);
   void done(int result) override;
+  bool hasTaught() const { return learner_.profile(script_) != profileBefore_; }
 
  private:
   /// What has been written stays, to be saved with the rest.
@@ -47,18 +49,21 @@ class TeachDialog : public QDialog {
   void moveBy(int step);
   /// Keeps and learns what is in the box.
   void keep();
-  Profile lessonOf(const Sample& sample);
+  void finish();
   void save();
 
   Learner& learner_;
   const Script& script_;
-  /// Loaded when first needed, to find the words of a line and the symbols of a word.
+  /// Loaded when first needed, to find the words of a line.
   std::optional<Recognizer> aligner_;
   std::vector<Sample> prompts_;
-  std::vector<Profile> lessons_;
+  /// One for each prompt.
+  std::vector<Taught> taught_;
+  Profile profileBefore_;
   std::size_t current_ = 0;
   QLabel* prompt_;
   QLabel* progress_;
+  QLabel* outcome_;
   WritingBox* box_;
 };
 

@@ -11,10 +11,8 @@ bool Corrector::complete(std::size_t completion) {
   if (!word || completion >= session_.completions().size()) return false;
   // The ink is only the word's start, and teaches nothing.
   const WordReading whole{session_.completions()[completion]};
-  lessons_.record(session_.script(), session_.edit([&](Document& document) {
-    return correct(document, word->id, whole);
-  }),
-                  lessonFrom(session_.script(), word->ink, nullptr, whole));
+  record(session_.edit([&](Document& document) { return correct(document, word->id, whole); }),
+         lessonFrom(session_.script(), word->ink, nullptr, whole));
   return true;
 }
 
@@ -34,10 +32,9 @@ void Corrector::choose(std::size_t candidate) {
   for (const Pin& pin : word->pins) {
     if (pin.form) lesson.learn(lessonFrom(session_.script(), word->ink, pin.parts, *pin.form));
   }
-  lessons_.record(session_.script(), session_.edit([&](Document& document) {
-    return correct(document, word->id, shown[candidate]);
-  }),
-                  lesson);
+  record(session_.edit(
+             [&](Document& document) { return correct(document, word->id, shown[candidate]); }),
+         lesson);
 }
 
 void Corrector::type(const std::string& text) {
@@ -51,8 +48,7 @@ void Corrector::type(const std::string& text) {
   if (same != shown.end()) return choose(same - shown.begin());
   const Change change =
       session_.edit([&](Document& document) { return correct(document, word->id, typed); });
-  lessons_.record(session_.script(), change,
-                  lessonFrom(session_.script(), word->ink, nullptr, typed));
+  record(change, lessonFrom(session_.script(), word->ink, nullptr, typed));
   session_.reading().submit(AlignJob{change.added.front(), typed.text}, true);
 }
 
@@ -66,7 +62,7 @@ void Corrector::learnTypedLetters(const AlignJob& job) {
     letters = lessonFrom(session_.script(), word.ink, before, *job.answer);
   letters.written = lessonFrom(session_.script(), {job.text, word.ink}).written;
   letters.words.clear();
-  lessons_.extend(session_.script(), word.id, letters);
+  if (session_.isInUsersHand(word)) lessons_.extend(session_.script(), word.id, letters);
 }
 
 void Corrector::pin(Symbol form) {
@@ -78,10 +74,18 @@ void Corrector::pin(Symbol form) {
   lesson.written.clear();
   lesson.learn(lessonFrom(session_.script(), word->ink,
                           session_.document().chosen(*word)->symbols[*symbol].parts, form));
-  lessons_.record(session_.script(), session_.edit([&](Document& document) {
-    return pinSymbol(document, word->id, *symbol, form);
-  }),
-                  lesson);
+  record(session_.edit(
+             [&](Document& document) { return pinSymbol(document, word->id, *symbol, form); }),
+         lesson);
+}
+
+void Corrector::record(const Change& correction, Profile lesson) {
+  // Someone else's ink would spoil the profile, though the word is still worth knowing.
+  if (!correction.empty() && !session_.isInUsersHand(*correction.added.front())) {
+    lesson.letters.clear();
+    lesson.written.clear();
+  }
+  lessons_.record(session_.script(), correction, std::move(lesson));
 }
 
 }  // namespace olai::ui

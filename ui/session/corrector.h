@@ -23,6 +23,7 @@ class Corrector {
   Profile lessonOf(WordId word) const { return lessons_.of(word); }
 
  private:
+  void record(const Change& correction, Profile lesson);
   const WordReading* engineReading(const Word& word) const;
 
   Session& session_;

@@ -21,11 +21,30 @@ HandLearner::~HandLearner() {
   thread_.join();
 }
 
-void HandLearner::learn(Recognizer recognizer, Profile profile, Path file) {
+void HandLearner::learn(Lessons lessons) {
   const std::lock_guard lock(mutex_);
-  next_.emplace(std::move(recognizer), std::move(profile), std::move(file));
+  next_ = std::move(lessons);
   outdated_ = true;
   wake_.notify_one();
+}
+
+AdaptedLayer HandLearner::learnFrom(const Lessons& lessons) {
+  const auto giveUp = [this] { return outdated_.load(); };
+  const Profile& profile = lessons.profile;
+  if (!recognizer_ || &recognizer_->engine() != &lessons.recognizer.engine()) {
+    profilesHand_.reset();
+    trainer_.emplace(*recognizer_.emplace(lessons.recognizer).wordEngine());
+  }
+  if (!profilesHand_ || profilesWords_ != profile.written) {
+    profilesHand_.reset();
+    PersonalLayer hand =
+        personaliseKeepingHead(*recognizer_, {.script = profile.script, .written = profile.written},
+                               lessons.file, giveUp, &*trainer_);
+    if (giveUp()) return {std::move(hand)};
+    profilesHand_ = std::move(hand);
+    profilesWords_ = profile.written;
+  }
+  return adaptTo(lessons.words, *recognizer_, *trainer_, profile, *profilesHand_, giveUp);
 }
 
 void HandLearner::run() {
@@ -35,14 +54,12 @@ void HandLearner::run() {
     std::unique_lock lock(mutex_);
     wake_.wait(lock, [&] { return stopping_ || next_; });
     if (stopping_) return;
-    const auto [recognizer, profile, file] = *std::exchange(next_, {});
+    const Lessons lessons = *std::exchange(next_, {});
     outdated_ = false;
     lock.unlock();
     Result result;
     try {
-      result.layer =
-          personaliseKeepingHead(recognizer, {.script = profile.script, .written = profile.written},
-                                 file, [&] { return outdated_.load(); });
+      result.learnt = learnFrom(lessons);
     } catch (const std::exception& error) {
       result.failure = std::string("your handwriting could not be learnt: ") + error.what();
     }

@@ -2,22 +2,28 @@
 
 #include <atomic>
 #include <condition_variable>
-#include <functional>
 #include <mutex>
-#include <optional>
 #include <thread>
-#include <tuple>
 
-#include "core/engine/recognizer.h"
+#include "core/base/files.h"
+#include "core/page/adapting.h"
 
 namespace olai::ui {
 
 /// Retrains the word network's last layers on a thread that gives way to everything else.
 class HandLearner {
  public:
+  struct Lessons {
+    Recognizer recognizer;
+    Profile profile;
+    /// What the profile alone teaches is kept beside this file, if it is there.
+    Path file;
+    /// Of the open document.
+    std::vector<Profile::WordSample> words;
+  };
   struct Result {
     /// Empty if learning failed.
-    std::optional<PersonalLayer> layer;
+    std::optional<AdaptedLayer> learnt;
     std::string failure{};
   };
 
@@ -27,19 +33,26 @@ class HandLearner {
   HandLearner(const HandLearner&) = delete;
   HandLearner& operator=(const HandLearner&) = delete;
 
-  /// Returns at once, and abandons whatever it was learning. What it learns is kept beside the
-  /// profile's `file`, if there is one.
-  void learn(Recognizer recognizer, Profile profile, Path file);
+  /// Returns at once, and abandons whatever it was learning.
+  void learn(Lessons lessons);
 
  private:
   void run();
+  AdaptedLayer learnFrom(const Lessons& lessons);
 
   std::function<void(Result)> learnt_;
   std::mutex mutex_;
   std::condition_variable wake_;
-  std::optional<std::tuple<Recognizer, Profile, Path>> next_;
+  std::optional<Lessons> next_;
   bool stopping_ = false;
   std::atomic<bool> outdated_ = false;
+
+  // Only its own thread touches these.
+  std::optional<Recognizer> recognizer_;
+  std::optional<HandTrainer> trainer_;
+  std::vector<Profile::WordSample> profilesWords_;
+  std::optional<PersonalLayer> profilesHand_;
+
   std::thread thread_;
 };
 

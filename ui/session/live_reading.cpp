@@ -8,6 +8,9 @@ namespace {
 
 /// The pen has rested once it has been up this long.
 constexpr int kPenRestMs = 350;
+/// The hand is learnt again after a correction, or once the words have grown by so many, and by a
+/// fifth.
+constexpr std::size_t kNewWordsToLearn = 4;
 
 }  // namespace
 
@@ -31,14 +34,9 @@ LiveReading::LiveReading(Document& document)
                      },
                      Qt::QueuedConnection);
                },
-               [this] {
+               [this](std::optional<bool> same) {
                  QMetaObject::invokeMethod(
-                     this,
-                     [this] {
-                       carefullyRead_.clear();
-                       follow({});
-                     },
-                     Qt::QueuedConnection);
+                     this, [this, same] { takeHand(same); }, Qt::QueuedConnection);
                }}) {
   rest_.setSingleShot(true);
   rest_.setInterval(kPenRestMs);
@@ -47,6 +45,7 @@ LiveReading::LiveReading(Document& document)
 
 void LiveReading::setUp(const ReadingSetup& setup) {
   setupNumber_ = worker_.setUp(setup);
+  offered_ = {};
   broken_ = tidying_ = reviewing_ = false;
   carefullyRead_.clear();
   follow({});
@@ -54,6 +53,9 @@ void LiveReading::setUp(const ReadingSetup& setup) {
 
 void LiveReading::startOver() {
   worker_.forgetInk();
+  worker_.setWordsOfDocument({});
+  offered_ = {};
+  isProfilesHand_.reset();
 
   carefullyRead_.clear();
   follow({});
@@ -102,10 +104,44 @@ void LiveReading::reviewNext() {
   if (doubts_.empty()) doubts_ = doubtsOf(document_);
   std::erase_if(doubts_, [&](const Doubt& doubt) { return carefullyRead_.contains(doubt.word); });
   reviewed_ = doubts_.empty();
-  if (reviewed_) return;
+  if (reviewed_) return offerWords();
   reviewing_ = true;
   carefullyRead_.insert(doubts_.front().word);
   worker_.submit(ReviewJob{doubts_.front()}, false);
+}
+
+void LiveReading::setHand(Hand hand) {
+  if (std::exchange(hand_, hand) == hand) return;
+  offered_ = {};
+  worker_.setWordsOfDocument({});
+  follow({});
+}
+
+void LiveReading::offerWords() {
+  const std::size_t words = document_.words().size();
+  const std::size_t corrections = std::ranges::count_if(
+      document_.words(), [](const auto& entry) { return entry.second->correction.has_value(); });
+  const std::size_t enough =
+      std::clamp<std::size_t>(offered_.first / 5, kNewWordsToLearn, 10 * kNewWordsToLearn);
+  if (hand_ == Hand::Ignored || (words < offered_.first + enough && corrections == offered_.second))
+    return;
+  offered_ = {words, corrections};
+  std::vector<Profile::WordSample> samples = samplesOf(document_);
+  for (Profile::WordSample& sample : samples) {
+    if (hand_ != Hand::Learnt) sample.text.clear();
+  }
+  worker_.setWordsOfDocument(std::move(samples));
+}
+
+void LiveReading::takeHand(std::optional<bool> isProfilesHand) {
+  const bool wasReadAsAnother = isProfilesHand == false && isProfilesHand_ != false;
+  isProfilesHand_ = isProfilesHand;
+  carefullyRead_.clear();
+  if (wasReadAsAnother) {
+    document_.forgetUntouchedReadings();
+    emit startedAgain();
+  }
+  follow({});
 }
 
 void LiveReading::receive(const Worker::Answer& answer) {

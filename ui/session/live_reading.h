@@ -28,6 +28,11 @@ class LiveReading : public QObject {
   void follow(const Change& change);
   /// No careful pass begins while the pen is down, so none is in the way when it lifts.
   void setPenDown(bool down);
+  /// What becomes of the document's words once it has been read.
+  enum class Hand { Ignored, Judged, Learnt };
+  void setHand(Hand hand);
+  /// Whether the document is in the profile's hand; empty until that can be told.
+  std::optional<bool> isProfilesHand() const { return isProfilesHand_; }
   /// For the jobs that are none of its own.
   void submit(Job job, bool urgent) { worker_.submit(std::move(job), urgent); }
 
@@ -43,12 +48,16 @@ class LiveReading : public QObject {
   void regrouped(const olai::Regrouping& regrouping, const olai::Change& change);
   void reviewed(const olai::SharedWord& word);
   void answered(const olai::ui::Job& job);
+  /// Every word is being read anew.
+  void startedAgain();
   void notice(const QString& message);
   void engineFailed(const QString& message);
 
  private:
   void goOn();
   void reviewNext();
+  void offerWords();
+  void takeHand(std::optional<bool> isProfilesHand);
   void receive(const Worker::Answer& answer);
   void take(const Regrouping& regrouping);
 
@@ -60,6 +69,10 @@ class LiveReading : public QObject {
   bool reviewing_ = false;
   bool reviewed_ = true;
   bool penIsDown_ = false;
+  Hand hand_ = Hand::Ignored;
+  std::optional<bool> isProfilesHand_;
+  /// How many words and corrections the hand was last learnt from.
+  std::pair<std::size_t, std::size_t> offered_{};
   /// The words that have had the careful pass since they were last read.
   std::set<WordId> carefullyRead_;
   std::vector<Doubt> doubts_;

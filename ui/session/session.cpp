@@ -25,6 +25,7 @@ Session::Session(Learner& learner, const ReadingSetup& setup, Kind kind)
   connect(&reading_, &LiveReading::notice, this, &Session::notice);
   connect(&reading_, &LiveReading::engineFailed, this, &Session::engineFailed);
   connect(&reading_, &LiveReading::regrouped, this, &Session::followRegrouping);
+  connect(&reading_, &LiveReading::startedAgain, this, [this] { emit changed({}); });
   connect(&reading_, &LiveReading::answered, this, &Session::receive);
   connect(&reading_, &LiveReading::reviewed, this, [this](const SharedWord& word) {
     emit changed({word});
@@ -34,7 +35,9 @@ Session::Session(Learner& learner, const ReadingSetup& setup, Kind kind)
 }
 
 void Session::adopt(Document document, FileWatch file) {
+  keepHand();
   document_ = std::move(document);
+  firstOwnSerial_ = document_.nextSerial();
   store_.startOver(std::move(file));
   const bool sameScript = std::exchange(setup_.engine.script, &script()) == &script();
   // Word lists and some engines belong to one script.
@@ -51,6 +54,7 @@ void Session::adopt(Document document, FileWatch file) {
 
 bool Session::save(const Path& path, bool replace) {
   if (!store_.save(path, replace)) return false;
+  keepHand();
   emit setupChanged();
   return true;
 }
@@ -68,6 +72,32 @@ void Session::setUp(const ReadingSetup& setup) {
   restartReading();
   emit setupChanged();
   emit changed({});
+}
+
+void Session::readAgain() {
+  document_.forgetReadings();
+  restartReading();
+  emit changed({});
+}
+
+void Session::setLearnsUnasked(bool learns) {
+  learnsUnasked_ = learns;
+  reading_.setHand(learns ? LiveReading::Hand::Learnt : LiveReading::Hand::Judged);
+}
+
+void Session::keepHand() {
+  // A profile of nothing but guesses has no owner yet.
+  const bool isOwned =
+      !std::ranges::all_of(learner_.profile(script()).written, &Profile::WordSample::guessed);
+  if (!learnsUnasked_ || (isOwned && reading_.isProfilesHand() == false)) return;
+  const Profile lesson = guessesOf(document_, firstOwnSerial_);
+  if (!lesson.written.empty())
+    learner_.update(script(), [&](Profile& profile) { profile.learn(lesson); });
+}
+
+bool Session::isInUsersHand(const Word& word) const {
+  return reading_.isProfilesHand().value_or(word.serials.front() >= firstOwnSerial_ ||
+                                            !path().empty());
 }
 
 void Session::passProfile() {

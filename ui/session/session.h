@@ -42,6 +42,15 @@ class Session : public QObject {
   const ReadingSetup& setup() const { return setup_; }
   /// Reads the page again. A new script keeps the ink, the corrected text and the history.
   void setUp(const ReadingSetup& setup);
+  /// Reads every word anew. Corrections stay.
+  void readAgain();
+  /// Whether it learns the document's hand from its own sure words.
+  void setLearnsUnasked(bool learns);
+  /// Adds the sure words that the pen has written here to the profile, unless they are in another
+  /// hand.
+  void keepHand();
+  /// Whether the word's ink may teach the profile.
+  bool isInUsersHand(const Word& word) const;
   bool isSettled() const { return reading_.isSettled(); }
 
   /// Null when there is none.
@@ -112,6 +121,9 @@ class Session : public QObject {
   WordId selected_ = 0;
   std::optional<std::size_t> symbol_;
   bool writing_ = false;
+  bool learnsUnasked_ = false;
+  /// Strokes with lower serials came with the document.
+  std::uint64_t firstOwnSerial_ = 0;
   std::vector<std::string> completions_;
   LiveReading reading_;
 };

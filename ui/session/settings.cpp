@@ -31,6 +31,7 @@ void eachSetting(Self& settings, const Plain& plain, const Named& named) {
   plain("reading/beam", settings.reading.engine.beam);
   plain("reading/digitsOnly", settings.reading.digitsOnly);
   plain("reading/learns", settings.learns);
+  plain("reading/learnsUnasked", settings.learnsUnasked);
   plain("text/transliterate", settings.text.transliterate);
   plain("text/shriWithSha", settings.text.shriWithSha);
   plain("window/theme", settings.theme);

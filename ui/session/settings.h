@@ -37,6 +37,7 @@ struct Settings {
   QString barrel = "erase";
   bool leftHanded = false;
   bool learns = true;
+  bool learnsUnasked = true;
   double zoom = 1;
   QStringList recentFiles;
   QByteArray geometry;

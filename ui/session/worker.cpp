@@ -38,6 +38,12 @@ void Worker::setProfile(Profile profile, Path file) {
   wake_.notify_one();
 }
 
+void Worker::setWordsOfDocument(std::vector<Profile::WordSample> words) {
+  const std::lock_guard lock(mutex_);
+  nextWords_ = std::move(words);
+  wake_.notify_one();
+}
+
 void Worker::submit(Job job, bool urgent) {
   const std::lock_guard lock(mutex_);
   jobs_.insert(urgent ? jobs_.begin() : jobs_.end(), std::move(job));
@@ -63,7 +69,9 @@ void Worker::forgetInk() {
 void Worker::run() {
   while (true) {
     std::unique_lock lock(mutex_);
-    const auto hasNews = [&] { return nextSetup_ || nextProfile_ || nextHand_ || forgetsInk_; };
+    const auto hasNews = [&] {
+      return nextSetup_ || nextProfile_ || nextHand_ || nextWords_ || forgetsInk_;
+    };
     wake_.wait(lock, [&] { return stopping_ || hasNews() || (recognizer_ && !jobs_.empty()); });
     if (stopping_) return;
     const std::uint64_t number = setups_;
@@ -77,38 +85,45 @@ void Worker::run() {
     const std::optional<ReadingSetup> setup = std::exchange(nextSetup_, {});
     std::optional<std::pair<Profile, Path>> profile = std::exchange(nextProfile_, {});
     const std::optional<HandLearner::Result> hand = std::exchange(nextHand_, {});
+    std::optional<std::vector<Profile::WordSample>> words = std::exchange(nextWords_, {});
     forgetsInk_ = false;
     lock.unlock();
 
-    const bool wordsChanged = profile && profile->first.written != profile_.written;
+    const bool wordsChanged = (profile && profile->first.written != profile_.written) ||
+                              (words && *words != wordsOfDocument_);
+    // Nothing that was learnt from a document outlasts it, or from a profile that has been erased.
+    if (wordsChanged && (words ? words->empty() : profile->first.written.empty())) hand_.reset();
+    if (words) wordsOfDocument_ = std::move(*words);
     if (profile) std::tie(profile_, profileFile_) = std::move(*profile);
     reader_ = {};
     try {
       if (setup) load(*setup);
       if (hand && !hand->failure.empty()) notes_.push_back(hand->failure);
-      if (setup || profile || hand) personalise(wordsChanged, hand ? hand->layer : std::nullopt);
+      if (setup || profile || hand || wordsChanged)
+        personalise(wordsChanged, hand && !wordsChanged ? hand->learnt : std::nullopt);
     } catch (const std::exception& error) {
       // Reading goes on without what could not be learnt.
       if (recognizer_) notes_.emplace_back(error.what());
       if (!recognizer_) listener_.failed(number, error.what());
     }
     if (recognizer_) reader_ = PageReader(*recognizer_, context());
-    if (hand && hand->layer) listener_.learnt();
+    if (hand && hand_ && !wordsChanged && (hand_->layer.head || hand_->isProfilesHand))
+      listener_.learnt(hand_->isProfilesHand);
   }
 }
 
-void Worker::personalise(bool wordsChanged, const std::optional<PersonalLayer>& learnt) {
-  const std::optional<PersonalLayer> before = std::exchange(personal_, {});
-  if (!recognizer_) return;
-  if (profile_.script == recognizer_->script().name()) {
-    // Letters and words count at once. The old head serves until the new one has been learnt.
-    personal_ = recognizer_->personalise(profile_, &profileCache_, [] { return true; });
-    const std::optional<PersonalLayer>& last = learnt ? learnt : before;
-    if (last && last->madeFor == personal_->madeFor && !profile_.written.empty())
-      personal_->head = last->head;
-    if (std::exchange(learntFor_, personal_->madeFor) != personal_->madeFor || wordsChanged)
-      handLearner_.learn(*recognizer_, profile_, profileFile_);
-  }
+void Worker::personalise(bool wordsChanged, const std::optional<AdaptedLayer>& learnt) {
+  personal_.reset();
+  if (learnt) hand_ = learnt;
+  if (!recognizer_ || profile_.script != recognizer_->script().name()) return;
+  // Letters and words count at once. The old head serves until the new one has been learnt.
+  personal_ = recognizer_->personalise(profile_, &profileCache_, [] { return true; });
+  if (hand_ && !hand_->isProfilesHand.value_or(true))
+    personal_ = withoutHand(std::move(*personal_));
+  if (hand_ && hand_->layer.madeFor == personal_->madeFor) personal_->head = hand_->layer.head;
+  const bool isNewEngine = std::exchange(learntFor_, personal_->madeFor) != personal_->madeFor;
+  if ((isNewEngine || wordsChanged) && recognizer_->readsWholeWords())
+    handLearner_.learn({*recognizer_, profile_, profileFile_, wordsOfDocument_});
 }
 
 Context Worker::context() const {

@@ -39,8 +39,8 @@ class Worker {
     std::function<void(Answer)> answered;
     /// That setup could not be loaded, and jobs wait for the next.
     std::function<void(std::uint64_t setup, std::string message)> failed;
-    /// A hand has been learnt, so a word may now read differently.
-    std::function<void()> learnt = [] {};
+    /// A hand has been learnt, so a word may now read differently. See AdaptedLayer.
+    std::function<void(std::optional<bool> isProfilesHand)> learnt = [](std::optional<bool>) {};
   };
 
   explicit Worker(Listener listener);
@@ -51,6 +51,8 @@ class Worker {
   /// Drops the waiting jobs.
   std::uint64_t setUp(ReadingSetup setup);
   void setProfile(Profile profile, Path file = {});
+  /// The open document's words, by which its hand is judged and learnt.
+  void setWordsOfDocument(std::vector<Profile::WordSample> words);
   /// An urgent job goes before those that wait.
   void submit(Job job, bool urgent);
   /// Drops the waiting jobs that only concern how the word is shown.
@@ -61,7 +63,7 @@ class Worker {
  private:
   void run();
   void load(const ReadingSetup& setup);
-  void personalise(bool wordsChanged, const std::optional<PersonalLayer>& learnt);
+  void personalise(bool wordsChanged, const std::optional<AdaptedLayer>& learnt);
   Context context() const;
   Answer answer(Job job, std::uint64_t setup);
   void work(TidyJob& job);
@@ -80,6 +82,7 @@ class Worker {
   std::optional<ReadingSetup> nextSetup_;
   std::optional<std::pair<Profile, Path>> nextProfile_;
   std::optional<HandLearner::Result> nextHand_;
+  std::optional<std::vector<Profile::WordSample>> nextWords_;
   bool forgetsInk_ = false;
   std::deque<Job> jobs_;
 
@@ -89,6 +92,8 @@ class Worker {
   bool digitsOnly_ = false;
   Profile profile_;
   Path profileFile_;
+  std::vector<Profile::WordSample> wordsOfDocument_;
+  std::optional<AdaptedLayer> hand_;
   std::optional<PersonalLayer> personal_;
   ScoreCache profileCache_;
   PageReader reader_;

@@ -216,10 +216,17 @@ bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
 
 void MainWindow::addLearningMenu() {
   QMenu* menu = menuBar()->addMenu(tr("&Learning"));
-  addCommand(menu, "teach", tr("Teach my handwriting…"), {},
-             [this] { TeachDialog(learner_, session_.script(), this).exec(); });
+  addCommand(menu, "teach", tr("Teach my handwriting…"), {}, [this] {
+    TeachDialog dialog(learner_, session_.script(), this);
+    dialog.exec();
+    if (dialog.hasTaught()) session_.readAgain();
+  });
   addCommand(menu, "profile", tr("What Olai has learnt…"), {},
              [this] { ProfileDialog(learner_, session_.script(), this).exec(); });
+  addCommand(menu, "readAgain", tr("Read the page again"), QKeySequence::Refresh,
+             [this] { session_.readAgain(); });
+  viewMenu_->addSetting(menu, "learnsUnasked", tr("Learn my hand as I write"),
+                        settings_.learnsUnasked);
   viewMenu_->addSetting(menu, "learns", tr("Learn from my corrections"), settings_.learns);
 }
 
@@ -247,6 +254,7 @@ void MainWindow::applySettings() {
   fit_->setLeftHanded(settings_.leftHanded);
   transcript_->setOptions(settings_.text);
   learner_.learnsFromCorrections = settings_.learns;
+  session_.setLearnsUnasked(settings_.learnsUnasked);
 
   settings_.save();
 }
@@ -310,6 +318,7 @@ void MainWindow::recover() {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
   if (!fileMenu_->mayLeaveDocument()) return event->ignore();
+  session_.keepHand();
   session_.discardChanges();
   settings_.geometry = saveGeometry();
   settings_.layout = saveState();

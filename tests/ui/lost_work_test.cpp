@@ -1,0 +1,78 @@
+#include <sys/resource.h>
+
+#include <QAction>
+#include <QTest>
+#include <QThread>
+#include <csignal>
+
+#include "core/formats/inkml.h"
+#include "core/formats/journal.h"
+#include "core/ink/figures.h"
+#include "tests/figures.h"
+#include "tests/ui/window.h"
+#include "ui/session/exports.h"
+
+namespace olai::test {
+namespace {
+
+using LostWork = Window;
+
+TEST_F(LostWork, AnExportIsWrittenBeforeAnythingElseCanHappenToThePage) {
+  session().edit([](Document& document) { return addInk(document, handFor().page({"கடல் மலை"})); });
+  ASSERT_FALSE(session().isSettled());
+  chooseFile(home / "out.txt");
+  window->findChild<QAction*>("exportText")->trigger();
+  session().adopt(Document(tamil()), {});
+  EXPECT_EQ(readFile(home / "out.txt"), "கடல் மலை\n");
+}
+
+TEST_F(LostWork, APdfHasTheDrawings) {
+  writeLines({"கடல் மலை"});
+  ui::exportDocument(session().document(), home / "text.pdf", {});
+  pen().draw({loops({300, 400}, 200, 150)});
+  settle();
+  ASSERT_TRUE(session().document().words().rbegin()->second->drawing);
+  ui::exportDocument(session().document(), home / "both.pdf", {});
+  EXPECT_GT(std::filesystem::file_size(home / "both.pdf"),
+            std::filesystem::file_size(home / "text.pdf") + 500);
+}
+
+TEST_F(LostWork, ChangingTheScriptOnAFullDiskKeepsTheJournal) {
+  writeLines({"கடல்"});
+  const Ink ink = session().document().ink();
+  rlimit usual{};
+  getrlimit(RLIMIT_FSIZE, &usual);
+  const rlimit full{10, usual.rlim_max};
+  std::signal(SIGXFSZ, SIG_IGN);
+  setrlimit(RLIMIT_FSIZE, &full);
+  settings.failed = {};
+  session().setUp({{.script = &kannada()}});
+  const std::string problem = takeProblem();
+  window.reset();
+  setrlimit(RLIMIT_FSIZE, &usual);
+  EXPECT_THAT(problem, HasSubstr("cannot be kept safe"));
+  std::vector<std::string> problems;
+  EXPECT_EQ(Recovery::findAll(ui::recoveryFolder(), problems).at(0).document.ink(), ink);
+  restart();
+}
+
+TEST_F(LostWork, ALateFailureOfAnEarlierEngineLeavesTheNewOneOn) {
+  settle();
+  session().setUp({{.models = {home.path()}}});
+  // The failure is on its way by now.
+  QThread::msleep(300);
+  session().setUp({});
+  writeLines({"கடல்"});
+  EXPECT_EQ(transcript(), "கடல்");
+}
+
+TEST_F(LostWork, APageOnItsSideIsTurnedWhenItIsOpened) {
+  InkFile file;
+  file.add(rotated(handFor().page({"அம்மா வந்தார்", "பள்ளி திறந்தது"}), M_PI / 2));
+  window->open(ui::toQt(home.write("side.inkml", writeInkMl(file))));
+  EXPECT_TRUE(QTest::qWaitFor([&] { return session().document().canUndo(); }, 30'000));
+  EXPECT_EQ(transcript(), "அம்மா வந்தார்\nபள்ளி திறந்தது");
+}
+
+}  // namespace
+}  // namespace olai::test
