@@ -12,6 +12,7 @@
 #include "core/base/text.h"
 #include "core/evaluation/evaluation.h"
 #include "core/formats/read_ink.h"
+#include "tests/benchmarks/benchmarks.h"
 #include "tests/support.h"
 #include "ui/common/appearance.h"
 #include "ui/common/qt_text.h"
@@ -227,6 +228,7 @@ int main(int argc, char** argv) {
         ->Unit(benchmark::kMillisecond);
   };
   add("window_ready", windowReady);
+  addReadingBenchmarks();
   add("reading_real_pages", readingRealPages)->Arg(0)->Arg(1);
   add("writing_on_a_page_of", writingOnAPage)->Arg(0)->Arg(1500);
   add("reading_a_notebook_of", readingANotebook)->Arg(10)->Arg(100);
