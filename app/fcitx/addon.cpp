@@ -33,16 +33,18 @@ class PadDoor : public fcitx::AddonInstance, public fcitx::dbus::ObjectVTable<Pa
     if (flags.testAny(Flag::PasswordOrSensitive)) return {idOf(*context), "password", false, ""};
     const bool digits =
         flags.test(Flag::Digit) || flags.test(Flag::Number) || flags.test(Flag::Dialable);
-    // XIM says nothing of its fields, and a terminal may be asking for a password at any time.
+    // XIM says nothing of its fields, and a terminal may be asking for a password at any time. Qt,
+    // known by the flag that it alone sets, says nothing of the field that it starts in.
+    const bool silentQt = flags.test(Flag::GetIMInfoOnFocus) && !flags.test(Flag::Multiline);
     const bool unknown =
-        flags.test(Flag::Terminal) || std::string_view(context->frontend()) == "xim";
+        silentQt || flags.test(Flag::Terminal) || std::string_view(context->frontend()) == "xim";
     const fcitx::SurroundingText& around = context->surroundingText();
     const bool known = flags.test(Flag::SurroundingText) && around.isValid();
     const std::string& text = around.text();
     return {idOf(*context),
             digits                                             ? "digits"
-            : unknown                                          ? "unknown"
             : flags.test(Flag::Email) || flags.test(Flag::Url) ? "address"
+            : unknown                                          ? "unknown"
                                                                : "text",
             known,
             known ? std::string(text.begin(),
@@ -57,7 +59,9 @@ class PadDoor : public fcitx::AddonInstance, public fcitx::dbus::ObjectVTable<Pa
     return context != nullptr;
   }
 
-  bool press(const std::string& id, std::uint32_t keysym) { return forward(id, keysym, fcitx::KeyStates()); }
+  bool press(const std::string& id, std::uint32_t keysym) {
+    return forward(id, keysym, fcitx::KeyStates());
+  }
 
   bool pressWithControl(const std::string& id, std::uint32_t keysym) {
     return keysym == FcitxKey_BackSpace && forward(id, keysym, fcitx::KeyState::Ctrl);

@@ -1,5 +1,6 @@
 #include "core/formats/phrases_file.h"
 #include "tests/typing/typing.h"
+#include "ui/delivery/desktop_state.h"
 
 namespace olai::test {
 namespace {
@@ -84,12 +85,11 @@ TEST_F(Typing, NothingIsTypedIntoAMenuOrALockedScreen) {
 }
 
 TEST_F(Typing, NothingIsTypedIntoOlaisOwnPage) {
-  const unsigned long before = focusedWindow();
   pad->hide();
   QProcess window;
   runOlai(window, {});
-  ASSERT_TRUE(QTest::qWaitFor([&] { return focusedWindow() != before; }, 20'000));
-  QTest::qWait(500);
+  const auto desktop = ui::desktopProbe();
+  ASSERT_TRUE(QTest::qWaitFor([&] { return desktop().onOwnPage; }, 20'000));
   pad->show();
   send("2026");
   EXPECT_TRUE(says("own page")) << label("status");

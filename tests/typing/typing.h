@@ -44,9 +44,12 @@ class Typing : public testing::TestWithParam<const char*> {
   }
 
   void tap(const char* name) {
-    const auto* button = pad->findChild<QAbstractButton*>(name);
-    ASSERT_TRUE(button != nullptr && QTest::qWaitFor([&] { return button->isVisible(); }, 10'000))
-        << name;
+    const QAbstractButton* button = nullptr;
+    const auto isShown = [&] {
+      button = pad->findChild<QAbstractButton*>(name);
+      return button != nullptr && button->isVisible();
+    };
+    ASSERT_TRUE(QTest::qWaitFor(isShown, 10'000)) << name;
     clickWithPointer(button->mapToGlobal(button->rect().center()));
   }
 

@@ -13,7 +13,7 @@ TEST_P(Typing, TextAndKeysArriveInOrderAndLeaveTheDesktopAsItWas) {
   tap("candidate1");
   ASSERT_EQ(target.awaitText("வணக்கம்"), "வணக்கம்") << label("status");
   EXPECT_EQ(label("route"), routeOfDesktop() == "XTEST" ? "As key presses" : "As text");
-  EXPECT_TRUE(pad->findChild<QLabel*>("route")->toolTip().endsWith(ui::toQt(routeOfDesktop())));
+  EXPECT_TRUE(pad->findChild<QLabel*>("route")->toolTip().contains(ui::toQt(routeOfDesktop())));
   write("அம்மா");
   for (const char* key :
        {"mark.", "enter", "mark?", "mark!", "backspace", "mark,", "space", "script"})

@@ -16,7 +16,13 @@ constexpr const char* kEngineName = "olai-pad";
 /// typed and after; and the daemon to name the program.
 constexpr int kSurroundingsWaitMs = 8;
 constexpr int kChangedSurroundingsWaitMs = 150;
-constexpr int kClientNameWaitMs = 60;
+constexpr int kClientNameWaitMs = 25;
+
+/// With the spaces after it.
+std::string lastWordOf(const std::string& text) {
+  constexpr const char* kSpaces = " \t\n";
+  return text.substr(text.find_last_of(kSpaces, text.find_last_not_of(kSpaces)) + 1);
+}
 
 /// Registers an engine for each commit, and then gives the user's own back. When a registered
 /// engine leaves, the daemon drops whichever engine is on. So ours is there only while it types, on
@@ -60,7 +66,10 @@ class IbusRoute final : public Route {
       close();
       return std::nullopt;
     }
-    serveUntil([&] { return client_.has_value(); }, kClientNameWaitMs);
+    if (!findClient(id)) {
+      close();
+      return std::nullopt;
+    }
     const bool hasSurroundings = (engine_->client_capabilities & IBUS_CAP_SURROUNDING_TEXT) != 0;
     if (hasSurroundings) {
       ibus_engine_get_surrounding_text(engine_.get(), nullptr, nullptr, nullptr);
@@ -79,6 +88,8 @@ class IbusRoute final : public Route {
   bool press(Key key) override {
     keyArrives_ = std::chrono::steady_clock::now() + std::chrono::milliseconds(kKeyHeadStartMs);
     const KeyStroke stroke = strokeOf(key);
+    // Qt 6.4 mishandles a forwarded key with Ctrl, so there the word itself is erased.
+    if (key == Key::DeleteWord && !isGtk()) return before_ && erase(lastWordOf(*before_));
     return sent([&] {
       for (const guint state : {0U, static_cast<guint>(IBUS_RELEASE_MASK)})
         ibus_engine_forward_key_event(
@@ -113,6 +124,28 @@ class IbusRoute final : public Route {
 
  private:
   /// Only GTK tells IBus what every field is for. Qt 6.4 says nothing, even of a password.
+  /// IBus 1.5.27 names the program only to the second engine of a registration, so ours is switched
+  /// on twice for a new field. False if the focus has gone meanwhile.
+  bool findClient(const std::string& id) {
+    const char* address = ibus_get_address();
+    const std::string field = id + (address != nullptr ? address : "");
+    if (!client_ && field == lastField_) client_ = lastClient_;
+    if (!client_ && !usersEngine_.empty()) {
+      serveUntil([&] { return client_.has_value(); }, kClientNameWaitMs);
+      hasFocus_ = false;
+      before_.reset();
+      if (!daemon_.switchTo(usersEngine_) || !daemon_.switchTo(kEngineName) ||
+          !serveUntil([&] { return hasFocus_; }, kAnswerTimeoutMs) ||
+          daemon_.focusedContext() != id)
+        return false;
+    }
+    lastField_ = field;
+    lastClient_ = client_.value_or("");
+    return true;
+  }
+
+  bool isGtk() const { return client_ && client_->starts_with("gtk"); }
+
   Field::Kind kindOfField() const {
     guint purpose = 0;
     guint hints = 0;
@@ -125,8 +158,7 @@ class IbusRoute final : public Route {
       return Field::Kind::Digits;
     if (purpose == IBUS_INPUT_PURPOSE_URL || purpose == IBUS_INPUT_PURPOSE_EMAIL)
       return Field::Kind::Address;
-    const bool said = purpose != IBUS_INPUT_PURPOSE_FREE_FORM || hints != 0 ||
-                      client_.value_or("").starts_with("gtk");
+    const bool said = purpose != IBUS_INPUT_PURPOSE_FREE_FORM || hints != 0 || isGtk();
     // A terminal may be asking for a password at any time.
     return said && purpose != IBUS_INPUT_PURPOSE_TERMINAL ? Field::Kind::Text
                                                           : Field::Kind::Unknown;
@@ -205,6 +237,8 @@ class IbusRoute final : public Route {
   std::string id_;
   /// The toolkit's name for itself.
   std::optional<std::string> client_;
+  std::string lastField_;
+  std::string lastClient_;
   std::optional<std::string> before_;
   std::chrono::steady_clock::time_point keyArrives_;
 };
