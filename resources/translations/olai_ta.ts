@@ -39,6 +39,10 @@
         <source>Space</source>
         <translation>இடைவெளி</translation>
     </message>
+    <message>
+        <source>Reading the page…</source>
+        <translation>பக்கம் படிக்கப்படுகிறது…</translation>
+    </message>
 </context>
 <context>
     <name>Settings</name>
@@ -469,6 +473,26 @@
         <source>Write in %1 here with a pen, a finger or the mouse.</source>
         <translation>பேனா, விரல் அல்லது சுட்டியால் இங்கே எழுதுங்கள் (%1).</translation>
     </message>
+    <message>
+        <source>Read the page again</source>
+        <translation>பக்கத்தை மீண்டும் படி</translation>
+    </message>
+    <message>
+        <source>Learn my hand as I write</source>
+        <translation>நான் எழுதும்போதே என் கையெழுத்தைக் கற்றுக்கொள்</translation>
+    </message>
+    <message>
+        <source>The page lay at an angle, so it was turned upright. Undo turns it back.</source>
+        <translation>பக்கம் சாய்ந்திருந்ததால் நேராகத் திருப்பப்பட்டது. செயல்தவிர்த்தால் பழையபடி ஆகும்.</translation>
+    </message>
+    <message>
+        <source>This writing lies at an angle, and cannot be read so.</source>
+        <translation>இந்த எழுத்து சாய்ந்திருப்பதால் இப்படியே படிக்க முடியாது.</translation>
+    </message>
+    <message>
+        <source>Turn it upright</source>
+        <translation>நேராகத் திருப்பு</translation>
+    </message>
 </context>
 <context>
     <name>olai::ui::Pad</name>
@@ -523,6 +547,38 @@
     <message>
         <source>Send</source>
         <translation>அனுப்பு</translation>
+    </message>
+    <message>
+        <source>Latin letters</source>
+        <translation>ஆங்கில எழுத்துகள்</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>இடது</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>மேலே</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>கீழே</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>வலது</translation>
+    </message>
+    <message>
+        <source>Delete a word</source>
+        <translation>ஒரு சொல்லை அழி</translation>
+    </message>
+    <message>
+        <source>Space first</source>
+        <translation>முதலில் இடைவெளி</translation>
+    </message>
+    <message>
+        <source>No space first</source>
+        <translation>இடைவெளி இன்றி</translation>
     </message>
 </context>
 <context>
@@ -579,10 +635,6 @@
 <context>
     <name>olai::ui::PadWriter</name>
     <message>
-        <source>Clipboard</source>
-        <translation>நகலகம்</translation>
-    </message>
-    <message>
         <source>Not sure. Tap the right word.</source>
         <translation>உறுதியில்லை. சரியான சொல்லைத் தட்டுங்கள்.</translation>
     </message>
@@ -617,6 +669,34 @@
     <message>
         <source>The text is on the clipboard.</source>
         <translation>உரை நகலெடுக்கப்பட்டது.</translation>
+    </message>
+    <message>
+        <source>By the clipboard</source>
+        <translation>நகலகம் வழியே</translation>
+    </message>
+    <message>
+        <source>As key presses</source>
+        <translation>விசை அழுத்தங்களாக</translation>
+    </message>
+    <message>
+        <source>As text</source>
+        <translation>உரையாக</translation>
+    </message>
+    <message>
+        <source>The cursor has moved since you began, so the text stays here. Tap Send to put it where the cursor is now.</source>
+        <translation>நீங்கள் தொடங்கிய பின் சுட்டி நகர்ந்ததால் உரை இங்கேயே உள்ளது. சுட்டி இப்போது உள்ள இடத்தில் சேர்க்க, அனுப்பு என்பதைத் தட்டுங்கள்.</translation>
+    </message>
+    <message>
+        <source>A menu is open or the screen is locked, so the text stays here.</source>
+        <translation>ஒரு பட்டியல் திறந்துள்ளது அல்லது திரை பூட்டப்பட்டுள்ளது; அதனால் உரை இங்கேயே உள்ளது.</translation>
+    </message>
+    <message>
+        <source>A key such as Shift or Ctrl is held, so the text stays here. Let go, then tap Send.</source>
+        <translation>Shift, Ctrl போன்ற ஒரு விசை அழுத்தப்பட்டுள்ளதால் உரை இங்கேயே உள்ளது. அதை விட்டுவிட்டு, அனுப்பு என்பதைத் தட்டுங்கள்.</translation>
+    </message>
+    <message>
+        <source>Olai&apos;s own page takes no typing, so the text stays here. Click in another program, then tap Send.</source>
+        <translation>ஓலையின் பக்கத்தில் தட்டச்சு செய்ய முடியாததால் உரை இங்கேயே உள்ளது. வேறு செயலியில் சொடுக்கி, அனுப்பு என்பதைத் தட்டுங்கள்.</translation>
     </message>
 </context>
 <context>
@@ -672,6 +752,10 @@
     <message>
         <source>Your handwriting</source>
         <translation>உங்கள் கையெழுத்து</translation>
+    </message>
+    <message>
+        <source>%1 (as read)</source>
+        <translation>%1 (படித்தபடி)</translation>
     </message>
 </context>
 <context>
@@ -786,7 +870,7 @@
     </message>
 </context>
 <context>
-    <name>olai::ui::Session</name>
+    <name>olai::ui::Remarks</name>
     <message>
         <source>The ink has changed, so your correction %1 was dropped. Undo brings it back.</source>
         <translation>எழுத்து மாறியதால் உங்கள் திருத்தம் %1 நீக்கப்பட்டது. செயல்தவிர்த்தால் அது திரும்பும்.</translation>
@@ -845,6 +929,49 @@
     <message>
         <source>Letters</source>
         <translation>எழுத்துகள்</translation>
+    </message>
+    <message>
+        <source>Learnt: %1</source>
+        <translation>கற்றது: %1</translation>
+    </message>
+    <message>
+        <source>Not learnt, since the writing does not seem to say it: %1. Go back to write it again.</source>
+        <translation>எழுதியது பொருந்தாததால் கற்கவில்லை: %1. பின்சென்று மீண்டும் எழுதுங்கள்.</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::TeachReport</name>
+    <message>
+        <source>Learning your handwriting…</source>
+        <translation>உங்கள் கையெழுத்து கற்கப்படுகிறது…</translation>
+    </message>
+    <message>
+        <source>What was taught</source>
+        <translation>கற்பித்தவை</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>மூடு</translation>
+    </message>
+    <message>
+        <source>Not learnt, since the writing does not seem to say it: %1</source>
+        <translation>எழுதியது பொருந்தாததால் கற்கவில்லை: %1</translation>
+    </message>
+    <message>
+        <source>%1 is learnt, but still reads as %2. Teach it once more.</source>
+        <translation>%1 கற்கப்பட்டது; ஆனால் இன்னும் %2 என்றே படிக்கப்படுகிறது. மீண்டும் கற்பியுங்கள்.</translation>
+    </message>
+    <message>
+        <source>%1 read as %2, and now reads right.</source>
+        <translation>%1 முன்பு %2 எனப் படிக்கப்பட்டது; இப்போது சரியாகப் படிக்கப்படுகிறது.</translation>
+    </message>
+    <message>
+        <source>Learnt, and read right as before: %1</source>
+        <translation>கற்றவை, முன்போலவே சரியாகப் படிக்கப்படுபவை: %1</translation>
+    </message>
+    <message>
+        <source>Words and letters learnt: %1. Read right before: %2. Read right now: %3.</source>
+        <translation>கற்ற சொற்களும் எழுத்துகளும்: %1. முன்பு சரியாகப் படித்தவை: %2. இப்போது: %3.</translation>
     </message>
 </context>
 <context>
