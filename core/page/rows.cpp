@@ -14,7 +14,7 @@ namespace {
 /// In spreads: from the middle of one row to that of the next.
 constexpr double kLeastRowPitch = 3.1;
 constexpr double kWidestRow = 45;
-constexpr double kLeastRowLetters = 1.25;
+constexpr double kLeastRowLetters = 1.15;
 /// Of the narrower row's width, and of the larger row's spread.
 constexpr double kLeastRowOverlap = 0.7;
 constexpr double kLeastRowSpread = 0.55;

@@ -19,6 +19,8 @@ constexpr double kShortestSkewedLine = 9;
 constexpr double kBandHeight = 0.5;
 /// How much more the ink must gather in bands at that angle than on the level.
 constexpr double kLeastSkewGain = 1.25;
+/// Fewer gather at any angle by chance.
+constexpr std::size_t kLeastSkewStrokes = 6;
 constexpr std::size_t kMostSkewStrokes = 400;
 
 }  // namespace
@@ -35,7 +37,7 @@ double skewOf(const PageStrokes& page, const std::vector<Indices>& groups) {
       if (facts.figure.empty()) points.push_back(facts.moments);
     }
   }
-  const double unit = points.empty() ? 0 : weightedMedian(std::move(heights));
+  const double unit = points.size() < kLeastSkewStrokes ? 0 : weightedMedian(std::move(heights));
   if (!(unit > 1e-6 * box.extent()) || box.width() < kShortestSkewedLine * unit) return 0;
   const auto gatheringAt = [&](double angle) {
     std::unordered_map<std::int64_t, double> bands;
