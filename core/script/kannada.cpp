@@ -117,6 +117,7 @@ class Kannada final : public Script {
         } else if (group == VowelPart) {
           vowel += codePoints(symbols[i]);
         } else if (group == Arkavattu) {
+          std::erase(onset, kJoiner);
           onset.insert(0, U"ರ್");
         } else {
           break;
