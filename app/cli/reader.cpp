@@ -18,6 +18,8 @@ EngineOptions engineOptions(const Arguments& arguments, const Script& script) {
   options.english = arguments.english;
   if (options.hmm && arguments.lexicon.empty() && !arguments.symbols)
     throw UsageError("--engine hmm needs --lexicon FILE");
+  if (arguments.adapts && arguments.engine != "default")
+    throw UsageError("--adapt needs the default engine");
   if (options.hmm &&
       (arguments.segmenter || arguments.classifier || arguments.experts.value_or(false))) {
     throw UsageError("--engine hmm has no segmenter, classifier or experts to choose");

@@ -13,14 +13,14 @@ using Matrix = Eigen::Matrix<float, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMa
 
 constexpr std::size_t kWordsInBatch = 8;
 /// Few words get few steps, so that one wrong correction moves little.
-constexpr double kStepsPerWord = 6;
-constexpr double kMostSteps = 110;
+constexpr std::size_t kStepsPerWord = 6;
+constexpr std::size_t kMostSteps = 110;
 /// The last so many layers along the line are retrained, and the glyphs.
-constexpr double kLayersRetrained = 2;
+constexpr std::size_t kLayersRetrained = 2;
 constexpr float kHeadRate = 2.4e-3F;
 constexpr float kFeatureDropout = 0.35F;
 /// The share of the way from the shipped weights to the trained ones that is kept.
-constexpr float kShareKept = 0.5F;
+constexpr float kShareKept = 0.4F;
 constexpr float kMeanMemory = 0.9F;
 constexpr float kSquaresMemory = 0.99F;
 
@@ -64,8 +64,7 @@ struct Trained {
 };
 
 std::size_t layersLeftAlone(const WordModel& head) {
-  return head.layers.size() -
-         std::min(head.layers.size(), static_cast<std::size_t>(kLayersRetrained));
+  return head.layers.size() - std::min(head.layers.size(), kLayersRetrained);
 }
 
 class HeadTrainer {
@@ -188,8 +187,7 @@ std::optional<WordHead> retrained(const WordHead& head,
                                   const std::function<bool()>& giveUp) {
   HeadTrainer trainer(head.model());
   Random random(1);
-  const int steps =
-      static_cast<int>(std::min(kStepsPerWord * static_cast<double>(lessons.size()), kMostSteps));
+  const int steps = static_cast<int>(std::min(kStepsPerWord * lessons.size(), kMostSteps));
   for (int step = 0; step < steps; ++step) {
     if (giveUp && giveUp()) return std::nullopt;
     std::vector<const HeadLesson*> batch;

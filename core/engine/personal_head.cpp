@@ -13,18 +13,18 @@ namespace olai {
 namespace {
 
 /// Pictures in all, and for one word at most and at least.
-constexpr double kPictures = 420;
-constexpr double kMostVariants = 12;
-constexpr double kLeastVariants = 2;
+constexpr std::size_t kPictures = 420;
+constexpr std::size_t kMostVariants = 12;
+constexpr std::size_t kLeastVariants = 2;
 /// In nats for each glyph. A text that fits its ink worse than this is not what was written: the
 /// user chose another word, or labelled a stray dot. Olai's own reading must fit far better, as the
 /// shipped network sees it, or a mistake would harden.
 constexpr float kWorstLessonFit = -6;
 constexpr float kWorstGuessFit = -1.5F;
-/// A hand is judged by so many words. In nats, what a word must gain on average, and the most that one counts for.
+/// A hand is judged by so many words. In nats, the most that one counts for.
 constexpr std::size_t kLeastWordsOfAHand = 4;
 constexpr std::size_t kMostWordsOfAHand = 24;
-constexpr double kLeastGainOfOwnHand = 0;
+
 constexpr double kMostGainOfAWord = 3;
 
 /// The word as the same hand might write it another time.
@@ -55,7 +55,8 @@ Glyphs glyphsOf(const Profile::WordSample& sample, const WordEngine& engine) {
 }
 
 std::uint64_t keyOf(const Profile::WordSample& word) {
-  return mixHash(mixNumber(hashOf(word.ink), word.letterHeight), std::hash<std::string>()(word.text) + (word.guessed ? 1 : 0));
+  return mixHash(mixNumber(hashOf(word.ink), word.letterHeight),
+                 std::hash<std::string>()(word.text) + (word.guessed ? 1 : 0));
 }
 
 }  // namespace
@@ -66,17 +67,21 @@ HeadLesson& HandTrainer::lessonOf(const Profile::WordSample& word) {
   if (isNew) lesson.glyphs = glyphsOf(word, engine_);
   if (!isNew || lesson.glyphs.empty() || word.ink.empty()) return lesson;
   const Ink pixels = framed(word.ink, poseOf(word.ink, word.letterHeight));
-  const WordFeatures features = engine_.trunk().featuresOf(drawWord(pixels, pictureWidthFor(pixels)));
-  if (textScore(engine_.head().columnsOf(features), lesson.glyphs) >= (word.guessed ? kWorstGuessFit : kWorstLessonFit) * static_cast<float>(lesson.glyphs.size()))
+  const WordFeatures features =
+      engine_.trunk().featuresOf(drawWord(pixels, pictureWidthFor(pixels)));
+  if (textScore(engine_.head().columnsOf(features), lesson.glyphs) >=
+      (word.guessed ? kWorstGuessFit : kWorstLessonFit) * static_cast<float>(lesson.glyphs.size()))
     lesson.variants.push_back(featuresToLearnFrom(engine_.head(), features));
   return lesson;
 }
 
-std::shared_ptr<const WordHead> HandTrainer::learn(std::span<const Profile::WordSample> words, const std::function<bool()>& giveUp) {
+std::shared_ptr<const WordHead> HandTrainer::learn(std::span<const Profile::WordSample> words,
+                                                   const std::function<bool()>& giveUp) {
   std::set<std::uint64_t> keys;
   for (const Profile::WordSample& word : words) keys.insert(keyOf(word));
   std::erase_if(lessons_, [&](const auto& entry) { return !keys.contains(entry.first); });
-  const auto variants = static_cast<std::size_t>(std::clamp(kPictures / static_cast<double>(words.size() + 1), kLeastVariants, kMostVariants));
+  const std::size_t variants =
+      std::clamp(kPictures / (words.size() + 1), kLeastVariants, kMostVariants);
   std::vector<const HeadLesson*> lessons;
   for (const Profile::WordSample& word : words) {
     if (giveUp && giveUp()) return nullptr;
@@ -84,7 +89,8 @@ std::shared_ptr<const WordHead> HandTrainer::learn(std::span<const Profile::Word
     if (lesson.variants.empty()) continue;
     while (lesson.variants.size() < variants) {
       Random random(mixHash(hashOf(word.ink), lesson.variants.size()));
-      lesson.variants.push_back(featuresToLearnFrom(engine_.head(), engine_.trunk().featuresOf(variantOf(word, random))));
+      lesson.variants.push_back(
+          featuresToLearnFrom(engine_.head(), engine_.trunk().featuresOf(variantOf(word, random))));
     }
     lesson.variants.resize(variants);
     lessons.push_back(&lesson);
@@ -94,13 +100,18 @@ std::shared_ptr<const WordHead> HandTrainer::learn(std::span<const Profile::Word
   return head ? std::make_shared<const WordHead>(std::move(*head)) : nullptr;
 }
 
-std::optional<bool> isSameHand(const WordEngine& engine, const PersonalLayer& layer, std::span<const Profile::WordSample> words) {
+std::optional<bool> isSameHand(const WordEngine& engine, const PersonalLayer& layer,
+                               std::span<const Profile::WordSample> words) {
   if (!layer.head || words.size() < kLeastWordsOfAHand) return std::nullopt;
-  const PersonalLayer handAlone{{}, Lexicon(engine.script(), {}), layer.head, layer.identity, layer.madeFor};
+  const PersonalLayer handAlone{
+      {}, Lexicon(engine.script(), {}), layer.head, layer.identity, layer.madeFor};
   double gain = 0;
   for (std::size_t i = 0; i < words.size(); i += (words.size() - 1) / kMostWordsOfAHand + 1) {
     const Profile::WordSample& word = words[i];
-    gain += std::clamp<double>(engine.fit(word.ink, {.letterHeight = word.letterHeight, .personal = &handAlone}) - engine.fit(word.ink, {.letterHeight = word.letterHeight}), -kMostGainOfAWord, kMostGainOfAWord) - kLeastGainOfOwnHand;
+    gain += std::clamp<double>(
+        engine.fit(word.ink, {.letterHeight = word.letterHeight, .personal = &handAlone}) -
+            engine.fit(word.ink, {.letterHeight = word.letterHeight}),
+        -kMostGainOfAWord, kMostGainOfAWord);
   }
   return gain > 0;
 }

@@ -8,9 +8,9 @@ namespace olai {
 namespace {
 
 /// A reading is learnt from with this confidence. The less sure ones have the most to teach.
-constexpr float kLeastConfidenceToLearn = 0.35F;
+constexpr float kLeastConfidenceToLearn = 0.15F;
 /// Fewer words teach little but their own mistakes; of more, the latest are enough.
-constexpr double kLeastWordsToAdapt = 8;
+constexpr std::size_t kLeastWordsToAdapt = 8;
 constexpr std::size_t kMostWordsToAdapt = 150;
 
 }  // namespace
@@ -50,7 +50,7 @@ AdaptedLayer adaptTo(std::span<const Profile::WordSample> words, const Recognize
        ++word) {
     if (!word->text.empty()) lessons.push_back(*word);
   }
-  if (static_cast<double>(lessons.size()) < kLeastWordsToAdapt &&
+  if (lessons.size() < kLeastWordsToAdapt &&
       std::ranges::all_of(lessons, &Profile::WordSample::guessed))
     return adapted;
   if (same.value_or(true))

@@ -29,6 +29,17 @@ bool isSure(const std::vector<WordReading>& readings) {
   return !readings.empty() && readings.front().isSure();
 }
 
+/// A doubtful word may have been its own lesson, so the shipped network has half the say in how
+/// sure it is.
+void temper(std::vector<WordReading>& learnt, const std::vector<WordReading>& shipped) {
+  float ceiling = 1;
+  for (WordReading& reading : learnt) {
+    const auto same = std::ranges::find(shipped, reading.text, &WordReading::text);
+    const float second = same != shipped.end() ? same->confidence : 0;
+    ceiling = reading.confidence = std::min(ceiling, (reading.confidence + second) / 2);
+  }
+}
+
 /// One reading of one page, one way up.
 class PageReading {
  public:
@@ -290,8 +301,16 @@ std::vector<WordReading> PageReader::readAgain(const Page& word, const WordFrame
   clean.toGivenInk(candidates);
   std::vector<std::uint64_t> sureWords = word.sureWords;
   std::ranges::sort(sureWords);
-  return decode(spans_->recognizer().engine(), std::move(candidates),
-                {word.previousWord, frame.spacing, sureWords}, spans_->context());
+  std::vector<WordReading> readings =
+      decode(spans_->recognizer().engine(), std::move(candidates),
+             {word.previousWord, frame.spacing, sureWords}, spans_->context());
+  if (const PersonalLayer* personal = spans_->context().personal;
+      personal != nullptr && personal->head) {
+    Context unlearnt = spans_->context();
+    unlearnt.personal = nullptr;
+    temper(readings, PageReader(*recognizer(), unlearnt).readAgain(word, frame));
+  }
+  return readings;
 }
 
 }  // namespace olai
