@@ -82,7 +82,7 @@ void chargeForLoneDots(const GlyphTable& table, const Ink& pixels, Columns& colu
     const Box& dot = boxes[i];
     const double drop = (dot.midY() - letters.y) / unit;
     if (!(dot.extent() < kLargestStop * unit && drop > kHighestStop && drop < kLowestStop) ||
-        dot.left < word.left + unit / 2 || dot.right > word.right - unit / 4)
+        dot.left < word.left + unit / 2)
       continue;
     const auto crowds = [&](const Box& other) {
       return &other != &dot && other.overlapX(dot) > -kStopClearance * unit;

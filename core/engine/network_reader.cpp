@@ -56,7 +56,10 @@ bool hasLatin(const Script& script, const Symbols& symbols) {
 bool isFragment(std::string_view text) {
   if (text.size() <= 1) return text.find_first_of("ai0123456789&") == text.npos;
   return std::string_view("-/.,:;").find(text.front()) != text.npos || text.ends_with('-') ||
-         text.ends_with('/') || ((text.size() == 2 || (isAddress(text) && std::ranges::count(text, '.') < (text.starts_with("www") ? 3 : 2))) && text.back() == '.');
+         text.ends_with('/') ||
+         ((text.size() == 2 || (isAddress(text) && std::ranges::count(text, '.') <
+                                                       (text.starts_with("www") ? 3 : 2))) &&
+          text.back() == '.');
 }
 
 Symbols lettersOf(const Script& script, Symbols symbols) {

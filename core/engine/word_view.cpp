@@ -17,7 +17,7 @@ constexpr float kNetworkTemperature = 1.3F;
 /// The careful pass also looks at the word this much taller and flatter, and leaning this far each
 /// way.
 constexpr double kViewStretch = 0.12;
-constexpr double kViewSlant = 0.15;
+constexpr double kViewSlant = 0.22;
 constexpr double kLeastForeignShare = 0.7;
 constexpr double kLeastForeignGlyphs = 1.5;
 

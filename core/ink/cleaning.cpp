@@ -14,7 +14,8 @@ namespace {
 /// Tremor is what a spline of this reach takes out. Less than kLeastTremor is the writer's own.
 constexpr double kTremorReach = 0.05;
 constexpr double kLeastTremor = 0.004;
-/// The smoothing reaches this many times the cube root of the squared tremor times the step between points, since many points even each other out; and at most so far.
+/// The smoothing reaches this many times the cube root of the squared tremor times the step between
+/// points, since many points even each other out; and at most so far.
 constexpr double kReachPerTremor = 2.5;
 /// Whole pixels are off by this share of one, though along a straight run none seems to be.
 constexpr double kTremorOfPixel = 0.2;
@@ -57,7 +58,9 @@ double pixelOf(std::span<const Stroke> ink) {
   constexpr double kSlack = 0.02;
   const auto eachMove = [&](const auto& holds) {
     return std::ranges::all_of(ink, [&](const Stroke& stroke) {
-      return std::ranges::adjacent_find(stroke, [&](const Point& a, const Point& b) { return !holds(std::abs(b.x - a.x)) || !holds(std::abs(b.y - a.y)); }) == stroke.end();
+      return std::ranges::adjacent_find(stroke, [&](const Point& a, const Point& b) {
+               return !holds(std::abs(b.x - a.x)) || !holds(std::abs(b.y - a.y));
+             }) == stroke.end();
     });
   };
   double least = std::numeric_limits<double>::infinity();
@@ -68,7 +71,11 @@ double pixelOf(std::span<const Stroke> ink) {
   });
   // A few corners of a figure are no witness.
   constexpr std::size_t kLeastMoves = 24;
-  return moves > kLeastMoves * ink.size() / 2 && std::isfinite(least) && eachMove([&](double move) { return std::abs(std::remainder(move, least)) < kSlack * least; }) ? least : 0;
+  return moves > kLeastMoves * ink.size() / 2 && std::isfinite(least) && eachMove([&](double move) {
+           return std::abs(std::remainder(move, least)) < kSlack * least;
+         })
+             ? least
+             : 0;
 }
 
 struct Tremor {
@@ -82,9 +89,11 @@ Tremor tremorOf(std::span<const Stroke> ink, double unit) {
   double length = 0;
   for (const Stroke& stroke : ink) {
     if (stroke.size() < 3) continue;
-    const Stroke smooth = smoothed(stroke, kTremorReach * std::min(unit, 2 * boundsOf(stroke).extent()));
+    const Stroke smooth =
+        smoothed(stroke, kTremorReach * std::min(unit, 2 * boundsOf(stroke).extent()));
     length += lengthOf(smooth);
-    for (std::size_t i = 1; i + 1 < stroke.size(); ++i) offsets.push_back(distance(stroke[i], smooth[i]));
+    for (std::size_t i = 1; i + 1 < stroke.size(); ++i)
+      offsets.push_back(distance(stroke[i], smooth[i]));
   }
   if (offsets.empty()) return {};
   const auto middle = offsets.begin() + std::ssize(offsets) / 2;
@@ -103,7 +112,10 @@ bool isTap(const Stroke& stroke, double unit) {
 void steady(Ink& ink, double unit) {
   const auto [offset, step] = tremorOf(ink, unit);
   const double tremor = std::max(offset, kTremorOfPixel * pixelOf(ink));
-  const double reach = tremor > kLeastTremor * unit ? inSteps(std::min(kReachPerTremor * std::cbrt(tremor * tremor * step), kLongestReach * unit)) : 0;
+  const double reach = tremor > kLeastTremor * unit
+                           ? inSteps(std::min(kReachPerTremor * std::cbrt(tremor * tremor * step),
+                                              kLongestReach * unit))
+                           : 0;
   for (Stroke& stroke : ink) {
     if (reach > 0) stroke = smoothed(stroke, reach);
     if (isTap(stroke, unit)) stroke = {centroidOf(stroke)};

@@ -13,7 +13,8 @@ constexpr double kUsualRepeat = 0.11;
 constexpr double kRepeatOfOwnSize = 0.07;
 /// Strokes of one size are twins from this ratio of their lengths on.
 constexpr double kTwinLength = 0.8;
-/// A curved stroke's twin of the same shape, to within this share of its size, may lie this share of its narrower side away.
+/// A curved stroke's twin of the same shape, to within this share of its size, may lie this share
+/// of its narrower side away.
 constexpr double kSameShape = 0.05;
 constexpr double kFurthestCopy = 0.25;
 constexpr double kLeastCurving = 1.6;
@@ -40,7 +41,9 @@ bool isCopyOf(const Stroke& upper, const Stroke& lower, const Outline& outline) 
   const Box& box = outline.box;
   const Box other = boundsOf(lower);
   const Point shift{other.midX() - box.midX(), other.midY() - box.midY()};
-  if (outline.length < kLeastCurving * box.extent() || distance({}, shift) >= kFurthestCopy * std::min(box.width(), box.height())) return false;
+  if (outline.length < kLeastCurving * box.extent() ||
+      distance({}, shift) >= kFurthestCopy * std::min(box.width(), box.height()))
+    return false;
   return keepsTo(shifted({upper}, shift.x, shift.y).front(), lower, kSameShape * box.extent());
 }
 
@@ -55,7 +58,9 @@ Indices strokesGoneOver(const Ink& ink, double unit, const Indices& groups) {
     const double usual = twin ? (length == 0 ? kUsualRepeat / 2 : kUsualRepeat) * unit
                               : std::min(kUsualRepeat * unit, kRepeatOfOwnSize * box.extent());
     const Box reach = outlines[lower].box.grown(usual * kFurthestRepeat / kUsualRepeat);
-    if (twin && kTwinLength * length <= outlines[lower].length && isCopyOf(ink[upper], ink[lower], outlines[upper])) return true;
+    if (twin && kTwinLength * length <= outlines[lower].length &&
+        isCopyOf(ink[upper], ink[lower], outlines[upper]))
+      return true;
     return reach.contains({box.left, box.top}) && reach.contains({box.right, box.bottom}) &&
            keepsTo(ink[upper], ink[lower], usual);
   };
