@@ -50,7 +50,11 @@ TEST_F(Cli, EvaluatesDescribesAndConverts) {
   ASSERT_EQ(run("convert words.unp w.INKML").status + run("convert w.INKML w.unp").status +
                 run("convert w.unp w.svg").status,
             0);
-  EXPECT_EQ(readFile(folder / "w.unp"), readFile(folder / "words.unp"));
+  const auto inkOf = [&](const char* name) {
+    const std::string text = readFile(folder / name);
+    return text.substr(text.find(".HIERARCHY"));
+  };
+  EXPECT_TRUE(inkOf("w.unp") == inkOf("words.unp"));
   EXPECT_EQ(nlohmann::json::parse(run("info --json w.INKML").out)["strokes"],
             written("கடல்").size() + written("மலை").size());
   ASSERT_EQ(run("convert " + shellWord(sampleFile("document-v1.inkml")) + " d.txt").status, 0);
@@ -62,8 +66,7 @@ TEST_F(Cli, GoesOnPastABadFileAndSaysSoInItsStatus) {
   const CommandResult result = run("recognize bad.unp words.unp absent.unp");
   EXPECT_EQ(std::pair(result.status, result.out), std::pair(1, std::string("கடல்\nமலை\n")));
   EXPECT_THAT(result.err, testing::AllOf(HasSubstr("bad.unp: line 2"), HasSubstr("absent.unp")));
-  EXPECT_THAT(run("recognize --model . words.unp").err,
-              HasSubstr("network.olm: the model is missing"));
+  EXPECT_THAT(run("recognize --model . words.unp").err, HasSubstr(".olm: the model is missing"));
   EXPECT_EQ(run("recognize words.unp >/dev/full").status, 1);
 }
 

@@ -30,8 +30,8 @@ std::vector<std::string> offered(const Candidates& candidates, const Neighbours&
 }
 
 TEST(Decoder, PrefersWhatFollowsTheWordBeforeOrIsSureElsewhere) {
-  const Candidates close{candidate("வேண்டி", 0), candidate("வேண்டும்", -0.3F)};
-  EXPECT_EQ(offered(close)[0], "வேண்டி");
+  const Candidates close{candidate("வேடம்", 0), candidate("வேண்டும்", -0.3F)};
+  EXPECT_EQ(offered(close)[0], "வேடம்");
   EXPECT_EQ(offered(close, {.previousWord = "செய்ய"})[0], "வேண்டும்");
   const std::vector<std::uint64_t> sure{keyOfWord("வேண்டும்.")};
   EXPECT_EQ(offered(close, {.sureWords = sure})[0], "வேண்டும்");

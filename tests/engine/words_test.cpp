@@ -57,12 +57,12 @@ TEST(English, CodesKeepTheirLettersAndDigitsApart) {
   }
 }
 
-TEST(English, TheOtherScriptsBestIsAmongTheCandidates) {
+TEST(English, APlainWordGetsNoCandidateInTheOtherScript) {
   for (const char* text : {"meeting", "வணக்கம்"}) {
     std::set<bool> latin;
     for (const WordReading& reading : recognizerFor().recognize(written(text)))
       latin.insert(tamil().form(reading.symbols.at(0).form).latin);
-    EXPECT_THAT(latin, SizeIs(2)) << text;
+    EXPECT_THAT(latin, SizeIs(1)) << text;
   }
 }
 

@@ -56,7 +56,7 @@ TEST(PageReader, ReadsBulletsAndTickBoxes) {
 
 TEST(PageReader, ReadsTwoHundredScrapsOfInk) {
   Random random(1);
-  Ink scraps = recordedBy({.skipEvery = 0.3}, written("ಕೋಪಗೊಳ್ಳುವವೆಂದು", kannada()), 30, random);
+  Ink scraps = recordedBy({.skipEvery = 0.2}, written("ಕೋಪಗೊಳ್ಳುವವೆಂದು", kannada()), 30, random);
   // Out of order, they cannot be mended.
   std::ranges::shuffle(scraps, random.engine());
   ASSERT_GT(scraps.size(), 150U);

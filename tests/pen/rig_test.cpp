@@ -63,7 +63,8 @@ class OnTheRig : public Window {
  protected:
   OnTheRig() {
     if (reportsProximity()) reportProximity(false);
-    QTest::qWait(200);
+    // A pen that has just left still guards.
+    QTest::qWait(700);
   }
 
   /// With no pen, so that none has been near.

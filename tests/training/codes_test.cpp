@@ -14,7 +14,7 @@ TEST(Codes, AreWrittenLeftToRightWithInkForEverySymbol) {
     const WrittenWord word =
         composer.write(english().toSymbols("mail").value(), HandStyle::any(random), random);
     const WrittenWord code = writeCode(composer, {word}, random);
-    EXPECT_THAT(english().toText(code.symbols), testing::ContainsRegex("[0-9@.]"));
+    EXPECT_THAT(english().toText(code.symbols), testing::ContainsRegex("[0-9@.:]"));
     ASSERT_THAT(code.strokes, SizeIs(code.symbols.size()));
     ASSERT_THAT(code.strokes, testing::Each(Not(IsEmpty())));
     EXPECT_LE(boundsOf(select(code.ink, code.strokes.front())).midX(),

@@ -82,7 +82,8 @@ class OnThePad : public Window {
  protected:
   OnThePad() {
     settings.padPause = 0;
-    pad = std::make_unique<ui::Pad>(settings, *learner, ui::Presence::claim(ui::Pad::presenceName()));
+    pad =
+        std::make_unique<ui::Pad>(settings, *learner, ui::Presence::claim(ui::Pad::presenceName()));
     pad->show();
   }
   void write(const char* text) const {
