@@ -5,6 +5,7 @@
 #include <span>
 
 #include "core/engine/column_groups.h"
+#include "core/ink/geometry.h"
 #include "core/language/tokens.h"
 #include "core/script/latin.h"
 
@@ -128,6 +129,39 @@ std::vector<SymbolReading> symbolsByColumns(const WordEngine& engine, const Word
                  std::span(capitals).subspan(first, end - first));
   }
   return symbols;
+}
+
+void partLigatures(const Script& script, const Ink& ink, std::vector<SymbolReading>& symbols) {
+  // As shares of the ligature's width: where its first letter may end.
+  constexpr double kNarrowestFirst = 0.2;
+  constexpr double kWidestFirst = 0.55;
+  constexpr std::size_t kLeastBytesOfLigature = 9;
+  for (auto symbol = symbols.begin(); symbol != symbols.end(); ++symbol) {
+    const std::string& text = script.form(symbol->form).text;
+    if (text.size() < kLeastBytesOfLigature) continue;
+    const std::vector<Symbols> spellings = script.spellings(text);
+    if (spellings.size() != 2 || spellings[0].size() != 1 || spellings[1].size() != 2) continue;
+    const auto boxOf = [&](const StrokePart& part) { return boundsOf(inkOf(ink, {part})); };
+    Parts parts = symbol->parts;
+    std::ranges::sort(parts, {}, [&](const StrokePart& part) { return boxOf(part).left; });
+    const double width = boundsOf(inkOf(ink, parts)).width();
+    Box first;
+    for (auto part = parts.begin(); part != parts.end(); first.add(boxOf(*part++))) {
+      if (first.empty() || boxOf(*part).left <= first.right ||
+          first.width() < kNarrowestFirst * width || first.width() > kWidestFirst * width)
+        continue;
+      const float confidence = symbol->confidence;
+      *symbol = {spellings[1][1],
+                 coalesced({part, parts.end()}),
+                 confidence,
+                 {{spellings[1][1], confidence}}};
+      symbol = symbols.insert(symbol, {spellings[1][0],
+                                       coalesced({parts.begin(), part}),
+                                       confidence,
+                                       {{spellings[1][0], confidence}}});
+      break;
+    }
+  }
 }
 
 }  // namespace olai

@@ -9,4 +9,8 @@ namespace olai {
 std::vector<SymbolReading> symbolsByColumns(const WordEngine& engine, const WordView& view,
                                             const Ink& ink, const Symbols& text);
 
+/// Where the two letters of a ligature such as க்ஷ were written clear of each other, gives each its
+/// own symbol.
+void partLigatures(const Script& script, const Ink& ink, std::vector<SymbolReading>& symbols);
+
 }  // namespace olai

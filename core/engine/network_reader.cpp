@@ -277,6 +277,7 @@ WordReading NetworkReader::readingOf(const Candidate& candidate) const {
   const GlyphReading& read = candidate.reading;
   WordReading word{{}, candidate.score(), 1, scorer_.isUnfinished(read.text), candidate.symbols};
   if (word.symbols.empty()) word.symbols = symbolsByColumns(engine_, *view_, ink_, read.symbols);
+  if (context_.pins.empty()) partLigatures(script_, ink_, word.symbols);
   word.text =
       scorer_.textOf(read.text, word.symbols.empty() ? read.symbols : symbolsOf(script_, word));
   return word;

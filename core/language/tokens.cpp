@@ -111,10 +111,10 @@ float idiomBonus(std::uint64_t tail) {
   // A zero byte stands for the start of the word.
   using namespace std::string_view_literals;
   static constexpr std::pair<std::string_view, float> kIdioms[] = {
-      {"\0www."sv, 8}, {"http:", 4}, {"https:", 4},  {"p:/", 7},     {"ps:/", 7},
-      {"://", 9},      {".com", 8},  {".org", 8},    {".net", 6},    {".gov", 8},
-      {".edu", 6},     {"v.in", 6},  {"o.in", 5},    {"c.in", 5},    {"com/", 6},
-      {"org/", 6},     {".in/", 6},  {"\0+91"sv, 9}, {"\0h2o"sv, 7}, {"\0co2"sv, 4}};
+      {"\0www."sv, 8}, {"http:", 4},   {"https:", 4}, {"p:/", 7},  {"ps:/", 7}, {"://", 9},
+      {".com", 8},     {".org", 8},    {".net", 6},   {".gov", 8}, {".edu", 6}, {".tn.", 7},
+      {"v.in", 6},     {"o.in", 5},    {"c.in", 5},   {"com/", 6}, {"org/", 6}, {".in/", 6},
+      {"\0+91"sv, 9},  {"\0h2o"sv, 7}, {"\0co2"sv, 4}};
   if ((tail & 0x80) != 0) return 0;
   for (const auto& [idiom, bonus] : kIdioms) {
     std::uint64_t rest = tail;

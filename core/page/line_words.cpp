@@ -10,6 +10,7 @@
 #include "core/page/gaps.h"
 #include "core/page/list_marks.h"
 #include "core/page/spacing.h"
+#include "core/page/sums.h"
 
 namespace olai {
 namespace {
@@ -47,7 +48,8 @@ class LineSplitter {
     std::vector<WordSpan> spans = chooseSpans();
     if (reader_ != nullptr && reader_->context().lexicon != nullptr)
       spans = withListedPhrasesJoined(spans, reader_->context().lexicon->mostSpaces());
-    for (const WordSpan& span : spans) words.push_back(wordOf(span));
+    for (const WordSpan& span : withAddressesJoined(spans)) words.push_back(wordOf(span));
+    if (reader_ != nullptr) readSums(page_, words, *reader_);
     double along = -std::numeric_limits<double>::infinity();
     for (DraftWord& word : words) {
       along = std::max(along, boundsOf(select(page_.page().ink, word.strokes)).midX());
@@ -74,6 +76,7 @@ class LineSplitter {
         listMarkOf(page_.strokes(), word.strokes, line_.track, pieces_.letterHeight);
     if (!mark) return std::nullopt;
     word.candidates = {{*mark, 0, 1}};
+    word.isReadByRule = true;
     pieces_.pieces.erase(pieces_.pieces.begin());
     pieces_.pieces.front().spaceBefore = 0;
     return word;
@@ -98,6 +101,33 @@ class LineSplitter {
     // An entry that is merely the nearest has no symbols, and no score worth the name.
     return readings.empty() || readings.front().symbols.empty() ? WordReading{"", -1000}
                                                                 : readings.front();
+  }
+
+  /// A dot leaves a gap as wide as a space, but no address ends at its first one.
+  std::vector<WordSpan> withAddressesJoined(const std::vector<WordSpan>& spans) const {
+    if (reader_ == nullptr || !reader_->recognizer().readsWholeWords() || line_.mayBeDrawing)
+      return spans;
+    std::vector<WordSpan> joined;
+    for (const WordSpan& span : spans) {
+      if (joined.empty() || wordOf({joined.back().first, span.end}).held ||
+          !opensAnAddress(joined.back())) {
+        joined.push_back(span);
+      } else {
+        joined.back().end = span.end;
+      }
+    }
+    return joined;
+  }
+
+  bool opensAnAddress(const WordSpan& span) const {
+    const DraftWord word = wordOf(span);
+    if (word.strokes.size() > kMostStrokesInWord) return false;
+    const KnownWord* known = page_.knownWordWith(word.strokes.front());
+    const bool isKnown = known != nullptr && !known->readings->empty() &&
+                         page_.cleanStrokes(known->strokes).size() == word.strokes.size();
+    const std::string text = isKnown ? known->readings->front().text : bestOf(span).text;
+    return text == "www." || text == "WWW." || text.ends_with("://") ||
+           (text.size() > 1 && text.ends_with('@'));
   }
 
   std::vector<WordSpan> withListedPhrasesJoined(const std::vector<WordSpan>& spans,

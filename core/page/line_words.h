@@ -19,6 +19,9 @@ struct DraftWord {
   /// Empty until it has been read, and for a known word.
   std::optional<Candidates> candidates{};
 
+  /// Its candidates come from its place in the line, and a closer look would lose that.
+  bool isReadByRule = false;
+
   /// Level.
   Ink inkOn(const CleanPage& page) const;
 };

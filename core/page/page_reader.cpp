@@ -76,7 +76,8 @@ class PageReading {
     if (reader_ == nullptr || !reader_->recognizer().readsWholeWords()) return;
     forEachLine([&](std::size_t line, SpanReader* own) {
       for (const Entry& entry : entries_) {
-        if (entry.line == line && entry.draft->known == nullptr && !isSure(entry.read.readings))
+        if (entry.line == line && entry.draft->known == nullptr && !entry.draft->isReadByRule &&
+            !isSure(entry.read.readings))
           entry.draft->candidates = ask(*entry.draft, *own, true);
       }
     });

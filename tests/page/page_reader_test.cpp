@@ -54,6 +54,16 @@ TEST(PageReader, ReadsBulletsAndTickBoxes) {
   EXPECT_EQ(listWith({box, through({{-9, 0}, {-2, 9}, {14, -18}})}), "☑ அரிசி / ☑ பால்");
 }
 
+TEST(PageReader, ReadsSumsAndAddresses) {
+  for (const std::string line : {"x = 5 + y", "www.example.com", "ரிக்\u200cஷா"}) {
+    std::vector<std::string> words;
+    for (const auto& row : PageReader(recognizerFor()).read({handFor().page({line})}).lines) {
+      for (const PageWord& word : row) words.push_back(word.readings.at(0).text);
+    }
+    EXPECT_EQ(join(words, " "), line);
+  }
+}
+
 TEST(PageReader, ReadsTwoHundredScrapsOfInk) {
   Random random(1);
   Ink scraps = recordedBy({.skipEvery = 0.2}, written("ಕೋಪಗೊಳ್ಳುವವೆಂದು", kannada()), 30, random);
