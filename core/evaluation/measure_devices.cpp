@@ -8,12 +8,16 @@
 namespace olai::tables {
 namespace {
 
+/// Of each fold. Stroke by stroke, a page takes ten times as long.
+constexpr std::size_t kPagesReadLive = 2;
+
 Rate wordsRightThrough(const Device* device, const std::vector<Fold>& folds, bool live) {
   Rate right;
   Random random(1);
   for (const Fold& fold : folds) {
     std::vector<LabelledPage> pages = fold.pages;
     std::erase_if(pages, [](const LabelledPage& page) { return page.name == kChantPage; });
+    if (live) pages.resize(std::min(pages.size(), kPagesReadLive));
     for (LabelledPage& page : pages) {
       PageInk& sheet = page.sheets.front();
       if (device != nullptr)
