@@ -109,6 +109,23 @@ std::vector<PackedTable::Entry> pairEntries(const Script& script,
   return entries;
 }
 
+/// A letter that is in no word, such as ௐ, is a word by itself.
+void addLoneLetters(const Script& script, std::map<Symbols, double>& words) {
+  constexpr double kShareOfAllWords = 1e-4;
+  std::vector<bool> seen(script.symbolCount());
+  double total = 0;
+  for (const auto& [symbols, weight] : words) {
+    total += weight;
+    for (const Symbol symbol : symbols) seen[symbol] = true;
+  }
+  for (Symbol symbol = 0; symbol < static_cast<Symbol>(seen.size()); ++symbol) {
+    const Form& form = script.form(symbol);
+    if (!seen[symbol] && form.kind == FormKind::Letter && !form.latin &&
+        toCodePoints(form.text).size() == 1)
+      words[{symbol}] = kShareOfAllWords * total;
+  }
+}
+
 PackedTable wordTable(const std::map<Symbols, double>& words, const NgramSettings& settings,
                       std::vector<PackedTable::Entry> entries) {
   std::vector<std::pair<double, std::uint32_t>> ranked;
@@ -133,6 +150,7 @@ NgramModel fitNgram(const Script& script, const std::vector<WeightedWord>& words
       spelt[spelling] += std::max(word.weight, 1e-3);
   }
   if (spelt.empty()) throw Error("none of the words can be written in " + script.name());
+  addLoneLetters(script, spelt);
   std::vector<NgramCounts> counts = countNgrams(spelt, settings.order);
   const std::vector<std::uint32_t> least = thresholdsFor(counts, settings.mostNgrams);
   const double uniform = 1.0 / static_cast<double>(script.symbolCount() + 1);

@@ -1,9 +1,13 @@
 #include "core/training/train_models.h"
 
 #include <fmt/core.h>
+#include <charconv>
 
 #include <set>
 
+#include "core/base/error.h"
+#include "core/base/files.h"
+#include "core/base/text.h"
 #include "core/engine/papers/bigrams.h"
 #include "core/training/distort.h"
 #include "core/training/fit_experts.h"
@@ -13,6 +17,22 @@
 
 namespace olai {
 namespace {
+
+/// Each line is two words and a count.
+std::vector<WeightedWord> readPairs(const Path& path) {
+  std::vector<WeightedWord> pairs;
+  const std::string text = readFile(path);
+  for (std::string_view line : split(text, '\n')) {
+    const std::string first(takeToken(line));
+    const std::string next(takeToken(line));
+    const std::string_view count = takeToken(line);
+    double weight = 0;
+    if (std::from_chars(count.data(), count.data() + count.size(), weight).ec == std::errc())
+      pairs.push_back({first + " " + next, weight});
+  }
+  if (pairs.empty()) throw Error(path, "has no line of two words and a count");
+  return pairs;
+}
 
 double totalWeightOf(const std::vector<WeightedWord>& words) {
   double total = 0;
@@ -86,7 +106,7 @@ class Trainer {
     for (WeightedWord& name : readAll(plan_.names)) words.push_back(std::move(name));
     std::vector<WeightedWord> pairs;
     for (const Path& path : plan_.pairs)
-      std::ranges::move(readWordList(path), std::back_inserter(pairs));
+      std::ranges::move(readPairs(path), std::back_inserter(pairs));
     save(fitNgram(script_, words, {}, pairs));
   }
 
