@@ -196,8 +196,10 @@ class Kannada final : public Script {
       onset += rest[1];
     }
     // ರ keeps its own shape at the start of a word and when it is doubled.
-    const bool arkavattu = onset.size() > 1 && onset[0] == U'ರ' && onset[1] != U'ರ' &&
-                           !ottusFirst.empty() && !keepsItsShape;
+    // A letter takes no more than three ottus, though.
+    const bool arkavattu =
+        onset.size() > 1 && onset[0] == U'ರ' &&
+        (onset.size() > 4 || (onset[1] != U'ರ' && !ottusFirst.empty() && !keepsItsShape));
     if (arkavattu) onset.erase(0, 1);
     std::u32string attached;
     std::u32string apart;
