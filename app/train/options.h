@@ -48,7 +48,7 @@ struct WordTrainOptions {
 
 /// Both take up a checkpoint, and write the network once its last step is done. They return false
 /// if they stopped before that.
-bool trainNetwork(const ShapeTrainOptions& options);
+bool trainNetwork(const ShapeTrainOptions& shapes);
 bool trainWords(const WordTrainOptions& options);
 
 }  // namespace olai

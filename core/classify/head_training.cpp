@@ -14,7 +14,7 @@ using Matrix = Eigen::Matrix<float, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMa
 constexpr std::size_t kWordsInBatch = 8;
 /// Few words get few steps, so that one wrong correction moves little.
 constexpr std::size_t kStepsPerWord = 6;
-constexpr std::size_t kMostSteps = 110;
+constexpr std::size_t kMostHeadSteps = 110;
 /// The last so many layers along the line are retrained, and the glyphs.
 constexpr std::size_t kLayersRetrained = 2;
 constexpr float kHeadRate = 2.4e-3F;
@@ -187,7 +187,7 @@ std::optional<WordHead> retrained(const WordHead& head,
                                   const std::function<bool()>& giveUp) {
   HeadTrainer trainer(head.model());
   Random random(1);
-  const int steps = static_cast<int>(std::min(kStepsPerWord * lessons.size(), kMostSteps));
+  const int steps = static_cast<int>(std::min(kStepsPerWord * lessons.size(), kMostHeadSteps));
   for (int step = 0; step < steps; ++step) {
     if (giveUp && giveUp()) return std::nullopt;
     std::vector<const HeadLesson*> batch;

@@ -8,7 +8,7 @@
 namespace olai {
 namespace {
 
-constexpr float kWordLanguageWeight = 0.7F;
+constexpr float kWordLanguageWeight = 0.78F;
 /// In nats.
 constexpr float kWordSymbolBonus = 2.4F;
 constexpr float kLatinCost = 4;

@@ -1,7 +1,5 @@
 #include "core/ink/hooks.h"
 
-#include <ranges>
-
 #include "core/ink/geometry.h"
 
 namespace olai {
@@ -28,10 +26,10 @@ struct Hook {
   double cosine = 1;
 };
 
-Hook hookAtStartOf(const auto& points, double unit) {
+Hook hookAtStartOf(const Stroke& points, double unit) {
   Hook sharpest;
   double path = 0;
-  const std::ptrdiff_t count = std::ranges::ssize(points);
+  const std::ptrdiff_t count = std::ssize(points);
   for (std::ptrdiff_t i = 1, after = 1; i + 1 < count; ++i) {
     const Point& tip = points[0];
     const Point& corner = points[i];
@@ -60,7 +58,8 @@ void cutHooks(Ink& ink, double unit) {
   };
   std::vector<Ends> ends;
   for (const Stroke& stroke : ink)
-    ends.push_back({hookAtStartOf(stroke, unit), hookAtStartOf(std::views::reverse(stroke), unit),
+    ends.push_back({hookAtStartOf(stroke, unit),
+                    hookAtStartOf({stroke.rbegin(), stroke.rend()}, unit),
                     lengthOf(stroke) > kShortestHookedStroke * unit});
   for (std::size_t i = 0; i < ink.size(); ++i) {
     std::size_t witnesses = 0;

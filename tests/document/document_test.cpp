@@ -164,7 +164,9 @@ TEST(Lessons, HoldTheWordAndOnlyTheLettersThatWereMisread) {
   profile.forget(lesson);
   EXPECT_EQ(profile, Profile{"tamil"});
   after.symbols[0].confidence = 1e-4F;
-  EXPECT_FALSE(isPlausibleLabel(before, after));
+  WordReading clear = before;
+  clear.symbols[0].confidence = 1;
+  EXPECT_FALSE(isPlausibleLabel(clear, after));
 }
 
 }  // namespace
