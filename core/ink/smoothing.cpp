@@ -1,5 +1,7 @@
 #include "core/ink/smoothing.h"
 
+#include <utility>
+
 #include "core/ink/geometry.h"
 
 namespace olai {
