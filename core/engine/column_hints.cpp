@@ -122,9 +122,18 @@ void lendToLookalikes(const GlyphTable& table, Columns& columns) {
 void chargeForUnexplainedInk(const GlyphTable& table, const Ink& pixels, Columns& columns) {
   chargeForLoneDots(table, pixels, columns);
   chargeForOverlookedLetters(pixels, columns);
+  // Latin letters were learnt from thousands of real words, and are not overlooked.
+  Glyphs damped{kBlank};
+  const Script& script = table.script();
+  for (std::size_t symbol = 0; symbol < script.symbolCount(); ++symbol) {
+    const Glyphs& own = table.of(static_cast<Symbol>(symbol));
+    if (script.form(static_cast<Symbol>(symbol)).latin && own.size() == 1) damped.push_back(own[0]);
+  }
+  std::ranges::sort(damped);
+  damped.erase(std::unique(damped.begin(), damped.end()), damped.end());
   for (std::size_t column = 0; column < columns.count; ++column) {
     float* odds = columns.at(column);
-    odds[kBlank] *= kBlankShare;
+    for (const auto glyph : damped) odds[glyph] *= kBlankShare;
     const float total = std::accumulate(odds, odds + columns.glyphs, 1e-30F);
     for (std::size_t glyph = 0; glyph < columns.glyphs; ++glyph) odds[glyph] /= total;
   }

@@ -20,9 +20,11 @@ constexpr float kFirstLetterOfCode = 5.5F;
 constexpr float kLetterOfCode = 3;
 constexpr float kNumberAfterLatinMark = 4;
 /// Given back by codeBonus().
-constexpr float kLetterAfterNumber = 3;
+constexpr float kLetterAfterNumber = 3.8F;
 constexpr float kLetterAfterLoneZero = -3;
 constexpr float kUsualEnding = 3.5F;
+/// Tamil and Kannada put their own plural on an English word.
+constexpr float kEndingOnPlural = -3;
 constexpr float kNumberAfterLetter = 3;
 constexpr float kNumberAfterLetters = 4;
 constexpr std::size_t kMostLettersBeforeNumber = 2;
@@ -84,6 +86,7 @@ TokenStep stepMark(Token token, std::size_t run, std::string_view mark) {
 }  // namespace
 
 float codeBonus(Token token, std::size_t run, char last, char next) {
+  if (token == Token::Latin && last == 's' && (next & 0x80) != 0) return kEndingOnPlural;
   if (token == Token::Code && run == 1) {
     constexpr std::string_view kEndings = "th st nd rd am pm kg km cm mm ml mg";
     return kEndings.find(std::string{last, next}) != std::string_view::npos ? kUsualEnding : 0;
