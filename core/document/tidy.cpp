@@ -1,6 +1,7 @@
 #include "core/document/tidy.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <set>
 
@@ -35,6 +36,20 @@ bool isLargeFigure(const Word& word, double letterHeight) {
   return !word.loose && word.ink.size() == 1 &&
          word.place.box.extent() > kLeastFigure * letterHeight &&
          !PageStrokes(cleanInk(word.ink).ink)[0].figure.empty();
+}
+
+/// Whether the stroke is one of many straight ones that lie across each other. Reading such a pile
+/// anew for each would take ever longer.
+bool isHatching(const Ink& ink, std::size_t stroke) {
+  constexpr double kLongestStraightPath = 1.1;
+  constexpr std::ptrdiff_t kLeastHatches = 12;
+  const Box box = boundsOf(ink[stroke]);
+  const auto isHatch = [&](const Stroke& other) {
+    const Box own = boundsOf(other);
+    return own.meets(box) && own.extent() > box.extent() / 2 &&
+           lengthOf(other) < kLongestStraightPath * std::hypot(own.width(), own.height());
+  };
+  return isHatch(ink[stroke]) && std::ranges::count_if(ink, isHatch) > kLeastHatches;
 }
 
 class Regrouper {
@@ -77,6 +92,14 @@ class Regrouper {
 
   Regrouping run() && {
     result_.placeNumber = around_.place.number;
+    if (const std::optional<std::size_t> pen = page_.penStroke; pen && around_.place.isOneStroke) {
+      const SharedWord& word = around_.words[owners_[*pen]].word;
+      if (word->loose && word->ink.size() == 1 && isHatching(page_.ink, *pen)) {
+        result_.basis = {word};
+        add({{*pen}}, true);
+        return std::move(result_);
+      }
+    }
     for (const Surroundings::Entry& entry : around_.words) result_.basis.push_back(entry.word);
     PageText text = reader_.read(page_, {.careful = false, .turns = false, .weighsHand = false});
     for (std::vector<PageWord>& line : text.lines) {

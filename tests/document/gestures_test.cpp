@@ -48,6 +48,17 @@ TEST_F(Gestures, AnArcJoinsAndAnUprightLineSplits) {
   EXPECT_EQ(text(), "மரம் கடல்\n");
 }
 
+TEST_F(Gestures, DenseHatchingIsDrawingAndKeepsItsInk) {
+  Random random(1);
+  constexpr std::size_t kHatches = 30;
+  for (std::size_t i = 0; i < kHatches; ++i) {
+    const Point from{random.uniform(0, 30), random.uniform(0, 10)};
+    write({through({from, {from.x + 40, from.y + 60}})});
+  }
+  EXPECT_THAT(document.ink(), SizeIs(kHatches));
+  EXPECT_TRUE(document.words().rbegin()->second->drawing);
+}
+
 TEST_F(Gestures, AnLOpensAGapAndTheInkFlowsOn) {
   writeLines({"படம் கடல் மலை", "மரம்"});
   const double x = word(1)->place.box.left - 14;
