@@ -10,10 +10,13 @@ find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 find_library(LIBSVM svm REQUIRED)
 pkg_check_modules(FONTS REQUIRED IMPORTED_TARGET fontconfig freetype2 harfbuzz)
+pkg_check_modules(MEDIA REQUIRED IMPORTED_TARGET harfbuzz-subset lept libexif libheif libqpdf poppler-cpp
+  sqlite3)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 file(GLOB training CONFIGURE_DEPENDS training/*.cpp evaluation/*.cpp)
-list(REMOVE_ITEM sources ${training})
+file(GLOB media CONFIGURE_DEPENDS picture/*.cpp export/*.cpp search/*.cpp)
+list(REMOVE_ITEM sources ${training} ${media})
 
 add_library(olai-core STATIC ${sources})
 olai_batch_by_folder(olai-core)
@@ -27,6 +30,14 @@ target_include_directories(olai-core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_D
 target_link_libraries(olai-core PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>
   $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> fmt::fmt hwy::hwy ICU::uc ICU::i18n
   LibArchive::LibArchive pugixml::pugixml Threads::Threads ZLIB::ZLIB ${LIBSVM})
+
+# Apart, so that a program that only reads ink needs none of these libraries.
+add_library(olai-media STATIC ${media})
+olai_batch_by_folder(olai-media)
+# At -O2, GCC leaves loops over pixels of unknown length as they are.
+target_compile_options(olai-media PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic>)
+target_link_libraries(olai-media PUBLIC olai-core
+  PRIVATE fmt::fmt ICU::uc PkgConfig::FONTS PkgConfig::MEDIA)
 
 add_library(olai-training STATIC ${training})
 olai_batch_by_folder(olai-training)

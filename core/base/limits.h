@@ -14,5 +14,10 @@ constexpr std::size_t kNesting = 64;
 constexpr std::size_t kIncludes = 256;
 constexpr std::size_t kPages = 100'000;
 constexpr double kCoordinate = 1e9;
+/// For JPEG and HEIC, which phones write with up to 200 million, and for the other pictures.
+constexpr double kCameraPixels = 210e6;
+constexpr double kScanPixels = 140e6;
+constexpr int kPictureSide = 32'000;
+constexpr std::size_t kPicturePages = 2'000;
 
 }  // namespace olai::limits
