@@ -1,17 +1,20 @@
 #include "core/base/file_watch.h"
 
 #include <fcntl.h>
+#include <fmt/core.h>
 #include <sys/file.h>
+#include <sys/stat.h>
 #include <zlib.h>
 
 #include "core/base/error.h"
 
 namespace olai {
 
-std::uint64_t FileWatch::digestOf(std::string_view content) {
-  const auto* bytes = reinterpret_cast<const Bytef*>(content.data());
-  return std::uint64_t{crc32_z(0, bytes, content.size())} << 32 |
-         adler32_z(1, bytes, content.size());
+void Digest::add(std::string_view bytes) {
+  // Given no bytes at all, zlib would start again.
+  if (bytes.empty()) return;
+  crc_ = crc32_z(crc_, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size());
+  adler_ = adler32_z(adler_, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size());
 }
 
 FileWatch::State FileWatch::check() const {
@@ -19,7 +22,9 @@ FileWatch::State FileWatch::check() const {
   if (std::error_code unknown; !std::filesystem::is_regular_file(path_, unknown))
     return State::Gone;
   try {
-    return digestOf(readFile(path_)) == digest_ ? State::Same : State::Changed;
+    Digest now;
+    readBlocks(path_, [&](std::string_view block) { now.add(block); });
+    return now.value() == digest_ ? State::Same : State::Changed;
   } catch (const Error&) {
     return State::Changed;
   }
@@ -28,6 +33,13 @@ FileWatch::State FileWatch::check() const {
 bool FileWatch::watches(const Path& other) const {
   std::error_code unknown;
   return !path_.empty() && (path_ == other || std::filesystem::equivalent(path_, other, unknown));
+}
+
+std::string fileStampOf(const Path& file) {
+  struct stat status {};
+  if (::stat(file.c_str(), &status) != 0) return "gone";
+  return fmt::format("{} {} {}.{}", status.st_ino, status.st_size, status.st_ctim.tv_sec,
+                     status.st_ctim.tv_nsec);
 }
 
 FileDescriptor lockFolderOf(const Path& file) {

@@ -7,6 +7,19 @@
 
 namespace olai {
 
+/// Tells one run of bytes from another, however it comes in pieces.
+class Digest {
+ public:
+  Digest() = default;
+  explicit Digest(std::string_view bytes) { add(bytes); }
+  void add(std::string_view bytes);
+  std::uint64_t value() const { return crc_ << 32 | adler_; }
+
+ private:
+  std::uint64_t crc_ = 0;
+  std::uint64_t adler_ = 1;
+};
+
 /// Remembers what a file held, to tell whether anything else has changed it since. It compares
 /// content, because sync programs keep or touch times as they please.
 class FileWatch {
@@ -15,7 +28,8 @@ class FileWatch {
 
   /// Watches nothing, which is always the same.
   FileWatch() = default;
-  FileWatch(Path path, std::string_view content) : FileWatch(std::move(path), digestOf(content)) {}
+  FileWatch(Path path, std::string_view content)
+      : FileWatch(std::move(path), Digest(content).value()) {}
   /// Without a digest, whatever is there counts as changed.
   FileWatch(Path path, std::optional<std::uint64_t> digest)
       : path_(std::move(path)), digest_(digest) {}
@@ -27,11 +41,12 @@ class FileWatch {
   bool watches(const Path& other) const;
 
  private:
-  static std::uint64_t digestOf(std::string_view content);
-
   Path path_;
   std::optional<std::uint64_t> digest_;
 };
+
+/// Differs once the file has been written, even by a program that puts its time back.
+std::string fileStampOf(const Path& file);
 
 /// Holds the lock of a file's folder, so that no other Olai saves between a check and a save. The
 /// file itself is replaced by every save, and so cannot carry one.

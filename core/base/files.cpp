@@ -38,7 +38,7 @@ bool FileDescriptor::writeAll(std::string_view bytes) const {
 
 std::string systemCause() { return std::generic_category().message(errno); }
 
-std::string readFile(const Path& path) {
+void readBlocks(const Path& path, const std::function<void(std::string_view)>& take) {
   const FileDescriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
   if (!file) throw Error(path, "cannot be opened: " + systemCause());
   const auto checkSize = [&](std::size_t size) {
@@ -47,17 +47,24 @@ std::string readFile(const Path& path) {
                   fmt::format("is larger than the limit of {} MiB", limits::kFileBytes >> 20));
     }
   };
-  std::string bytes;
-  if (struct stat status{}; ::fstat(file.get(), &status) == 0) {
-    checkSize(status.st_size);
-    bytes.reserve(status.st_size);
-  }
+  if (struct stat status{}; ::fstat(file.get(), &status) == 0) checkSize(status.st_size);
   std::array<char, 1 << 16> block{};
+  std::size_t size = 0;
   while (const ssize_t count = ::read(file.get(), block.data(), block.size())) {
     if (count < 0 && errno != EINTR) throw Error(path, "cannot be read: " + systemCause());
-    if (count > 0) bytes.append(block.data(), count);
-    checkSize(bytes.size());
+    if (count < 0) continue;
+    checkSize(size += count);
+    take({block.data(), static_cast<std::size_t>(count)});
   }
+}
+
+std::string readFile(const Path& path) {
+  std::string bytes;
+  std::error_code unknown;
+  if (const std::uintmax_t size = std::filesystem::file_size(path, unknown);
+      size <= limits::kFileBytes)
+    bytes.reserve(size);
+  readBlocks(path, [&](std::string_view block) { bytes += block; });
   return bytes;
 }
 

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace olai {
 
@@ -29,11 +31,15 @@ class FileDescriptor {
 std::string systemCause();
 
 std::string readFile(const Path& path);
+/// Passes the file on a block at a time.
+void readBlocks(const Path& path, const std::function<void(std::string_view)>& take);
 
 /// Replaces the file in one step. On any failure it throws and the old file stays whole. A file
 /// with other hard links, or an owner that a new file cannot have, is overwritten from a whole
 /// copy.
 void writeFileAtomically(const Path& path, std::string_view bytes);
+/// The same for bytes that lie in several places.
+void writePiecesAtomically(const Path& path, const std::vector<std::string_view>& pieces);
 
 /// Makes the folder if need be, and closes it to other users. Throws Error.
 void makePrivateFolder(const Path& folder);

@@ -3,6 +3,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <random>
 
@@ -64,15 +65,22 @@ class Draft {
   bool kept_ = false;
 };
 
+using Pieces = std::vector<std::string_view>;
+
+bool writeEach(const FileDescriptor& file, const Pieces& pieces) {
+  return std::ranges::all_of(pieces, [&](std::string_view piece) { return file.writeAll(piece); });
+}
+
 /// For a file that a new one cannot stand in for. The room is claimed first, and the draft holds
 /// the same bytes until this is done, so a failure halfway loses nothing.
-void overwrite(const Path& path, const Path& target, std::string_view bytes, Draft& draft) {
+void overwrite(const Path& path, const Path& target, const Pieces& pieces, Draft& draft) {
   const FileDescriptor file(::open(target.c_str(), O_WRONLY | O_CLOEXEC));
   if (!file) throw saveFailure(path);
-  const auto size = static_cast<off_t>(bytes.size());
+  off_t size = 0;
+  for (const std::string_view piece : pieces) size += std::ssize(piece);
   if (size > 0 && ::fallocate(file.get(), FALLOC_FL_KEEP_SIZE, 0, size) != 0 && errno != EOPNOTSUPP)
     throw saveFailure(path);
-  if (file.writeAll(bytes) && ::ftruncate(file.get(), size) == 0 && ::fsync(file.get()) == 0)
+  if (writeEach(file, pieces) && ::ftruncate(file.get(), size) == 0 && ::fsync(file.get()) == 0)
     return;
   draft.keep();
   throw saveFailure(path, "the new content is whole in " + draft.path().string() + ": ");
@@ -81,6 +89,10 @@ void overwrite(const Path& path, const Path& target, std::string_view bytes, Dra
 }  // namespace
 
 void writeFileAtomically(const Path& path, std::string_view bytes) {
+  writePiecesAtomically(path, {bytes});
+}
+
+void writePiecesAtomically(const Path& path, const Pieces& pieces) {
   const Path target = followLinks(path);
   struct stat old {};
   const bool exists = ::stat(target.c_str(), &old) == 0;
@@ -89,7 +101,7 @@ void writeFileAtomically(const Path& path, std::string_view bytes) {
     // A device, a pipe or a stream that the shell opened cannot be replaced, only written to.
     const FileDescriptor stream(inherited ? ::dup(*inherited)
                                           : ::open(target.c_str(), O_WRONLY | O_CLOEXEC));
-    if (!stream || !stream.writeAll(bytes)) throw saveFailure(path);
+    if (!stream || !writeEach(stream, pieces)) throw saveFailure(path);
     return;
   }
   if (exists && ::access(target.c_str(), W_OK) != 0)
@@ -103,8 +115,8 @@ void writeFileAtomically(const Path& path, std::string_view bytes) {
   }
   const bool sameOwner = !exists || ::fchown(draft.file().get(), old.st_uid, old.st_gid) == 0;
   if (exists) ::fchmod(draft.file().get(), old.st_mode & 07777);
-  if (!draft.file().writeAll(bytes) || ::fsync(draft.file().get()) != 0) throw saveFailure(path);
-  if (exists && (old.st_nlink > 1 || !sameOwner)) return overwrite(path, target, bytes, draft);
+  if (!writeEach(draft.file(), pieces) || ::fsync(draft.file().get()) != 0) throw saveFailure(path);
+  if (exists && (old.st_nlink > 1 || !sameOwner)) return overwrite(path, target, pieces, draft);
   if (::rename(draft.path().c_str(), target.c_str()) != 0) throw saveFailure(path);
   draft.keep();
   const FileDescriptor folder(::open(target.parent_path().c_str(), O_RDONLY | O_CLOEXEC));
