@@ -190,6 +190,11 @@ Indices CleanInk::owners() const {
 }
 
 CleanInk cleanInk(const Ink& ink, const CleaningHints& hints) {
+  if (hints.isTraced) {
+    CleanInk same{ink, {}};
+    for (std::size_t stroke = 0; stroke < ink.size(); ++stroke) same.sources.push_back({stroke});
+    return same;
+  }
   Ink points;
   points.reserve(ink.size());
   for (const Stroke& stroke : ink) points.push_back(withoutStrayPoints(stroke));

@@ -23,6 +23,8 @@ struct CleaningHints {
   double letterHeight = 0;
   /// Empty, or a number for each stroke. Strokes with different numbers stay apart.
   Indices groups{};
+  /// It comes from a picture, so no pen made its ends, its breaks or its order.
+  bool isTraced = false;
 };
 
 /// Takes out what a device adds to writing: tremor and whole pixels, stray points, the wobble of a

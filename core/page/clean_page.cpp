@@ -21,7 +21,7 @@ Indices groupsOf(const Page& page) {
 
 CleanInk cleanedInk(const Page& page, double turn) {
   requireSoundInk(page.ink);
-  const CleaningHints hints{page.usualHeight, groupsOf(page)};
+  const CleaningHints hints{page.usualHeight, groupsOf(page), page.isTraced};
   return turn == 0 ? cleanInk(page.ink, hints) : cleanInk(rotated(page.ink, turn), hints);
 }
 
@@ -34,7 +34,7 @@ CleanPage::CleanPage(const Page& given, double turn)
       page_{.ink = cleaned_.ink,
             .drawing = cleanStrokes(given.drawing),
             .usualHeight = given.usualHeight},
-      strokes_(page_.ink),
+      strokes_(page_.ink, !given.isTraced),
       knownWords_(page_.ink.size()) {
   for (const HeldWord& word : given.held) page_.held.push_back({cleanStrokes(word.strokes)});
   if (given.penStroke) page_.penStroke = owners_[*given.penStroke];

@@ -72,7 +72,8 @@ class DrawingFinder {
   /// A tall stem or a long tail is still a letter if the pen came to it from the letter before.
   bool followsALetter(std::size_t stroke, double unit) const {
     const Box& box = strokes_[stroke].box;
-    if (stroke == 0 || box.height() > kTallestStem * unit || box.width() > kWidestStem * unit)
+    if (stroke == 0 || !strokes_.hasOrder() || box.height() > kTallestStem * unit ||
+        box.width() > kWidestStem * unit)
       return false;
     const Box& before = strokes_[stroke - 1].box;
     return before.extent() < box.extent() && before.gapTo(box) < kStemReach * unit &&

@@ -165,7 +165,7 @@ class PageReading {
       const bool drawn = layout_.lines[line].mayBeDrawing && reader_ != nullptr &&
                          std::ranges::none_of(lines_[line], [&](DraftWord word) {
                            word.frame.spacing = 1;
-                           return isLegible(readingsOf(word, {}));
+                           return word.held || isLegible(readingsOf(word, {}));
                          });
       std::erase_if(lines_[line], [&](const DraftWord& word) {
         if (drawn || isTooMuch(word)) drawings_.push_back(givenStrokesOf(word));

@@ -37,7 +37,7 @@ Stroke figureOf(const Stroke& stroke, const Box& box) {
 
 }  // namespace
 
-PageStrokes::PageStrokes(const Ink& ink) : ink_(ink) {
+PageStrokes::PageStrokes(const Ink& ink, bool hasOrder) : ink_(ink), hasOrder_(hasOrder) {
   std::vector<double> heights{0};
   for (const Stroke& stroke : ink) {
     const Box box = boundsOf(stroke);

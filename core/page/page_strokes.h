@@ -20,9 +20,11 @@ struct StrokeFacts {
 /// A page's strokes, to be looked up by place. The ink must outlive it.
 class PageStrokes {
  public:
-  explicit PageStrokes(const Ink& ink);
+  explicit PageStrokes(const Ink& ink, bool hasOrder = true);
 
   const Ink& ink() const { return ink_; }
+  /// Whether the strokes were written in this order.
+  bool hasOrder() const { return hasOrder_; }
   std::size_t size() const { return facts_.size(); }
   const StrokeFacts& operator[](std::size_t stroke) const { return facts_[stroke]; }
   /// The strokes whose boxes meet the area. Ink piled on one spot gives only some hundreds.
@@ -30,6 +32,7 @@ class PageStrokes {
 
  private:
   const Ink& ink_;
+  bool hasOrder_;
   std::vector<StrokeFacts> facts_;
   /// Each stroke's top and number, in order, apart from the few that are taller than
   /// `usualHeight_`.

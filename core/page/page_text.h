@@ -39,6 +39,8 @@ struct Page {
   /// Where ink has changed since those were read. A line of known words away from it stays as it
   /// is.
   Box changed{};
+  /// It comes from a picture, so the order of its strokes means nothing.
+  bool isTraced = false;
 };
 
 /// How a word was read, for reading it again by itself.

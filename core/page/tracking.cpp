@@ -193,6 +193,7 @@ class LineFollower {
 
   /// How many of the strokes just before and after this one are in the track.
   int writtenNextTo(std::size_t stroke, std::size_t track) const {
+    if (!page_.hasOrder()) return 0;
     return (stroke > 0 && trackOf_[stroke - 1] == track ? 1 : 0) +
            (stroke + 1 < trackOf_.size() && trackOf_[stroke + 1] == track ? 1 : 0);
   }
@@ -307,8 +308,9 @@ class LineFollower {
 
 std::vector<Track> followLevelLines(const PageStrokes& page, const std::vector<Indices>& groups) {
   std::vector<Track> lines = LineFollower(page, groups).run({});
-  // Traced ink has no true order. So order is trusted throughout a list of short lines, and
-  // elsewhere only to part lines that have run together.
+  if (!page.hasOrder()) return lines;
+  // A file may hold traced ink without saying so. So order is trusted throughout a list of short
+  // lines, and elsewhere only to part lines that have run together.
   const bool isList = std::ranges::all_of(lines, isShort);
   std::vector<Indices> parts;
   for (const Track& line : lines) {
@@ -328,7 +330,7 @@ std::vector<Track> followLines(const PageStrokes& page, const std::vector<Indice
   const double skew = skewOf(page, groups);
   if (skew == 0) return followLevelLines(page, groups);
   const Ink levelInk = rotated(page.ink(), -skew);
-  const PageStrokes level(levelInk);
+  const PageStrokes level(levelInk, page.hasOrder());
   std::vector<Track> lines;
   for (const Track& line : followLevelLines(level, groups))
     lines.emplace_back(page, line.strokes());

@@ -91,6 +91,12 @@ Legibility legibilityOf(const Page& given, double turn, SpanReader& reader) {
 
 }  // namespace
 
+double legibleShareOf(const Ink& ink, SpanReader& reader) {
+  return legibilityOf({select(ink, allIndices(std::min(ink.size(), kMostStrokesJudged)))}, 0,
+                      reader)
+      .share;
+}
+
 double turnToRead(const Ink& ink, SpanReader& reader) {
   if (ink.empty() || !reader.recognizer().readsWholeWords()) return 0;
   const Page page{select(ink, allIndices(std::min(ink.size(), kMostStrokesJudged)))};

@@ -8,6 +8,9 @@ namespace olai {
 /// read clearly better some other way up than as they lie.
 double turnToRead(const Ink& ink, SpanReader& reader);
 
+/// The share of the ink that reads well as it lies, judged by a few words.
+double legibleShareOf(const Ink& ink, SpanReader& reader);
+
 /// Under this share of its ink in words that read well, a page may lie the wrong way up.
 constexpr double kLegibleShare = 0.5;
 
