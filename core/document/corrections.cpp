@@ -59,6 +59,7 @@ Change divide(Document& document, const SharedWord& old, const Indices& sides) {
     half.serials.push_back(old->serials[i]);
     half.sealed = true;
   }
+  halves[0].breakBefore = old->breakBefore;
   return halves[0].ink.empty() || halves[1].ink.empty() ? Change()
                                                         : replace(document, {old}, halves);
 }
@@ -85,6 +86,15 @@ Change correct(Document& document, WordId id, WordReading reading) {
   Word word = *old;
   reading.confidence = 1;
   word.correction = std::move(reading);
+  return replace(document, {old}, {word}, document.readings(id));
+}
+
+Change setBreakBefore(Document& document, WordId id, Break kind) {
+  const SharedWord old = document.find(id);
+  if (!old || old->breakBefore == kind) return {};
+  Word word = *old;
+  word.breakBefore = kind;
+  word.sealed = true;
   return replace(document, {old}, {word}, document.readings(id));
 }
 
@@ -134,6 +144,7 @@ Change joinWordWithNext(Document& document, WordId id) {
       if (line[i]->id != id) continue;
       Word word;
       word.sealed = true;
+      word.breakBefore = line[i]->breakBefore;
       for (const SharedWord& old : {line[i], line[i + 1]}) {
         append(word.ink, old->ink);
         word.serials.insert(word.serials.end(), old->serials.begin(), old->serials.end());

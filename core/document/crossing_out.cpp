@@ -55,7 +55,8 @@ Selection strokesUnder(const Document& document, const Stroke& stroke, bool zigz
     const Box reach = box.grown(kStrikeOverhang * place.unit);
     const bool through =
         place.middle > reach.top - place.unit / 2 && place.middle < reach.bottom + place.unit / 2;
-    if (!place.box.meets(reach) || !through || (word->drawing && !zigzag)) continue;
+    if (!place.box.meets(reach) || !through || (word->drawing && !zigzag) || word->isFigure())
+      continue;
     for (std::size_t i = 0; i < word->ink.size(); ++i) {
       if (shareOf(word->ink[i], [&](const Point& point) {
             return point.x >= reach.left && point.x <= reach.right;

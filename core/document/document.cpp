@@ -7,8 +7,14 @@
 
 #include <algorithm>
 #include <atomic>
+#include <utility>
 
 namespace olai {
+
+std::uint64_t newStamp() {
+  static std::atomic<std::uint64_t> last = 0;
+  return ++last;
+}
 
 Change Change::followedBy(const Change& next) const {
   Change both = *this;
@@ -58,14 +64,34 @@ Box Document::bounds() const {
   return box;
 }
 
-Ink Document::ink() const {
-  std::multimap<std::uint64_t, const Stroke*> ordered;
+void Document::setLength(PageLength length) {
+  length_ = length;
+  revision_ = newStamp();
+}
+
+void Document::setPhoto(std::shared_ptr<const Photo> photo) {
+  photo_ = std::move(photo);
+  revision_ = newStamp();
+}
+
+Box Document::paper() const {
+  return photo_ ? photo_->place : length_ == PageLength::A4 ? kA4Page : Box();
+}
+
+Drawing Document::strokes() const {
+  std::multimap<std::uint64_t, std::pair<const Stroke*, const Brush*>> ordered;
   for (const auto& [id, word] : words_) {
     for (std::size_t i = 0; i < word->ink.size(); ++i)
-      ordered.emplace(word->serials[i], &word->ink[i]);
+      ordered.emplace(word->serials[i], std::pair(&word->ink[i], &word->brushes[i]));
   }
+  Drawing all;
+  for (const auto& [serial, stroke] : ordered) all.push_back({*stroke.first, *stroke.second});
+  return all;
+}
+
+Ink Document::ink() const {
   Ink all;
-  for (const auto& entry : ordered) all.push_back(*entry.second);
+  for (DrawnStroke& stroke : strokes()) all.push_back(std::move(stroke.points));
   return all;
 }
 
@@ -93,27 +119,50 @@ void Document::changeScript(const Script& script) {
     std::ranges::for_each(step.added, replace);
   }
   lines_.reset();
-  if (!words_.empty()) markModified();
   forgetReadings();
 }
 
 SharedWord Document::make(Word word) {
   // Unique across documents, so that a late answer for a closed page fits no word of the next.
-  static std::atomic<WordId> lastId = 0;
-  word.id = ++lastId;
+  word.id = newStamp();
+  for (std::size_t i = word.brushes.size(); i < word.ink.size(); ++i) {
+    const auto known = brushes_.find(word.serials[i]);
+    word.brushes.push_back(known != brushes_.end() ? known->second : Brush());
+  }
+  if (word.isFigure())
+    word = {.id = word.id,
+            .ink = std::move(word.ink),
+            .serials = std::move(word.serials),
+            .drawing = true,
+            .brushes = std::move(word.brushes)};
   word.place = placeOf(word.ink);
   for (const std::uint64_t serial : word.serials) nextSerial_ = std::max(nextSerial_, serial + 1);
   return std::make_shared<const Word>(std::move(word));
 }
 
+void Document::insert(const SharedWord& word) {
+  words_[word->id] = word;
+  for (std::size_t i = 0; i < word->ink.size(); ++i) {
+    brushes_.erase(word->serials[i]);
+    if (word->brushes[i] != Brush()) brushes_[word->serials[i]] = word->brushes[i];
+  }
+}
+
 void Document::perform(const Change& change) {
+  if (!change.empty()) revision_ = newStamp();
   lines_.reset();
   for (const SharedWord& word : change.removed) words_.erase(word->id);
-  for (const SharedWord& word : change.added) words_[word->id] = word;
+  for (const SharedWord& word : change.added) insert(word);
 }
 
 void Document::markUntidy(const Box& box, bool isOneStroke) {
-  untidy_.push_back({++lastNumber_, box, isOneStroke});
+  untidy_.push_back({newStamp(), box, isOneStroke});
+}
+
+void Document::joinUntidyPlaces() {
+  Box all;
+  for (const UntidyPlace& place : std::exchange(untidy_, {})) all.add(place.box);
+  if (!all.empty()) markUntidy(all);
 }
 
 void Document::markUnreadLines() {
@@ -151,7 +200,9 @@ void Document::step(const Change& change) {
   if (onlyCorrected) return;
   std::map<std::uint64_t, Box> lines;
   for (const auto* words : {&change.removed, &change.added}) {
-    for (const SharedWord& word : *words) lines[placementOf(word->id).line].add(word->place.box);
+    for (const SharedWord& word : *words) {
+      if (!word->isFigure()) lines[placementOf(word->id).line].add(word->place.box);
+    }
   }
   const bool isOneStroke =
       change.removed.empty() && change.added.size() == 1 && change.added[0]->ink.size() == 1;
@@ -178,6 +229,8 @@ void Document::arrange() {
   Page page;
   std::vector<WordId> owners;
   for (const auto& [id, word] : words_) {
+    if (word->isFigure()) continue;
+    page.isTraced |= word->brushes.front().isTraced;
     Indices strokes = allIndices(word->ink.size());
     for (std::size_t& stroke : strokes) stroke += page.ink.size();
     // A caret is looked at again, so that the words above it find their place.
@@ -218,6 +271,7 @@ std::vector<std::uint64_t> Document::sureWords() const {
 }
 
 void Document::forgetReadings() {
+  revision_ = newStamp();
   readings_.clear();
   untidy_.clear();
   markUnreadLines();
@@ -230,9 +284,11 @@ void Document::forgetUntouchedReadings() {
   markUnreadLines();
 }
 
-void Document::forgetRedo() {
-  if (savedAt_ > done_) savedAt_.reset();
-  history_.resize(done_);
+void Document::forgetRedo() { history_.resize(done_); }
+
+void Document::forgetHistory() {
+  history_.clear();
+  done_ = 0;
 }
 
 void Document::apply(const Change& change) {
@@ -245,7 +301,8 @@ void Document::apply(const Change& change) {
 
 SharedWord Document::restore(Word word) {
   SharedWord made = make(std::move(word));
-  words_[made->id] = made;
+  insert(made);
+  revision_ = newStamp();
   place(made->id, {newLine(), made->place.box.midX()});
   return made;
 }
@@ -272,6 +329,7 @@ std::shared_ptr<const std::vector<WordReading>> Document::sharedReadings(WordId 
 }
 
 void Document::setReadings(WordId id, std::vector<WordReading> readings) {
+  revision_ = newStamp();
   readings_[id] = std::make_shared<const std::vector<WordReading>>(std::move(readings));
 }
 

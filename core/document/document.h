@@ -3,6 +3,7 @@
 #include <map>
 #include <unordered_map>
 
+#include "core/document/photo.h"
 #include "core/document/transcript.h"
 #include "core/document/word.h"
 #include "core/page/page_text.h"
@@ -23,12 +24,29 @@ struct UntidyPlace {
   bool isOneStroke = false;
 };
 
+enum class PageLength { Endless, A4 };
+/// In page units, of which a millimetre has nearly five.
+constexpr Box kA4Page{0, 0, 1000, 1414};
+
+/// A number that no other call gives, in any document or thread.
+std::uint64_t newStamp();
+
 /// A page of ink with its readings, its corrections and their history. edits.h makes the changes.
 class Document {
  public:
-  explicit Document(const Script& script) : script_(&script) {}
+  explicit Document(const Script& script, PageLength length = PageLength::Endless)
+      : script_(&script), length_(length) {}
 
   const Script& script() const { return *script_; }
+  PageLength length() const { return length_; }
+  void setLength(PageLength length);
+  /// Null for a page that was not traced.
+  const std::shared_ptr<const Photo>& photo() const { return photo_; }
+  void setPhoto(std::shared_ptr<const Photo> photo);
+  /// Empty for an endless page.
+  Box paper() const;
+  /// Another after each change to its ink or its readings.
+  std::uint64_t revision() const { return revision_; }
   const std::map<WordId, SharedWord>& words() const { return words_; }
   /// Null when it is no longer on the page.
   SharedWord find(WordId id) const;
@@ -37,6 +55,7 @@ class Document {
   Box bounds() const;
   /// In the order in which it was written.
   Ink ink() const;
+  Drawing strokes() const;
   std::uint64_t nextSerial() const { return nextSerial_; }
 
   /// Reads the same ink as another script from now on. Corrected text stays, and so does the
@@ -61,10 +80,13 @@ class Document {
   std::size_t stepsKnown() const { return history_.size(); }
   /// Makes the undone steps as if they had never been.
   void forgetRedo();
+  void forgetHistory();
   bool canRedo() const { return done_ < history_.size(); }
 
   /// Oldest first.
   const std::vector<UntidyPlace>& untidyPlaces() const { return untidy_; }
+  /// Makes them one, which is less work when nobody waits for the first lines.
+  void joinUntidyPlaces();
   /// Adds the change to the last step of the history; the place is then tidy.
   void amend(const Change& change, std::uint64_t placeNumber);
   const Placement& placementOf(WordId id) const { return placements_.at(id); }
@@ -75,10 +97,6 @@ class Document {
   void markCrossedOut(const Box& box) { crossedOut_ = box; }
   /// Of the word that was last read; large until there is one.
   double lastLetterHeight() const { return lastLetterHeight_; }
-
-  bool isModified() const { return savedAt_ != done_; }
-  void markSaved() { savedAt_ = done_; }
-  void markModified() { savedAt_.reset(); }
 
   /// Best first; null until the word has been read. Readings are not part of the history.
   const std::vector<WordReading>* readings(WordId id) const;
@@ -100,6 +118,7 @@ class Document {
   Transcript transcript() const;
 
  private:
+  void insert(const SharedWord& word);
   void perform(const Change& change);
   /// perform(), and what follows from it for lines and reading.
   void step(const Change& change);
@@ -107,6 +126,11 @@ class Document {
   void markUnreadLines();
 
   const Script* script_;
+  PageLength length_;
+  std::shared_ptr<const Photo> photo_;
+  std::uint64_t revision_ = newStamp();
+  /// By serial, where they are not the plain pen.
+  std::unordered_map<std::uint64_t, Brush> brushes_;
   std::map<WordId, SharedWord> words_;
   std::unordered_map<WordId, std::shared_ptr<const std::vector<WordReading>>> readings_;
   std::unordered_map<WordId, Placement> placements_;
@@ -118,7 +142,6 @@ class Document {
   double lastLetterHeight_ = 1e300;
   std::vector<Change> history_;
   std::size_t done_ = 0;
-  std::optional<std::size_t> savedAt_ = 0;
   std::uint64_t nextSerial_ = 0;
 };
 

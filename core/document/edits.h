@@ -11,9 +11,10 @@ namespace olai {
 /// Stroke numbers within each word.
 using Selection = std::map<WordId, Indices>;
 
-Change addStroke(Document& document, Stroke stroke);
+Change addStroke(Document& document, Stroke stroke, const Brush& brush = {});
 /// Adds a page of ink, split into words by its gaps.
 Change addInk(Document& document, const Ink& ink);
+Change addInk(Document& document, const Drawing& strokes);
 Change eraseStrokes(Document& document, const Selection& selection);
 /// Words that move whole keep their readings and corrections.
 Change moveStrokes(Document& document, const Selection& selection, double x, double y);
@@ -35,6 +36,7 @@ Change correct(Document& document, WordId id, WordReading reading);
 Change pinSymbol(Document& document, WordId id, std::size_t symbol, Symbol form);
 Change splitGroup(Document& document, WordId id, std::size_t symbol);
 Change joinGroupWithNext(Document& document, WordId id, std::size_t symbol);
+Change setBreakBefore(Document& document, WordId id, Break kind);
 /// Splits before the symbol or, given none, at the widest gap.
 Change splitWord(Document& document, WordId id, std::optional<std::size_t> symbol);
 Change splitWordAt(Document& document, WordId id, double x);

@@ -126,8 +126,9 @@ Change openGapBy(Document& document, const Stroke& corners, double rightEdge) {
 
 }  // namespace
 
-PenStep applyPen(Document& document, Stroke given, double rightEdge) {
-  if (given.size() < 2) return {PenMeaning::Ink, addStroke(document, std::move(given))};
+PenStep applyPen(Document& document, Stroke given, double rightEdge, const Brush& brush) {
+  if (given.size() < 2 || brush.kind != Brush::Kind::Writing || brush.isTraced)
+    return {PenMeaning::Ink, addStroke(document, std::move(given), brush)};
   const Stroke stroke = cleanStroke(given);
   if (const Selection struck = strokesCrossedOut(document, stroke); !struck.empty()) {
     Box box;
@@ -145,7 +146,7 @@ PenStep applyPen(Document& document, Stroke given, double rightEdge) {
     return {PenMeaning::OpenGap, change};
   if (Change change = joinBy(document, stroke, corners); !change.empty())
     return {PenMeaning::Join, change};
-  return {PenMeaning::Ink, addStroke(document, std::move(given))};
+  return {PenMeaning::Ink, addStroke(document, std::move(given), brush)};
 }
 
 }  // namespace olai

@@ -6,6 +6,8 @@ namespace olai {
 
 enum class PenMeaning { Ink, CrossOut, Split, Join, OpenGap };
 
+constexpr double kNoEdge = 1e300;
+
 struct PenStep {
   PenMeaning meaning = PenMeaning::Ink;
   Change change;
@@ -14,6 +16,8 @@ struct PenStep {
 /// Does what a stroke of the pen means, in one step of the history. It is ink, unless it crosses
 /// out writing, parts a word with an upright line, joins two with an arc under their gap, or opens
 /// a gap with a tall L. Words that a gap pushes past `rightEdge` flow on to the next line.
-PenStep applyPen(Document& document, Stroke given, double rightEdge = 1e300);
+/// Only a pen that writes makes gestures.
+PenStep applyPen(Document& document, Stroke given, double rightEdge = kNoEdge,
+                 const Brush& brush = {});
 
 }  // namespace olai

@@ -47,31 +47,55 @@ bool mostly(const Stroke& stroke, const Test& holds) {
 
 }  // namespace
 
-Change addStroke(Document& document, Stroke stroke) {
+Change addStroke(Document& document, Stroke stroke, const Brush& brush) {
   if (stroke.empty()) return {};
-  Change change{
-      {},
-      {document.make(
-          {.ink = {std::move(stroke)}, .serials = {document.nextSerial()}, .loose = true})}};
+  Change change{{},
+                {document.make({.ink = {std::move(stroke)},
+                                .serials = {document.nextSerial()},
+                                .loose = true,
+                                .brushes = {brush}})}};
   document.apply(change);
   return change;
 }
 
 Change addInk(Document& document, const Ink& ink) {
+  Drawing strokes;
+  for (const Stroke& stroke : ink) strokes.push_back({stroke});
+  return addInk(document, strokes);
+}
+
+Change addInk(Document& document, const Drawing& strokes) {
   Change change;
   const std::uint64_t first = document.nextSerial();
-  const auto add = [&](const Indices& strokes, bool drawing, const Placement& placement) {
+  const auto add = [&](const Indices& own, bool drawing, const Placement& placement) {
     Word word{.ink = {}, .serials = {}, .loose = !drawing, .drawing = drawing};
-    for (const std::size_t stroke : strokes) addStrokeTo(word, ink[stroke], first + stroke);
+    for (const std::size_t stroke : own) {
+      addStrokeTo(word, strokes[stroke].points, first + stroke);
+      word.brushes.push_back(strokes[stroke].brush);
+    }
     document.place(change.added.emplace_back(document.make(std::move(word)))->id, placement);
   };
-  const PageText text = PageReader().read({ink});
-  for (const std::vector<PageWord>& line : text.lines) {
+  Page page;
+  Indices numbers;
+  for (std::size_t i = 0; i < strokes.size(); ++i) {
+    if (strokes[i].brush.kind != Brush::Kind::Writing) {
+      add({i}, true, {document.newLine()});
+      continue;
+    }
+    page.ink.push_back(strokes[i].points);
+    page.isTraced |= strokes[i].brush.isTraced;
+    numbers.push_back(i);
+  }
+  PageText text = PageReader().read(page);
+  for (std::vector<PageWord>& line : text.lines) {
     const std::uint64_t number = document.newLine();
-    for (const PageWord& word : line) add(word.strokes, false, {number, word.along});
+    for (PageWord& word : line) {
+      for (std::size_t& stroke : word.strokes) stroke = numbers[stroke];
+      add(word.strokes, false, {number, word.along});
+    }
   }
   for (const Indices& drawing : text.drawings) {
-    for (const std::size_t stroke : drawing) add({stroke}, true, {document.newLine()});
+    for (const std::size_t stroke : drawing) add({numbers[stroke]}, true, {document.newLine()});
   }
   document.apply(change);
   return change;

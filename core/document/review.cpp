@@ -1,6 +1,8 @@
 #include "core/document/review.h"
 
+#include "core/document/edits.h"
 #include "core/document/lesson.h"
+#include "core/document/tidy.h"
 #include "core/page/adapting.h"
 
 namespace olai {
@@ -79,6 +81,20 @@ void reviewDoubts(Document& document, PageReader& reader) {
   if (reader.recognizer() == nullptr || !reader.recognizer()->readsWholeWords()) return;
   for (const Doubt& doubt : doubtsOf(document))
     settleDoubt(document, doubt.word, reader.readAgain(doubt.page, doubt.frame));
+}
+
+void readThrough(Document& document, PageReader& reader) {
+  const auto isUnread = [](const auto& entry) {
+    return entry.second->loose || entry.second->drawing;
+  };
+  if (!document.photo() && document.stepsKnown() == 0 && !document.lines().empty() &&
+      std::ranges::all_of(document.words(), isUnread)) {
+    if (const double turn = reader.turnNeeded(document.ink()); turn != 0) turnPage(document, turn);
+    document.forgetHistory();
+  }
+  document.joinUntidyPlaces();
+  tidy(document, reader);
+  reviewDoubts(document, reader);
 }
 
 }  // namespace olai

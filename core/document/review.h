@@ -27,6 +27,10 @@ std::vector<Profile::WordSample> samplesOf(const Document& document);
 /// serial on. Nothing if they are few.
 Profile guessesOf(const Document& document, std::uint64_t firstSerial);
 
+/// Reads all that is unread, with the careful pass. A page that came from another program, and of
+/// which nothing is read yet, is first turned upright.
+void readThrough(Document& document, PageReader& reader);
+
 /// The careful pass on all of them.
 void reviewDoubts(Document& document, PageReader& reader);
 

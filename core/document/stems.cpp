@@ -73,6 +73,7 @@ std::optional<WordReading> grownReading(const Script& script, const Word& word,
 void carryOver(const Word& old, const std::vector<WordReading>* readings, Word& grown) {
   grown.pins = old.pins;
   grown.sealed = old.sealed;
+  grown.breakBefore = old.breakBefore;
   grown.addedStrokes = grown.ink.size() - (old.ink.size() - old.addedStrokes);
   grown.stem = old.stem;
   if (old.correction)

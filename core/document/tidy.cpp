@@ -72,6 +72,7 @@ class Regrouper {
     for (std::size_t i = 0; i < around.words.size(); ++i) {
       const Surroundings::Entry& entry = around.words[i];
       const Word& word = *entry.word;
+      page_.isTraced |= word.brushes.front().isTraced;
       if (word.isHeld() || around.keepsWords || entry.endsAStretch)
         page_.held.push_back(
             {{strokesOf_[i].begin(),
@@ -246,6 +247,7 @@ std::optional<Surroundings> surroundingsToTidy(const Document& document) {
   if (!heights.empty())
     around.usualHeight = std::min(weightedMedian(std::move(heights)), document.lastLetterHeight());
   for (const auto& [id, word] : document.words()) {
+    if (word->isFigure()) continue;
     const Box& box = word->place.box;
     const bool near =
         word->drawing &&

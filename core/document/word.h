@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "core/decode/reading.h"
+#include "core/ink/brush.h"
 #include "core/segment/page.h"
 
 namespace olai {
@@ -19,6 +20,9 @@ struct Stem {
   /// What the engine had read there.
   std::string misread;
 };
+
+/// What the user has said of the place before a word.
+enum class Break { AsWritten, Line, None };
 
 struct Word {
   WordId id = 0;
@@ -41,7 +45,12 @@ struct Word {
   bool loose = false;
   /// It is a rule or a picture, and no part of the text.
   bool drawing = false;
+  /// One for each stroke. Left empty, each stroke keeps the brush that it has on the page.
+  std::vector<Brush> brushes{};
+  Break breakBefore = Break::AsWritten;
 
+  /// A drawing by the user's word, which is never read.
+  bool isFigure() const { return !brushes.empty() && brushes.front().kind != Brush::Kind::Writing; }
   /// Whether the user has said anything of it, so that its strokes must stay together.
   bool isHeld() const { return sealed || correction || stem || !pins.empty(); }
 };

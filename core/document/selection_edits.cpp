@@ -1,0 +1,185 @@
+#include "core/document/selection_edits.h"
+
+#include "core/ink/geometry.h"
+#include "core/page/page_reader.h"
+
+#include <utility>
+
+namespace olai {
+namespace {
+
+/// Of the area of both boxes together.
+constexpr double kLeastSharedArea = 0.6;
+
+Word partOf(const Word& word, const Indices& strokes) {
+  Word part{.ink = select(word.ink, strokes), .serials = {}, .loose = true};
+  for (const std::size_t stroke : strokes) {
+    part.serials.push_back(word.serials[stroke]);
+    part.brushes.push_back(word.brushes[stroke]);
+  }
+  return part;
+}
+
+/// What is selected of each word, as a word. One that is selected whole keeps its id, by which its
+/// readings are found.
+struct Lifted {
+  std::vector<Word> chosen;
+  std::vector<Word> rest;
+  std::vector<SharedWord> old;
+};
+
+Lifted lift(const Document& document, const Selection& selection) {
+  Lifted lifted;
+  for (const auto& [id, given] : selection) {
+    const SharedWord word = document.find(id);
+    if (!word || given.empty()) continue;
+    Indices strokes = given;
+    std::ranges::sort(strokes);
+    Indices others;
+    std::ranges::set_difference(allIndices(word->ink.size()), strokes, std::back_inserter(others));
+    lifted.old.push_back(word);
+    lifted.chosen.push_back(others.empty() ? *word : partOf(*word, strokes));
+    if (!others.empty()) lifted.rest.push_back(partOf(*word, others));
+  }
+  return lifted;
+}
+
+SharedWord remade(Document& document, Word word, const Document& source) {
+  const auto readings = source.sharedReadings(word.id);
+  SharedWord made = document.make(std::move(word));
+  if (readings && !made->drawing) document.setReadings(made->id, *readings);
+  return made;
+}
+
+Change putBack(Document& document, Lifted lifted) {
+  Change change{std::move(lifted.old), {}};
+  for (auto* words : {&lifted.chosen, &lifted.rest}) {
+    for (Word& word : *words) change.added.push_back(remade(document, std::move(word), document));
+  }
+  document.apply(change);
+  return change;
+}
+
+/// A word's box in the photo that its page was traced from.
+Box boxInPhoto(const Word& word, const Photo& photo) {
+  const Perspective toPhoto(quadOf(photo.place), photo.corners);
+  Box box;
+  for (const Point& corner : quadOf(word.place.box)) box.add(toPhoto(corner));
+  return box;
+}
+
+}  // namespace
+
+Document excerptOf(const Document& document, const Selection& selection) {
+  Document excerpt(document.script());
+  for (Word& word : lift(document, selection).chosen) {
+    const auto readings = document.sharedReadings(word.id);
+    const WordId id = excerpt.restore(std::move(word))->id;
+    if (readings) excerpt.setReadings(id, *readings);
+  }
+  excerpt.arrange();
+  return excerpt;
+}
+
+Change paste(Document& document, const Document& excerpt, double x, double y) {
+  Document source = excerpt;
+  if (&source.script() != &document.script()) source.changeScript(document.script());
+  const std::uint64_t first = document.nextSerial();
+  Change change;
+  for (const auto& [id, old] : source.words()) {
+    Word word = *old;
+    word.ink = shifted(std::move(word.ink), x, y);
+    for (std::uint64_t& serial : word.serials) serial += first;
+    change.added.push_back(remade(document, std::move(word), source));
+  }
+  document.apply(change);
+  return change;
+}
+
+Change resizeStrokes(Document& document, const Selection& selection, const Point& still,
+                     double factor) {
+  Lifted lifted = lift(document, selection);
+  for (Word& word : lifted.chosen)
+    word.ink = transformed(std::move(word.ink), factor, factor, still.x * (1 - factor),
+                           still.y * (1 - factor));
+  return putBack(document, std::move(lifted));
+}
+
+Change recolourStrokes(Document& document, const Selection& selection, const std::string& colour) {
+  Lifted lifted;
+  for (const auto& [id, strokes] : selection) {
+    const SharedWord word = document.find(id);
+    if (!word) continue;
+    lifted.old.push_back(word);
+    lifted.chosen.push_back(*word);
+    for (const std::size_t stroke : strokes) lifted.chosen.back().brushes[stroke].colour = colour;
+  }
+  return putBack(document, std::move(lifted));
+}
+
+Change markAsDrawing(Document& document, const Selection& selection) {
+  Lifted lifted = lift(document, selection);
+  for (const Word& word : std::exchange(lifted.chosen, {})) {
+    for (std::size_t stroke = 0; stroke < word.ink.size(); ++stroke) {
+      Brush& brush = lifted.chosen.emplace_back(partOf(word, {stroke})).brushes.front();
+      if (!brush.isHighlighter()) brush.kind = Brush::Kind::Drawing;
+    }
+  }
+  return putBack(document, std::move(lifted));
+}
+
+Change markAsText(Document& document, const Selection& selection) {
+  Lifted lifted = lift(document, selection);
+  std::map<std::uint64_t, DrawnStroke> strokes;
+  for (Word& word : std::exchange(lifted.chosen, {})) {
+    if (word.brushes.front().isHighlighter() || word.correction) {
+      lifted.rest.push_back(std::move(word));
+      continue;
+    }
+    for (std::size_t i = 0; i < word.ink.size(); ++i)
+      strokes[word.serials[i]] = {word.ink[i], word.brushes[i]};
+  }
+  Word all;
+  for (auto& [serial, stroke] : strokes) {
+    all.ink.push_back(std::move(stroke.points));
+    all.serials.push_back(serial);
+    all.brushes.emplace_back(stroke.brush).kind = Brush::Kind::Writing;
+  }
+  // A sealed word is never taken for a drawing.
+  for (const Line& line : splitPage(all.ink)) {
+    for (const Indices& word : line) lifted.chosen.emplace_back(partOf(all, word)).sealed = true;
+  }
+  return putBack(document, std::move(lifted));
+}
+
+Change readAnew(Document& document, const Selection& selection) {
+  Lifted lifted;
+  for (const auto& [id, strokes] : selection) {
+    const SharedWord word = document.find(id);
+    if (!word || word->isFigure()) continue;
+    lifted.old.push_back(word);
+    lifted.chosen.emplace_back(partOf(*word, allIndices(word->ink.size()))).formerText =
+        document.textOf(*word);
+  }
+  return putBack(document, std::move(lifted));
+}
+
+void carryCorrections(const Document& earlier, Document& document) {
+  if (!earlier.photo() || !document.photo()) return;
+  for (const auto& entry : earlier.words()) {
+    const Word& old = *entry.second;
+    if (!old.correction) continue;
+    const Box was = boxInPhoto(old, *earlier.photo());
+    const auto same = std::ranges::find_if(document.words(), [&](const auto& other) {
+      Box both = boxInPhoto(*other.second, *document.photo());
+      const double shared = std::max(both.overlapX(was), 0.0) * both.overlapY(was);
+      both.add(was);
+      return shared > kLeastSharedArea * both.width() * both.height();
+    });
+    if (same != document.words().end())
+      correct(document, WordId(same->first), {old.correction->text});
+  }
+  document.forgetHistory();
+}
+
+}  // namespace olai

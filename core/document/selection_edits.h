@@ -1,0 +1,31 @@
+#pragma once
+
+#include <functional>
+
+#include "core/document/edits.h"
+
+namespace olai {
+
+/// What the lasso does. See edits.h for what all edits have in common.
+
+/// The selected strokes as a page of their own. Whole words keep their readings and corrections.
+Document excerptOf(const Document& document, const Selection& selection);
+/// Adds all of the other page, moved by so much.
+Change paste(Document& document, const Document& excerpt, double x, double y);
+/// Scales about a point that stays where it is.
+Change resizeStrokes(Document& document, const Selection& selection, const Point& still,
+                     double factor);
+/// `colour` is as in Brush.
+Change recolourStrokes(Document& document, const Selection& selection, const std::string& colour);
+/// They leave the text, and are never read again unless markAsText() says so.
+Change markAsDrawing(Document& document, const Selection& selection);
+/// They are read as words, however illegible. Highlights stay as they are.
+Change markAsText(Document& document, const Selection& selection);
+/// Drops all that was read or said of the words, so that they are found and read anew.
+Change readAnew(Document& document, const Selection& selection);
+
+/// Gives words of `document` the corrections that their ink had on an earlier tracing of the same
+/// photo. Both must be tidy.
+void carryCorrections(const Document& earlier, Document& document);
+
+}  // namespace olai

@@ -1,0 +1,249 @@
+#include "core/document/structure.h"
+
+#include <span>
+
+#include "core/document/figures_on_page.h"
+#include "core/ink/geometry.h"
+
+namespace olai {
+namespace {
+
+using BlockKind = Block::Kind;
+
+/// In letter heights: a space, an indent, and the narrowest column of prose.
+constexpr double kSpaceBeforeWord = 1.5;
+constexpr double kLeastIndent = 2;
+constexpr double kNarrowestProse = 12;
+/// A line this many usual pitches down starts a passage.
+constexpr double kParagraphPitch = 1.5;
+constexpr std::size_t kLeastWordsInProse = 3;
+constexpr std::size_t kLinesAround = 4;
+/// A line that stops in mid-sentence runs on once it fills this share of its column.
+constexpr double kFullInMidSentence = 0.6;
+/// A heading's letters are so many times the page's, or it leaves this share of the column free on
+/// both sides.
+constexpr double kHeadingSize = 1.45;
+constexpr double kHeadingMargin = 0.15;
+constexpr std::size_t kLongestHeading = 8;
+/// Of a verse's lines, this share has the same number of words.
+constexpr double kSteadyShare = 0.75;
+
+std::optional<BlockKind> itemKindOf(const TextLine& line) {
+  if (line.size() < 2) return std::nullopt;
+  constexpr std::size_t kMostDigits = 3;
+  const std::string& word = line.front().text;
+  const std::size_t digits = word.find_first_not_of("0123456789");
+  if (word == "-" || word == "*" || word == "•") return BlockKind::Bullet;
+  if (word == "☐" || word == "☑") return BlockKind::Task;
+  if (digits > 0 && digits <= kMostDigits &&
+      (word.substr(digits) == "." || word.substr(digits) == ")"))
+    return BlockKind::Numbered;
+  return std::nullopt;
+}
+
+bool endsWithOneOf(const TextWord& word, std::string_view marks) {
+  return !word.text.empty() && marks.find(word.text.back()) != marks.npos;
+}
+
+bool endsSentence(const TextWord& word) {
+  // Shorter ones are initials and abbreviations.
+  constexpr std::size_t kLeastBytes = 8;
+  return endsWithOneOf(word, ".?!") && word.text.size() >= kLeastBytes;
+}
+
+double unitOf(std::span<const TextLine> lines) {
+  std::vector<std::pair<double, double>> units;
+  for (const TextLine& line : lines) {
+    for (const TextWord& word : line)
+      units.emplace_back(word.unit, word.box.empty() ? 1 : word.box.width() + word.unit);
+  }
+  return units.empty() ? kUsualLetter : weightedMedian(std::move(units));
+}
+
+void runOn(TextLine& line, TextLine more) {
+  if (!line.empty() && !more.empty() && line.back().text.size() > 1 &&
+      line.back().text.ends_with('-')) {
+    more.front().joinsOn = true;
+    if (more.front().text.starts_with('-')) more.front().text.erase(0, 1);
+  }
+  std::ranges::move(more, std::back_inserter(line));
+}
+
+/// What the geometry of a page says of each of its written lines.
+class LineRoles {
+ public:
+  explicit LineRoles(const TextPage& page) : page_(page), unit_(unitOf(page.lines)) {
+    for (const TextLine& line : page.lines) boxes_.push_back(boundsOf(line));
+    for (std::size_t row = 0; row < boxes_.size(); ++row)
+      roles_.push_back({itemKindOf(page.lines[row])
+                            .value_or(isHeading(row) ? BlockKind::Heading : BlockKind::Paragraph)});
+    for (std::size_t first = 0, end = 0; first < boxes_.size(); first = end) {
+      for (end = first + 1; end < boxes_.size() && isInPassageAbove(end);) ++end;
+      const bool verse = roles_[first].kind == BlockKind::Paragraph && isVerse(first, end);
+      for (std::size_t row = first; row < end; ++row) {
+        if (verse) roles_[row].kind = BlockKind::Verse;
+        roles_[row].continues = row > first && (verse || runsOn(row, first));
+      }
+    }
+  }
+
+  struct Role {
+    BlockKind kind;
+    /// It belongs to the block of the line before.
+    bool continues = false;
+  };
+  const Role& operator[](std::size_t row) const { return roles_[row]; }
+  double unit() const { return unit_; }
+
+ private:
+  template <typename Visit>
+  void forLinesAround(std::size_t row, const Visit& visit) const {
+    for (std::size_t other = row - std::min(row, kLinesAround);
+         other < std::min(boxes_.size(), row + kLinesAround + 1); ++other) {
+      if (boxes_[other].overlapX(boxes_[row]) >= 0) visit(other);
+    }
+  }
+
+  Box columnOf(std::size_t row) const {
+    Box column;
+    forLinesAround(row, [&](std::size_t other) { column.add(boxes_[other]); });
+    return column;
+  }
+
+  bool isHeading(std::size_t row) const {
+    const TextLine& line = page_.lines[row];
+    // Labelled words are all written in one place, and make no page.
+    if (line.empty() || line.size() > kLongestHeading || endsWithOneOf(line.back(), ".,;") ||
+        row + 1 == boxes_.size() || !(boxes_[row + 1].top > boxes_[row].midY()) ||
+        boxes_[row].width() < 2 * unit_)
+      return false;
+    const Box column = columnOf(row);
+    const double margin =
+        std::min(boxes_[row].left - column.left, column.right - boxes_[row].right);
+    const bool standsOut =
+        row == 0 ? unitOf({&line, 1}) > kHeadingSize * unitOf(std::span(page_.lines).subspan(1)) ||
+                       margin > kHeadingMargin * column.width()
+                 : unitOf({&line, 1}) > kHeadingSize * unit_;
+    return (standsOut && column.width() > kNarrowestProse * unit_) ||
+           isUnderlined(boxes_[row], page_, unit_);
+  }
+
+  bool isInPassageAbove(std::size_t row) const {
+    if (roles_[row].kind != BlockKind::Paragraph || roles_[row - 1].kind == BlockKind::Heading ||
+        boxes_[row].overlapX(columnOf(row - 1)) < 0 || boxes_[row].empty())
+      return false;
+    std::vector<std::pair<double, double>> pitches;
+    forLinesAround(row - 1, [&](std::size_t other) {
+      if (other > 0 && other != row && boxes_[other].midY() > boxes_[other - 1].midY())
+        pitches.emplace_back(boxes_[other].midY() - boxes_[other - 1].midY(), 1);
+    });
+    const double down = boxes_[row].midY() - boxes_[row - 1].midY();
+    return down > unit_ &&
+           (pitches.empty() || down < kParagraphPitch * weightedMedian(std::move(pitches)));
+  }
+
+  /// Whether the line's first word would have fitted on the line before.
+  bool hadRoom(std::size_t row) const {
+    return boxes_[row - 1].right + kSpaceBeforeWord * unit_ +
+               page_.lines[row].front().box.width() <=
+           columnOf(row - 1).right;
+  }
+
+  /// In prose, sentences end anywhere and lines are full. In verse, lines end with their sense or
+  /// their metre.
+  bool isVerse(std::size_t first, std::size_t end) const {
+    constexpr std::size_t kLinesForAStrayStop = 8;
+    constexpr std::size_t kLinesOfAMetre = 4;
+    const std::size_t lines = end - first;
+    std::size_t stops = 0;
+    std::size_t roomy = 0;
+    std::size_t marked = 0;
+    std::map<std::size_t, std::size_t> lengths;
+    for (std::size_t row = first; row < end && lines > 2; ++row) {
+      const TextLine& line = page_.lines[row];
+      stops += std::count_if(line.begin(), line.end() - 1, endsSentence);
+      roomy += row > first && hadRoom(row) ? 1 : 0;
+      marked += row + 1 < end && endsWithOneOf(line.back(), ",;!") ? 1 : 0;
+      ++lengths[line.size()];
+    }
+    if (lines <= 2 || stops > lines / kLinesForAStrayStop) return false;
+    const bool steady =
+        lines >= kLinesOfAMetre && static_cast<double>(lengths[page_.lines[end - 1].size()]) >=
+                                       kSteadyShare * static_cast<double>(lines);
+    return steady || 3 * roomy > lines - 1 || 2 * marked >= lines;
+  }
+
+  bool runsOn(std::size_t row, std::size_t first) const {
+    const TextLine& before = page_.lines[row - 1];
+    const Box column = columnOf(row - 1);
+    // An item's further lines hang under its text.
+    const double margin = itemKindOf(page_.lines[first])
+                              ? page_.lines[first][1].box.left
+                              : std::max(column.left, boxes_[row - 1].left);
+    if (column.width() < kNarrowestProse * unit_ ||
+        boxes_[row].left > margin + kLeastIndent * unit_)
+      return false;
+    const bool isPassage =
+        row - first > 1 || (row + 1 < boxes_.size() && isInPassageAbove(row + 1));
+    if (isPassage && before.size() > 1 && !endsWithOneOf(before.back(), ".?!:") &&
+        !itemKindOf(page_.lines[first]) &&
+        boxes_[row - 1].right > column.left + kFullInMidSentence * column.width())
+      return true;
+    return before.size() >= (isPassage ? 2 : kLeastWordsInProse) && !hadRoom(row);
+  }
+
+  const TextPage& page_;
+  double unit_;
+  std::vector<Box> boxes_;
+  std::vector<Role> roles_;
+};
+
+void addLine(const TextLine& line, const LineRoles::Role& role, std::vector<Block>& blocks) {
+  auto start = line.begin();
+  do {
+    const auto end =
+        std::find_if(start + (line.empty() ? 0 : 1), line.end(),
+                     [](const TextWord& word) { return word.breakBefore == Break::Line; });
+    TextLine part(start, end);
+    const Break said = part.empty() ? Break::AsWritten : part.front().breakBefore;
+    const bool inVerse = !blocks.empty() && blocks.back().kind == BlockKind::Verse &&
+                         role.kind == BlockKind::Verse && (role.continues || start != line.begin());
+    if (!blocks.empty() &&
+        (said == Break::None || (said == Break::AsWritten && role.continues && !inVerse))) {
+      runOn(blocks.back().lines.back(), std::move(part));
+    } else if (inVerse) {
+      blocks.back().lines.push_back(std::move(part));
+    } else {
+      const bool keepsKind = start == line.begin() && !itemKindOf(line);
+      blocks.push_back({itemKindOf(part).value_or(keepsKind ? role.kind : BlockKind::Paragraph),
+                        {std::move(part)}});
+    }
+    start = end;
+  } while (start != line.end());
+}
+
+}  // namespace
+
+std::vector<Block> structureOf(const TextPage& page, bool joinsLines) {
+  const LineRoles roles(page);
+  std::vector<Block> blocks;
+  for (std::size_t row = 0; row < page.lines.size(); ++row) {
+    const BlockKind kind = page.isList ? BlockKind::Paragraph : roles[row].kind;
+    addLine(page.lines[row],
+            joinsLines && !page.isList
+                ? roles[row]
+                : LineRoles::Role{kind == BlockKind::Verse ? BlockKind::Paragraph : kind},
+            blocks);
+  }
+  for (Drawing& figure : figuresOn(page, roles.unit())) {
+    const double middle = boundsOf(figure).midY();
+    const auto below = std::ranges::find_if(blocks, [&](const Block& block) {
+      return !block.lines.empty() && !block.lines.front().empty() &&
+             block.lines.front().front().box.midY() > middle;
+    });
+    blocks.insert(below, {BlockKind::Figure, {}, std::move(figure)});
+  }
+  return blocks;
+}
+
+}  // namespace olai
