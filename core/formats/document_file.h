@@ -1,21 +1,28 @@
 #pragma once
 
 #include "core/base/file_watch.h"
-#include "core/document/document.h"
-#include "core/formats/ink_file.h"
+#include "core/document/notebook.h"
+#include "core/formats/erasures.h"
+#include "core/formats/page_file.h"
 
 namespace olai {
 
-/// The ink with one WORD segment for each word, and Olai's annotations.
-InkFile inkFileOf(const Document& document);
-FileWatch saveDocument(const Document& document, const Path& path);
+FileWatch saveDocument(const Notebook& notebook, const Path& path);
+/// All the pages' ink and words, for other formats.
+InkFile inkFileOf(const Notebook::Sheets& sheets);
 
-bool isOlaiDocument(const InkFile& file);
+/// The pages of a file that is just as Olai saved it, none of them laid out yet. None for any other
+/// file, which has to be parsed whole.
+Notebook::Sheets untouchedSheetsIn(const std::shared_ptr<const std::string>& bytes,
+                                   const Path& path);
 /// Precondition: isOlaiDocument(file). `path` names it in errors.
-Document documentOf(const InkFile& file, const Path& path);
+Notebook::Sheets sheetsOf(const InkFile& file, const Path& path);
+/// Either of those. Throws Error if the file is no document.
+Notebook::Sheets readSheets(const Path& path);
 
-/// Another program's writing as a new document: scaled so that letters are `height` high, with
-/// its pages one under another. With a height of 0 the ink stays where it is.
-Document importedDocument(const InkFile& file, const Script& script, double height);
+/// Another program's pages, with their colours and highlights, scaled so that letters are `height`
+/// high. With a height of 0 the ink stays where it is.
+Notebook::Sheets importedSheets(const InkFile& file, const Script& script, double height);
+Drawing visibleStrokesOn(const PagedFile& file, std::size_t page);
 
 }  // namespace olai

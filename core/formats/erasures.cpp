@@ -49,14 +49,36 @@ std::vector<TraceRange> unerasedRanges(const InkFile& file) {
   return ranges;
 }
 
-std::vector<PageInk> pagesOf(const InkFile& file) {
-  std::vector<PageInk> pages(file.pageCount());
-  for (const TraceRange& range : unerasedRanges(file)) {
-    const Trace& trace = file.traces[range.trace];
-    pages[trace.page].ink.emplace_back(trace.points.data() + range.begin,
-                                       trace.points.data() + range.end);
-    pages[trace.page].traces.push_back(range.trace);
+PagedFile::PagedFile(const InkFile& file) : file_(file), shown_(file.pageCount()) {
+  for (std::size_t i = 0; i < file.traces.size(); ++i) {
+    const Trace& trace = file.traces[i];
+    if (trace.tool == Tool::Highlighter) shown_[trace.page].push_back({i, 0, trace.points.size()});
   }
+  for (const TraceRange& range : unerasedRanges(file))
+    shown_[file.traces[range.trace].page].push_back(range);
+}
+
+Stroke PagedFile::pointsOf(const TraceRange& range) const {
+  const Stroke& points = file_.traces[range.trace].points;
+  return {points.data() + range.begin, points.data() + range.end};
+}
+
+PageInk PagedFile::writingOn(std::size_t page) const {
+  PageInk writing;
+  for (const TraceRange& range : shown_[page]) {
+    const Trace& trace = file_.traces[range.trace];
+    if (trace.tool != Tool::Pen || trace.isDrawing) continue;
+    writing.isTraced |= trace.isTraced;
+    writing.ink.push_back(pointsOf(range));
+    writing.traces.push_back(range.trace);
+  }
+  return writing;
+}
+
+std::vector<PageInk> pagesOf(const InkFile& file) {
+  const PagedFile paged(file);
+  std::vector<PageInk> pages;
+  while (pages.size() < paged.count()) pages.push_back(paged.writingOn(pages.size()));
   return pages;
 }
 

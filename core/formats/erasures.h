@@ -11,8 +11,26 @@ std::vector<TraceRange> unerasedRanges(const InkFile& file);
 struct PageInk {
   Ink ink;
   Indices traces;
+  bool isTraced = false;
 };
 std::vector<PageInk> pagesOf(const InkFile& file);
+
+/// A file's pages, copied out one at a time. The file must outlive it.
+class PagedFile {
+ public:
+  explicit PagedFile(const InkFile& file);
+
+  const InkFile& file() const { return file_; }
+  std::size_t count() const { return shown_.size(); }
+  /// Its highlights, and then what is left of its pen strokes.
+  const std::vector<TraceRange>& shownOn(std::size_t page) const { return shown_[page]; }
+  Stroke pointsOf(const TraceRange& range) const;
+  PageInk writingOn(std::size_t page) const;
+
+ private:
+  const InkFile& file_;
+  std::vector<std::vector<TraceRange>> shown_;
+};
 
 /// Whether the file's segments, and not its pages, are what is read.
 bool isReadBySegment(const InkFile& file, bool symbols = false);

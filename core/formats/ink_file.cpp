@@ -97,6 +97,19 @@ void InkFile::normalisePressure() {
   }
 }
 
+void appendPages(InkFile& file, InkFile more) {
+  const std::size_t pages = file.pageCount();
+  file.notes[kPagesNote] = std::to_string(pages + more.pageCount());
+  for (Segment& segment : more.segments) {
+    for (TraceRange& range : segment.ranges) range.trace += file.traces.size();
+    file.segments.push_back(std::move(segment));
+  }
+  for (Trace& trace : more.traces) file.traces.emplace_back(std::move(trace)).page += pages;
+  file.hasTime |= more.hasTime;
+  file.hasPressure |= more.hasPressure;
+  file.completeHierarchy();
+}
+
 std::vector<Sample> samplesOf(const InkFile& file) {
   std::vector<Sample> samples;
   if (file.hierarchy.empty()) return samples;

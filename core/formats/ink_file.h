@@ -7,7 +7,7 @@
 
 namespace olai {
 
-enum class InkFormat { InkMl, Unipen, Xournal };
+enum class InkFormat { InkMl, Unipen, Xournal, Picture };
 /// Hover is the path of a lifted pen: kept for conversions, but not a stroke.
 enum class Tool { Pen, Highlighter, Eraser, Hover };
 using Notes = std::map<std::string, std::string>;
@@ -24,6 +24,10 @@ struct Trace {
   std::string colour{};  ///< "#rrggbb", or empty.
   double width = 0;      ///< 0 when unknown.
   std::size_t page = 0;
+  /// It comes from a picture, so its order and direction mean nothing.
+  bool isTraced = false;
+  /// The user has said that it is no writing.
+  bool isDrawing = false;
 
   bool operator==(const Trace&) const = default;
 };
@@ -75,6 +79,9 @@ struct InkFile {
   /// Scales pressures in device units into 0 to 1.
   void normalisePressure();
 };
+
+/// Adds the other file's ink and segments as further pages.
+void appendPages(InkFile& file, InkFile more);
 
 /// The ink of one top-level segment.
 struct Sample {

@@ -130,6 +130,8 @@ Trace InkMlDefinitions::brushOf(pugi::xml_node brush, std::size_t depth) {
       style.width = std::max(parseNumber(value).value_or(0), 0.0);
     if (name == "rasterOp" && value == "maskPen") style.tool = Tool::Highlighter;
     if (name == "tool" && value == "eraser") style.tool = Tool::Eraser;
+    if (name == "olai-traced") style.isTraced = value == "true";
+    if (name == "olai-drawing") style.isDrawing = value == "true";
     if (name == "transparency") translucent = parseNumber(value).value_or(0) > 0;
     if (name == "tip") chisel = value == "rectangle";
   }

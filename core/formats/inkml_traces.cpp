@@ -156,7 +156,9 @@ PointRuns InkMlTraces::shown(const PointRuns& runs) {
                               whole.tool,
                               whole.colour,
                               whole.width,
-                              whole.page});
+                              whole.page,
+                              whole.isTraced,
+                              whole.isDrawing});
     }
     run = {known->second.trace, run.begin - known->second.begin, run.end - known->second.begin};
   }

@@ -6,28 +6,41 @@
 #include <unistd.h>
 
 #include <random>
+#include <set>
 
 #include "core/base/text.h"
+#include "core/formats/document_file.h"
 #include "core/formats/word_json.h"
 
 namespace olai {
 namespace {
 
-constexpr long kJournalVersion = 1;
+constexpr long kJournalVersion = 2;
 constexpr const char* kJournalExtension = ".journal";
 /// One flush then covers both a stroke and the word that it joins.
 constexpr std::chrono::milliseconds kSyncDelay(15);
 
-std::string changeLine(const Change& change, const Script& script) {
-  Json json{{"remove", Json::array()}, {"add", Json::array()}};
+std::string changeLine(const Change& change, const std::string& sheet, const Script& script) {
+  Json json{{"on", sheet}, {"remove", Json::array()}, {"add", Json::array()}};
   for (const SharedWord& word : change.removed) json["remove"].push_back(word->id);
   for (const SharedWord& word : change.added) {
     json["add"].push_back({{"id", word->id},
                            {"ink", inkToJson(word->ink)},
                            {"serials", word->serials},
                            {"state", stateToJson(*word, nullptr, script)}});
+    if (std::ranges::count(word->brushes, Brush()) < std::ssize(word->brushes))
+      json["add"].back()["brushes"] = brushesToJson(word->brushes);
   }
   return dumped(json) + "\n";
+}
+
+std::string pageLines(const Sheet& sheet) {
+  const Document* page = sheet.opened();
+  if (page == nullptr) return dumped({{"stored", sheet.stored()->text}}) + "\n";
+  std::string text = dumped({{"page", sheet.id()}, {"paper", paperToJson(*page)}}) + "\n";
+  for (const auto& entry : page->words())
+    text += changeLine({{}, {entry.second}}, sheet.id(), page->script());
+  return text;
 }
 
 std::string savedLine(const FileWatch& file) {
@@ -40,10 +53,144 @@ FileWatch watchFrom(const Json& json, const char* key) {
           known ? std::optional(json.at("digest").get<std::uint64_t>()) : std::nullopt};
 }
 
+/// What a journal's lines add up to. Version 1 has one page, whose id is empty.
+class Replay {
+ public:
+  Replay(const Json& header, Path journal)
+      : journal_(std::move(journal)),
+        script_(&Script::named(header.at("script").get<std::string>())),
+        origin_(watchFrom(header, "origin")) {}
+
+  void take(const Json& line) {
+    if (line.contains("saved")) {
+      origin_ = watchFrom(line, "saved");
+    } else if (line.contains("order")) {
+      order_ = line.at("order").get<std::vector<std::string>>();
+      open_ = line.at("open").get<std::string>();
+    } else if (line.contains("stored")) {
+      const auto bytes = std::make_shared<const std::string>(line.at("stored").get<std::string>());
+      auto sheet = std::make_shared<Sheet>(sheetIn(bytes, *bytes, journal_));
+      const std::string id = sheet->id();
+      start(id, Document(*script_)).stored = std::move(sheet);
+    } else if (line.contains("page")) {
+      start(line.at("page").get<std::string>(), paperFromJson(line.at("paper")));
+    } else {
+      change(line);
+    }
+    unsaved_ = !line.contains("saved");
+  }
+
+  /// A power cut can garble a line. Passing over it may bring a word or a page back, which loses
+  /// nothing.
+  void passOver() { unsaved_ = garbled_ = true; }
+
+  void finish(Recovery& recovery) && {
+    recovery.origin = origin_;
+    for (const std::string& id : started_) {
+      if (garbled_ || id.empty()) order_.push_back(id);
+    }
+    Notebook::Sheets sheets;
+    std::set<std::string> seen;
+    std::size_t open = 0;
+    for (const std::string& id : order_) {
+      if (!seen.insert(id).second) continue;
+      if (id == open_) open = sheets.size();
+      SharedSheet sheet = pages_.contains(id) ? sheetOf(id) : savedSheet(id);
+      recovery.missingPages += sheet ? 0 : 1;
+      if (sheet) sheets.push_back(std::move(sheet));
+    }
+    if (!sheets.empty()) recovery.notebook = Notebook(std::move(sheets), open);
+    if (unsaved_) recovery.notebook.markModified();
+  }
+
+ private:
+  struct PageSoFar {
+    Document paper;
+    std::map<std::string, Word> words{};
+    SharedSheet stored{};
+  };
+
+  PageSoFar& start(const std::string& id, Document paper) {
+    started_.push_back(id);
+    return pages_.insert_or_assign(id, PageSoFar{std::move(paper)}).first->second;
+  }
+
+  void change(const Json& line) {
+    const std::string id = line.value("on", "");
+    PageSoFar& page = pages_.contains(id) ? pages_.at(id) : start(id, Document(*script_));
+    std::map<std::string, Word> added;
+    for (const Json& item : line.at("add")) {
+      Word word{0, inkFromJson(item.at("ink")), {}};
+      for (const Json& serial : item.at("serials"))
+        word.serials.push_back(serial.is_number_unsigned() ? serial.get<std::uint64_t>() : 0);
+      word.serials.resize(word.ink.size());
+      if (item.contains("brushes")) word.brushes = brushesFromJson(item.at("brushes"));
+      word.brushes.resize(word.ink.size());
+      stateFromJson(item.at("state"), word, page.paper.script());
+      added[dumped(item.at("id"))] = std::move(word);
+    }
+    for (const Json& word : line.at("remove")) page.words.erase(dumped(word));
+    page.words.merge(added);
+  }
+
+  SharedSheet sheetOf(const std::string& id) {
+    PageSoFar& page = pages_.at(id);
+    if (page.stored && page.words.empty()) return page.stored;
+    for (auto& entry : page.words) page.paper.restore(std::move(entry.second));
+    page.paper.arrange();
+    return std::make_shared<Sheet>(std::move(page.paper), isSheetId(id) ? id : "");
+  }
+
+  /// Null if the file no longer has it.
+  SharedSheet savedSheet(const std::string& id) {
+    if (!saved_) {
+      saved_.emplace();
+      try {
+        if (unsaved_) saved_ = readSheets(origin_.path());
+      } catch (const Error&) {
+        return nullptr;
+      }
+    }
+    const auto found = std::ranges::find(*saved_, id, &Sheet::id);
+    return found != saved_->end() ? *found : nullptr;
+  }
+
+  Path journal_;
+  const Script* script_;
+  FileWatch origin_;
+  std::map<std::string, PageSoFar> pages_;
+  std::vector<std::string> started_;
+  std::vector<std::string> order_;
+  std::string open_;
+  std::optional<Notebook::Sheets> saved_;
+  bool unsaved_ = false;
+  bool garbled_ = false;
+};
+
 }  // namespace
 
-Journal::Journal(const Path& folder, const Document& document, const FileWatch& origin)
-    : script_(&document.script()) {
+std::string Journal::linesFor(const Notebook& notebook, const Change& change, Held& held) {
+  std::string text;
+  Json order = Json::array();
+  for (const SharedSheet& sheet : notebook.sheets()) {
+    order.push_back(sheet->id());
+    const auto known = held.pages.find(sheet->id());
+    const bool isOpen = sheet == notebook.sheet();
+    if (known == held.pages.end() ? isOpen || !notebook.isInFile(*sheet)
+                                  : isOpen && known->second != sheet->generation()) {
+      text += pageLines(*sheet);
+      held.pages[sheet->id()] = sheet->generation();
+    } else if (isOpen && !change.empty()) {
+      text += changeLine(change, sheet->id(), notebook.page().script());
+    }
+  }
+  if (std::string line = dumped({{"order", order}, {"open", notebook.sheet()->id()}}) + "\n";
+      line != held.order)
+    text += held.order = std::move(line);
+  return text;
+}
+
+Journal::Journal(const Path& folder, const Notebook& notebook, const FileWatch& origin) {
   makePrivateFolder(folder.parent_path().filename() == "olai" ? folder.parent_path() : folder);
   makePrivateFolder(folder);
   std::random_device entropy;
@@ -52,12 +199,12 @@ Journal::Journal(const Path& folder, const Document& document, const FileWatch& 
   file_ = FileDescriptor(
       ::open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_APPEND | O_CLOEXEC, 0600));
   std::string text = dumped({{"olai-journal", kJournalVersion},
-                             {"script", script_->name()},
+                             {"script", notebook.page().script().name()},
                              {"origin", origin.path().string()},
                              {"digest", origin.digest().value_or(0)}}) +
                      "\n";
-  for (const auto& entry : document.words()) text += changeLine({{}, {entry.second}}, *script_);
-  if (!document.isModified()) text += savedLine(origin);
+  text += linesFor(notebook, {}, held_);
+  if (!notebook.isModified()) text += savedLine(origin);
   // It gets its name only when it is locked and whole, so no other process can take it for
   // abandoned.
   if (!file_ || ::flock(file_.get(), LOCK_EX) != 0 || !file_.writeAll(text) ||
@@ -83,7 +230,12 @@ void Journal::append(const std::string& line) {
   flusher_.request();
 }
 
-void Journal::record(const Change& change) { append(changeLine(change, *script_)); }
+void Journal::record(const Notebook& notebook, const Change& change) {
+  Held held = held_;
+  if (const std::string text = linesFor(notebook, change, held); !text.empty()) append(text);
+  held_ = std::move(held);
+}
+
 void Journal::recordSaved(const FileWatch& file) { append(savedLine(file)); }
 void Journal::discard() { ::unlink(path_.c_str()); }
 
@@ -92,47 +244,21 @@ Recovery Recovery::parse(std::string_view text, const Path& journal) {
   lines.pop_back();
   Recovery recovery;
   recovery.journal_ = journal;
-  readingJson(journal.string() + ": line 1", [&] {
+  Replay replay = readingJson(journal.string() + ": line 1", [&] {
     const Json header = parseJson(lines.empty() ? "" : lines.front());
     requireVersion(
         header.at("olai-journal").is_number_integer() ? header.at("olai-journal").get<long>() : 0,
         kJournalVersion, "journal");
-    recovery.document = Document(Script::named(header.at("script").get<std::string>()));
-    recovery.origin = watchFrom(header, "origin");
+    return Replay(header, journal);
   });
-  std::map<std::string, Word> words;
-  bool unsaved = false;
-  const auto replay = [&](const Json& json) {
-    if (json.contains("saved")) {
-      recovery.origin = watchFrom(json, "saved");
-      unsaved = false;
-      return;
-    }
-    std::map<std::string, Word> added;
-    for (const Json& item : json.at("add")) {
-      Word word{0, inkFromJson(item.at("ink")), {}};
-      for (const Json& serial : item.at("serials"))
-        word.serials.push_back(serial.is_number_unsigned() ? serial.get<std::uint64_t>() : 0);
-      word.serials.resize(word.ink.size());
-      stateFromJson(item.at("state"), word, recovery.document.script());
-      added[dumped(item.at("id"))] = std::move(word);
-    }
-    for (const Json& id : json.at("remove")) words.erase(dumped(id));
-    words.merge(added);
-    unsaved = true;
-  };
   for (std::size_t i = 1; i < lines.size(); ++i) {
     try {
-      readingJson(journal, [&] { replay(parseJson(lines[i])); });
+      readingJson(journal, [&] { replay.take(parseJson(lines[i])); });
     } catch (const Error&) {
-      // A power cut can garble a line. Passing over it may bring a word back twice, which loses
-      // nothing.
-      unsaved = true;
+      replay.passOver();
     }
   }
-  for (auto& entry : words) recovery.document.restore(std::move(entry.second));
-  recovery.document.arrange();
-  if (unsaved) recovery.document.markModified();
+  std::move(replay).finish(recovery);
   return recovery;
 }
 
@@ -149,7 +275,7 @@ std::vector<Recovery> Recovery::findAll(const Path& folder, std::vector<std::str
     try {
       Recovery recovery = parse(readFile(path), path);
       recovery.lock_ = std::move(lock);
-      if (recovery.document.isModified() && !recovery.document.words().empty()) {
+      if (recovery.notebook.isModified() && !recovery.notebook.isBlank()) {
         found.push_back(std::move(recovery));
       } else {
         recovery.discard();

@@ -2,7 +2,7 @@
 
 #include "core/base/file_watch.h"
 #include "core/base/flusher.h"
-#include "core/document/document.h"
+#include "core/document/notebook.h"
 
 namespace olai {
 
@@ -10,22 +10,32 @@ namespace olai {
 /// Each process holds a lock on its own journals, which the system frees however it dies.
 class Journal {
  public:
-  /// Starts a journal in `folder` with all that the document holds. `origin` may be empty.
-  Journal(const Path& folder, const Document& document, const FileWatch& origin);
+  /// Starts a journal in `folder` with the open page, and all others that `origin` lacks. That may
+  /// be empty.
+  Journal(const Path& folder, const Notebook& notebook, const FileWatch& origin);
   /// Leaves the file behind; only discard() removes it.
   ~Journal();
   Journal(Journal&&) = default;
   Journal& operator=(Journal&&) = default;
 
   /// These throw Error when the disk refuses; the record is then as it was.
-  void record(const Change& change);
+  /// The change is to the open page, and may be empty if only the pages have changed.
+  void record(const Notebook& notebook, const Change& change);
   void recordSaved(const FileWatch& file);
   void discard();
 
  private:
+  /// What the journal holds so far.
+  struct Held {
+    /// Sheet::generation() by id.
+    std::map<std::string, std::uint64_t> pages;
+    std::string order;
+  };
+
+  static std::string linesFor(const Notebook& notebook, const Change& change, Held& held);
   void append(const std::string& line);
 
-  const Script* script_;
+  Held held_;
   Path path_;
   FileDescriptor file_;
   Flusher flusher_;
@@ -41,7 +51,9 @@ class Recovery {
   /// What a journal's text amounts to. A last line that was cut short is left out.
   static Recovery parse(std::string_view text, const Path& journal);
 
-  Document document{tamil()};
+  Notebook notebook{Document(tamil())};
+  /// Pages that had no unsaved work, and that their file no longer holds.
+  std::size_t missingPages = 0;
   /// Empty for a draft that never had a name.
   FileWatch origin;
 

@@ -36,6 +36,14 @@ std::optional<InkFile> intactPagesOf(std::string_view text, const Path& path) {
   return file;
 }
 
+}  // namespace
+
+bool hasInkExtension(const Path& path) {
+  constexpr std::string_view kKnown[] = {".unp", ".unipen", ".dat", ".inkml",
+                                         ".ink", ".xopp",   ".xoj"};
+  return std::ranges::count(kKnown, extensionOf(path)) > 0;
+}
+
 bool isInkFileName(const Path& path) {
   if (hasInkExtension(path)) return true;
   const std::string extension = extensionOf(path);
@@ -43,14 +51,6 @@ bool isInkFileName(const Path& path) {
   // These also name notes and licences, so the content has to say.
   const std::string text = decodeText(readFile(path));
   return text.find(".PEN_DOWN") != text.npos || text.find("/2003/InkML") != text.npos;
-}
-
-}  // namespace
-
-bool hasInkExtension(const Path& path) {
-  constexpr std::string_view kKnown[] = {".unp", ".unipen", ".dat", ".inkml",
-                                         ".ink", ".xopp",   ".xoj"};
-  return std::ranges::count(kKnown, extensionOf(path)) > 0;
 }
 
 InkFile readInk(const Path& path) { return parseInk(readFile(path), path); }

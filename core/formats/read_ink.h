@@ -15,6 +15,8 @@ std::vector<Sample> labelledSamplesOf(const InkFile& file, const Path& path);
 std::vector<Sample> readLabelledSamples(const Path& path);
 
 bool hasInkExtension(const Path& path);
+/// By its extension or, for a text file, by what it holds.
+bool isInkFileName(const Path& path);
 /// Replaces each folder by the ink files below it, in order of name.
 std::vector<Path> inkFilesIn(const std::vector<Path>& paths);
 

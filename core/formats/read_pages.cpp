@@ -16,16 +16,18 @@ constexpr float kLegibleConfidence = 0.45F;
 constexpr double kIllegibleShare = 0.7;
 constexpr std::size_t kLeastWordsToJudge = 3;
 
-ReadPage readLive(const Ink& given, const Recognizer& recognizer, const Context& context,
+ReadPage readLive(const PageInk& page, const Recognizer& recognizer, const Context& context,
                   const ReadingMode& mode) {
+  const Ink& given = page.ink;
   Document document(recognizer.script());
   PageReader reader(recognizer, context);
-  const double turn = reader.turnNeeded(given);
+  const double turn = mode.turns ? reader.turnNeeded(given) : 0;
   const Ink ink = rotated(given, turn);
   // A gesture leaves no stroke, so serials are not stroke numbers.
   Indices numbers;
   for (std::size_t i = 0; i < ink.size(); ++i) {
-    if (applyPen(document, ink[i]).meaning == PenMeaning::Ink) numbers.push_back(i);
+    if (applyPen(document, ink[i], kNoEdge, {.isTraced = page.isTraced}).meaning == PenMeaning::Ink)
+      numbers.push_back(i);
     tidy(document, reader);
   }
   if (mode.careful) reviewDoubts(document, reader);
@@ -42,10 +44,13 @@ ReadPage readLive(const Ink& given, const Recognizer& recognizer, const Context&
   return {std::move(lines), given.size(), turn};
 }
 
-ReadPage readAtOnce(const Ink& ink, const Recognizer& recognizer, const Context& context,
+ReadPage readAtOnce(const PageInk& page, const Recognizer& recognizer, const Context& context,
                     const ReadingMode& mode) {
-  PageText text = PageReader(recognizer, context)
-                      .read({ink}, {.careful = mode.careful, .threads = mode.threads});
+  const Ink& ink = page.ink;
+  PageText text =
+      PageReader(recognizer, context)
+          .read({.ink = ink, .isTraced = page.isTraced},
+                {.careful = mode.careful, .turns = mode.turns, .threads = mode.threads});
   if (mode.hand != nullptr) mode.hand->learn(samplesOf(ink, text)).readDoubtsAgain(ink, text);
   ReadPage read{{}, ink.size(), text.turn};
   for (std::vector<PageWord>& line : text.lines) {
@@ -67,7 +72,7 @@ ReadPage transcribe(const PageInk& page, const Recognizer& recognizer, const Con
     read.lines = {
         {{{page.ink, allIndices(page.ink.size()), recognizer.recognizeSymbol(page.ink, context)}}}};
   } else {
-    read = (mode.live ? readLive : readAtOnce)(page.ink, recognizer, context, mode);
+    read = (mode.live ? readLive : readAtOnce)(page, recognizer, context, mode);
   }
   for (TranscriptLine& line : read.lines) {
     for (TranscriptWord& word : line.words) {

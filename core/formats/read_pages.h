@@ -18,6 +18,8 @@ struct ReadingMode {
   bool careful = true;
   /// If set, it learns each page's hand, and the doubtful words are then read again.
   FileHand* hand = nullptr;
+  /// A page that is illegible as it lies is tried the other ways up.
+  bool turns = true;
 };
 
 struct ReadPage {

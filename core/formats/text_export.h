@@ -6,7 +6,7 @@
 
 namespace olai {
 
-enum class TextFormat { Plain, Html, Odt, Csv, Json };
+enum class TextFormat { Plain, Html, Odt, Csv, Json, Markdown, Docx };
 
 /// By the usual extension, without its dot.
 const std::map<std::string, TextFormat>& textFormatNames();
@@ -18,7 +18,7 @@ struct TextOptions {
   bool shriWithSha = false;
   /// How many readings of each word CSV and JSON list.
   std::size_t candidates = 5;
-  /// Plain text, HTML and ODT run the lines of a paragraph together.
+  /// All but CSV and JSON run the lines of a paragraph together.
   bool joinLines = false;
 };
 

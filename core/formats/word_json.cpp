@@ -2,10 +2,12 @@
 
 #include <fmt/core.h>
 
+#include "core/base/base64.h"
 #include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/classify/classifier.h"
 #include "core/formats/ink_file.h"
+#include "core/formats/inkml_context.h"
 
 namespace olai {
 namespace {
@@ -149,6 +151,7 @@ Json stateToJson(const Word& word, const std::vector<WordReading>* readings, con
                     {"misread", word.stem->misread}};
   if (word.addedStrokes > 0) json["addedStrokes"] = word.addedStrokes;
   if (word.loose) json["loose"] = true;
+  if (word.breakBefore != Break::AsWritten) json["break"] = word.breakBefore == Break::Line;
   if (word.drawing) json["drawing"] = true;
   if (readings != nullptr) {
     json["readings"] = Json::array();
@@ -163,6 +166,8 @@ std::optional<std::vector<WordReading>> stateFromJson(const Json& json, Word& wo
   word.sealed = json.at("sealed").get<bool>();
   word.loose = json.value("loose", false);
   word.drawing = json.value("drawing", false);
+  if (json.contains("break"))
+    word.breakBefore = json.at("break").get<bool>() ? Break::Line : Break::None;
   const double added = json.value("addedStrokes", 0.0);
   if (added < 0 || added >= static_cast<double>(word.ink.size()))
     throw Error("it has more added strokes than strokes");
@@ -183,6 +188,59 @@ std::optional<std::vector<WordReading>> stateFromJson(const Json& json, Word& wo
   for (const Json& item : arrayIn(json.at("readings")))
     readings.push_back(readingFromJson(item, word.ink, script));
   return readings;
+}
+
+Json brushesToJson(const std::vector<Brush>& brushes) {
+  Json json = Json::array();
+  for (const Brush& brush : brushes)
+    json.push_back({static_cast<int>(brush.kind), brush.colour, brush.width, brush.isTraced});
+  return json;
+}
+
+std::vector<Brush> brushesFromJson(const Json& json) {
+  std::vector<Brush> brushes;
+  for (const Json& item : arrayIn(json)) {
+    const double kind =
+        std::clamp(item.at(0).get<double>(), 0.0, 1.0 * static_cast<int>(Brush::Kind::Highlighter));
+    const auto colour = item.at(1).get<std::string>();
+    brushes.push_back(
+        {static_cast<Brush::Kind>(static_cast<int>(kind)), isColour(colour) ? colour : "",
+         std::clamp(item.at(2).get<double>(), 0.0, kWidestLine), item.at(3).get<bool>()});
+  }
+  return brushes;
+}
+
+Json paperToJson(const Document& page) {
+  Json json{{"read", page.untidyPlaces().empty()},
+            {"script", page.script().name()},
+            {"length", page.length() == PageLength::A4 ? "a4" : "endless"}};
+  if (const Photo* photo = page.photo().get()) {
+    json["photo"] = {{"corners", Json::array()},
+                     {"size", {photo->place.right, photo->place.bottom}},
+                     {"jpeg", toBase64(photo->jpeg)}};
+    for (const Point& corner : photo->corners)
+      json["photo"]["corners"].push_back({corner.x, corner.y});
+  }
+  return json;
+}
+
+Document paperFromJson(const Json& json) {
+  Document page(Script::named(json.at("script").get<std::string>()),
+                json.value("length", "") == "a4" ? PageLength::A4 : PageLength::Endless);
+  if (!json.contains("photo")) return page;
+  const Json& stored = json.at("photo");
+  const auto pointOf = [](const Json& pair) {
+    return Point{std::clamp(pair.at(0).get<double>(), -limits::kCoordinate, limits::kCoordinate),
+                 std::clamp(pair.at(1).get<double>(), -limits::kCoordinate, limits::kCoordinate)};
+  };
+  const Point size = pointOf(stored.at("size"));
+  Photo photo{fromBase64(stored.at("jpeg").get<std::string>()), {}, {0, 0, size.x, size.y}};
+  for (std::size_t i = 0; i < photo.corners.size(); ++i)
+    photo.corners[i] = pointOf(stored.at("corners").at(i));
+  if (!isConvex(photo.corners) || !(std::min(size.x, size.y) >= 1))
+    throw Error("its photo has no sound corners");
+  page.setPhoto(std::make_shared<const Photo>(std::move(photo)));
+  return page;
 }
 
 void requireVersion(long found, long supported, const char* what) {

@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/base/error.h"
-#include "core/document/word.h"
+#include "core/document/document.h"
 
 namespace olai {
 
@@ -22,6 +22,13 @@ Json stateToJson(const Word& word, const std::vector<WordReading>* readings, con
 /// Fills in `word`, whose ink is there already, and returns its readings if it had been read.
 std::optional<std::vector<WordReading>> stateFromJson(const Json& json, Word& word,
                                                       const Script& script);
+
+Json brushesToJson(const std::vector<Brush>& brushes);
+std::vector<Brush> brushesFromJson(const Json& json);
+
+/// Everything about a page but its words, and the page that this gives.
+Json paperToJson(const Document& page);
+Document paperFromJson(const Json& json);
 
 /// Throws Error when the data is from a later Olai.
 void requireVersion(long found, long supported, const char* what);

@@ -1,0 +1,192 @@
+#include "core/formats/page_file.h"
+
+#include <fmt/core.h>
+#include <set>
+
+#include "core/base/text.h"
+#include "core/document/edits.h"
+#include "core/formats/inkml.h"
+#include "core/formats/word_json.h"
+#include "core/formats/xml.h"
+
+namespace olai {
+namespace {
+
+constexpr long kDocumentVersion = 2;
+constexpr const char* kVersionNote = "olai-version";
+constexpr const char* kScriptNote = "olai-script";
+constexpr const char* kSheetsNote = "olai-sheets";
+constexpr const char* kSheetNote = "olai-sheet-";
+constexpr const char* kWordNote = "olai-word";
+
+StoredPage storedAs(InkFile file, const Json& paper, const std::string& id) {
+  file.hasTime = file.hasPressure = true;
+  file.notes = {{kSheetNote + id, dumped(paper)}};
+  const auto bytes = std::make_shared<const std::string>(inkMlPage(file, id));
+  return *sheetIn(bytes, *bytes, "the page").stored();
+}
+
+void restoreWord(const Segment& segment, const InkFile& file, std::set<std::size_t>& used,
+                 Document& page) {
+  Word word;
+  for (const TraceRange& range : segment.ranges) {
+    if (!used.insert(range.trace).second) throw Error("it shares a stroke with another word");
+    word.ink.push_back(file.traces[range.trace].points);
+    word.serials.push_back(range.trace);
+    word.brushes.push_back(brushOf(file.traces[range.trace]));
+  }
+  if (word.ink.empty()) throw Error("it has no ink");
+  auto readings = stateFromJson(parseJson(segment.notes.at(kWordNote)), word, page.script());
+  const WordId id = page.restore(std::move(word))->id;
+  if (readings) page.setReadings(id, std::move(*readings));
+}
+
+}  // namespace
+
+bool isSheetId(std::string_view text) {
+  return text.starts_with('p') && text.find_first_not_of("0123456789abcdef", 1) == text.npos;
+}
+
+Trace traceOf(const DrawnStroke& stroke) {
+  const Brush& brush = stroke.brush;
+  // Other programs know neither Olai's yellow nor its width.
+  if (brush.isHighlighter())
+    return {stroke.points, Tool::Highlighter, fmt::format("#{:06x}", brush.rgb()),
+            brush.lineWidth()};
+  return {stroke.points,
+          Tool::Pen,
+          brush.colour,
+          brush.width,
+          0,
+          brush.isTraced,
+          brush.kind == Brush::Kind::Drawing};
+}
+
+Brush brushOf(const Trace& trace) {
+  return {trace.tool == Tool::Highlighter ? Brush::Kind::Highlighter
+          : trace.isDrawing               ? Brush::Kind::Drawing
+                                          : Brush::Kind::Writing,
+          trace.colour, std::min(trace.width, kWidestLine), trace.isTraced};
+}
+
+InkFile inkFileOf(const Document& page) {
+  InkFile file = documentHeading(page.script(), {});
+  for (const DrawnStroke& stroke : page.strokes()) file.traces.push_back(traceOf(stroke));
+  std::vector<std::uint64_t> serials;
+  std::vector<SharedWord> words;
+  for (const std::vector<SharedWord>& line : page.lines())
+    words.insert(words.end(), line.begin(), line.end());
+  for (const auto& [id, word] : page.words()) {
+    serials.insert(serials.end(), word->serials.begin(), word->serials.end());
+    if (word->drawing) words.push_back(word);
+  }
+  std::sort(serials.begin(), serials.end());
+  for (const SharedWord& word : words) {
+    Segment segment{"WORD", page.textOf(*word), {}};
+    for (const std::uint64_t serial : word->serials) {
+      const auto trace =
+          static_cast<std::size_t>(std::ranges::lower_bound(serials, serial) - serials.begin());
+      segment.ranges.push_back({trace, 0, file.traces[trace].points.size()});
+    }
+    segment.notes[kWordNote] = dumped(stateToJson(*word, page.readings(word->id), page.script()));
+    file.segments.push_back(std::move(segment));
+  }
+  file.completeHierarchy();
+  return file;
+}
+
+InkFile documentHeading(const Script& script, const std::vector<std::string>& sheetIds) {
+  InkFile file;
+  file.hasTime = file.hasPressure = true;
+  file.hierarchy = {"WORD"};
+  file.notes = {{kVersionNote, std::to_string(kDocumentVersion)}, {kScriptNote, script.name()}};
+  if (sheetIds.empty()) return file;
+  file.notes[kSheetsNote] = join(sheetIds, " ");
+  file.notes[kPagesNote] = std::to_string(sheetIds.size());
+  return file;
+}
+
+bool isOlaiDocument(const InkFile& file) { return file.notes.contains(kVersionNote); }
+
+std::vector<std::string> sheetIdsOf(const InkFile& file, const Path& path) {
+  readingJson(path, [&] {
+    const auto stated = file.notes.find(kVersionNote);
+    requireVersion(
+        static_cast<long>(stated != file.notes.end() ? parseIndex(stated->second).value_or(0) : 0),
+        kDocumentVersion, "document");
+  });
+  std::vector<std::string> ids;
+  std::set<std::string_view> seen;
+  if (const auto listed = file.notes.find(kSheetsNote); listed != file.notes.end()) {
+    for (const std::string_view id : split(listed->second, ' '))
+      ids.emplace_back(isSheetId(id) && seen.insert(id).second ? id : "");
+  }
+  ids.resize(file.pageCount());
+  return ids;
+}
+
+Document pageOf(const InkFile& file, std::size_t number, const std::string& id, const Path& path) {
+  Document page = readingJson(path, [&] {
+    if (const auto paper = file.notes.find(kSheetNote + id); paper != file.notes.end())
+      return paperFromJson(parseJson(paper->second));
+    return Document(
+        Script::named(file.notes.contains(kScriptNote) ? file.notes.at(kScriptNote) : ""));
+  });
+  const auto isHere = [&](std::size_t trace) { return file.traces[trace].page == number; };
+  std::set<std::size_t> used;
+  for (const Segment& segment : file.segments) {
+    if (!segment.notes.contains(kWordNote) ||
+        !std::ranges::all_of(segment.ranges, isHere, &TraceRange::trace))
+      continue;
+    readingJson(fmt::format("{}: word {}", path.string(), page.words().size() + 1),
+                [&] { restoreWord(segment, file, used, page); });
+  }
+  page.arrange();
+  // Strokes that another program added, or that were imported, belong to no word yet.
+  Drawing added;
+  for (std::size_t i = 0; i < file.traces.size(); ++i) {
+    const Trace& trace = file.traces[i];
+    if (isHere(i) && !used.contains(i) &&
+        (trace.tool == Tool::Pen || trace.tool == Tool::Highlighter))
+      added.push_back({trace.points, brushOf(trace)});
+  }
+  addInk(page, added);
+  page.forgetHistory();
+  return page;
+}
+
+StoredPage storedPageOf(const Document& page, const std::string& id) {
+  return storedAs(inkFileOf(page), paperToJson(page), id);
+}
+
+StoredPage storedPageOf(const Document& blank, const Drawing& strokes, const std::string& id) {
+  InkFile file;
+  for (const DrawnStroke& stroke : strokes) file.traces.push_back(traceOf(stroke));
+  Json paper = paperToJson(blank);
+  paper["read"] = strokes.empty();
+  return storedAs(std::move(file), paper, id);
+}
+
+Sheet sheetIn(std::shared_ptr<const std::string> bytes, std::string_view text, const Path& path) {
+  const std::string opening = std::string("<annotation type=\"") + kSheetNote;
+  const std::size_t end = text.find('"', opening.size());
+  if (!text.starts_with(opening) || end == text.npos || text.find(kInkMlPageMark) == text.npos ||
+      !isSheetId(text.substr(opening.size(), end - opening.size())))
+    throw Error(path, "a page is damaged");
+  const std::string id(text.substr(opening.size(), end - opening.size()));
+  const auto parse = [id, path](std::string_view own) {
+    const std::string whole =
+        inkMlOpening(documentHeading(tamil(), {})).append(own).append(kInkMlClosing);
+    InkFile file = readInkMl(XmlFile(whole, path));
+    for (Trace& trace : file.traces) trace.page = 0;
+    return pageOf(file, 0, id, path);
+  };
+  return {{std::move(bytes), text, parse, text.substr(end).starts_with(R"(">{"read":true)")}, id};
+}
+
+const StoredPage& ensureStored(Sheet& sheet) {
+  if (sheet.stored() == nullptr) sheet.keep(storedPageOf(sheet.open(), sheet.id()));
+  return *sheet.stored();
+}
+
+}  // namespace olai

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/base/files.h"
+#include "core/document/sheet.h"
+#include "core/formats/ink_file.h"
+
+namespace olai {
+
+/// One page of a document as InkML. docs/formats.md describes it.
+
+Trace traceOf(const DrawnStroke& stroke);
+Brush brushOf(const Trace& trace);
+
+/// The ink with one WORD segment for each word, and Olai's annotations.
+InkFile inkFileOf(const Document& page);
+/// All that a document's file says besides its pages' own.
+InkFile documentHeading(const Script& script, const std::vector<std::string>& sheetIds);
+bool isOlaiDocument(const InkFile& file);
+bool isSheetId(std::string_view text);
+/// The ids of its pages, some of them empty if it has none for them. Throws Error for a later
+/// version.
+std::vector<std::string> sheetIdsOf(const InkFile& file, const Path& path);
+
+/// One page of a document. `id` may be empty, and `path` names the file in errors.
+Document pageOf(const InkFile& file, std::size_t number, const std::string& id, const Path& path);
+
+StoredPage storedPageOf(const Document& page, const std::string& id);
+/// A page whose strokes have yet to find their words, on the paper of `blank`.
+StoredPage storedPageOf(const Document& blank, const Drawing& strokes, const std::string& id);
+/// A page's text within `bytes`, as one of those gave it.
+Sheet sheetIn(std::shared_ptr<const std::string> bytes, std::string_view text, const Path& path);
+/// Stores the page if it has changed.
+const StoredPage& ensureStored(Sheet& sheet);
+
+}  // namespace olai
