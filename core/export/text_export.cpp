@@ -3,124 +3,16 @@
 #include <fmt/core.h>
 
 #include "core/base/text.h"
-#include "core/document/paragraphs.h"
-#include "core/formats/archive.h"
+#include "core/export/typeset.h"
 #include "core/formats/word_json.h"
-#include "core/formats/xml.h"
 #include "core/ink/geometry.h"
 #include "core/script/transliterate.h"
 
 namespace olai {
 namespace {
 
-/// The script of the first letter that belongs to one; for other text, the line's.
-const Script& scriptOf(const std::string& text, const Script& line) {
-  for (const char32_t point : toCodePoints(text)) {
-    for (const Script* script : {&english(), &tamil(), &kannada()}) {
-      const std::optional<Symbol> form = script->find(toUtf8({&point, 1}));
-      if (form && script->form(*form).isAlphabetic()) return *script;
-    }
-  }
-  return line;
-}
-
-const Script& scriptOf(const TranscriptLine& line, const Transcript& transcript) {
+const Script& scriptOfLine(const TranscriptLine& line, const Transcript& transcript) {
   return line.script != nullptr ? *line.script : *transcript.script;
-}
-
-std::string languageOf(const Script& script, const TextOptions& options) {
-  return script.languageTag() + (options.transliterate && &script != &english() ? "-Latn" : "");
-}
-
-/// The lines, or with TextOptions::joinLines the paragraphs.
-std::vector<TranscriptLine> blocksOf(const Transcript& transcript, const TextOptions& options) {
-  return options.joinLines ? paragraphsOf(transcript.lines) : transcript.lines;
-}
-
-/// `tagged` marks up a run of text in another language than the transcript's.
-template <typename Tag>
-std::string markedUpLines(const Transcript& transcript, const TextOptions& options,
-                          const char* open, const char* close, const Tag& tagged) {
-  std::string text;
-  for (const TranscriptLine& line : blocksOf(transcript, options)) {
-    std::vector<std::string> words;
-    for (const TranscriptWord& word : line.words) {
-      std::vector<std::pair<const Script*, std::string>> runs;
-      for (const char32_t point : toCodePoints(word.text())) {
-        const std::string letter = toUtf8({&point, 1});
-        const Script& script =
-            scriptOf(letter, runs.empty() ? scriptOf(word.text(), scriptOf(line, transcript))
-                                          : *runs.back().first);
-        if (runs.empty() || runs.back().first != &script) runs.emplace_back(&script, "");
-        runs.back().second += letter;
-      }
-      words.emplace_back();
-      for (const auto& [script, run] : runs) {
-        const std::string escaped = escapeXml(spelt(run, *script, options));
-        words.back() += script == transcript.script ? escaped : tagged(*script, escaped);
-      }
-    }
-    text += open + join(words, " ") + close;
-  }
-  return text;
-}
-
-std::string htmlOf(const Transcript& transcript, const TextOptions& options) {
-  const std::string title = transcript.lines.empty()
-                                ? "Olai"
-                                : lineText(transcript.lines[0], *transcript.script, options);
-  return fmt::format(
-      "<!DOCTYPE html>\n<html lang=\"{}\">\n<head>\n<meta charset=\"utf-8\">\n"
-      "<meta name=\"viewport\" "
-      "content=\"width=device-width\">\n<title>{}</title>\n</head>\n<body>\n{}</body>\n</html>\n",
-      languageOf(*transcript.script, options), escapeXml(title),
-      markedUpLines(
-          transcript, options, "<p>", "</p>\n", [&](const Script& script, const std::string& text) {
-            return fmt::format("<span lang=\"{}\">{}</span>", languageOf(script, options), text);
-          }));
-}
-
-std::string odtOf(const Transcript& transcript, const TextOptions& options) {
-  const std::string type = "application/vnd.oasis.opendocument.text";
-  const std::string head = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
-  const std::string urn = "urn:oasis:names:tc:opendocument:xmlns";
-  const std::string manifest = fmt::format(
-      "<manifest:manifest xmlns:manifest=\"{}:manifest:1.0\" manifest:version=\"1.2\">\n"
-      "<manifest:file-entry manifest:full-path=\"/\" manifest:media-type=\"{}\"/>\n"
-      "<manifest:file-entry manifest:full-path=\"content.xml\" "
-      "manifest:media-type=\"text/xml\"/>\n</manifest:manifest>\n",
-      urn, type);
-  // Writer keeps one language for Latin letters and another for Indian scripts.
-  const auto styleOf = [&](const std::string& name, const char* family, const Script& script) {
-    return fmt::format(
-        "<style:style style:name=\"{0}\" style:family=\"{1}\"><style:text-properties "
-        "{2}/></style:style>",
-        name, family,
-        &script == &english() ? std::string("fo:language=\"en\" fo:country=\"IN\"")
-        : options.transliterate
-            ? fmt::format("fo:language=\"{0}\" fo:script=\"Latn\" fo:country=\"IN\" "
-                          "style:rfc-language-tag=\"{0}-Latn-IN\"",
-                          script.languageTag())
-            : "style:language-complex=\"" + script.languageTag() +
-                  "\" style:country-complex=\"IN\"");
-  };
-  std::string styles = styleOf("Line", "paragraph", *transcript.script);
-  for (const Script* script : Script::all())
-    styles += styleOf(script->languageTag(), "text", *script);
-  const std::string content = fmt::format(
-      "<office:document-content xmlns:office=\"{0}:office:1.0\" xmlns:style=\"{0}:style:1.0\" "
-      "xmlns:text=\"{0}:text:1.0\" xmlns:fo=\"{0}:xsl-fo-compatible:1.0\" "
-      "office:version=\"1.2\">\n<office:automatic-styles>{1}</office:automatic-styles>\n"
-      "<office:body><office:text>\n{2}</office:text></office:body>\n</office:document-content>\n",
-      urn, styles,
-      markedUpLines(transcript, options, "<text:p text:style-name=\"Line\">", "</text:p>\n",
-                    [](const Script& script, const std::string& text) {
-                      return fmt::format("<text:span text:style-name=\"{}\">{}</text:span>",
-                                         script.languageTag(), text);
-                    }));
-  return zipOf({{"mimetype", type},
-                {"content.xml", head + content},
-                {"META-INF/manifest.xml", head + manifest}});
 }
 
 std::string csvCell(const std::string& text) {
@@ -206,7 +98,7 @@ std::string jsonOf(const Transcript& transcript, const TextOptions& options) {
                {"page", line.page + 1},
                {"words", Json::array()}};
     for (const TranscriptWord& word : line.words)
-      entry["words"].push_back(jsonOf(word, scriptOf(line, transcript), options));
+      entry["words"].push_back(jsonOf(word, scriptOfLine(line, transcript), options));
     text += (&line == transcript.lines.data() ? "\n" : ",\n") + dumped(entry);
   }
   return text + "\n]}\n";
@@ -215,11 +107,10 @@ std::string jsonOf(const Transcript& transcript, const TextOptions& options) {
 }  // namespace
 
 const std::map<std::string, TextFormat>& textFormatNames() {
-  static const std::map<std::string, TextFormat> names{{"txt", TextFormat::Plain},
-                                                       {"html", TextFormat::Html},
-                                                       {"odt", TextFormat::Odt},
-                                                       {"csv", TextFormat::Csv},
-                                                       {"json", TextFormat::Json}};
+  static const std::map<std::string, TextFormat> names{
+      {"txt", TextFormat::Plain},   {"html", TextFormat::Html}, {"odt", TextFormat::Odt},
+      {"md", TextFormat::Markdown}, {"docx", TextFormat::Docx}, {"csv", TextFormat::Csv},
+      {"json", TextFormat::Json}};
   return names;
 }
 
@@ -241,22 +132,9 @@ std::string lineText(const TranscriptLine& line, const Script& script, const Tex
 
 std::string exportText(const Transcript& transcript, TextFormat format,
                        const TextOptions& options) {
-  switch (format) {
-    case TextFormat::Html:
-      return htmlOf(transcript, options);
-    case TextFormat::Odt:
-      return odtOf(transcript, options);
-    case TextFormat::Csv:
-      return csvOf(transcript, options);
-    case TextFormat::Json:
-      return jsonOf(transcript, options);
-    case TextFormat::Plain:
-      break;
-  }
-  std::string text;
-  for (const TranscriptLine& line : blocksOf(transcript, options))
-    text += lineText(line, *transcript.script, options) + "\n";
-  return text;
+  if (format == TextFormat::Csv) return csvOf(transcript, options);
+  if (format == TextFormat::Json) return jsonOf(transcript, options);
+  return exportText(textPagesOf(transcript), *transcript.script, format, options);
 }
 
 }  // namespace olai

@@ -1,0 +1,61 @@
+#include "core/base/base64.h"
+#include "core/base/text.h"
+#include "core/export/figure_picture.h"
+#include "core/export/typeset.h"
+
+namespace olai {
+namespace {
+
+/// Users' text must start no markup, within a line or at its start.
+std::string markdownLine(const Typescript& text, const Typescript::Runs& runs) {
+  constexpr std::string_view kAlwaysMarkup = "\\`*_[]<>#|&~$";
+  std::string line;
+  bool onlyDigits = true;
+  for (const auto& [script, run] : runs) {
+    // Latin letters say what they are.
+    const bool tagged = script != &text.script() && script != &english();
+    if (tagged) line += "<span lang=\"" + text.languageOf(*script) + "\">";
+    for (const char letter : printable(run)) {
+      const bool startsBlock = line.empty() ? letter == '-' || letter == '+' || letter == '='
+                                            : onlyDigits && (letter == '.' || letter == ')');
+      if (startsBlock || kAlwaysMarkup.find(letter) != kAlwaysMarkup.npos) line += '\\';
+      line += letter == '\n' || letter == '\t' ? ' ' : letter;
+      onlyDigits = onlyDigits && letter >= '0' && letter <= '9';
+    }
+    if (tagged) line += "</span>";
+  }
+  return line;
+}
+
+std::string markdownMark(const Typescript::Part& part) {
+  switch (part.kind) {
+    case Block::Kind::Heading:
+      return "# ";
+    case Block::Kind::Bullet:
+      return "- ";
+    case Block::Kind::Numbered:
+      return part.mark + " ";
+    case Block::Kind::Task:
+      return part.mark == "☑" ? "- [x] " : "- [ ] ";
+    case Block::Kind::Figure:
+      return "![](data:image/png;base64," + toBase64(FigurePicture(part.figure).png) + ")";
+    default:
+      return "";
+  }
+}
+
+}  // namespace
+
+std::string markdownOf(const Typescript& text) {
+  std::string markdown;
+  for (std::size_t i = 0; i < text.parts().size(); ++i) {
+    const Typescript::Part& part = text.parts()[i];
+    std::vector<std::string> lines;
+    for (const Typescript::Runs& runs : part.lines) lines.push_back(markdownLine(text, runs));
+    if (i > 0 && !text.continuesList(i)) markdown += "\n";
+    markdown += markdownMark(part) + join(lines, "  \n") + "\n";
+  }
+  return markdown;
+}
+
+}  // namespace olai

@@ -1,0 +1,115 @@
+#include "core/export/typeset.h"
+
+#include <span>
+
+#include "core/base/text.h"
+
+namespace olai {
+namespace {
+
+Typescript::Runs runsOf(std::span<const TextWord> words, const Script& page,
+                        const TextOptions& options) {
+  Typescript::Runs runs;
+  const auto add = [&](const Script& script, const std::string& text) {
+    if (runs.empty() || runs.back().script != &script) runs.push_back({&script, ""});
+    runs.back().text += text;
+  };
+  for (const TextWord& word : words) {
+    if (&word != words.data() && !word.joinsOn) add(page, " ");
+    const Script* script = &scriptOf(word.text, page);
+    for (const char32_t point : toCodePoints(word.text)) {
+      const std::string letter = toUtf8({&point, 1});
+      add(*(script = &scriptOf(letter, *script)), letter);
+    }
+  }
+  for (Typescript::Run& run : runs) run.text = spelt(run.text, *run.script, options);
+  return runs;
+}
+
+}  // namespace
+
+Typescript::Typescript(const std::vector<TextPage>& pages, const Script& script,
+                       const TextOptions& options)
+    : script_(pages.empty() ? &script : pages.front().script),
+      transliterates_(options.transliterate) {
+  for (const TextPage& page : pages) {
+    for (Block& block : structureOf(page, options.joinLines)) {
+      Part& part = parts_.emplace_back(Part{
+          block.kind, block.isItem() ? block.lines[0][0].text : "", {}, std::move(block.figure)});
+      for (const TextLine& line : block.lines)
+        part.lines.push_back(
+            runsOf(std::span(line).subspan(block.isItem() ? 1 : 0), *page.script, options));
+    }
+  }
+}
+
+std::string Typescript::languageOf(const Script& script) const {
+  return script.languageTag() + (isTransliterated(script) ? "-Latn" : "");
+}
+
+std::string Typescript::title() const {
+  constexpr std::size_t kLongestTitle = 200;
+  const auto first =
+      std::ranges::find_if(parts_, [](const Part& part) { return !part.lines.empty(); });
+  const std::string line = first != parts_.end() ? plainOf(first->lines.front()) : "Olai";
+  return line.substr(0, line.find(' ', kLongestTitle));
+}
+
+bool Typescript::continuesList(std::size_t part) const {
+  if (part == 0 || part >= parts_.size() || parts_[part].mark.empty() ||
+      parts_[part].kind != parts_[part - 1].kind)
+    return false;
+  return parts_[part].kind != Block::Kind::Numbered ||
+         (parts_[part].number() == parts_[part - 1].number() + 1 &&
+          parts_[part].mark.back() == parts_[part - 1].mark.back());
+}
+
+const Script& scriptOf(const std::string& text, const Script& otherwise) {
+  for (const char32_t point : toCodePoints(text)) {
+    for (const Script* script : {&english(), &tamil(), &kannada()}) {
+      const std::optional<Symbol> form = script->find(toUtf8({&point, 1}));
+      if (form && script->form(*form).isAlphabetic()) return *script;
+    }
+  }
+  return otherwise;
+}
+
+std::string fontFor(const Script& script) {
+  return &script == &tamil()     ? "Noto Sans Tamil"
+         : &script == &kannada() ? "Noto Sans Kannada"
+                                 : "Noto Sans";
+}
+
+std::string plainOf(const Typescript::Runs& runs) {
+  std::string text;
+  for (const Typescript::Run& run : runs) text += run.text;
+  return text;
+}
+
+std::string plainOf(const Typescript& text) {
+  std::string plain;
+  for (const Typescript::Part& part : text.parts()) {
+    for (const Typescript::Runs& line : part.lines)
+      plain += (part.mark.empty() ? "" : part.mark + " ") + plainOf(line) + "\n";
+  }
+  return plain;
+}
+
+std::string exportText(const std::vector<TextPage>& pages, const Script& script, TextFormat format,
+                       const TextOptions& options) {
+  const Typescript text(pages, script, options);
+  switch (format) {
+    case TextFormat::Html:
+      return htmlOf(text);
+    case TextFormat::Markdown:
+      return markdownOf(text);
+    case TextFormat::Odt:
+      return odtOf(text);
+    case TextFormat::Docx:
+      return docxOf(text);
+    default:
+      return plainOf(text);
+  }
+}
+
+}  // namespace olai
