@@ -1,0 +1,147 @@
+#include "core/picture/photo_page.h"
+
+#include <numbers>
+
+#include "core/document/edits.h"
+#include "core/document/text_page.h"
+#include "core/ink/figures.h"
+#include "core/ink/geometry.h"
+#include "core/page/turning.h"
+#include "core/picture/picture_file.h"
+#include "core/picture/tracing.h"
+
+namespace olai {
+namespace {
+
+/// In pixels: a kept picture is this large, or larger if its letters would else be too small to
+/// trace again.
+constexpr double kKeptExtent = 2000;
+constexpr double kKeptLetter = 26;
+constexpr double kLargestKept = 4200;
+/// In pixels. Letters under the first size are always too small, and under the second if they read
+/// badly.
+constexpr double kTinyLetter = 8;
+constexpr double kSmallLetter = 15;
+/// A line this wide, in letter heights, has been spread by blur.
+constexpr double kBlurredLine = 0.17;
+
+/// In page units, turned clockwise by so many quarters.
+PhotoPage placed(const Tracing& tracing, int quarters) {
+  const double turn = quarters * std::numbers::pi / 2;
+  const Quad corners = quadOf(tracing.sheet);
+  const Box sheet = boundsOf(rotated({{corners.begin(), corners.end()}}, turn));
+  Ink ink = rotated(tracing.ink, turn);
+  constexpr double kLargestSheet = 400;
+  const double scale =
+      ink.empty() ? kA4Page.width() / sheet.width()
+                  : kUsualLetter / std::max(letterHeight(ink), sheet.extent() / kLargestSheet);
+  ink = transformed(std::move(ink), scale, scale, -sheet.left * scale, -sheet.top * scale);
+  for (Stroke& stroke : ink) {
+    for (Point& point : stroke)
+      point = {std::round(point.x * 10) / 10, std::round(point.y * 10) / 10};
+  }
+  const PhotoAdvice advice = ink.empty() ? PhotoAdvice::NoWriting : PhotoAdvice::None;
+  return {std::move(ink),
+          nullptr,
+          advice,
+          {{},
+           turnedByQuarters(tracing.corners, quarters),
+           {0, 0, std::ceil(sheet.width() * scale), std::ceil(sheet.height() * scale)}}};
+}
+
+struct Trial {
+  const Script* script;
+  int quarters = 0;
+  double legible = 0;
+};
+
+Trial trialOf(const Tracing& tracing, const Recognizer& recognizer) {
+  SpanReader reader(recognizer, {});
+  const double turn = turnToRead(placed(tracing, 0).ink, reader);
+  const int quarters = static_cast<int>(std::lround(turn / (std::numbers::pi / 2)) + 4) % 4;
+  return {&recognizer.script(), quarters, legibleShareOf(placed(tracing, quarters).ink, reader)};
+}
+
+PhotoAdvice adviceFor(const Tracing& tracing, double legible) {
+  if (tracing.letterPixels < (legible < kLegibleShare ? kSmallLetter : kTinyLetter))
+    return PhotoAdvice::TooSmall;
+  return legible < kLegibleShare && tracing.linePixels > kBlurredLine * tracing.letterPixels
+             ? PhotoAdvice::Blurred
+             : PhotoAdvice::None;
+}
+
+void keepPicture(const Picture& picture, double letterPixels, Photo& photo) {
+  const double extent = picture[0].extent();
+  const double wanted =
+      std::max(kKeptExtent / extent, letterPixels > 0 ? kKeptLetter / letterPixels : 0);
+  const Picture small =
+      warped(picture, quadOf(picture[0].box()), std::min({1.0, wanted, kLargestKept / extent}));
+  photo.jpeg = jpegOf(small);
+  for (Point& corner : photo.corners)
+    corner = {corner.x * small[0].width / picture[0].width,
+              corner.y * small[0].height / picture[0].height};
+}
+
+}  // namespace
+
+std::string adviceText(PhotoAdvice advice) {
+  switch (advice) {
+    case PhotoAdvice::NoWriting:
+      return "no writing was found in this picture";
+    case PhotoAdvice::TooSmall:
+      return "the writing is too small to read well; take the picture from closer, so that the "
+             "page fills it";
+    case PhotoAdvice::Blurred:
+      return "the writing is blurred; take the picture again in more light, hold still, and tap "
+             "the page to focus";
+    case PhotoAdvice::None:
+      break;
+  }
+  return "";
+}
+
+PhotoPage photoPageOf(const Picture& picture, const PhotoOptions& options,
+                      Recognizers& recognizers) {
+  const Tracing tracing = tracePicture(picture);
+  Trial best{options.script};
+  if (!tracing.ink.empty()) best = trialOf(tracing, recognizers.of(*options.script));
+  for (const Script* other : {&tamil(), &kannada()}) {
+    if (options.picksScript && other != options.script && !tracing.ink.empty() &&
+        best.legible < kLegibleShare)
+      best = std::ranges::max(best, trialOf(tracing, recognizers.of(*other)), {}, &Trial::legible);
+  }
+  PhotoPage page = placed(tracing, best.quarters);
+  page.script = best.script;
+  if (!page.ink.empty()) page.advice = adviceFor(tracing, best.legible);
+  if (options.keepsPicture) keepPicture(picture, tracing.letterPixels, page.photo);
+  return page;
+}
+
+PhotoPage retraced(const Photo& photo, const Quad& corners, const Script& script) {
+  PhotoPage page = placed(tracePicture(pictureOfJpeg(photo.jpeg), corners), 0);
+  page.script = &script;
+  page.photo.jpeg = photo.jpeg;
+  return page;
+}
+
+Drawing strokesOf(const PhotoPage& page) {
+  Drawing strokes;
+  for (const Stroke& stroke : page.ink) strokes.push_back({stroke, {.isTraced = true}});
+  return strokes;
+}
+
+Document documentOf(const PhotoPage& page) {
+  Document document(*page.script);
+  document.setPhoto(std::make_shared<const Photo>(page.photo));
+  addInk(document, strokesOf(page));
+  document.forgetHistory();
+  return document;
+}
+
+Picture straightened(const Photo& photo) {
+  const Point size = sizeOf(photo.corners);
+  return warped(pictureOfJpeg(photo.jpeg), photo.corners,
+                std::min(1.0, kLargestKept / std::max(size.x, size.y)));
+}
+
+}  // namespace olai

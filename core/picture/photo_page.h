@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/document/document.h"
+#include "core/engine/recognizers.h"
+#include "core/picture/plane.h"
+
+namespace olai {
+
+/// What would make a picture read better.
+enum class PhotoAdvice { None, NoWriting, TooSmall, Blurred };
+/// In English, for the command line.
+std::string adviceText(PhotoAdvice advice);
+
+/// A picture's writing, upright and in page units.
+struct PhotoPage {
+  Ink ink;
+  const Script* script = nullptr;
+  PhotoAdvice advice = PhotoAdvice::None;
+  /// Its JPEG is empty unless that was asked for.
+  Photo photo{};
+};
+
+struct PhotoOptions {
+  /// It is tried first.
+  const Script* script = &tamil();
+  bool picksScript = true;
+  bool keepsPicture = true;
+};
+
+PhotoPage photoPageOf(const Picture& picture, const PhotoOptions& options,
+                      Recognizers& recognizers);
+/// The same photo traced again within these corners, the first of which is its upper left.
+PhotoPage retraced(const Photo& photo, const Quad& corners, const Script& script);
+
+Drawing strokesOf(const PhotoPage& page);
+/// Not yet read.
+Document documentOf(const PhotoPage& page);
+/// The sheet alone, as it lies under the ink. Throws Error if the picture is damaged.
+Picture straightened(const Photo& photo);
+
+}  // namespace olai
