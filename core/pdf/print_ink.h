@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/document/text_page.h"
+#include "core/formats/text_export.h"
+#include "core/pdf/printed_page.h"
+
+namespace olai {
+
+/// The page as it looks, over its text. An endless page makes several, which break between lines.
+std::vector<PrintedPage> printedInk(const ShownPage& page, const TextOptions& options);
+
+/// The strokes in points, as few of them as still look the same.
+Drawing printedStrokes(const Drawing& strokes, const Point& origin, double scale);
+
+}  // namespace olai
