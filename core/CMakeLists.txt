@@ -5,6 +5,7 @@ find_package(ICU REQUIRED COMPONENTS uc i18n)
 find_package(LibArchive REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(PkgConfig REQUIRED)
+find_package(PNG REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
@@ -15,7 +16,7 @@ pkg_check_modules(MEDIA REQUIRED IMPORTED_TARGET harfbuzz-subset lept libexif li
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 file(GLOB training CONFIGURE_DEPENDS training/*.cpp evaluation/*.cpp)
-file(GLOB media CONFIGURE_DEPENDS picture/*.cpp export/*.cpp search/*.cpp)
+file(GLOB media CONFIGURE_DEPENDS picture/*.cpp import/*.cpp pdf/*.cpp search/*.cpp)
 list(REMOVE_ITEM sources ${training} ${media})
 
 add_library(olai-core STATIC ${sources})
@@ -29,7 +30,7 @@ target_include_directories(olai-core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_D
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/olai>)
 target_link_libraries(olai-core PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>
   $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> fmt::fmt hwy::hwy ICU::uc ICU::i18n
-  LibArchive::LibArchive pugixml::pugixml Threads::Threads ZLIB::ZLIB ${LIBSVM})
+  LibArchive::LibArchive PNG::PNG pugixml::pugixml Threads::Threads ZLIB::ZLIB ${LIBSVM})
 
 # Apart, so that a program that only reads ink needs none of these libraries.
 add_library(olai-media STATIC ${media})
@@ -37,9 +38,11 @@ olai_batch_by_folder(olai-media)
 # At -O2, GCC leaves loops over pixels of unknown length as they are.
 target_compile_options(olai-media PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic>)
 target_link_libraries(olai-media PUBLIC olai-core
-  PRIVATE fmt::fmt ICU::uc PkgConfig::FONTS PkgConfig::MEDIA)
+  PRIVATE fmt::fmt ICU::uc PkgConfig::FONTS PkgConfig::MEDIA ZLIB::ZLIB)
+
+target_compile_definitions(olai-media PRIVATE POINTERHOLDER_TRANSITION=4)
 
 add_library(olai-training STATIC ${training})
 olai_batch_by_folder(olai-training)
-target_link_libraries(olai-training PUBLIC olai-core
+target_link_libraries(olai-training PUBLIC olai-media
   PRIVATE Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json PkgConfig::FONTS ${LIBSVM})
