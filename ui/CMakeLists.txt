@@ -1,7 +1,7 @@
 # Apart from the rest, so that the sanitizers can test it without Qt.
 find_package(Threads REQUIRED)
 add_library(olai-worker STATIC session/hand_learner.cpp session/worker.cpp)
-target_link_libraries(olai-worker PUBLIC olai-core Threads::Threads)
+target_link_libraries(olai-worker PUBLIC olai-media Threads::Threads)
 if(NOT OLAI_DESKTOP)
   return()
 endif()

@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include "app/cli/output.h"
+#include "app/cli/text_output.h"
 #include "app/cli/transcriber.h"
 #include "core/base/text.h"
-#include "core/document/paragraphs.h"
 #include "core/evaluation/evaluation_report.h"
 #include "core/evaluation/measure.h"
 #include "core/evaluation/page_evaluation.h"
@@ -15,80 +15,19 @@
 #include "core/formats/svg.h"
 #include "core/formats/unipen.h"
 #include "core/formats/word_json.h"
+#include "core/import/open_file.h"
 #include "core/ink/geometry.h"
+#include "core/picture/picture_file.h"
+#include "core/search/note_index.h"
 #include "core/training/font_hand.h"
 
 namespace olai::cli {
 namespace {
 
-/// With --top, a line is followed by its runners-up, each after a tab.
-std::string withCandidates(const Transcript& transcript, const TextOptions& options) {
-  std::string text;
-  for (const TranscriptLine& line :
-       options.joinLines ? paragraphsOf(transcript.lines) : transcript.lines) {
-    std::vector<std::string> ranks;
-    for (std::size_t rank = 0; rank < options.candidates; ++rank) {
-      TranscriptLine variant;
-      bool any = rank == 0;
-      for (const TranscriptWord& word : line.words) {
-        any = any || rank < word.readings.size();
-        variant.words.push_back(
-            {{}, {}, {{rank < word.readings.size() ? word.readings[rank].text : word.text()}}});
-      }
-      if (any) ranks.push_back(lineText(variant, *transcript.script, options));
-    }
-    text += join(ranks, "\t") + "\n";
-  }
-  return text;
-}
-
-TextOptions textOptions(const Arguments& arguments) {
-  TextOptions options = arguments.text;
-  options.candidates = arguments.top.value_or(options.candidates);
-  return options;
-}
-
-std::optional<TextFormat> formatNamedBy(const Path& path) {
-  const std::string extension = extensionOf(path);
-  const auto found = textFormatNames().find(extension.substr(extension.empty() ? 0 : 1));
-  return found != textFormatNames().end() ? std::optional(found->second) : std::nullopt;
-}
-
-/// The first line's script stands for the whole.
-void extend(Transcript& transcript, std::vector<TranscriptLine> lines, TextFormat format) {
-  if (transcript.lines.empty() && !lines.empty()) transcript.script = lines.front().script;
-  for (TranscriptLine& line : lines) {
-    // A long notebook would otherwise be held twice over.
-    for (std::size_t i = 0; i < line.words.size() && format != TextFormat::Json; ++i) {
-      for (WordReading& reading : line.words[i].readings) reading.symbols = {};
-    }
-    transcript.lines.push_back(std::move(line));
-  }
-}
-
-}  // namespace
-
-int recognize(const Arguments& arguments) {
-  const TextFormat format = arguments.json ? TextFormat::Json
-                            : arguments.format
-                                ? textFormatNames().at(*arguments.format)
-                                : formatNamedBy(arguments.output).value_or(TextFormat::Plain);
-  if (format == TextFormat::Odt && arguments.output.empty())
-    throw UsageError("--format odt needs --output FILE");
+int transcribeFiles(const Arguments& arguments, TextOutput::Pdf pdf) {
+  TextOutput output(arguments, pdf);
   guardOutput(arguments.output, arguments);
-  const TextOptions options = textOptions(arguments);
-  const bool streams = format == TextFormat::Plain && arguments.output.empty();
-  Transcript done{&arguments.chosenScript(), {}};
-  const auto render = [&] {
-    return format == TextFormat::Plain && arguments.top ? withCandidates(done, options)
-                                                        : exportText(done, format, options);
-  };
-  Transcriber transcriber(arguments, [&](std::vector<TranscriptLine> lines) {
-    extend(done, std::move(lines), format);
-    if (!streams) return;
-    print(render());
-    done.lines.clear();
-  });
+  Transcriber transcriber(arguments, [&](ReadSheet sheet) { output.add(std::move(sheet)); });
   // A document may bring its own script, but a fault in these options is better told at once.
   const bool scriptIsOpen =
       !arguments.script &&
@@ -96,33 +35,77 @@ int recognize(const Arguments& arguments) {
   InkLoader loader(arguments, scriptIsOpen
                                   ? nullptr
                                   : &transcriber.readerFor(arguments.chosenScript()).recognizer());
+  int status = kDone;
+  const std::vector<Path> files = filesAmong(arguments.inputs, status);
   std::size_t filesRead = 0;
-  const int status = forEachFile(arguments.inputs, [&](const Path& path) {
-    transcriber.add(loader.load(path), path);
-    ++filesRead;
+  Progress progress;
+  status |= forEachFile(files, [&](const Path& path) {
+    transcriber.add(path, loader, output.needsPictures());
+    if (++filesRead < files.size()) progress.show(filesRead, files.size());
   });
   transcriber.finish();
-  if (streams || filesRead == 0) return status;
-  if (arguments.output.empty()) {
-    print(render());
-  } else {
-    writeFileAtomically(arguments.output, render());
+  if (filesRead > 0) output.finish();
+  return status;
+}
+
+/// So that a hit stays one line, and its fields stay apart.
+std::string asField(const std::string& text) {
+  std::string field = printable(text);
+  std::ranges::replace_if(
+      field, [](char letter) { return letter == '\n' || letter == '\t'; }, ' ');
+  return field;
+}
+
+}  // namespace
+
+int recognize(const Arguments& arguments) {
+  return transcribeFiles(arguments, TextOutput::Pdf::Typeset);
+}
+
+int find(const Arguments& arguments) {
+  const Query query(arguments.query);
+  if (query.empty()) throw UsageError("there is no word to find");
+  int status = kDone;
+  std::vector<Path> files;
+  for (const Path& path : arguments.inputs) {
+    try {
+      std::ranges::move(writingFilesIn({path}), std::back_inserter(files));
+    } catch (const Error& noWriting) {
+      say(noWriting.what());
+    }
   }
+  Recognizers recognizers;
+  Progress progress;
+  const NoteIndex::Options options{&arguments.chosenScript(), !arguments.script,
+                                   [&](const std::string& message) {
+                                     say(message);
+                                     status = kBadInput;
+                                   },
+                                   [&](std::size_t done) {
+                                     progress.show(done, files.size());
+                                     return true;
+                                   }};
+  for (const NoteHit& found : NoteIndex(usualIndexPath(), recognizers).find(query, files, options))
+    print(fmt::format("{}\tpage {}\tline {}\t{}\t{}\n", asField(found.file), found.page + 1,
+                      found.hit.line + 1, found.hit.doubt > 0 ? "perhaps" : "found",
+                      asField(found.hit.text)));
   return status;
 }
 
 int evaluate(const Arguments& arguments) {
   guardOutput(arguments.errorSheet, arguments, Labels::Read);
-  const Reader reader(arguments, arguments.chosenScript());
-  InkLoader loader(arguments, &reader.recognizer());
-  std::vector<Path> files;
-  int status = forEachFile(arguments.inputs, [&](const Path& path) {
-    for (Path& file : inkFilesIn({path})) files.push_back(std::move(file));
-  });
+  std::optional<Reader> reader(std::in_place, arguments, arguments.chosenScript());
+  InkLoader loader(arguments, &reader->recognizer());
+  int status = kDone;
+  const std::vector<Path> files = filesAmong(arguments.inputs, status, true);
+  Progress progress;
   std::vector<Sample> samples;
   std::vector<LabelledPage> pages;
   status |= forEachFile(files, [&](const Path& path) {
+    progress.show(static_cast<std::size_t>(&path - files.data()), files.size());
     const InkFile file = loader.load(path);
+    // One run measures one script, which the first picture settles.
+    if (file.format == InkFormat::Picture && !file.traces.empty()) loader.pictures().keepScript();
     std::vector<Sample> labelled = labelledSamplesOf(file, path);
     const std::optional<Path> labels = labelsBeside(path);
     if (labels && (labelled.empty() || isOlaiDocument(file)))
@@ -136,16 +119,17 @@ int evaluate(const Arguments& arguments) {
     samples.resize(std::min(samples.size(), arguments.limit));
     pages.resize(std::min(pages.size(), arguments.limit));
   }
-  Progress progress;
-  const EvaluationSettings settings{reader.context(),
+  if (&loader.pictures().script() != &reader->recognizer().script())
+    reader.emplace(arguments, loader.pictures().script());
+  const EvaluationSettings settings{reader->context(),
                                     arguments.symbols,
                                     arguments.threads,
                                     [&](std::size_t done) { progress.show(done, samples.size()); },
                                     arguments.live,
                                     !arguments.quick,
-                                    arguments.adapts ? &reader.profile() : nullptr};
-  Evaluation result = olai::evaluate(reader.recognizer(), samples, settings);
-  evaluatePages(reader.recognizer(), pages, settings, result, samples);
+                                    arguments.adapts ? &reader->profile() : nullptr};
+  Evaluation result = olai::evaluate(reader->recognizer(), samples, settings);
+  evaluatePages(reader->recognizer(), pages, settings, result, samples);
   print(arguments.json ? evaluationJson(result) : evaluationText(result));
   if (!arguments.errorSheet.empty())
     writeFileAtomically(arguments.errorSheet, errorSheetSvg(result, samples));
@@ -154,13 +138,15 @@ int evaluate(const Arguments& arguments) {
 
 int info(const Arguments& arguments) {
   return forEachFile(arguments.inputs, [&](const Path& path) {
-    const InkFile file = readInk(path);
+    const bool isPicture = isPictureFile(path);
+    const InkFile file = isPicture ? PictureReader(arguments, nullptr).inkOf(path) : readInk(path);
     for (const std::string& warning : file.warnings) say(warning);
     constexpr std::array kFormats{"inkml", "unipen", "xournal"};
     const auto isWriting = [](const Trace& trace) { return trace.tool == Tool::Pen; };
     const Json facts{
         {"file", path.string()},
-        {"format", kFormats[static_cast<std::size_t>(file.format)]},
+        {"format",
+         isPicture ? PictureFile(path).format() : kFormats[static_cast<std::size_t>(file.format)]},
         {"strokes", file.strokeCount()},
         {"points", file.pointCount()},
         {"writingStrokes", std::count_if(file.traces.begin(), file.traces.end(), isWriting)},
@@ -184,27 +170,19 @@ int convert(const Arguments& arguments) {
                                               {".unipen", writeUnipen},
                                               {".svg", writeSvg}};
   const std::string extension = extensionOf(arguments.output);
-  const std::optional<TextFormat> format = formatNamedBy(arguments.output);
-  if (!writers.contains(extension) && !format) {
-    throw UsageError(
-        arguments.output,
-        "the name must end in .inkml, .ink, .unp, .svg, .txt, .html, .odt, .csv or .json");
-  }
-  if (format || extension == ".svg") guardOutput(arguments.output, arguments);
-  const Path& input = arguments.inputs.front();
-  const InkFile file = InkLoader(arguments, nullptr).load(input);
-  if (!format) {
-    if (extension == ".svg") writeFileAtomically(arguments.output, writeSvg(file));
-    if (extension != ".svg") writeInk(file, writers.at(extension), "convert", arguments);
-    return kDone;
-  }
-  Transcript transcript{&arguments.chosenScript(), {}};
-  Transcriber transcriber(arguments, [&](std::vector<TranscriptLine> lines) {
-    extend(transcript, std::move(lines), *format);
-  });
-  transcriber.add(file, input);
-  transcriber.finish();
-  writeFileAtomically(arguments.output, exportText(transcript, *format, textOptions(arguments)));
+  if (TextOutput::isNamedBy(arguments.output))
+    return transcribeFiles(arguments, TextOutput::Pdf::Ink);
+  if (!writers.contains(extension))
+    throw UsageError(arguments.output,
+                     "the name must end in .inkml, .ink, .unp, .svg, .pdf, .txt, .md, .html, .odt, "
+                     ".docx, .csv or .json");
+  if (extension == ".svg") guardOutput(arguments.output, arguments);
+  InkLoader loader(arguments, nullptr);
+  const std::vector<Path> inputs = writingFilesIn(arguments.inputs);
+  InkFile file = loader.load(inputs.front());
+  for (std::size_t i = 1; i < inputs.size(); ++i) appendPages(file, loader.load(inputs[i]));
+  if (extension == ".svg") writeFileAtomically(arguments.output, writeSvg(file));
+  if (extension != ".svg") writeInk(std::move(file), writers.at(extension), "convert", arguments);
   return kDone;
 }
 

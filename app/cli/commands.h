@@ -13,6 +13,7 @@ namespace olai::cli {
 struct Arguments {
   std::vector<Path> inputs;
   Path output;
+  std::string query;
 
   std::optional<std::string> script;
   bool english = true;
@@ -59,6 +60,7 @@ constexpr int kBadUsage = 2;
 /// Each returns the exit status, or throws Error or UsageError.
 int recognize(const Arguments& arguments);
 int evaluate(const Arguments& arguments);
+int find(const Arguments& arguments);
 int info(const Arguments& arguments);
 int convert(const Arguments& arguments);
 int draw(const Arguments& arguments);

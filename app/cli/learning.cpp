@@ -15,6 +15,7 @@
 #include "core/formats/read_ink.h"
 #include "core/formats/unipen.h"
 #include "core/ink/geometry.h"
+#include "core/picture/picture_file.h"
 #include "core/training/real_words.h"
 
 namespace olai::cli {
@@ -48,20 +49,34 @@ std::vector<Sample> labelledInk(const InkFile& file, const Path& path) {
   return samples;
 }
 
+const Script& scriptOfFirstPicture(const std::vector<Path>& files, Arguments arguments) {
+  arguments.profile.clear();
+  PictureReader pictures(arguments, nullptr);
+  try {
+    if (!files.empty() && isPictureFile(files.front())) pictures.inkOf(files.front());
+  } catch (const Error&) {
+    return tamil();  // Learning from it reports the fault.
+  }
+  return pictures.script();
+}
+
 }  // namespace
 
 int learn(const Arguments& arguments) {
   std::error_code unknown;
   const bool exists = std::filesystem::exists(arguments.profile, unknown);
-  const Script& script =
-      exists && !arguments.script
-          ? Script::named(parseProfile(readFile(arguments.profile), arguments.profile).script)
-          : arguments.chosenScript();
+  int status = kDone;
+  const std::vector<Path> files = filesAmong(arguments.inputs, status, true);
+  Arguments settled = arguments;
+  if (!arguments.script)
+    settled.script = exists ? parseProfile(readFile(arguments.profile), arguments.profile).script
+                            : scriptOfFirstPicture(files, arguments).name();
+  const Script& script = settled.chosenScript();
   readProfile(arguments.profile, script);
   const Recognizer recognizer({.script = &script, .models = arguments.models});
-  InkLoader loader(arguments, &recognizer);
+  InkLoader loader(settled, &recognizer);
   Profile lesson{script.name()};
-  const int status = forEachFile(arguments.inputs, [&](const Path& path) {
+  status |= forEachFile(files, [&](const Path& path) {
     std::size_t labelled = 0;
     std::size_t found = 0;
     for (const Sample& sample : labelledInk(loader.load(path), path)) {
@@ -88,7 +103,10 @@ int cutWords(const Arguments& arguments) {
   const Recognizer recognizer({.script = &arguments.chosenScript(), .models = arguments.models});
   std::vector<Sample> words;
   const int status = forEachFile(arguments.inputs, [&](const Path& path) {
-    for (const Sample& page : labelledInk(readInk(path), path))
+    for (const Sample& page :
+         labelledInk(isPictureFile(path) ? PictureReader(arguments, &recognizer).inkOf(path)
+                                         : readInk(path),
+                     path))
       std::ranges::move(olai::cutWords(page.ink, page.label, recognizer),
                         std::back_inserter(words));
   });

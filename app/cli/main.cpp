@@ -8,6 +8,9 @@
 namespace olai::cli {
 namespace {
 
+constexpr const char* kAnyWriting =
+    "InkML, UNIPEN, Xournal, or a picture: JPEG, PNG, WebP, TIFF, HEIC or PDF";
+
 template <typename Value>
 CLI::IsMember oneOf(const std::map<std::string, Value>& choices) {
   std::vector<std::string> names;
@@ -19,8 +22,9 @@ void addScriptOption(CLI::App& command, Arguments& arguments) {
   std::vector<std::string> names;
   for (const Script* script : Script::all()) names.push_back(script->name());
   command
-      .add_option("--script", arguments.script,
-                  "The script of the writing; default: a document's own, or tamil")
+      .add_option(
+          "--script", arguments.script,
+          "The script of the writing; default: a document's own, a photo's by its look, or tamil")
       ->check(CLI::IsMember(names));
 }
 
@@ -127,7 +131,8 @@ void addTrainOptions(CLI::App& command, Arguments& arguments) {
 int run(int argc, char** argv) {
   Arguments arguments;
   int status = kDone;
-  CLI::App app("Olai reads Tamil, Kannada and English pen handwriting.", "olai-cli");
+  CLI::App app("Olai reads Tamil, Kannada and English handwriting, from a pen or from paper.",
+               "olai-cli");
   app.set_version_flag("--version", "olai-cli " OLAI_VERSION);
   app.require_subcommand(1);
   const auto add = [&](const char* name, const char* purpose,
@@ -137,14 +142,14 @@ int run(int argc, char** argv) {
     });
   };
 
-  CLI::App& reading = add("recognize", "Print the text of ink files", recognize);
-  reading.add_option("FILE", arguments.inputs, "InkML, UNIPEN or Xournal")->required();
+  CLI::App& reading = add("recognize", "Print the text of ink files and photos", recognize);
+  reading.add_option("FILE", arguments.inputs, kAnyWriting)->required();
   addEngineOptions(reading, arguments);
   addTextOptions(reading, arguments);
   reading
       .add_option("--format", arguments.format,
                   "The form of the output; default: by the output's name, or txt")
-      ->check(oneOf(textFormatNames()));
+      ->check(oneOf(textFormatNames()) | CLI::IsMember({"pdf"}));
   reading.add_flag("--json", arguments.json, "The same as --format json")->excludes("--format");
   reading.add_option("-o,--output", arguments.output, "Write to this file")->type_name("FILE");
 
@@ -159,17 +164,24 @@ int run(int argc, char** argv) {
       ->type_name("FILE");
   scoring.add_option("--limit", arguments.limit, "Use only the first so many samples");
 
+  CLI::App& finding = add("find", "List the places where a word is written", find);
+  finding.add_option("WORD", arguments.query, "A word, its beginning, or a phrase in quotes")
+      ->required();
+  finding.add_option("PATH", arguments.inputs, "Ink files, pictures or folders")->required();
+  addScriptOption(finding, arguments);
+
   CLI::App& describing = add("info", "Describe ink files", info);
-  describing.add_option("FILE", arguments.inputs, "InkML, UNIPEN or Xournal")->required();
+  describing.add_option("FILE", arguments.inputs, kAnyWriting)->required();
   describing.add_flag("--json", arguments.json, "One JSON object for each file");
 
   CLI::App& converting = add("convert", "Write ink or its text in another format", convert);
-  converting.add_option("IN", arguments.inputs, "InkML, UNIPEN or Xournal")
+  converting.add_option("IN", arguments.inputs, kAnyWriting)
       ->required()
       ->expected(1)
       ->allow_extra_args(false);
   converting
-      .add_option("OUT", arguments.output, ".inkml, .unp, .svg, .txt, .html, .odt, .csv or .json")
+      .add_option("OUT", arguments.output,
+                  ".inkml, .unp, .svg, .pdf, .txt, .md, .html, .odt, .docx, .csv or .json")
       ->required();
   addEngineOptions(converting, arguments);
   addTextOptions(converting, arguments);

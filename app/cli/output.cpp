@@ -4,6 +4,8 @@
 #include "core/evaluation/page_evaluation.h"
 #include "core/formats/overwriting.h"
 #include "core/formats/read_ink.h"
+#include "core/import/open_file.h"
+#include "core/picture/picture_file.h"
 
 namespace olai::cli {
 namespace {
@@ -14,7 +16,7 @@ UsageError refusal(const Path& path, const std::string& cause) {
 
 std::vector<Path> filesIn(const Path& input) {
   try {
-    return inkFilesIn({input});
+    return writingFilesIn({input});
   } catch (const Error&) {
     return {};  // The command itself reports it.
   }
@@ -25,9 +27,10 @@ void guardInputs(const Path& path, const Arguments& arguments, Labels labels, bo
   std::vector<Path> inputs = arguments.models;
   inputs.push_back(arguments.lexicon);
   for (const Path& input : arguments.inputs) {
-    if (inkToo) inputs.push_back(input);
-    for (const Path& file : labels == Labels::Read ? filesIn(input) : std::vector<Path>())
-      inputs.push_back(labelsBeside(file).value_or(""));
+    for (const Path& file : filesIn(input)) {
+      if (inkToo || isPictureFile(file)) inputs.push_back(file);
+      if (labels == Labels::Read) inputs.push_back(labelsBeside(file).value_or(""));
+    }
   }
   for (const Path& input : inputs) {
     std::error_code absent;
@@ -42,6 +45,7 @@ void guardInputs(const Path& path, const Arguments& arguments, Labels labels, bo
 void guardOutput(const Path& path, const Arguments& arguments, Labels labels) {
   if (path.empty() || arguments.force) return;
   if (holdsHandwriting(path)) throw refusal(path, "this file holds ink");
+  if (isOthersPicture(path)) throw refusal(path, "this file holds a picture");
   guardInputs(path, arguments, labels, true);
 }
 

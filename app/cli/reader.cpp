@@ -6,9 +6,12 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/evaluation/page_evaluation.h"
 #include "core/formats/head_file.h"
 #include "core/formats/profile_file.h"
 #include "core/formats/read_ink.h"
+#include "core/import/open_file.h"
+#include "core/picture/picture_file.h"
 
 namespace olai::cli {
 namespace {
@@ -77,7 +80,7 @@ Reader::Reader(const Arguments& arguments, const Script& script)
 }
 
 InkLoader::InkLoader(const Arguments& arguments, const Recognizer* recognizer)
-    : arguments_(arguments) {
+    : arguments_(arguments), pictures_(arguments, recognizer) {
   if (recognizer == nullptr) return;
   const EngineOptions& options = recognizer->options();
   if (!options.hmm && options.classifier == ClassifierKind::Network &&
@@ -86,6 +89,7 @@ InkLoader::InkLoader(const Arguments& arguments, const Recognizer* recognizer)
 }
 
 InkFile InkLoader::load(const Path& path) {
+  if (isPictureFile(path)) return pictures_.inkOf(path);
   InkFile file = readInk(path);
   for (const std::string& warning : file.warnings) say(warning);
   if (arguments_.yAxis == "up") {
@@ -115,6 +119,20 @@ int forEachFile(const std::vector<Path>& paths, const std::function<void(const P
     }
   }
   return status;
+}
+
+std::vector<Path> filesAmong(const std::vector<Path>& paths, int& status, bool needsLabels) {
+  std::vector<Path> files;
+  status |= forEachFile(paths, [&](const Path& path) {
+    const std::size_t before = files.size();
+    for (const Path& file : writingFilesIn({path})) {
+      if (!needsLabels || file == path || !hasPictureExtension(file) || labelsBeside(file))
+        files.push_back(file);
+    }
+    if (files.size() == before)
+      throw Error(path, "no picture in this folder has its text in a .txt file beside it");
+  });
+  return files;
 }
 
 }  // namespace olai::cli

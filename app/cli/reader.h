@@ -4,6 +4,7 @@
 #include <mutex>
 
 #include "app/cli/commands.h"
+#include "app/cli/pictures.h"
 #include "core/formats/transcribe.h"
 
 namespace olai::cli {
@@ -38,17 +39,23 @@ class Reader {
   Context context_;
 };
 
-/// Reads ink files, passes on their warnings, and turns them the right way up.
+/// Reads ink files and pictures, passes on their warnings, and turns them the right way up.
 class InkLoader {
  public:
   /// The judge of which way is up is `recognizer` if that has the network, else the shipped one.
   InkLoader(const Arguments& arguments, const Recognizer* recognizer);
   InkFile load(const Path& path);
+  PictureReader& pictures() { return pictures_; }
 
  private:
   const Arguments& arguments_;
   std::optional<Recognizer> judge_;
+  PictureReader pictures_;
 };
+
+/// Each folder gives the ink and pictures in it. One that has none is reported, and sets `status`.
+/// With `needsLabels`, a folder's pictures count only if they have a text beside them.
+std::vector<Path> filesAmong(const std::vector<Path>& paths, int& status, bool needsLabels = false);
 
 /// Calls `use` for each path. A file that fails is reported and the rest go on; returns the status.
 int forEachFile(const std::vector<Path>& paths, const std::function<void(const Path&)>& use);

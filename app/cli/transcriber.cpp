@@ -11,7 +11,9 @@
 #include "core/document/review.h"
 #include "core/document/tidy.h"
 #include "core/formats/document_file.h"
+#include "core/ink/geometry.h"
 #include "core/page/file_hand.h"
+#include "core/picture/picture_file.h"
 
 namespace olai::cli {
 namespace {
@@ -29,7 +31,43 @@ bool asksForNewReadings(const Arguments& arguments) {
 /// Whether they rule out even its corrections.
 bool asksForBareInk(const Arguments& arguments, const Script& own) {
   return (arguments.script && *arguments.script != own.name()) || !arguments.lexicon.empty() ||
-         arguments.digitsOnly || arguments.symbols || arguments.live || arguments.yAxis == "up";
+         arguments.digitsOnly || arguments.live || arguments.yAxis == "up";
+}
+
+/// Segments are all written in one place, so they are laid one under another, as on a page.
+ReadSheet sheetOfSegments(std::vector<TranscriptLine> lines, const Script& script) {
+  ShownPage page{{&script}};
+  double top = 0;
+  for (const TranscriptLine& line : lines) {
+    Drawing strokes;
+    for (const TranscriptWord& word : line.words) {
+      for (const Stroke& stroke : word.ink) strokes.push_back({stroke});
+    }
+    ShownPage own = shownPageOf(script, {line}, std::move(strokes), 0, nullptr);
+    const Box box = boundsOf(own.strokes);
+    const Point by{-box.left, top - box.top};
+    for (TextWord& word : page.text.lines.emplace_back(std::move(own.text.lines.front()))) {
+      word.box = {word.box.left + by.x, word.box.top + by.y, word.box.right + by.x,
+                  word.box.bottom + by.y};
+      word.unit = kUsualLetter;
+    }
+    for (DrawnStroke& stroke : own.strokes)
+      page.strokes.push_back({shifted({std::move(stroke.points)}, by.x, by.y).front()});
+    if (!box.empty()) top += box.height() + kUsualLetter;
+  }
+  page.text.isList = true;
+  return {std::move(lines), std::move(page)};
+}
+
+PageInk writingOn(const Drawing& strokes, std::size_t firstTrace) {
+  PageInk page;
+  for (std::size_t i = 0; i < strokes.size(); ++i) {
+    if (strokes[i].brush.kind != Brush::Kind::Writing) continue;
+    page.ink.push_back(strokes[i].points);
+    page.traces.push_back(firstTrace + i);
+    page.isTraced |= strokes[i].brush.isTraced;
+  }
+  return page;
 }
 
 }  // namespace
@@ -38,12 +76,13 @@ const Reader& Transcriber::readerFor(const Script& script) {
   return readers_.try_emplace(&script, arguments_, script).first->second;
 }
 
-void Transcriber::pass(std::vector<TranscriptLine> lines, const Path& path, const Script& script) {
-  for (TranscriptLine& line : lines) {
+void Transcriber::pass(ReadSheet sheet, const Path& path, std::size_t page) {
+  for (TranscriptLine& line : sheet.lines) {
     line.source = path;
-    line.script = &script;
+    line.script = sheet.shown.text.script;
+    line.page = page;
   }
-  sink_(std::move(lines));
+  sink_(std::move(sheet));
 }
 
 void Transcriber::report(const ScriptCheck& check, const Path& path) const {
@@ -57,10 +96,46 @@ void Transcriber::report(const ScriptCheck& check, const Path& path) const {
   }
 }
 
-void Transcriber::add(const InkFile& file, const Path& path) {
+void Transcriber::add(const Path& path, InkLoader& loader, bool keepsPictures) {
+  if (isPictureFile(path)) {
+    finish();
+    Run run{path};
+    std::size_t traces = 0;
+    loader.pictures().forEachPage(
+        path, keepsPictures, [&](const PhotoPage& page, std::size_t number, std::size_t count) {
+          addPage(writingOn(strokesOf(page), traces), number, *page.script, strokesOf(page),
+                  std::make_shared<const Photo>(page.photo), run);
+          traces += page.ink.size();
+          if (count > 1) progress_.show(number + 1, count);
+        });
+    return report(run.check, path);
+  }
+  // A document is read a page at a time. Anything but a plain file can be read only once.
+  std::error_code unknown;
+  if (!arguments_.symbols && arguments_.yAxis != "up" && extensionOf(path) == ".inkml" &&
+      std::filesystem::is_regular_file(path, unknown)) {
+    if (const auto sheets =
+            untouchedSheetsIn(std::make_shared<const std::string>(readFile(path)), path);
+        !sheets.empty())
+      return addDocument(sheets, path);
+  }
+  addInk(loader.load(path), path);
+}
+
+void Transcriber::addInk(const InkFile& file, const Path& path) {
   for (const std::string& note : unreadInk(file, arguments_.symbols))
     say(path.string() + ": " + note);
-  if (isReadBySegment(file, arguments_.symbols) && !isOlaiDocument(file)) {
+  if (isOlaiDocument(file)) {
+    const std::vector<SharedSheet> sheets = sheetsOf(file, path);
+    if (!arguments_.symbols) return addDocument(sheets, path);
+    finish();
+    const Reader& reader =
+        readerFor(arguments_.script ? arguments_.chosenScript() : sheets.front()->open().script());
+    std::vector<TranscriptLine> lines = linesOf(file, true);
+    for (TranscriptLine& line : lines) readLine(line, reader.recognizer(), reader.context(), true);
+    return pass(sheetOfSegments(std::move(lines), reader.recognizer().script()), path, 0);
+  }
+  if (isReadBySegment(file, arguments_.symbols)) {
     for (Sample& sample : samplesOf(file)) {
       waiting_.emplace_back(std::move(sample), path);
       if (waiting_.size() >= kBatchSegments) finish();
@@ -68,58 +143,79 @@ void Transcriber::add(const InkFile& file, const Path& path) {
     return;
   }
   finish();
-  if (isOlaiDocument(file)) return addDocument(file, path);
-  addPages(file, path, arguments_.chosenScript());
+  Run run{path};
+  const PagedFile pages(file);
+  for (std::size_t number = 0; number < pages.count(); ++number) {
+    addPage(pages.writingOn(number), number, arguments_.chosenScript(),
+            visibleStrokesOn(pages, number), nullptr, run);
+    progress_.show(number + 1, pages.count());
+  }
+  close(run);
 }
 
-void Transcriber::addDocument(const InkFile& file, const Path& path) {
-  Document document = documentOf(file, path);
-  const Script& script = arguments_.script ? arguments_.chosenScript() : document.script();
-  if (arguments_.symbols) {
-    const Reader& reader = readerFor(script);
-    std::vector<TranscriptLine> lines = linesOf(file, true);
-    for (TranscriptLine& line : lines) readLine(line, reader.recognizer(), reader.context(), true);
-    return pass(std::move(lines), path, script);
+void Transcriber::addDocument(const std::vector<SharedSheet>& sheets, const Path& path) {
+  finish();
+  Run run{path};
+  std::size_t traces = 0;
+  for (std::size_t number = 0; number < sheets.size(); ++number) {
+    Document page = sheets[number]->copy();
+    Drawing strokes = page.strokes();
+    const std::size_t firstTrace = std::exchange(traces, traces + strokes.size());
+    const Script& script = arguments_.script ? arguments_.chosenScript() : page.script();
+    if (asksForBareInk(arguments_, page.script())) {
+      addPage(writingOn(strokes, firstTrace), number, script, strokes, page.photo(), run);
+      continue;
+    }
+    if (asksForNewReadings(arguments_)) page.forgetReadings();
+    if (!page.untidyPlaces().empty()) {
+      PageReader reader(readerFor(script).recognizer(), readerFor(script).context());
+      page.joinUntidyPlaces();
+      tidy(page, reader);
+      if (!arguments_.quick) reviewDoubts(page, reader);
+      if (FileHand* hand = handFor(script, run)) reviewDoubts(page, hand->learn(samplesOf(page)));
+    }
+    std::vector<TranscriptLine> lines = page.transcript().lines;
+    for (TranscriptLine& line : lines) {
+      for (TranscriptWord& word : line.words) {
+        for (std::size_t& stroke : word.strokes) stroke += firstTrace;
+      }
+    }
+    pass({std::move(lines), shownPageOf(page)}, path, number);
+    progress_.show(number + 1, sheets.size());
   }
-  if (asksForBareInk(arguments_, document.script())) return addPages(file, path, script);
-  if (asksForNewReadings(arguments_)) document.forgetReadings();
-  if (!document.untidyPlaces().empty()) {
-    PageReader reader(readerFor(script).recognizer(), readerFor(script).context());
-    tidy(document, reader);
-    if (!arguments_.quick) reviewDoubts(document, reader);
-    if (const Reader& own = readerFor(script); arguments_.adapts)
-      reviewDoubts(
-          document,
-          FileHand(own.recognizer(), own.context(), own.profile()).learn(samplesOf(document)));
-  }
-  pass(document.transcript().lines, path, script);
+  close(run);
 }
 
-void Transcriber::addPages(const InkFile& file, const Path& path, const Script& script) {
+FileHand* Transcriber::handFor(const Script& script, Run& run) {
+  if (!arguments_.adapts) return nullptr;
   const Reader& reader = readerFor(script);
-  const std::vector<PageInk> pages = pagesOf(file);
-  ScriptCheck check;
-  std::size_t leftOut = 0;
-  std::optional<FileHand> hand;
-  if (arguments_.adapts) hand.emplace(reader.recognizer(), reader.context(), reader.profile());
-  for (std::size_t number = 0; number < pages.size(); ++number) {
-    ReadPage page = transcribe(pages[number], reader.recognizer(), reader.context(),
-                               {arguments_.symbols, arguments_.live, arguments_.threads,
-                                !arguments_.quick, hand ? &*hand : nullptr});
-    for (TranscriptLine& line : page.lines) line.page = number;
-    leftOut += page.strokesLeftOut;
-    if (page.turn != 0)
-      say(fmt::format("{}: page {} was turned by {:.0f}° {} to be read", path.string(), number + 1,
-                      std::abs(page.turn) * 180 / std::numbers::pi,
-                      page.turn > 0 ? "clockwise" : "anticlockwise"));
-    check.add(page.lines);
-    pass(std::move(page.lines), path, script);
-    progress_.show(number + 1, pages.size());
-  }
-  if (leftOut > 0)
-    say(path.string() + ": " + counted(leftOut, "stroke") + " went unread as drawing" +
+  return &run.hands.try_emplace(&script, reader.recognizer(), reader.context(), reader.profile())
+              .first->second;
+}
+
+void Transcriber::addPage(const PageInk& page, std::size_t number, const Script& script,
+                          Drawing strokes, std::shared_ptr<const Photo> photo, Run& run) {
+  const Reader& reader = readerFor(script);
+  // A photo has been turned already, and its ink must stay on it.
+  ReadPage read = transcribe(page, reader.recognizer(), reader.context(),
+                             {arguments_.symbols, arguments_.live, arguments_.threads,
+                              !arguments_.quick, handFor(script, run), !photo});
+  run.leftOut += read.strokesLeftOut;
+  if (read.turn != 0)
+    say(fmt::format("{}: page {} was turned by {:.0f}° {} to be read", run.path.string(),
+                    number + 1, std::abs(read.turn) * 180 / std::numbers::pi,
+                    read.turn > 0 ? "clockwise" : "anticlockwise"));
+  run.check.add(read.lines);
+  ShownPage shown =
+      shownPageOf(script, read.lines, std::move(strokes), read.turn, std::move(photo));
+  pass({std::move(read.lines), std::move(shown)}, run.path, number);
+}
+
+void Transcriber::close(const Run& run) const {
+  if (run.leftOut > 0)
+    say(run.path.string() + ": " + counted(run.leftOut, "stroke") + " went unread as drawing" +
         (arguments_.live ? " or gestures" : ""));
-  report(check, path);
+  report(run.check, run.path);
 }
 
 void Transcriber::finish() {
@@ -141,7 +237,7 @@ void Transcriber::finish() {
     ScriptCheck check;
     check.add(own);
     if (batch[first].second != lastChecked_) report(check, lastChecked_ = batch[first].second);
-    pass(std::move(own), batch[first].second, reader.recognizer().script());
+    pass(sheetOfSegments(std::move(own), reader.recognizer().script()), batch[first].second, 0);
   }
 }
 

@@ -3,15 +3,25 @@
 #include <map>
 
 #include "app/cli/reader.h"
+#include "core/document/sheet.h"
+#include "core/document/text_page.h"
 #include "core/formats/read_pages.h"
+#include "core/page/file_hand.h"
 
 namespace olai::cli {
 
-/// Turns ink files into lines of text. Each engine is loaded when a file first needs it.
+/// One page, or some hundred segments. Both parts have the same lines and words.
+struct ReadSheet {
+  std::vector<TranscriptLine> lines;
+  ShownPage shown;
+};
+
+/// Turns ink files and pictures into lines of text. Each engine is loaded when a file first needs
+/// it.
 class Transcriber {
  public:
-  /// Gets the lines of each page, or of some hundred segments, as soon as they are read.
-  using Sink = std::function<void(std::vector<TranscriptLine>)>;
+  /// Gets each as soon as it is read.
+  using Sink = std::function<void(ReadSheet)>;
 
   Transcriber(const Arguments& arguments, Sink sink)
       : arguments_(arguments), sink_(std::move(sink)) {}
@@ -19,13 +29,25 @@ class Transcriber {
   /// Throws UsageError for options that make no engine, and Error for models that cannot be loaded.
   const Reader& readerFor(const Script& script);
   /// Segments wait until there are enough of them to keep every core busy; see finish().
-  void add(const InkFile& file, const Path& path);
+  void add(const Path& path, InkLoader& loader, bool keepsPictures);
   void finish();
 
  private:
-  void addDocument(const InkFile& file, const Path& path);
-  void addPages(const InkFile& file, const Path& path, const Script& script);
-  void pass(std::vector<TranscriptLine> lines, const Path& path, const Script& script);
+  /// One file's pages so far.
+  struct Run {
+    const Path& path;
+    ScriptCheck check{};
+    std::size_t leftOut = 0;
+    std::map<const Script*, FileHand> hands{};
+  };
+
+  void addInk(const InkFile& file, const Path& path);
+  void addDocument(const std::vector<SharedSheet>& sheets, const Path& path);
+  void addPage(const PageInk& page, std::size_t number, const Script& script, Drawing strokes,
+               std::shared_ptr<const Photo> photo, Run& run);
+  FileHand* handFor(const Script& script, Run& run);
+  void close(const Run& run) const;
+  void pass(ReadSheet sheet, const Path& path, std::size_t page);
   void report(const ScriptCheck& check, const Path& path) const;
 
   const Arguments& arguments_;
