@@ -15,6 +15,8 @@ namespace {
 using Measurer = std::string (*)(const MeasureSettings&);
 
 const std::vector<std::pair<std::string, Measurer>> kMeasurers{{"pages", tables::pages},
+                                                               {"photos", tables::photos},
+                                                               {"finding", tables::finding},
                                                                {"teaching", tables::teaching},
                                                                {"adapting", tables::adapting},
                                                                {"borrowing", tables::borrowing},

@@ -25,6 +25,8 @@ std::vector<Sample> samplesIn(const Path& path);
 Lexicon lexiconHolding(const std::vector<Sample>& samples, const Path& list, std::size_t size);
 
 std::string pages(const MeasureSettings& settings);
+std::string photos(const MeasureSettings& settings);
+std::string finding(const MeasureSettings& settings);
 std::string teaching(const MeasureSettings& settings);
 std::string adapting(const MeasureSettings& settings);
 std::string borrowing(const MeasureSettings& settings);
