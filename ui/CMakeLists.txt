@@ -1,6 +1,6 @@
 # Apart from the rest, so that the sanitizers can test it without Qt.
 find_package(Threads REQUIRED)
-add_library(olai-worker STATIC session/hand_learner.cpp session/worker.cpp)
+add_library(olai-worker STATIC session/errands.cpp session/hand_learner.cpp session/worker.cpp)
 target_link_libraries(olai-worker PUBLIC olai-media Threads::Threads)
 if(NOT OLAI_DESKTOP)
   return()
@@ -14,14 +14,14 @@ add_library(olai-delivery STATIC ${delivery})
 set_target_properties(olai-delivery PROPERTIES UNITY_BUILD OFF)
 target_link_libraries(olai-delivery PUBLIC olai-core PRIVATE PkgConfig::DELIVERY)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets DBus Network LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets DBus Network PrintSupport LinguistTools)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
-list(FILTER sources EXCLUDE REGEX "/ui/(delivery/|session/(worker|hand_learner)\\.)")
+list(FILTER sources EXCLUDE REGEX "/ui/(delivery/|session/(errands|worker|hand_learner)\\.)")
 add_library(olai-ui STATIC ${sources})
 olai_batch_by_folder(olai-ui)
 set_target_properties(olai-ui PROPERTIES AUTOMOC ON)
 target_compile_definitions(olai-ui PUBLIC OLAI_VERSION="${PROJECT_VERSION}")
-target_link_libraries(olai-ui PUBLIC olai-delivery olai-worker Qt6::Network Qt6::Widgets PRIVATE Qt6::DBus)
+target_link_libraries(olai-ui PUBLIC olai-delivery olai-worker Qt6::Network Qt6::Widgets PRIVATE Qt6::DBus Qt6::PrintSupport)
 
 set(translation "${PROJECT_SOURCE_DIR}/resources/translations/olai_ta.ts")
 add_custom_command(OUTPUT olai_ta.qm DEPENDS "${translation}"
@@ -29,6 +29,7 @@ add_custom_command(OUTPUT olai_ta.qm DEPENDS "${translation}"
 configure_file("${PROJECT_SOURCE_DIR}/resources/olai.qrc.in" olai.qrc)
 add_custom_command(OUTPUT resources.cpp
   DEPENDS olai_ta.qm "${CMAKE_CURRENT_BINARY_DIR}/olai.qrc" "${PROJECT_SOURCE_DIR}/resources/icons/olai.png"
+    "${PROJECT_SOURCE_DIR}/docs/guide.md" "${PROJECT_SOURCE_DIR}/docs/gestures.png"
   COMMAND Qt6::rcc --name olai olai.qrc -o resources.cpp VERBATIM)
 target_sources(olai-ui PRIVATE resources.cpp)
 set_source_files_properties("${CMAKE_CURRENT_BINARY_DIR}/resources.cpp" PROPERTIES

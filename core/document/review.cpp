@@ -65,7 +65,7 @@ Profile guessesOf(const Document& document, std::uint64_t firstSerial) {
     const Word& word = *entry->second;
     const WordReading* reading = document.chosen(word);
     if (reading == nullptr || !reading->isSure() || word.isHeld() ||
-        word.serials.front() < firstSerial)
+        word.brushes.front().isTraced || word.serials.front() < firstSerial)
       continue;
     for (Profile::WordSample& sample :
          lessonFrom(document.script(),

@@ -46,10 +46,10 @@ class PageReader {
 
   /// Null if it leaves words unread.
   const Recognizer* recognizer() const;
-
- private:
+  /// Whether the context's profile has learnt a hand, and this ink is in another.
   bool isAnotherHand(const Ink& ink) const;
 
+ private:
   std::unique_ptr<SpanReader> spans_;
 };
 

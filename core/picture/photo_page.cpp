@@ -3,6 +3,8 @@
 #include <numbers>
 
 #include "core/document/edits.h"
+#include "core/document/review.h"
+#include "core/document/selection_edits.h"
 #include "core/document/text_page.h"
 #include "core/ink/figures.h"
 #include "core/ink/geometry.h"
@@ -117,11 +119,29 @@ PhotoPage photoPageOf(const Picture& picture, const PhotoOptions& options,
   return page;
 }
 
-PhotoPage retraced(const Photo& photo, const Quad& corners, const Script& script) {
-  PhotoPage page = placed(tracePicture(pictureOfJpeg(photo.jpeg), corners), 0);
-  page.script = &script;
-  page.photo.jpeg = photo.jpeg;
-  return page;
+Document retraced(const Document& page, const Quad& corners, Recognizers& recognizers) {
+  const Photo& old = *page.photo();
+  PhotoPage traced = placed(tracePicture(pictureOfJpeg(old.jpeg), corners), 0);
+  traced.script = &page.script();
+  traced.photo.jpeg = old.jpeg;
+  Drawing added = page.strokes();
+  std::erase_if(added, [](const DrawnStroke& stroke) { return stroke.brush.isTraced; });
+  const Perspective toPhoto(quadOf(old.place), old.corners);
+  const Perspective toPage(traced.photo.corners, quadOf(traced.photo.place));
+  for (DrawnStroke& stroke : added) {
+    for (Point& point : stroke.points) {
+      // Far off the sheet a perspective runs to infinity.
+      if (const Point moved = toPage(toPhoto(point));
+          traced.photo.place.grown(old.place.extent()).contains(moved))
+        point = moved;
+    }
+  }
+  Document fresh = documentOf(traced);
+  addInk(fresh, added);
+  PageReader reader(recognizers.of(page.script()));
+  readThrough(fresh, reader);
+  carryCorrections(page, fresh);
+  return fresh;
 }
 
 Drawing strokesOf(const PhotoPage& page) {

@@ -29,8 +29,10 @@ struct PhotoOptions {
 
 PhotoPage photoPageOf(const Picture& picture, const PhotoOptions& options,
                       Recognizers& recognizers);
-/// The same photo traced again within these corners, the first of which is its upper left.
-PhotoPage retraced(const Photo& photo, const Quad& corners, const Script& script);
+
+/// The page traced again within these corners, the first of which is its upper left, and read.
+/// Corrections stay, and so does what a pen has added. Precondition: it has a photo.
+Document retraced(const Document& page, const Quad& corners, Recognizers& recognizers);
 
 Drawing strokesOf(const PhotoPage& page);
 /// Not yet read.

@@ -5,6 +5,7 @@
 #include "core/base/error.h"
 #include "core/document/review.h"
 #include "core/document/text_page.h"
+#include "core/formats/inkml.h"
 #include "core/formats/profile_file.h"
 #include "core/import/open_file.h"
 #include "core/picture/picture_file.h"
@@ -23,6 +24,15 @@ std::string stampOf(const Path& file, const NoteIndex::Options& options) {
 
 IndexStore::Key keyOfBytes(std::string_view bytes) {
   return static_cast<IndexStore::Key>(Digest(bytes).value());
+}
+
+/// The same wherever the page stands in its note.
+IndexStore::Key keyOfPage(Sheet& sheet) {
+  const std::string_view text = ensureStored(sheet).text;
+  const std::size_t number = text.find(kInkMlPageMark);
+  Digest digest(text.substr(0, number));
+  digest.add(text.substr(std::min(text.find('<', number + 1), text.size())));
+  return static_cast<IndexStore::Key>(digest.value());
 }
 
 /// A lost index is built again. That can happen twice: to its file, and then in memory.
@@ -45,7 +55,7 @@ IndexStore::Key NoteIndex::add(Document page, std::optional<IndexStore::Key> key
   const Recognizer& recognizer = recognizers_.of(page.script());
   PageReader reader(recognizer);
   readThrough(page, reader);
-  const std::string words = indexOf(page, recognizer);
+  const std::string words = olai::indexOf(page, recognizer);
   if (!key) key = keyOfBytes(words);
   store_.addPage(*key, words, sketchOf(page));
   return *key;
@@ -67,7 +77,7 @@ std::optional<NoteIndex::Keys> NoteIndex::read(const Path& file, const Options& 
   }
   for (const SharedSheet& sheet :
        openInk(file, *options.script, kUsualLetter, recognizers_).sheets) {
-    keys.push_back(keyOfBytes(ensureStored(*sheet).text));
+    keys.push_back(keyOfPage(*sheet));
     if (store_.hasPage(keys.back())) continue;
     if (!goOn()) return std::nullopt;
     add(sheet->copy(), keys.back());
@@ -123,27 +133,18 @@ std::vector<NoteHit> NoteIndex::find(const Query& query, const std::vector<Path>
   });
 }
 
-Ink NoteIndex::inkOf(const NoteHit& hit) {
-  return rebuildingIfLost([&] { return readSketch(store_.sketchOf(hit.key)); });
+std::string NoteIndex::indexOf(Sheet& sheet) {
+  return rebuildingIfLost([&] {
+    const IndexStore::Key key = keyOfPage(sheet);
+    if (!store_.hasPage(key)) add(sheet.copy(), key);
+    std::string index;
+    store_.withWords({key}, [&](std::size_t, std::string_view words) { index = words; });
+    return index;
+  });
 }
 
-std::optional<NotePreview> NoteIndex::previewOf(const Path& file, const Options& options) {
-  return rebuildingIfLost([&]() -> std::optional<NotePreview> {
-    constexpr std::uint32_t kLinesShown = 2;
-    const std::optional<Keys> keys = store_.pagesOf(fullNameOf(file), stampOf(file, options));
-    if (!keys || keys->empty()) return std::nullopt;
-    NotePreview preview{readSketch(store_.sketchOf(keys->front())), {}};
-    store_.withWords({keys->front()}, [&](std::size_t, std::string_view bytes) {
-      std::vector<IndexedWord> words;
-      readIndex(bytes, words);
-      for (std::size_t i = 0; i < words.size() && words[i].line < kLinesShown; ++i)
-        preview.firstLines.append(i == 0                               ? ""
-                                  : words[i].line == words[i - 1].line ? " "
-                                                                       : "\n")
-            .append(words[i].text);
-    });
-    return preview;
-  });
+Ink NoteIndex::inkOf(const NoteHit& hit) {
+  return rebuildingIfLost([&] { return readSketch(store_.sketchOf(hit.key)); });
 }
 
 }  // namespace olai

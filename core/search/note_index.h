@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/document/sheet.h"
 #include "core/picture/photo_page.h"
 #include "core/search/index_store.h"
 #include "core/search/query.h"
@@ -14,12 +15,6 @@ struct NoteHit {
   std::size_t page = 0;
   Hit hit;
   IndexStore::Key key = 0;
-};
-
-/// A first look at a note.
-struct NotePreview {
-  Ink ink;
-  std::string firstLines;
 };
 
 /// Finds words in files of ink and pictures. It reads each once and keeps what it read, in a cache
@@ -46,10 +41,10 @@ class NoteIndex {
   /// likeliest.
   std::vector<NoteHit> find(const Query& query, const std::vector<Path>& files,
                             const Options& options);
+  /// The indexOf() a page that may be in no file yet.
+  std::string indexOf(Sheet& sheet);
   /// Of the hit's page, in few points.
   Ink inkOf(const NoteHit& hit);
-  /// Empty unless the file is indexed as it is now.
-  std::optional<NotePreview> previewOf(const Path& file, const Options& options);
 
  private:
   using Keys = std::vector<IndexStore::Key>;

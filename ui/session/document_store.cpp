@@ -11,8 +11,8 @@ namespace olai::ui {
 
 Path recoveryFolder() { return userFolder("XDG_STATE_HOME", ".local/state") / "recovery"; }
 
-DocumentStore::DocumentStore(Document& document, bool journals)
-    : document_(document), journals_(journals) {
+DocumentStore::DocumentStore(Notebook& notebook, bool journals)
+    : notebook_(notebook), journals_(journals) {
   // Other programs save in several steps.
   constexpr int kSettlingMs = 250;
   settling_.setSingleShot(true);
@@ -24,7 +24,7 @@ DocumentStore::DocumentStore(Document& document, bool journals)
 }
 
 DocumentStore::~DocumentStore() {
-  if (journal_ && !document_.isModified()) journal_->discard();
+  if (journal_ && !notebook_.isModified()) journal_->discard();
 }
 
 void DocumentStore::keep(std::unique_ptr<Presence> presence) {
@@ -35,19 +35,17 @@ void DocumentStore::keep(std::unique_ptr<Presence> presence) {
 void DocumentStore::startOver(FileWatch file) {
   presence_.reset();
   if (!file.path().empty()) keep(Presence::claim(Presence::nameOf(file.path())));
-  if (!file.path().empty() && !presence_) document_.markModified();
+  if (!file.path().empty() && !presence_) notebook_.markModified();
   file_ = presence_ ? std::move(file) : FileWatch();
+  fileState_ = FileWatch::State::Same;
+  stamp_.clear();
   // The old journal goes only once the new one is whole. It is begun now, so that the first stroke
   // on a long page does not wait for it.
   std::optional<Journal> old = std::exchange(journal_, std::nullopt);
-  if (!document_.words().empty()) record({});
+  if (!notebook_.isBlank()) record({});
   if (old) old->discard();
   lookAtFile();
-}
-
-void DocumentStore::followScript() {
-  journalIsBehind_ = true;
-  if (journal_ || !document_.words().empty()) record({});
+  emit fileStateChanged();
 }
 
 void DocumentStore::lookAtFile() {
@@ -57,10 +55,13 @@ void DocumentStore::lookAtFile() {
     if (std::error_code unknown; std::filesystem::exists(path, unknown))
       watcher_.addPath(toQt(path));
   }
-  const FileWatch::State before = std::exchange(fileState_, file_.check());
-  if (fileState_ != FileWatch::State::Same && !document_.isModified()) {
-    // This page is now the only copy of what it holds.
-    document_.markModified();
+  // Anything in its folder sets this off, and a long note takes a while to compare.
+  const std::string stamp = fileStampOf(file_.path()) + std::to_string(file_.digest().value_or(0));
+  const bool isTouched = std::exchange(stamp_, stamp) != stamp;
+  const FileWatch::State before = std::exchange(fileState_, isTouched ? file_.check() : fileState_);
+  if (fileState_ != FileWatch::State::Same && (fileState_ != before || !notebook_.isModified())) {
+    // This window now has the only copy of the note.
+    notebook_.markModified();
     record({});
   }
   if (fileState_ != before) emit fileStateChanged();
@@ -75,10 +76,10 @@ bool DocumentStore::save(const Path& path, bool replace) {
   {
     const FileDescriptor lock = lockFolderOf(path);
     if (!replace && file_.watches(path) && file_.check() == FileWatch::State::Changed) return false;
-    file_ = saveDocument(document_, path);
+    file_ = saveDocument(notebook_, path);
   }
   if (!own) keep(std::move(presence));
-  document_.markSaved();
+  notebook_.markSaved();
   try {
     if (journal_) journal_->recordSaved(file_);
   } catch (const Error&) {
@@ -98,11 +99,11 @@ void DocumentStore::record(const Change& change) {
   if (!journals_) return;
   try {
     if (isJournalled()) {
-      journal_->record(change);
-      if (!document_.isModified()) journal_->recordSaved(file_);
+      journal_->record(notebook_, change);
+      if (!notebook_.isModified()) journal_->recordSaved(file_);
     } else {
       // A journal that has missed a change is kept only until a whole one takes its place.
-      Journal fresh(recoveryFolder(), document_, file_);
+      Journal fresh(recoveryFolder(), notebook_, file_);
       discardChanges();
       journal_ = std::move(fresh);
     }

@@ -15,8 +15,8 @@ class DocumentStore : public QObject {
   Q_OBJECT
 
  public:
-  /// The document must outlive it. Without `journals`, nothing but a save is ever written.
-  DocumentStore(Document& document, bool journals);
+  /// The notebook must outlive it. Without `journals`, nothing but a save is ever written.
+  DocumentStore(Notebook& notebook, bool journals);
   /// Leaves the journal behind if there is unsaved work; see discardChanges().
   ~DocumentStore() override;
 
@@ -27,12 +27,11 @@ class DocumentStore : public QObject {
   /// The document has become another. A file that another window has open
   /// is not taken, and the document is then a draft.
   void startOver(FileWatch file);
-  /// The document has changed its script, which a journal has in its first line.
-  void followScript();
 
   /// Returns false, and writes nothing, if the document's own file has changed and `replace` is not
   /// set. Throws Error, and then nothing has changed.
   bool save(const Path& path, bool replace);
+  /// The change is to the open page, and is empty if only the pages have changed.
   void record(const Change& change);
   /// The user has chosen to lose what is unsaved.
   void discardChanges();
@@ -49,10 +48,12 @@ class DocumentStore : public QObject {
  private:
   void keep(std::unique_ptr<Presence> presence);
 
-  Document& document_;
+  Notebook& notebook_;
   bool journals_;
   FileWatch file_;
   FileWatch::State fileState_ = FileWatch::State::Same;
+  /// Of the file when that was noticed.
+  std::string stamp_;
   std::unique_ptr<Presence> presence_;
   QFileSystemWatcher watcher_;
   QTimer settling_;

@@ -44,6 +44,8 @@ struct InspectJob {
 /// Finds by how much a page must be turned to be read.
 struct TurnJob {
   Ink ink;
+  /// The id of its sheet.
+  std::string page{};
   double answer = 0;
 };
 

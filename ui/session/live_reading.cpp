@@ -14,8 +14,8 @@ constexpr std::size_t kNewWordsToLearn = 4;
 
 }  // namespace
 
-LiveReading::LiveReading(Document& document)
-    : document_(document),
+LiveReading::LiveReading(Notebook& notebook)
+    : notebook_(notebook),
       worker_({[this](Worker::Answer answer) {
                  QMetaObject::invokeMethod(
                      this, [this, answer = std::move(answer)] { receive(answer); },
@@ -82,7 +82,7 @@ void LiveReading::whenDone(std::function<void()> action) {
 void LiveReading::goOn() {
   // One place at a time, since each changes the words that the next would start from.
   while (!tidying_) {
-    std::optional<Surroundings> around = surroundingsToTidy(document_);
+    std::optional<Surroundings> around = surroundingsToTidy(notebook_.page());
     if (!around) break;
     if (around->previousWord.empty()) around->previousWord = previousWord_;
     if (broken_) {
@@ -101,7 +101,7 @@ void LiveReading::goOn() {
 }
 
 void LiveReading::reviewNext() {
-  if (doubts_.empty()) doubts_ = doubtsOf(document_);
+  if (doubts_.empty()) doubts_ = doubtsOf(notebook_.page());
   std::erase_if(doubts_, [&](const Doubt& doubt) { return carefullyRead_.contains(doubt.word); });
   reviewed_ = doubts_.empty();
   if (reviewed_) return offerWords();
@@ -118,15 +118,16 @@ void LiveReading::setHand(Hand hand) {
 }
 
 void LiveReading::offerWords() {
-  const std::size_t words = document_.words().size();
-  const std::size_t corrections = std::ranges::count_if(
-      document_.words(), [](const auto& entry) { return entry.second->correction.has_value(); });
+  const std::size_t words = notebook_.page().words().size();
+  const std::size_t corrections =
+      std::ranges::count_if(notebook_.page().words(),
+                            [](const auto& entry) { return entry.second->correction.has_value(); });
   const std::size_t enough =
       std::clamp<std::size_t>(offered_.first / 5, kNewWordsToLearn, 10 * kNewWordsToLearn);
   if (hand_ == Hand::Ignored || (words < offered_.first + enough && corrections == offered_.second))
     return;
   offered_ = {words, corrections};
-  std::vector<Profile::WordSample> samples = samplesOf(document_);
+  std::vector<Profile::WordSample> samples = samplesOf(notebook_.page());
   for (Profile::WordSample& sample : samples) {
     if (hand_ != Hand::Learnt) sample.text.clear();
   }
@@ -138,7 +139,7 @@ void LiveReading::takeHand(std::optional<bool> isProfilesHand) {
   isProfilesHand_ = isProfilesHand;
   carefullyRead_.clear();
   if (wasReadAsAnother) {
-    document_.forgetUntouchedReadings();
+    notebook_.page().forgetUntouchedReadings();
     emit startedAgain();
   }
   follow({});
@@ -152,8 +153,8 @@ void LiveReading::receive(const Worker::Answer& answer) {
     take(tidied->answer);
   } else if (const auto* review = std::get_if<ReviewJob>(&answer.job)) {
     reviewing_ = false;
-    if (settleDoubt(document_, review->doubt.word, review->answer))
-      emit reviewed(document_.find(review->doubt.word));
+    if (settleDoubt(notebook_.page(), review->doubt.word, review->answer))
+      emit reviewed(notebook_.page().find(review->doubt.word));
   } else {
     emit answered(answer.job);
   }
@@ -161,7 +162,11 @@ void LiveReading::receive(const Worker::Answer& answer) {
 }
 
 void LiveReading::take(const Regrouping& regrouping) {
-  if (const std::optional<Change> change = adopt(document_, regrouping))
+  // It may be of a page that has since been left.
+  if (std::ranges::count(notebook_.page().untidyPlaces(), regrouping.placeNumber,
+                         &UntidyPlace::number) == 0)
+    return;
+  if (const std::optional<Change> change = adopt(notebook_.page(), regrouping))
     emit regrouped(regrouping, *change);
 }
 

@@ -4,18 +4,19 @@
 #include <QTimer>
 #include <set>
 
+#include "core/document/notebook.h"
 #include "ui/session/worker.h"
 
 namespace olai::ui {
 
-/// Keeps a document read. It has the worker tidy each place where the ink has changed and then,
+/// Keeps the open page read. It has the worker tidy each place where the ink has changed and then,
 /// while the pen rests, read the doubtful words again with care.
 class LiveReading : public QObject {
   Q_OBJECT
 
  public:
-  /// The document must outlive it.
-  explicit LiveReading(Document& document);
+  /// The notebook must outlive it.
+  explicit LiveReading(Notebook& notebook);
 
   void setUp(const ReadingSetup& setup);
   void setProfile(Profile profile, Path file) {
@@ -23,7 +24,7 @@ class LiveReading : public QObject {
   }
   /// What the writing follows on, if it is to go into other text.
   void setPreviousWord(std::string word) { previousWord_ = std::move(word); }
-  /// Another document has taken the place of the last, of which nothing is kept.
+  /// Another page has taken the place of the last, of which nothing is kept.
   void startOver();
   void follow(const Change& change);
   /// No careful pass begins while the pen is down, so none is in the way when it lifts.
@@ -38,7 +39,7 @@ class LiveReading : public QObject {
 
   /// The setup could not be loaded, and words are found by their gaps alone.
   bool isBroken() const { return broken_; }
-  bool isSettled() const { return document_.untidyPlaces().empty(); }
+  bool isSettled() const { return notebook_.page().untidyPlaces().empty(); }
   /// Settled, and with no doubtful word left to read again.
   bool isDone() const { return isSettled() && !reviewing_ && (reviewed_ || broken_); }
   /// Does the careful pass at once, and runs `action` after it.
@@ -61,7 +62,7 @@ class LiveReading : public QObject {
   void receive(const Worker::Answer& answer);
   void take(const Regrouping& regrouping);
 
-  Document& document_;
+  Notebook& notebook_;
   std::string previousWord_;
   std::uint64_t setupNumber_ = 0;
   bool broken_ = false;

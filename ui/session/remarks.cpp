@@ -15,7 +15,7 @@ void Remarks::onEdit(const Change& change) {
       const bool heir =
           std::ranges::find_first_of(word->serials, old->serials) != word->serials.end();
       const bool lost = word->loose ? !word->correction && !word->stem
-                                    : hasLostItsStem(*word, document_.textOf(*word));
+                                    : hasLostItsStem(*word, notebook_.page().textOf(*word));
       if (correction != nullptr && heir && lost)
         return emit notice(
             tr("The ink has changed, so your correction %1 was dropped. Undo brings it back.")
@@ -32,17 +32,16 @@ void Remarks::onReading(WordId beingWritten) {
   ScriptCheck check;
   std::size_t judged = 0;
   // The newest words, apart from the one that is still being written.
-  for (auto word = document_.words().rbegin();
-       word != document_.words().rend() && judged < kWordsJudged; ++word) {
-    const WordReading* reading = document_.chosen(*word->second);
+  for (auto word = notebook_.page().words().rbegin();
+       word != notebook_.page().words().rend() && judged < kWordsJudged; ++word) {
+    const WordReading* reading = notebook_.page().chosen(*word->second);
     if (reading == nullptr || word->first == beingWritten) continue;
     check.add(*reading);
     ++judged;
   }
   if (const Script* other = judged >= kLeastWordsJudged ? check.likelierScript() : nullptr) {
     scriptWarning_ = ScriptWarning::Named;
-    emit notice(
-        tr("This looks like %1. Choose it in the Reading menu.").arg(toQt(other->ownName())));
+    emit looksLike(other);
   } else if (judged >= kLeastWordsToCallIllegible && check.isIllegible() &&
              scriptWarning_ == ScriptWarning::None) {
     scriptWarning_ = ScriptWarning::Illegible;

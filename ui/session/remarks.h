@@ -2,7 +2,7 @@
 
 #include <QObject>
 
-#include "core/document/document.h"
+#include "core/document/notebook.h"
 
 namespace olai::ui {
 
@@ -12,8 +12,8 @@ class Remarks : public QObject {
   Q_OBJECT
 
  public:
-  /// The document must outlive it.
-  explicit Remarks(const Document& document) : document_(document) {}
+  /// The notebook must outlive it.
+  explicit Remarks(const Notebook& notebook) : notebook_(notebook) {}
 
   void onEdit(const Change& change);
   /// `beingWritten` is left out, and may be 0.
@@ -23,9 +23,10 @@ class Remarks : public QObject {
  signals:
   void notice(const QString& message);
   void illegible();
+  void looksLike(const olai::Script* script);
 
  private:
-  const Document& document_;
+  const Notebook& notebook_;
   enum class ScriptWarning { None, Illegible, Named } scriptWarning_ = ScriptWarning::None;
 };
 

@@ -4,6 +4,7 @@
 
 #include "core/document/gestures.h"
 #include "core/engine/engine.h"
+#include "core/formats/page_file.h"
 #include "core/formats/profile_file.h"
 
 namespace olai::ui {
@@ -13,15 +14,21 @@ Session::Session(Learner& learner, const ReadingSetup& setup, Kind kind)
       lessons_(learner, kind == Kind::Scratch),
       corrector_(*this, lessons_),
       setup_(setup),
-      document_(*setup.engine.script),
-      store_(document_, kind == Kind::Page),
-      remarks_(document_),
-      reading_(document_) {
+      notebook_(Document(*setup.engine.script)),
+      store_(notebook_, kind == Kind::Page),
+      remarks_(notebook_),
+      reading_(notebook_),
+      otherPages_(*this, learner) {
+  connect(&background_, &Background::failed, this, &Session::failed);
+  connect(&remarks_, &Remarks::looksLike, this, &Session::looksLike);
   connect(&store_, &DocumentStore::failed, this, &Session::failed);
   connect(&learner, &Learner::changed, this, &Session::passProfile);
   connect(&remarks_, &Remarks::notice, this, &Session::notice);
-  connect(&remarks_, &Remarks::illegible, this,
-          [this] { reading_.submit(TurnJob{document_.ink()}, false); });
+  connect(&remarks_, &Remarks::illegible, this, [this] {
+    // The ink of a photo must stay on it.
+    if (!document().photo())
+      reading_.submit(TurnJob{document().ink(), notebook_.sheet()->id()}, false);
+  });
   connect(&reading_, &LiveReading::notice, this, &Session::notice);
   connect(&reading_, &LiveReading::engineFailed, this, &Session::engineFailed);
   connect(&reading_, &LiveReading::regrouped, this, &Session::followRegrouping);
@@ -34,27 +41,84 @@ Session::Session(Learner& learner, const ReadingSetup& setup, Kind kind)
   restartReading();
 }
 
-void Session::adopt(Document document, FileWatch file) {
+void Session::adopt(Notebook notebook, FileWatch file) {
   keepHand();
-  document_ = std::move(document);
-  firstOwnSerial_ = document_.nextSerial();
+  notebook_ = std::move(notebook);
+  firstOwnSerials_.clear();
   store_.startOver(std::move(file));
+  lessons_.forget();
+  startPage();
+  emit pagesChanged();
+  emit adopted();
+  emit pageShown();
+}
+
+void Session::startPage() {
+  firstOwnSerial_ =
+      firstOwnSerials_.try_emplace(notebook_.sheet()->id(), document().nextSerial()).first->second;
   const bool sameScript = std::exchange(setup_.engine.script, &script()) == &script();
   // Word lists and some engines belong to one script.
   if (!sameScript) setup_ = {{.script = &script(), .english = setup_.engine.english}};
-  lessons_.forget();
   remarks_.startOver();
   if (!sameScript || reading_.isBroken()) restartReading();
   reading_.startOver();
+  const auto& words = document().words();
+  const bool isImport =
+      !document().photo() && !document().canUndo() && !document().lines().empty() &&
+      std::ranges::all_of(
+          words, [](const auto& entry) { return entry.second->loose || entry.second->drawing; });
+  if (isImport) reading_.submit(TurnJob{document().ink(), notebook_.sheet()->id()}, true);
   select(0);
   emit setupChanged();
   emit changed({});
-  emit adopted();
+  otherPages_.goOn();
+}
+
+Change Session::navigate(const std::function<Change(Notebook&)>& action) {
+  finishTyping();
+  writing_ = false;
+  completions_.clear();
+  const Notebook::Sheets sheets = notebook_.sheets();
+  const SharedSheet left = notebook_.sheet();
+  const std::uint64_t generation = left->generation();
+  Change change;
+  try {
+    change = action(notebook_);
+  } catch (const Error& error) {
+    emit failed(error.what());
+  }
+  const bool isAnother = notebook_.sheet() != left || left->generation() != generation;
+  if (isAnother && left->opened() != nullptr && left->opened()->canUndo())
+    keepHandOf(*left->opened());
+  if (notebook_.sheet() != left && left->opened() != nullptr && left->opened()->stepsKnown() == 0) {
+    ensureStored(*left);
+    left->close();
+  }
+  if (change.empty() && (isAnother || sheets != notebook_.sheets())) store_.record({});
+  if (isAnother) startPage();
+  remarks_.onEdit(change);
+  if (sheets != notebook_.sheets()) emit pagesChanged();
+  if (isAnother) emit pageShown();
+  follow(change);
+  emit selectionChanged();
+  return change;
+}
+
+void Session::editPages(const std::function<void(Notebook&)>& action) {
+  navigate([&](Notebook& notebook) {
+    action(notebook);
+    return Change();
+  });
+}
+
+void Session::showPage(std::size_t number) {
+  if (number != notebook_.pageNumber() && number < notebook_.sheets().size())
+    editPages([&](Notebook& notebook) { notebook.open(number); });
 }
 
 bool Session::save(const Path& path, bool replace) {
+  finishTyping();
   if (!store_.save(path, replace)) return false;
-  keepHand();
   emit setupChanged();
   return true;
 }
@@ -62,12 +126,12 @@ bool Session::save(const Path& path, bool replace) {
 void Session::setUp(const ReadingSetup& setup) {
   setup_ = setup;
   if (setup.engine.script != &script()) {
-    document_.changeScript(*setup.engine.script);
-    store_.followScript();
+    notebook_.changeScript(*setup.engine.script);
+    if (!notebook_.isBlank() || store_.isJournalled()) store_.record({});
     lessons_.forget();
     remarks_.startOver();
   } else {
-    document_.forgetReadings();
+    notebook_.page().forgetReadings();
   }
   restartReading();
   emit setupChanged();
@@ -75,7 +139,7 @@ void Session::setUp(const ReadingSetup& setup) {
 }
 
 void Session::readAgain() {
-  document_.forgetReadings();
+  notebook_.page().forgetReadings();
   restartReading();
   emit changed({});
 }
@@ -85,19 +149,22 @@ void Session::setLearnsUnasked(bool learns) {
   reading_.setHand(learns ? LiveReading::Hand::Learnt : LiveReading::Hand::Judged);
 }
 
-void Session::keepHand() {
+void Session::keepHand() { keepHandOf(document()); }
+
+void Session::keepHandOf(const Document& page) {
   // A profile of nothing but guesses has no owner yet.
   const bool isOwned =
-      !std::ranges::all_of(learner_.profile(script()).written, &Profile::WordSample::guessed);
+      !std::ranges::all_of(learner_.profile(page.script()).written, &Profile::WordSample::guessed);
   if (!learnsUnasked_ || (isOwned && reading_.isProfilesHand() == false)) return;
-  const Profile lesson = guessesOf(document_, firstOwnSerial_);
+  const Profile lesson = guessesOf(page, firstOwnSerial_);
   if (!lesson.written.empty())
-    learner_.update(script(), [&](Profile& profile) { profile.learn(lesson); });
+    learner_.update(page.script(), [&](Profile& profile) { profile.learn(lesson); });
 }
 
 bool Session::isInUsersHand(const Word& word) const {
-  return reading_.isProfilesHand().value_or(word.serials.front() >= firstOwnSerial_ ||
-                                            !path().empty());
+  return reading_.isProfilesHand().value_or(
+      !word.brushes.front().isTraced &&
+      (word.serials.front() >= firstOwnSerial_ || !path().empty()));
 }
 
 void Session::passProfile() {
@@ -111,15 +178,16 @@ void Session::restartReading() {
 
 void Session::receive(const Job& job) {
   if (const auto* aligned = std::get_if<AlignJob>(&job)) {
-    if (document_.find(aligned->word->id)) corrector_.learnTypedLetters(*aligned);
+    if (document().find(aligned->word->id)) corrector_.learnTypedLetters(*aligned);
   } else if (const auto* inspection = std::get_if<InspectJob>(&job)) {
-    if (document_.find(inspection->word->id)) emit inspected(inspection->word, inspection->answer);
+    if (document().find(inspection->word->id)) emit inspected(inspection->word, inspection->answer);
   } else if (const auto* completing = std::get_if<CompleteJob>(&job)) {
     if (completing->word != selected_ || !writing_) return;
     completions_ = completing->answer;
     emit completionsChanged();
   } else if (const auto* turning = std::get_if<TurnJob>(&job);
-             turning != nullptr && turning->answer != 0) {
+             turning != nullptr && turning->answer != 0 &&
+             turning->page == notebook_.sheet()->id()) {
     emit liesAtAnAngle(turning->answer);
   }
 }
@@ -136,7 +204,7 @@ void Session::followRegrouping(const Regrouping& regrouping, const Change& chang
   const auto replaced = std::ranges::find(change.removed, selected_, &Word::id);
   if (writing_ || replaced != change.removed.end()) {
     const std::uint64_t serial =
-        writing_ ? document_.nextSerial() - 1 : (*replaced)->serials.front();
+        writing_ ? document().nextSerial() - 1 : (*replaced)->serials.front();
     for (const SharedWord& word : present) {
       if (std::ranges::count(word->serials, serial) > 0) selected_ = word->id;
     }
@@ -147,21 +215,22 @@ void Session::followRegrouping(const Regrouping& regrouping, const Change& chang
     remarks_.onReading(writing_ ? selected_ : 0);
   if (!touched.empty()) emit changed(touched);
   emit selectionChanged();
+  otherPages_.goOn();
 
   const WordReading* reading =
-      writing_ && selectedWord() && isSettled() ? document_.chosen(*selectedWord()) : nullptr;
+      writing_ && selectedWord() && isSettled() ? document().chosen(*selectedWord()) : nullptr;
   if (reading == nullptr || reading->symbols.empty()) return;
   // The candidates are painted first, which matters where both threads share a core.
   QTimer::singleShot(kAfterPaintMs, this,
                      [this, word = selected_, start = symbolsOf(script(), *reading)] {
-                       if (document_.find(word) && isSettled())
+                       if (document().find(word) && isSettled())
                          reading_.submit(CompleteJob{word, start}, false);
                      });
 }
 
 std::optional<std::size_t> Session::selectedSymbol() const {
   const SharedWord word = selectedWord();
-  const WordReading* reading = word ? document_.chosen(*word) : nullptr;
+  const WordReading* reading = word ? document().chosen(*word) : nullptr;
   return reading != nullptr && symbol_ && *symbol_ < reading->symbols.size() ? symbol_
                                                                              : std::nullopt;
 }
@@ -176,13 +245,13 @@ void Session::select(WordId word, std::optional<std::size_t> symbol) {
 
 void Session::selectNeighbour(bool forward, bool doubtfulOnly) {
   std::vector<SharedWord> words;
-  for (const std::vector<SharedWord>& line : document_.lines())
+  for (const std::vector<SharedWord>& line : document().lines())
     words.insert(words.end(), line.begin(), line.end());
   if (!forward) std::reverse(words.begin(), words.end());
   const auto current = std::find(words.begin(), words.end(), selectedWord());
   if (current != words.end()) std::rotate(words.begin(), current + 1, words.end());
   const auto next = std::find_if(words.begin(), words.end(), [&](const SharedWord& word) {
-    return !doubtfulOnly || document_.isDoubtful(*word);
+    return !doubtfulOnly || document().isDoubtful(*word);
   });
   if (next != words.end()) select((*next)->id);
 }
@@ -191,7 +260,7 @@ std::vector<WordReading> Session::candidates() const {
   constexpr std::size_t kShown = 5;
   const SharedWord word = selectedWord();
   if (!word) return {};
-  const std::vector<WordReading>* readings = document_.readings(word->id);
+  const std::vector<WordReading>* readings = document().readings(word->id);
   std::vector<WordReading> shown = readings != nullptr ? *readings : std::vector<WordReading>();
   shown.resize(std::min(shown.size(), kShown));
   const auto isChosen = [&](const WordReading& reading) {
@@ -213,7 +282,8 @@ void Session::follow(const Change& change) {
   if (old == change.removed.end() || change.added.empty() ||
       change.added.front()->serials != (*old)->serials)
     symbol_.reset();
-  if (!change.added.empty() && !writing_) selected_ = change.added.front()->id;
+  if (!change.added.empty() && !writing_ && !change.added.front()->isFigure())
+    selected_ = change.added.front()->id;
   std::vector<SharedWord> touched = change.removed;
   touched.insert(touched.end(), change.added.begin(), change.added.end());
   reading_.follow(change);
@@ -224,34 +294,45 @@ void Session::follow(const Change& change) {
 Change Session::edit(const std::function<Change(Document&)>& action) {
   writing_ = false;
   completions_.clear();
-  Change change = action(document_);
+  Change change = notebook_.edit(action);
   remarks_.onEdit(change);
   follow(change);
   return change;
 }
 
-void Session::write(Stroke stroke, double rightEdge) {
-  const PenStep step = applyPen(document_, std::move(stroke), rightEdge);
-  writing_ = step.meaning == PenMeaning::Ink;
+void Session::write(Stroke stroke, double rightEdge, const Brush& brush) {
+  PenMeaning meaning{};
+  const Change change = notebook_.edit([&](Document& page) {
+    const PenStep step = applyPen(page, std::move(stroke), rightEdge, brush);
+    meaning = step.meaning;
+    return step.change;
+  });
+  writing_ = meaning == PenMeaning::Ink && brush.kind == Brush::Kind::Writing;
   if (!writing_) completions_.clear();
-  remarks_.onEdit(step.change);
-  follow(step.change);
+  remarks_.onEdit(change);
+  follow(change);
+}
+
+void Session::retrace(Change (Notebook::*step)()) {
+  const Change change = navigate(step);
+  lessons_.follow(script(), change);
 }
 
 void Session::undo() {
-  if (!dropStrokeInHand || !dropStrokeInHand()) lessons_.follow(script(), edit(&Document::undo));
+  if (!dropStrokeInHand || !dropStrokeInHand()) retrace(&Notebook::undo);
 }
 
-void Session::redo() { lessons_.follow(script(), edit(&Document::redo)); }
+void Session::redo() { retrace(&Notebook::redo); }
 
 Session::Moment Session::now() const {
-  return {document_.stepsDone(), document_.stepsKnown(), selected_};
+  return {notebook_.stepsDone(), notebook_.stepsKnown(), selected_, notebook_.pageNumber()};
 }
 
 void Session::goBackTo(const Moment& moment) {
-  while (document_.stepsDone() > moment.stepsDone) lessons_.follow(script(), edit(&Document::undo));
-  while (document_.stepsDone() < moment.stepsDone && document_.canRedo()) redo();
-  if (document_.stepsKnown() != moment.stepsKnown) document_.forgetRedo();
+  while (notebook_.stepsDone() > moment.stepsDone) retrace(&Notebook::undo);
+  while (notebook_.stepsDone() < moment.stepsDone && notebook_.canRedo()) redo();
+  if (notebook_.stepsKnown() != moment.stepsKnown) notebook_.forgetRedo();
+  showPage(moment.page);
   if (selected_ != moment.selected) select(moment.selected);
   emit selectionChanged();
 }

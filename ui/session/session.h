@@ -5,15 +5,17 @@
 
 #include "core/document/gestures.h"
 #include "ui/learning/correction_lessons.h"
+#include "ui/session/background.h"
 #include "ui/session/corrector.h"
 #include "ui/session/document_store.h"
 #include "ui/session/live_reading.h"
+#include "ui/session/other_pages.h"
 #include "ui/session/remarks.h"
 
 namespace olai::ui {
 
-/// One open document and its selection. It ties together the parts that store, read and correct the
-/// document. The widgets show it and call it, and know nothing of each other.
+/// One open note, its open page and its selection. It ties together the parts that store, read and
+/// correct the document. The widgets show it and call it, and know nothing of each other.
 class Session : public QObject {
   Q_OBJECT
 
@@ -26,15 +28,22 @@ class Session : public QObject {
 
   Session(Learner& learner, const ReadingSetup& setup, Kind kind = Kind::Page);
 
-  const Document& document() const { return document_; }
-  const Script& script() const { return document_.script(); }
+  const Notebook& notebook() const { return notebook_; }
+  /// The open page.
+  const Document& document() const { return notebook_.page(); }
+  const Script& script() const { return document().script(); }
   /// Empty for a draft.
   const Path& path() const { return store_.file().path(); }
   DocumentStore& store() { return store_; }
   LiveReading& reading() { return reading_; }
   Corrector& corrector() { return corrector_; }
-  /// Drops the open document. The engine takes the new one's script.
-  void adopt(Document document, FileWatch file);
+  Background& background() { return background_; }
+  OtherPages& otherPages() { return otherPages_; }
+  /// Drops the open note. The engine takes the script of whichever page is open.
+  void adopt(Notebook notebook, FileWatch file);
+  void showPage(std::size_t number);
+  /// Runs something that changes which pages there are, or which one is open.
+  void editPages(const std::function<void(Notebook&)>& action);
   /// See DocumentStore.
   bool save(const Path& path, bool replace = false);
   void discardChanges() { store_.discardChanges(); }
@@ -54,7 +63,7 @@ class Session : public QObject {
   bool isSettled() const { return reading_.isSettled(); }
 
   /// Null when there is none.
-  SharedWord selectedWord() const { return document_.find(selected_); }
+  SharedWord selectedWord() const { return document().find(selected_); }
   std::optional<std::size_t> selectedSymbol() const;
   /// Whether the selection is the word that the pen last added to.
   bool isWriting() const { return writing_; }
@@ -68,19 +77,21 @@ class Session : public QObject {
   const std::vector<std::string>& completions() const { return completions_; }
 
   /// See applyPen().
-  void write(Stroke stroke, double rightEdge = 1e300);
+  void write(Stroke stroke, double rightEdge = kNoEdge, const Brush& brush = {});
   /// Runs one of the functions of edits.h.
   Change edit(const std::function<Change(Document&)>& action);
   /// While the pen is down, undo drops the stroke in hand. This does so, and says whether it did.
   std::function<bool()> dropStrokeInHand;
+  /// What is being typed in the transcript becomes a correction now.
+  void finishTyping() { emit typingMustEnd(); }
   void undo();
-
   void redo();
   /// A place in the history, with the selection there.
   struct Moment {
     std::size_t stepsDone = 0;
     std::size_t stepsKnown = 0;
     WordId selected = 0;
+    std::size_t page = 0;
   };
   Moment now() const;
   /// As if nothing had been done or undone since.
@@ -91,8 +102,13 @@ class Session : public QObject {
  signals:
   /// The ink or the look of these words changed; with none, the whole page did.
   void changed(const std::vector<olai::SharedWord>& words);
-  /// Another document has taken the page.
   void adopted();
+  /// Another page is open, of this note or another.
+  void pageShown();
+  /// Pages have come, gone or moved.
+  void pagesChanged();
+  void typingMustEnd();
+  void looksLike(const olai::Script* script);
   void selectionChanged();
   void setupChanged();
   void completionsChanged();
@@ -105,6 +121,11 @@ class Session : public QObject {
   void engineFailed(const QString& message);
 
  private:
+  /// For something that may both open another page and change its words.
+  Change navigate(const std::function<Change(Notebook&)>& action);
+  void retrace(Change (Notebook::*step)());
+  void startPage();
+  void keepHandOf(const Document& page);
   void follow(const Change& change);
   void followRegrouping(const Regrouping& regrouping, const Change& change);
   void restartReading();
@@ -115,17 +136,21 @@ class Session : public QObject {
   CorrectionLessons lessons_;
   Corrector corrector_;
   ReadingSetup setup_;
-  Document document_;
+  Notebook notebook_;
   DocumentStore store_;
   Remarks remarks_;
   WordId selected_ = 0;
   std::optional<std::size_t> symbol_;
   bool writing_ = false;
   bool learnsUnasked_ = false;
-  /// Strokes with lower serials came with the document.
+  /// By page: strokes with lower serials came with it.
+  std::map<std::string, std::uint64_t> firstOwnSerials_;
   std::uint64_t firstOwnSerial_ = 0;
   std::vector<std::string> completions_;
   LiveReading reading_;
+  OtherPages otherPages_;
+  /// Last, so that its thread stops first.
+  Background background_;
 };
 
 }  // namespace olai::ui

@@ -1,6 +1,7 @@
 #include "ui/session/settings.h"
 
 #include <QCoreApplication>
+#include <QRegularExpression>
 #include <QSettings>
 #include <utility>
 
@@ -53,6 +54,18 @@ void eachSetting(Self& settings, const Plain& plain, const Named& named) {
   plain("pad/place", settings.padPlace);
   plain("pad/learnsAnywhere", settings.padLearnsAnywhere);
   plain("files/recent", settings.recentFiles);
+  plain("files/lastNote", settings.lastNote);
+  plain("files/places", settings.places);
+  plain("files/opensLastNote", settings.opensLastNote);
+  plain("files/savesItself", settings.savesItself);
+  plain("files/noteFolders", settings.noteFolders);
+  plain("files/searchedFolders", settings.searchedFolders);
+  plain("window/pageLength", settings.pageLength);
+  plain("window/showsPhotos", settings.showsPhotos);
+  plain("window/hintedGestures", settings.hintedGestures);
+  plain("pen/penColour", settings.penColour);
+  plain("pen/highlightColour", settings.highlightColour);
+  plain("pen/penWidth", settings.penWidth);
 }
 
 QVariantMap valuesOf(const Settings& settings) {
@@ -84,6 +97,10 @@ Settings Settings::load() {
   settings.reading.lexicon = toPath(file.value("reading/lexicon").toString());
   if (settings.reading.lexicon.empty()) settings.reading.engine.hmm = false;
   if (!(settings.zoom > 0)) settings.zoom = 1;
+  for (QString* colour : {&settings.penColour, &settings.highlightColour}) {
+    if (!QRegularExpression("^#[0-9a-f]{6}\\z").match(*colour).hasMatch()) colour->clear();
+  }
+  if (!(settings.penWidth > 0 && settings.penWidth < kWidestLine)) settings.penWidth = 0;
   constexpr int kNarrowestRuling = 20;
   if (settings.ruling != 0) settings.ruling = std::max(settings.ruling, kNarrowestRuling);
   settings.stored = valuesOf(settings);

@@ -18,6 +18,9 @@ struct Settings {
   /// Writes only what has changed, so that the window and the pad do not undo each other's
   /// settings. The first failure goes to `failed`.
   void save();
+  PageLength newPageLength() const {
+    return pageLength == "endless" ? PageLength::Endless : PageLength::A4;
+  }
   bool fingersDraw() const { return fingers == "draw" || (fingers != "scroll" && !stylusSeen); }
 
   ReadingSetup reading;
@@ -40,6 +43,23 @@ struct Settings {
   bool learnsUnasked = true;
   double zoom = 1;
   QStringList recentFiles;
+  /// The note that was open when Olai was closed, and for each recent one its page and the height
+  /// on that.
+  QString lastNote;
+  QVariantMap places;
+  bool opensLastNote = true;
+  bool savesItself = true;
+  /// Where notes have been kept, and where the user wants all ink and pictures searched.
+  QStringList noteFolders;
+  QStringList searchedFolders;
+  /// Of new pages: "a4" or "endless".
+  QString pageLength = "a4";
+  /// As in Brush.
+  QString penColour;
+  QString highlightColour;
+  double penWidth = 0;
+  bool showsPhotos = true;
+  bool hintedGestures = false;
   QByteArray geometry;
   QByteArray layout;
   /// In milliseconds; 0 sends only on a tap.
