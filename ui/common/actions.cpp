@@ -15,6 +15,18 @@ QAction* addCommand(QMenu* menu, const QString& name, const QString& text, const
   return action;
 }
 
+QToolButton* buttonFor(QAction* action) {
+  constexpr int kLeastSide = 40;
+  auto* button = new QToolButton;
+  button->setDefaultAction(action);
+  button->setAccessibleName(action->iconText());
+  button->setAutoRaise(true);
+  button->setPopupMode(QToolButton::InstantPopup);
+  button->setMinimumSize(kLeastSide, kLeastSide);
+  button->setIconSize({22, 22});
+  return button;
+}
+
 QAction* addSwitch(QMenu* menu, const QString& name, const QString& text,
                    std::function<bool()> isOn, std::function<void(bool)> set) {
   QAction* action =

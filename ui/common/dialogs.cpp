@@ -4,6 +4,7 @@
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QGridLayout>
+#include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QPushButton>
@@ -78,7 +79,14 @@ QString askOpenPath(QWidget* parent, const QString& title, const QString& near,
       parent, title, near, (filters + QStringList(Dialogs::tr("All files") + " (*)")).join(";;"));
 }
 
-QString askWord(QWidget* parent, const Script& script, const QString& current) {
+QStringList askOpenPaths(QWidget* parent, const QString& title, const QString& near,
+                         const QStringList& filters) {
+  return QFileDialog::getOpenFileNames(
+      parent, title, near, (filters + QStringList(Dialogs::tr("All files") + " (*)")).join(";;"));
+}
+
+QString askWord(QWidget* parent, const Script& script, const QString& current, const QPixmap& ink,
+                const QRect& place) {
   QDialog dialog(parent);
   dialog.setWindowTitle(Dialogs::tr("Type the word"));
   auto* field = new QLineEdit(current);
@@ -98,13 +106,28 @@ QString askWord(QWidget* parent, const Script& script, const QString& current) {
   QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
   QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
   auto* layout = new QVBoxLayout(&dialog);
-  layout->addWidget(field);
+  auto* picture = new QLabel;
+  picture->setAccessibleName(Dialogs::tr("The word as it was written"));
+  const QSize room = QSize(340, 64) * ink.devicePixelRatio();
+  picture->setPixmap(
+      ink.scaled(ink.size().boundedTo(room), Qt::KeepAspectRatio, Qt::SmoothTransformation));
+  auto* top = new QHBoxLayout;
+  top->addWidget(picture);
+  top->addWidget(field, 1);
+  layout->addLayout(top);
   constexpr int kPaletteColumns = 15;
   layout->addWidget(
       paletteKeys(script, kPaletteColumns, [field](const QString& text) { field->insert(text); }),
       1);
   dialog.resize(QSize(760, 460).boundedTo(dialog.screen()->availableSize() * 0.92));
   layout->addWidget(buttons);
+  constexpr int kTitleBar = 40;
+  const QRect screen = dialog.screen()->availableGeometry();
+  const int left = std::max(screen.left(), std::min(place.left(), screen.right() - dialog.width()));
+  for (const int y : {place.top() - dialog.height() - kTitleBar, place.bottom()}) {
+    if (y >= screen.top() && y + dialog.height() + kTitleBar <= screen.bottom())
+      dialog.move(left, y);
+  }
   return dialog.exec() == QDialog::Accepted ? field->text() : QString();
 }
 

@@ -5,6 +5,8 @@
 
 #include "core/script/script.h"
 
+class QPixmap;
+class QRect;
 class QWidget;
 
 namespace olai::ui {
@@ -21,7 +23,12 @@ QString askSavePath(QWidget* parent, const QString& title, const QString& sugges
 QString askOpenPath(QWidget* parent, const QString& title, const QString& near,
                     const QStringList& filters);
 
-/// Asks for a word, by keyboard or from the script's palette. Empty when cancelled.
-QString askWord(QWidget* parent, const Script& script, const QString& current);
+QStringList askOpenPaths(QWidget* parent, const QString& title, const QString& near,
+                         const QStringList& filters);
+
+/// Asks for a word, by keyboard or from the script's palette. Empty when cancelled. It shows the
+/// word's `ink`, and keeps off `place`, where that is on the screen, if there is room.
+QString askWord(QWidget* parent, const Script& script, const QString& current, const QPixmap& ink,
+                const QRect& place);
 
 }  // namespace olai::ui

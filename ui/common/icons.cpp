@@ -9,10 +9,10 @@ namespace olai::ui {
 namespace {
 
 /// Lines of x, y pairs on a grid of 24.
-using Drawing = std::vector<std::vector<double>>;
+using IconLines = std::vector<std::vector<double>>;
 
-const std::map<QString, Drawing>& drawings() {
-  static const std::map<QString, Drawing> all{
+const std::map<QString, IconLines>& drawings() {
+  static const std::map<QString, IconLines> all{
       {"new", {{6, 3, 14, 3, 19, 8, 19, 21, 6, 21, 6, 3}, {14, 3, 14, 8, 19, 8}}},
       {"open", {{3, 19, 3, 5, 9, 5, 11, 8, 19, 8, 19, 11}, {3, 19, 7, 11, 22, 11, 18, 19, 3, 19}}},
       {"save", {{12, 3, 12, 15}, {7, 10, 12, 15, 17, 10}, {4, 15, 4, 20, 20, 20, 20, 15}}},
@@ -42,13 +42,34 @@ const std::map<QString, Drawing>& drawings() {
       {"fold", {{5, 17, 19, 17}}},
       {"close", {{6, 6, 18, 18}, {18, 6, 6, 18}}},
       {"menu", {{4, 7, 20, 7}, {4, 12, 20, 12}, {4, 17, 20, 17}}},
+      {"highlighter",
+       {{6, 14, 15, 3, 21, 8, 12, 19, 6, 14, 5, 18, 8, 20, 12, 19}, {13, 22, 22, 22}}},
+      {"drawingPen", {{3, 20, 9, 9, 15, 20, 3, 20}, {13, 4, 21, 4, 21, 12, 13, 12, 13, 4}}},
+      {"cut",
+       {{6, 3, 17, 17, 20, 18, 19, 21, 16, 21, 15, 17},
+        {18, 3, 7, 17, 4, 18, 5, 21, 8, 21, 9, 17}}},
+      {"paste", {{8, 5, 5, 5, 5, 21, 19, 21, 19, 5, 16, 5}, {8, 3, 16, 3, 16, 7, 8, 7, 8, 3}}},
+      {"find",
+       {{15, 15, 21, 21}, {15, 15, 10, 17, 5, 15, 3, 10, 5, 5, 10, 3, 15, 5, 17, 10, 15, 15}}},
+      {"notes",
+       {{4, 4, 10, 4, 10, 10, 4, 10, 4, 4},
+        {14, 4, 20, 4, 20, 10, 14, 10, 14, 4},
+        {4, 14, 10, 14, 10, 20, 4, 20, 4, 14},
+        {14, 14, 20, 14, 20, 20, 14, 20, 14, 14}}},
+      {"addPhotos",
+       {{2, 7, 7, 7, 9, 4, 15, 4, 17, 7, 22, 7, 22, 20, 2, 20, 2, 7},
+        {12, 9, 15, 10, 16, 13, 15, 16, 12, 17, 9, 16, 8, 13, 9, 10, 12, 9}}},
+      {"addPage", {{12, 5, 12, 19}, {5, 12, 19, 12}}},
+      {"export", {{12, 15, 12, 3}, {7, 8, 12, 3, 17, 8}, {4, 14, 4, 20, 20, 20, 20, 14}}},
+      {"previousPage", {{15, 6, 8, 12, 15, 18}}},
+      {"nextPage", {{9, 6, 16, 12, 9, 18}}},
       {"pad", {{3, 5, 21, 5, 21, 19, 3, 19, 3, 5}, {7, 14, 10, 9, 12, 15, 15, 11, 17, 13}}}};
   return all;
 }
 
 class LineIcon final : public QIconEngine {
  public:
-  explicit LineIcon(const Drawing& drawing) : drawing_(drawing) {}
+  explicit LineIcon(const IconLines& drawing) : drawing_(drawing) {}
 
   QIconEngine* clone() const override { return new LineIcon(drawing_); }
 
@@ -78,7 +99,7 @@ class LineIcon final : public QIconEngine {
   }
 
  private:
-  const Drawing& drawing_;
+  const IconLines& drawing_;
 };
 
 }  // namespace

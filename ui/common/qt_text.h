@@ -1,9 +1,11 @@
 #pragma once
 
 #include <QFile>
+#include <QMimeData>
 #include <QPointF>
 #include <QRectF>
 #include <QString>
+#include <QUrl>
 
 #include "core/base/files.h"
 #include "core/ink/ink.h"
@@ -16,6 +18,14 @@ inline Path toPath(const QString& name) { return QFile::encodeName(name).toStdSt
 inline QPointF toQt(const Point& point) { return {point.x, point.y}; }
 inline QRectF toQt(const Box& box) {
   return box.empty() ? QRectF() : QRectF(box.left, box.top, box.width(), box.height());
+}
+
+inline QStringList localFilesIn(const QMimeData& data) {
+  QStringList paths;
+  for (const QUrl& url : data.urls()) {
+    if (url.isLocalFile()) paths << url.toLocalFile();
+  }
+  return paths;
 }
 
 /// For buttons and menus, where a lone ampersand would vanish and become a shortcut.

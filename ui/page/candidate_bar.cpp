@@ -1,6 +1,7 @@
 #include "ui/page/candidate_bar.h"
 
 #include <QToolButton>
+#include <utility>
 
 #include "ui/common/qt_text.h"
 
@@ -49,6 +50,7 @@ CandidateBar::CandidateBar(Session& session, QWidget* parent)
 void CandidateBar::addCommand(QAction* action) {
   auto* button = new QToolButton;
   button->setDefaultAction(action);
+  button->setAccessibleName(action->iconText());
   button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
   button->setPopupMode(QToolButton::InstantPopup);
   button->setMinimumSize(kFingerSize, kFingerSize);
@@ -62,6 +64,14 @@ void CandidateBar::setLeftHanded(bool leftHanded) {
 void CandidateBar::setCompact(bool compact) {
   for (QToolButton* button : findChildren<QToolButton*>())
     button->setToolButtonStyle(compact ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
+}
+
+void CandidateBar::setLow(bool low) {
+  if (std::exchange(low_, low) == low) return;
+  auto* rows = static_cast<QBoxLayout*>(layout());
+  (low ? rows : lower_)->removeWidget(words_);
+  (low ? lower_ : rows)->insertWidget(0, words_, low ? 2 : 0);
+  refresh();
 }
 
 void CandidateBar::setStandIns(const QStringList& texts, std::optional<std::size_t> current) {
@@ -116,7 +126,7 @@ void CandidateBar::refresh() {
   // The symbols have the room until one of them is chosen, or the word is being written.
   alternatives_->setVisible(!alternatives_->isEmpty());
   completions_->setVisible(session_.isWriting() || !completions_->isEmpty());
-  symbols_->setVisible(session_.selectedWord() || completions_->isEmpty());
+  symbols_->setVisible(!low_ && (session_.selectedWord() || completions_->isEmpty()));
 }
 
 }  // namespace olai::ui

@@ -21,6 +21,8 @@ class CandidateBar : public QWidget {
   void setLeftHanded(bool leftHanded);
   /// Leaves their text out.
   void setCompact(bool compact);
+  /// Makes one row of the two. Symbols are then chosen in the ink.
+  void setLow(bool low);
   /// What the upper row offers while no word is selected; see standInChosen().
   void setStandIns(const QStringList& texts, std::optional<std::size_t> current);
 
@@ -41,6 +43,7 @@ class CandidateBar : public QWidget {
 
   Session& session_;
   QBoxLayout* lower_;
+  bool low_ = false;
   ChoiceRow* words_;
   ChoiceRow* symbols_;
   ChoiceRow* alternatives_;

@@ -4,6 +4,7 @@
 #include <QScrollBar>
 #include <QWheelEvent>
 #include <algorithm>
+#include <utility>
 
 #include "core/ink/geometry.h"
 #include "ui/common/qt_text.h"
@@ -46,6 +47,12 @@ Canvas::Canvas(Session& session, QWidget* parent)
   connect(input_, &PenInput::dragged, this, [this](QPointF centre, double scale) {
     if (gripped_.zoom * scale != zoom_) setZoom(gripped_.zoom * scale);
     holdAt(gripped_.corner, centre);
+    // Pulling the page this share of the view past its end turns it.
+    constexpr double kPullToTurn = 0.35;
+    const double pull = toViewport(gripped_.corner).y() - centre.y();
+    if (scale != 1 || std::abs(pull) < kPullToTurn * viewport()->height()) return;
+    turnPage(pull > 0);
+    gripped_.corner = toPage(centre);
   });
   connect(input_, &PenInput::tapped, this, [this](QPointF place) {
     gestures_.pointAt({toPage(place).x(), toPage(place).y()}, false);
@@ -60,19 +67,62 @@ Canvas::Canvas(Session& session, QWidget* parent)
   edgePause_.setInterval(kEdgePauseMs);
   connect(&edgePause_, &QTimer::timeout, this, &Canvas::makeRoomToWrite);
   connect(&session, &Session::changed, this, &Canvas::wordsChanged);
-  connect(&session, &Session::adopted, this, &Canvas::showFromTheTop);
+  connect(&session, &Session::adopted, this, [this] { fitsPaper_ = true; });
+  connect(&session, &Session::pageShown, this, &Canvas::showFromTheTop);
   connect(&session, &Session::selectionChanged, this, &Canvas::selectionChanged);
 }
 
 void Canvas::setTool(PageTool tool) {
   gestures_.setTool(tool);
   viewport()->setCursor(tool == PageTool::Lasso ? Qt::ArrowCursor : Qt::CrossCursor);
+  hold({});
+}
+
+void Canvas::hold(const Selection& selection) {
+  gestures_.hold(selection);
   viewport()->update();
+  emit heldAreaChanged();
+}
+
+QRect Canvas::heldArea() const {
+  if (gestures_.held().empty() || isPenDown()) return {};
+  const QRectF frame = toQt(gestures_.heldBox().grown(PageGestures::kFrameMargin));
+  return QRectF(toViewport(frame.topLeft()), toViewport(frame.bottomRight())).toAlignedRect();
+}
+
+void Canvas::markHits(std::vector<olai::Box> all, std::vector<olai::Box> current) {
+  painter_.hits = std::move(all);
+  painter_.currentHit = std::move(current);
+  viewport()->update();
+}
+
+void Canvas::reveal(const olai::Box& place) {
+  if (!shownArea().contains(toQt(place.grown(1))))
+    scrollBy((toQt(place).center() - shownArea().center()) * zoom_);
+}
+
+bool Canvas::isAtEnd(bool forward) const {
+  return verticalScrollBar()->value() ==
+         (forward ? verticalScrollBar()->maximum() : verticalScrollBar()->minimum());
+}
+
+void Canvas::turnPage(bool forward) {
+  const std::size_t before = session_.notebook().pageNumber();
+  session_.showPage(forward ? before + 1 : before - 1);
+  if (session_.notebook().pageNumber() < before)
+    verticalScrollBar()->setValue(verticalScrollBar()->maximum());
+}
+
+void Canvas::leaf(bool forward) {
+  if (isPenDown()) return;
+  if (isAtEnd(forward)) return turnPage(forward);
+  scrollBy({0, (forward ? 0.9 : -0.9) * viewport()->height()});
 }
 
 void Canvas::apply(const Settings& settings) {
   painter_.look = {static_cast<double>(settings.ruling), settings.showGroups,
-                   settings.labelsAllWords};
+                   settings.labelsAllWords, settings.showsPhotos};
+  painter_.forgetAll();
   input_->setFingersDraw(settings.fingersDraw());
   gestures_.setBarrelTool(settings.barrel == "lasso" ? PageTool::Lasso : PageTool::Eraser);
   // Only the scroll bar changes sides.
@@ -103,7 +153,7 @@ void Canvas::setHint(const QString& hint) {
 
 void Canvas::deleteSelection() {
   gestures_.deleteSelection();
-  viewport()->update();
+  hold({});
 }
 
 QPointF Canvas::toPage(QPointF inViewport) const {
@@ -116,6 +166,7 @@ QPointF Canvas::toViewport(QPointF onPage) const { return (onPage - toPage({})) 
 void Canvas::setZoom(double zoom, QPointF anchor) {
   const QPointF still = toPage(anchor);
   chosenZoom_ = std::clamp(zoom, kLeastZoom, kMostZoom);
+  fitsPaper_ = false;
   applyZoom(chosenZoom_);
   scrollBy(toViewport(still) - anchor);
   emit zoomChanged();
@@ -126,13 +177,25 @@ void Canvas::applyZoom(double zoom) {
   wordsChanged({});
 }
 
-void Canvas::showFromTheTop() {
+double Canvas::fittingZoom() const {
   constexpr double kLeastFittedZoom = 0.5;
+  const olai::Box paper = session_.document().paper();
+  if (!paper.empty())
+    return fitsPaper_
+               ? std::clamp((viewport()->width() - 1) / paper.width(), kLeastZoom, chosenZoom_)
+               : chosenZoom_;
   olai::Box page = session_.document().bounds();
   page.add(Point{});
-  const double fitting = viewport()->width() / (page.width() + kPageMargin + 1);
+  return std::min(chosenZoom_, std::max(viewport()->width() / (page.width() + kPageMargin + 1),
+                                        kLeastFittedZoom));
+}
+
+void Canvas::showFromTheTop() {
+  // A stroke that began on another page does not belong on this one.
+  input_->cancel();
+  hold({});
   for (QScrollBar* bar : {horizontalScrollBar(), verticalScrollBar()}) bar->setRange(0, 0);
-  applyZoom(std::min(chosenZoom_, std::max(fitting, kLeastFittedZoom)));
+  applyZoom(fittingZoom());
   for (QScrollBar* bar : {horizontalScrollBar(), verticalScrollBar()})
     bar->setValue(bar->minimum());
 }
@@ -150,13 +213,16 @@ QRectF Canvas::shownArea() const { return {toPage({}), toPage(viewport()->rect()
 
 void Canvas::makeRoomToWrite() {
   const QPointF end = toViewport({lastStroke_.right, lastStroke_.bottom});
-  const bool right = end.x() > viewport()->width() - kNearRightEdge;
+  const olai::Box paper = session_.document().paper();
+  const bool right = end.x() > viewport()->width() - kNearRightEdge &&
+                     (paper.empty() || paper.right > shownArea().right() + 2 / zoom_);
   const bool down = end.y() > viewport()->height() - kNearBottomEdge &&
                     verticalScrollBarPolicy() != Qt::ScrollBarAlwaysOff;
   const QPointF step(right ? kEdgeScroll * viewport()->width() : 0,
                      down ? kEdgeScroll * viewport()->height() : 0);
-  horizontalScrollBar()->setMaximum(std::max(horizontalScrollBar()->maximum(),
-                                             horizontalScrollBar()->value() + qRound(step.x())));
+  if (paper.empty())
+    horizontalScrollBar()->setMaximum(std::max(horizontalScrollBar()->maximum(),
+                                               horizontalScrollBar()->value() + qRound(step.x())));
   scrollBy(step);
 }
 
@@ -173,9 +239,21 @@ void Canvas::growPage() {
     bar->setPageStep(visible);
     bar->setSingleStep(40);
   };
-  fit(horizontalScrollBar(), page.left, page.right + kPageMargin, viewport()->width());
-  fit(verticalScrollBar(), page.top, page.bottom + 0.8 * viewport()->height() / zoom_,
-      viewport()->height());
+  const olai::Box paper = session_.document().paper();
+  if (paper.empty()) {
+    fit(horizontalScrollBar(), page.left, page.right + kPageMargin, viewport()->width());
+    return fit(verticalScrollBar(), page.top, page.bottom + 0.8 * viewport()->height() / zoom_,
+               viewport()->height());
+  }
+  page.add(paper);
+  fit(verticalScrollBar(), page.top, page.bottom + kPageMargin, viewport()->height());
+  // A sheet with room beside it lies in the middle.
+  const double spare = (viewport()->width() / zoom_ - paper.width()) / 2;
+  if (spare > 0) page.add(olai::Box{-spare, 0, paper.right + spare - 1 / zoom_, 0});
+  const auto left = static_cast<int>(std::max(page.left * zoom_, -1e9));
+  horizontalScrollBar()->setRange(
+      left,
+      std::max(left, static_cast<int>(std::min(page.right * zoom_, 1e9)) - viewport()->width()));
 }
 
 void Canvas::refresh(const QRectF& onPage) {
@@ -206,6 +284,7 @@ void Canvas::handlePen(const PenEvent& event) {
     session_.reading().setPenDown(false);
     emit penUp();
   }
+  if (event.phase != PenEvent::Phase::Move) emit heldAreaChanged();
   for (const Label& label : labels()) {
     if (label.area.adjusted(-8, -8, 8, 8).contains(place)) viewport()->update();
   }
@@ -220,7 +299,7 @@ void Canvas::handlePen(const PenEvent& event) {
   constexpr std::size_t kPointsMoved = 16;
   for (std::size_t i = trail.size() - std::min(trail.size(), kPointsMoved); i < trail.size(); ++i)
     fresh.add(trail[i]);
-  refresh(toQt(fresh.grown(3 * kPenWidth)));
+  refresh(toQt(fresh.grown(3 * gestures_.brush().lineWidth())));
 }
 
 void Canvas::wordsChanged(const std::vector<SharedWord>& words) {
@@ -231,11 +310,11 @@ void Canvas::wordsChanged(const std::vector<SharedWord>& words) {
     // Its neighbours' labels may have to make way.
     refresh(painter_.look.allWords ? shownArea() : wordArea(*word));
     refresh(selectedArea_);
-    if (gestures_.gesture() == Gesture::None && gestures_.held().contains(word->id) &&
-        !session_.document().find(word->id)) {
-      gestures_.dropSelection();
-      viewport()->update();
-    }
+  }
+  if (!gestures_.held().empty()) {
+    gestures_.findHeldStrokes();
+    viewport()->update();
+    emit heldAreaChanged();
   }
   growPage();
 }
@@ -253,13 +332,27 @@ void Canvas::selectionChanged() {
   }
 }
 
-void Canvas::resizeEvent(QResizeEvent* /*event*/) { growPage(); }
-void Canvas::scrollContentsBy(int /*dx*/, int /*dy*/) { viewport()->update(); }
+void Canvas::resizeEvent(QResizeEvent* /*event*/) {
+  if (!session_.document().paper().empty() && fittingZoom() != zoom_) applyZoom(fittingZoom());
+  growPage();
+}
+
+void Canvas::scrollContentsBy(int /*dx*/, int /*dy*/) {
+  wheelPastEnd_ = 0;
+  viewport()->update();
+  emit heldAreaChanged();
+}
 
 void Canvas::wheelEvent(QWheelEvent* event) {
-  if (!event->modifiers().testFlag(Qt::ControlModifier))
-    return QAbstractScrollArea::wheelEvent(event);
-  setZoom(zoom_ * std::pow(1.1, event->angleDelta().y() / 120.0), event->position());
+  constexpr int kNotch = 120;
+  constexpr int kNotchesToTurn = 3;
+  const int turn = event->angleDelta().y();
+  if (event->modifiers().testFlag(Qt::ControlModifier))
+    return setZoom(zoom_ * std::pow(1.1, 1.0 * turn / kNotch), event->position());
+  if (turn == 0 || !isAtEnd(turn < 0) || isPenDown()) return QAbstractScrollArea::wheelEvent(event);
+  wheelPastEnd_ += turn;
+  if (std::abs(wheelPastEnd_) >= kNotchesToTurn * kNotch)
+    turnPage(std::exchange(wheelPastEnd_, 0) < 0);
 }
 
 void Canvas::changeEvent(QEvent* event) {
@@ -269,15 +362,13 @@ void Canvas::changeEvent(QEvent* event) {
 
 void Canvas::paintEvent(QPaintEvent* event) {
   const PageColours colours(palette());
-  const Document& document = session_.document();
   QPainter painter(viewport());
-  painter.fillRect(event->rect(), colours.paper);
   painter.setRenderHint(QPainter::Antialiasing);
   painter.scale(zoom_, zoom_);
   painter.translate(-toPage({}));
   painter_.paint(painter, palette(), zoom_, shownArea(),
                  painter.transform().inverted().mapRect(QRectF(event->rect())));
-  if (document.words().empty() && gestures_.gesture() == Gesture::None) {
+  if (session_.notebook().isBlank() && gestures_.gesture() == Gesture::None) {
     painter.resetTransform();
     painter.setPen(colours.faint);
     QFont large = font();

@@ -26,7 +26,21 @@ class Canvas : public QAbstractScrollArea {
   const std::vector<Label>& labels() const { return painter_.labels(); }
   /// What an empty page says.
   void setHint(const QString& hint);
+  void setBrush(const Brush& brush) { gestures_.setBrush(brush); }
   void deleteSelection();
+  /// See PageGestures.
+  Selection selection() const { return gestures_.selection(); }
+  void hold(const Selection& selection);
+  /// Around what the lasso holds, in the viewport; empty if it holds nothing or is in use.
+  QRect heldArea() const;
+  void markHits(std::vector<olai::Box> all, std::vector<olai::Box> current);
+  /// Scrolls there unless it is in view.
+  void reveal(const olai::Box& place);
+  QRectF shownArea() const;
+  /// Scrolls so that a place on the page is at a place in the viewport.
+  void holdAt(QPointF onPage, QPointF inViewport);
+  /// Scrolls by a screen, and past the end of the page to the next.
+  void leaf(bool forward);
 
   double zoom() const { return zoom_; }
   /// Keeps the page still under `anchor`, a place in the viewport.
@@ -38,6 +52,7 @@ class Canvas : public QAbstractScrollArea {
   void zoomChanged();
   void penDown();
   void penUp();
+  void heldAreaChanged();
 
  protected:
   void paintEvent(QPaintEvent* event) override;
@@ -55,10 +70,10 @@ class Canvas : public QAbstractScrollArea {
   void growPage();
   void refresh(const QRectF& onPage);
   void scrollBy(QPointF pixels);
-  /// Scrolls so that a place on the page is at a place in the viewport.
-  void holdAt(QPointF onPage, QPointF inViewport);
   void makeRoomToWrite();
-  QRectF shownArea() const;
+  double fittingZoom() const;
+  bool isAtEnd(bool forward) const;
+  void turnPage(bool forward);
 
   struct View {
     QPointF corner;
@@ -72,6 +87,10 @@ class Canvas : public QAbstractScrollArea {
   double zoom_ = 1;
   /// The user's own; a wide document opens at less.
   double chosenZoom_ = 1;
+  /// Until the user zooms, a sheet of paper is kept within the width.
+  bool fitsPaper_ = true;
+  /// In eighths of a degree, since the page came to its end.
+  int wheelPastEnd_ = 0;
   QString hint_;
   QRectF selectedArea_;
   /// The place on the page that fingers hold, and the zoom when they took it.

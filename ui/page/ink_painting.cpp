@@ -11,14 +11,39 @@
 
 namespace olai::ui {
 
-PageColours::PageColours(const QPalette& palette) {
-  const bool dark = palette.color(QPalette::Base).lightness() < 128;
+PageColours::PageColours(const QPalette& palette)
+    : PageColours(palette.color(QPalette::Base).lightness() < 128,
+                  palette.color(QPalette::Highlight)) {}
+
+PageColours::PageColours() : PageColours(false, 0x2f7bd0) {}
+
+QColor PageColours::of(const Brush& brush) const {
+  // Perceived lightness, from 0 to 1.
+  constexpr float kDarkestOnDark = 0.68F;
+  constexpr float kLightestOnLight = 0.6F;
+  constexpr int kLeastTint = 40;
+  QColor colour(brush.rgb());
+  if (brush.isHighlighter()) {
+    colour.setAlphaF(static_cast<float>(dark_ ? 0.75 * kHighlighterOpacity : kHighlighterOpacity));
+    return colour;
+  }
+  const auto shade = [&] { return static_cast<float>(qGray(colour.rgb())) / 255; };
+  const auto [least, most] = std::minmax({colour.red(), colour.green(), colour.blue()});
+  if (most - least < kLeastTint && (shade() < 0.25F || shade() > 0.8F)) return ink;
+  while (dark_ ? shade() < kDarkestOnDark : shade() > kLightestOnLight)
+    colour.setHslF(colour.hslHueF(), colour.hslSaturationF(),
+                   std::clamp(colour.lightnessF() + (dark_ ? 0.04F : -0.04F), 0.0F, 1.0F));
+  return colour;
+}
+
+PageColours::PageColours(bool dark, const QColor& highlight) : dark_(dark) {
+  desk = dark ? QColor(0x141518) : QColor(0xdcdcd8);
   paper = dark ? QColor(0x1f2125) : QColor(0xfffdf6);
   rule = dark ? QColor(0x3a3f48) : QColor(0xd5deea);
   ink = dark ? QColor(0xe8e8e8) : QColor(0x1c1c28);
   faint = dark ? QColor(0x8e939c) : QColor(0x777c85);
   doubt = dark ? QColor(0xffb454) : QColor(0xb45309);
-  selection = palette.color(QPalette::Highlight);
+  selection = highlight;
   selection.setAlpha(dark ? 55 : 32);
   groups_ = dark ? std::vector<QColor>{0x82b8ff, 0xff9e9e, 0x7fdca4, 0xd7a9ff}
                  : std::vector<QColor>{0x1450a3, 0xa82a3a, 0x17703f, 0x6d34a3};
@@ -67,6 +92,25 @@ void paintInk(QPainter& painter, const Ink& ink, const QColor& colour, double wi
   for (const Stroke& stroke : ink) paintStroke(painter, stroke, colour, width);
 }
 
+void paintDrawn(QPainter& painter, const Stroke& stroke, const Brush& brush,
+                const PageColours& colours, const QRectF& clip) {
+  if (!brush.isHighlighter())
+    return paintStroke(painter, stroke, colours.of(brush), brush.lineWidth(), clip);
+  // As one shape, so that it is no darker where it crosses itself.
+  QPainterPath path(toQt(stroke.front()) - QPointF(0.01, 0));
+  for (const Point& point : stroke) path.lineTo(toQt(point));
+  painter.strokePath(
+      path, QPen(colours.of(brush), brush.lineWidth(), Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+}
+
+void paintDrawing(QPainter& painter, const Drawing& strokes, const PageColours& colours) {
+  for (const bool highlights : {true, false}) {
+    for (const auto& [points, brush] : strokes) {
+      if (brush.isHighlighter() == highlights) paintDrawn(painter, points, brush, colours);
+    }
+  }
+}
+
 double fitInto(QPainter& painter, const Box& box, const QRectF& area) {
   const double scale = std::min(area.width() / std::max(box.width(), 20.0),
                                 area.height() / std::max(box.height(), 20.0));
@@ -76,22 +120,45 @@ double fitInto(QPainter& painter, const Box& box, const QRectF& area) {
   return scale;
 }
 
-QRectF inkArea(const Word& word) { return toQt(word.place.box.grown(2 * kPenWidth)); }
+QRectF inkArea(const Word& word) {
+  double widest = kPenWidth;
+  for (const Brush& brush : word.brushes) widest = std::max(widest, brush.lineWidth());
+  return toQt(word.place.box.grown(2 * widest));
+}
 
-QRectF wordArea(const Word& word) { return toQt(word.place.box.grown(kLabelReach)); }
+QRectF wordArea(const Word& word) {
+  return toQt(word.place.box.grown(kLabelReach)) | inkArea(word);
+}
 
 std::vector<ColouredInk> colouredInk(const Document& document, const Word& word,
                                      const PageColours& colours, bool showGroups) {
   const WordReading* reading = document.chosen(word);
-  if (!showGroups || reading == nullptr || reading->symbols.empty())
-    return {{word.ink, colours.ink}};
+  const auto widthOf = [&](const Brush& brush) {
+    return brush.isTraced && document.photo() ? kTracedWidth : brush.lineWidth();
+  };
+  // The user's own colour matters more than the symbols' borders, which their labels still show.
+  if (!showGroups || reading == nullptr || reading->symbols.empty() ||
+      !word.brushes.back().colour.empty()) {
+    std::vector<ColouredInk> strokes;
+    for (std::size_t i = 0; i < word.ink.size(); ++i) {
+      const Brush& brush = word.brushes[i];
+      const bool isOnPhoto = brush.isTraced && brush.colour.empty() && document.photo();
+      strokes.push_back({{word.ink[i]},
+                         !isOnPhoto     ? colours.of(brush)
+                         : word.drawing ? colours.faint
+                                        : colours.group(0),
+                         widthOf(brush)});
+    }
+    return strokes;
+  }
+  const double width = widthOf(word.brushes.front());
   std::vector<ColouredInk> groups;
   Parts stray = wholeStrokes(allIndices(word.ink.size()));
   for (const SymbolReading& symbol : reading->symbols) {
     stray = without(stray, symbol.parts);
-    groups.push_back({inkOf(word.ink, symbol.parts), colours.group(groups.size())});
+    groups.push_back({inkOf(word.ink, symbol.parts), colours.group(groups.size()), width});
   }
-  groups.push_back({inkOf(word.ink, stray), colours.faint});
+  groups.push_back({inkOf(word.ink, stray), colours.faint, width});
   return groups;
 }
 

@@ -13,7 +13,7 @@ namespace {
 
 /// In page units.
 constexpr int kReadingSizes[] = {17, 14, 11};
-constexpr int kSymbolSize = 11;
+constexpr int kSymbolSizes[] = {16, 13};
 constexpr double kLineHeightOfSize = 1.45;
 constexpr double kClearance = kPenWidth;
 
@@ -91,21 +91,35 @@ void LabelPlacer::addDoubtMark(const Word& word) {
          true});
 }
 
-void LabelPlacer::addSymbols(const Word& word) {
-  const WordReading* reading = document_.chosen(word);
-  for (std::size_t i = 0; reading != nullptr && i < reading->symbols.size(); ++i) {
-    const Box box = boundsOf(inkOf(word.ink, reading->symbols[i].parts));
+bool LabelPlacer::addRowOfSymbols(const Word& word, int size, double top) {
+  const std::size_t before = labels_.size();
+  const std::vector<SymbolReading>& symbols = document_.chosen(word)->symbols;
+  double right = -std::numeric_limits<double>::infinity();
+  for (std::size_t i = 0; i < symbols.size(); ++i) {
+    const Box box = boundsOf(inkOf(word.ink, symbols[i].parts));
     if (box.empty()) continue;
-    const Form& form = document_.script().form(reading->symbols[i].form);
-    const QString text = standalone(toQt(form.text));
-    QRectF area = areaOf(text, kSymbolSize);
-    // A subscript shares its letter's column, so its label goes beside it.
-    area.moveTopLeft(
-        form.kind == FormKind::Subscript
-            ? QPointF(box.right + kClearance + 1, box.bottom - area.height() + kClearance)
-            : QPointF(box.midX() - area.width() / 2,
-                      word.place.box.top - kClearance - 1 - area.height()));
-    add({word.id, area, text, kSymbolSize, colours_.group(i)});
+    const QString text = standalone(toQt(document_.script().form(symbols[i].form).text));
+    QRectF area = areaOf(text, size);
+    // A subscript shares its letter's column, so its label follows the letter's.
+    area.moveTo(std::max(box.midX() - area.width() / 2, right), top);
+    right = area.right();
+    if (right > word.place.box.right + kLabelReach ||
+        !add({word.id, area, text, size, colours_.group(i)})) {
+      labels_.resize(before);
+      return false;
+    }
+  }
+  return true;
+}
+
+void LabelPlacer::addSymbols(const Word& word) {
+  if (document_.chosen(word) == nullptr) return;
+  // All of them or none, since a row with holes seems to have lost letters.
+  for (const int size : kSymbolSizes) {
+    const Box& box = word.place.box;
+    if (addRowOfSymbols(word, size, box.top - kClearance - 1 - kLineHeightOfSize * size) ||
+        addRowOfSymbols(word, size, box.bottom + kClearance + 1))
+      return;
   }
 }
 

@@ -33,6 +33,7 @@ class LabelPlacer {
 
  private:
   bool add(Label label);
+  bool addRowOfSymbols(const Word& word, int size, double top);
 
   const Document& document_;
   const std::vector<const Word*>& words_;

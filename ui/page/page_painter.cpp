@@ -2,9 +2,11 @@
 
 #include <QPainter>
 #include <QPalette>
+#include <utility>
 
 #include "core/ink/geometry.h"
 #include "ui/common/qt_text.h"
+#include "ui/page/page_picture.h"
 
 namespace olai::ui {
 namespace {
@@ -17,16 +19,26 @@ constexpr double kRuleOffset = 30;
 
 void PagePainter::paint(QPainter& painter, const QPalette& palette, double zoom,
                         const QRectF& shown, const QRectF& exposed) {
-  const PageColours colours(palette);
+  const PageColours colours = coloursIn(palette);
   const Document& document = session_.document();
   const SharedWord selected = session_.selectedWord();
-  paintRules(painter, exposed, zoom, colours);
+  paintPaper(painter, exposed, zoom, palette);
+  paintHits(painter);
   paintSelection(painter, palette, colours);
   if (pictures_.size() > kMostPictures) pictures_.clear();
   std::vector<const Word*> near;
   for (const auto& entry : document.words()) {
     if (wordArea(*entry.second).intersects(shown)) near.push_back(entry.second.get());
   }
+
+  const auto isShown = [&](const Word& word) {
+    return inkArea(word).intersects(exposed) && !gestures_.held().contains(word.id);
+  };
+  std::erase_if(near, [&](const Word* word) {
+    if (!word->brushes.front().isHighlighter()) return false;
+    if (isShown(*word)) paintDrawn(painter, word->ink.front(), word->brushes.front(), colours);
+    return true;
+  });
 
   LabelPlacer placer(document, near, gestures_.trail(), colours);
   if (selected) placer.addReading(*selected);
@@ -43,11 +55,51 @@ void PagePainter::paint(QPainter& painter, const QPalette& palette, double zoom,
     if (label.area.adjusted(-2, -2, 2, 2).intersects(exposed)) paintLabel(painter, label);
   }
   for (const Word* word : near) {
-    if (inkArea(*word).intersects(exposed) && !gestures_.held().contains(word->id))
+    if (isShown(*word))
       paintCached(painter, *word, look.groups && (look.allWords || word == selected.get()),
                   colours);
   }
   paintGesture(painter, exposed, zoom, palette, colours);
+}
+
+PageColours PagePainter::coloursIn(const QPalette& palette) const {
+  return look.photos && session_.document().photo() ? PageColours() : PageColours(palette);
+}
+
+void PagePainter::paintPaper(QPainter& painter, const QRectF& exposed, double zoom,
+                             const QPalette& palette) {
+  // So that ink and labels show on any photo, even of a blackboard.
+  constexpr double kPhotoOpacity = 0.7;
+  const Document& page = session_.document();
+  const QRectF all = exposed.adjusted(-2, -2, 2, 2);
+  const QRectF paper = page.paper().empty() ? all : toQt(page.paper()) & all;
+  if (paper != all) painter.fillRect(all, PageColours(palette).desk);
+  painter.fillRect(paper, coloursIn(palette).paper);
+  if (std::exchange(photo_, look.photos ? page.photo() : nullptr) != photo_)
+    photoImage_ = shownPhoto_ = photo_ ? imageOf(*photo_) : QImage();
+  if (!page.photo() && !paper.isEmpty()) paintRules(painter, paper, zoom, coloursIn(palette));
+  if (photoImage_.isNull()) return;
+  const QRectF place = toQt(photo_->place);
+  const QSize pixels = (place.size() * zoom * painter.device()->devicePixelRatioF())
+                           .toSize()
+                           .boundedTo(photoImage_.size());
+  if (shownPhoto_.size() != pixels)
+    shownPhoto_ = photoImage_.scaled(pixels, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+  painter.save();
+  painter.setRenderHint(QPainter::SmoothPixmapTransform);
+  painter.setOpacity(kPhotoOpacity);
+  painter.drawImage(place, shownPhoto_);
+  painter.restore();
+}
+
+void PagePainter::paintHits(QPainter& painter) const {
+  const QColor mark(0xff, 0x98, 0x00);
+  painter.setBrush(QColor(mark.red(), mark.green(), mark.blue(), 60));
+  for (const Box& box : hits) {
+    painter.setPen(std::ranges::count(currentHit, box) > 0 ? QPen(mark, 2.5) : QPen(Qt::NoPen));
+    painter.drawRoundedRect(toQt(box.grown(7)), 8, 8);
+  }
+  painter.setBrush(Qt::NoBrush);
 }
 
 void PagePainter::paintRules(QPainter& painter, const QRectF& exposed, double zoom,
@@ -58,7 +110,8 @@ void PagePainter::paintRules(QPainter& painter, const QRectF& exposed, double zo
   const double first = std::floor(exposed.top() / look.ruling);
   for (int row = 0; row < (exposed.height() + kRuleOffset) / look.ruling + 2; ++row) {
     const double y = (first + row) * look.ruling - kRuleOffset;
-    painter.fillRect(QRectF(exposed.left() - 1, y, exposed.width() + 2, 1 / zoom), colours.rule);
+    if (y >= exposed.top() && y <= exposed.bottom())
+      painter.fillRect(QRectF(exposed.left(), y, exposed.width(), 1 / zoom), colours.rule);
   }
   painter.setRenderHint(QPainter::Antialiasing);
 }
@@ -71,8 +124,8 @@ void PagePainter::paintCached(QPainter& painter, const Word& word, bool groups,
   const double scale = view.m11() * ratio;
   const QRectF area = inkArea(word);
   if (area.width() * area.height() * scale * scale > kMostPixels) {
-    for (const auto& [ink, colour] : colouredInk(session_.document(), word, colours, groups))
-      paintInk(painter, ink, colour);
+    for (const auto& [ink, colour, width] : colouredInk(session_.document(), word, colours, groups))
+      paintInk(painter, ink, colour, width);
     return;
   }
   // On whole device pixels, so that the copy is exactly where the pen was.
@@ -84,8 +137,9 @@ void PagePainter::paintCached(QPainter& painter, const Word& word, bool groups,
     picture.fill(Qt::transparent);
     QPainter own(&picture);
     own.translate(-pixels.topLeft());
-    for (const auto& [ink, colour] : colouredInk(session_.document(), word, colours, groups)) {
-      for (const Stroke& stroke : ink) strokePictures_.paint(own, stroke, scale, colour);
+    for (const auto& [ink, colour, width] :
+         colouredInk(session_.document(), word, colours, groups)) {
+      for (const Stroke& stroke : ink) strokePictures_.paint(own, stroke, scale, colour, width);
     }
   }
   painter.setTransform(QTransform::fromScale(1 / ratio, 1 / ratio));
@@ -114,27 +168,36 @@ void PagePainter::paintGesture(QPainter& painter, const QRectF& exposed, double 
                                const QPalette& palette, const PageColours& colours) const {
   using Gesture = PageGestures::Gesture;
   const bool erasing = gestures_.gesture() == Gesture::Erasing;
-  const QPointF offset = gestures_.dragOffset();
+  const PageGestures::Move move = gestures_.move();
   for (const auto& [id, strokes] : gestures_.held()) {
     const SharedWord word = session_.document().find(id);
     for (std::size_t i = 0; word && i < word->ink.size(); ++i) {
-      if (std::count(strokes.begin(), strokes.end(), i) == 0) {
-        paintStroke(painter, word->ink[i], colours.ink);
-      } else {
-        paintInk(painter, shifted({word->ink[i]}, offset.x(), offset.y()),
-                 erasing ? colours.rule : palette.color(QPalette::Highlight));
+      const bool isHeld = std::ranges::count(strokes, i) > 0;
+      if (isHeld && erasing) {
+        paintStroke(painter, word->ink[i], colours.rule);
+        continue;
       }
+      const Stroke stroke = isHeld ? move.appliedTo({word->ink[i]}).front() : word->ink[i];
+      if (isHeld) paintStroke(painter, stroke, colours.selection, word->brushes[i].lineWidth() + 7);
+      paintDrawn(painter, stroke, word->brushes[i], colours);
     }
   }
   if (gestures_.gesture() == Gesture::Writing)
-    return paintStroke(painter, gestures_.trail(), colours.ink, kPenWidth, exposed);
+    return paintDrawn(painter, gestures_.trail(), gestures_.brush(), colours, exposed);
   painter.setPen(QPen(colours.faint, 1 / zoom, Qt::DashLine));
   if (gestures_.gesture() == Gesture::Encircling) {
     QPolygonF outline;
     for (const Point& point : gestures_.trail()) outline << toQt(point);
     painter.drawPolygon(outline);
   } else if (!erasing && !gestures_.held().empty()) {
-    painter.drawRect(toQt(gestures_.heldBox().grown(10)).translated(offset));
+    const Quad corners = quadOf(gestures_.heldBox());
+    const QRectF frame = toQt(
+        boundsOf(move.appliedTo({{corners[0], corners[2]}})).grown(PageGestures::kFrameMargin));
+    painter.drawRect(frame);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(palette.color(QPalette::Highlight));
+    painter.drawEllipse(frame.bottomRight(), 8 / zoom, 8 / zoom);
+    painter.setBrush(Qt::NoBrush);
   }
 }
 

@@ -17,6 +17,7 @@ struct PageLook {
   bool groups = true;
   /// Otherwise only the word in hand has those, and its reading.
   bool allWords = false;
+  bool photos = true;
 
   bool operator==(const PageLook&) const = default;
 };
@@ -36,9 +37,17 @@ class PagePainter {
   void forget(WordId word) { pictures_.erase(word); }
   void forgetAll() { pictures_.clear(); }
 
+  /// Those of the theme, or of white paper while a photo shows.
+  PageColours coloursIn(const QPalette& palette) const;
+
   PageLook look;
+  /// What a search has found on the page, and the place that it has come to.
+  std::vector<Box> hits;
+  std::vector<Box> currentHit;
 
  private:
+  void paintPaper(QPainter& painter, const QRectF& exposed, double zoom, const QPalette& palette);
+  void paintHits(QPainter& painter) const;
   void paintRules(QPainter& painter, const QRectF& exposed, double zoom,
                   const PageColours& colours) const;
   void paintCached(QPainter& painter, const Word& word, bool groups, const PageColours& colours);
@@ -53,6 +62,10 @@ class PagePainter {
   /// curves.
   std::unordered_map<WordId, std::pair<QPixmap, bool>> pictures_;
   StrokePictures strokePictures_;
+  std::shared_ptr<const Photo> photo_;
+  /// That photo straightened, and the same at the size last shown.
+  QImage photoImage_;
+  QImage shownPhoto_;
 };
 
 }  // namespace olai::ui

@@ -10,12 +10,12 @@
 namespace olai::ui {
 
 void StrokePictures::paint(QPainter& painter, const Stroke& stroke, double scale,
-                           const QColor& colour) {
+                           const QColor& colour, double width) {
   constexpr qsizetype kMostBytes = 4'000'000;
   if (bytes_ > kMostBytes) *this = {};
-  const QRectF area = toQt(boundsOf(stroke).grown(2 * kPenWidth));
+  const QRectF area = toQt(boundsOf(stroke).grown(2 * width));
   const QRect pixels = QRectF(area.topLeft() * scale, area.size() * scale).toAlignedRect();
-  std::uint64_t key = mixNumber(hashOf(stroke), scale);
+  std::uint64_t key = mixNumber(mixNumber(hashOf(stroke), scale), width);
   for (const Point& point : stroke) key = mixNumber(key, point.pressure);
   QImage& shape = pictures_[key];
   if (shape.isNull()) {
@@ -26,7 +26,7 @@ void StrokePictures::paint(QPainter& painter, const Stroke& stroke, double scale
     own.setRenderHint(QPainter::Antialiasing);
     own.translate(-pixels.topLeft());
     own.scale(scale, scale);
-    paintStroke(own, stroke, Qt::black);
+    paintStroke(own, stroke, Qt::black, width);
   }
   {
     // An opaque colour leaves the shape as it was.

@@ -14,7 +14,8 @@ namespace olai::ui {
 class StrokePictures {
  public:
   /// The painter is in pixels, `scale` of them for each unit of the page.
-  void paint(QPainter& painter, const Stroke& stroke, double scale, const QColor& colour);
+  void paint(QPainter& painter, const Stroke& stroke, double scale, const QColor& colour,
+             double width);
 
  private:
   std::unordered_map<std::uint64_t, QImage> pictures_;

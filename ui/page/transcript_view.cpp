@@ -13,9 +13,9 @@ TranscriptView::TranscriptView(Session& session, QWidget* parent)
     : QPlainTextEdit(parent), session_(session) {
   setAccessibleName(tr("Transcript"));
   setPlaceholderText(tr("The text appears here."));
-  setReadOnly(true);
   setUndoRedoEnabled(false);
   setAcceptDrops(false);
+  setTabChangesFocus(true);
   setFrameShape(QFrame::NoFrame);
   document()->setDocumentMargin(12);
   QFont large = font();
@@ -26,6 +26,8 @@ TranscriptView::TranscriptView(Session& session, QWidget* parent)
     follow();
   });
   connect(&session, &Session::selectionChanged, this, &TranscriptView::follow);
+  connect(&session, &Session::typingMustEnd, this, &TranscriptView::finishTyping);
+  connect(&session, &Session::pageShown, this, &TranscriptView::rebuild);
 }
 
 void TranscriptView::follow() {
@@ -39,7 +41,10 @@ void TranscriptView::follow() {
 }
 
 void TranscriptView::setOptions(const TextOptions& options) {
+  finishTyping();
   options_ = options;
+  // Latin letters could not be turned back into the word.
+  setReadOnly(options.transliterate);
   rebuild();
 }
 
@@ -51,41 +56,56 @@ void TranscriptView::changeEvent(QEvent* event) {
 void TranscriptView::rebuild() {
   lines_.clear();
   clear();
+  document()->setModified(false);
   refresh();
 }
 
-QString TranscriptView::shownText(const ShownWord& word) const {
-  return word.text.empty() ? QString("…")
-                           : toQt(spelt(word.text, session_.script(), options_)).simplified();
+QString TranscriptView::ShownLine::text() const {
+  QString all;
+  for (const ShownWord& word : words) all = all.leftJustified(word.start) + word.text;
+  return all;
+}
+
+std::vector<TranscriptView::ShownLine> TranscriptView::linesNow() const {
+  std::vector<ShownLine> lines;
+  for (const Block& block : structureOf(textPageOf(session_.document()), options_.joinLines)) {
+    for (const TextLine& line : block.lines) {
+      std::vector<ShownWord>& words =
+          lines.emplace_back(ShownLine{{}, block.kind == Block::Kind::Heading}).words;
+      for (const TextWord& word : line) {
+        const QString text = word.text.empty() && !word.joinsOn
+                                 ? QString("…")
+                                 : toQt(spelt(word.text, session_.script(), options_)).simplified();
+        words.push_back({word.id, text, word.doubtful,
+                         words.empty() ? 0 : words.back().end() + (word.joinsOn ? 0 : 1)});
+      }
+    }
+  }
+  // A text document always has a block, so an empty page counts as one empty line.
+  if (lines.empty()) lines.emplace_back();
+  return lines;
 }
 
 void TranscriptView::insertLine(QTextCursor& cursor, const ShownLine& line) const {
-  QTextCharFormat doubtful;
+  QTextCharFormat plain;
+  if (line.isHeading) plain.setFontWeight(QFont::Bold);
+  QTextCharFormat doubtful = plain;
   doubtful.setForeground(PageColours(palette()).doubt);
   doubtful.setUnderlineStyle(QTextCharFormat::DotLine);
-  for (const ShownWord& word : line) {
-    if (&word != line.data()) cursor.insertText(" ", {});
-    cursor.insertText(shownText(word), word.doubtful ? doubtful : QTextCharFormat());
+  for (const ShownWord& word : line.words) {
+    if (cursor.positionInBlock() < word.start) cursor.insertText(" ", plain);
+    cursor.insertText(word.text, word.doubtful ? doubtful : plain);
   }
 }
 
 void TranscriptView::refresh() {
-  refreshDue_ = stale_ = false;
-  const Document& page = session_.document();
-  std::vector<ShownLine> lines;
-  for (const std::vector<SharedWord>& line : page.lines()) {
-    ShownLine shown;
-    for (const SharedWord& word : line) {
-      // A stroke that has yet to find its word would flash up as a line of its own.
-      if (word->loose && word->ink.size() == 1 && word->formerText.empty()) continue;
-      shown.push_back({word->id, page.textOf(*word), page.isDoubtful(*word)});
-    }
-    if (!shown.empty()) lines.push_back(std::move(shown));
-  }
-  // A text document always has a block, so an empty page counts as one empty line.
-  if (lines.empty()) lines.emplace_back();
+  refreshDue_ = false;
+  if (document()->isModified()) return;
+  stale_ = false;
+  std::vector<ShownLine> lines = linesNow();
   if (lines_.empty()) lines_.emplace_back();
   if (lines != lines_) {
+    const int position = textCursor().position();
     const std::size_t common = std::min(lines.size(), lines_.size());
     std::size_t head = 0;
     std::size_t tail = 0;
@@ -104,26 +124,26 @@ void TranscriptView::refresh() {
       insertLine(cursor, lines[row]);
     }
     cursor.endEditBlock();
+    document()->setModified(false);
     lines_ = std::move(lines);
+    cursor.setPosition(std::min(position, document()->characterCount() - 1));
+    if (hasFocus()) setTextCursor(cursor);
   }
   markSelection();
 }
 
 void TranscriptView::markSelection() {
+  if (document()->isModified()) return;
   const SharedWord selected = session_.selectedWord();
   QList<QTextEdit::ExtraSelection> marks;
   for (std::size_t row = 0; selected && row < lines_.size(); ++row) {
-    const ShownLine& line = lines_[row];
-    const auto word = std::find_if(
-        line.begin(), line.end(), [&](const ShownWord& shown) { return shown.id == selected->id; });
-    if (word == line.end()) continue;
+    const auto word = std::ranges::find(lines_[row].words, selected->id, &ShownWord::id);
+    if (word == lines_[row].words.end()) continue;
     QTextCursor cursor(document()->findBlockByNumber(static_cast<int>(row)));
-    qsizetype start = cursor.position();
-    for (auto before = line.begin(); before != word; ++before)
-      start += shownText(*before).size() + 1;
-    cursor.setPosition(static_cast<int>(start));
-    if (!textCursor().hasSelection()) setTextCursor(cursor);
-    cursor.setPosition(static_cast<int>(start + shownText(*word).size()), QTextCursor::KeepAnchor);
+    const int start = cursor.position();
+    cursor.setPosition(start + word->start);
+    if (!textCursor().hasSelection() && !hasFocus()) setTextCursor(cursor);
+    cursor.setPosition(start + word->end(), QTextCursor::KeepAnchor);
     QTextCharFormat format;
     format.setBackground(PageColours(palette()).selection);
     marks.append({cursor, format});
@@ -135,10 +155,8 @@ void TranscriptView::mouseReleaseEvent(QMouseEvent* event) {
   QPlainTextEdit::mouseReleaseEvent(event);
   const QTextCursor cursor = cursorForPosition(event->position().toPoint());
   if (textCursor().hasSelection() || cursor.blockNumber() >= std::ssize(lines_)) return;
-  qsizetype end = 0;
-  for (const ShownWord& word : lines_[cursor.blockNumber()]) {
-    end += shownText(word).size() + 1;
-    if (cursor.positionInBlock() < end) return session_.select(word.id);
+  for (const ShownWord& word : lines_[cursor.blockNumber()].words) {
+    if (cursor.positionInBlock() <= word.end()) return session_.select(word.id);
   }
 }
 

@@ -2,12 +2,14 @@
 
 #include <QPlainTextEdit>
 
+#include "core/document/structure.h"
 #include "core/formats/text_export.h"
 #include "ui/session/session.h"
 
 namespace olai::ui {
 
-/// The page's text as it will be copied. Tapping a word selects it.
+/// The open page's text, as it will be copied and exported. Tapping a word selects it. Typing
+/// corrects it, and Enter and Backspace add and remove breaks.
 class TranscriptView : public QPlainTextEdit {
   Q_OBJECT
 
@@ -16,27 +18,49 @@ class TranscriptView : public QPlainTextEdit {
 
   void setOptions(const TextOptions& options);
 
+ signals:
+  void notice(const QString& message);
+
  protected:
+  bool event(QEvent* event) override;
+  void keyPressEvent(QKeyEvent* event) override;
+  void mousePressEvent(QMouseEvent* event) override;
   void mouseReleaseEvent(QMouseEvent* event) override;
+  void focusOutEvent(QFocusEvent* event) override;
   void changeEvent(QEvent* event) override;
 
  private:
   struct ShownWord {
     WordId id;
-    std::string text;
+    QString text;
     bool doubtful;
+    /// Within its line.
+    int start;
 
+    int end() const { return start + static_cast<int>(text.size()); }
     bool operator==(const ShownWord&) const = default;
   };
-  using ShownLine = std::vector<ShownWord>;
+  struct ShownLine {
+    std::vector<ShownWord> words;
+    bool isHeading = false;
 
+    QString text() const;
+    bool operator==(const ShownLine&) const = default;
+  };
+
+  std::vector<ShownLine> linesNow() const;
   /// Lays out again only the lines that differ.
   void refresh();
   void rebuild();
   void insertLine(QTextCursor& cursor, const ShownLine& line) const;
   void follow();
   void markSelection();
-  QString shownText(const ShownWord& word) const;
+  /// Turns what has been typed into corrections.
+  void finishTyping();
+  /// False if the typing fits no words.
+  bool correctLine(const ShownLine& line, const QString& typed);
+  /// Whether the key was one for breaks.
+  bool changeBreak(int key);
 
   Session& session_;
   TextOptions options_;

@@ -1,5 +1,6 @@
 #include "ui/pen/page_gestures.h"
 
+#include "core/document/selection_edits.h"
 #include "core/ink/geometry.h"
 #include "ui/common/qt_text.h"
 #include "ui/page/ink_painting.h"
@@ -10,6 +11,7 @@ namespace {
 /// In screen pixels.
 constexpr double kEraserRadius = 8;
 constexpr double kTapExtent = 3;
+constexpr double kHandleReach = 20;
 /// A tap on a word may skid this far, though never so far as to be one of its letters.
 constexpr double kTapSkid = 10;
 /// In the word's letter heights.
@@ -34,7 +36,38 @@ std::optional<std::size_t> symbolNear(const Word& word, const WordReading* readi
 
 void PageGestures::setTool(PageTool tool) {
   tool_ = tool;
+  hold({});
+}
+
+void PageGestures::hold(const Selection& selection) {
+  heldSerials_.clear();
+  for (const auto& [id, strokes] : selection) {
+    const SharedWord word = session_.document().find(id);
+    for (std::size_t i = 0; word && i < strokes.size(); ++i)
+      heldSerials_.insert(word->serials[strokes[i]]);
+  }
+  held_ = selection;
+}
+
+void PageGestures::findHeldStrokes() {
+  if (heldSerials_.empty()) return;
   held_.clear();
+  for (const auto& [id, word] : session_.document().words()) {
+    for (std::size_t i = 0; i < word->serials.size(); ++i) {
+      if (heldSerials_.contains(word->serials[i])) held_[id].push_back(i);
+    }
+  }
+  if (held_.empty()) heldSerials_.clear();
+}
+
+Selection PageGestures::selection() const {
+  const SharedWord word = session_.selectedWord();
+  return held_.empty() && word ? wholeWord(*word) : held_;
+}
+
+Ink PageGestures::Move::appliedTo(Ink ink) const {
+  return transformed(std::move(ink), factor, factor, still.x * (1 - factor) + offset.x(),
+                     still.y * (1 - factor) + offset.y());
 }
 
 Box PageGestures::heldBox() const {
@@ -46,12 +79,19 @@ Box PageGestures::heldBox() const {
   return box;
 }
 
-QPointF PageGestures::dragOffset() const {
-  if (gesture_ != Gesture::Dragging) return {};
-  // Never off the top or the left, where the page cannot be scrolled to.
+PageGestures::Move PageGestures::move() const {
+  constexpr double kSmallestFactor = 0.2;
+  constexpr double kLargestFactor = 8;
+  if (gesture_ != Gesture::Dragging && gesture_ != Gesture::Resizing) return {};
   const Box box = heldBox();
-  return {std::max(trail_.back().x - trail_.front().x, -box.left),
-          std::max(trail_.back().y - trail_.front().y, -box.top)};
+  const QPointF way = toQt(trail_.back()) - toQt(trail_.front());
+  // Never off the top or the left, where the page cannot be scrolled to.
+  if (gesture_ == Gesture::Dragging)
+    return {{std::max(way.x(), -box.left), std::max(way.y(), -box.top)}};
+  const QPointF diagonal(box.width() + 1, box.height() + 1);
+  const double factor =
+      1 + QPointF::dotProduct(way, diagonal) / QPointF::dotProduct(diagonal, diagonal);
+  return {{}, {box.left, box.top}, std::clamp(factor, kSmallestFactor, kLargestFactor)};
 }
 
 void PageGestures::handle(const PenEvent& event, const Point& point, double zoom,
@@ -59,7 +99,7 @@ void PageGestures::handle(const PenEvent& event, const Point& point, double zoom
   const PenEvent::Phase phase = event.phase;
   if (phase == PenEvent::Phase::Down) {
     trail_ = {point};
-    begin(event.eraser ? PageTool::Eraser : event.barrel ? barrelTool_ : tool_);
+    begin(event.eraser ? PageTool::Eraser : event.barrel ? barrelTool_ : tool_, zoom);
   } else if (phase == PenEvent::Phase::Move) {
     trail_.push_back(point);
   } else {
@@ -78,35 +118,43 @@ void PageGestures::handle(const PenEvent& event, const Point& point, double zoom
   }
 }
 
-void PageGestures::begin(PageTool tool) {
+void PageGestures::begin(PageTool tool, double zoom) {
+  const Box frame = heldBox().grown(kFrameMargin);
   if (tool == PageTool::Eraser) {
     gesture_ = Gesture::Erasing;
-  } else if (heldBox().grown(10).contains(trail_.front())) {
+  } else if (distance({frame.right, frame.bottom}, trail_.front()) * zoom < kHandleReach) {
+    gesture_ = Gesture::Resizing;
+  } else if (frame.contains(trail_.front())) {
     gesture_ = Gesture::Dragging;
   } else {
     gesture_ = tool == PageTool::Pen ? Gesture::Writing : Gesture::Encircling;
   }
-  if (gesture_ != Gesture::Dragging) held_.clear();
+  if (gesture_ != Gesture::Dragging && gesture_ != Gesture::Resizing) hold({});
 }
 
 void PageGestures::finish(double zoom, const QRectF& shown) {
   const double extent = boundsOf(trail_).extent();
   const bool tap = extent * zoom < kTapSkid;
   if (gesture_ == Gesture::Writing) {
-    if (!tap || !pointAt(trail_.front(), true, extent * zoom < kTapExtent ? 0 : extent))
-      session_.write(trail_, shown.right() - kUsualLetterHeight);
+    const Box paper = session_.document().paper();
+    if (!tap || brush_.kind != Brush::Kind::Writing ||
+        !pointAt(trail_.front(), true, extent * zoom < kTapExtent ? 0 : extent))
+      session_.write(trail_, (paper.empty() ? shown.right() : paper.right) - kUsualLetterHeight,
+                     brush_);
   } else if (gesture_ == Gesture::Erasing) {
     session_.edit([&](Document& document) { return eraseStrokes(document, held_); });
   } else if (tap) {
-    held_.clear();
+    hold({});
     if (!pointAt(trail_.front(), false)) session_.select(0);
   } else if (gesture_ == Gesture::Encircling) {
-    held_ = strokesInside(session_.document(), trail_);
+    hold(strokesInside(session_.document(), trail_));
   } else {
-    const QPointF offset = dragOffset();
-    session_.edit(
-        [&](Document& document) { return moveStrokes(document, held_, offset.x(), offset.y()); });
-    held_.clear();
+    session_.edit([selection = held_, by = move()](Document& page) {
+      return by.factor == 1 ? moveStrokes(page, selection, by.offset.x(), by.offset.y())
+                            : resizeStrokes(page, selection, by.still, by.factor);
+    });
+    // With the pen in hand, the next stroke there is meant as writing.
+    if (tool_ != PageTool::Lasso) hold({});
   }
 }
 
@@ -138,9 +186,8 @@ bool PageGestures::pointAt(const Point& point, bool mayBeADot, double skid) {
 }
 
 void PageGestures::deleteSelection() {
-  const SharedWord word = session_.selectedWord();
-  const Selection doomed = held_.empty() && word ? wholeWord(*word) : held_;
-  held_.clear();
+  const Selection doomed = selection();
+  hold({});
   session_.edit([&](Document& document) { return eraseStrokes(document, doomed); });
 }
 

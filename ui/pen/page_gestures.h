@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QRectF>
+#include <set>
 
 #include "ui/pen/pen_input.h"
 #include "ui/session/session.h"
@@ -13,7 +14,18 @@ enum class PageTool { Pen, Eraser, Lasso };
 /// are in page units.
 class PageGestures {
  public:
-  enum class Gesture { None, Writing, Erasing, Encircling, Dragging };
+  enum class Gesture { None, Writing, Erasing, Encircling, Dragging, Resizing };
+  /// In page units, between what the lasso holds and its frame.
+  static constexpr double kFrameMargin = 10;
+
+  /// What dragging or resizing would do if the pen were lifted now.
+  struct Move {
+    QPointF offset{};
+    Point still{};
+    double factor = 1;
+
+    Ink appliedTo(Ink ink) const;
+  };
 
   explicit PageGestures(Session& session) : session_(session) {}
 
@@ -27,7 +39,14 @@ class PageGestures {
   void setTool(PageTool tool);
   /// Deletes the encircled ink or, if there is none, the selected word.
   void deleteSelection();
-  void dropSelection() { held_.clear(); }
+  void setBrush(const Brush& brush) { brush_ = brush; }
+  const Brush& brush() const { return brush_; }
+  /// The lasso holds these strokes from now on, whatever words they go to.
+  void hold(const Selection& selection);
+  /// After the page's words have changed.
+  void findHeldStrokes();
+  /// The encircled ink or, if there is none, the selected word.
+  Selection selection() const;
 
   PageTool tool() const { return tool_; }
   Gesture gesture() const { return gesture_; }
@@ -36,10 +55,10 @@ class PageGestures {
   /// The strokes under the eraser or in the lasso.
   const Selection& held() const { return held_; }
   Box heldBox() const;
-  QPointF dragOffset() const;
+  Move move() const;
 
  private:
-  void begin(PageTool tool);
+  void begin(PageTool tool, double zoom);
   void finish(double zoom, const QRectF& shown);
 
   Session& session_;
@@ -48,6 +67,8 @@ class PageGestures {
   Gesture gesture_ = Gesture::None;
   Stroke trail_;
   Selection held_;
+  std::set<std::uint64_t> heldSerials_;
+  Brush brush_;
 };
 
 }  // namespace olai::ui

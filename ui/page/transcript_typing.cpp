@@ -1,0 +1,121 @@
+#include <QTextBlock>
+
+#include "ui/common/qt_text.h"
+#include "ui/page/transcript_view.h"
+
+namespace olai::ui {
+
+bool TranscriptView::event(QEvent* event) {
+  if (event->type() == QEvent::ShortcutOverride) {
+    const auto& key = static_cast<const QKeyEvent&>(*event);
+    const bool typesText = key.matches(QKeySequence::Paste) || key.matches(QKeySequence::Cut) ||
+                           key.matches(QKeySequence::SelectAll) ||
+                           !key.modifiers().testFlag(Qt::ControlModifier);
+    // Undo, Copy and the rest are the window's.
+    if (!typesText && key.key() != Qt::Key_Control) finishTyping();
+    if (!typesText) return true;
+  }
+  return QPlainTextEdit::event(event);
+}
+
+void TranscriptView::keyPressEvent(QKeyEvent* event) {
+  if (!isReadOnly() && changeBreak(event->key())) return;
+  // So what is being typed is always in one place.
+  if (event->key() >= Qt::Key_Home && event->key() <= Qt::Key_PageDown) finishTyping();
+  QPlainTextEdit::keyPressEvent(event);
+}
+
+void TranscriptView::mousePressEvent(QMouseEvent* event) {
+  finishTyping();
+  QPlainTextEdit::mousePressEvent(event);
+}
+
+void TranscriptView::focusOutEvent(QFocusEvent* event) {
+  QPlainTextEdit::focusOutEvent(event);
+  finishTyping();
+}
+
+bool TranscriptView::changeBreak(int key) {
+  const bool adds = key == Qt::Key_Return || key == Qt::Key_Enter;
+  const bool removes =
+      !textCursor().hasSelection() && ((key == Qt::Key_Backspace && textCursor().atBlockStart()) ||
+                                       (key == Qt::Key_Delete && textCursor().atBlockEnd()));
+  if (!adds && !removes) return false;
+  const bool wasTyping = document()->isModified();
+  finishTyping();
+  // After typing, Enter only says that the word is done.
+  if (adds && wasTyping) return true;
+  QTextCursor cursor = textCursor();
+  const std::size_t row = cursor.blockNumber() + (key == Qt::Key_Delete ? 1 : 0);
+  if (row >= lines_.size() || (removes && row == 0)) return true;
+  const std::vector<ShownWord>& words = lines_[row].words;
+  const auto next = std::ranges::find_if(words, [&](const ShownWord& word) {
+    return removes || word.start >= cursor.positionInBlock();
+  });
+  if (next == words.end() || (adds && next == words.begin())) return true;
+  const int start = cursor.block().position() + next->start;
+  session_.edit([id = next->id, adds](Document& page) {
+    return setBreakBefore(page, id, adds ? Break::Line : Break::None);
+  });
+  refresh();
+  if (!adds) return true;
+  cursor.setPosition(std::min(start, document()->characterCount() - 1));
+  setTextCursor(cursor);
+  return true;
+}
+
+void TranscriptView::finishTyping() {
+  if (!document()->isModified()) return;
+  document()->setModified(false);
+  const int position = textCursor().position();
+  const QStringList typed = toPlainText().split('\n');
+  const std::vector<ShownLine> lines = lines_;
+  bool fits = typed.size() == std::ssize(lines);
+  for (qsizetype row = 0; fits && row < typed.size(); ++row)
+    fits = correctLine(lines[row], typed[row]);
+  if (!fits)
+    emit notice(
+        tr("Typing here corrects words that are written. To add or remove one, use the pen."));
+  rebuild();
+  QTextCursor cursor(document());
+  cursor.setPosition(std::min(position, document()->characterCount() - 1));
+  setTextCursor(cursor);
+}
+
+bool TranscriptView::correctLine(const ShownLine& line, const QString& typed) {
+  const QString shown = line.text();
+  if (typed.simplified() == shown) return true;
+  const qsizetype head =
+      std::mismatch(shown.begin(), shown.end(), typed.begin(), typed.end()).first - shown.begin();
+  const qsizetype tail =
+      std::mismatch(shown.rbegin(), shown.rend() - head, typed.rbegin(), typed.rend() - head)
+          .first -
+      shown.rbegin();
+  std::vector<ShownWord> touched;
+  std::ranges::copy_if(line.words, std::back_inserter(touched), [&](const ShownWord& word) {
+    return word.end() >= head && word.start <= shown.size() - tail;
+  });
+  if (touched.empty()) return false;
+  const QString text =
+      typed
+          .mid(touched.front().start,
+               typed.size() - (shown.size() - touched.back().end()) - touched.front().start)
+          .simplified();
+  QStringList words = touched.size() > 1 ? text.split(' ') : QStringList(text);
+  if (text.isEmpty()) return false;
+  if (words.size() == 1 && touched.size() == 2 && text == touched[0].text + touched[1].text) {
+    const Change joined =
+        session_.edit([&](Document& page) { return joinWordWithNext(page, touched.front().id); });
+    if (joined.empty()) return false;
+    touched = {{joined.added.front()->id, {}, false, 0}};
+  }
+  if (words.size() != std::ssize(touched)) return false;
+  for (std::size_t i = 0; i < touched.size(); ++i) {
+    if (words[static_cast<qsizetype>(i)] == touched[i].text) continue;
+    session_.select(touched[i].id);
+    session_.corrector().type(words[static_cast<qsizetype>(i)].toStdString());
+  }
+  return true;
+}
+
+}  // namespace olai::ui
