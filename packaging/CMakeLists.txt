@@ -6,7 +6,7 @@ set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME programs)
 
 install(TARGETS olai-cli)
 install(DIRECTORY "${PROJECT_SOURCE_DIR}/models" "${PROJECT_SOURCE_DIR}/resources/examples"
-  DESTINATION "${data}" FILES_MATCHING PATTERN *.olm PATTERN *.inkml)
+  DESTINATION "${data}" FILES_MATCHING PATTERN *.olm PATTERN *.inkml PATTERN *.jpg)
 install(FILES olai-cli.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
 file(READ "${PROJECT_SOURCE_DIR}/LICENSE" LICENCE)
 configure_file(copyright.in copyright)

@@ -17,15 +17,15 @@ using namespace olai::ui;
 /// Answers --help and --version, and refuses bad usage, without needing a display.
 std::optional<int> parse(QCommandLineParser& parser, int argc, char** argv) {
   const QCoreApplication application(argc, argv);
-  parser.setApplicationDescription("Turns Tamil, Kannada and English pen handwriting into text.");
-  parser.addPositionalArgument("FILE", "An Olai document, or InkML, UNIPEN or Xournal ink.",
-                               "[FILE]");
+  parser.setApplicationDescription("Turns Tamil, Kannada and English handwriting into text.");
+  parser.addPositionalArgument(
+      "FILE", "An Olai document; InkML, UNIPEN or Xournal ink; or pictures of paper.", "[FILE...]");
   parser.addOptions(
       {{{"h", "help"}, "Show this help."},
        {"version", "Show the version."},
        {"pad", "Open the pad, which writes into other programs; if it is open, show or hide it."},
        {"restore-input", "Put back the input method and keys that a crashed pad had borrowed."}});
-  if (!parser.parse(QCoreApplication::arguments()) || parser.positionalArguments().size() > 1) {
+  if (!parser.parse(QCoreApplication::arguments())) {
     std::cerr << parser.errorText().toStdString() << '\n' << parser.helpText().toStdString();
     return 2;
   }
@@ -58,15 +58,15 @@ int runPad(Settings& settings, Learner& learner) {
   return QApplication::exec();
 }
 
-int runWindow(Settings& settings, Learner& learner, const QString& file) {
-  if (!file.isEmpty() && Presence::call(Presence::nameOf(toPath(file)))) return 0;
+int runWindow(Settings& settings, Learner& learner, const QStringList& files) {
+  if (!files.empty() && Presence::call(Presence::nameOf(toPath(files.front())))) return 0;
   MainWindow window(settings, learner);
   QObject::connect(qApp, &QApplication::lastWindowClosed, quitOnceNothingIsLost);
   QObject::connect(&window, &MainWindow::padWanted,
                    [] { QProcess::startDetached(QApplication::applicationFilePath(), {"--pad"}); });
   window.show();
   QTimer::singleShot(0, &window, [&] {
-    if (!file.isEmpty()) window.open(file);
+    files.empty() ? window.resume() : window.open(files);
     window.recover();
   });
   return QApplication::exec();
@@ -92,5 +92,5 @@ int main(int argc, char** argv) {
   prepareApplication(settings.language);
   Learner learner;
   return parser.isSet("pad") ? runPad(settings, learner)
-                             : runWindow(settings, learner, parser.positionalArguments().value(0));
+                             : runWindow(settings, learner, parser.positionalArguments());
 }

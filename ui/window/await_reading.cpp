@@ -2,32 +2,88 @@
 
 #include <QCoreApplication>
 #include <QEventLoop>
-#include <QPointer>
+#include <QProgressBar>
 #include <QProgressDialog>
 
 #include "ui/session/session.h"
 
 namespace olai::ui {
+namespace {
 
-bool awaitReading(Session& session, QWidget* window) {
+/// `isOver` is asked again and again.
+void waitUntil(const std::function<bool()>& isOver, QWidget* window, const QString& label,
+               Headway& headway) {
   constexpr int kUnnoticedMs = 400;
+  constexpr int kLookEveryMs = 15;
+  if (isOver()) return;
   QEventLoop loop;
-  session.reading().whenDone([waiting = QPointer(&loop)] {
-    if (waiting) waiting->quit();
+  QTimer looks;
+  QObject::connect(&looks, &QTimer::timeout, &loop, [&] {
+    if (isOver()) loop.quit();
   });
+  looks.start(kLookEveryMs);
   QTimer patience;
   QObject::connect(&patience, &QTimer::timeout, &loop, &QEventLoop::quit);
   patience.start(kUnnoticedMs);
-  if (!session.reading().isDone()) loop.exec(QEventLoop::ExcludeUserInputEvents);
+  loop.exec(QEventLoop::ExcludeUserInputEvents);
   patience.stop();
-  if (session.reading().isDone()) return true;
-  QProgressDialog dialog(QCoreApplication::translate("Dialogs", "Reading the page…"),
-                         QCoreApplication::translate("Dialogs", "Cancel"), 0, 0, window);
-  QObject::connect(&dialog, &QProgressDialog::canceled, &loop, &QEventLoop::quit);
+  if (isOver()) return;
+  QProgressDialog dialog(label, QCoreApplication::translate("Dialogs", "Cancel"), 0, 0, window);
+  dialog.setAutoClose(false);
+  dialog.setAutoReset(false);
+  // By itself the dialog would close at once, and leave the window open to the pen.
+  QObject::disconnect(&dialog, SIGNAL(canceled()), &dialog, SLOT(cancel()));
+  QObject::connect(&dialog, &QProgressDialog::canceled, &loop, [&] { headway.cancelled = true; });
+  auto* bar = dialog.findChild<QProgressBar*>();
+  QObject::connect(&looks, &QTimer::timeout, &dialog, [&] {
+    bar->setMaximum(headway.total > 1 ? headway.total.load() : 0);
+    bar->setValue(headway.done);
+    dialog.show();
+  });
   dialog.setModal(true);
   dialog.show();
   loop.exec();
-  return session.reading().isDone();
+}
+
+}  // namespace
+
+bool awaitReading(Session& session, QWidget* window, bool allPages) {
+  session.finishTyping();
+  session.reading().whenDone([] {});
+  session.otherPages().goOn();
+  Headway headway;
+  const auto unread = [&] {
+    return allPages ? static_cast<int>(session.otherPages().unread()) : 0;
+  };
+  headway.total = unread();
+  waitUntil(
+      [&] {
+        headway.done = headway.total - unread();
+        return headway.cancelled || (session.reading().isDone() && unread() == 0);
+      },
+      window, QCoreApplication::translate("Dialogs", "Reading the page…"), headway);
+  return !headway.cancelled;
+}
+
+bool awaitErrand(Session& session, QWidget* window, const QString& label,
+                 const std::function<void(Errands::Bench&, Headway&)>& work) {
+  Headway headway;
+  std::optional<bool> succeeded;
+  session.background().run(
+      &session, true,
+      [&](Errands::Bench& bench) {
+        work(bench, headway);
+        return true;
+      },
+      [&](std::optional<bool> result) { succeeded = result.has_value(); });
+  // Quitting ends every loop, but the errand still uses what is here.
+  while (!succeeded) {
+    waitUntil([&] { return succeeded.has_value(); }, window, label, headway);
+    if (!succeeded)
+      QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents |
+                                      QEventLoop::ExcludeUserInputEvents);
+  }
+  return *succeeded && !headway.cancelled;
 }
 
 }  // namespace olai::ui

@@ -9,17 +9,13 @@
 namespace olai::ui {
 
 EditMenu::EditMenu(Session& session, Canvas& canvas, QWidget* window)
-    : QMenu(tr("&Edit"), window), session_(session) {
+    : QMenu(tr("&Edit"), window), session_(session), canvas_(canvas) {
   enableWhile(addCommand(this, "undo", tr("Undo"), QKeySequence::Undo, [this] { session_.undo(); }),
-              [this] { return session_.document().canUndo(); });
+              [this] { return session_.notebook().canUndo(); });
   QAction* redo = addCommand(this, "redo", tr("Redo"), QKeySequence("Ctrl+Shift+Z"),
                              [this] { session_.redo(); });
   redo->setShortcuts({redo->shortcut(), QKeySequence("Ctrl+Y")});
-  enableWhile(redo, [this] { return session_.document().canRedo(); });
-  addSeparator();
-  addTools(canvas);
-  addCommand(this, "delete", tr("Delete"), QKeySequence::Delete,
-             [&canvas] { canvas.deleteSelection(); });
+  enableWhile(redo, [this] { return session_.notebook().canRedo(); });
   addSeparator();
   addCorrections();
   addSeparator();
@@ -31,18 +27,22 @@ void EditMenu::enableWhile(QAction* action, std::function<bool()> condition) {
           [action, condition = std::move(condition)] { action->setEnabled(condition()); });
 }
 
-void EditMenu::addTools(Canvas& canvas) {
-  auto* tools = new QActionGroup(this);
-  const std::tuple<const char*, QString, const char*, PageTool> all[] = {
-      {"pen", tr("Pen"), "P", PageTool::Pen},
-      {"eraser", tr("Eraser"), "E", PageTool::Eraser},
-      {"lasso", tr("Lasso"), "L", PageTool::Lasso}};
-  for (const auto& [name, text, key, tool] : all) {
-    QAction* action = tools->addAction(addCommand(
-        this, name, text, QKeySequence(key), [&canvas, chosen = tool] { canvas.setTool(chosen); }));
-    action->setCheckable(true);
-    action->setChecked(tool == PageTool::Pen);
-  }
+void EditMenu::typeWord() {
+  const SharedWord word = session_.selectedWord();
+  if (!word) return;
+  const QString current = toQt(session_.document().textOf(*word))
+                              .remove(QChar(0x25cc))
+                              .remove(QChar::ReplacementCharacter);
+  canvas_.reveal(word->place.box);
+  const QRectF area = inkArea(*word);
+  QWidget& page = *canvas_.viewport();
+  const QRect shown =
+      QRectF(canvas_.toViewport(area.topLeft()), canvas_.toViewport(area.bottomRight()))
+          .toAlignedRect() &
+      page.rect();
+  const QString typed = askWord(parentWidget(), session_.script(), current, page.grab(shown),
+                                {page.mapToGlobal(shown.topLeft()), shown.size()});
+  session_.corrector().type(typed.simplified().toStdString());
 }
 
 void EditMenu::addCorrections() {
@@ -58,14 +58,7 @@ void EditMenu::addCorrections() {
     addCommand(candidates, "choose" + digit, digit, QKeySequence(digit),
                [this, number] { session_.corrector().choose(number - 1); });
   }
-  QAction* type = addCommand(this, "type", tr("Type…"), QKeySequence("F2"), [this] {
-    if (!session_.selectedWord()) return;
-    const QString current = toQt(session_.document().textOf(*session_.selectedWord()))
-                                .remove(QChar(0x25cc))
-                                .remove(QChar::ReplacementCharacter);
-    session_.corrector().type(
-        askWord(parentWidget(), session_.script(), current).simplified().toStdString());
-  });
+  QAction* type = addCommand(this, "type", tr("Type…"), QKeySequence("F2"), [this] { typeWord(); });
   enableWhile(type, [this] { return session_.selectedWord() != nullptr; });
 
   regrouping_ = addMenu(drawnIcon("regroup"), tr("Split or join"));

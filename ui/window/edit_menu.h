@@ -8,7 +8,7 @@ namespace olai::ui {
 
 class Canvas;
 
-/// History, tools and corrections. Each command is enabled only while it has something to act on.
+/// History and corrections. Each command is enabled only while it has something to act on.
 class EditMenu : public QMenu {
   Q_OBJECT
 
@@ -22,13 +22,14 @@ class EditMenu : public QMenu {
   void notice(const QString& message);
 
  private:
-  void addTools(Canvas& canvas);
+  void typeWord();
   void addCorrections();
   void addRegrouping(const char* name, const QString& text, const char* key, bool needsSymbol,
                      const std::function<Change(Document&, WordId)>& edit);
   void enableWhile(QAction* action, std::function<bool()> condition);
 
   Session& session_;
+  Canvas& canvas_;
   QMenu* regrouping_ = nullptr;
 };
 

@@ -1,109 +1,101 @@
-#include "ui/session/exports.h"
+#include "ui/window/exports.h"
 
 #include <QBuffer>
-#include <QClipboard>
-#include <QGuiApplication>
 #include <QPainter>
-#include <QPdfWriter>
 
 #include "core/base/error.h"
+#include "core/export/typeset.h"
 #include "core/formats/document_file.h"
 #include "core/formats/svg.h"
 #include "core/formats/unipen.h"
+#include "core/pdf/pdf_writer.h"
+#include "core/pdf/print_ink.h"
+#include "core/pdf/print_text.h"
 #include "ui/common/qt_text.h"
-#include "ui/page/ink_painting.h"
+#include "ui/page/page_picture.h"
 
 namespace olai::ui {
-namespace {
 
-Box sheetOf(const Document& document) {
-  return (document.words().empty() ? Box{0, 0, 0, 0} : document.bounds()).grown(24);
+QString plainTextOf(const std::vector<TextPage>& pages, const TextOptions& options) {
+  return toQt(plainOf(Typescript(pages, tamil(), options))).trimmed();
 }
 
-void writePng(const Document& document, QIODevice& device) {
+Handover::Handover(const Notebook& notebook, std::size_t first, std::size_t end,
+                   const TextOptions& textOptions)
+    : firstPage(first), options(textOptions) {
+  for (std::size_t page = first; page < end; ++page)
+    sheets.push_back(std::make_shared<Sheet>(*notebook.sheets()[page]));
+}
+
+void Handover::forEachPage(const std::function<void(const Document&)>& use) const {
+  for (const SharedSheet& sheet : sheets) {
+    step();
+    use(sheet->copy());
+  }
+}
+
+std::vector<TextPage> Handover::textPages() const {
+  std::vector<TextPage> pages;
+  forEachPage([&](const Document& page) { pages.push_back(textPageOf(page)); });
+  return pages;
+}
+
+void Handover::print(const std::function<void(const std::vector<PrintedPage>&)>& take) const {
+  if (typesets) return take(printedText(Typescript(textPages(), tamil(), options)));
+  forEachPage([&](const Document& page) { take(printedInk(shownPageOf(page), options)); });
+}
+
+/// The pages one under another.
+std::string Handover::png() const {
   constexpr double kMostPixels = 64e6;
   constexpr double kLongestSide = 30'000;
-  const Box sheet = sheetOf(document);
-  const double scale = std::min({2.0, std::sqrt(kMostPixels / (sheet.width() * sheet.height())),
-                                 kLongestSide / sheet.extent()});
-  QImage image((toQt(sheet).size() * scale).toSize().expandedTo({1, 1}), QImage::Format_RGB32);
+  QSizeF size(0, 0);
+  for (const SharedSheet& sheet : sheets) {
+    const Box box = sheetOf(sheet->copy());
+    size = {std::max(size.width(), box.width()), size.height() + box.height()};
+  }
+  const double scale = std::min({2.0, std::sqrt(kMostPixels / (size.width() * size.height())),
+                                 kLongestSide / std::max(size.width(), size.height())});
+  QImage image((size * scale).toSize().expandedTo({1, 1}), QImage::Format_RGB32);
   image.fill(Qt::white);
   QPainter painter(&image);
-  painter.setRenderHint(QPainter::Antialiasing);
-  painter.scale(scale, scale);
-  painter.translate(-sheet.left, -sheet.top);
-  paintInk(painter, document.ink(), Qt::black);
-  painter.end();
-  image.save(&device, "PNG");
-}
-
-/// The lines and the drawings, from the top.
-std::vector<std::vector<SharedWord>> bandsOf(const Document& document) {
-  std::vector<std::vector<SharedWord>> bands = document.lines();
-  for (const auto& entry : document.words()) {
-    if (entry.second->drawing) bands.push_back({entry.second});
-  }
-  std::ranges::stable_sort(bands, {}, [](const std::vector<SharedWord>& band) {
-    return std::ranges::min(band, {}, [](const SharedWord& word) { return word->place.box.top; })
-        ->place.box.top;
+  forEachPage([&](const Document& page) {
+    painter.drawImage(0, 0, imageOf(page, sheetOf(page), scale));
+    painter.translate(0, sheetOf(page).height() * scale);
   });
-  return bands;
-}
-
-/// Ink alone: Qt's PDF writer cannot map joined letters back to text, so any text would copy out
-/// garbled.
-void writePdf(const Document& document, QIODevice& device) {
-  QPdfWriter writer(&device);
-  writer.setCreator("Olai");
-  writer.setPageSize(QPageSize(QPageSize::A4));
-  writer.setPageMargins({15, 15, 15, 15}, QPageLayout::Millimeter);
-  QPainter painter(&writer);
-  const Box sheet = sheetOf(document);
-  const double scale = writer.width() / std::max(sheet.width(), 1000.0);
-  double top = sheet.top;
-  bool blank = true;
-  for (const std::vector<SharedWord>& line : bandsOf(document)) {
-    Box box;
-    for (const SharedWord& word : line) box.add(word->place.box.grown(kPenWidth));
-    // Pages break between lines.
-    if ((box.bottom - top) * scale > writer.height()) {
-      if (!blank) writer.newPage();
-      top = box.top;
-    }
-    const double fitted = std::min(scale, writer.height() / (box.bottom - top));
-    painter.setTransform(QTransform::fromScale(fitted, fitted).translate(-sheet.left, -top));
-    for (const SharedWord& word : line) paintInk(painter, word->ink, Qt::black);
-    blank = false;
-  }
-}
-
-std::string exportedBytes(const Document& document, const Path& path, const TextOptions& options) {
-  const std::string extension = extensionOf(path);
-  for (const auto& [name, format] : textFormatNames()) {
-    if (extension == "." + name) return exportText(document.transcript(), format, options);
-  }
-  if (extension == ".svg") return writeSvg(inkFileOf(document));
-  if (extension == ".unp") return writeUnipen(inkFileOf(document));
-  if (extension != ".png" && extension != ".pdf")
-    throw Error(path, "Olai cannot export to a file with this ending");
+  painter.end();
   QBuffer buffer;
-  buffer.open(QIODevice::WriteOnly);
-  (extension == ".png" ? writePng : writePdf)(document, buffer);
-  if (buffer.data().isEmpty()) throw Error(path, "the picture could not be drawn");
+  if (!image.save(&buffer, "PNG")) throw Error("the picture could not be drawn");
   return buffer.data().toStdString();
 }
 
-}  // namespace
-
-bool copyText(const Document& document, const TextOptions& options) {
-  const QString text =
-      toQt(exportText(document.transcript(), TextFormat::Plain, options)).trimmed();
-  if (!text.isEmpty()) QGuiApplication::clipboard()->setText(text);
-  return !text.isEmpty();
-}
-
-void exportDocument(const Document& document, const Path& path, const TextOptions& options) {
-  writeFileAtomically(path, exportedBytes(document, path, options));
+std::string Handover::bytesFor(const Path& path) const {
+  const std::string name = extensionOf(path).substr(path.has_extension() ? 1 : 0);
+  if (name == "svg") return writeSvg(inkFileOf(sheets));
+  if (name == "unp") return writeUnipen(inkFileOf(sheets));
+  if (name == "png") return png();
+  const Script& script = sheets.front()->copy().script();
+  if (name == "pdf") {
+    PdfWriter pdf;
+    print([&](const std::vector<PrintedPage>& pages) { pdf.add(pages); });
+    return std::move(pdf).finish(script.languageTag());
+  }
+  if (!textFormatNames().contains(name))
+    throw Error(path, "Olai cannot export to a file with this ending");
+  const TextFormat format = textFormatNames().at(name);
+  if (format != TextFormat::Csv && format != TextFormat::Json)
+    return exportText(textPages(), script, format, options);
+  Transcript all{&script, {}};
+  std::size_t number = firstPage;
+  forEachPage([&](const Document& page) {
+    for (TranscriptLine& line : page.transcript().lines) {
+      line.page = number;
+      line.script = &page.script();
+      all.lines.push_back(std::move(line));
+    }
+    ++number;
+  });
+  return exportText(all, format, options);
 }
 
 }  // namespace olai::ui

@@ -1,15 +1,39 @@
 #pragma once
 
-#include "core/base/files.h"
-#include "core/document/document.h"
+#include <QString>
+
+#include "core/document/notebook.h"
+#include "core/document/text_page.h"
 #include "core/formats/text_export.h"
+#include "core/pdf/printed_page.h"
 
 namespace olai::ui {
 
-/// False, and the clipboard is left alone, when there is no text.
-bool copyText(const Document& document, const TextOptions& options);
+QString plainTextOf(const std::vector<TextPage>& pages, const TextOptions& options);
 
-/// Text or ink, by the path's extension. Throws Error.
-void exportDocument(const Document& document, const Path& path, const TextOptions& options);
+/// Pages on their way out. It shares nothing with their note, so any thread may use it.
+struct Handover {
+  /// Of the pages from `first` to before `end`.
+  Handover(const Notebook& notebook, std::size_t first, std::size_t end,
+           const TextOptions& textOptions);
+
+  std::vector<TextPage> textPages() const;
+  /// One after another.
+  void print(const std::function<void(const std::vector<PrintedPage>&)>& take) const;
+  /// Text or ink, by the path's extension. Throws Error.
+  std::string bytesFor(const Path& path) const;
+
+  Notebook::Sheets sheets;
+  std::size_t firstPage;
+  TextOptions options;
+  /// Whether a PDF or a print is of the text, and not of the pages as they look.
+  bool typesets = false;
+  /// Called before each page; it may throw to give up.
+  std::function<void()> step = [] {};
+
+ private:
+  void forEachPage(const std::function<void(const Document&)>& use) const;
+  std::string png() const;
+};
 
 }  // namespace olai::ui

@@ -1,65 +1,81 @@
 #include "ui/window/file_menu.h"
 
+#include <QApplication>
 #include <QDir>
+#include <QElapsedTimer>
 #include <QFileInfo>
 
 #include "core/base/text.h"
 #include "core/engine/model_store.h"
-#include "core/formats/document_file.h"
-#include "core/formats/erasures.h"
 #include "core/formats/overwriting.h"
 #include "core/formats/read_ink.h"
-#include "core/formats/transcribe.h"
+#include "core/import/open_file.h"
+#include "core/picture/picture_file.h"
 #include "ui/common/actions.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/qt_text.h"
-#include "ui/session/exports.h"
-#include "ui/window/await_reading.h"
+#include "ui/notebook/photo_import.h"
+#include "ui/page/canvas.h"
 
 namespace olai::ui {
 namespace {
 
-Document import(InkFile file, const Script& script, int ruling) {
-  // Imported letters get this share of the ruling, and at least this many pixels.
-  constexpr double kHeightOfRuling = 0.4;
-  constexpr double kLeastHeight = 22;
-  std::optional<Recognizer> judge;
-  turnUprightIfNeeded(file, [&]() -> const Recognizer& {
-    return judge.emplace(EngineOptions{.script = &script, .language = LanguageKind::None});
-  });
-  return importedDocument(file, script, std::max(kHeightOfRuling * ruling, kLeastHeight));
-}
+/// A named note is saved once it has been left alone this long, or so many times as long as its
+/// last save took.
+constexpr int kSavingPauseMs = 2500;
+constexpr int kPausesInASave = 40;
+
+constexpr const char* kInkEndings = "*.inkml *.ink *.xopp *.xoj *.unp *.unipen";
+constexpr const char* kPictureEndings =
+    "*.jpg *.jpeg *.png *.webp *.tif *.tiff *.heic *.heif *.pdf";
+
+/// Imported letters get this share of the ruling, and at least this many pixels.
+constexpr double kHeightOfRuling = 0.4;
+constexpr double kLeastHeight = 22;
 
 }  // namespace
 
-FileMenu::FileMenu(Session& session, Settings& settings, QWidget* window)
-    : QMenu(tr("&File"), window), session_(session), settings_(settings) {
+FileMenu::FileMenu(Session& session, Settings& settings, Canvas& canvas, QWidget* window)
+    : QMenu(tr("&File"), window), session_(session), settings_(settings), canvas_(canvas) {
   addCommand(this, "new", tr("New"), QKeySequence::New, [this] {
     if (!mayLeaveDocument()) return;
-    source_.clear();
-    session_.adopt(Document(session_.script()), {});
+    sources_.clear();
+    session_.adopt(Document(session_.script(), settings_.newPageLength()), {});
   });
+  addCommand(this, "notes", tr("Notes"), QKeySequence("Ctrl+Shift+O"),
+             [this] { emit shelfWanted(); });
   addCommand(this, "open", tr("Open…"), QKeySequence::Open, [this] {
-    const QString path = askOpenPath(parentWidget(), tr("Open…"), QFileInfo(suggestedPath()).path(),
-                                     {tr("Ink") + " (*.inkml *.ink *.xopp *.xoj *.unp *.unipen)"});
-    if (!path.isEmpty()) open(path);
+    open(askOpenPaths(parentWidget(), tr("Open…"), QFileInfo(suggestedPath()).path(),
+                      {tr("Ink and pictures") + " (" + kInkEndings + " " + kPictureEndings + ")"}));
   });
   QMenu* recent = addMenu(tr("Open recent"));
   recent->setObjectName("recent");
   connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecent(recent); });
+  addCommand(this, "addPhotos", tr("Add photos…"), {}, [this] {
+    add(askOpenPaths(parentWidget(), tr("Add photos…"), QFileInfo(suggestedPath()).path(),
+                     {tr("Pictures") + " (" + kPictureEndings + ")"}));
+  })->setIconText(tr("Photos"));
   addCommand(this, "example", tr("Open the example page"), {}, [this] { openExample(); });
+  addCommand(this, "examplePhoto", tr("Open the example photo"), {},
+             [this] { attempt([this] { open({toQt(dataFolder("examples") / "photo.jpg")}); }); });
   addSeparator();
   addCommand(this, "save", tr("Save"), QKeySequence::Save, [this] { save(false); });
   addCommand(this, "saveAs", tr("Save as…"), QKeySequence("Ctrl+Shift+S"), [this] { save(true); });
-  addCommand(this, "exportText", tr("Export text…"), QKeySequence("Ctrl+E"), [this] {
-    exportAs(tr("Export text…"), {tr("UTF-8 text") + " (*.txt)", "OpenDocument (*.odt)",
-                                  "HTML (*.html)", "CSV (*.csv)", "JSON (*.json)"});
-  });
-  addCommand(this, "exportInk", tr("Export ink…"), QKeySequence("Ctrl+Shift+E"), [this] {
-    exportAs(tr("Export ink…"), {"PDF (*.pdf)", "PNG (*.png)", "SVG (*.svg)", "UNIPEN (*.unp)"});
-  });
+  addCommand(this, "export", tr("Export…"), QKeySequence("Ctrl+E"), [this] {
+    exportOrPrint(false);
+  })->setIconText(tr("Export"));
+  addCommand(this, "print", tr("Print…"), QKeySequence::Print, [this] { exportOrPrint(true); });
   addSeparator();
   addCommand(this, "quit", tr("Quit"), QKeySequence("Ctrl+Q"), [window] { window->close(); });
+
+  savingPause_.setSingleShot(true);
+  savingPause_.setInterval(kSavingPauseMs);
+  connect(&savingPause_, &QTimer::timeout, this, &FileMenu::saveByItself);
+  const auto putOff = [this] {
+    if (!session_.path().empty() && session_.notebook().isModified()) savingPause_.start();
+  };
+  connect(&session, &Session::changed, this, putOff);
+  connect(&session, &Session::pagesChanged, this, putOff);
 }
 
 bool FileMenu::attempt(const std::function<void()>& action) {
@@ -74,7 +90,7 @@ bool FileMenu::attempt(const std::function<void()>& action) {
 
 QString FileMenu::documentName() const {
   if (!session_.path().empty()) return toQt(session_.path().filename());
-  return source_.isEmpty() ? tr("Untitled") : QFileInfo(source_).completeBaseName();
+  return sources_.empty() ? tr("Untitled") : QFileInfo(sources_.front()).completeBaseName();
 }
 
 QString FileMenu::suggestedPath() const {
@@ -93,42 +109,78 @@ QString FileMenu::suggestedDocumentPath() const {
   return path;
 }
 
-void FileMenu::open(const QString& path) {
+void FileMenu::open(const QStringList& paths) { openFiles(paths, false); }
+
+void FileMenu::add(const QStringList& paths) { openFiles(paths, true); }
+
+void FileMenu::openFiles(const QStringList& paths, bool addsPictures) {
   attempt([&] {
-    const Path file = std::filesystem::absolute(toPath(path));
-    if (session_.store().file().watches(file)) {
-      session_.store().lookAtFile();
-      if (session_.store().fileState() == FileWatch::State::Changed) resolveConflict();
-    } else if (Presence::call(Presence::nameOf(file))) {
-      emit notice(tr("%1 is open in another window.").arg(path));
-    } else {
-      // A file that cannot be read must not cost the open page a question.
-      if (const InkFile ink = readInk(file);
-          isOlaiDocument(ink) && session_.document().isModified())
-        documentOf(ink, file);
-      if (mayLeaveDocument()) load(file);
+    std::vector<Path> given;
+    for (const QString& path : paths) given.push_back(std::filesystem::absolute(toPath(path)));
+    std::vector<Path> files = writingFilesIn(given);
+    const auto isInk = [](const Path& file) {
+      return !isPictureFile(file) && !hasPictureExtension(file);
+    };
+    if (!files.empty() && std::ranges::all_of(files, isInk)) return openInkFile(files.front());
+    std::erase_if(files, isInk);
+    if (files.empty()) return;
+    const PhotoImport import = PhotoImport::ofFiles(session_, parentWidget(), files);
+    if (import.sheets.empty() || addsPictures || mayLeaveDocument()) {
+      if (!import.sheets.empty() && !addsPictures) sources_.clear();
+      for (std::size_t i = 0; i < files.size() && !import.sheets.empty(); ++i)
+        sources_ << toQt(files[i]);
+      take(import, addsPictures);
     }
   });
 }
 
-void FileMenu::load(const Path& file) {
-  const std::string bytes = readFile(file);
-  InkFile ink = parseInk(bytes, file);
-  std::vector<std::string> notes = ink.warnings;
-  for (const std::string& note : unreadInk(ink)) notes.push_back(file.string() + ": " + note);
+void FileMenu::addPicture(const QImage& picture) {
+  take(PhotoImport::ofImage(session_, parentWidget(), picture), true);
+}
+
+void FileMenu::take(const PhotoImport& import, bool adds) {
+  if (!import.problems.empty()) showProblem(parentWidget(), import.problems.join('\n'));
+  if (import.sheets.empty()) return;
+  if (adds) {
+    session_.editPages([&](Notebook& notebook) {
+      const std::size_t blank = notebook.page().words().empty() && !notebook.page().photo() ? 1 : 0;
+      notebook.splice(notebook.pageNumber() + 1 - blank, blank, import.sheets);
+    });
+  } else {
+    session_.adopt(Notebook(import.sheets), {});
+  }
+  emit(import.hasAdvice() ? advice(import.report()) : notice(import.report()));
+}
+
+void FileMenu::openInkFile(const Path& file) {
+  if (session_.store().file().watches(file)) {
+    session_.store().lookAtFile();
+    if (session_.store().fileState() == FileWatch::State::Changed) resolveConflict();
+  } else if (Presence::call(Presence::nameOf(file))) {
+    emit notice(tr("%1 is open in another window.").arg(toQt(file)));
+  } else {
+    load(file, true);
+  }
+}
+
+void FileMenu::load(const Path& file, bool asks) {
+  const QStringList place = settings_.places.value(toQt(file)).toString().split(' ');
+  Recognizers judges;
+  OpenedInk opened = openInk(file, session_.script(),
+                             std::max(kHeightOfRuling * settings_.ruling, kLeastHeight), judges);
+  Notebook notebook(std::move(opened.sheets), place.front().toUInt());
+  if (opened.isUntouched) notebook.markSaved();
+  // Only now, since a file that cannot be read must not cost the open note a question.
+  if (asks && !mayLeaveDocument()) return;
   // Another program's file holds more than Olai keeps, so saving must never go over it. Nor may it
   // go over a document that has since got such things.
-  const bool own = isOlaiDocument(ink);
-  const bool whole = own && notes.empty();
-  Document document =
-      own ? documentOf(ink, file) : import(std::move(ink), session_.script(), settings_.ruling);
-  source_ = whole ? QString() : toQt(file);
-  session_.adopt(std::move(document), whole ? FileWatch(file, bytes) : FileWatch());
+  sources_ = opened.file.path().empty() ? QStringList(toQt(file)) : QStringList();
+  session_.adopt(std::move(notebook), opened.file);
+  if (place.size() > 1) canvas_.holdAt({canvas_.shownArea().left(), place[1].toDouble()}, {});
   remember(toQt(file));
-  if (!own) session_.reading().submit(TurnJob{session_.document().ink()}, true);
-  if (!notes.empty()) {
-    showProblem(parentWidget(), toQt(printable(join(notes, "\n"))));
-  } else if (session_.document().words().empty()) {
+  if (!opened.losses.empty()) {
+    showProblem(parentWidget(), toQt(printable(join(opened.losses, "\n"))));
+  } else if (session_.notebook().isBlank()) {
     emit notice(tr("This file holds no pen strokes."));
   }
 }
@@ -137,15 +189,19 @@ void FileMenu::openExample() {
   attempt([&] {
     const InkFile ink = readInk(dataFolder("examples") / (session_.script().name() + ".inkml"));
     if (!mayLeaveDocument()) return;
-    source_.clear();
-    session_.adopt(importedDocument(ink, session_.script(), 0), {});
+    sources_.clear();
+    session_.adopt(Notebook(importedSheets(ink, session_.script(), 0)), {});
     session_.selectNeighbour(true);
   });
 }
 
 bool FileMenu::mayWriteOver(const QString& path, bool exporting) {
-  if (std::error_code absent; std::filesystem::equivalent(toPath(path), toPath(source_), absent) ||
-                              (exporting && session_.store().file().watches(toPath(path)))) {
+  const auto isThat = [&](const QString& source) {
+    std::error_code absent;
+    return std::filesystem::equivalent(toPath(path), toPath(source), absent);
+  };
+  if (std::ranges::any_of(sources_, isThat) ||
+      (exporting && session_.store().file().watches(toPath(path)))) {
     showProblem(parentWidget(), tr("%1 is the file that this page came from, and holds things that "
                                    "would be lost. Choose another name.")
                                     .arg(path));
@@ -155,6 +211,29 @@ bool FileMenu::mayWriteOver(const QString& path, bool exporting) {
          holdsOnly(toPath(path), session_.document().ink()) ||
          ask(parentWidget(), tr("%1 holds handwriting, which would be destroyed.").arg(path),
              {tr("Replace"), tr("Cancel")}) == 0;
+}
+
+void FileMenu::saveByItself() {
+  if (!settings_.savesItself || session_.path().empty() || !session_.notebook().isModified())
+    return;
+  if (canvas_.isPenDown() || !session_.reading().isDone() ||
+      QApplication::activeModalWidget() != nullptr)
+    return savingPause_.start();
+  QElapsedTimer taken;
+  taken.start();
+  try {
+    session_.store().lookAtFile();
+    // What another program has changed or deleted waits for the user's word.
+    if (session_.store().fileState() != FileWatch::State::Same ||
+        !session_.store().save(session_.path(), false))
+      return;
+    savingHasFailed_ = false;
+    emit saved();
+  } catch (const std::exception& error) {
+    if (!std::exchange(savingHasFailed_, true)) emit advice(error.what());
+  }
+  savingPause_.setInterval(
+      std::max(kSavingPauseMs, kPausesInASave * static_cast<int>(taken.elapsed())));
 }
 
 bool FileMenu::save(bool askName) {
@@ -171,7 +250,9 @@ bool FileMenu::saveTo(const QString& path, bool replace) {
     showProblem(parentWidget(), error.what(), tr("Save as…"), [this] { save(true); });
     return false;
   }
+  session_.keepHand();
   remember(path);
+  emit saved();
   emit notice(tr("Saved %1").arg(path));
   return true;
 }
@@ -184,22 +265,35 @@ bool FileMenu::resolveConflict() {
                              .arg(toQt(file)),
                          {tr("Save a copy"), tr("Reload"), tr("Replace"), tr("Cancel")});
   if (answer == 0) return save(true);
-  if (answer == 1) return attempt([&] { load(file); });
+  if (answer == 1) return attempt([&] { load(file, false); });
   return answer == 2 && saveTo(toQt(file), true);
 }
 
-void FileMenu::exportAs(const QString& title, const QStringList& filters) {
-  const QString path = askSavePath(parentWidget(), title, suggestedPath(), filters);
-  if (path.isEmpty() || !mayWriteOver(path, true) || !awaitReading(session_, parentWidget()))
-    return;
-  if (attempt([&] { exportDocument(session_.document(), toPath(path), settings_.text); }))
-    emit notice(tr("Saved %1").arg(path));
+void FileMenu::rememberPlace() {
+  settings_.lastNote = toQt(session_.path());
+  if (!session_.path().empty())
+    settings_.places[settings_.lastNote] = QString("%1 %2")
+                                               .arg(session_.notebook().pageNumber())
+                                               .arg(qRound(canvas_.shownArea().top()));
+  settings_.places.removeIf(
+      [this](QVariantMap::iterator place) { return !settings_.recentFiles.contains(place.key()); });
+  settings_.save();
 }
 
 bool FileMenu::mayLeaveDocument() {
+  session_.finishTyping();
   session_.store().lookAtFile();
-  const Document& document = session_.document();
-  if (!document.isModified() || (document.words().empty() && session_.path().empty())) return true;
+  rememberPlace();
+  const Notebook& notebook = session_.notebook();
+  if (!notebook.isModified() || (notebook.isBlank() && session_.path().empty())) return true;
+  if (settings_.savesItself && !session_.path().empty() &&
+      session_.store().fileState() == FileWatch::State::Same) {
+    try {
+      if (session_.save(session_.path())) return true;
+    } catch (const std::exception& error) {
+      emit notice(error.what());
+    }
+  }
   const int answer = ask(parentWidget(), tr("Save the changes to %1?").arg(documentName()),
                          {tr("Save"), tr("Discard"), tr("Cancel")});
   return answer == 1 || (answer == 0 && save(false));
@@ -212,9 +306,13 @@ std::vector<Recovery> FileMenu::offerRecoveries() {
     const QString name = found.origin.path().empty() ? tr("Untitled") : toQt(found.origin.path());
     const int answer = ask(parentWidget(),
                            tr("Olai stopped before this page was saved: %1 (words: %2).")
-                               .arg(name, QString::number(found.document.words().size())),
+                               .arg(name, QString::number(found.notebook.page().words().size())),
                            {tr("Recover"), tr("Discard"), tr("Later")});
     if (answer == 1) found.discard();
+    if (answer == 0 && found.missingPages > 0)
+      showProblem(parentWidget(),
+                  tr("Your unsaved work is back, but %1 no longer holds its other pages (%2).")
+                      .arg(name, QString::number(found.missingPages)));
     if (answer == 0) wanted.push_back(std::move(found));
   }
   for (const std::string& problem : problems) showProblem(parentWidget(), toQt(problem));
@@ -222,17 +320,20 @@ std::vector<Recovery> FileMenu::offerRecoveries() {
 }
 
 void FileMenu::remember(const QString& path) {
-  constexpr int kMostRecent = 10;
+  constexpr int kMostRecent = 24;
   settings_.recentFiles.removeAll(path);
   settings_.recentFiles.prepend(path);
   settings_.recentFiles = settings_.recentFiles.mid(0, kMostRecent);
-  settings_.save();
+  if (const QString folder = QFileInfo(path).path();
+      !session_.path().empty() && !settings_.noteFolders.contains(folder))
+    settings_.noteFolders << folder;
+  rememberPlace();
 }
 
 void FileMenu::fillRecent(QMenu* menu) {
   menu->clear();
   for (const QString& path : settings_.recentFiles)
-    addCommand(menu, {}, literal(path), {}, [this, path] { open(path); });
+    addCommand(menu, {}, literal(path), {}, [this, path] { open({path}); });
   if (menu->isEmpty()) menu->addAction(tr("No recent files"))->setEnabled(false);
 }
 

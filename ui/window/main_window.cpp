@@ -4,47 +4,35 @@
 #include <QApplication>
 #include <QCloseEvent>
 #include <QDockWidget>
+#include <QFileInfo>
 #include <QLabel>
-#include <QMenuBar>
-#include <QMimeData>
 #include <QPushButton>
 #include <QScreen>
 #include <QStatusBar>
 #include <QTimer>
 #include <QToolBar>
-#include <QToolButton>
 #include <QVBoxLayout>
 #include <utility>
 
-#include "ui/common/actions.h"
 #include "ui/common/appearance.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/qt_text.h"
 #include "ui/delivery/desktop_state.h"
-#include "ui/learning/profile_dialog.h"
-#include "ui/learning/teach_dialog.h"
-#include "ui/pad/pad.h"
+#include "ui/find/find_bar.h"
+#include "ui/find/library.h"
+#include "ui/notebook/page_list.h"
+#include "ui/notebook/shelf.h"
 #include "ui/page/candidate_bar.h"
 #include "ui/page/canvas.h"
 #include "ui/page/inspector.h"
 #include "ui/page/transcript_view.h"
 #include "ui/pen/palm_guard.h"
-#include "ui/session/exports.h"
-#include "ui/window/await_reading.h"
-#include "ui/window/edit_menu.h"
 #include "ui/window/file_menu.h"
+#include "ui/window/hint_bar.h"
 #include "ui/window/reading_menu.h"
-#include "ui/window/view_menu.h"
 #include "ui/window/window_fit.h"
 
 namespace olai::ui {
-namespace {
-
-QString droppedFile(const QDropEvent& event) {
-  return event.mimeData()->urls().value(0).toLocalFile();
-}
-
-}  // namespace
 
 MainWindow::MainWindow(Settings& settings, Learner& learner)
     : settings_(settings),
@@ -53,6 +41,9 @@ MainWindow::MainWindow(Settings& settings, Learner& learner)
       canvas_(new Canvas(session_)),
       transcript_(new TranscriptView(session_)),
       bar_(new CandidateBar(session_)),
+      findBar_(new FindBar(session_, learner, settings, *canvas_)),
+      hints_(new HintBar),
+      library_(new Library(session_, settings, this)),
       theme_(new Theme(this)) {
   setAcceptDrops(true);
   setWindowRole(kPageWindowRole);
@@ -60,29 +51,76 @@ MainWindow::MainWindow(Settings& settings, Learner& learner)
   auto* layout = new QVBoxLayout(centralWidget());
   layout->setContentsMargins(0, 0, 0, 0);
   layout->setSpacing(0);
+  layout->addWidget(findBar_);
   layout->addWidget(canvas_, 1);
   layout->addWidget(bar_);
-  const auto addDock = [&](const char* name, QWidget* content) {
-    auto* dock = new QDockWidget(content->accessibleName());
-    dock->setObjectName(name);
-    dock->setWidget(content);
-    dock->toggleViewAction()->setObjectName(name);
-    addDockWidget(Qt::RightDockWidgetArea, dock);
-    return dock;
-  };
-  fit_ = new WindowFit(*this, *addDock("transcript", transcript_));
-  addDock("inspector", new Inspector(session_))->hide();
+  addDocks();
   addMenus();
   addToolBar();
-  bar_->addCommand(command("type"));
-  bar_->addCommand(findChild<EditMenu*>()->regrouping()->menuAction());
-
   addStatusBar();
+  addHints();
+  guardAgainstPalms();
+  followSession();
+  shelf_ = new Shelf(session_, settings, {command("new"), command("open")});
+  shelf_->hide();
+  layout->addWidget(shelf_, 1);
+  connect(fileMenu_, &FileMenu::shelfWanted, this, [this] { showShelf(shelf_->isHidden()); });
+  connect(shelf_, &Shelf::left, this, [this] { showShelf(false); });
+  connect(shelf_, &Shelf::chosen, this, [this](const QString& path) {
+    showShelf(false);
+    open(path);
+  });
+  connect(fit_, &WindowFit::lowChanged, this, &MainWindow::setLow);
   connect(fit_, &WindowFit::compactChanged, this, [this](bool compact) {
     findChild<QToolBar*>("tools")->setToolButtonStyle(compact ? Qt::ToolButtonIconOnly
                                                               : Qt::ToolButtonTextUnderIcon);
     bar_->setCompact(compact);
   });
+  settings.failed = [window = QPointer(this)](const QString& message) {
+    showProblem(window, message);
+  };
+
+  constexpr QSize kUsualSize(1380, 820);
+  const QSize room = screen()->availableSize();
+  resize(room.height() > room.width() ? kUsualSize.transposed() : kUsualSize);
+  restoreGeometry(settings.geometry);
+  restoreState(settings.layout);
+  fit_->fitScreen();
+  canvas_->setZoom(settings.zoom);
+  canvas_->setFocus();
+  applySettings();
+  session_.adopt(Document(session_.script(), settings.newPageLength()), {});
+}
+
+MainWindow::~MainWindow() {
+  // The widgets refer to the session, which as a member would otherwise go first.
+  qDeleteAll(findChildren<QDockWidget*>());
+  delete centralWidget();
+}
+
+void MainWindow::addDocks() {
+  const auto addDock = [&](const char* name, QWidget* content, Qt::DockWidgetArea area) {
+    auto* dock = new QDockWidget(content->accessibleName());
+    dock->setObjectName(name);
+    dock->setWidget(content);
+    dock->toggleViewAction()->setObjectName(name);
+    addDockWidget(area, dock);
+    return dock;
+  };
+  fit_ = new WindowFit(*this, *addDock("transcript", transcript_, Qt::RightDockWidgetArea));
+  addDock("inspector", new Inspector(session_), Qt::RightDockWidgetArea)->hide();
+  addDock("pages", new PageList(session_), Qt::LeftDockWidgetArea)->hide();
+}
+
+void MainWindow::setLow(bool low) {
+  auto* tools = findChild<QToolBar*>("tools");
+  const Qt::ToolBarArea side = settings_.leftHanded ? Qt::RightToolBarArea : Qt::LeftToolBarArea;
+  if (const Qt::ToolBarArea area = low ? side : Qt::TopToolBarArea; toolBarArea(tools) != area)
+    QMainWindow::addToolBar(area, tools);
+  bar_->setLow(low);
+}
+
+void MainWindow::guardAgainstPalms() {
   auto* guard = new PalmGuard(this);
   canvas_->guardWith(*guard);
   connect(guard, &PalmGuard::penArrived, this, [this] {
@@ -96,16 +134,46 @@ MainWindow::MainWindow(Settings& settings, Learner& learner)
   connect(guard, &PalmGuard::takeBack, this, [toolBeforeTouch] {
     if (!(*toolBeforeTouch)->isChecked()) (*toolBeforeTouch)->trigger();
   });
+}
 
+void MainWindow::addHints() {
   auto* example = new QPushButton(command("example")->text(), canvas_);
   example->setObjectName("example");
   example->setMinimumHeight(44);
   // At the foot of the page, out of the way of the first stroke.
   auto* foot = new QVBoxLayout(canvas_);
-  foot->setContentsMargins(0, 0, 0, 32);
-  foot->addWidget(example, 0, Qt::AlignHCenter | Qt::AlignBottom);
+  foot->setContentsMargins(24, 0, 32, 24);
+  foot->addStretch(1);
+  foot->addWidget(example, 0, Qt::AlignHCenter);
+  foot->addWidget(hints_);
   connect(example, &QPushButton::clicked, fileMenu_, &FileMenu::openExample);
+  connect(fileMenu_, &FileMenu::advice, this,
+          [this](const QString& message) { hints_->offer("advice", message); });
+  connect(&session_, &Session::looksLike, this, [this](const Script* script) {
+    const QString name = toQt(script->ownName());
+    hints_->offer("script", tr("This looks like %1.").arg(name), tr("Read it as %1").arg(name),
+                  [this, script] { command(script->name().c_str())->trigger(); });
+  });
+  connect(&session_, &Session::setupChanged, this, [this, script = &session_.script()]() mutable {
+    if (std::exchange(script, &session_.script()) != script) hints_->withdraw("script");
+  });
+  connect(&session_, &Session::pageShown, this, [this] { hints_->withdraw("script"); });
+  connect(&session_, &Session::adopted, this, [this] { hints_->withdraw("advice"); });
+  connect(&session_, &Session::changed, this, [this] {
+    // Once there is something to correct, and not where the pen is.
+    constexpr std::size_t kWordsBeforeHint = 3;
+    const Document& page = session_.document();
+    if (settings_.hintedGestures || !session_.isWriting() ||
+        page.words().size() <= kWordsBeforeHint ||
+        page.bounds().bottom > canvas_->shownArea().center().y())
+      return;
+    settings_.hintedGestures = true;
+    hints_->offer("gestures", tr("Cross a word out to delete it. Tap a word to correct it."),
+                  tr("All gestures"), [this] { command("gestures")->trigger(); });
+  });
+}
 
+void MainWindow::followSession() {
   connect(&session_, &Session::changed, this, &MainWindow::showState);
   connect(&session_, &Session::setupChanged, this, [this] {
     settings_.reading = session_.setup();
@@ -120,131 +188,38 @@ MainWindow::MainWindow(Settings& settings, Learner& learner)
     raise();
     activateWindow();
   });
-  settings.failed = [window = QPointer(this)](const QString& message) {
-    showProblem(window, message);
-  };
   connect(&session_, &Session::liesAtAnAngle, this, &MainWindow::turnUpright);
   connect(&session_, &Session::engineFailed, this, &MainWindow::engineFailed);
   connect(&session_, &Session::failed, this,
           [this](const QString& message) { showProblem(this, message); });
-  connect(&learner, &Learner::failed, this,
+  connect(&learner_, &Learner::failed, this,
           [this](const QString& message) { showProblem(this, message); });
-
-  constexpr QSize kUsualSize(1240, 780);
-  const QSize room = screen()->availableSize();
-  resize(room.height() > room.width() ? kUsualSize.transposed() : kUsualSize);
-  restoreGeometry(settings.geometry);
-  restoreState(settings.layout);
-  fit_->fitScreen();
-  canvas_->setZoom(settings.zoom);
-  canvas_->setFocus();
-  applySettings();
-  showState();
+  connect(&session_, &Session::pagesChanged, this, &MainWindow::showState);
+  connect(&session_, &Session::pageShown, this, [this] { showShelf(false); });
+  connect(transcript_, &TranscriptView::notice, this, &MainWindow::showNotice);
+  connect(fileMenu_, &FileMenu::saved, this, &MainWindow::showState);
+  connect(fileMenu_, &FileMenu::saved, library_, &Library::updateSoon);
 }
 
-MainWindow::~MainWindow() {
-  // The widgets refer to the session, which as a member would otherwise go first.
-  qDeleteAll(findChildren<QDockWidget*>());
-  delete centralWidget();
-}
-
-void MainWindow::addStatusBar() {
-  auto* conflict = new QPushButton(tr("The file has changed…"));
-  conflict->setObjectName("conflict");
-  connect(conflict, &QPushButton::clicked, fileMenu_, &FileMenu::resolveConflict);
-  auto* summary = new QLabel;
-  summary->setObjectName("summary");
-  summary->setTextFormat(Qt::PlainText);
-  // The bar must not grow when the button shows, or the page would shift under the pen.
-  summary->setMinimumHeight(conflict->sizeHint().height());
-  statusBar()->addPermanentWidget(conflict);
-  statusBar()->addPermanentWidget(summary);
-}
-
-void MainWindow::addMenus() {
-  fileMenu_ = new FileMenu(session_, settings_, this);
-  auto* edit = new EditMenu(session_, *canvas_, this);
-  readingMenu_ = new ReadingMenu(session_, this);
-  connect(fileMenu_, &FileMenu::notice, this, &MainWindow::showNotice);
-  connect(edit, &EditMenu::notice, this, &MainWindow::showNotice);
-  viewMenu_ = new ViewMenu(settings_, *canvas_, this);
-  connect(viewMenu_, &ViewMenu::notice, this, &MainWindow::showNotice);
-  connect(viewMenu_, &ViewMenu::settingsChanged, this, &MainWindow::applySettings);
-  connect(viewMenu_, &ViewMenu::padWanted, this, &MainWindow::padWanted);
-  addTextCommands(edit);
-  menuBar()->addMenu(fileMenu_);
-  menuBar()->addMenu(edit);
-  menuBar()->addMenu(viewMenu_);
-  menuBar()->addMenu(readingMenu_);
-  addLearningMenu();
-  addCommand(menuBar()->addMenu(tr("&Help")), "about", tr("About Olai"), QKeySequence::HelpContents,
-             [this] {
-               ask(this,
-                   "Olai " + QApplication::applicationVersion() + "\n\n" +
-                       tr("Write a word and its text appears. Tap a word to see its candidates, "
-                          "and tap it again for one symbol's "
-                          "alternatives. Cross a word out to delete it.") +
-                       "\n\n" +
-                       tr("Olai works offline. Its code is under the MIT licence; its models are "
-                          "for research use only. "
-                          "The Tamil translation of this interface is model-written."),
-                   {tr("Close")});
-             });
-}
-
-void MainWindow::addTextCommands(QMenu* menu) {
-  addCommand(menu, "copy", tr("Copy text"), QKeySequence::Copy, [this] {
-    if (transcript_->hasFocus() && transcript_->textCursor().hasSelection())
-      return transcript_->copy();
-    if (!awaitReading(session_, this)) return;
-    showNotice(copyText(session_.document(), settings_.text) ? tr("The text is on the clipboard.")
-                                                             : tr("There is no text yet."));
-  });
-  // Left to itself, the transcript would take Ctrl+C even with nothing selected.
-  transcript_->installEventFilter(this);
-  viewMenu_->addSetting(menu, "joinLines", tr("Join the lines of a paragraph"),
-                        settings_.text.joinLines);
-  viewMenu_->addSetting(menu, "latin", tr("Text in Latin letters (ISO 15919)"),
-                        settings_.text.transliterate);
-  viewMenu_->addSetting(menu, "shri", tr("Write ஶ்ரீ for ஸ்ரீ"), settings_.text.shriWithSha);
-}
-
-bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
-  return (watched == transcript_ && event->type() == QEvent::ShortcutOverride) ||
-         QMainWindow::eventFilter(watched, event);
-}
-
-void MainWindow::addLearningMenu() {
-  QMenu* menu = menuBar()->addMenu(tr("&Learning"));
-  addCommand(menu, "teach", tr("Teach my handwriting…"), {}, [this] {
-    TeachDialog dialog(learner_, session_.script(), this);
-    dialog.exec();
-    if (dialog.hasTaught()) session_.readAgain();
-  });
-  addCommand(menu, "profile", tr("What Olai has learnt…"), {},
-             [this] { ProfileDialog(learner_, session_.script(), this).exec(); });
-  addCommand(menu, "readAgain", tr("Read the page again"), QKeySequence::Refresh,
-             [this] { session_.readAgain(); });
-  viewMenu_->addSetting(menu, "learnsUnasked", tr("Learn my hand as I write"),
-                        settings_.learnsUnasked);
-  viewMenu_->addSetting(menu, "learns", tr("Learn from my corrections"), settings_.learns);
-}
-
-void MainWindow::addToolBar() {
-  QToolBar* tools = QMainWindow::addToolBar(tr("Tools"));
-  tools->setObjectName("tools");
-  tools->setAccessibleName(tools->windowTitle());
-  tools->setMovable(false);
-  tools->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
-  for (const char* name : {"new", "open", "save", "", "undo", "redo", "", "pen", "eraser", "lasso",
-                           "delete", "", "copy", "pad"}) {
-    if (*name == '\0') {
-      tools->addSeparator();
-      continue;
-    }
-    tools->addAction(command(name));
-    tools->widgetForAction(command(name))->setMinimumSize(50, 40);
+void MainWindow::showShelf(bool shown) {
+  if (shelf_->isHidden() != shown) return;
+  if (shown) {
+    fileMenu_->saveByItself();
+    shelf_->fill();
+    findBar_->hide();
   }
+  shelf_->setVisible(shown);
+  for (QWidget* part : std::initializer_list<QWidget*>{canvas_, bar_}) part->setVisible(!shown);
+  (shown ? static_cast<QWidget*>(shelf_) : canvas_)->setFocus();
+}
+
+void MainWindow::resume() {
+  library_->updateSoon();
+  if (settings_.opensLastNote && QFileInfo(settings_.lastNote).isFile() &&
+      Presence::claim(Presence::nameOf(toPath(settings_.lastNote))))
+    return open(settings_.lastNote);
+  showShelf(std::ranges::any_of(settings_.recentFiles,
+                                [](const QString& path) { return QFileInfo(path).isFile(); }));
 }
 
 void MainWindow::applySettings() {
@@ -262,16 +237,17 @@ void MainWindow::applySettings() {
 void MainWindow::showState() {
   // Qt takes "[*]" in a title for the place of its own mark.
   setWindowTitle(fileMenu_->documentName().replace("[*]", "[*][*]") + "[*] – Olai");
-  setWindowModified(session_.document().isModified());
+  setWindowModified(session_.notebook().isModified());
   statusBar()->findChild<QLabel*>("summary")->setText(readingMenu_->summary());
   statusBar()
       ->findChild<QPushButton*>("conflict")
       ->setVisible(session_.store().fileState() == FileWatch::State::Changed);
-  const bool empty = session_.document().words().empty();
+  const bool empty = session_.notebook().isBlank();
   canvas_->findChild<QPushButton*>("example")->setVisible(empty);
   if (empty)
-    canvas_->setHint(tr("Write in %1 here with a pen, a finger or the mouse.")
-                         .arg(toQt(session_.script().ownName())));
+    canvas_->setHint(
+        tr("Write in %1 here with a pen, a finger or the mouse, or drop photos of paper.")
+            .arg(toQt(session_.script().ownName())));
 }
 
 void MainWindow::showNotice(const QString& message) { statusBar()->showMessage(message, 10'000); }
@@ -297,20 +273,20 @@ void MainWindow::turnUpright(double turn) {
               tr("Turn it upright"), turnIt);
 }
 
-void MainWindow::open(const QString& path) { fileMenu_->open(path); }
+void MainWindow::open(const QStringList& paths) { fileMenu_->open(paths); }
 
 void MainWindow::recover() {
   for (Recovery& recovery : fileMenu_->offerRecoveries()) {
     MainWindow* window = this;
     const bool sameFile = session_.store().file().watches(recovery.origin.path()) &&
-                          !session_.document().isModified();
-    if (!sameFile && (!session_.document().words().empty() || !session_.path().empty())) {
+                          !session_.notebook().isModified();
+    if (!sameFile && (!session_.notebook().isBlank() || !session_.path().empty())) {
       window = new MainWindow(settings_, learner_);
       window->setAttribute(Qt::WA_DeleteOnClose);
       connect(window, &MainWindow::padWanted, this, &MainWindow::padWanted);
       window->show();
     }
-    window->session_.adopt(std::move(recovery.document), recovery.origin);
+    window->session_.adopt(std::move(recovery.notebook), recovery.origin);
     // The old journal goes only when the new one holds the page.
     if (window->session_.store().isJournalled()) recovery.discard();
   }
@@ -326,12 +302,17 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-  if (!droppedFile(*event).isEmpty()) event->acceptProposedAction();
+  if (!localFilesIn(*event->mimeData()).empty() || event->mimeData()->hasImage())
+    event->acceptProposedAction();
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
   // Later, so that a question about saving does not hold up the program that it came from.
-  QTimer::singleShot(0, this, [this, path = droppedFile(*event)] { open(path); });
+  QTimer::singleShot(0, this,
+                     [this, paths = localFilesIn(*event->mimeData()),
+                      picture = qvariant_cast<QImage>(event->mimeData()->imageData())] {
+                       paths.empty() ? fileMenu_->addPicture(picture) : fileMenu_->add(paths);
+                     });
   event->acceptProposedAction();
 }
 

@@ -10,13 +10,19 @@ namespace olai::ui {
 class CandidateBar;
 class Canvas;
 class FileMenu;
+class FindBar;
+class HintBar;
+class Library;
+class PenMenu;
+class PageMenu;
+class Shelf;
 class ReadingMenu;
 class Theme;
 class TranscriptView;
 class ViewMenu;
 class WindowFit;
 
-/// One document: the page, its transcript, its candidates and the menus.
+/// One note: its open page, its transcript, its candidates and the menus.
 class MainWindow : public QMainWindow {
   Q_OBJECT
 
@@ -26,7 +32,10 @@ class MainWindow : public QMainWindow {
   ~MainWindow() override;
 
   Session& session() { return session_; }
-  void open(const QString& path);
+  void open(const QString& path) { open(QStringList(path)); }
+  void open(const QStringList& paths);
+  /// Opens the note that was open last, or else shows the recent ones, if there are any.
+  void resume();
   /// Offers what a crash left behind. Pages after the first open in windows of their own.
   void recover();
 
@@ -38,11 +47,18 @@ class MainWindow : public QMainWindow {
   void closeEvent(QCloseEvent* event) override;
   void dragEnterEvent(QDragEnterEvent* event) override;
   void dropEvent(QDropEvent* event) override;
-  bool eventFilter(QObject* watched, QEvent* event) override;
 
  private:
+  void addDocks();
   void addMenus();
-  void addTextCommands(QMenu* menu);
+  void addEditMenu();
+  void copyPageText();
+  void findInAllNotes(const QString& query);
+  void addHints();
+  void guardAgainstPalms();
+  void followSession();
+  void showShelf(bool shown);
+  void setLow(bool low);
   void addLearningMenu();
   void addToolBar();
   void addStatusBar();
@@ -59,7 +75,13 @@ class MainWindow : public QMainWindow {
   Canvas* canvas_;
   TranscriptView* transcript_;
   CandidateBar* bar_;
+  FindBar* findBar_;
+  HintBar* hints_;
+  Library* library_;
   Theme* theme_;
+  Shelf* shelf_ = nullptr;
+  PageMenu* pageMenu_ = nullptr;
+  PenMenu* penMenu_ = nullptr;
   WindowFit* fit_ = nullptr;
   ViewMenu* viewMenu_ = nullptr;
   FileMenu* fileMenu_ = nullptr;

@@ -26,6 +26,7 @@ ReadingMenu::ReadingMenu(Session& session, QWidget* parent)
                           setup = {setup.engine, {}, true};
                         }); }}});
   addSeparator();
+  advanced_ = addMenu(tr("Advanced"));
   addEngines();
 }
 
@@ -98,7 +99,7 @@ void ReadingMenu::addStage(QMenu* menu, const QString& title, Kind EngineOptions
 }
 
 void ReadingMenu::addEngines() {
-  QMenu* menu = addMenu(tr("Engine"));
+  QMenu* menu = advanced_->addMenu(tr("Engine"));
   const auto preset = [this](const char* name, const QString& text, EngineKind kind) {
     return Choice{name, text, [this, kind] { return session_.setup().engine == presetOf(kind); },
                   [this, kind] {

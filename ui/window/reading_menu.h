@@ -13,6 +13,8 @@ class ReadingMenu : public QMenu {
  public:
   ReadingMenu(Session& session, QWidget* parent);
 
+  /// Engines, and whatever else few users need.
+  QMenu* advanced() const { return advanced_; }
   /// The setup in a few words, for the status bar.
   QString summary() const;
 
@@ -28,6 +30,7 @@ class ReadingMenu : public QMenu {
                 const std::map<std::string, Kind>& names, const QStringList& texts);
 
   Session& session_;
+  QMenu* advanced_ = nullptr;
 };
 
 }  // namespace olai::ui

@@ -26,8 +26,9 @@ ViewMenu::ViewMenu(Settings& settings, Canvas& canvas, QWidget* window)
                    {0, tr("None")}});
   addSetting(this, "groups", tr("Colour and label the symbols"), settings.showGroups);
   addSetting(this, "allWords", tr("Label every word"), settings.labelsAllWords);
-  for (const QDockWidget* dock : window->findChildren<QDockWidget*>())
-    addAction(dock->toggleViewAction());
+  addSetting(this, "showsPhotos", tr("Show photos under their ink"), settings.showsPhotos);
+  for (const char* dock : {"pages", "transcript"})
+    addAction(window->findChild<QDockWidget*>(dock)->toggleViewAction());
   addCommand(this, "pad", tr("Pad"), QKeySequence("Ctrl+Shift+P"), [this] { emit padWanted(); });
   addSeparator();
   addPenMenu();

@@ -10,7 +10,7 @@ namespace olai::ui {
 namespace {
 
 /// In pixels.
-constexpr QSize kRoomyWindow(1000, 700);
+constexpr QSize kRoomyWindow(1200, 700);
 constexpr int kTitleBarHeight = 32;
 constexpr int kWidestTranscript = 340;
 /// Of the window's width or height.
@@ -53,6 +53,7 @@ bool WindowFit::eventFilter(QObject* /*watched*/, QEvent* event) {
   placeTranscript();
   emit compactChanged(window_.width() < kRoomyWindow.width() ||
                       window_.height() < kRoomyWindow.height());
+  emit lowChanged(window_.height() < kRoomyWindow.height() && window_.width() > window_.height());
   return false;
 }
 

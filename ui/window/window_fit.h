@@ -20,6 +20,8 @@ class WindowFit : public QObject {
  signals:
   /// The window has become, or stopped being, too small for text beside every icon.
   void compactChanged(bool compact);
+  /// It is so wide and low that the paper needs all the height that it can get.
+  void lowChanged(bool low);
 
  protected:
   bool eventFilter(QObject* watched, QEvent* event) override;

@@ -1,0 +1,163 @@
+#include "ui/find/all_notes_dialog.h"
+
+#include <QDeadlineTimer>
+#include <QFileDialog>
+#include <QMenu>
+#include <QPainter>
+#include <QPushButton>
+#include <QScreen>
+#include <QScroller>
+#include <QVBoxLayout>
+
+#include "core/document/text_page.h"
+#include "core/ink/geometry.h"
+#include "ui/common/actions.h"
+#include "ui/common/qt_text.h"
+#include "ui/page/choice_row.h"
+#include "ui/page/ink_painting.h"
+
+namespace olai::ui {
+namespace {
+
+constexpr QSize kStrip(380, 58);
+constexpr std::size_t kMostStrips = 200;
+
+/// The hit in the middle of its line.
+QImage stripOf(const Hit& hit, const Ink& page, QSize size) {
+  const Box word = hit.boxes.front().grown(5);
+  const double scale = std::min(size.height() / std::max(word.height(), 2.4 * kUsualLetter),
+                                size.width() / word.width());
+  QImage strip(size, QImage::Format_RGB32);
+  strip.fill(Qt::white);
+  QPainter painter(&strip);
+  painter.setRenderHint(QPainter::Antialiasing);
+  painter.translate(size.width() / 2.0, size.height() / 2.0);
+  painter.scale(scale, scale);
+  painter.translate(-word.midX(), -word.midY());
+  for (const Box& box : hit.boxes) painter.fillRect(toQt(box.grown(5)), QColor(0xffe9c2));
+  painter.setPen(
+      QPen(PageColours().ink, kPenWidth * 0.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+  for (const Stroke& stroke : page) {
+    if (const double middle = boundsOf(stroke).midY(); middle < word.top || middle > word.bottom)
+      continue;
+    QPolygonF line{toQt(stroke.front()) - QPointF(0.5, 0)};
+    for (const Point& point : stroke) line << toQt(point);
+    painter.drawPolyline(line);
+  }
+  return strip;
+}
+
+}  // namespace
+
+AllNotesDialog::AllNotesDialog(Session& session, Settings& settings, const Library& library,
+                               const QString& query, QWidget* window)
+    : QDialog(window),
+      session_(session),
+      settings_(settings),
+      library_(library),
+      query_(new QLineEdit(query)),
+      state_(new QLabel),
+      list_(new QListWidget) {
+  setWindowTitle(tr("Find in all notes"));
+  query_->setAccessibleName(windowTitle());
+  query_->setMinimumHeight(38);
+  state_->setObjectName("state");
+  list_->setAccessibleName(tr("Hits"));
+  list_->setIconSize(kStrip);
+  list_->setSpacing(2);
+  list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  list_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+  QScroller::grabGesture(list_->viewport(), QScroller::TouchGesture);
+  auto* folders = new QPushButton(tr("Folders…"));
+  auto* close = new QPushButton(tr("Close"));
+  auto* foot = new QHBoxLayout;
+  foot->addWidget(state_, 1);
+  for (QPushButton* button : {folders, close}) {
+    button->setAutoDefault(false);
+    button->setMinimumSize(110, kFingerSize);
+    foot->addWidget(button);
+  }
+  auto* layout = new QVBoxLayout(this);
+  layout->addWidget(query_);
+  layout->addWidget(list_, 1);
+  layout->addLayout(foot);
+  connect(query_, &QLineEdit::textChanged, this, [this] { search(false); });
+  connect(folders, &QPushButton::clicked, this, &AllNotesDialog::chooseFolders);
+  connect(close, &QPushButton::clicked, this, &QDialog::reject);
+  for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated})
+    connect(list_, signal, this, &QDialog::accept);
+  resize(QSize(820, 600).boundedTo(screen()->availableSize() * 0.92));
+  search(false);
+}
+
+AllNotesDialog::~AllNotesDialog() { *outdated_ = true; }
+
+void AllNotesDialog::chooseFolders() {
+  QMenu menu(this);
+  addCommand(&menu, "addFolder", tr("Also search a folder of ink and photos…"), {}, [this] {
+    const QString folder = QFileDialog::getExistingDirectory(this, tr("Folders…"));
+    if (!folder.isEmpty() && !settings_.searchedFolders.contains(folder))
+      settings_.searchedFolders << folder;
+  });
+  for (const QString& folder : settings_.searchedFolders)
+    addCommand(&menu, {}, tr("Stop searching %1").arg(literal(folder)), {},
+               [this, folder] { settings_.searchedFolders.removeAll(folder); });
+  if (menu.exec(QCursor::pos()) == nullptr) return;
+  settings_.save();
+  search(false);
+}
+
+void AllNotesDialog::search(bool reads) {
+  constexpr int kRoundMs = 4000;
+  *outdated_ = true;
+  outdated_ = std::make_shared<std::atomic<bool>>();
+  session_.background().run(
+      this, true,
+      [text = query().toStdString(), lister = library_.lister(), outdated = outdated_, reads,
+       size = kStrip * devicePixelRatioF()](Errands::Bench& bench) {
+        Found found;
+        if (*outdated) return found;
+        const std::vector<Path> files = lister();
+        found.files = files.size();
+        const QDeadlineTimer round(kRoundMs);
+        std::optional<std::size_t> first;
+        found.hits = bench.index().find(Query(text), files, {.goOn = [&](std::size_t done) {
+                                          // A file is indexed whole or not at all, so a round ends
+                                          // only between two.
+                                          const bool isDue =
+                                              round.hasExpired() && first.value_or(done) != done;
+                                          first = done;
+                                          if (!reads || isDue || *outdated || bench.isClosing())
+                                            found.filesDone = done;
+                                          return !found.filesDone;
+                                        }});
+        for (std::size_t i = 0; i < std::min(found.hits.size(), kMostStrips) && !*outdated; ++i)
+          found.strips.push_back(
+              stripOf(found.hits[i].hit, bench.index().inkOf(found.hits[i]), size));
+        return found;
+      },
+      [this, outdated = outdated_](const std::optional<Found>& found) {
+        if (!found || *outdated) return;
+        present(*found);
+        if (found->filesDone) search(true);
+      });
+}
+
+void AllNotesDialog::present(const Found& found) {
+  hits_ = found.hits;
+  list_->clear();
+  for (std::size_t i = 0; i < found.strips.size(); ++i) {
+    const NoteHit& hit = hits_[i];
+    const QString place =
+        tr("%1, page %2").arg(toQt(hit.file.stem()), QString::number(hit.page + 1));
+    list_->addItem(new QListWidgetItem(
+        QPixmap::fromImage(found.strips[i]),
+        place + "\n" +
+            (hit.hit.doubt > 0 ? tr("Perhaps; read as %1") : "%1").arg(toQt(hit.hit.text))));
+  }
+  state_->setText(found.filesDone
+                      ? tr("Reading file %1 of %2…").arg(*found.filesDone + 1).arg(found.files)
+                      : tr("Hits: %1. Files searched: %2.").arg(hits_.size()).arg(found.files));
+}
+
+}  // namespace olai::ui

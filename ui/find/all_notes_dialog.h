@@ -1,0 +1,51 @@
+#pragma once
+
+#include <QDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QListWidget>
+
+#include "ui/find/library.h"
+
+namespace olai::ui {
+
+/// Searches the whole library, and shows each hit as a strip of its ink.
+class AllNotesDialog : public QDialog {
+  Q_OBJECT
+
+ public:
+  AllNotesDialog(Session& session, Settings& settings, const Library& library, const QString& query,
+                 QWidget* window);
+  ~AllNotesDialog() override;
+
+  QString query() const { return query_->text(); }
+  /// Precondition: it was accepted.
+  const NoteHit& chosen() const { return hits_[list_->currentRow()]; }
+
+ private:
+  struct Found {
+    std::vector<NoteHit> hits;
+    /// For the first of them.
+    std::vector<QImage> strips;
+    std::size_t files = 0;
+    /// Empty if all have been searched.
+    std::optional<std::size_t> filesDone;
+  };
+
+  /// What is indexed answers first. Each later round reads for a few seconds more.
+  void search(bool reads);
+  void present(const Found& found);
+  void chooseFolders();
+
+  Session& session_;
+  Settings& settings_;
+  const Library& library_;
+  QLineEdit* query_;
+  QLabel* state_;
+  QListWidget* list_;
+  std::vector<NoteHit> hits_;
+  /// Set to end the search that is under way.
+  std::shared_ptr<std::atomic<bool>> outdated_ = std::make_shared<std::atomic<bool>>();
+};
+
+}  // namespace olai::ui

@@ -1,0 +1,85 @@
+#include "ui/window/export_dialog.h"
+
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QPushButton>
+
+#include "ui/page/choice_row.h"
+
+namespace olai::ui {
+
+std::vector<ExportDialog::Format> ExportDialog::formats() {
+  return {{tr("The pages as they look"), "pdf", false},
+          {tr("The text, typeset"), "pdf", true},
+          {"Word", "docx", true},
+          {"OpenDocument", "odt", true},
+          {"Markdown", "md", true},
+          {tr("Web page"), "html", true},
+          {tr("Plain text"), "txt", true},
+          {tr("Picture"), "png", false},
+          {tr("Drawing"), "svg", false},
+          {tr("Table of words"), "csv", true},
+          {tr("Words and their places"), "json", true}};
+}
+
+ExportDialog::ExportDialog(std::size_t pageCount, std::size_t openPage, bool forPrinting,
+                           QWidget* window)
+    : QDialog(window), format_(new QComboBox), from_(new QSpinBox), to_(new QSpinBox) {
+  setWindowTitle(tr("Export or print"));
+  format_->setObjectName("format");
+  for (const Format& format : formats())
+    format_->addItem(format.text + " (" + QString(format.ending).toUpper() + ")");
+  const int pages = static_cast<int>(pageCount);
+  auto* range = new QHBoxLayout;
+  auto* onlyOpen = new QPushButton(tr("This page"));
+  onlyOpen->setObjectName("thisPage");
+  onlyOpen->setAutoDefault(false);
+  for (QSpinBox* box : {from_, to_}) box->setRange(1, pages);
+  to_->setValue(pages);
+  connect(onlyOpen, &QPushButton::clicked, this, [this, openPage] {
+    for (QSpinBox* box : {from_, to_}) box->setValue(static_cast<int>(openPage) + 1);
+  });
+  for (QWidget* part : std::initializer_list<QWidget*>{from_, new QLabel("–"), to_, onlyOpen})
+    range->addWidget(part);
+  for (const auto& [widget, name] : {std::pair<QWidget*, QString>(format_, tr("Format")),
+                                     {from_, tr("First page")},
+                                     {to_, tr("Last page")},
+                                     {onlyOpen, onlyOpen->text()}}) {
+    widget->setAccessibleName(name);
+    widget->setMinimumSize(2 * kFingerSize, kFingerSize);
+  }
+  auto* buttons = new QDialogButtonBox;
+  QPushButton* save = buttons->addButton(tr("Export…"), QDialogButtonBox::AcceptRole);
+  QPushButton* print = buttons->addButton(tr("Print…"), QDialogButtonBox::ActionRole);
+  buttons->addButton(tr("Cancel"), QDialogButtonBox::RejectRole);
+  for (QAbstractButton* button : buttons->buttons()) button->setMinimumSize(110, kFingerSize);
+  (forPrinting ? print : save)->setDefault(true);
+  connect(print, &QPushButton::clicked, this, [this] {
+    prints_ = true;
+    accept();
+  });
+  connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+  connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+  auto* form = new QFormLayout(this);
+  form->setLabelAlignment(Qt::AlignVCenter);
+  form->addRow(tr("Format"), format_);
+  form->addRow(tr("Pages"), range);
+  form->addRow(buttons);
+}
+
+bool ExportDialog::typesets() const { return formats()[format_->currentIndex()].isText; }
+
+QStringList ExportDialog::filters() const {
+  std::vector<Format> all = formats();
+  std::rotate(all.begin(), all.begin() + format_->currentIndex(), all.end());
+  QStringList endings;
+  QStringList filters;
+  for (const Format& format : all) {
+    if (!endings.contains(format.ending)) filters << format.text + " (*." + format.ending + ")";
+    endings << format.ending;
+  }
+  return filters;
+}
+
+}  // namespace olai::ui
