@@ -158,20 +158,24 @@ double writingOn(const Plane& area, const Plane& writing) {
   return sum;
 }
 
-}  // namespace
-
-std::optional<Paper> findPaper(const Picture& picture, const Plane& writing, bool lightOnDark) {
-  const int factor = picture[0].extent() / kPaperExtent + 1;
-  if (std::min(picture[0].width, picture[0].height) < factor * kWidestMarkOnPaper)
+/// For a sheet with less on it than the desk has: the lightest area, if that is plainly a sheet.
+std::optional<Paper> plainSheetIn(const Picture& small, bool lightOnDark) {
+  std::vector<Colour> colours;
+  for (std::size_t i = 0; i < small[0].values.size(); ++i) colours.push_back(colourAt(small, i));
+  const auto typical = colours.begin() + static_cast<std::ptrdiff_t>(
+                                             (lightOnDark ? kSmallestPaper : 1 - kSmallestPaper) *
+                                             static_cast<double>(colours.size()));
+  std::ranges::nth_element(colours, typical, {}, &Colour::brightness);
+  const Plane area = areaLike(small, *typical, kFromStrictToLenient[1], lightOnDark);
+  const std::vector<Blot> sheets = blotsOf(area, 1);
+  if (sheets.size() != 1 ||
+      sheets[0].area < 2 * kSmallestPaper * static_cast<double>(colours.size()))
     return std::nullopt;
-  Picture small;
-  for (std::size_t channel = 0; channel < small.size(); ++channel) {
-    Plane plane = shrunk(picture[channel], factor);
-    small[channel] = lightOnDark
-                         ? dilated(eroded(std::move(plane), kWidestMarkOnPaper), kWidestMarkOnPaper)
-                         : closed(std::move(plane), kWidestMarkOnPaper);
-  }
-  const Plane marks = warped(writing, quadOf(writing.box()), small[0].width, small[0].height);
+  const std::optional<Quad> corners = cornersOfSheet(sheets[0], area.box());
+  return corners ? std::optional(Paper{eroded(area, kPaperRim), corners}) : std::nullopt;
+}
+
+std::optional<Paper> paperUnder(const Plane& marks, const Picture& small, bool lightOnDark) {
   const std::optional<Colour> colour = colourOfPaper(small, marks, lightOnDark);
   if (!colour) return std::nullopt;
   const double allWriting =
@@ -186,13 +190,32 @@ std::optional<Paper> findPaper(const Picture& picture, const Plane& writing, boo
     if (share < kSmallestPaper) continue;
     if (share > kLargestPaper) break;
     Paper paper{eroded(area, kPaperRim), cornersOfSheet(sheet, area.box())};
-    if (paper.corners) {
-      for (Point& corner : *paper.corners) corner = {corner.x * factor, corner.y * factor};
-      return paper;
-    }
+    if (paper.corners) return paper;
     if (!found) found = std::move(paper);
   }
   return found;
+}
+
+}  // namespace
+
+std::optional<Paper> findPaper(const Picture& picture, const Plane& writing, bool lightOnDark) {
+  const int factor = picture[0].extent() / kPaperExtent + 1;
+  if (std::min(picture[0].width, picture[0].height) < factor * kWidestMarkOnPaper)
+    return std::nullopt;
+  Picture small;
+  for (std::size_t channel = 0; channel < small.size(); ++channel) {
+    Plane plane = shrunk(picture[channel], factor);
+    small[channel] = lightOnDark
+                         ? dilated(eroded(std::move(plane), kWidestMarkOnPaper), kWidestMarkOnPaper)
+                         : closed(std::move(plane), kWidestMarkOnPaper);
+  }
+  const Plane marks = warped(writing, quadOf(writing.box()), small[0].width, small[0].height);
+  std::optional<Paper> paper = paperUnder(marks, small, lightOnDark);
+  if (!paper) paper = plainSheetIn(small, lightOnDark);
+  if (paper && paper->corners) {
+    for (Point& corner : *paper->corners) corner = {corner.x * factor, corner.y * factor};
+  }
+  return paper;
 }
 
 }  // namespace olai

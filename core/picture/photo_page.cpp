@@ -22,8 +22,8 @@ constexpr double kKeptLetter = 26;
 constexpr double kLargestKept = 4200;
 /// In pixels. Letters under the first size are always too small, and under the second if they read
 /// badly.
-constexpr double kTinyLetter = 8;
-constexpr double kSmallLetter = 15;
+constexpr double kTinyLetter = 11;
+constexpr double kSmallLetter = 17;
 /// A line this wide, in letter heights, has been spread by blur.
 constexpr double kBlurredLine = 0.17;
 

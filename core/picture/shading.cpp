@@ -112,7 +112,10 @@ double skewOf(const Plane& darkness, const MarkSizes& sizes) {
       if (darkness.row(y)[x] > kOutlineShare * sizes.darkness) points.emplace_back(x, y);
     }
   }
-  const double band = std::max(sizes.letter / kBandsInLetter, 2.0);
+  // Ruling that touches the writing makes one great mark of it all.
+  constexpr double kFewestBands = 150;
+  const double band =
+      std::max(std::min(sizes.letter / kBandsInLetter, darkness.extent() / kFewestBands), 2.0);
   std::pair best(0.0, 0.0);
   for (int step = 0; step < kAngles; ++step) {
     const double angle = std::numbers::pi * step / kAngles;

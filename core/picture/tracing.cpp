@@ -67,7 +67,10 @@ Survey surveyOf(const Picture& picture, const Plane& tone, bool lightOnDark,
   Survey survey{{}, given.value_or(quadOf(tone.box()))};
   if (!given) {
     Plane writing = darkness;
-    const int least = markSizesOf(darkness).darkness * 2 / 3;
+    // A desk's grain may outweigh the writing, but it is seldom as dark as the darkest of that.
+    constexpr double kDarkestShare = 0.99;
+    const int usual = markSizesOf(darkness).darkness * 2 / 3;
+    const int least = std::max(usual, quantileOf(darkness, kDarkestShare, usual) / 2);
     for (std::uint8_t& value : writing.values) value = value > least ? kFullByte : 0;
     survey.paper = findPaper(picture, writing, lightOnDark);
     if (survey.paper) survey.corners = survey.paper->corners.value_or(survey.corners);
