@@ -21,8 +21,6 @@ using PdfObject = QPDFObjectHandle;
 /// Shapes are written in whole numbers, so many to a point and to an em.
 constexpr double kStepsInPoint = 20;
 constexpr double kStepsInEm = 1000;
-/// Of every hidden code, in ems. Some readers drop or move a mark that has no width.
-constexpr double kCodeWidth = 0.5;
 
 /// What each code stands for: one character, but for the joiners. pdf.js drops a joiner that has a
 /// code to itself or ends one, unless that code starts with a mark.
@@ -166,7 +164,7 @@ class PdfWriter::Builder {
       const auto show = [&](const std::vector<std::u32string>& shown, double width) {
         commands +=
             fmt::format("{:.2f} Tz <",
-                        100 * width / (kCodeWidth * word.size * static_cast<double>(shown.size())));
+                        100 * width / (codeWidth_ * word.size * static_cast<double>(shown.size())));
         for (const std::u32string& unit : shown) commands += fmt::format("{:04X}", codeOf(unit));
         commands += "> Tj ";
       };
@@ -201,7 +199,7 @@ class PdfWriter::Builder {
   }
 
   void describeFont() {
-    const std::string file = Fonts().blankFont();
+    const std::string file = fonts_.blankFont();
     PdfObject descriptor = PdfObject::parse(
         "<< /Type /FontDescriptor /FontName /OlaiBlank /Flags 5 /FontBBox [0 -250 500 850] "
         "/ItalicAngle 0 /Ascent 850 /Descent -250 /CapHeight 700 /StemV 80 >>");
@@ -209,7 +207,7 @@ class PdfWriter::Builder {
     PdfObject glyphs = PdfObject::parse(
         fmt::format("<< /Type /Font /Subtype /CIDFontType2 /BaseFont /OlaiBlank /DW {:.0f} "
                     "/CIDSystemInfo << /Registry (Adobe) /Ordering (Identity) /Supplement 0 >> >>",
-                    kCodeWidth * kStepsInEm));
+                    codeWidth_ * kStepsInEm));
     glyphs.replaceKey("/FontDescriptor", pdf_.makeIndirectObject(descriptor));
     std::string allBlank;
     for (std::size_t code = 0; code <= codes_.size(); ++code) allBlank.append({'\0', '\1'});
@@ -219,6 +217,11 @@ class PdfWriter::Builder {
     font_.replaceKey("/ToUnicode", packed("", unicodeMap()));
   }
 
+  Fonts fonts_;
+  /// Of every hidden code, in ems. Some readers drop or move a mark that has no width, and some go
+  /// by the blank glyph's own.
+  double codeWidth_ =
+      std::round(fonts_.shape(" ", english(), false).width * kStepsInEm) / kStepsInEm;
   QPDF pdf_;
   PdfObject font_;
   std::map<std::u32string, std::size_t> codes_;
