@@ -1,10 +1,12 @@
 find_package(GTest REQUIRED)
 find_package(hwy REQUIRED)
 find_package(nlohmann_json REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(ENCODERS REQUIRED IMPORTED_TARGET lept libheif)
 find_package(pugixml REQUIRED)
 find_package(ZLIB REQUIRED)
 
-add_library(olai-test-support STATIC support.cpp)
+add_library(olai-test-support STATIC photos.cpp support.cpp)
 target_link_libraries(olai-test-support PUBLIC olai-training GTest::gmock)
 target_compile_definitions(olai-test-support PUBLIC
   OLAI_SOURCE_DIR="${PROJECT_SOURCE_DIR}" OLAI_BINARY_DIR="${PROJECT_BINARY_DIR}")
@@ -27,13 +29,15 @@ olai_add_test(core
   LIBRARIES GTest::gtest_main hwy::hwy nlohmann_json::nlohmann_json pugixml::pugixml ZLIB::ZLIB)
 add_test(NAME core-without-avx512 COMMAND core-tests --gtest_brief=1 --gtest_filter=Convolve.*)
 set_tests_properties(core-without-avx512 PROPERTIES ENVIRONMENT OLAI_NO_AVX512=1)
+olai_add_test(media SOURCES export/*.cpp picture/*.cpp search/*.cpp
+  LIBRARIES GTest::gtest_main PkgConfig::ENCODERS pugixml::pugixml)
 olai_add_test(worker SOURCES worker/*.cpp LIBRARIES GTest::gtest_main olai-worker)
 olai_add_test(cli SOURCES cli/*.cpp LIBRARIES GTest::gtest_main nlohmann_json::nlohmann_json)
 add_dependencies(cli-tests olai-cli)
 
 if(OLAI_DESKTOP)
-  find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Test)
-  olai_add_test(ui SOURCES ui/*.cpp LIBRARIES olai-ui Qt6::Test)
+  find_package(Qt6 6.4 REQUIRED COMPONENTS PrintSupport Widgets Test)
+  olai_add_test(ui SOURCES ui/*.cpp LIBRARIES olai-ui Qt6::PrintSupport Qt6::Test)
   add_test(NAME ui-fractional-scale COMMAND ui-tests --gtest_brief=1 --gtest_filter=Pen.*)
   set_tests_properties(ui-fractional-scale PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=1.5)
   add_subdirectory(benchmarks)

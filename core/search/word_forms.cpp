@@ -55,7 +55,7 @@ std::vector<std::string> basesOf(std::string_view word) {
       for (const Ending& ending : layer) {
         const std::optional<std::string> rest = without(form, ending);
         if (!rest) continue;
-        bases.push_back(*rest);
+        if (!isSign(toCodePoints(ending.text).front())) bases.push_back(*rest);
         // The ending took the place of a pulli or of a last u, or needed a letter to hold on to.
         for (const std::string_view lost : kLostEnds) bases.push_back(*rest + std::string(lost));
         for (const Ending& joint : kJoints) {

@@ -9,7 +9,7 @@ namespace olai::test {
 class Cli : public testing::Test {
  protected:
   CommandResult run(const std::string& arguments) const {
-    return runCommand("cd " + shellWord(folder.path()) + " && " +
+    return runCommand("cd " + shellWord(folder.path()) + " && XDG_CACHE_HOME=$PWD/.cache " +
                       shellWord(Path(OLAI_BINARY_DIR) / "olai-cli") + " " + arguments);
   }
   void SetUp() override {

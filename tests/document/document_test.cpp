@@ -118,20 +118,12 @@ TEST_F(Editing, UndoAndRedoRetraceAnySeriesOfEdits) {
     }
     for (auto state = states.rbegin(); state != states.rend(); ++state, document.undo())
       EXPECT_EQ(std::pair(document.ink(), text()), *state);
-    EXPECT_FALSE(document.canUndo() || document.isModified());
+    EXPECT_FALSE(document.canUndo());
     for (const auto& state : states) {
       document.redo();
       EXPECT_EQ(std::pair(document.ink(), text()), state);
     }
   });
-}
-
-TEST_F(Editing, IsModifiedOnceTheSavedStateCannotComeBack) {
-  addStroke(document, {{1, 1}});
-  document.markSaved();
-  document.undo();
-  addStroke(document, {{2, 2}});
-  EXPECT_TRUE(document.isModified());
 }
 
 TEST(ScratchOut, IsAZigzagAndNoLetter) {

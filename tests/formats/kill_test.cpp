@@ -13,15 +13,31 @@
 namespace olai::test {
 namespace {
 
-/// Writes, saves and learns without end. It reports each finished stroke with "s", and each lesson
-/// with "l".
+/// Writes, adds, moves and deletes pages and photos, saves and learns without end. It reports each
+/// finished stroke with "s", each photo with "p", and each lesson with "l".
 [[noreturn]] void workUntilKilled(const TempFolder& folder, const std::string& name, int report) {
-  Document document(tamil());
-  Journal journal(folder / "journals", document, {folder / name, std::nullopt});
+  Notebook notebook{Document(tamil())};
+  Journal journal(folder / "journals", notebook, {folder / name, std::nullopt});
   for (int count = 0;; ++count) {
-    journal.record(addStroke(document, resample({{30.0 * count, 0}, {30.0 * count + 9, 40}}, 200)));
+    notebook.open(count % notebook.sheets().size());
+    journal.record(notebook, notebook.edit([&](Document& page) {
+      return addStroke(page, resample({{30.0 * count, 0}, {30.0 * count + 9, 40}}, 200));
+    }));
     if (write(report, "s", 1) != 1) _exit(1);
-    if (count % 2 == 0) journal.recordSaved(saveDocument(document, folder / name));
+    if (count % 2 == 0) {
+      journal.recordSaved(saveDocument(notebook, folder / name));
+      notebook.markSaved();
+    }
+    Document photo(tamil());
+    photo.setPhoto(
+        std::make_shared<const Photo>(Photo{std::string(5000, 'x'), quadOf(kA4Page), kA4Page}));
+    notebook.splice(0, 0,
+                    {std::make_shared<Sheet>(Document(tamil())), std::make_shared<Sheet>(photo)});
+    journal.record(notebook, {});
+    if (write(report, "p", 1) != 1) _exit(1);
+    notebook.splice(0, 1, {});
+    notebook.movePage(0, notebook.sheets().size() / 2);
+    journal.record(notebook, {});
     updateProfile(folder / "profile.json", tamil(),
                   [&](Profile& profile) { ++profile.words[name]; });
     if (write(report, "l", 1) != 1) _exit(1);
@@ -41,7 +57,7 @@ struct Victim {
 };
 
 /// Two kills for each seed. ./run kills asks for more of them than CI has time for.
-TEST(Kills, OfTwoInstancesAtAnyMomentLoseNoStrokeAndNoLesson) {
+TEST(Kills, OfTwoInstancesAtAnyMomentLoseNoStrokePhotoOrLesson) {
   const char* asked = std::getenv("OLAI_KILLS");
   forSeeds(asked != nullptr ? std::stoi(asked) / 2 : 8, [](Random& random) {
     const TempFolder folder;
@@ -66,15 +82,21 @@ TEST(Kills, OfTwoInstancesAtAnyMomentLoseNoStrokeAndNoLesson) {
       while (victim.listen()) {
       }
     }
-    std::map<std::string, std::size_t> kept;
-    for (const Victim& victim : victims)
-      kept[victim.name] = documentOf(readInk(folder / victim.name), victim.name).ink().size();
+    std::map<std::string, Notebook::Sheets> kept;
+    for (const Victim& victim : victims) kept[victim.name] = readSheets(folder / victim.name);
     for (const Recovery& recovery : Recovery::findAll(folder / "journals", problems))
-      kept[recovery.origin.path().filename()] = recovery.document.ink().size();
+      kept[recovery.origin.path().filename()] = recovery.notebook.sheets();
     EXPECT_THAT(problems, IsEmpty());
     const Profile profile = readProfile(folder / "profile.json", tamil());
     for (Victim& victim : victims) {
-      EXPECT_GE(kept[victim.name], victim.finished['s']);
+      std::size_t strokes = 0;
+      std::size_t photos = 0;
+      for (const SharedSheet& sheet : kept[victim.name]) {
+        strokes += sheet->open().ink().size();
+        photos += sheet->open().photo() ? 1 : 0;
+      }
+      EXPECT_GE(strokes, victim.finished['s']);
+      EXPECT_GE(photos, victim.finished['p']);
       EXPECT_GE(profile.words.at(victim.name), victim.finished['l']);
     }
   });

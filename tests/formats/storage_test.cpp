@@ -21,7 +21,7 @@ namespace {
 std::string plainText(const Document& document) {
   return exportText(document.transcript(), TextFormat::Plain, {});
 }
-Document opened(const Path& path) { return documentOf(readInk(path), path); }
+Document opened(const Path& path) { return readSheets(path).front()->copy(); }
 
 std::vector<Recovery> recoveries(const Path& folder) {
   std::vector<std::string> problems;
@@ -40,7 +40,6 @@ Document documentSaying(const std::vector<std::string>& texts) {
                       .correction = WordReading{text, 0, 1}});
   }
   document.arrange();
-  document.markModified();
   return document;
 }
 
@@ -52,7 +51,7 @@ TEST(DocumentFile, VersionOneOpensWhole) {
   const SharedWord first = document.lines().at(0).at(0);
   EXPECT_EQ(first->pins, (std::vector<Pin>{{{{0, 0, 0.5}}, symbolNamed("ಮ", kannada())}}));
   EXPECT_TRUE(first->sealed);
-  EXPECT_FALSE(document.isModified() || document.canUndo());
+  EXPECT_FALSE(document.canUndo());
 }
 
 TEST(DocumentFile, SavingKeepsInkReadingsPinsAndCorrections) {
@@ -78,7 +77,7 @@ TEST(DocumentFile, ALaterVersionOrDamageIsRefused) {
     return errorOf(
         [&] { opened(folder.write("d.inkml", text.replace(text.find(from), from.size(), to))); });
   };
-  EXPECT_THAT(errorWith("version\">1", "version\">2"), HasSubstr("version 2"));
+  EXPECT_THAT(errorWith("version\">1", "version\">3"), HasSubstr("version 3"));
   EXPECT_THAT(errorWith("[[0,0,0.5]]", "[[7,0,0.5]]"),
               HasSubstr("d.inkml: word 1: a reading refers to ink"));
   EXPECT_THAT(errorWith("\"sealed\"", "sealed"), HasSubstr("damaged"));
@@ -88,14 +87,15 @@ TEST(Journal, VersionOneOpensWholeEvenWithItsLastLineTorn) {
   const Recovery recovery =
       Recovery::parse(readFile(sampleFile("recovery-v1.journal")) + "{\"remove\":[2],\"ad", "j");
   EXPECT_EQ(recovery.origin.path(), "letter.inkml");
-  EXPECT_EQ(plainText(recovery.document), "அ\n");
-  EXPECT_EQ(recovery.document.ink(), (Ink{{{1, 2, 3, 0.5}}, {{4, 5, 6, 1}}}));
-  EXPECT_TRUE(recovery.document.isModified());
+  EXPECT_EQ(plainText(recovery.notebook.page()), "அ\n");
+  EXPECT_EQ(recovery.notebook.page().ink(), (Ink{{{1, 2, 3, 0.5}}, {{4, 5, 6, 1}}}));
+  EXPECT_TRUE(recovery.notebook.isModified());
 }
 
 TEST(Journal, IsOfferedOnlyWhenItsOwnerIsGoneAndItHoldsUnsavedWork) {
   const TempFolder folder;
-  Document document = documentSaying({"அ"});
+  Notebook document = documentSaying({"அ"});
+  document.markModified();
   std::optional<Journal> journal(std::in_place, folder.path(), document, FileWatch());
   EXPECT_THAT(recoveries(folder.path()), IsEmpty());
   journal.reset();

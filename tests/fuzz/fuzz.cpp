@@ -25,10 +25,20 @@
 #include "core/formats/unipen.h"
 #include "core/language/ngram.h"
 #include "core/language/word_list.h"
+#include "core/picture/tracing.h"
 #include "core/script/glyphs.h"
+#include "core/search/query.h"
 
 namespace olai::test {
 namespace {
+
+void usePages(const Notebook::Sheets& sheets) {
+  constexpr std::size_t kPagesUsed = 4;
+  for (std::size_t page = 0; page < std::min(sheets.size(), kPagesUsed); ++page) {
+    for (const TextFormat format : {TextFormat::Json, TextFormat::Markdown})
+      exportText(sheets[page]->open().transcript(), format, {.joinLines = true});
+  }
+}
 
 void useInk(const std::string& bytes) {
   const InkFile file = parseInk(bytes, "/nonexistent/fuzz");
@@ -44,9 +54,27 @@ void useInk(const std::string& bytes) {
   } catch (const Error&) {
     std::abort();
   }
-  const Document document =
-      isOlaiDocument(file) ? documentOf(file, "fuzz") : importedDocument(file, tamil(), 42);
-  exportText(document.transcript(), TextFormat::Json, {});
+  usePages(isOlaiDocument(file) ? sheetsOf(file, "fuzz") : importedSheets(file, tamil(), 42));
+}
+
+/// With the digest that a document's table of contents needs, which would stop any mutation.
+void useDocument(std::string bytes) {
+  const std::string start = "<!-- olai-contents ";
+  const std::size_t contents = bytes.rfind(start);
+  if (contents == bytes.npos) return;
+  const std::size_t digest = contents + start.size();
+  bytes.replace(digest, bytes.find(' ', digest) - digest,
+                std::to_string(Digest(std::string_view(bytes).substr(0, contents)).value()));
+  usePages(untouchedSheetsIn(std::make_shared<const std::string>(std::move(bytes)), "fuzz"));
+}
+
+/// Libraries parse the files. Olai's own work starts at the pixels, whose first byte is their
+/// width.
+void usePixels(const std::string& bytes) {
+  const int width = 1 + static_cast<unsigned char>(bytes.front()) % 64;
+  Plane plane(width, std::max(1, static_cast<int>(bytes.size()) / width));
+  std::copy_n(bytes.begin(), std::min(bytes.size(), plane.values.size()), plane.values.begin());
+  tracePicture({plane, plane, plane});
 }
 
 /// The first byte chooses the kind, and the rest is its payload: the checksum would stop any
@@ -113,7 +141,15 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     std::ofstream(list, std::ios::binary) << bytes;
     Lexicon::read(kannada(), list);
   } else if (target == "fuzz-journal") {
-    writeInkMl(inkFileOf(Recovery::parse(bytes, "fuzz").document));
+    writeInkMl(inkFileOf(Recovery::parse(bytes, "fuzz").notebook.sheets()));
+  } else if (target == "fuzz-document") {
+    test::useDocument(bytes);
+  } else if (target == "fuzz-pixels") {
+    if (size > 0) test::usePixels(bytes);
+  } else if (target == "fuzz-index") {
+    readSketch(bytes);
+    Query("மரத்தில் " + bytes.substr(0, 12)).hitsIn(bytes);
+    Query("மரத்தில்").hitsIn(bytes);
   } else {
     test::useInk(bytes);
   }

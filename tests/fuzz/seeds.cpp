@@ -88,14 +88,19 @@ int main(int argc, char** argv) {
     return readFile(Path(OLAI_SOURCE_DIR) / "tests/samples" / name);
   };
   const std::map<std::string, std::vector<std::string>> seeds{
-      {"inkml", {test::kInkMlSeed, sample("document-v1.inkml")}},
+      {"inkml", {test::kInkMlSeed, sample("document-v1.inkml"), sample("document-v2.inkml")}},
       {"unipen", {test::kUnipenSeed}},
       {"xournal", {test::kXournalSeed}},
       {"archive", {zipOf({{"content.xml", test::kXournalSeed}})}},
       {"model", test::modelSeeds()},
       {"profile", {sample("profile-v1.json"), sample("profile-v2.json")}},
       {"words", {"name;count\n\"ಮರ\";1,5\nರಾಜ್ ಕುಮಾರ್;\n", "ಮರ\t3\n"}},
-      {"journal", {sample("recovery-v1.journal")}}};
+      {"journal", {sample("recovery-v1.journal"), sample("recovery-v2.journal")}},
+      {"document", {sample("document-v2.inkml")}},
+      {"pixels", {std::string(900, '\xf0').replace(400, 150, 150, '\x10')}},
+      {"index",
+       {std::string("\1\0a\1\0a\0\0\x28\0", 10) + std::string(32, '\xff') +
+        std::string(28, '\2')}}};
   for (const auto& [target, inputs] : seeds) {
     std::filesystem::create_directories(Path(argv[1]) / target);
     for (std::size_t i = 0; i < inputs.size(); ++i)

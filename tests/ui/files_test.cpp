@@ -49,20 +49,11 @@ TEST_F(Keeping, AnotherDocumentShowsFromItsTopAndFitsTheWidth) {
 }
 
 TEST_F(Keeping, ADroppedFileOpensAsADraftAndABadOneChangesNothing) {
-  const auto drop = [&](const Path& path) {
-    QMimeData data;
-    data.setUrls({QUrl::fromLocalFile(ui::toQt(path))});
-    QDragEnterEvent enter({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
-    QDropEvent event({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
-    QApplication::sendEvent(window.get(), &enter);
-    QApplication::sendEvent(window.get(), &event);
-    QTest::qWait(5);
-  };
-  drop(home.write("set.UNP",
-                  writeUnipen(fileOf({handFor().word("கடல்", 900), handFor().word("மலை", 2)}))));
+  drop({home.write("set.UNP",
+                   writeUnipen(fileOf({handFor().word("கடல்", 900), handFor().word("மலை", 2)})))});
   EXPECT_EQ(transcript(), "கடல்\nமலை");
   EXPECT_TRUE(session().path().empty());
-  drop(home.write("<b>bad.inkml", "<ink><trace>1"));
+  drop({home.write("<b>bad.inkml", "<ink><trace>1")});
   EXPECT_THAT(takeProblem(), HasSubstr("<b>bad.inkml: line 1"));
   EXPECT_EQ(transcript(), "கடல்\nமலை");
 }
@@ -105,21 +96,20 @@ TEST_F(Keeping, AnUnnamedDraftIsOfferedUntilItIsDiscarded) {
 TEST_F(Keeping, ExportsEveryFormat) {
   writeLines({"கடல்"});
   trigger("latin");
-  const std::tuple<const char*, const char*, const char*> exports[] = {
-      {"exportText", "a.html", "<p>kaṭal</p>"},
-      {"exportText", "a.odt", "kaṭal"},
-      {"exportText", "a.CSV", "1,1,\"kaṭal\""},
-      {"exportText", "a.json", "\"box\""},
-      {"exportInk", "a.svg", "<path"},
-      {"exportInk", "a.unp", "\"கடல்\""},
-      {"exportInk", "a.png", "PNG"},
-      {"exportInk", "a.pdf", "%PDF"}};
-  for (const auto& [action, name, content] : exports) {
-    chooseFile(home / name);
-    trigger(action);
+  const std::pair<const char*, const char*> exports[] = {
+      {"a.html", "<p>kaṭal</p>"}, {"a.odt", "kaṭal"},         {"a.docx", "kaṭal</w:t>"},
+      {"a.md", "kaṭal\n"},        {"a.CSV", "1,1,\"kaṭal\""}, {"a.json", "\"box\""},
+      {"a.svg", "<path"},         {"a.png", "IEND"}};
+  for (const auto& [name, content] : exports) {
+    exportTo(home / name);
     EXPECT_THAT(readFile(home / name), HasSubstr(content)) << name;
   }
-  EXPECT_THAT(readFile(home / "a.pdf"), Not(HasSubstr("/FontFile")));
+  exportTo(home / "a.pdf");
+  EXPECT_THAT(runCommand("pdftotext " + shellWord(home / "a.pdf") + " -").out,
+              testing::StartsWith("kaṭal\n"));
+  chooseFile(home / "a.unp");
+  trigger("exportUnipen");
+  EXPECT_THAT(readFile(home / "a.unp"), HasSubstr("\"கடல்\""));
   const QImage picture(ui::toQt(home / "a.png"));
   const QPointF onInk =
       (ui::toQt(word(0)->ink[0][0]) - ui::toQt(word(0)->place.box.grown(24)).topLeft()) * 2;

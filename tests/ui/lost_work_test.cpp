@@ -8,9 +8,9 @@
 #include "core/formats/inkml.h"
 #include "core/formats/journal.h"
 #include "core/ink/figures.h"
+#include "core/picture/picture_file.h"
 #include "tests/figures.h"
 #include "tests/ui/window.h"
-#include "ui/session/exports.h"
 
 namespace olai::test {
 namespace {
@@ -20,21 +20,23 @@ using LostWork = Window;
 TEST_F(LostWork, AnExportIsWrittenBeforeAnythingElseCanHappenToThePage) {
   session().edit([](Document& document) { return addInk(document, handFor().page({"கடல் மலை"})); });
   ASSERT_FALSE(session().isSettled());
-  chooseFile(home / "out.txt");
-  window->findChild<QAction*>("exportText")->trigger();
+  exportTo(home / "out.txt");
   session().adopt(Document(tamil()), {});
   EXPECT_EQ(readFile(home / "out.txt"), "கடல் மலை\n");
 }
 
 TEST_F(LostWork, APdfHasTheDrawings) {
   writeLines({"கடல் மலை"});
-  ui::exportDocument(session().document(), home / "text.pdf", {});
+  exportTo(home / "text.pdf");
   pen().draw({loops({300, 400}, 200, 150)});
   settle();
   ASSERT_TRUE(session().document().words().rbegin()->second->drawing);
-  ui::exportDocument(session().document(), home / "both.pdf", {});
-  EXPECT_GT(std::filesystem::file_size(home / "both.pdf"),
-            std::filesystem::file_size(home / "text.pdf") + 500);
+  exportTo(home / "both.pdf");
+  const auto darkPixelsIn = [&](const char* name) {
+    return std::ranges::count_if(PictureFile(home / name).page(0)[0].values,
+                                 [](int value) { return value < 128; });
+  };
+  EXPECT_GT(darkPixelsIn("both.pdf"), darkPixelsIn("text.pdf") * 3 / 2);
 }
 
 TEST_F(LostWork, ChangingTheScriptOnAFullDiskKeepsTheJournal) {
@@ -52,7 +54,7 @@ TEST_F(LostWork, ChangingTheScriptOnAFullDiskKeepsTheJournal) {
   setrlimit(RLIMIT_FSIZE, &usual);
   EXPECT_THAT(problem, HasSubstr("cannot be kept safe"));
   std::vector<std::string> problems;
-  EXPECT_EQ(Recovery::findAll(ui::recoveryFolder(), problems).at(0).document.ink(), ink);
+  EXPECT_EQ(Recovery::findAll(ui::recoveryFolder(), problems).at(0).notebook.page().ink(), ink);
   restart();
 }
 

@@ -95,6 +95,7 @@ TEST_F(OnThePage, FitsSmallScreensUprightOnesAndLeftHands) {
     EXPECT_GT(canvas().width(), size.width() * 6 / 10);
   }
   resize({1024, 600});
+  EXPECT_GT(canvas().height(), 600 * 3 / 4);
   trigger("leftHanded");
   EXPECT_TRUE(
       QTest::qWaitFor([&] { return transcriptPlace().right() < placeOf(&canvas()).left(); }));
@@ -131,11 +132,12 @@ TEST_F(OnThePage, TheRulingChangesAndIsRemembered) {
 TEST_F(OnThePage, AnotherScriptKeepsUndoAndZoomAndTheWrongOneIsNamed) {
   pen().draw(shifted(handFor(kannada()).page({"ಕನ್ನಡ ಪುಸ್ತಕ ಮನೆ", "ಬೆಂಗಳೂರು ನಗರ"}), 40, 90));
   settle();
-  EXPECT_THAT(window->statusBar()->currentMessage().toStdString(), HasSubstr("ಕನ್ನಡ"));
+  EXPECT_THAT(hint(), HasSubstr("ಕನ್ನಡ"));
   canvas().setZoom(1.5);
   const std::size_t strokes = session().document().ink().size();
-  trigger("kannada");
-  EXPECT_EQ(transcript(), "ಕನ್ನಡ ಪುಸ್ತಕ ಮನೆ\nಬೆಂಗಳೂರು ನಗರ");
+  click(*window, "answerHint");
+  EXPECT_EQ(hint(), "");
+  EXPECT_EQ(transcript(), "ಕನ್ನಡ ಪುಸ್ತಕ ಮನೆ ಬೆಂಗಳೂರು ನಗರ");
   trigger("undo");
   EXPECT_EQ(std::pair(canvas().zoom(), session().document().ink().size()),
             std::pair(1.5, strokes - 1));

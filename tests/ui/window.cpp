@@ -1,9 +1,11 @@
 #include "tests/ui/window.h"
 
 #include <QFileDialog>
+#include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QPlainTextEdit>
+#include <QProgressDialog>
 #include <QTabletEvent>
 #include <QTimer>
 
@@ -42,13 +44,16 @@ void Stylus::draw(const Ink& ink) const {
 }
 
 Window::Window() {
-  for (const char* folder : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME"})
+  for (const char* folder :
+       {"XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME"})
     qputenv(folder, (home / folder).c_str());
   restart();
   auto* poll = new QTimer(&timers_);
   QObject::connect(poll, &QTimer::timeout, [this] {
     QWidget* dialog = QApplication::activeModalWidget();
-    if (dialog == nullptr || dialogActs_.empty() || dialog->property("handled").toBool()) return;
+    if (dialog == nullptr || qobject_cast<QProgressDialog*>(dialog) != nullptr ||
+        dialogActs_.empty() || dialog->property("handled").toBool())
+      return;
     dialog->setProperty("handled", true);
     // From another timer, since this one does not fire again while an act waits in a dialog of its
     // own.
@@ -66,6 +71,9 @@ Window::~Window() {
 void Window::restart() {
   window.reset();
   settings = ui::Settings::load();
+  // So that a place in the window is the same place on the page, and nothing covers it.
+  settings.pageLength = "endless";
+  settings.hintedGestures = true;
   ui::prepareApplication(settings.language == "system" ? "en" : settings.language);
   learner = std::make_unique<ui::Learner>();
   window = std::make_unique<ui::MainWindow>(settings, *learner);
@@ -122,6 +130,32 @@ void Window::chooseFile(const Path& path) {
     dialog.findChild<QLineEdit*>("fileNameEdit")->setText(ui::toQt(path));
     static_cast<QDialog&>(dialog).accept();
   });
+}
+
+void Window::exportTo(const Path& path, const std::function<void(QWidget&)>& choose) {
+  onDialog([choose](QWidget& dialog) {
+    choose(dialog);
+    static_cast<QDialog&>(dialog).accept();
+  });
+  chooseFile(path);
+  window->findChild<QAction*>("export")->trigger();
+}
+
+void Window::drop(const std::vector<Path>& paths) const {
+  QList<QUrl> urls;
+  for (const Path& path : paths) urls << QUrl::fromLocalFile(ui::toQt(path));
+  QMimeData data;
+  data.setUrls(urls);
+  QDragEnterEvent enter({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
+  QDropEvent event({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
+  QApplication::sendEvent(window.get(), &enter);
+  QApplication::sendEvent(window.get(), &event);
+  QTest::qWait(5);
+}
+
+std::string Window::hint() const {
+  const auto* bar = window->findChild<QWidget*>("hint");
+  return bar->isVisible() ? bar->findChild<QLabel*>()->text().toStdString() : "";
 }
 
 std::string Window::takeProblem() const {

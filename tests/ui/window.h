@@ -59,8 +59,16 @@ class Window : public testing::Test {
   void onDialog(std::function<void(QWidget&)> act);
   void answer(const QString& button);
   void chooseFile(const Path& path);
+  /// `choose` may change the Export dialog first.
+  void exportTo(
+      const Path& path, const std::function<void(QWidget&)>& choose = [](QWidget&) {});
+  void drop(const std::vector<Path>& paths) const;
+  /// Empty if none is showing.
+  std::string hint() const;
   /// Closes the message that is showing, and returns its text.
   std::string takeProblem() const;
+
+  static bool soon(const std::function<bool()>& holds) { return QTest::qWaitFor(holds, 20'000); }
 
   TempFolder home;
   ui::Settings settings;

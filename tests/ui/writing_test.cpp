@@ -1,5 +1,7 @@
 #include <QAccessible>
 #include <QClipboard>
+#include <QComboBox>
+#include <QDockWidget>
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
@@ -29,14 +31,15 @@ TEST_F(Writing, GoesFromStrokesToExportedText) {
   trigger("copy");
   EXPECT_EQ(QApplication::clipboard()->text().toStdString(), "வணக்கம் அம்மா\n" + second);
   QTest::keyClick(window.get(), Qt::Key_1);
-  chooseFile(home / "கடிதம்");
-  trigger("exportText");
+  exportTo(home / "கடிதம்", [](QWidget& dialog) {
+    dialog.findChild<QComboBox*>()->setCurrentText("Plain text (TXT)");
+  });
   EXPECT_EQ(readFile(home / "கடிதம்.txt"), "வணக்கம் அம்மா\nகௌரவம்\n");
 }
 
 TEST_F(Writing, TheExamplePageNeedsNoPen) {
   click(*window, "example");
-  EXPECT_THAT(transcript(), testing::StartsWith("வணக்கம்! இது ஓலை.\n"));
+  EXPECT_THAT(transcript(), testing::StartsWith("வணக்கம்! இது ஓலை."));
   EXPECT_FALSE(window->findChild<QPushButton*>("example")->isVisible());
 }
 
@@ -204,7 +207,7 @@ TEST_F(Writing, TheInspectorShowsThePapersSteps) {
   writeLines({"படம்"});
   trigger("paperEngine");
   trigger("inspector");
-  const auto* notes = window->findChild<QListWidget*>();
+  const auto* notes = window->findChild<QDockWidget*>("inspector")->findChild<QListWidget*>();
   EXPECT_TRUE(QTest::qWaitFor(
       [&] { return !notes->findItems("may be a fragment", Qt::MatchContains).empty(); }, 60'000));
   EXPECT_THAT(notes->item(0)->text().toStdString(), HasSubstr("First groups"));

@@ -123,8 +123,9 @@ void MainWindow::addToolBar() {
   tools->setMovable(false);
   tools->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
   for (const char* name :
-       {"notes", "", "undo", "redo", "", "pen", "highlighter", "drawingPen", "looks", "eraser",
-        "lasso", "", "find", "copy", "addPhotos", "export", "save", "", "pad"}) {
+       {"notes",      "",          "undo",   "redo",  "",       "pen", "highlighter",
+        "drawingPen", "looks",     "eraser", "lasso", "delete", "",    "find",
+        "copy",       "addPhotos", "export", "save",  "",       "pad"}) {
     if (*name == '\0') {
       tools->addSeparator();
       continue;

@@ -1,0 +1,100 @@
+#include "core/base/base64.h"
+#include "core/document/edits.h"
+#include "core/formats/document_file.h"
+#include "core/formats/inkml.h"
+#include "core/formats/journal.h"
+#include "core/formats/read_ink.h"
+#include "tests/support.h"
+
+namespace olai::test {
+namespace {
+
+void expectSamplePages(const Notebook::Sheets& sheets) {
+  ASSERT_THAT(sheets, SizeIs(3));
+  const Document first = sheets[0]->copy();
+  EXPECT_EQ(first.strokes(),
+            (Drawing{{{{1, 2, 3, 0.5}, {30, 40, 5, 1}}, {.colour = "#d02b2b", .width = 4.5}},
+                     {{{0, 20}, {50, 20}}, {Brush::Kind::Highlighter, "#ffe100", 26}},
+                     {{{300, 300}}, {Brush::Kind::Drawing}}}));
+  const Word& word = *first.lines().at(0).at(0);
+  EXPECT_EQ(std::tuple(first.length(), first.textOf(word), word.breakBefore),
+            std::tuple(PageLength::A4, "<ஓலை\">", Break::Line));
+  EXPECT_THAT(sheets[1]->copy().words(), IsEmpty());
+  const Document last = sheets[2]->copy();
+  EXPECT_EQ(
+      std::tuple(&last.script(), last.photo()->jpeg, last.photo()->corners[2].x, last.paper()),
+      std::tuple(&kannada(), "\xff\xd8 pixels", 9.0, Box{0, 0, 90, 70}));
+  EXPECT_TRUE(last.strokes().at(0).brush.isTraced);
+}
+
+Notebook sampleNotebook() { return Notebook(readSheets(sampleFile("document-v2.inkml"))); }
+
+std::vector<Recovery> leftIn(const TempFolder& folder) {
+  std::vector<std::string> problems;
+  return Recovery::findAll(folder / "journals", problems);
+}
+
+TEST(NotebookFile, VersionTwoOpensWholeAndOnlyTheOpenPageIsLaidOut) {
+  const Notebook notebook = sampleNotebook();
+  EXPECT_EQ(notebook.sheets().back()->opened(), nullptr);
+  expectSamplePages(notebook.sheets());
+}
+
+TEST(NotebookFile, IsPlainInkMlThatSurvivesAnotherProgramsRewriting) {
+  const TempFolder folder;
+  Notebook notebook = sampleNotebook();
+  notebook.movePage(2, 0);
+  saveDocument(notebook, folder / "a.inkml");
+  const InkFile file = readInk(folder / "a.inkml");
+  EXPECT_EQ(std::tuple(file.pageCount(), file.traces.back().page, file.segments.at(1).label),
+            std::tuple(3, 1, "<ஓலை\">"));
+  Notebook back(readSheets(folder.write("b.inkml", writeInkMl(file))));
+  back.movePage(0, 2);
+  expectSamplePages(back.sheets());
+}
+
+TEST(NotebookFile, ImportedPagesKeepTheirColoursAndHighlights) {
+  const InkFile file = parseInk(
+      R"(<xournal><page><layer><stroke color="red">0 0 3 40</stroke><stroke tool="highlighter" color="#00ff007f">0 9 9 9</stroke></layer></page>
+      <page/><page><layer><stroke>5 6 7 8</stroke></layer></page></xournal>)",
+      "a.xopp");
+  const Notebook::Sheets sheets = importedSheets(file, tamil(), 24);
+  ASSERT_THAT(sheets, SizeIs(3));
+  const Drawing strokes = sheets[0]->copy().strokes();
+  EXPECT_EQ(std::tuple(strokes.at(0).brush.isHighlighter(), strokes[0].brush.colour,
+                       strokes.at(1).brush.colour),
+            std::tuple(true, "#00ff00", "#ff0000"));
+}
+
+TEST(NotebookJournal, VersionTwoOpensWhole) {
+  const Recovery recovery = Recovery::parse(readFile(sampleFile("recovery-v2.journal")), "j");
+  expectSamplePages(recovery.notebook.sheets());
+  EXPECT_TRUE(recovery.notebook.isModified());
+}
+
+TEST(NotebookJournal, TakesUntouchedPagesFromTheFileAndSaysIfTheyAreGone) {
+  const TempFolder folder;
+  Notebook notebook = sampleNotebook();
+  const FileWatch file = saveDocument(notebook, folder / "a.inkml");
+  notebook.markSaved();
+  {
+    Journal journal(folder / "journals", notebook, file);
+    notebook.splice(1, 1, {std::make_shared<Sheet>(Document(tamil()))});
+    journal.record(notebook, {});
+  }
+  expectSamplePages(leftIn(folder).at(0).notebook.sheets());
+  std::filesystem::remove(file.path());
+  EXPECT_EQ(leftIn(folder).at(0).missingPages, 1);
+}
+
+TEST(Base64, GivesBackAnyBytes) {
+  EXPECT_EQ(toBase64("Olai"), "T2xhaQ==");
+  forSeeds(20, [](Random& random) {
+    std::string bytes(random.below(12), 0);
+    std::ranges::generate(bytes, [&] { return static_cast<char>(random.below(256)); });
+    EXPECT_EQ(fromBase64(toBase64(bytes)), bytes);
+  });
+}
+
+}  // namespace
+}  // namespace olai::test

@@ -1,0 +1,87 @@
+#include <QClipboard>
+#include <QProgressDialog>
+#include <QStatusBar>
+#include <QTimer>
+
+#include "core/picture/picture_file.h"
+#include "tests/photos.h"
+#include "tests/ui/window.h"
+
+namespace olai::test {
+namespace {
+
+class PhotoPages : public Window {
+ protected:
+  Path photo(const char* name, const std::vector<std::string>& lines,
+             const Script& script = tamil()) const {
+    return home.write(name, jpegOf(paperSaying(lines, {.paper = 0xffe0c0}, script)));
+  }
+  std::size_t pageCount() const { return session().notebook().sheets().size(); }
+  bool showsPaper() const {
+    return qBlue(canvas().viewport()->grab().toImage().pixel(
+               canvas().toViewport({20, 20}).toPoint())) < 230;
+  }
+};
+
+TEST_F(PhotoPages, ComeInTheOrderOfTheirNamesAndStayWithTheNote) {
+  drop({photo("p10.jpg", {"ಕನ್ನಡ ಪುಸ್ತಕ ಮನೆ"}, kannada()), photo("p2.jpg", {"அம்மா வந்தார்"}),
+        home.write("p3.jpg", "\xff\xd8\xff torn")});
+  EXPECT_THAT(takeProblem(), HasSubstr("p3.jpg"));
+  EXPECT_THAT(window->statusBar()->currentMessage().toStdString(), HasSubstr("ಕನ್ನಡ"));
+  EXPECT_EQ(transcript(), "அம்மா வந்தார்");
+  session().select(word(0)->id);
+  session().corrector().type("அப்பா");
+  exportTo(home / "a.txt");
+  EXPECT_EQ(readFile(home / "a.txt"), "அப்பா வந்தார்\nಕನ್ನಡ ಪುಸ್ತಕ ಮನೆ\n");
+  EXPECT_THAT(learner->profile(tamil()).written, IsEmpty());
+  chooseFile(home / "a.inkml");
+  trigger("save");
+  restart();
+  window->open(ui::toQt(home / "a.inkml"));
+  EXPECT_TRUE(showsPaper());
+  trigger("showsPhotos");
+  EXPECT_FALSE(showsPaper());
+}
+
+TEST_F(PhotoPages, ArePastedTurnedAndCropped) {
+  const std::string jpeg = readFile(photo("a.jpg", {"அம்மா வந்தார்", "", "", "கடல் மலை"}));
+  QApplication::clipboard()->setImage(QImage::fromData(QByteArray::fromStdString(jpeg)));
+  trigger("paste");
+  EXPECT_EQ(transcript(), "அம்மா வந்தார்\nகடல் மலை");
+  trigger("turnPage");
+  EXPECT_GT(session().document().paper().height(), session().document().paper().width());
+  trigger("undo");
+  onDialog([](QWidget& dialog) {
+    auto* view = dialog.findChild<QWidget*>("corners");
+    for (int corner = 0; corner < 4; ++corner) {
+      for (int step = 0; step < (corner >= 2 ? 40 : 0); ++step) QTest::keyClick(view, Qt::Key_Up);
+      QTest::keyClick(view, Qt::Key_Space);
+    }
+    static_cast<QDialog&>(dialog).accept();
+  });
+  trigger("corners");
+  EXPECT_EQ(std::pair(transcript(), pageCount()), std::pair(std::string("அம்மா வந்தார்"), 1UL));
+}
+
+TEST_F(PhotoPages, CancelKeepsThoseThatAreDone) {
+  const QStringList many(500, ui::toQt(photo("a.jpg", {"அம்மா வந்தார்"})));
+  QTimer finger;
+  QObject::connect(&finger, &QTimer::timeout, [] {
+    auto* progress = qobject_cast<QProgressDialog*>(QApplication::activeModalWidget());
+    if (progress != nullptr && progress->value() > 0) progress->findChild<QPushButton*>()->click();
+  });
+  finger.start(10);
+  window->open(many);
+  EXPECT_LT(pageCount(), many.size());
+  EXPECT_EQ(transcript(), "அம்மா வந்தார்");
+}
+
+TEST_F(PhotoPages, AnEmptyOneSaysSoAndTheExampleIsRead) {
+  window->open(ui::toQt(photo("a.jpg", {})));
+  EXPECT_THAT(hint(), HasSubstr("No writing"));
+  trigger("examplePhoto");
+  EXPECT_THAT(transcript(), testing::StartsWith("வணக்கம்! இது ஓலை."));
+}
+
+}  // namespace
+}  // namespace olai::test
