@@ -59,7 +59,7 @@ void Progress::show(std::size_t done, std::size_t total) {
   const auto now = std::chrono::steady_clock::now();
   if (now - last_ < std::chrono::seconds(3)) return;
   last_ = now;
-  say(fmt::format("read {} of {}", done, total));
+  say(total > 0 ? fmt::format("read {} of {}", done, total) : fmt::format("read {}", done));
 }
 
 Reader::Reader(const Arguments& arguments, const Script& script)

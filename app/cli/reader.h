@@ -12,7 +12,7 @@ namespace olai::cli {
 /// Says how far a run has come, once it has taken a while.
 class Progress {
  public:
-  /// Thread-safe.
+  /// Thread-safe. `total` is 0 if it is unknown.
   void show(std::size_t done, std::size_t total);
 
  private:

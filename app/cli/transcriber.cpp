@@ -100,25 +100,19 @@ void Transcriber::add(const Path& path, InkLoader& loader, bool keepsPictures) {
   if (isPictureFile(path)) {
     finish();
     Run run{path};
-    std::size_t traces = 0;
     loader.pictures().forEachPage(
         path, keepsPictures, [&](const PhotoPage& page, std::size_t number, std::size_t count) {
-          addPage(writingOn(strokesOf(page), traces), number, *page.script, strokesOf(page),
+          addPage(writingOn(strokesOf(page), run.traces), number, *page.script, strokesOf(page),
                   std::make_shared<const Photo>(page.photo), run);
-          traces += page.ink.size();
+          run.traces += page.ink.size();
           if (count > 1) progress_.show(number + 1, count);
         });
     return report(run.check, path);
   }
-  // A document is read a page at a time. Anything but a plain file can be read only once.
-  std::error_code unknown;
-  if (!arguments_.symbols && arguments_.yAxis != "up" && extensionOf(path) == ".inkml" &&
-      std::filesystem::is_regular_file(path, unknown)) {
-    if (const auto sheets =
-            untouchedSheetsIn(std::make_shared<const std::string>(readFile(path)), path);
-        !sheets.empty())
-      return addDocument(sheets, path);
-  }
+  Run run{path};
+  if (!arguments_.symbols && arguments_.yAxis != "up" &&
+      forEachUntouchedSheet(path, [&](const SharedSheet& sheet) { addSheet(*sheet, run); }))
+    return close(run);
   addInk(loader.load(path), path);
 }
 
@@ -127,7 +121,11 @@ void Transcriber::addInk(const InkFile& file, const Path& path) {
     say(path.string() + ": " + note);
   if (isOlaiDocument(file)) {
     const std::vector<SharedSheet> sheets = sheetsOf(file, path);
-    if (!arguments_.symbols) return addDocument(sheets, path);
+    if (!arguments_.symbols) {
+      Run run{path};
+      for (const SharedSheet& sheet : sheets) addSheet(*sheet, run);
+      return close(run);
+    }
     finish();
     const Reader& reader =
         readerFor(arguments_.script ? arguments_.chosenScript() : sheets.front()->open().script());
@@ -153,37 +151,33 @@ void Transcriber::addInk(const InkFile& file, const Path& path) {
   close(run);
 }
 
-void Transcriber::addDocument(const std::vector<SharedSheet>& sheets, const Path& path) {
+void Transcriber::addSheet(const Sheet& sheet, Run& run) {
   finish();
-  Run run{path};
-  std::size_t traces = 0;
-  for (std::size_t number = 0; number < sheets.size(); ++number) {
-    Document page = sheets[number]->copy();
-    Drawing strokes = page.strokes();
-    const std::size_t firstTrace = std::exchange(traces, traces + strokes.size());
-    const Script& script = arguments_.script ? arguments_.chosenScript() : page.script();
-    if (asksForBareInk(arguments_, page.script())) {
-      addPage(writingOn(strokes, firstTrace), number, script, strokes, page.photo(), run);
-      continue;
-    }
-    if (asksForNewReadings(arguments_)) page.forgetReadings();
-    if (!page.untidyPlaces().empty()) {
-      PageReader reader(readerFor(script).recognizer(), readerFor(script).context());
-      page.joinUntidyPlaces();
-      tidy(page, reader);
-      if (!arguments_.quick) reviewDoubts(page, reader);
-      if (FileHand* hand = handFor(script, run)) reviewDoubts(page, hand->learn(samplesOf(page)));
-    }
-    std::vector<TranscriptLine> lines = page.transcript().lines;
-    for (TranscriptLine& line : lines) {
-      for (TranscriptWord& word : line.words) {
-        for (std::size_t& stroke : word.strokes) stroke += firstTrace;
-      }
-    }
-    pass({std::move(lines), shownPageOf(page)}, path, number);
-    progress_.show(number + 1, sheets.size());
+  const std::size_t number = run.pages++;
+  Document page = sheet.copy();
+  Drawing strokes = page.strokes();
+  const std::size_t firstTrace = std::exchange(run.traces, run.traces + strokes.size());
+  const Script& script = arguments_.script ? arguments_.chosenScript() : page.script();
+  if (asksForBareInk(arguments_, page.script())) {
+    addPage(writingOn(strokes, firstTrace), number, script, strokes, page.photo(), run);
+    return;
   }
-  close(run);
+  if (asksForNewReadings(arguments_)) page.forgetReadings();
+  if (!page.untidyPlaces().empty()) {
+    PageReader reader(readerFor(script).recognizer(), readerFor(script).context());
+    page.joinUntidyPlaces();
+    tidy(page, reader);
+    if (!arguments_.quick) reviewDoubts(page, reader);
+    if (FileHand* hand = handFor(script, run)) reviewDoubts(page, hand->learn(samplesOf(page)));
+  }
+  std::vector<TranscriptLine> lines = page.transcript().lines;
+  for (TranscriptLine& line : lines) {
+    for (TranscriptWord& word : line.words) {
+      for (std::size_t& stroke : word.strokes) stroke += firstTrace;
+    }
+  }
+  pass({std::move(lines), shownPageOf(page)}, run.path, number);
+  progress_.show(run.pages, 0);
 }
 
 FileHand* Transcriber::handFor(const Script& script, Run& run) {

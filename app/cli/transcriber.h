@@ -37,12 +37,14 @@ class Transcriber {
   struct Run {
     const Path& path;
     ScriptCheck check{};
+    std::size_t pages = 0;
+    std::size_t traces = 0;
     std::size_t leftOut = 0;
     std::map<const Script*, FileHand> hands{};
   };
 
   void addInk(const InkFile& file, const Path& path);
-  void addDocument(const std::vector<SharedSheet>& sheets, const Path& path);
+  void addSheet(const Sheet& sheet, Run& run);
   void addPage(const PageInk& page, std::size_t number, const Script& script, Drawing strokes,
                std::shared_ptr<const Photo> photo, Run& run);
   FileHand* handFor(const Script& script, Run& run);

@@ -9,8 +9,10 @@ namespace olai {
 namespace {
 
 bool isOpenToReview(const Document& document, const Word& word) {
-  return !word.isHeld() && !word.loose && document.isDoubtful(word) &&
-         (document.chosen(word) == nullptr || !document.chosen(word)->unfinished);
+  const WordReading* reading = document.chosen(word);
+  return !word.isHeld() && !word.loose &&
+         (document.isDoubtful(word) || (reading != nullptr && reading->isHasty)) &&
+         (reading == nullptr || !reading->unfinished);
 }
 
 }  // namespace

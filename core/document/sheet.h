@@ -8,9 +8,7 @@ namespace olai {
 
 /// A page as a file holds it, to be laid out only when it is needed.
 struct StoredPage {
-  /// Keeps `text` alive.
-  std::shared_ptr<const std::string> bytes;
-  std::string_view text;
+  std::shared_ptr<const std::string> text;
   /// Throws Error.
   std::function<Document(std::string_view)> parse;
   /// Whether all its words have their readings.
@@ -37,7 +35,7 @@ class Sheet {
   Document& open();
   /// Null unless it is laid out.
   const Document* opened() const { return opened_ ? &*opened_ : nullptr; }
-  Document copy() const { return opened_ ? *opened_ : stored_->parse(stored_->text); }
+  Document copy() const { return opened_ ? *opened_ : stored_->parse(*stored_->text); }
   /// Null if the page has changed since it was stored.
   const StoredPage* stored() const { return revision() == storedRevision_ ? &*stored_ : nullptr; }
 

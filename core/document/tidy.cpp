@@ -89,6 +89,7 @@ class Regrouper {
     page_.previousWord = around.previousWord;
     page_.sureWords = around.sureWords;
     page_.changed = around.place.box;
+    page_.isHasty = around.place.isOneStroke;
   }
 
   Regrouping run() && {

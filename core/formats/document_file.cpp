@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 #include <deque>
+#include <fstream>
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
@@ -22,6 +23,44 @@ constexpr std::string_view kContentsEnd = " -->\n";
 /// In letter heights: the widest and tallest that an imported page becomes.
 constexpr double kLargestImport = 1000;
 constexpr double kThinnestImportedLine = 1.5;
+
+std::string bytesAt(std::istream& file, std::size_t place, std::size_t count) {
+  std::string bytes(count, '\0');
+  file.seekg(static_cast<std::streamoff>(place)).read(bytes.data(), std::ssize(bytes));
+  bytes.resize(static_cast<std::size_t>(file.gcount()));
+  return bytes;
+}
+
+struct Contents {
+  Indices lengths;
+  std::uint64_t fileDigest;
+};
+
+/// Empty unless the file ends with a table of contents that is true of it.
+std::optional<Contents> contentsOf(std::istream& file) {
+  constexpr std::size_t kBlock = std::size_t{1} << 20;
+  const auto size = static_cast<std::size_t>(file.seekg(0, std::ios::end).tellg());
+  if (!file || size > limits::kFileBytes) return std::nullopt;
+  const std::string tail = bytesAt(file, size - std::min(size, kBlock), std::min(size, kBlock));
+  const std::string ending = std::string(kContentsEnd).append(kInkMlClosing);
+  const std::size_t start = tail.ends_with(ending) ? tail.rfind(kContentsStart) : tail.npos;
+  if (start == tail.npos || start + kContentsStart.size() + ending.size() > tail.size())
+    return std::nullopt;
+  std::string_view numbers = std::string_view(tail).substr(start + kContentsStart.size());
+  numbers.remove_suffix(ending.size());
+  std::size_t left = size - (tail.size() - start);
+  Digest digest;
+  for (std::size_t at = 0; at < left; at += kBlock)
+    digest.add(bytesAt(file, at, std::min(kBlock, left - at)));
+  if (takeToken(numbers) != std::to_string(digest.value())) return std::nullopt;
+  digest.add(std::string_view(tail).substr(start));
+  Contents contents{{}, digest.value()};
+  for (std::optional<std::size_t> length;
+       (length = parseIndex(takeToken(numbers))) && *length <= left; left -= *length)
+    contents.lengths.push_back(*length);
+  return left == 0 && contents.lengths.size() > 1 ? std::optional(std::move(contents))
+                                                  : std::nullopt;
+}
 
 /// Labelled sets draw every sample in the same place, so each gets a line of its own.
 Drawing stackedSamplesOf(const InkFile& file, double height) {
@@ -71,7 +110,7 @@ FileWatch saveDocument(const Notebook& notebook, const Path& path) {
   std::string lengths = std::to_string(made.front().size());
   std::size_t size = 0;
   for (std::size_t number = 0; number < ids.size(); ++number) {
-    const std::string_view text = ensureStored(*notebook.sheets()[number]).text;
+    const std::string_view text = *ensureStored(*notebook.sheets()[number]).text;
     const std::size_t mark = text.find(kInkMlPageMark) + kInkMlPageMark.size();
     const std::string_view rest = text.substr(std::min(text.find('<', mark), text.size()));
     pieces.insert(pieces.end(),
@@ -101,30 +140,30 @@ InkFile inkFileOf(const Notebook::Sheets& sheets) {
   return all;
 }
 
-Notebook::Sheets untouchedSheetsIn(const std::shared_ptr<const std::string>& bytes,
-                                   const Path& path) {
-  const std::string_view text = *bytes;
-  const std::string ending = std::string(kContentsEnd).append(kInkMlClosing);
-  const std::size_t contents = text.ends_with(ending) ? text.rfind(kContentsStart) : text.npos;
-  if (contents == text.npos || contents + kContentsStart.size() + ending.size() > text.size())
-    return {};
-  std::string_view numbers = text.substr(contents + kContentsStart.size());
-  numbers.remove_suffix(ending.size());
-  std::string_view rest = text.substr(0, contents);
-  if (takeToken(numbers) != std::to_string(Digest(rest).value())) return {};
-  const auto next = [&] {
-    const std::string_view part =
-        rest.substr(0, parseIndex(takeToken(numbers)).value_or(rest.size()));
-    rest.remove_prefix(part.size());
-    return part;
-  };
-  const std::string opening = std::string(next()).append(kInkMlClosing);
-  Notebook::Sheets sheets;
-  for (const std::string& id : sheetIdsOf(readInkMl(XmlFile(opening, path)), path)) {
-    if (sheets.emplace_back(std::make_shared<Sheet>(sheetIn(bytes, next(), path)))->id() != id)
-      return {};
+std::optional<std::uint64_t> forEachUntouchedSheet(std::istream& file, const Path& path,
+                                                   const std::function<void(SharedSheet)>& use) {
+  const std::optional<Contents> contents = contentsOf(file);
+  if (!contents) return std::nullopt;
+  std::size_t place = contents->lengths.front();
+  const std::string opening = bytesAt(file, 0, place).append(kInkMlClosing);
+  const std::vector<std::string> ids = sheetIdsOf(readInkMl(XmlFile(opening, path)), path);
+  if (ids.size() + 1 != contents->lengths.size()) return std::nullopt;
+  for (std::size_t page = 0; page < ids.size(); place += contents->lengths[++page]) {
+    auto sheet =
+        std::make_shared<Sheet>(sheetIn(bytesAt(file, place, contents->lengths[page + 1]), path));
+    if (sheet->id() != ids[page] || !file) throw Error(path, "a page is damaged");
+    use(std::move(sheet));
   }
-  return rest.empty() ? sheets : Notebook::Sheets();
+  return contents->fileDigest;
+}
+
+std::optional<std::uint64_t> forEachUntouchedSheet(const Path& path,
+                                                   const std::function<void(SharedSheet)>& use) {
+  // Anything else can be read only once.
+  if (std::error_code unknown; !std::filesystem::is_regular_file(path, unknown))
+    return std::nullopt;
+  std::ifstream file(path, std::ios::binary);
+  return forEachUntouchedSheet(file, path, use);
 }
 
 Notebook::Sheets sheetsOf(const InkFile& file, const Path& path) {
@@ -135,9 +174,10 @@ Notebook::Sheets sheetsOf(const InkFile& file, const Path& path) {
 }
 
 Notebook::Sheets readSheets(const Path& path) {
-  const auto bytes = std::make_shared<const std::string>(readFile(path));
-  if (Notebook::Sheets sheets = untouchedSheetsIn(bytes, path); !sheets.empty()) return sheets;
-  const InkFile file = parseInk(*bytes, path);
+  Notebook::Sheets sheets;
+  if (forEachUntouchedSheet(path, [&](SharedSheet sheet) { sheets.push_back(std::move(sheet)); }))
+    return sheets;
+  const InkFile file = readInk(path);
   if (!isOlaiDocument(file)) throw Error(path, "this is no document of Olai's");
   return sheetsOf(file, path);
 }

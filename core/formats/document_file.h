@@ -5,16 +5,21 @@
 #include "core/formats/erasures.h"
 #include "core/formats/page_file.h"
 
+#include <iosfwd>
+
 namespace olai {
 
 FileWatch saveDocument(const Notebook& notebook, const Path& path);
 /// All the pages' ink and words, for other formats.
 InkFile inkFileOf(const Notebook::Sheets& sheets);
 
-/// The pages of a file that is just as Olai saved it, none of them laid out yet. None for any other
-/// file, which has to be parsed whole.
-Notebook::Sheets untouchedSheetsIn(const std::shared_ptr<const std::string>& bytes,
-                                   const Path& path);
+/// Gives the pages of a file that is just as Olai saved it one by one, none of them laid out yet,
+/// and returns the file's digest. Any other file gives none and has to be parsed whole.
+std::optional<std::uint64_t> forEachUntouchedSheet(const Path& path,
+                                                   const std::function<void(SharedSheet)>& use);
+/// The same for a stream, which `path` names in errors.
+std::optional<std::uint64_t> forEachUntouchedSheet(std::istream& file, const Path& path,
+                                                   const std::function<void(SharedSheet)>& use);
 /// Precondition: isOlaiDocument(file). `path` names it in errors.
 Notebook::Sheets sheetsOf(const InkFile& file, const Path& path);
 /// Either of those. Throws Error if the file is no document.

@@ -22,8 +22,7 @@ constexpr const char* kWordNote = "olai-word";
 StoredPage storedAs(InkFile file, const Json& paper, const std::string& id) {
   file.hasTime = file.hasPressure = true;
   file.notes = {{kSheetNote + id, dumped(paper)}};
-  const auto bytes = std::make_shared<const std::string>(inkMlPage(file, id));
-  return *sheetIn(bytes, *bytes, "the page").stored();
+  return *sheetIn(inkMlPage(file, id), "the page").stored();
 }
 
 void restoreWord(const Segment& segment, const InkFile& file, std::set<std::size_t>& used,
@@ -167,7 +166,7 @@ StoredPage storedPageOf(const Document& blank, const Drawing& strokes, const std
   return storedAs(std::move(file), paper, id);
 }
 
-Sheet sheetIn(std::shared_ptr<const std::string> bytes, std::string_view text, const Path& path) {
+Sheet sheetIn(std::string text, const Path& path) {
   const std::string opening = std::string("<annotation type=\"") + kSheetNote;
   const std::size_t end = text.find('"', opening.size());
   if (!text.starts_with(opening) || end == text.npos || text.find(kInkMlPageMark) == text.npos ||
@@ -181,7 +180,9 @@ Sheet sheetIn(std::shared_ptr<const std::string> bytes, std::string_view text, c
     for (Trace& trace : file.traces) trace.page = 0;
     return pageOf(file, 0, id, path);
   };
-  return {{std::move(bytes), text, parse, text.substr(end).starts_with(R"(">{"read":true)")}, id};
+  const bool isRead = std::string_view(text).substr(end).starts_with(R"(">{"read":true)");
+  text.shrink_to_fit();
+  return {{std::make_shared<const std::string>(std::move(text)), parse, isRead}, id};
 }
 
 const StoredPage& ensureStored(Sheet& sheet) {

@@ -27,8 +27,8 @@ Document pageOf(const InkFile& file, std::size_t number, const std::string& id, 
 StoredPage storedPageOf(const Document& page, const std::string& id);
 /// A page whose strokes have yet to find their words, on the paper of `blank`.
 StoredPage storedPageOf(const Document& blank, const Drawing& strokes, const std::string& id);
-/// A page's text within `bytes`, as one of those gave it.
-Sheet sheetIn(std::shared_ptr<const std::string> bytes, std::string_view text, const Path& path);
+/// Of a text that one of those gave.
+Sheet sheetIn(std::string text, const Path& path);
 /// Stores the page if it has changed.
 const StoredPage& ensureStored(Sheet& sheet);
 

@@ -57,10 +57,12 @@ void addFolder(const Path& folder, std::vector<Path>& files) {
 }  // namespace
 
 OpenedInk openInk(const Path& path, const Script& script, double height, Recognizers& recognizers) {
-  const auto bytes = std::make_shared<const std::string>(readFile(path));
-  if (Notebook::Sheets sheets = untouchedSheetsIn(bytes, path); !sheets.empty())
-    return {std::move(sheets), {}, true, {path, *bytes}, true};
-  InkFile ink = parseInk(*bytes, path);
+  Notebook::Sheets sheets;
+  if (const auto digest = forEachUntouchedSheet(
+          path, [&](SharedSheet sheet) { sheets.push_back(std::move(sheet)); }))
+    return {std::move(sheets), {}, true, {path, digest}, true};
+  const std::string bytes = readFile(path);
+  InkFile ink = parseInk(bytes, path);
   OpenedInk opened{{}, ink.warnings, isOlaiDocument(ink)};
   // Highlights are no text, but a page keeps them.
   for (const std::string& note : unreadInk(ink)) {
@@ -68,7 +70,7 @@ OpenedInk openInk(const Path& path, const Script& script, double height, Recogni
   }
   if (opened.isDocument) {
     opened.sheets = sheetsOf(ink, path);
-    if (opened.losses.empty()) opened.file = {path, *bytes};
+    if (opened.losses.empty()) opened.file = {path, bytes};
     return opened;
   }
   turnUprightIfNeeded(ink, [&]() -> const Recognizer& { return recognizers.of(script); });

@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include "core/base/error.h"
+#include "core/base/system.h"
 #include "core/document/review.h"
 #include "core/document/text_page.h"
 #include "core/formats/inkml.h"
-#include "core/formats/profile_file.h"
 #include "core/import/open_file.h"
 #include "core/picture/picture_file.h"
 
@@ -28,7 +28,7 @@ IndexStore::Key keyOfBytes(std::string_view bytes) {
 
 /// The same wherever the page stands in its note.
 IndexStore::Key keyOfPage(Sheet& sheet) {
-  const std::string_view text = ensureStored(sheet).text;
+  const std::string_view text = *ensureStored(sheet).text;
   const std::size_t number = text.find(kInkMlPageMark);
   Digest digest(text.substr(0, number));
   digest.add(text.substr(std::min(text.find('<', number + 1), text.size())));
@@ -49,7 +49,7 @@ auto rebuildingIfLost(const Work& work) {
 
 }  // namespace
 
-Path usualIndexPath() { return userFolder("XDG_CACHE_HOME", ".cache") / "index.sqlite"; }
+Path usualIndexPath() { return userFolder(UserFiles::Cache) / "index.sqlite"; }
 
 IndexStore::Key NoteIndex::add(Document page, std::optional<IndexStore::Key> key) {
   const Recognizer& recognizer = recognizers_.of(page.script());
@@ -75,14 +75,14 @@ std::optional<NoteIndex::Keys> NoteIndex::read(const Path& file, const Options& 
     }
     return keys;
   }
-  for (const SharedSheet& sheet :
-       openInk(file, *options.script, kUsualLetter, recognizers_).sheets) {
-    keys.push_back(keyOfPage(*sheet));
-    if (store_.hasPage(keys.back())) continue;
-    if (!goOn()) return std::nullopt;
-    add(sheet->copy(), keys.back());
-  }
-  return keys;
+  bool isWhole = true;
+  const auto take = [&](const SharedSheet& sheet) {
+    if (isWhole && !store_.hasPage(keys.emplace_back(keyOfPage(*sheet))) && (isWhole = goOn()))
+      add(sheet->copy(), keys.back());
+  };
+  if (!forEachUntouchedSheet(file, take))
+    std::ranges::for_each(openInk(file, *options.script, kUsualLetter, recognizers_).sheets, take);
+  return isWhole ? std::optional(keys) : std::nullopt;
 }
 
 std::vector<NoteIndex::Keys> NoteIndex::keysOf(const std::vector<Path>& files,

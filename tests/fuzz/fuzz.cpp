@@ -5,6 +5,7 @@
 
 #include <unistd.h>
 #include <fstream>
+#include <sstream>
 
 #include "core/classify/network.h"
 #include "core/classify/word_network.h"
@@ -65,7 +66,8 @@ void useDocument(std::string bytes) {
   const std::size_t digest = contents + start.size();
   bytes.replace(digest, bytes.find(' ', digest) - digest,
                 std::to_string(Digest(std::string_view(bytes).substr(0, contents)).value()));
-  usePages(untouchedSheetsIn(std::make_shared<const std::string>(std::move(bytes)), "fuzz"));
+  std::istringstream file(bytes);
+  forEachUntouchedSheet(file, "fuzz", [](const SharedSheet& sheet) { usePages({sheet}); });
 }
 
 /// Libraries parse the files. Olai's own work starts at the pixels, whose first byte is their
