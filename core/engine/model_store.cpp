@@ -1,10 +1,11 @@
 #include "core/engine/model_store.h"
+#include "core/base/system.h"
 
 namespace olai {
 
 Path dataFolder(const std::string& name) {
   std::error_code unknown;
-  const Path programs = std::filesystem::read_symlink("/proc/self/exe", unknown).parent_path();
+  const Path programs = programFolder();
   for (const Path& root : {programs, programs.parent_path() / "share/olai",
                            Path("/usr/local/share/olai"), Path("/usr/share/olai")}) {
     if (std::filesystem::is_directory(root / name, unknown)) return root / name;

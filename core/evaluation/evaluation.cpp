@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <atomic>
-#include <ctime>
 #include <numeric>
 
 #include "core/base/parallel.h"
@@ -155,12 +154,6 @@ Evaluation evaluate(const Recognizer& recognizer, const std::vector<Sample>& sam
   std::stable_sort(result.confusions.begin(), result.confusions.end(),
                    [](const auto& a, const auto& b) { return a.first > b.first; });
   return result;
-}
-
-double threadMilliseconds() {
-  timespec now{};
-  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-  return static_cast<double>(now.tv_sec) * 1e3 + static_cast<double>(now.tv_nsec) / 1e6;
 }
 
 std::string folded(const Script& script, const std::string& text) {

@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "core/base/system.h"
 #include "core/formats/read_pages.h"
 
 namespace olai {
@@ -80,7 +81,5 @@ Evaluation evaluate(const Recognizer& recognizer, const std::vector<Sample>& sam
 
 /// Spellings that the pen cannot tell apart, such as மெளனம் and மௌனம், come out the same.
 std::string folded(const Script& script, const std::string& text);
-/// The processor time of this thread.
-double threadMilliseconds();
 
 }  // namespace olai

@@ -1,13 +1,12 @@
 #include "core/formats/journal.h"
 
-#include <fcntl.h>
 #include <fmt/core.h>
-#include <sys/file.h>
-#include <unistd.h>
 
+#include <cstdio>
 #include <random>
 #include <set>
 
+#include "core/base/locked_file.h"
 #include "core/base/text.h"
 #include "core/formats/document_file.h"
 #include "core/formats/word_json.h"
@@ -36,7 +35,7 @@ std::string changeLine(const Change& change, const std::string& sheet, const Scr
 
 std::string pageLines(const Sheet& sheet) {
   const Document* page = sheet.opened();
-  if (page == nullptr) return dumped({{"stored", sheet.stored()->text}}) + "\n";
+  if (page == nullptr) return dumped({{"stored", *sheet.stored()->text}}) + "\n";
   std::string text = dumped({{"page", sheet.id()}, {"paper", paperToJson(*page)}}) + "\n";
   for (const auto& entry : page->words())
     text += changeLine({{}, {entry.second}}, sheet.id(), page->script());
@@ -68,8 +67,7 @@ class Replay {
       order_ = line.at("order").get<std::vector<std::string>>();
       open_ = line.at("open").get<std::string>();
     } else if (line.contains("stored")) {
-      const auto bytes = std::make_shared<const std::string>(line.at("stored").get<std::string>());
-      auto sheet = std::make_shared<Sheet>(sheetIn(bytes, *bytes, journal_));
+      auto sheet = std::make_shared<Sheet>(sheetIn(line.at("stored").get<std::string>(), journal_));
       const std::string id = sheet->id();
       start(id, Document(*script_)).stored = std::move(sheet);
     } else if (line.contains("page")) {
@@ -194,10 +192,7 @@ Journal::Journal(const Path& folder, const Notebook& notebook, const FileWatch& 
   makePrivateFolder(folder.parent_path().filename() == "olai" ? folder.parent_path() : folder);
   makePrivateFolder(folder);
   std::random_device entropy;
-  const Path draft = folder / fmt::format("{:08x}{:08x}.new", entropy(), entropy());
-  path_ = Path(draft).replace_extension(kJournalExtension);
-  file_ = FileDescriptor(
-      ::open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_APPEND | O_CLOEXEC, 0600));
+  path_ = folder / fmt::format("{:08x}{:08x}{}", entropy(), entropy(), kJournalExtension);
   std::string text = dumped({{"olai-journal", kJournalVersion},
                              {"script", notebook.page().script().name()},
                              {"origin", origin.path().string()},
@@ -205,27 +200,16 @@ Journal::Journal(const Path& folder, const Notebook& notebook, const FileWatch& 
                      "\n";
   text += linesFor(notebook, {}, held_);
   if (!notebook.isModified()) text += savedLine(origin);
-  // It gets its name only when it is locked and whole, so no other process can take it for
-  // abandoned.
-  if (!file_ || ::flock(file_.get(), LOCK_EX) != 0 || !file_.writeAll(text) ||
-      ::rename(draft.c_str(), path_.c_str()) != 0) {
-    const std::string cause = systemCause();
-    ::unlink(draft.c_str());
-    throw Error(folder, "the recovery journal cannot be written: " + cause);
-  }
-  flusher_ = Flusher([descriptor = file_.get()] { ::fdatasync(descriptor); }, kSyncDelay);
+  file_ = createLocked(path_, text);
+  if (!file_) throw Error(folder, "the recovery journal cannot be written: " + systemCause());
+  flusher_ = Flusher([descriptor = file_.get()] { flushToDisk(descriptor); }, kSyncDelay);
 }
 
 Journal::~Journal() = default;
 
 void Journal::append(const std::string& line) {
-  const off_t size = ::lseek(file_.get(), 0, SEEK_END);
-  if (!file_.writeAll(line)) {
-    const std::string cause = systemCause();
-    const bool mended = ::ftruncate(file_.get(), size) == 0;
-    throw Error(path_, "the recovery journal cannot be written: " + cause +
-                           (mended ? "" : "; its end is damaged"));
-  }
+  if (!appendWhole(file_, line))
+    throw Error(path_, "the recovery journal cannot be written: " + systemCause());
   // The write already survives a crash. Surviving a power cut takes time that the pen cannot spare.
   flusher_.request();
 }
@@ -237,7 +221,7 @@ void Journal::record(const Notebook& notebook, const Change& change) {
 }
 
 void Journal::recordSaved(const FileWatch& file) { append(savedLine(file)); }
-void Journal::discard() { ::unlink(path_.c_str()); }
+void Journal::discard() { std::remove(path_.c_str()); }
 
 Recovery Recovery::parse(std::string_view text, const Path& journal) {
   std::vector<std::string_view> lines = split(text, '\n');
@@ -268,10 +252,8 @@ std::vector<Recovery> Recovery::findAll(const Path& folder, std::vector<std::str
   for (const auto& entry : std::filesystem::directory_iterator(folder, ignored)) {
     const Path& path = entry.path();
     if (path.extension() != kJournalExtension) continue;
-    FileDescriptor lock(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
-    if (!lock || ::flock(lock.get(), LOCK_EX | LOCK_NB) != 0 ||
-        !std::filesystem::exists(path, ignored))
-      continue;
+    FileDescriptor lock = lockIfAbandoned(path);
+    if (!lock) continue;
     try {
       Recovery recovery = parse(readFile(path), path);
       recovery.lock_ = std::move(lock);
@@ -289,6 +271,6 @@ std::vector<Recovery> Recovery::findAll(const Path& folder, std::vector<std::str
   return found;
 }
 
-void Recovery::discard() const { ::unlink(journal_.c_str()); }
+void Recovery::discard() const { std::remove(journal_.c_str()); }
 
 }  // namespace olai

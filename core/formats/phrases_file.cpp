@@ -1,8 +1,8 @@
 #include "core/formats/phrases_file.h"
 
 #include "core/base/file_watch.h"
+#include "core/base/system.h"
 #include "core/base/text.h"
-#include "core/formats/profile_file.h"
 #include "core/formats/word_json.h"
 
 namespace olai {
@@ -12,7 +12,7 @@ constexpr long kPhrasesVersion = 1;
 
 }  // namespace
 
-Path usualPhrasesPath() { return userFolder("XDG_DATA_HOME", ".local/share") / "phrases.json"; }
+Path usualPhrasesPath() { return userFolder(UserFiles::Data) / "phrases.json"; }
 
 Phrases readPhrases(const Path& path) {
   if (std::error_code unknown; !std::filesystem::exists(path, unknown)) return {};

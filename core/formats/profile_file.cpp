@@ -1,6 +1,7 @@
 #include "core/formats/profile_file.h"
 
 #include "core/base/file_watch.h"
+#include "core/base/system.h"
 #include "core/base/text.h"
 #include "core/formats/word_json.h"
 
@@ -11,17 +12,8 @@ constexpr long kProfileVersion = 3;
 
 }  // namespace
 
-Path userFolder(const char* variable, const char* belowHome) {
-  const char* chosen = std::getenv(variable);
-  const char* home = std::getenv("HOME");
-  // The specification says to ignore a relative path.
-  return (chosen != nullptr && chosen[0] == '/' ? Path(chosen)
-                                                : Path(home != nullptr ? home : ".") / belowHome) /
-         "olai";
-}
-
 Path usualProfilePath(const Script& script) {
-  return userFolder("XDG_DATA_HOME", ".local/share") / ("profile-" + script.name() + ".json");
+  return userFolder(UserFiles::Data) / ("profile-" + script.name() + ".json");
 }
 
 Profile parseProfile(std::string bytes, const Path& path) {

@@ -9,8 +9,6 @@
 
 namespace olai {
 
-/// An XDG base directory with "olai" appended, such as ("XDG_DATA_HOME", ".local/share").
-Path userFolder(const char* variable, const char* belowHome);
 Path usualProfilePath(const Script& script);
 
 Profile parseProfile(std::string bytes, const Path& path);

@@ -4,7 +4,7 @@
 #include <QRegularExpression>
 
 #include "core/base/error.h"
-#include "core/formats/profile_file.h"
+#include "core/base/system.h"
 #include "ui/common/actions.h"
 #include "ui/common/qt_text.h"
 
@@ -12,8 +12,7 @@ namespace olai::ui {
 namespace {
 
 Path autostartEntry() {
-  return userFolder("XDG_CONFIG_HOME", ".config").parent_path() /
-         "autostart/org.olai.Olai.Pad.desktop";
+  return userFolder(UserFiles::Settings).parent_path() / "autostart/org.olai.Olai.Pad.desktop";
 }
 
 /// A desktop's own settings switch an entry off by a line in it.

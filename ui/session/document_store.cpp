@@ -3,13 +3,13 @@
 #include <utility>
 
 #include "core/base/error.h"
+#include "core/base/system.h"
 #include "core/formats/document_file.h"
-#include "core/formats/profile_file.h"
 #include "ui/common/qt_text.h"
 
 namespace olai::ui {
 
-Path recoveryFolder() { return userFolder("XDG_STATE_HOME", ".local/state") / "recovery"; }
+Path recoveryFolder() { return userFolder(UserFiles::State) / "recovery"; }
 
 DocumentStore::DocumentStore(Notebook& notebook, bool journals)
     : notebook_(notebook), journals_(journals) {

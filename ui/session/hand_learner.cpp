@@ -1,10 +1,8 @@
 #include "ui/session/hand_learner.h"
 
-#include <sys/resource.h>
-#include <unistd.h>
-
 #include <utility>
 
+#include "core/base/system.h"
 #include "core/formats/head_file.h"
 
 namespace olai::ui {
@@ -48,8 +46,7 @@ AdaptedLayer HandLearner::learnFrom(const Lessons& lessons) {
 }
 
 void HandLearner::run() {
-  constexpr int kNiceness = 10;
-  ::setpriority(PRIO_PROCESS, ::gettid(), kNiceness);
+  lowerThreadPriority();
   while (true) {
     std::unique_lock lock(mutex_);
     wake_.wait(lock, [&] { return stopping_ || next_; });

@@ -1,29 +1,22 @@
 #include "ui/session/presence.h"
 
-#include <fcntl.h>
-#include <sys/file.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include <QCryptographicHash>
 #include <QLocalSocket>
+#include <cstdio>
 
 #include "core/base/error.h"
-#include "core/formats/profile_file.h"
+#include "core/base/locked_file.h"
+#include "core/base/system.h"
 #include "ui/common/qt_text.h"
 
 namespace olai::ui {
 namespace {
 
-/// A socket's path must be short, which the home folder's may not be.
 Path socketPathFor(const std::string& name) {
-  const Path state = userFolder("XDG_STATE_HOME", ".local/state");
-  const char* runtime = std::getenv("XDG_RUNTIME_DIR");
-  const Path folder =
-      runtime != nullptr && runtime[0] == '/' ? Path(runtime) / "olai" : state / "windows";
+  const Path state = userFolder(UserFiles::State);
   const QByteArray digest = QCryptographicHash::hash(
       QByteArray::fromStdString(state.string() + name), QCryptographicHash::Sha256);
-  return folder / digest.toHex().left(16).toStdString();
+  return userFolder(UserFiles::Sockets) / digest.toHex().left(16).toStdString();
 }
 
 }  // namespace
@@ -44,13 +37,9 @@ std::unique_ptr<Presence> Presence::claim(const std::string& name) {
   } catch (const Error&) {
     return presence;
   }
-  // The last owner removes the file, so a lock counts only if its file is still there.
-  for (struct stat status{}; status.st_nlink == 0; ::fstat(presence->lock_.get(), &status)) {
-    presence->lock_ = FileDescriptor(::open(lockPath.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0600));
-    if (!presence->lock_) return presence;
-    if (::flock(presence->lock_.get(), LOCK_EX | LOCK_NB) != 0)
-      return errno == EWOULDBLOCK ? nullptr : std::move(presence);
-  }
+  std::optional<FileDescriptor> lock = claimLock(lockPath);
+  if (!lock || !*lock) return lock ? std::move(presence) : nullptr;
+  presence->lock_ = std::move(*lock);
   presence->lockPath_ = lockPath;
   QLocalServer::removeServer(toQt(socket));
   presence->server_.listen(toQt(socket));
@@ -64,7 +53,7 @@ std::unique_ptr<Presence> Presence::claim(const std::string& name) {
 
 Presence::~Presence() {
   server_.close();
-  if (!lockPath_.empty()) ::unlink(lockPath_.c_str());
+  if (!lockPath_.empty()) std::remove(lockPath_.c_str());
 }
 
 bool Presence::call(const std::string& name) {

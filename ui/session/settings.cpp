@@ -6,13 +6,13 @@
 #include <utility>
 
 #include "core/base/error.h"
-#include "core/formats/profile_file.h"
+#include "core/base/system.h"
 #include "ui/common/qt_text.h"
 
 namespace olai::ui {
 namespace {
 
-QString settingsPath() { return toQt(userFolder("XDG_CONFIG_HOME", ".config") / "settings.ini"); }
+QString settingsPath() { return toQt(userFolder(UserFiles::Settings) / "settings.ini"); }
 
 std::map<std::string, const Script*> scriptNames() {
   std::map<std::string, const Script*> names;
