@@ -42,6 +42,8 @@ struct WordReading {
   std::vector<SymbolReading> symbols{};
   /// Set when the ink looks like another script than the one that it was read as. It is not saved.
   const Script* likelierScript = nullptr;
+  /// It was read under the pen without the second opinion that it needs. That is not saved.
+  bool isHasty = false;
 
   bool isSure() const { return confidence >= kSure; }
   bool operator==(const WordReading&) const = default;

@@ -73,6 +73,8 @@ struct Context {
   std::size_t candidates = 5;
   /// Looks at the ink in several ways and searches more widely, in about four times as long.
   bool careful = false;
+  /// The careful pass will follow, so a second opinion can wait for that.
+  bool hasty = false;
 };
 
 }  // namespace olai

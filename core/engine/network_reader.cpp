@@ -288,7 +288,9 @@ std::vector<WordReading> NetworkReader::read(const std::vector<Pin>& pins) {
   if (!pins.empty()) candidates = aroundPins(candidates, pins);
   const bool hasLattice =
       engine_.shapes() != nullptr && (!pins.empty() || ink_.size() <= kMostStrokesForLattice);
-  if (hasLattice && (!pins.empty() || isInDoubt(candidates))) consultLattice(candidates, pins);
+  const bool wantsLattice = hasLattice && (!pins.empty() || isInDoubt(candidates));
+  const bool isHasty = wantsLattice && context_.hasty && pins.empty() && !goesByShapeAlone();
+  if (wantsLattice && !isHasty) consultLattice(candidates, pins);
   if (candidates.empty() && hasLattice) return lattice().read(pins);
   if (candidates.empty()) return {};
   std::ranges::stable_sort(candidates, std::greater(), &Candidate::score);
@@ -315,6 +317,7 @@ std::vector<WordReading> NetworkReader::read(const std::vector<Pin>& pins) {
       word.confidence =
           std::min(1.0F, std::exp((std::log(odds) / glyphs + kFairFitPerGlyph) / kFitSoftness));
     word.likelierScript = foreign;
+    word.isHasty = isHasty;
   }
   return words;
 }

@@ -41,6 +41,8 @@ struct Page {
   Box changed{};
   /// It comes from a picture, so the order of its strokes means nothing.
   bool isTraced = false;
+  /// Someone waits for the word under the pen, and will have it read again if it says so.
+  bool isHasty = false;
 };
 
 /// How a word was read, for reading it again by itself.

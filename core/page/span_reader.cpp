@@ -19,6 +19,7 @@ Context SpanReader::contextFor(const Question& question) {
   context.pins = question.pins;
   context.beingWritten = question.beingWritten;
   context.careful = question.careful;
+  context.hasty = question.hasty;
   context.cache = &cache_;
   return context;
 }
@@ -37,8 +38,9 @@ Candidates SpanReader::candidatesOf(const Ink& ink, const Question& question) {
   };
   if (!question.pins.empty()) return ask();
   if (candidates_.size() > kMostCandidatesKept) candidates_.clear();
-  const std::uint64_t key = mixHash(mixNumber(hashOf(ink), question.letterHeight),
-                                    (question.beingWritten ? 1 : 0) + (question.careful ? 2 : 0));
+  const std::uint64_t key = mixHash(
+      mixNumber(hashOf(ink), question.letterHeight),
+      (question.beingWritten ? 1 : 0) + (question.careful ? 2 : 0) + (question.hasty ? 4 : 0));
   const auto known = candidates_.find(key);
   return known != candidates_.end() ? known->second : candidates_[key] = ask();
 }

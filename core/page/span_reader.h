@@ -24,6 +24,7 @@ class SpanReader {
     std::vector<Pin> pins{};
     bool beingWritten = false;
     bool careful = false;
+    bool hasty = false;
   };
   Candidates candidatesOf(const Ink& ink, const Question& question);
   /// With no neighbours.

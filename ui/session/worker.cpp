@@ -142,6 +142,10 @@ void Worker::load(const ReadingSetup& setup) {
   notes_ = lexicon_ ? lexicon_->notes() : std::vector<std::string>();
   digitsOnly_ = setup.digitsOnly;
   recognizer_ = std::move(loaded);
+  // So that the user's first stroke finds the models in the processor's caches, and its memory
+  // mapped.
+  if (recognizer_->readsWholeWords())
+    recognizer_->recognize({{{0, 0}, {0, 30}, {45, 30}}, {{60, 0}, {60, 30}, {90, 30}, {90, 0}}});
 }
 
 void Worker::work(TidyJob& job) { job.answer = regroup(job.around, reader_); }
