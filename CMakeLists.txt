@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Olai VERSION 0.2.0 LANGUAGES C CXX)
+project(Olai VERSION 0.3.0 LANGUAGES C CXX)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -17,6 +17,7 @@ option(CMAKE_UNITY_BUILD "Compile sources in batches" ON)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 14 CACHE STRING "Sources in a batch; 0 for a whole target")
 
 option(OLAI_DESKTOP "Build the desktop application (needs Qt)" ON)
+option(OLAI_PAD "Build the pad into the desktop application (needs IBus and X11)" ON)
 option(OLAI_FCITX "Build the addon for Fcitx 5" OFF)
 option(OLAI_TESTS "Build the tests and benchmarks" OFF)
 option(OLAI_TYPING_TESTS "Also build the tests on private desktops (needs GTK 3, Xorg's headers and OLAI_FCITX)" OFF)

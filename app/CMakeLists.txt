@@ -10,7 +10,7 @@ target_link_libraries(olai-cli PRIVATE olai-training CLI11::CLI11 fmt::fmt nlohm
 
 if(OLAI_DESKTOP)
   find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets)
-  add_executable(olai desktop/main.cpp)
+  add_executable(olai desktop/main.cpp desktop/$<IF:$<BOOL:${OLAI_PAD}>,pad_program,no_pad>.cpp)
   target_link_libraries(olai PRIVATE olai-ui)
 endif()
 

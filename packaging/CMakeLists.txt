@@ -17,7 +17,7 @@ install(FILES "${PROJECT_SOURCE_DIR}/models/README.md" DESTINATION "${docs}/mode
 if(OLAI_DESKTOP)
   install(TARGETS olai)
   install(FILES olai.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
-  install(FILES org.olai.Olai.desktop org.olai.Olai.Pad.desktop
+  install(FILES org.olai.Olai.desktop $<$<BOOL:${OLAI_PAD}>:${CMAKE_CURRENT_SOURCE_DIR}/org.olai.Olai.Pad.desktop>
     DESTINATION "${CMAKE_INSTALL_DATADIR}/applications")
   install(FILES org.olai.Olai.metainfo.xml DESTINATION "${CMAKE_INSTALL_DATADIR}/metainfo")
   install(FILES org.olai.Olai.xml DESTINATION "${CMAKE_INSTALL_DATADIR}/mime/packages")

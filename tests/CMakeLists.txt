@@ -15,6 +15,9 @@ target_compile_definitions(olai-test-support PUBLIC
 function(olai_add_test name)
   cmake_parse_arguments(PARSE_ARGV 1 TEST "" "" "SOURCES;LIBRARIES")
   file(GLOB sources CONFIGURE_DEPENDS ${TEST_SOURCES})
+  if(NOT OLAI_PAD)
+    list(FILTER sources EXCLUDE REGEX "/pad_test")
+  endif()
   add_executable(${name}-tests ${sources})
   # Optimising the tests' own code would take far longer than running it.
   target_compile_options(${name}-tests PRIVATE -O0)

@@ -6,22 +6,28 @@ if(NOT OLAI_DESKTOP)
   return()
 endif()
 
-# Apart too, and file by file, since the macros of Xlib and GLib clash with Qt's names.
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(DELIVERY REQUIRED IMPORTED_TARGET ibus-1.0 icu-uc x11 xi xtst)
-file(GLOB delivery CONFIGURE_DEPENDS delivery/*.cpp)
-add_library(olai-delivery STATIC ${delivery})
-set_target_properties(olai-delivery PROPERTIES UNITY_BUILD OFF)
-target_link_libraries(olai-delivery PUBLIC olai-core PRIVATE PkgConfig::DELIVERY)
-
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets DBus Network PrintSupport LinguistTools)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 list(FILTER sources EXCLUDE REGEX "/ui/(delivery/|session/(errands|worker|hand_learner)\\.)")
+if(NOT OLAI_PAD)
+  list(FILTER sources EXCLUDE REGEX "/ui/pad/")
+endif()
 add_library(olai-ui STATIC ${sources})
 olai_batch_by_folder(olai-ui)
 set_target_properties(olai-ui PROPERTIES AUTOMOC ON)
-target_compile_definitions(olai-ui PUBLIC OLAI_VERSION="${PROJECT_VERSION}")
-target_link_libraries(olai-ui PUBLIC olai-delivery olai-worker Qt6::Network Qt6::Widgets PRIVATE Qt6::DBus Qt6::PrintSupport)
+target_compile_definitions(olai-ui PUBLIC OLAI_VERSION="${PROJECT_VERSION}" OLAI_PAD=$<BOOL:${OLAI_PAD}>)
+target_link_libraries(olai-ui PUBLIC olai-worker Qt6::Network Qt6::Widgets PRIVATE Qt6::DBus Qt6::PrintSupport)
+
+if(OLAI_PAD)
+  # Apart too, and file by file, since the macros of Xlib and GLib clash with Qt's names.
+  find_package(PkgConfig REQUIRED)
+  pkg_check_modules(DELIVERY REQUIRED IMPORTED_TARGET ibus-1.0 icu-uc x11 xi xtst)
+  file(GLOB delivery CONFIGURE_DEPENDS delivery/*.cpp)
+  add_library(olai-delivery STATIC ${delivery})
+  set_target_properties(olai-delivery PROPERTIES UNITY_BUILD OFF)
+  target_link_libraries(olai-delivery PUBLIC olai-core PRIVATE PkgConfig::DELIVERY)
+  target_link_libraries(olai-ui PUBLIC olai-delivery)
+endif()
 
 set(translation "${PROJECT_SOURCE_DIR}/resources/translations/olai_ta.ts")
 add_custom_command(OUTPUT olai_ta.qm DEPENDS "${translation}"

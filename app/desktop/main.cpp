@@ -1,13 +1,12 @@
 #include <QApplication>
-#include <QClipboard>
 #include <QCommandLineParser>
+#include <QProcess>
 #include <QTimer>
-#include <algorithm>
 #include <iostream>
 
+#include "app/desktop/pad_program.h"
 #include "ui/common/appearance.h"
 #include "ui/common/qt_text.h"
-#include "ui/pad/pad.h"
 #include "ui/window/main_window.h"
 
 namespace {
@@ -34,30 +33,6 @@ std::optional<int> parse(QCommandLineParser& parser, int argc, char** argv) {
   return 0;
 }
 
-/// On X11 the clipboard's text lives in the program that copied it, so that stays until something
-/// else is copied.
-void quitOnceNothingIsLost() {
-  const auto quitIfDone = [] {
-    const QWidgetList windows = QApplication::topLevelWidgets();
-    if (std::ranges::none_of(windows, &QWidget::isVisible) && !clipboardHoldsPadText())
-      QApplication::quit();
-  };
-  QObject::connect(QApplication::clipboard(), &QClipboard::dataChanged, qApp, quitIfDone,
-                   Qt::QueuedConnection);
-  QTimer::singleShot(0, quitIfDone);
-}
-
-int runPad(Settings& settings, Learner& learner) {
-  std::unique_ptr<Presence> presence = Presence::claim(Pad::presenceName());
-  if (!presence) return Presence::call(Pad::presenceName()) ? 0 : 1;
-  Pad pad(settings, learner, std::move(presence));
-  pad.textSender().guardAgainstCrashes(QApplication::applicationFilePath());
-  (new Theme(&pad))->choose(settings.theme);
-  QObject::connect(&pad, &Pad::closed, quitOnceNothingIsLost);
-  pad.show();
-  return QApplication::exec();
-}
-
 int runWindow(Settings& settings, Learner& learner, const QStringList& files) {
   if (!files.empty() && Presence::call(Presence::nameOf(toPath(files.front())))) return 0;
   MainWindow window(settings, learner);
@@ -77,10 +52,7 @@ int runWindow(Settings& settings, Learner& learner, const QStringList& files) {
 int main(int argc, char** argv) {
   QCommandLineParser parser;
   if (const std::optional<int> status = parse(parser, argc, argv)) return *status;
-  if (parser.isSet("restore-input")) {
-    Courier::forThisDesktop();
-    return 0;
-  }
+  if (parser.isSet("restore-input")) return restoreInput();
   // A Wayland window cannot refuse the focus, or choose its place.
   if (parser.isSet("pad") && qEnvironmentVariableIsSet("WAYLAND_DISPLAY") &&
       qEnvironmentVariableIsSet("DISPLAY"))

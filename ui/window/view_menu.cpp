@@ -29,7 +29,9 @@ ViewMenu::ViewMenu(Settings& settings, Canvas& canvas, QWidget* window)
   addSetting(this, "showsPhotos", tr("Show photos under their ink"), settings.showsPhotos);
   for (const char* dock : {"pages", "transcript"})
     addAction(window->findChild<QDockWidget*>(dock)->toggleViewAction());
-  addCommand(this, "pad", tr("Pad"), QKeySequence("Ctrl+Shift+P"), [this] { emit padWanted(); });
+  addCommand(this, "pad", tr("Pad"), QKeySequence("Ctrl+Shift+P"), [this] {
+    emit padWanted();
+  })->setVisible(OLAI_PAD != 0);
   addSeparator();
   addPenMenu();
   addOptions<QString>(
