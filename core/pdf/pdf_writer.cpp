@@ -19,7 +19,7 @@ namespace {
 using PdfObject = QPDFObjectHandle;
 
 /// Shapes are written in whole numbers, so many to a point and to an em.
-constexpr double kStepsInPoint = 20;
+constexpr double kStepsInPoint = 10;
 constexpr double kStepsInEm = 1000;
 
 /// What each code stands for: one character, but for the joiners. pdf.js drops a joiner that has a

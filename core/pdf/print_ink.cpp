@@ -92,7 +92,7 @@ double hiddenSizeOf(const TextPage& page) {
 Drawing printedStrokes(const Drawing& strokes, const Point& origin, double scale) {
   // In the line's width.
   constexpr double kSmoothing = 0.5;
-  constexpr double kTolerance = 0.06;
+  constexpr double kTolerance = 0.08;
   constexpr double kDotSize = 1.7;
   Drawing printed;
   for (const auto& [points, brush] : strokes) {

@@ -3,6 +3,7 @@
 #include <hwy/targets.h>
 #include <sched.h>
 
+#include <malloc.h>
 #include <QApplication>
 #include <QEventLoop>
 #include <QTimer>
@@ -47,7 +48,6 @@ class Timings {
 
 /// In pixels.
 constexpr double kLetterHeight = 26;
-constexpr double kLinePitch = 90;
 constexpr double kPageWidth = 880;
 /// No pen comes down and up again sooner. Completions and the disk have this time.
 constexpr int kLeastStrokeMs = 20;
@@ -77,8 +77,9 @@ const std::vector<Ink>& wordsOf(const Script& script) {
   return words;
 }
 
-/// So many Tamil words in lines, the first of them at `top`.
-Ink pageOf(std::size_t count, double top, std::size_t first = 0) {
+}  // namespace
+
+Ink pageOf(std::size_t count, double top, std::size_t first) {
   const std::vector<Ink>& words = wordsOf(tamil());
   Ink page;
   double left = 20;
@@ -89,12 +90,24 @@ Ink pageOf(std::size_t count, double top, std::size_t first = 0) {
     append(page, shifted(word, left, top));
     left += boundsOf(word).right + 1.3 * kLetterHeight;
   }
+  // As the window records them.
+  for (Stroke& stroke : page) {
+    for (Point& point : stroke)
+      point = {std::round(point.x * 100) / 100, std::round(point.y * 100) / 100};
+  }
   return page;
 }
+
+namespace {
 
 void settle(const ui::Session& session) {
   while (!session.isSettled()) QApplication::processEvents(QEventLoop::WaitForMoreEvents);
   QApplication::processEvents();
+}
+
+void startCountingMemory() {
+  malloc_trim(0);
+  std::ofstream("/proc/self/clear_refs") << "5";
 }
 
 double peakMegabytes() {
@@ -145,15 +158,35 @@ void readingRealPages(benchmark::State& state) {
 }
 
 /// In the real window: from a pen-up to its candidates painted, and a repaint of the whole page.
+/// The second argument is the number of pages of a note that is opened first.
 void writingOnAPage(benchmark::State& state) {
+  const TempFolder folder;
   ui::Settings settings;
+  if (state.range(1) > 0) {
+    settings.lastNote = ui::toQt(longNoteIn(folder.path(), state.range(1)));
+    settings.places[settings.lastNote] = QString::number(state.range(1) - 1);
+  }
+  startCountingMemory();
   ui::Learner learner;
   ui::MainWindow window(settings, learner);
   window.show();
   ui::Session& session = window.session();
+  if (state.range(1) > 0) {
+    Timings opening;
+    opening.time([&] {
+      window.resume();
+      window.repaint();
+    });
+    state.counters["opening_ms"] = opening.first();
+  }
   session.edit(
       [&](Document& document) { return addInk(document, pageOf(state.range(0), 6 * kLinePitch)); });
   settle(session);
+  // No hand is at the page sooner after the window has opened.
+  constexpr int kReachingForThePenMs = 600;
+  QEventLoop reaching;
+  QTimer::singleShot(kReachingForThePenMs, &reaching, &QEventLoop::quit);
+  reaching.exec();
   QWidget& page = *window.findChild<ui::Canvas*>()->viewport();
   Timings penUps;
   Timings frames;
@@ -180,6 +213,29 @@ void writingOnAPage(benchmark::State& state) {
   state.counters["first_pen_up_ms"] = penUps.first();
   penUps.report(state, "pen_up");
   frames.report(state, "frame");
+  if (state.range(1) > 0) {
+    session.save(session.path());
+    state.counters["resident_MB"] = peakMegabytes();
+  }
+}
+
+/// The processor time of all threads, in five seconds that follow some writing.
+void idleWindow(benchmark::State& state) {
+  ui::Settings settings;
+  ui::Learner learner;
+  ui::MainWindow window(settings, learner);
+  window.show();
+  for (const Stroke& stroke : pageOf(12, kLinePitch)) window.session().write(stroke);
+  const auto wait = [] {
+    QEventLoop loop;
+    QTimer::singleShot(5000, &loop, &QEventLoop::quit);
+    loop.exec();
+  };
+  wait();
+  const std::clock_t start = std::clock();
+  while (state.KeepRunning()) wait();
+  state.counters["processor_ms"] =
+      1000.0 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
 }
 
 /// As a whole process, so that its memory is its own. Each page has 100 words.
@@ -197,12 +253,7 @@ void readingANotebook(benchmark::State& state) {
   }
   const Path notebook = folder.write("notebook.xopp", xml + "</xournal>");
   while (state.KeepRunning()) {
-    const CommandResult result =
-        runCommand("/usr/bin/time -f %M " + shellWord(Path(OLAI_BINARY_DIR) / "olai-cli") +
-                   " recognize --threads 1 " + shellWord(notebook));
-    if (result.status != 0) return state.SkipWithError(result.err.c_str());
-    state.counters["resident_MB"] =
-        std::stod(std::string(split(trim(result.err), '\n').back())) / 1000;
+    runCli(state, "recognize --threads 1 " + shellWord(notebook));
   }
 }
 
@@ -217,7 +268,8 @@ int main(int argc, char** argv) {
   CPU_SET(sched_getcpu(), &core);
   sched_setaffinity(0, sizeof core, &core);
   const TempFolder home;
-  for (const char* folder : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME"})
+  for (const char* folder :
+       {"XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME"})
     qputenv(folder, home.path().c_str());
   qputenv("QT_QPA_PLATFORM", "offscreen");
   qputenv("QT_LOGGING_RULES", "default.warning=false");
@@ -230,7 +282,9 @@ int main(int argc, char** argv) {
   add("window_ready", windowReady);
   addReadingBenchmarks();
   add("reading_real_pages", readingRealPages)->Arg(0)->Arg(1);
-  add("writing_on_a_page_of", writingOnAPage)->Arg(0)->Arg(1500);
+  add("writing_on_a_page_of", writingOnAPage)->Args({0, 0})->Args({1500, 0})->Args({0, 100});
+  add("idle_window", idleWindow);
+  addNotebookBenchmarks();
   add("reading_a_notebook_of", readingANotebook)->Arg(10)->Arg(100);
   // Most tablets have AVX2 and nothing wider.
   if (qEnvironmentVariableIsSet("OLAI_NO_AVX512")) hwy::DisableTargets(HWY_AVX3 | HWY_AVX3_DL);

@@ -2,6 +2,8 @@
 
 #include <iostream>
 
+#include "core/base/system.h"
+
 namespace olai::test {
 namespace {
 
@@ -155,7 +157,7 @@ int main(int argc, char** argv) try {
   olai::test::routeOfDesktop();
   if (argc == 2 && std::string_view(argv[1]) == "--borrow") {
     // Stands in for a pad that is killed in the middle of a word.
-    const auto route = olai::ui::ibusRoute(olai::userFolder("XDG_STATE_HOME", ".local/state"));
+    const auto route = olai::ui::ibusRoute(olai::userFolder(UserFiles::State));
     if (route->isRunning() && route->open()) std::cout << "borrowed" << std::endl;
     return std::cin.get();
   }
