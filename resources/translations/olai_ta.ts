@@ -2,6 +2,25 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ta">
 <context>
+    <name>CornerView</name>
+    <message>
+        <source>Corners of the page</source>
+        <translation>பக்கத்தின் மூலைகள்</translation>
+    </message>
+    <message>
+        <source>Read again</source>
+        <translation>மீண்டும் படி</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>கைவிடு</translation>
+    </message>
+    <message>
+        <source>Drag each corner to a corner of the paper.</source>
+        <translation>ஒவ்வொரு மூலையையும் தாளின் மூலைக்கு இழுங்கள்.</translation>
+    </message>
+</context>
+<context>
     <name>Dialogs</name>
     <message>
         <source>Close</source>
@@ -43,12 +62,86 @@
         <source>Reading the page…</source>
         <translation>பக்கம் படிக்கப்படுகிறது…</translation>
     </message>
+    <message>
+        <source>The word as it was written</source>
+        <translation>எழுதியபடியே உள்ள சொல்</translation>
+    </message>
+</context>
+<context>
+    <name>PhotoImport</name>
+    <message>
+        <source>Reading the pictures…</source>
+        <translation>படங்கள் படிக்கப்படுகின்றன…</translation>
+    </message>
+    <message>
+        <source>Read as %1.</source>
+        <translation>%1 எழுத்தாகப் படிக்கப்பட்டது.</translation>
+    </message>
+    <message>
+        <source>Picture %1:</source>
+        <translation>படம் %1:</translation>
+    </message>
+    <message>
+        <source>No writing was found.</source>
+        <translation>எழுத்து எதுவும் கிடைக்கவில்லை.</translation>
+    </message>
+    <message>
+        <source>The writing is too small. Take the picture from closer, so that the page fills it.</source>
+        <translation>எழுத்து மிகச் சிறியது. பக்கம் படத்தை நிரப்பும்படி அருகிலிருந்து படம் எடுங்கள்.</translation>
+    </message>
+    <message>
+        <source>The writing is blurred. Take the picture in more light, hold still, and tap the page to focus.</source>
+        <translation>எழுத்து மங்கலாக உள்ளது. நல்ல வெளிச்சத்தில், அசையாமல், பக்கத்தைத் தொட்டுக் குவியப்படுத்திப் படம் எடுங்கள்.</translation>
+    </message>
 </context>
 <context>
     <name>Settings</name>
     <message>
         <source>Your settings cannot be saved.</source>
         <translation>உங்கள் அமைப்புகளைச் சேமிக்க முடியவில்லை.</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::AllNotesDialog</name>
+    <message>
+        <source>Find in all notes</source>
+        <translation>எல்லாக் குறிப்புகளிலும் தேடு</translation>
+    </message>
+    <message>
+        <source>Hits</source>
+        <translation>கிடைத்தவை</translation>
+    </message>
+    <message>
+        <source>Folders…</source>
+        <translation>கோப்புறைகள்…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>மூடு</translation>
+    </message>
+    <message>
+        <source>Also search a folder of ink and photos…</source>
+        <translation>கையெழுத்தும் படங்களும் உள்ள கோப்புறையிலும் தேடு…</translation>
+    </message>
+    <message>
+        <source>Stop searching %1</source>
+        <translation>%1 இல் இனித் தேடாதே</translation>
+    </message>
+    <message>
+        <source>%1, page %2</source>
+        <translation>%1, பக்கம் %2</translation>
+    </message>
+    <message>
+        <source>Perhaps; read as %1</source>
+        <translation>இருக்கலாம்; படித்தது: %1</translation>
+    </message>
+    <message>
+        <source>Reading file %1 of %2…</source>
+        <translation>%2 கோப்புகளில் %1 ஆவது படிக்கப்படுகிறது…</translation>
+    </message>
+    <message>
+        <source>Hits: %1. Files searched: %2.</source>
+        <translation>கிடைத்தவை: %1. தேடிய கோப்புகள்: %2.</translation>
     </message>
 </context>
 <context>
@@ -114,22 +207,6 @@
         <translation>மீண்டும் செய்</translation>
     </message>
     <message>
-        <source>Delete</source>
-        <translation>நீக்கு</translation>
-    </message>
-    <message>
-        <source>Pen</source>
-        <translation>பேனா</translation>
-    </message>
-    <message>
-        <source>Eraser</source>
-        <translation>அழிப்பான்</translation>
-    </message>
-    <message>
-        <source>Lasso</source>
-        <translation>வளையம்</translation>
-    </message>
-    <message>
         <source>Previous word</source>
         <translation>முந்தைய சொல்</translation>
     </message>
@@ -175,6 +252,77 @@
     </message>
 </context>
 <context>
+    <name>olai::ui::ExportDialog</name>
+    <message>
+        <source>The pages as they look</source>
+        <translation>பக்கங்கள் உள்ளபடியே</translation>
+    </message>
+    <message>
+        <source>The text, typeset</source>
+        <translation>அச்சு வடிவில் உரை</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>வலைப்பக்கம்</translation>
+    </message>
+    <message>
+        <source>Plain text</source>
+        <translation>வெறும் உரை</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>படம்</translation>
+    </message>
+    <message>
+        <source>Drawing</source>
+        <translation>வரைதல்</translation>
+    </message>
+    <message>
+        <source>Table of words</source>
+        <translation>சொற்களின் அட்டவணை</translation>
+    </message>
+    <message>
+        <source>Words and their places</source>
+        <translation>சொற்களும் அவற்றின் இடங்களும்</translation>
+    </message>
+    <message>
+        <source>Export or print</source>
+        <translation>ஏற்றுமதி அல்லது அச்சு</translation>
+    </message>
+    <message>
+        <source>This page</source>
+        <translation>இந்தப் பக்கம்</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>வடிவம்</translation>
+    </message>
+    <message>
+        <source>First page</source>
+        <translation>முதல் பக்கம்</translation>
+    </message>
+    <message>
+        <source>Last page</source>
+        <translation>கடைசிப் பக்கம்</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>ஏற்றுமதி…</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>அச்சிடு…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>கைவிடு</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>பக்கங்கள்</translation>
+    </message>
+</context>
+<context>
     <name>olai::ui::FileMenu</name>
     <message>
         <source>&amp;File</source>
@@ -187,10 +335,6 @@
     <message>
         <source>Open…</source>
         <translation>திற…</translation>
-    </message>
-    <message>
-        <source>Ink</source>
-        <translation>கையெழுத்து</translation>
     </message>
     <message>
         <source>Open recent</source>
@@ -207,18 +351,6 @@
     <message>
         <source>Save as…</source>
         <translation>வேறு பெயரில் சேமி…</translation>
-    </message>
-    <message>
-        <source>Export text…</source>
-        <translation>உரையை ஏற்றுமதி செய்…</translation>
-    </message>
-    <message>
-        <source>UTF-8 text</source>
-        <translation>UTF-8 உரை</translation>
-    </message>
-    <message>
-        <source>Export ink…</source>
-        <translation>கையெழுத்தை ஏற்றுமதி செய்…</translation>
     </message>
     <message>
         <source>Quit</source>
@@ -291,6 +423,155 @@
     <message>
         <source>Reload</source>
         <translation>மீண்டும் ஏற்று</translation>
+    </message>
+    <message>
+        <source>Preparing the pages…</source>
+        <translation>பக்கங்கள் தயாராகின்றன…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>ஏற்றுமதி…</translation>
+    </message>
+    <message>
+        <source>There is no text yet.</source>
+        <translation>இன்னும் உரை இல்லை.</translation>
+    </message>
+    <message>
+        <source>The text is on the clipboard.</source>
+        <translation>உரை நகலெடுக்கப்பட்டது.</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>குறிப்புகள்</translation>
+    </message>
+    <message>
+        <source>Ink and pictures</source>
+        <translation>கையெழுத்தும் படங்களும்</translation>
+    </message>
+    <message>
+        <source>Add photos…</source>
+        <translation>புகைப்படங்களைச் சேர்…</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>படங்கள்</translation>
+    </message>
+    <message>
+        <source>Photos</source>
+        <translation>படங்கள்</translation>
+    </message>
+    <message>
+        <source>Open the example photo</source>
+        <translation>எடுத்துக்காட்டுப் புகைப்படத்தைத் திற</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>ஏற்றுமதி</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>அச்சிடு…</translation>
+    </message>
+    <message>
+        <source>Your unsaved work is back, but %1 no longer holds its other pages (%2).</source>
+        <translation>சேமிக்காத வேலை மீட்கப்பட்டது. ஆனால் மற்றப் பக்கங்கள் (%2) இப்போது %1 இல் இல்லை.</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::FindBar</name>
+    <message>
+        <source>Find in this note</source>
+        <translation>இந்தக் குறிப்பில் தேடு</translation>
+    </message>
+    <message>
+        <source>Write the word</source>
+        <translation>சொல்லை எழுது</translation>
+    </message>
+    <message>
+        <source>Previous hit</source>
+        <translation>முந்தைய இடம்</translation>
+    </message>
+    <message>
+        <source>Next hit</source>
+        <translation>அடுத்த இடம்</translation>
+    </message>
+    <message>
+        <source>All notes</source>
+        <translation>எல்லாக் குறிப்புகளும்</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>மூடு</translation>
+    </message>
+    <message>
+        <source>Write the word to find.</source>
+        <translation>தேட வேண்டிய சொல்லை எழுதுங்கள்.</translation>
+    </message>
+    <message>
+        <source>No hits</source>
+        <translation>கிடைக்கவில்லை</translation>
+    </message>
+    <message>
+        <source>%1, perhaps</source>
+        <translation>%1, இருக்கலாம்</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::HelpMenu</name>
+    <message>
+        <source>&amp;Help</source>
+        <translation>உதவி (&amp;H)</translation>
+    </message>
+    <message>
+        <source>Gestures</source>
+        <translation>சைகைகள்</translation>
+    </message>
+    <message>
+        <source>Guide</source>
+        <translation>கையேடு</translation>
+    </message>
+    <message>
+        <source>About Olai</source>
+        <translation>ஓலை பற்றி</translation>
+    </message>
+    <message>
+        <source>Olai works offline. Its code is under the MIT licence; its models are for research use only. The Tamil translation of this interface is model-written.</source>
+        <translation>ஓலைக்கு இணையம் தேவையில்லை. இதன் நிரல் MIT உரிமத்தில் உள்ளது; இதன் மாதிரிகள் ஆய்வுப் பயன்பாட்டுக்கு மட்டுமே. இந்தத் தமிழ் மொழிபெயர்ப்பு ஒரு மொழி மாதிரியால் எழுதப்பட்டது.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>மூடு</translation>
+    </message>
+    <message>
+        <source>To delete a word, cross it out.</source>
+        <translation>சொல்லை நீக்க, அதை அடித்துவிடுங்கள்.</translation>
+    </message>
+    <message>
+        <source>To split a word, draw an upright line through it.</source>
+        <translation>சொல்லைப் பிரிக்க, அதன் ஊடே நெடுக்காக ஒரு கோடு இடுங்கள்.</translation>
+    </message>
+    <message>
+        <source>To join two words, draw an arc under their gap.</source>
+        <translation>இரு சொற்களை இணைக்க, இடைவெளியின் கீழே ஒரு வளைவு இடுங்கள்.</translation>
+    </message>
+    <message>
+        <source>To make room, draw a tall L between two words.</source>
+        <translation>இடம் உண்டாக்க, இரு சொற்களுக்கு இடையே உயரமான L வரையுங்கள்.</translation>
+    </message>
+    <message>
+        <source>Tap a word to see its candidates, and tap it again for one symbol&apos;s alternatives.</source>
+        <translation>பரிந்துரைகளைக் காணச் சொல்லைத் தொடுங்கள். ஓர் எழுத்தின் மாற்றுகளுக்கு மீண்டும் தொடுங்கள்.</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::HintBar</name>
+    <message>
+        <source>Hint</source>
+        <translation>உதவிக்குறிப்பு</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>மறை</translation>
     </message>
 </context>
 <context>
@@ -394,26 +675,6 @@
 <context>
     <name>olai::ui::MainWindow</name>
     <message>
-        <source>&amp;Help</source>
-        <translation>உதவி (&amp;H)</translation>
-    </message>
-    <message>
-        <source>About Olai</source>
-        <translation>ஓலை பற்றி</translation>
-    </message>
-    <message>
-        <source>Olai works offline. Its code is under the MIT licence; its models are for research use only. The Tamil translation of this interface is model-written.</source>
-        <translation>ஓலைக்கு இணையம் தேவையில்லை. இதன் நிரல் MIT உரிமத்தில் உள்ளது; இதன் மாதிரிகள் ஆய்வுப் பயன்பாட்டுக்கு மட்டுமே. இந்தத் தமிழ் மொழிபெயர்ப்பு ஒரு மொழி மாதிரியால் எழுதப்பட்டது.</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>மூடு</translation>
-    </message>
-    <message>
-        <source>Copy text</source>
-        <translation>உரையை நகலெடு</translation>
-    </message>
-    <message>
         <source>The text is on the clipboard.</source>
         <translation>உரை நகலெடுக்கப்பட்டது.</translation>
     </message>
@@ -462,16 +723,8 @@
         <translation>கோப்பு மாறியுள்ளது…</translation>
     </message>
     <message>
-        <source>Write a word and its text appears. Tap a word to see its candidates, and tap it again for one symbol&apos;s alternatives. Cross a word out to delete it.</source>
-        <translation>ஒரு சொல்லை எழுதினால் அதன் உரை தோன்றும். பரிந்துரைகளுக்குச் சொல்லைத் தட்டுங்கள்; ஒரு குறியீட்டின் மாற்றுகளுக்கு மீண்டும் தட்டுங்கள். சொல்லை நீக்க அதை அடித்துவிடுங்கள்.</translation>
-    </message>
-    <message>
         <source>Join the lines of a paragraph</source>
         <translation>பத்தியின் வரிகளை இணை</translation>
-    </message>
-    <message>
-        <source>Write in %1 here with a pen, a finger or the mouse.</source>
-        <translation>பேனா, விரல் அல்லது சுட்டியால் இங்கே எழுதுங்கள் (%1).</translation>
     </message>
     <message>
         <source>Read the page again</source>
@@ -492,6 +745,54 @@
     <message>
         <source>Turn it upright</source>
         <translation>நேராகத் திருப்பு</translation>
+    </message>
+    <message>
+        <source>This looks like %1.</source>
+        <translation>இது %1 போலத் தெரிகிறது.</translation>
+    </message>
+    <message>
+        <source>Read it as %1</source>
+        <translation>%1 எழுத்தாகப் படி</translation>
+    </message>
+    <message>
+        <source>Cross a word out to delete it. Tap a word to correct it.</source>
+        <translation>சொல்லை நீக்க அதை அடியுங்கள். திருத்த அதைத் தொடுங்கள்.</translation>
+    </message>
+    <message>
+        <source>All gestures</source>
+        <translation>எல்லாச் சைகைகளும்</translation>
+    </message>
+    <message>
+        <source>Write in %1 here with a pen, a finger or the mouse, or drop photos of paper.</source>
+        <translation>பேனா, விரல் அல்லது சுட்டியால் இங்கே %1 எழுதுங்கள்; அல்லது தாளின் புகைப்படங்களை இழுத்து விடுங்கள்.</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>விருப்பங்கள்</translation>
+    </message>
+    <message>
+        <source>Named notes save themselves</source>
+        <translation>பெயருள்ள குறிப்புகளைத் தானாகச் சேமி</translation>
+    </message>
+    <message>
+        <source>Start with the last note</source>
+        <translation>கடைசிக் குறிப்புடன் தொடங்கு</translation>
+    </message>
+    <message>
+        <source>Export as UNIPEN…</source>
+        <translation>UNIPEN ஆக ஏற்றுமதி…</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>தேடு</translation>
+    </message>
+    <message>
+        <source>Copy the text of all pages</source>
+        <translation>எல்லாப் பக்கங்களின் உரையையும் நகலெடு</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>உரை</translation>
     </message>
 </context>
 <context>
@@ -700,6 +1001,159 @@
     </message>
 </context>
 <context>
+    <name>olai::ui::PageList</name>
+    <message>
+        <source>Pages</source>
+        <translation>பக்கங்கள்</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::PageMenu</name>
+    <message>
+        <source>&amp;Page</source>
+        <translation>பக்கம் (&amp;P)</translation>
+    </message>
+    <message>
+        <source>Add a page</source>
+        <translation>பக்கம் சேர்</translation>
+    </message>
+    <message>
+        <source>Delete the page</source>
+        <translation>பக்கத்தை நீக்கு</translation>
+    </message>
+    <message>
+        <source>Move it earlier</source>
+        <translation>முன்னே நகர்த்து</translation>
+    </message>
+    <message>
+        <source>Move it later</source>
+        <translation>பின்னே நகர்த்து</translation>
+    </message>
+    <message>
+        <source>Turn the page to the right</source>
+        <translation>பக்கத்தை வலப்புறம் சுழற்று</translation>
+    </message>
+    <message>
+        <source>Adjust the photo&apos;s corners…</source>
+        <translation>புகைப்படத்தின் மூலைகளைச் சரிசெய்…</translation>
+    </message>
+    <message>
+        <source>Endless</source>
+        <translation>முடிவற்றது</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>நீளம்</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>முந்தைய பக்கம்</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>அடுத்த பக்கம்</translation>
+    </message>
+    <message>
+        <source>Go to page…</source>
+        <translation>பக்கத்துக்குச் செல்…</translation>
+    </message>
+    <message>
+        <source>Scroll</source>
+        <translation>உருட்டு</translation>
+    </message>
+    <message>
+        <source>Up a screen</source>
+        <translation>ஒரு திரை மேலே</translation>
+    </message>
+    <message>
+        <source>Down a screen</source>
+        <translation>ஒரு திரை கீழே</translation>
+    </message>
+    <message>
+        <source>To the start</source>
+        <translation>தொடக்கத்துக்கு</translation>
+    </message>
+    <message>
+        <source>To the end</source>
+        <translation>முடிவுக்கு</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>பக்கம்</translation>
+    </message>
+    <message>
+        <source>Reading the photo…</source>
+        <translation>புகைப்படம் படிக்கப்படுகிறது…</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::PenMenu</name>
+    <message>
+        <source>Plain</source>
+        <translation>இயல்பு</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>நீலம்</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>சிவப்பு</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>பச்சை</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>செம்மஞ்சள்</translation>
+    </message>
+    <message>
+        <source>Violet</source>
+        <translation>ஊதா</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>கருவிகள் (&amp;T)</translation>
+    </message>
+    <message>
+        <source>Pen</source>
+        <translation>பேனா</translation>
+    </message>
+    <message>
+        <source>Highlighter</source>
+        <translation>ஒளிர்மை</translation>
+    </message>
+    <message>
+        <source>Drawing</source>
+        <translation>வரைதல்</translation>
+    </message>
+    <message>
+        <source>Eraser</source>
+        <translation>அழிப்பான்</translation>
+    </message>
+    <message>
+        <source>Lasso</source>
+        <translation>வளையம்</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>நிறம்</translation>
+    </message>
+    <message>
+        <source>Fine</source>
+        <translation>மெல்லியது</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>நடுத்தரம்</translation>
+    </message>
+    <message>
+        <source>Broad</source>
+        <translation>தடித்தது</translation>
+    </message>
+</context>
+<context>
     <name>olai::ui::ProfileDialog</name>
     <message>
         <source>What Olai has learnt</source>
@@ -868,6 +1322,10 @@
         <source>English words among them</source>
         <translation>இடையே ஆங்கிலச் சொற்களும்</translation>
     </message>
+    <message>
+        <source>Advanced</source>
+        <translation>மேம்பட்டவை</translation>
+    </message>
 </context>
 <context>
     <name>olai::ui::Remarks</name>
@@ -876,12 +1334,70 @@
         <translation>எழுத்து மாறியதால் உங்கள் திருத்தம் %1 நீக்கப்பட்டது. செயல்தவிர்த்தால் அது திரும்பும்.</translation>
     </message>
     <message>
-        <source>This looks like %1. Choose it in the Reading menu.</source>
-        <translation>இது %1 போலத் தெரிகிறது. படித்தல் பட்டியலில் அதைத் தேர்ந்தெடுங்கள்.</translation>
-    </message>
-    <message>
         <source>Little of this is legible. It may be in a script that Olai does not know.</source>
         <translation>இதில் பெரும்பகுதியை வாசிக்க முடியவில்லை. இது ஓலைக்குத் தெரியாத எழுத்துமுறையாக இருக்கலாம்.</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::SelectionMenu</name>
+    <message>
+        <source>Cut</source>
+        <translation>வெட்டு</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>நகலெடு</translation>
+    </message>
+    <message>
+        <source>The selection is on the clipboard, as text and as a picture.</source>
+        <translation>தேர்ந்தெடுத்தது உரையாகவும் படமாகவும் நகலெடுக்கப்பட்டது.</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>ஒட்டு</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>நீக்கு</translation>
+    </message>
+    <message>
+        <source>Recolour</source>
+        <translation>நிறம் மாற்று</translation>
+    </message>
+    <message>
+        <source>Text or drawing</source>
+        <translation>உரையா, வரைபடமா</translation>
+    </message>
+    <message>
+        <source>This is a drawing</source>
+        <translation>இது வரைபடம்</translation>
+    </message>
+    <message>
+        <source>This is text</source>
+        <translation>இது உரை</translation>
+    </message>
+    <message>
+        <source>Read again</source>
+        <translation>மீண்டும் படி</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>தேர்வு</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no ink or picture.</source>
+        <translation>ஒட்டுவதற்குக் கையெழுத்தோ படமோ இல்லை.</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::Shelf</name>
+    <message>
+        <source>Recent notes</source>
+        <translation>அண்மைக் குறிப்புகள்</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>திரும்பு</translation>
     </message>
 </context>
 <context>
@@ -983,6 +1499,10 @@
     <message>
         <source>The text appears here.</source>
         <translation>உரை இங்கே தோன்றும்.</translation>
+    </message>
+    <message>
+        <source>Typing here corrects words that are written. To add or remove one, use the pen.</source>
+        <translation>இங்கே தட்டச்சு செய்தால் எழுதிய சொற்கள் திருத்தப்படும். சொல்லைச் சேர்க்கவோ நீக்கவோ பேனாவைப் பயன்படுத்துங்கள்.</translation>
     </message>
 </context>
 <context>
@@ -1086,6 +1606,10 @@
     <message>
         <source>Left-handed layout</source>
         <translation>இடக்கை அமைப்பு</translation>
+    </message>
+    <message>
+        <source>Show photos under their ink</source>
+        <translation>கையெழுத்தின் கீழே புகைப்படத்தைக் காட்டு</translation>
     </message>
 </context>
 <context>

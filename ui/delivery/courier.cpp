@@ -3,8 +3,8 @@
 #include <unicode/uchar.h>
 #include <algorithm>
 
+#include "core/base/system.h"
 #include "core/base/text.h"
-#include "core/formats/profile_file.h"
 
 namespace olai::ui {
 namespace {
@@ -49,7 +49,7 @@ std::string asPlainText(std::string_view text) {
 }
 
 Courier Courier::forThisDesktop() {
-  const Path state = userFolder("XDG_STATE_HOME", ".local/state");
+  const Path state = userFolder(UserFiles::State);
   std::vector<std::unique_ptr<Route>> routes;
   routes.push_back(ibusRoute(state));
   routes.push_back(fcitxRoute());

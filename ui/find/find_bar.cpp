@@ -59,6 +59,7 @@ FindBar::FindBar(Session& session, Learner& learner, const Settings& settings, C
     if (isVisible()) rest_.start();
   };
   connect(&session, &Session::changed, this, again);
+  connect(&session, &Session::selectionChanged, this, again);
   connect(&session, &Session::pagesChanged, this, again);
   connect(&session.otherPages(), &OtherPages::read, this, again);
   connect(&session, &Session::pageShown, this, &FindBar::mark);
@@ -97,11 +98,12 @@ void FindBar::showPen(bool shown) {
     penCanvas_ = new Canvas(*penSession_);
     penCanvas_->setObjectName("queryPen");
     penCanvas_->setFixedHeight(kHeight);
+    penCanvas_->setFrameShape(QFrame::StyledPanel);
     penCanvas_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     penCanvas_->setHint(tr("Write the word to find."));
     if (const auto* guard = window()->findChild<PalmGuard*>()) penCanvas_->guardWith(*guard);
     layout()->addWidget(penCanvas_);
-    connect(penSession_.get(), &Session::changed, this, [this] {
+    connect(penSession_.get(), &Session::selectionChanged, this, [this] {
       if (penSession_->isSettled() && penCanvas_->isVisible())
         query_->setText(plainTextOf({textPageOf(penSession_->document())}, {})
                             .remove(QChar(0x25cc))

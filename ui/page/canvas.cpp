@@ -97,7 +97,9 @@ void Canvas::markHits(std::vector<olai::Box> all, std::vector<olai::Box> current
 }
 
 void Canvas::reveal(const olai::Box& place) {
-  if (!shownArea().contains(toQt(place.grown(1))))
+  // Hints lie over the foot of the page.
+  constexpr double kFoot = 80;
+  if (!shownArea().adjusted(0, 0, 0, -kFoot / zoom_).contains(toQt(place.grown(1))))
     scrollBy((toQt(place).center() - shownArea().center()) * zoom_);
 }
 

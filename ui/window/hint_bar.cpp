@@ -43,8 +43,7 @@ void HintBar::offer(const QString& name, const QString& text, const QString& ans
 }
 
 void HintBar::withdraw(const QString& name) {
-  std::erase_if(hints_, [&](const Hint& hint) { return hint.name == name; });
-  showNewest();
+  if (std::erase_if(hints_, [&](const Hint& hint) { return hint.name == name; }) > 0) showNewest();
 }
 
 void HintBar::showNewest() {

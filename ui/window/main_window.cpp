@@ -163,10 +163,10 @@ void MainWindow::addHints() {
     // Once there is something to correct, and not where the pen is.
     constexpr std::size_t kWordsBeforeHint = 3;
     const Document& page = session_.document();
-    if (settings_.hintedGestures || !session_.isWriting() ||
-        page.words().size() <= kWordsBeforeHint ||
-        page.bounds().bottom > canvas_->shownArea().center().y())
-      return;
+    if (!session_.isWriting()) return;
+    if (page.bounds().bottom > canvas_->shownArea().center().y())
+      return hints_->withdraw("gestures");
+    if (settings_.hintedGestures || page.words().size() <= kWordsBeforeHint) return;
     settings_.hintedGestures = true;
     hints_->offer("gestures", tr("Cross a word out to delete it. Tap a word to correct it."),
                   tr("All gestures"), [this] { command("gestures")->trigger(); });

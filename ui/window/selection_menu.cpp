@@ -118,7 +118,7 @@ bool SelectionMenu::copy() {
   auto data = std::make_unique<QMimeData>();
   if (const QString text = plainTextOf({textPageOf(excerpt)}, settings_.text); !text.isEmpty())
     data->setText(text);
-  data->setData(kInkType, QByteArray(stored.text.data(), std::ssize(stored.text)));
+  data->setData(kInkType, QByteArray::fromStdString(*stored.text));
   data->setImageData(imageOf(excerpt, area, std::min(2.0, kLongestSide / area.extent())));
   QGuiApplication::clipboard()->setMimeData(data.release());
   return true;
@@ -134,8 +134,7 @@ void SelectionMenu::paste() {
     return emit notice(tr("The clipboard holds no ink or picture."));
   }
   try {
-    const auto bytes = std::make_shared<const std::string>(data->data(kInkType).toStdString());
-    const Document excerpt = sheetIn(bytes, *bytes, "the clipboard").copy();
+    const Document excerpt = sheetIn(data->data(kInkType).toStdString(), "the clipboard").copy();
     if (excerpt.words().empty()) return;
     const Box place = roomFor(excerpt.bounds(), session_.document(), canvas_.shownArea());
     const Change pasted = session_.edit([&](Document& page) {
