@@ -13,7 +13,7 @@ struct Doubt {
   WordFrame frame;
 };
 
-/// The doubtful words that the user has not touched, the newest first.
+/// The doubtful or hastily read words that the user has not touched, the newest first.
 std::vector<Doubt> doubtsOf(const Document& document);
 
 /// Gives the word its new readings. False if it has gone or been touched meanwhile, or they are

@@ -21,8 +21,9 @@ constexpr std::size_t kLinesAround = 4;
 /// A line that stops in mid-sentence runs on once it fills this share of its column.
 constexpr double kFullInMidSentence = 0.6;
 /// A heading's letters are so many times the page's, or it leaves this share of the column free on
-/// both sides.
+/// both sides. A short first line needs less.
 constexpr double kHeadingSize = 1.45;
+constexpr double kFirstHeadingSize = 1.25;
 constexpr double kHeadingMargin = 0.15;
 constexpr std::size_t kLongestHeading = 8;
 /// Of a verse's lines, this share has the same number of words.
@@ -121,7 +122,10 @@ class LineRoles {
     const double margin =
         std::min(boxes_[row].left - column.left, column.right - boxes_[row].right);
     const bool standsOut =
-        row == 0 ? unitOf({&line, 1}) > kHeadingSize * unitOf(std::span(page_.lines).subspan(1)) ||
+        row == 0 ? unitOf({&line, 1}) > (boxes_[row].width() < kFullInMidSentence * column.width()
+                                             ? kFirstHeadingSize
+                                             : kHeadingSize) *
+                                            unitOf(std::span(page_.lines).subspan(1)) ||
                        margin > kHeadingMargin * column.width()
                  : unitOf({&line, 1}) > kHeadingSize * unit_;
     return (standsOut && column.width() > kNarrowestProse * unit_) ||
@@ -236,10 +240,11 @@ std::vector<Block> structureOf(const TextPage& page, bool joinsLines) {
             blocks);
   }
   for (Drawing& figure : figuresOn(page, roles.unit())) {
-    const double middle = boundsOf(figure).midY();
+    // Text that stands beside it comes first, so that a list stays whole.
+    const double foot = boundsOf(figure).bottom - roles.unit();
     const auto below = std::ranges::find_if(blocks, [&](const Block& block) {
       return !block.lines.empty() && !block.lines.front().empty() &&
-             block.lines.front().front().box.midY() > middle;
+             block.lines.front().front().box.midY() > foot;
     });
     blocks.insert(below, {BlockKind::Figure, {}, std::move(figure)});
   }

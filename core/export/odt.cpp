@@ -67,11 +67,11 @@ constexpr const char* kOdtNamedStyles = R"(<office:styles>
 <style:paragraph-properties fo:margin-bottom="0.2cm"/>
 </style:style>
 <style:style style:name="Verse" style:family="paragraph" style:parent-style-name="Standard">
-<style:paragraph-properties fo:margin-left="1cm"/>
+<style:paragraph-properties fo:margin-left="1cm" fo:margin-bottom="0.2cm"/>
 </style:style>
 <style:style style:name="Heading_20_1" style:display-name="Heading 1" style:family="paragraph"
  style:parent-style-name="Standard" style:default-outline-level="1">
-<style:paragraph-properties fo:margin-top="0.4cm" fo:keep-with-next="always"/>
+<style:paragraph-properties fo:margin-top="0.4cm" fo:margin-bottom="0.2cm" fo:keep-with-next="always"/>
 <style:text-properties fo:font-size="17pt" style:font-size-complex="17pt" fo:font-weight="bold"
  style:font-weight-complex="bold"/>
 </style:style>

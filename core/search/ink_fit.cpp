@@ -18,9 +18,10 @@ constexpr int kUnseenCost = 7 * kStepsInNat;
 /// For ink after the text, and for ink before it.
 constexpr int kTailCost = 3 * kStepsInNat;
 constexpr int kHeadCost = 6 * kStepsInNat;
-/// A text may cost so much for each glyph after its first two, up to a limit.
+/// A text may cost so much for each glyph after its first few, up to a limit.
 constexpr int kCostOfGlyph = 2 * kStepsInNat;
-constexpr int kMostCost = 16 * kStepsInNat;
+constexpr int kGlyphsThatMustFit = 3;
+constexpr int kMostCost = 24 * kStepsInNat;
 constexpr std::size_t kLongestText = 60;
 
 /// The bytes start with one bit for each glyph that occurs. Each column then has its count, and for
@@ -80,7 +81,8 @@ InkFit::InkFit(const std::string& key) {
   }
   if (glyphs_.size() > kLongestText) glyphs_.clear();
   for (Glyph& glyph : glyphs_) glyph = byteOf(glyph);
-  limit_ = std::min(kMostCost, kCostOfGlyph * (static_cast<int>(glyphs_.size()) - 2));
+  limit_ =
+      std::min(kMostCost, kCostOfGlyph * (static_cast<int>(glyphs_.size()) - kGlyphsThatMustFit));
 }
 
 std::optional<double> InkFit::costOn(std::string_view likelyGlyphs) const {

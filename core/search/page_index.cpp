@@ -12,7 +12,7 @@ namespace olai {
 namespace {
 
 /// A runner-up with less confidence is no likelier than any other word.
-constexpr float kLeastConfidence = 0.004F;
+constexpr float kLeastConfidence = 0.015F;
 /// Under this, a word's ink is held against each query.
 constexpr float kBeyondDoubt = 0.9F;
 

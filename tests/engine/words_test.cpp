@@ -43,16 +43,22 @@ TEST(English, IsReadAloneAmongTamilAndWithATamilEnding) {
 }
 
 TEST(English, CodesKeepTheirLettersAndDigitsApart) {
-  // A B is close to an 8, and a flagged 1 to a 7, so some writings of each are misread.
   constexpr std::uint64_t kWritings = 12;
   for (const Script* script : {&english(), &tamil()}) {
-    for (const char* text : {"3B", "38", "10", "10th", "2nd", "5kg", "KA25"}) {
-      std::uint64_t right = 0;
+    // Two of these are close to other codes, and may need a tap on another candidate.
+    for (const auto& [text, places] : {std::pair("3B", 3UL),
+                                       {"2nd", 2UL},
+                                       {"38", 1UL},
+                                       {"10", 1UL},
+                                       {"10th", 1UL},
+                                       {"5kg", 1UL},
+                                       {"KA25", 1UL}}) {
       for (std::uint64_t seed = 1; seed <= kWritings; ++seed) {
-        if (read(handFor(*script).word(text, 30, seed).ink, {}, recognizerFor(*script)) == text)
-          ++right;
+        EXPECT_THAT(recognizerFor(*script).recognize(handFor(*script).word(text, 30, seed).ink,
+                                                     {.candidates = places}),
+                    testing::Contains(testing::Field(&WordReading::text, text)))
+            << script->name() << " " << seed;
       }
-      EXPECT_GT(right, kWritings / 2) << text << " in " << script->name();
     }
   }
 }
