@@ -9,7 +9,8 @@
 namespace olai {
 
 std::vector<std::string> completionsOf(const Recognizer& recognizer, const Profile& profile,
-                                       const Symbols& start, std::size_t count) {
+                                       const Symbols& start, std::size_t count,
+                                       const std::function<bool()>& giveUp) {
   const Script& script = recognizer.script();
   if (start.empty()) return {};
   const bool latin = script.form(start.front()).latin;

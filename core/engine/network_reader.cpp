@@ -289,7 +289,8 @@ std::vector<WordReading> NetworkReader::read(const std::vector<Pin>& pins) {
   const bool hasLattice =
       engine_.shapes() != nullptr && (!pins.empty() || ink_.size() <= kMostStrokesForLattice);
   const bool wantsLattice = hasLattice && (!pins.empty() || isInDoubt(candidates));
-  const bool isHasty = wantsLattice && context_.hasty && pins.empty() && !goesByShapeAlone();
+  const bool isHasty =
+      wantsLattice && context_.hasty && !context_.careful && pins.empty() && !goesByShapeAlone();
   if (wantsLattice && !isHasty) consultLattice(candidates, pins);
   if (candidates.empty() && hasLattice) return lattice().read(pins);
   if (candidates.empty()) return {};

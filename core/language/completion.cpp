@@ -59,8 +59,8 @@ Symbols followersOf(Symbol last, const LanguageModel& language, Symbols letters)
 }  // namespace
 
 std::vector<Symbols> completionsOf(const Script& script, const LanguageModel& language,
-                                   const Symbols& start, const Symbols& letters,
-                                   std::size_t count) {
+                                   const Symbols& start, const Symbols& letters, std::size_t count,
+                                   const std::function<bool()>& giveUp) {
   if (start.empty()) return {};
   Continuation written{start, language.start()};
   for (const Symbol symbol : start) {
@@ -75,6 +75,7 @@ std::vector<Symbols> completionsOf(const Script& script, const LanguageModel& la
   for (std::size_t added = 1; added <= kLongestCompletion; ++added) {
     Shortlist longer(kCompletionBeam);
     for (const Continuation& path : beam) {
+      if (giveUp && giveUp()) return {};
       const auto [known, isNew] = followers.try_emplace(path.symbols.back());
       if (isNew) known->second = followersOf(path.symbols.back(), language, letters);
       for (const Symbol symbol : known->second) {

@@ -96,8 +96,9 @@ class LineSplitter {
   }
 
   WordReading bestOf(const WordSpan& span) const {
+    const DraftWord word = wordOf(span);
     const std::vector<WordReading> readings =
-        reader_->read(wordOf(span).inkOn(page_), pieces_.letterHeight);
+        reader_->read(word.inkOn(page_), word.questionOn(page_));
     // An entry that is merely the nearest has no symbols, and no score worth the name.
     return readings.empty() || readings.front().symbols.empty() ? WordReading{"", -1000}
                                                                 : readings.front();
@@ -163,6 +164,14 @@ class LineSplitter {
 Ink DraftWord::inkOn(const CleanPage& page) const {
   Ink ink = select(page.page().ink, strokes);
   return frame.turn == 0 ? ink : rotated(std::move(ink), frame.turn);
+}
+
+SpanReader::Question DraftWord::questionOn(const CleanPage& page) const {
+  const std::optional<std::size_t>& pen = page.page().penStroke;
+  // A word that the user has touched gets no careful pass, and so cannot wait for one.
+  return {.letterHeight = frame.letterHeight,
+          .beingWritten = pen && std::ranges::count(strokes, *pen) > 0,
+          .hasty = page.given().isHasty && !held};
 }
 
 std::vector<DraftWord> wordsOfLine(const CleanPage& page, const WrittenLine& line,

@@ -24,6 +24,8 @@ struct DraftWord {
 
   /// Level.
   Ink inkOn(const CleanPage& page) const;
+  /// How the quick pass asks about it, but for its pins. The same question is answered only once.
+  SpanReader::Question questionOn(const CleanPage& page) const;
 };
 
 /// Parts a line at its spaces. The reader has its say in that, and may be null. A mark that opens

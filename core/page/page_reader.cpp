@@ -126,12 +126,10 @@ class PageReading {
 
   Candidates ask(const DraftWord& word, SpanReader& reader, bool careful) const {
     const CleanWord clean(page_.given().ink, givenStrokesOf(word), page_.cleaned(), word.strokes);
-    const std::optional<std::size_t>& pen = page_.page().penStroke;
-    const bool isInHand = pen && std::ranges::count(word.strokes, *pen) > 0;
-    // A word that the user has touched gets no careful pass.
-    Candidates candidates = reader.candidatesOf(
-        word.inkOn(page_), {word.frame.letterHeight, clean.onCleanInk(pinsOf(word)), isInHand,
-                            careful, isInHand && !word.held && !careful && page_.given().isHasty});
+    SpanReader::Question question = word.questionOn(page_);
+    question.pins = clean.onCleanInk(pinsOf(word));
+    question.careful = careful;
+    Candidates candidates = reader.candidatesOf(word.inkOn(page_), question);
     clean.toGivenInk(candidates);
     return candidates;
   }

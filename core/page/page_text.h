@@ -41,7 +41,7 @@ struct Page {
   Box changed{};
   /// It comes from a picture, so the order of its strokes means nothing.
   bool isTraced = false;
-  /// Someone waits for the word under the pen, and will have it read again if it says so.
+  /// Someone waits for the answer, and will have a word read again if its reading is hasty.
   bool isHasty = false;
 };
 

@@ -45,8 +45,8 @@ Candidates SpanReader::candidatesOf(const Ink& ink, const Question& question) {
   return known != candidates_.end() ? known->second : candidates_[key] = ask();
 }
 
-std::vector<WordReading> SpanReader::read(const Ink& ink, double letterHeight) {
-  return decode(recognizer_.engine(), candidatesOf(ink, {letterHeight}), {}, context_);
+std::vector<WordReading> SpanReader::read(const Ink& ink, const Question& question) {
+  return decode(recognizer_.engine(), candidatesOf(ink, question), {}, context_);
 }
 
 }  // namespace olai

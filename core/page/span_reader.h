@@ -28,7 +28,10 @@ class SpanReader {
   };
   Candidates candidatesOf(const Ink& ink, const Question& question);
   /// With no neighbours.
-  std::vector<WordReading> read(const Ink& ink, double letterHeight);
+  std::vector<WordReading> read(const Ink& ink, const Question& question);
+  std::vector<WordReading> read(const Ink& ink, double letterHeight) {
+    return read(ink, Question{letterHeight});
+  }
 
  private:
   Context contextFor(const Question& question);

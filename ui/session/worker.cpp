@@ -46,6 +46,7 @@ void Worker::setWordsOfDocument(std::vector<Profile::WordSample> words) {
 
 void Worker::submit(Job job, bool urgent) {
   const std::lock_guard lock(mutex_);
+  if (urgent) isWanted_ = true;
   jobs_.insert(urgent ? jobs_.begin() : jobs_.end(), std::move(job));
   wake_.notify_one();
 }
@@ -78,6 +79,7 @@ void Worker::run() {
     if (!hasNews()) {
       Job job = std::move(jobs_.front());
       jobs_.pop_front();
+      isWanted_ = false;
       lock.unlock();
       listener_.answered(answer(std::move(job), number));
       continue;
@@ -157,7 +159,9 @@ void Worker::work(ReviewJob& job) {
 
 void Worker::work(CompleteJob& job) const {
   constexpr std::size_t kCompletions = 3;
-  if (!lexicon_) job.answer = completionsOf(*recognizer_, profile_, job.start, kCompletions);
+  if (!lexicon_)
+    job.answer = completionsOf(*recognizer_, profile_, job.start, kCompletions,
+                               [this] { return isWanted_.load(); });
 }
 
 void Worker::work(AlignJob& job) const { job.answer = recognizer_->align(job.word->ink, job.text); }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <condition_variable>
 #include <deque>
 #include <functional>
@@ -85,6 +86,8 @@ class Worker {
   std::optional<std::vector<Profile::WordSample>> nextWords_;
   bool forgetsInk_ = false;
   std::deque<Job> jobs_;
+  /// An urgent job has come since the one in hand began.
+  std::atomic<bool> isWanted_ = false;
 
   // Only the worker's thread touches these.
   std::optional<Recognizer> recognizer_;
