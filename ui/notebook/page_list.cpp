@@ -30,8 +30,10 @@ PageList::PageList(Session& session) : session_(session) {
     if (isVisible()) rest_.start();
   });
   connect(&session, &Session::pagesChanged, this, &PageList::fill);
-  connect(&session, &Session::pageShown, this,
-          [this] { setCurrentRow(static_cast<int>(session_.notebook().pageNumber())); });
+  connect(&session, &Session::pageShown, this, [this] {
+    setCurrentRow(static_cast<int>(session_.notebook().pageNumber()),
+                  QItemSelectionModel::ClearAndSelect);
+  });
   for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated})
     connect(this, signal, this, [this](QListWidgetItem* item) { session_.showPage(row(item)); });
   // Later, since the list is filled anew while the drop still uses it.
@@ -67,7 +69,8 @@ void PageList::fill() {
     addItem(new QListWidgetItem(icon, QString::number(count() + 1)));
   }
   thumbnails_ = std::move(kept);
-  setCurrentRow(static_cast<int>(session_.notebook().pageNumber()));
+  setCurrentRow(static_cast<int>(session_.notebook().pageNumber()),
+                QItemSelectionModel::ClearAndSelect);
   rest_.start();
 }
 

@@ -21,6 +21,7 @@ TranscriptView::TranscriptView(Session& session, QWidget* parent)
   QFont large = font();
   large.setPixelSize(20);
   setFont(large);
+  rebuild();
   connect(&session, &Session::changed, this, [this] {
     stale_ = true;
     follow();

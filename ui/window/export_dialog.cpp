@@ -54,7 +54,6 @@ ExportDialog::ExportDialog(std::size_t pageCount, std::size_t openPage, bool for
   QPushButton* print = buttons->addButton(tr("Print…"), QDialogButtonBox::ActionRole);
   buttons->addButton(tr("Cancel"), QDialogButtonBox::RejectRole);
   for (QAbstractButton* button : buttons->buttons()) button->setMinimumSize(110, kFingerSize);
-  (forPrinting ? print : save)->setDefault(true);
   connect(print, &QPushButton::clicked, this, [this] {
     prints_ = true;
     accept();
@@ -66,6 +65,7 @@ ExportDialog::ExportDialog(std::size_t pageCount, std::size_t openPage, bool for
   form->addRow(tr("Format"), format_);
   form->addRow(tr("Pages"), range);
   form->addRow(buttons);
+  (forPrinting ? print : save)->setDefault(true);
 }
 
 bool ExportDialog::typesets() const { return formats()[format_->currentIndex()].isText; }
