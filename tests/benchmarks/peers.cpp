@@ -1,12 +1,16 @@
-// Times Olai beside Zinnia and libsvm's svm-predict on the same symbols, each as a whole program.
+// Times Olai beside Zinnia and libsvm's svm-predict on the same symbols, each as a whole program,
+// and has Tesseract read the photos.
 
 #include <fmt/core.h>
 
 #include <chrono>
 
 #include "core/base/text.h"
+#include "core/evaluation/page_evaluation.h"
+#include "core/evaluation/word_matching.h"
 #include "core/formats/read_ink.h"
 #include "core/formats/unipen.h"
+#include "core/import/open_file.h"
 #include "core/ink/preprocess.h"
 #include "tests/support.h"
 
@@ -77,6 +81,22 @@ void report(const std::string& name, const std::string& command, const std::vect
   fmt::print("| {} | {:.1f}% | {:.2f} |\n", name, 100 * right / count, all.first / 1000);
 }
 
+void readPhotosWithTesseract() {
+  fmt::print("\n| Photos | Words | Right by Tesseract |\n|---|---|---|\n");
+  for (const auto& [script, language] : {std::pair("tamil", "tam"), {"kannada", "kan"}}) {
+    Rate right;
+    for (const Path& photo : writingFilesIn({corpusPath("data") / script / "photos"})) {
+      const std::string text =
+          timed("OMP_THREAD_LIMIT=1 tesseract " + shellWord(photo) + " - --psm 6 -l " + language)
+              .second;
+      const WordMatch match =
+          matchWords(wordsIn(readFile(labelsBeside(photo).value())), wordsIn(nfc(text)));
+      right.add({match.right, match.counted});
+    }
+    fmt::print("| {} | {} | {:.1f}% |\n", script, right.tries, right.percent());
+  }
+}
+
 void compare() {
   const Path work = Path(OLAI_BINARY_DIR) / "peers";
   std::filesystem::create_directories(work);
@@ -108,6 +128,7 @@ void compare() {
 
 int main() try {
   olai::test::compare();
+  olai::test::readPhotosWithTesseract();
   return 0;
 } catch (const std::exception& error) {
   fmt::print(stderr, "olai-peers: {}\n", error.what());
