@@ -11,6 +11,7 @@
 #include "core/document/review.h"
 #include "core/document/tidy.h"
 #include "core/formats/document_file.h"
+#include "core/formats/xournal.h"
 #include "core/ink/geometry.h"
 #include "core/page/file_hand.h"
 #include "core/picture/picture_file.h"
@@ -113,6 +114,12 @@ void Transcriber::add(const Path& path, InkLoader& loader, bool keepsPictures) {
   if (!arguments_.symbols && arguments_.yAxis != "up" &&
       forEachUntouchedSheet(path, [&](const SharedSheet& sheet) { addSheet(*sheet, run); }))
     return close(run);
+  const auto addPart = [&](const InkFile& part) {
+    std::ranges::for_each(part.warnings, say);
+    for (const std::string& note : unreadInk(part)) say(path.string() + ": " + note);
+    if (part.format == InkFormat::Xournal) addPages(part, 0, run);
+  };
+  if (arguments_.yAxis != "up" && forEachXournalPage(path, addPart)) return close(run);
   addInk(loader.load(path), path);
 }
 
@@ -140,15 +147,22 @@ void Transcriber::addInk(const InkFile& file, const Path& path) {
     }
     return;
   }
-  finish();
   Run run{path};
+  addPages(file, file.pageCount(), run);
+  close(run);
+}
+
+void Transcriber::addPages(const InkFile& file, std::size_t total, Run& run) {
+  finish();
   const PagedFile pages(file);
   for (std::size_t number = 0; number < pages.count(); ++number) {
-    addPage(pages.writingOn(number), number, arguments_.chosenScript(),
-            visibleStrokesOn(pages, number), nullptr, run);
-    progress_.show(number + 1, pages.count());
+    PageInk page = pages.writingOn(number);
+    for (std::size_t& trace : page.traces) trace += run.traces;
+    addPage(page, run.pages++, arguments_.chosenScript(), visibleStrokesOn(pages, number), nullptr,
+            run);
+    progress_.show(run.pages, total);
   }
-  close(run);
+  run.traces += file.traces.size();
 }
 
 void Transcriber::addSheet(const Sheet& sheet, Run& run) {

@@ -44,6 +44,8 @@ class Transcriber {
   };
 
   void addInk(const InkFile& file, const Path& path);
+  /// `total` is for showing progress, and is 0 if it is unknown.
+  void addPages(const InkFile& file, std::size_t total, Run& run);
   void addSheet(const Sheet& sheet, Run& run);
   void addPage(const PageInk& page, std::size_t number, const Script& script, Drawing strokes,
                std::shared_ptr<const Photo> photo, Run& run);

@@ -4,6 +4,7 @@
 #include "core/formats/inkml.h"
 #include "core/formats/journal.h"
 #include "core/formats/read_ink.h"
+#include "core/formats/xournal.h"
 #include "tests/support.h"
 
 namespace olai::test {
@@ -64,6 +65,23 @@ TEST(NotebookFile, ImportedPagesKeepTheirColoursAndHighlights) {
   EXPECT_EQ(std::tuple(strokes.at(0).brush.isHighlighter(), strokes[0].brush.colour,
                        strokes.at(1).brush.colour),
             std::tuple(true, "#00ff00", "#ff0000"));
+}
+
+TEST(LongXournal, ComesAPageAtATimeAsFarAsItGoes) {
+  const TempFolder folder;
+  const std::string page =
+      "<page><layer><stroke>1 2 3 4</stroke></layer>" + std::string(1 << 20, ' ') + "</page>";
+  std::string text = "<xournal><page/>";
+  for (int count = 0; count < 20; ++count) text += page;
+  std::pair<std::size_t, std::string> seen;
+  const auto count = [&](const InkFile& part) {
+    seen = {seen.first + part.traces.size(), part.warnings.empty() ? "" : part.warnings[0]};
+  };
+  EXPECT_FALSE(forEachXournalPage(folder.write("short", "<xournal>" + page + "</xournal>"), count));
+  EXPECT_TRUE(forEachXournalPage(folder.write("long", text + "</xournal>"), count));
+  EXPECT_THAT(seen, testing::Pair(20, ""));
+  forEachXournalPage(folder.write("cut", text + "<page><lay"), count);
+  EXPECT_THAT(seen, testing::Pair(40, HasSubstr("first 21 pages")));
 }
 
 TEST(NotebookJournal, VersionTwoOpensWhole) {
