@@ -41,7 +41,7 @@ std::vector<std::string> completionsOf(const Recognizer& recognizer, const Profi
   Symbols plain = start;
   for (Symbol& symbol : plain) symbol = latin ? inEnglish(script, symbol) : symbol;
   const bool capitals = start.size() > 1 && lowerCase(script, start.back()) != start.back();
-  for (Symbols& word : completionsOf(spoken, *language, plain, letters, count)) {
+  for (Symbols& word : completionsOf(spoken, *language, plain, letters, count, giveUp)) {
     for (std::size_t i = 0; latin && i < word.size(); ++i) {
       if (i < start.size() ? lowerCase(script, start[i]) != start[i] : capitals)
         word[i] = upperCase(spoken, word[i]);
