@@ -9,7 +9,8 @@
   <description>
     <p>
       Olai reads Tamil and Kannada as you write them with a pen, a finger or a mouse, and needs no
-      network. English words may stand among them. Correct a word with one tap, then export the
+      network. It reads photos of paper too, and finds words in all your notes. English words may
+      stand among them. Correct a word with one tap, then export the
       text, or write straight into any other program with the pad.
     </p>
     <p>The program is under the MIT licence. Its models are for research use only.</p>

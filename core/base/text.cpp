@@ -120,9 +120,7 @@ bool isUtf8(std::string_view bytes) {
 
 std::string printable(std::string_view bytes) {
   // Nearly all text has nothing to replace. Whatever might need it starts with one of these bytes.
-  const auto isSuspect = [](unsigned char byte) {
-    return byte < ' ' || byte == 0x7f || byte == 0xc2 || byte == 0xef;
-  };
+  const auto isSuspect = [](unsigned char byte) { return byte < ' ' || byte == 0xef; };
   if (std::ranges::none_of(bytes, isSuspect) && isUtf8(bytes)) return std::string(bytes);
   std::u32string points = toCodePoints(bytes);
   for (char32_t& point : points) {
