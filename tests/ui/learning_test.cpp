@@ -5,6 +5,7 @@
 #include "core/formats/inkml.h"
 #include "core/formats/profile_file.h"
 #include "tests/ui/window.h"
+#include "ui/learning/profile_dialog.h"
 #include "ui/learning/teach_dialog.h"
 
 namespace olai::test {
@@ -56,6 +57,13 @@ TEST_F(Learning, ALineThatDoesNotFitItsPromptIsNamedAndFinishFitsANarrowScreen) 
   });
   trigger("teach");
   EXPECT_THAT(learner->profile(tamil()).written, SizeIs(2));
+}
+
+TEST_F(Learning, WhatWasLearntFitsANarrowScreen) {
+  settings.language = "ta";
+  settings.save();
+  restart();
+  EXPECT_LT(ui::ProfileDialog(*learner, tamil(), nullptr).minimumSizeHint().width(), 550);
 }
 
 }  // namespace

@@ -27,6 +27,11 @@ QString endingOf(const QString& filter) {
 
 }  // namespace
 
+void resizeWithinScreen(QWidget& window, const QSize& wanted) {
+  constexpr double kShareInsideFrame = 0.92;
+  window.resize(wanted.boundedTo(window.screen()->availableSize() * kShareInsideFrame));
+}
+
 void showProblem(QWidget* parent, const QString& message, const QString& remedy,
                  const std::function<void()>& tryRemedy) {
   auto* box = new QMessageBox(QMessageBox::Warning, "Olai", {}, QMessageBox::NoButton, parent);
@@ -119,7 +124,7 @@ QString askWord(QWidget* parent, const Script& script, const QString& current, c
   layout->addWidget(
       paletteKeys(script, kPaletteColumns, [field](const QString& text) { field->insert(text); }),
       1);
-  dialog.resize(QSize(760, 460).boundedTo(dialog.screen()->availableSize() * 0.92));
+  resizeWithinScreen(dialog, {760, 460});
   layout->addWidget(buttons);
   constexpr int kTitleBar = 40;
   const QRect screen = dialog.screen()->availableGeometry();

@@ -7,9 +7,12 @@
 
 class QPixmap;
 class QRect;
+class QSize;
 class QWidget;
 
 namespace olai::ui {
+
+void resizeWithinScreen(QWidget& window, const QSize& wanted);
 
 /// Returns at once; the message is plain text.
 void showProblem(QWidget* parent, const QString& message, const QString& remedy = {},

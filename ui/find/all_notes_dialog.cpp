@@ -5,13 +5,13 @@
 #include <QMenu>
 #include <QPainter>
 #include <QPushButton>
-#include <QScreen>
 #include <QScroller>
 #include <QVBoxLayout>
 
 #include "core/document/text_page.h"
 #include "core/ink/geometry.h"
 #include "ui/common/actions.h"
+#include "ui/common/dialogs.h"
 #include "ui/common/qt_text.h"
 #include "ui/page/choice_row.h"
 #include "ui/page/ink_painting.h"
@@ -86,7 +86,7 @@ AllNotesDialog::AllNotesDialog(Session& session, Settings& settings, const Libra
   connect(close, &QPushButton::clicked, this, &QDialog::reject);
   for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated})
     connect(list_, signal, this, &QDialog::accept);
-  resize(QSize(820, 600).boundedTo(screen()->availableSize() * 0.92));
+  resizeWithinScreen(*this, {820, 600});
   search(false);
 }
 

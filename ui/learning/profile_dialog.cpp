@@ -36,7 +36,7 @@ ProfileDialog::ProfileDialog(Learner& learner, const Script& script, QWidget* pa
       letters_(new QListWidget),
       words_(new QListWidget) {
   setWindowTitle(tr("What Olai has learnt"));
-  resize(760, 480);
+  resizeWithinScreen(*this, {760, 480});
   letters_->setViewMode(QListView::IconMode);
   letters_->setIconSize({56, 56});
   letters_->setMovement(QListView::Static);
@@ -50,7 +50,9 @@ ProfileDialog::ProfileDialog(Learner& learner, const Script& script, QWidget* pa
     layout->addWidget(list, 1, column);
     layout->setColumnStretch(column, 2 - column);
   }
-  auto* buttons = new QHBoxLayout;
+  // In Tamil, one row of them is wider than an upright tablet.
+  static constexpr int kButtonsInRow = 3;
+  auto* buttons = new QGridLayout;
   layout->addLayout(buttons, 2, 0, 1, 2);
   const auto addButton = [&](const char* name, const QString& text,
                              void (ProfileDialog::*action)()) {
@@ -65,7 +67,7 @@ ProfileDialog::ProfileDialog(Learner& learner, const Script& script, QWidget* pa
         showProblem(this, error.what());
       }
     });
-    buttons->addWidget(button);
+    buttons->addWidget(button, buttons->count() / kButtonsInRow, buttons->count() % kButtonsInRow);
   };
   addButton("forget", tr("Forget selected"), &ProfileDialog::forgetSelected);
   addButton("export", tr("Export…"), &ProfileDialog::exportProfile);

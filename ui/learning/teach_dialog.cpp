@@ -3,7 +3,6 @@
 #include <QLabel>
 #include <QPainter>
 #include <QPushButton>
-#include <QScreen>
 #include <QVBoxLayout>
 #include <algorithm>
 #include <utility>
@@ -68,7 +67,7 @@ TeachDialog::TeachDialog(Learner& learner, const Script& script, QWidget* parent
       outcome_(new QLabel),
       box_(new WritingBox(*new PalmGuard(this))) {
   setWindowTitle(tr("Teach my handwriting"));
-  resize(QSize(1000, 520).boundedTo(screen()->availableSize() * 0.92));
+  resizeWithinScreen(*this, {1000, 520});
   QFont large = font();
   large.setPixelSize(34);
   prompt_->setFont(large);

@@ -4,12 +4,12 @@
 #include <QListWidget>
 #include <QProgressBar>
 #include <QPushButton>
-#include <QScreen>
 #include <QVBoxLayout>
 
 #include "core/base/text.h"
 #include "core/formats/head_file.h"
 #include "core/formats/profile_file.h"
+#include "ui/common/dialogs.h"
 #include "ui/common/qt_text.h"
 
 namespace olai::ui {
@@ -21,7 +21,7 @@ TeachReport::TeachReport(const std::vector<Taught>& taught, const Recognizer& re
       progress_(new QProgressBar),
       details_(new QListWidget) {
   setWindowTitle(tr("What was taught"));
-  resize(QSize(640, 440).boundedTo(screen()->availableSize() * 0.92));
+  resizeWithinScreen(*this, {640, 440});
   summary_->setObjectName("summary");
   summary_->setTextFormat(Qt::PlainText);
   summary_->setWordWrap(true);

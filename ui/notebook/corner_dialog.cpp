@@ -8,9 +8,9 @@
 #include <QPainter>
 #include <QPainterPath>
 #include <QPushButton>
-#include <QScreen>
 #include <QVBoxLayout>
 
+#include "ui/common/dialogs.h"
 #include "ui/common/qt_text.h"
 #include "ui/page/choice_row.h"
 
@@ -119,7 +119,7 @@ std::optional<Quad> askCorners(QWidget* window, const QImage& picture, const Qua
   layout->addWidget(new QLabel(CornerView::tr("Drag each corner to a corner of the paper.")));
   layout->addWidget(view, 1);
   layout->addWidget(buttons);
-  dialog.resize(QSize(820, 720).boundedTo(dialog.screen()->availableSize() * 0.92));
+  resizeWithinScreen(dialog, {820, 720});
   return dialog.exec() == QDialog::Accepted ? std::optional(view->corners()) : std::nullopt;
 }
 

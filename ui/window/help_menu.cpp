@@ -6,7 +6,6 @@
 #include <QFile>
 #include <QPushButton>
 #include <QRegularExpression>
-#include <QScreen>
 #include <QScroller>
 #include <QTextBrowser>
 #include <QVBoxLayout>
@@ -54,7 +53,7 @@ void HelpMenu::showPage(const QString& title, const QString& markdown) {
   dialog->setObjectName("help");
   dialog->setAttribute(Qt::WA_DeleteOnClose);
   dialog->setWindowTitle(title);
-  dialog->resize(QSize(900, 640).boundedTo(dialog->screen()->availableSize() * 0.9));
+  resizeWithinScreen(*dialog, {900, 640});
   auto* page = new QTextBrowser;
   page->setAccessibleName(title);
   page->document()->setDocumentMargin(16);

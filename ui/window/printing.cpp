@@ -4,9 +4,9 @@
 #include <QPainterPath>
 #include <QPrintPreviewDialog>
 #include <QPrinter>
-#include <QScreen>
 #include <utility>
 
+#include "ui/common/dialogs.h"
 #include "ui/common/qt_text.h"
 #include "ui/page/ink_painting.h"
 #include "ui/page/page_picture.h"
@@ -66,7 +66,7 @@ void previewAndPrint(const std::vector<PrintedPage>& pages, const QString& title
   printer.setDocName(title);
   printer.setPageSize(QPageSize(QPageSize::A4));
   QPrintPreviewDialog dialog(&printer, window);
-  dialog.resize(QSize(760, 860).boundedTo(dialog.screen()->availableSize() * 0.92));
+  resizeWithinScreen(dialog, {760, 860});
   QObject::connect(&dialog, &QPrintPreviewDialog::paintRequested,
                    [&](QPrinter* target) { paintPages(*target, pages); });
   dialog.exec();
