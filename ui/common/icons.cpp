@@ -1,7 +1,6 @@
 #include "ui/common/icons.h"
 
 #include <QApplication>
-#include <QIconEngine>
 #include <QPainter>
 #include <QPalette>
 
@@ -67,7 +66,7 @@ const std::map<QString, IconLines>& drawings() {
   return all;
 }
 
-class LineIcon final : public QIconEngine {
+class LineIcon final : public PaintedIcon {
  public:
   explicit LineIcon(const IconLines& drawing) : drawing_(drawing) {}
 
@@ -90,19 +89,19 @@ class LineIcon final : public QIconEngine {
     painter->restore();
   }
 
-  QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
-    QPixmap picture(size);
-    picture.fill(Qt::transparent);
-    QPainter painter(&picture);
-    paint(&painter, picture.rect(), mode, state);
-    return picture;
-  }
-
  private:
   const IconLines& drawing_;
 };
 
 }  // namespace
+
+QPixmap PaintedIcon::pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) {
+  QPixmap picture(size);
+  picture.fill(Qt::transparent);
+  QPainter painter(&picture);
+  paint(&painter, picture.rect(), mode, state);
+  return picture;
+}
 
 QIcon drawnIcon(const QString& name) {
   const auto found = drawings().find(name);

@@ -1,16 +1,16 @@
 #include "ui/window/pen_menu.h"
 
 #include <QApplication>
-#include <QIconEngine>
 #include <QPainter>
 
 #include "ui/common/actions.h"
+#include "ui/common/icons.h"
 #include "ui/page/canvas.h"
 
 namespace olai::ui {
 namespace {
 
-class Swatch final : public QIconEngine {
+class Swatch final : public PaintedIcon {
  public:
   explicit Swatch(Brush brush) : brush_(std::move(brush)) {}
 
@@ -24,13 +24,6 @@ class Swatch final : public QIconEngine {
     painter->setBrush(colours.of(brush_));
     painter->drawEllipse(QRectF(rect).center(), 0.36 * rect.width(), 0.36 * rect.height());
     painter->restore();
-  }
-  QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
-    QPixmap picture(size);
-    picture.fill(Qt::transparent);
-    QPainter painter(&picture);
-    paint(&painter, picture.rect(), mode, state);
-    return picture;
   }
 
  private:
