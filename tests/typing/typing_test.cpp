@@ -157,7 +157,7 @@ int main(int argc, char** argv) try {
   olai::test::routeOfDesktop();
   if (argc == 2 && std::string_view(argv[1]) == "--borrow") {
     // Stands in for a pad that is killed in the middle of a word.
-    const auto route = olai::ui::ibusRoute(olai::userFolder(UserFiles::State));
+    const auto route = olai::ui::ibusRoute(olai::userFolder(olai::UserFiles::State));
     if (route->isRunning() && route->open()) std::cout << "borrowed" << std::endl;
     return std::cin.get();
   }
