@@ -104,6 +104,18 @@ TEST_F(OnThePad, WithNoRouteTheTextGoesToTheClipboardAndItSaysSo) {
   EXPECT_THAT(pad->session().document().words(), IsEmpty());
 }
 
+TEST_F(OnThePad, AStrokeThatIsInHandWhenTheTextArrivesIsKept) {
+  write("அம்மா");
+  const Stylus pen(pad->findChild<ui::Canvas*>()->viewport());
+  pen.down({400, 40});
+  pad->findChild<QAction*>("send")->trigger();
+  ASSERT_TRUE(QTest::qWaitFor([] { return QApplication::clipboard()->text() == "அம்மா"; }, 20'000));
+  pen.move({400, 90});
+  pen.up({400, 90});
+  EXPECT_TRUE(QTest::qWaitFor([&] { return !pad->session().document().canUndo(); }));
+  EXPECT_THAT(pad->session().document().ink(), SizeIs(1));
+}
+
 TEST_F(OnThePad, ClosingWithInkLeftBringsNoRecovery) {
   write("நன்றி");
   pad.reset();

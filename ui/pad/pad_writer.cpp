@@ -90,6 +90,7 @@ void PadWriter::penDown() {
 
 void PadWriter::penUp() {
   penIsDown_ = false;
+  if (wipeIsDue_) QTimer::singleShot(0, this, &PadWriter::wipeIfDue);
   if (settings_.padPause > 0 && !session_.selectedSymbol()) pause_.start(settings_.padPause);
 }
 
@@ -249,7 +250,7 @@ void PadWriter::onArrival(const Delivery& delivery, const Courier::Receipt& rece
     chosenSpace_.reset();
     writtenFor_ = receipt.place;
     sent_ = delivery.sent;
-    if (sending_ == 0) wipe();
+    wipeIsDue_ = true;
   } else {
     writtenFor_.reset();
     session_.edit([&](Document& page) {
@@ -257,18 +258,21 @@ void PadWriter::onArrival(const Delivery& delivery, const Courier::Receipt& rece
       return delivery.taken.reversed();
     });
   }
+  wipeIfDue();
   offer(receipt.status == Courier::Status::Done && mayKeep(receipt) ? delivery.last : std::nullopt);
   follow(receipt);
 }
 
-void PadWriter::wipe() {
+void PadWriter::wipeIfDue() {
+  // A new page would drop the stroke in hand, and what is on its way may yet come back.
+  if (penIsDown_ || sending_ > 0 || !std::exchange(wipeIsDue_, false)) return;
   Document rest(session_.script());
   const SharedWord selected = session_.selectedWord();
   WordId stillSelected = 0;
   for (const auto& [id, word] : session_.document().words()) {
     const WordId kept = rest.restore(*word)->id;
     if (const auto* readings = session_.document().readings(id)) rest.setReadings(kept, *readings);
-    if (word == selected) stillSelected = kept;
+    if (word == selected || !selected) stillSelected = kept;
   }
   rest.arrange();
   session_.adopt(std::move(rest), {});

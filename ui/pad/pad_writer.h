@@ -77,7 +77,7 @@ class PadWriter : public QObject {
   void deliver(const Delivery& delivery);
   void onArrival(const Delivery& delivery, const Courier::Receipt& receipt);
   /// Nothing that has left the pad can come back by undo, or stays in memory.
-  void wipe();
+  void wipeIfDue();
   void toClipboard(const std::string& text, const QString& message);
   void follow(const Courier::Receipt& receipt);
   void showNextWords();
@@ -91,6 +91,7 @@ class PadWriter : public QObject {
   Sender& sender_;
   QTimer pause_;
   bool penIsDown_ = false;
+  bool wipeIsDue_ = false;
   bool wantsDigits_ = false;
   std::size_t sending_ = 0;
   std::optional<LastWord> last_;
