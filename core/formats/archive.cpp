@@ -15,7 +15,7 @@
 namespace olai {
 namespace {
 
-using Block = std::array<char, 1 << 16>;
+using Chunk = std::array<char, 1 << 16>;
 
 void requireSaneSize(std::size_t unpacked, std::size_t packed) {
   constexpr std::size_t kAlwaysAllowed = std::size_t{32} << 20;
@@ -41,7 +41,7 @@ std::string gunzip(std::string_view bytes, std::string* damage) {
   stream.next_in = reinterpret_cast<const Bytef*>(bytes.data());
   stream.avail_in = static_cast<uInt>(bytes.size());
   std::string plain;
-  Block block;
+  Chunk block;
   for (int status = Z_OK; status != Z_STREAM_END;) {
     stream.next_out = reinterpret_cast<Bytef*>(block.data());
     stream.avail_out = sizeof block;
@@ -77,7 +77,7 @@ std::string unzipEntry(std::string_view bytes, const std::string& name) {
     if (const char* path = archive_entry_pathname(entry); path != nullptr && path == name) break;
   }
   std::string plain;
-  Block block;
+  Chunk block;
   while (const la_ssize_t count = archive_read_data(zip.get(), block.data(), block.size())) {
     if (count < 0) throw archiveError(zip.get());
     plain.append(block.data(), count);

@@ -10,7 +10,7 @@ namespace {
 
 /// In bytes, unpacked.
 constexpr unsigned kLongNotebook = 8 << 20;
-constexpr std::size_t kLongestHeading = 400;
+constexpr std::size_t kLongestXmlHead = 400;
 constexpr std::string_view kPageEnd = "</page>";
 
 }  // namespace
@@ -30,7 +30,7 @@ bool forEachXournalPage(const Path& path, const std::function<void(const InkFile
                             " MiB");
     return text.size() - size == count;
   };
-  if (!file || !readOn(kLongestHeading) || text.find("<xournal") == text.npos ||
+  if (!file || !readOn(kLongestXmlHead) || text.find("<xournal") == text.npos ||
       !readOn(kLongNotebook) || text.find(kPageEnd) == text.npos)
     return false;
   std::size_t pages = 0;

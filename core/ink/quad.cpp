@@ -3,10 +3,10 @@
 namespace olai {
 namespace {
 
-using Projection = std::array<double, 9>;
+using Homography = std::array<double, 9>;
 
 /// From the unit square, after Heckbert (Fundamentals of texture mapping and image warping).
-Projection projectionOnto(const Quad& quad) {
+Homography projectionOnto(const Quad& quad) {
   const auto& [a, b, c, d] = quad;
   const Point bend{a.x - b.x + c.x - d.x, a.y - b.y + c.y - d.y};
   const double area = (b.x - c.x) * (d.y - c.y) - (d.x - c.x) * (b.y - c.y);
@@ -24,9 +24,9 @@ Projection projectionOnto(const Quad& quad) {
 }
 
 /// The inverse but for a factor, which a projection does not feel.
-Projection adjugateOf(const Projection& m) {
+Homography adjugateOf(const Homography& m) {
   const auto at = [&](std::size_t row, std::size_t column) { return m[row % 3 * 3 + column % 3]; };
-  Projection inverse{};
+  Homography inverse{};
   for (std::size_t row = 0; row < 3; ++row) {
     for (std::size_t column = 0; column < 3; ++column)
       inverse[column * 3 + row] = at(row + 1, column + 1) * at(row + 2, column + 2) -
@@ -63,8 +63,8 @@ Point sizeOf(const Quad& quad) {
 }
 
 Perspective::Perspective(const Quad& from, const Quad& to) {
-  const Projection first = adjugateOf(projectionOnto(from));
-  const Projection second = projectionOnto(to);
+  const Homography first = adjugateOf(projectionOnto(from));
+  const Homography second = projectionOnto(to);
   for (std::size_t i = 0; i < matrix_.size(); ++i) {
     for (std::size_t k = 0; k < 3; ++k) matrix_[i] += second[i / 3 * 3 + k] * first[k * 3 + i % 3];
   }

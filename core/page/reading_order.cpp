@@ -20,7 +20,7 @@ constexpr double kLeastAlignedShare = 0.7;
 constexpr std::size_t kLeastColumnLines = 3;
 constexpr double kLeastWordsInColumn = 1.5;
 /// Letters so much larger are a heading, even if its space happens to lie over the gutter.
-constexpr double kHeadingSize = 1.6;
+constexpr double kSpanningHeadingSize = 1.6;
 constexpr std::size_t kDeepestColumns = 8;
 
 class LineOrder {
@@ -87,7 +87,7 @@ class LineOrder {
       const auto isClear = [&](const Indices& line) {
         return std::ranges::none_of(line, [&](std::size_t word) {
           return boxOf(word).overlapX(gutter) > 0 ||
-                 words_[word].place.unit > kHeadingSize * start.unit;
+                 words_[word].place.unit > kSpanningHeadingSize * start.unit;
         });
       };
       Columns columns{row, row + 1};
@@ -100,7 +100,7 @@ class LineOrder {
         if (border != line.end()) columns.right.emplace_back(border, line.end());
       }
       const auto isSmaller = [&](const Indices& line) {
-        return kHeadingSize * words_[line.front()].place.unit < start.unit;
+        return kSpanningHeadingSize * words_[line.front()].place.unit < start.unit;
       };
       if (!std::ranges::any_of(columns.right, isSmaller) && areColumns(columns, start))
         return columns;
