@@ -2,6 +2,7 @@
 
 #include <QString>
 
+#include "core/base/files.h"
 #include "core/document/notebook.h"
 #include "core/document/text_page.h"
 #include "core/formats/text_export.h"
