@@ -60,7 +60,7 @@ std::vector<TextPage> textPagesOf(const Transcript& transcript) {
 }
 
 ShownPage shownPageOf(const Script& script, const std::vector<TranscriptLine>& lines,
-                      Drawing strokes, double turn, std::shared_ptr<const Photo> photo) {
+                      Drawing strokes, double turn, const std::shared_ptr<const Photo>& photo) {
   constexpr double kLargestPage = 1000;
   Ink writing;
   std::unordered_set<std::uint64_t> read;

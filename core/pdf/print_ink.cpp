@@ -104,8 +104,8 @@ Drawing printedStrokes(const Drawing& strokes, const Point& origin, double scale
     printed.back().brush.width =
         brush.lineWidth() * scale * (boundsOf(points).extent() < thin ? kDotSize : 1);
   }
-  std::ranges::stable_partition(
-      printed, [](const DrawnStroke& stroke) { return stroke.brush.isHighlighter(); });
+  std::stable_partition(printed.begin(), printed.end(),
+                        [](const DrawnStroke& stroke) { return stroke.brush.isHighlighter(); });
   return printed;
 }
 

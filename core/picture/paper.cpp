@@ -132,7 +132,7 @@ std::optional<Quad> quadAround(Stroke hull) {
     const Quad turned = turnedByQuarters(quad, turns);
     return (turned[1].x - turned[0].x) / distance(turned[0], turned[1]);
   };
-  return turnedByQuarters(quad, std::ranges::max({0, 1, 2, 3}, {}, rightward));
+  return turnedByQuarters(quad, std::ranges::max(std::array{0, 1, 2, 3}, {}, rightward));
 }
 
 std::optional<Quad> cornersOfSheet(const Blot& sheet, const Box& frame) {

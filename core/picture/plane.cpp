@@ -13,8 +13,11 @@ std::array<float, 4> splineWeights(float t) {
 }
 
 std::uint8_t sampleAt(const Plane& plane, double x, double y) {
+  // NOLINTBEGIN(bugprone-incorrect-roundings): lround is a library call, and this is for each
+  // pixel.
   const int left = static_cast<int>(x + 0.5) - 2;
   const int top = static_cast<int>(y + 0.5) - 2;
+  // NOLINTEND(bugprone-incorrect-roundings)
   const std::array across = splineWeights(static_cast<float>(x - left - 1.5));
   const std::array down = splineWeights(static_cast<float>(y - top - 1.5));
   const bool inside = left >= 0 && top >= 0 && left + 3 < plane.width && top + 3 < plane.height;
