@@ -60,7 +60,7 @@ std::vector<TextPage> textPagesOf(const Transcript& transcript) {
 }
 
 ShownPage shownPageOf(const Script& script, const std::vector<TranscriptLine>& lines,
-                      Drawing strokes, double turn, const std::shared_ptr<const Photo>& photo) {
+                      Drawing strokes, double turn, std::shared_ptr<const Photo> photo) {
   constexpr double kLargestPage = 1000;
   Ink writing;
   std::unordered_set<std::uint64_t> read;
@@ -75,7 +75,8 @@ ShownPage shownPageOf(const Script& script, const std::vector<TranscriptLine>& l
   const auto placed = [&](Ink ink) {
     return transformed(rotated(std::move(ink), turn), scale, scale, 0, 0);
   };
-  ShownPage page{{&script}, {}, photo, photo ? photo->place : Box()};
+  const Box paper = photo ? photo->place : Box();
+  ShownPage page{{&script}, {}, std::move(photo), paper};
   for (const TranscriptLine& line : lines) {
     TextLine& words = page.text.lines.emplace_back();
     for (const TranscriptWord& word : line.words)

@@ -45,7 +45,7 @@ std::vector<TextPage> textPagesOf(const Transcript& transcript);
 /// For a page that was read outside any document, from all its strokes and the lines read in them.
 /// It is turned clockwise by `turn` radians and, unless it lies on a photo, scaled to page units.
 ShownPage shownPageOf(const Script& script, const std::vector<TranscriptLine>& lines,
-                      Drawing strokes, double turn, const std::shared_ptr<const Photo>& photo);
+                      Drawing strokes, double turn, std::shared_ptr<const Photo> photo);
 
 /// In page units: how high the letters of a photo or of another program's page are made.
 constexpr double kUsualLetter = 26;

@@ -60,7 +60,8 @@ void makingAPdf(benchmark::State& state) {
   while (state.KeepRunning())
     runCli(state, "convert " + shellWord(note) + " " + shellWord(folder / "a.pdf"));
   state.counters["kB_for_100_words"] =
-      static_cast<double>(std::filesystem::file_size(folder / "a.pdf") / state.range(0)) / 1000;
+      static_cast<double>(std::filesystem::file_size(folder / "a.pdf")) /
+      static_cast<double>(1000 * state.range(0));
 }
 
 }  // namespace
