@@ -58,7 +58,8 @@ class Mailbox {
 };
 
 SharedWord wordSaying(const std::string& text) {
-  return Document(tamil()).make({0, written(text), {}});
+  const Ink ink = written(text);
+  return Document(tamil()).make({0, ink, std::vector<std::uint64_t>(ink.size())});
 }
 
 TEST(Worker, TakesUrgentJobsFirstSkipsCancelledOnesAndNeverMakesTheCallerWait) {
