@@ -168,7 +168,7 @@ void Transcriber::addPages(const InkFile& file, std::size_t total, Run& run) {
 void Transcriber::addSheet(const Sheet& sheet, Run& run) {
   finish();
   const std::size_t number = run.pages++;
-  Document page = sheet.copy();
+  NotePage page = sheet.copy();
   Drawing strokes = page.strokes();
   const std::size_t firstTrace = std::exchange(run.traces, run.traces + strokes.size());
   const Script& script = arguments_.script ? arguments_.chosenScript() : page.script();

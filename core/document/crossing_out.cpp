@@ -47,10 +47,10 @@ double shareOf(const Stroke& stroke, const Test& holds) {
 }
 
 /// The strokes of the words that the stroke touches, as far as they lie in its columns.
-Selection strokesUnder(const Document& document, const Stroke& stroke, bool zigzag) {
+Selection strokesUnder(const NotePage& page, const Stroke& stroke, bool zigzag) {
   const Box box = boundsOf(stroke);
   Selection selection;
-  for (const auto& [id, word] : document.words()) {
+  for (const auto& [id, word] : page.words()) {
     const WordPlace& place = word->place;
     const Box reach = box.grown(kStrikeOverhang * place.unit);
     const bool through =
@@ -68,9 +68,9 @@ Selection strokesUnder(const Document& document, const Stroke& stroke, bool zigz
 }
 
 /// A stop, a dot or the end of a letter that the stroke fell short of goes with its word.
-void takeRemnants(const Document& document, Selection& selection, double unit) {
+void takeRemnants(const NotePage& page, Selection& selection, double unit) {
   for (auto& [id, strokes] : selection) {
-    const Word& word = *document.find(id);
+    const Word& word = *page.find(id);
     const Box struck = boundsOf(select(word.ink, strokes));
     if (word.place.box.width() - struck.width() < unit &&
         lengthOf(word.ink) - lengthOf(select(word.ink, strokes)) < 2 * unit)
@@ -143,21 +143,20 @@ bool scratchesThrough(const Stroke& zigzag, Ink under) {
   return crossings * kPassesPerCrossing >= passes;
 }
 
-bool coversAWord(const Document& document, const Selection& selection, const Box& stroke) {
+bool coversAWord(const NotePage& page, const Selection& selection, const Box& stroke) {
   Box words;
-  for (const auto& entry : selection) words.add(document.find(entry.first)->place.box);
+  for (const auto& entry : selection) words.add(page.find(entry.first)->place.box);
   return stroke.overlapX(words) > kLeastCover * words.width();
 }
 
 }  // namespace
 
-Selection strokesCrossedOut(const Document& document, const Stroke& stroke) {
+Selection strokesCrossedOut(const NotePage& page, const Stroke& stroke) {
   const StrikeShape shape = strikeShapeOf(stroke);
   if (shape == StrikeShape::None) return {};
-  Selection selection = strokesUnder(document, stroke, shape == StrikeShape::Zigzag);
+  Selection selection = strokesUnder(page, stroke, shape == StrikeShape::Zigzag);
   Ink under;
-  for (const auto& [id, strokes] : selection)
-    append(under, select(document.find(id)->ink, strokes));
+  for (const auto& [id, strokes] : selection) append(under, select(page.find(id)->ink, strokes));
   if (under.empty()) return {};
   under = cleanInk(under).ink;
   const Box box = boundsOf(stroke);
@@ -169,7 +168,7 @@ Selection strokesCrossedOut(const Document& document, const Stroke& stroke) {
     if (letters.y < area.top || letters.y > area.bottom || !scratchesThrough(stroke, under) ||
         goesOver(stroke, under, unit))
       return {};
-    takeRemnants(document, selection, unit);
+    takeRemnants(page, selection, unit);
     return selection;
   }
 
@@ -185,14 +184,14 @@ Selection strokesCrossedOut(const Document& document, const Stroke& stroke) {
       static_cast<double>(crossings) <
           std::max(line ? kLeastCrossings : kLeastBusyCrossings, kLeastCrossingsPerUnit * length))
     return {};
-  if (line && length < kShortestPartialStrike && !coversAWord(document, selection, box)) return {};
+  if (line && length < kShortestPartialStrike && !coversAWord(page, selection, box)) return {};
   if (goesOver(stroke, under, unit)) return {};
-  takeRemnants(document, selection, unit);
+  takeRemnants(page, selection, unit);
   return selection;
 }
 
-bool repeatsCrossingOut(const Document& document, const Stroke& stroke) {
-  const Box& struck = document.justCrossedOut();
+bool repeatsCrossingOut(const NotePage& page, const Stroke& stroke) {
+  const Box& struck = page.justCrossedOut();
   const Box box = boundsOf(stroke);
   return !struck.empty() && box.overlapY(struck) >= 0 &&
          box.overlapX(struck) > struck.width() / 2 && box.width() > 1.5 * box.height() &&

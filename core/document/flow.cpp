@@ -27,9 +27,9 @@ double middleOf(const std::vector<SharedWord>& line) {
 
 }  // namespace
 
-Change openGap(Document& document, WordId before, double width, double rightEdge) {
-  const std::vector<std::vector<SharedWord>> lines = document.lines();
-  const SharedWord first = document.find(before);
+Change openGap(NotePage& page, WordId before, double width, double rightEdge) {
+  const std::vector<std::vector<SharedWord>> lines = page.lines();
+  const SharedWord first = page.find(before);
   std::size_t row =
       std::ranges::find_if(lines,
                            [&](const auto& line) { return std::ranges::count(line, first) > 0; }) -
@@ -75,9 +75,9 @@ Change openGap(Document& document, WordId before, double width, double rightEdge
   Change change;
   for (const Moving& word : moved) {
     change.removed.push_back(word.word);
-    change.added.push_back(movedWord(document, *word.word, word.shift.x, word.shift.y));
+    change.added.push_back(movedWord(page, *word.word, word.shift.x, word.shift.y));
   }
-  document.apply(change);
+  page.apply(change);
   return change;
 }
 

@@ -53,25 +53,25 @@ bool standsThrough(const Point& top, const Point& bottom, const Word& word) {
          bottom.y > std::max(middle + kUprightReach * unit, beside.bottom);
 }
 
-Change splitBy(Document& document, const Stroke& corners) {
+Change splitBy(NotePage& page, const Stroke& corners) {
   if (corners.size() != 2) return {};
   const Point top = std::ranges::min(corners[0], corners[1], {}, &Point::y);
   const Point bottom = std::ranges::max(corners[1], corners[0], {}, &Point::y);
-  for (const auto& [id, word] : document.words()) {
+  for (const auto& [id, word] : page.words()) {
     const double x =
         std::lerp(top.x, bottom.x, (word->place.middle - top.y) / (bottom.y - top.y + 1e-30));
     const double room = std::min(x - word->place.box.left, word->place.box.right - x);
     if (!word->drawing && word->ink.size() > 2 && room > kNarrowestHalf * word->place.unit &&
         standsThrough(top, bottom, *word))
-      return splitWordAt(document, WordId(id), x);
+      return splitWordAt(page, WordId(id), x);
   }
   return {};
 }
 
 /// The neighbours in a line for which `holds` is true.
 template <typename Test>
-std::pair<SharedWord, SharedWord> neighboursWhere(const Document& document, const Test& holds) {
-  for (const std::vector<SharedWord>& line : document.lines()) {
+std::pair<SharedWord, SharedWord> neighboursWhere(const NotePage& page, const Test& holds) {
+  for (const std::vector<SharedWord>& line : page.lines()) {
     for (std::size_t i = 0; i < line.size(); ++i) {
       if (holds(i > 0 ? line[i - 1].get() : nullptr, *line[i]))
         return {i > 0 ? line[i - 1] : nullptr, line[i]};
@@ -80,7 +80,7 @@ std::pair<SharedWord, SharedWord> neighboursWhere(const Document& document, cons
   return {};
 }
 
-Change joinBy(Document& document, const Stroke& stroke, const Stroke& corners) {
+Change joinBy(NotePage& page, const Stroke& stroke, const Stroke& corners) {
   const Box box = boundsOf(stroke);
   const Point left = std::ranges::min(stroke.front(), stroke.back(), {}, &Point::x);
   const Point right = std::ranges::max(stroke.back(), stroke.front(), {}, &Point::x);
@@ -90,8 +90,8 @@ Change joinBy(Document& document, const Stroke& stroke, const Stroke& corners) {
       depth < box.height() / 2 || box.height() > box.width() || turning.total > 0.55 ||
       turning.total > std::abs(turning.net) + 0.05)
     return {};
-  const auto pair = neighboursWhere(document, [&, from = left, to = right](const Word* first,
-                                                                           const Word& second) {
+  const auto pair = neighboursWhere(page, [&, from = left, to = right](const Word* first,
+                                                                       const Word& second) {
     if (first == nullptr || first->ink.size() + second.ink.size() < 4 ||
         !first->place.box.grown(first->place.unit).meets(box) || from.x < first->place.box.left ||
         to.x > second.place.box.right || second.place.box.left < first->place.box.right)
@@ -104,16 +104,16 @@ Change joinBy(Document& document, const Stroke& stroke, const Stroke& corners) {
     return hangsUnder(from, *first, from.x - first->place.box.right) &&
            hangsUnder(to, second, second.place.box.left - to.x);
   });
-  return pair.first ? joinWordWithNext(document, pair.first->id) : Change();
+  return pair.first ? joinWordWithNext(page, pair.first->id) : Change();
 }
 
-Change openGapBy(Document& document, const Stroke& corners, double rightEdge) {
+Change openGapBy(NotePage& page, const Stroke& corners, double rightEdge) {
   if (corners.size() != 3) return {};
   const Point& foot = corners[1];
   const double width = corners[2].x - foot.x;
   if (std::abs(corners[2].y - foot.y) > kUprightLean * width) return {};
   const double x = (corners[0].x + foot.x) / 2;
-  const auto pair = neighboursWhere(document, [&](const Word* before, const Word& word) {
+  const auto pair = neighboursWhere(page, [&](const Word* before, const Word& word) {
     const double unit = word.place.unit;
     return word.ink.size() > 1 && x < word.place.box.left + unit / 4 &&
            width > kShortestGap * unit &&
@@ -121,32 +121,30 @@ Change openGapBy(Document& document, const Stroke& corners, double rightEdge) {
                               : x > word.place.box.left - 2 * unit) &&
            standsThrough(corners[0], foot, word);
   });
-  return pair.second ? openGap(document, pair.second->id, width, rightEdge) : Change();
+  return pair.second ? openGap(page, pair.second->id, width, rightEdge) : Change();
 }
 
 }  // namespace
 
-PenStep applyPen(Document& document, Stroke given, double rightEdge, const Brush& brush) {
+PenStep applyPen(NotePage& page, Stroke given, double rightEdge, const Brush& brush) {
   if (given.size() < 2 || brush.kind != Brush::Kind::Writing || brush.isTraced)
-    return {PenMeaning::Ink, addStroke(document, std::move(given), brush)};
+    return {PenMeaning::Ink, addStroke(page, std::move(given), brush)};
   const Stroke stroke = cleanStroke(given);
-  if (const Selection struck = strokesCrossedOut(document, stroke); !struck.empty()) {
+  if (const Selection struck = strokesCrossedOut(page, stroke); !struck.empty()) {
     Box box;
-    for (const auto& [id, strokes] : struck)
-      box.add(boundsOf(select(document.find(id)->ink, strokes)));
-    PenStep step{PenMeaning::CrossOut, eraseStrokes(document, struck)};
-    document.markCrossedOut(box);
+    for (const auto& [id, strokes] : struck) box.add(boundsOf(select(page.find(id)->ink, strokes)));
+    PenStep step{PenMeaning::CrossOut, eraseStrokes(page, struck)};
+    page.markCrossedOut(box);
     return step;
   }
-  if (repeatsCrossingOut(document, stroke)) return {PenMeaning::CrossOut, {}};
+  if (repeatsCrossingOut(page, stroke)) return {PenMeaning::CrossOut, {}};
   const Stroke corners = cornersOf(stroke, kGestureTolerance * boundsOf(stroke).extent());
-  if (Change change = splitBy(document, corners); !change.empty())
-    return {PenMeaning::Split, change};
-  if (Change change = openGapBy(document, corners, rightEdge); !change.empty())
+  if (Change change = splitBy(page, corners); !change.empty()) return {PenMeaning::Split, change};
+  if (Change change = openGapBy(page, corners, rightEdge); !change.empty())
     return {PenMeaning::OpenGap, change};
-  if (Change change = joinBy(document, stroke, corners); !change.empty())
+  if (Change change = joinBy(page, stroke, corners); !change.empty())
     return {PenMeaning::Join, change};
-  return {PenMeaning::Ink, addStroke(document, std::move(given), brush)};
+  return {PenMeaning::Ink, addStroke(page, std::move(given), brush)};
 }
 
 }  // namespace olai

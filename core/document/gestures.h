@@ -17,7 +17,6 @@ struct PenStep {
 /// out writing, parts a word with an upright line, joins two with an arc under their gap, or opens
 /// a gap with a tall L. Words that a gap pushes past `rightEdge` flow on to the next line.
 /// Only a pen that writes makes gestures.
-PenStep applyPen(Document& document, Stroke given, double rightEdge = kNoEdge,
-                 const Brush& brush = {});
+PenStep applyPen(NotePage& page, Stroke given, double rightEdge = kNoEdge, const Brush& brush = {});
 
 }  // namespace olai

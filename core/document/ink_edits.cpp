@@ -29,7 +29,7 @@ std::pair<Word, Word> divide(const Word& word, const Indices& selected) {
 }
 
 template <typename Test>
-Selection strokesWhere(const Document& document, const Box& area, const Test& holds) {
+Selection strokesWhere(const NotePage& document, const Box& area, const Test& holds) {
   Selection selection;
   for (const auto& [id, word] : document.words()) {
     for (std::size_t i = 0; word->place.box.meets(area) && i < word->ink.size(); ++i) {
@@ -47,7 +47,7 @@ bool mostly(const Stroke& stroke, const Test& holds) {
 
 }  // namespace
 
-Change addStroke(Document& document, Stroke stroke, const Brush& brush) {
+Change addStroke(NotePage& document, Stroke stroke, const Brush& brush) {
   if (stroke.empty()) return {};
   Change change{{},
                 {document.make({.ink = {std::move(stroke)},
@@ -58,13 +58,13 @@ Change addStroke(Document& document, Stroke stroke, const Brush& brush) {
   return change;
 }
 
-Change addInk(Document& document, const Ink& ink) {
+Change addInk(NotePage& document, const Ink& ink) {
   Drawing strokes;
   for (const Stroke& stroke : ink) strokes.push_back({stroke});
   return addInk(document, strokes);
 }
 
-Change addInk(Document& document, const Drawing& strokes) {
+Change addInk(NotePage& document, const Drawing& strokes) {
   Change change;
   const std::uint64_t first = document.nextSerial();
   const auto add = [&](const Indices& own, bool drawing, const Placement& placement) {
@@ -101,7 +101,7 @@ Change addInk(Document& document, const Drawing& strokes) {
   return change;
 }
 
-Change eraseStrokes(Document& document, const Selection& selection) {
+Change eraseStrokes(NotePage& document, const Selection& selection) {
   Change change;
   for (const auto& [id, strokes] : selection) {
     const SharedWord word = document.find(id);
@@ -115,7 +115,7 @@ Change eraseStrokes(Document& document, const Selection& selection) {
   return change;
 }
 
-Change moveStrokes(Document& document, const Selection& selection, double x, double y) {
+Change moveStrokes(NotePage& document, const Selection& selection, double x, double y) {
   Change change;
   for (const auto& [id, strokes] : selection) {
     const SharedWord word = document.find(id);
@@ -134,7 +134,7 @@ Change moveStrokes(Document& document, const Selection& selection, double x, dou
   return change;
 }
 
-SharedWord movedWord(Document& document, Word word, double x, double y) {
+SharedWord movedWord(NotePage& document, Word word, double x, double y) {
   const std::vector<WordReading>* readings = document.readings(word.id);
   word.ink = shifted(std::move(word.ink), x, y);
   SharedWord moved = document.make(std::move(word));
@@ -142,7 +142,7 @@ SharedWord movedWord(Document& document, Word word, double x, double y) {
   return moved;
 }
 
-Selection strokesTouched(const Document& document, const Point& from, const Point& to,
+Selection strokesTouched(const NotePage& document, const Point& from, const Point& to,
                          double radius) {
   const Stroke way = resampleByStep({from, to}, radius);
   return strokesWhere(document, boundsOf(way).grown(radius), [&](const Stroke& stroke) {
@@ -151,7 +151,7 @@ Selection strokesTouched(const Document& document, const Point& from, const Poin
   });
 }
 
-Selection strokesInside(const Document& document, const Stroke& outline) {
+Selection strokesInside(const NotePage& document, const Stroke& outline) {
   return strokesWhere(document, boundsOf(outline), [&](const Stroke& stroke) {
     return mostly(stroke, [&](const Point& point) { return encloses(outline, point); });
   });
@@ -159,7 +159,7 @@ Selection strokesInside(const Document& document, const Stroke& outline) {
 
 Selection wholeWord(const Word& word) { return {{word.id, allIndices(word.ink.size())}}; }
 
-Change turnPage(Document& document, double radians) {
+Change turnPage(NotePage& document, double radians) {
   const Box before = document.bounds();
   const Box after = boundsOf(rotated(document.ink(), radians));
   Change change;

@@ -4,7 +4,7 @@
 
 namespace olai {
 
-Notebook::Notebook(Document page) : Notebook(Sheets{std::make_shared<Sheet>(std::move(page))}) {
+Notebook::Notebook(NotePage page) : Notebook(Sheets{std::make_shared<Sheet>(std::move(page))}) {
   this->page().forgetHistory();
 }
 
@@ -31,7 +31,7 @@ void Notebook::forgetRedo() {
   }
 }
 
-Change Notebook::edit(const std::function<Change(Document&)>& action) {
+Change Notebook::edit(const std::function<Change(NotePage&)>& action) {
   const std::size_t before = page().stepsDone();
   Change change = action(page());
   for (std::size_t step = before; step < page().stepsDone(); ++step) add({sheet()});
@@ -51,7 +51,7 @@ void Notebook::splice(std::size_t first, std::size_t removed, const Sheets& adde
   sheets.insert(sheets.erase(start, start + static_cast<std::ptrdiff_t>(removed)), added.begin(),
                 added.end());
   if (sheets.empty())
-    sheets.push_back(std::make_shared<Sheet>(Document(page().script(), page().length())));
+    sheets.push_back(std::make_shared<Sheet>(NotePage(page().script(), page().length())));
   step.after.open = std::min(first, sheets.size() - 1);
   reorder(step.after);
   add(std::move(step));
@@ -67,7 +67,7 @@ void Notebook::movePage(std::size_t from, std::size_t to) {
   add(std::move(step));
 }
 
-Document& Notebook::openEdited(const Step& step) {
+NotePage& Notebook::openEdited(const Step& step) {
   open(static_cast<std::size_t>(std::ranges::find(sheets_, step.edited) - sheets_.begin()));
   return page();
 }
@@ -89,14 +89,14 @@ Change Notebook::redo() {
 }
 
 void Notebook::changeScript(const Script& script) {
-  Document changed = page();
+  NotePage changed = page();
   changed.changeScript(script);
   sheet()->replace(std::move(changed));
   if (!isBlank()) savedAt_.reset();
 }
 
 void Notebook::setLength(PageLength length) {
-  Document changed = page();
+  NotePage changed = page();
   changed.setLength(length);
   sheet()->replace(std::move(changed));
   if (!isBlank()) savedAt_.reset();

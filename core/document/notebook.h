@@ -10,7 +10,7 @@ class Notebook {
   using Sheets = std::vector<SharedSheet>;
 
   /// A page is a notebook of one.
-  Notebook(Document page);  // NOLINT(google-explicit-constructor)
+  Notebook(NotePage page);  // NOLINT(google-explicit-constructor)
   /// Precondition: there is a sheet. Throws Error if the one to open is damaged.
   explicit Notebook(Sheets sheets, std::size_t open = 0);
   Notebook(Notebook&&) = default;
@@ -20,15 +20,15 @@ class Notebook {
   std::size_t pageNumber() const { return number_; }
   const SharedSheet& sheet() const { return sheets_[number_]; }
   /// The open one. Changes to it that can be undone go through edit().
-  Document& page() { return sheet()->open(); }
-  const Document& page() const { return sheet()->open(); }
+  NotePage& page() { return sheet()->open(); }
+  const NotePage& page() const { return sheet()->open(); }
   /// One page, with nothing on it.
   bool isBlank() const { return sheets_.size() == 1 && page().words().empty() && !page().photo(); }
   /// Throws Error if that page is damaged.
   void open(std::size_t number);
 
   /// Each of these is one step of the history.
-  Change edit(const std::function<Change(Document&)>& action);
+  Change edit(const std::function<Change(NotePage&)>& action);
   /// Puts `added` in the place of `removed` pages from `first` on, and opens the first of them. A
   /// blank page takes the place of the last one to go.
   void splice(std::size_t first, std::size_t removed, const Sheets& added);
@@ -68,7 +68,7 @@ class Notebook {
 
   void add(Step step);
   void reorder(const Order& order);
-  Document& openEdited(const Step& step);
+  NotePage& openEdited(const Step& step);
 
   Sheets sheets_;
   std::size_t number_ = 0;

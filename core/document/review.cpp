@@ -8,7 +8,7 @@
 namespace olai {
 namespace {
 
-bool isOpenToReview(const Document& document, const Word& word) {
+bool isOpenToReview(const NotePage& document, const Word& word) {
   const WordReading* reading = document.chosen(word);
   return !word.isHeld() && !word.loose &&
          (document.isDoubtful(word) || (reading != nullptr && reading->isHasty)) &&
@@ -17,7 +17,7 @@ bool isOpenToReview(const Document& document, const Word& word) {
 
 }  // namespace
 
-std::vector<Doubt> doubtsOf(const Document& document) {
+std::vector<Doubt> doubtsOf(const NotePage& document) {
   const std::vector<std::uint64_t> sureWords = document.sureWords();
   std::vector<Doubt> doubts;
   const Word* previous = nullptr;
@@ -37,14 +37,14 @@ std::vector<Doubt> doubtsOf(const Document& document) {
   return doubts;
 }
 
-bool settleDoubt(Document& document, WordId word, std::vector<WordReading> readings) {
+bool settleDoubt(NotePage& document, WordId word, std::vector<WordReading> readings) {
   const SharedWord found = document.find(word);
   if (!found || readings.empty() || !isOpenToReview(document, *found)) return false;
   document.setReadings(word, std::move(readings));
   return true;
 }
 
-std::vector<Profile::WordSample> samplesOf(const Document& document) {
+std::vector<Profile::WordSample> samplesOf(const NotePage& document) {
   constexpr std::size_t kMostSamples = 200;
   std::vector<Profile::WordSample> samples;
   for (auto entry = document.words().rbegin();
@@ -58,7 +58,7 @@ std::vector<Profile::WordSample> samplesOf(const Document& document) {
   return samples;
 }
 
-Profile guessesOf(const Document& document, std::uint64_t firstSerial) {
+Profile guessesOf(const NotePage& document, std::uint64_t firstSerial) {
   constexpr std::size_t kLeastGuesses = 8;
   constexpr std::size_t kMostGuesses = 60;
   Profile lesson{document.script().name()};
@@ -79,13 +79,13 @@ Profile guessesOf(const Document& document, std::uint64_t firstSerial) {
   return lesson;
 }
 
-void reviewDoubts(Document& document, PageReader& reader) {
+void reviewDoubts(NotePage& document, PageReader& reader) {
   if (reader.recognizer() == nullptr || !reader.recognizer()->readsWholeWords()) return;
   for (const Doubt& doubt : doubtsOf(document))
     settleDoubt(document, doubt.word, reader.readAgain(doubt.page, doubt.frame));
 }
 
-void readThrough(Document& document, PageReader& reader) {
+void readThrough(NotePage& document, PageReader& reader) {
   const auto isUnread = [](const auto& entry) {
     return entry.second->loose || entry.second->drawing;
   };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/document.h"
+#include "core/document/note_page.h"
 #include "core/page/page_reader.h"
 
 namespace olai {
@@ -14,24 +14,24 @@ struct Doubt {
 };
 
 /// The doubtful or hastily read words that the user has not touched, the newest first.
-std::vector<Doubt> doubtsOf(const Document& document);
+std::vector<Doubt> doubtsOf(const NotePage& document);
 
 /// Gives the word its new readings. False if it has gone or been touched meanwhile, or they are
 /// none.
-bool settleDoubt(Document& document, WordId word, std::vector<WordReading> readings);
+bool settleDoubt(NotePage& document, WordId word, std::vector<WordReading> readings);
 
 /// The words that have been read or corrected, the oldest first, as lessons in their hand.
-std::vector<Profile::WordSample> samplesOf(const Document& document);
+std::vector<Profile::WordSample> samplesOf(const NotePage& document);
 
 /// What the document teaches of its writer for good: its sure words, from the stroke with this
 /// serial on. Nothing if they are few.
-Profile guessesOf(const Document& document, std::uint64_t firstSerial);
+Profile guessesOf(const NotePage& document, std::uint64_t firstSerial);
 
 /// Reads all that is unread, with the careful pass. A page that came from another program, and of
 /// which nothing is read yet, is first turned upright.
-void readThrough(Document& document, PageReader& reader);
+void readThrough(NotePage& document, PageReader& reader);
 
 /// The careful pass on all of them.
-void reviewDoubts(Document& document, PageReader& reader);
+void reviewDoubts(NotePage& document, PageReader& reader);
 
 }  // namespace olai

@@ -28,10 +28,10 @@ struct Lifted {
   std::vector<SharedWord> old;
 };
 
-Lifted lift(const Document& document, const Selection& selection) {
+Lifted lift(const NotePage& page, const Selection& selection) {
   Lifted lifted;
   for (const auto& [id, given] : selection) {
-    const SharedWord word = document.find(id);
+    const SharedWord word = page.find(id);
     if (!word || given.empty()) continue;
     Indices strokes = given;
     std::ranges::sort(strokes);
@@ -44,19 +44,19 @@ Lifted lift(const Document& document, const Selection& selection) {
   return lifted;
 }
 
-SharedWord remade(Document& document, Word word, const Document& source) {
+SharedWord remade(NotePage& page, Word word, const NotePage& source) {
   const auto readings = source.sharedReadings(word.id);
-  SharedWord made = document.make(std::move(word));
-  if (readings && !made->drawing) document.setReadings(made->id, *readings);
+  SharedWord made = page.make(std::move(word));
+  if (readings && !made->drawing) page.setReadings(made->id, *readings);
   return made;
 }
 
-Change putBack(Document& document, Lifted lifted) {
+Change putBack(NotePage& page, Lifted lifted) {
   Change change{std::move(lifted.old), {}};
   for (auto* words : {&lifted.chosen, &lifted.rest}) {
-    for (Word& word : *words) change.added.push_back(remade(document, std::move(word), document));
+    for (Word& word : *words) change.added.push_back(remade(page, std::move(word), page));
   }
-  document.apply(change);
+  page.apply(change);
   return change;
 }
 
@@ -70,10 +70,10 @@ Box boxInPhoto(const Word& word, const Photo& photo) {
 
 }  // namespace
 
-Document excerptOf(const Document& document, const Selection& selection) {
-  Document excerpt(document.script());
-  for (Word& word : lift(document, selection).chosen) {
-    const auto readings = document.sharedReadings(word.id);
+NotePage excerptOf(const NotePage& page, const Selection& selection) {
+  NotePage excerpt(page.script());
+  for (Word& word : lift(page, selection).chosen) {
+    const auto readings = page.sharedReadings(word.id);
     const WordId id = excerpt.restore(std::move(word))->id;
     if (readings) excerpt.setReadings(id, *readings);
   }
@@ -81,55 +81,55 @@ Document excerptOf(const Document& document, const Selection& selection) {
   return excerpt;
 }
 
-Change paste(Document& document, const Document& excerpt, double x, double y) {
-  Document source = excerpt;
-  if (&source.script() != &document.script()) source.changeScript(document.script());
-  const std::uint64_t first = document.nextSerial();
+Change paste(NotePage& page, const NotePage& excerpt, double x, double y) {
+  NotePage source = excerpt;
+  if (&source.script() != &page.script()) source.changeScript(page.script());
+  const std::uint64_t first = page.nextSerial();
   Change change;
   for (const auto& [id, old] : source.words()) {
     Word word = *old;
     word.ink = shifted(std::move(word.ink), x, y);
     for (std::uint64_t& serial : word.serials) serial += first;
-    change.added.push_back(remade(document, std::move(word), source));
+    change.added.push_back(remade(page, std::move(word), source));
   }
-  document.apply(change);
+  page.apply(change);
   return change;
 }
 
-Change resizeStrokes(Document& document, const Selection& selection, const Point& still,
+Change resizeStrokes(NotePage& page, const Selection& selection, const Point& still,
                      double factor) {
-  Lifted lifted = lift(document, selection);
+  Lifted lifted = lift(page, selection);
   for (Word& word : lifted.chosen)
     word.ink = transformed(std::move(word.ink), factor, factor, still.x * (1 - factor),
                            still.y * (1 - factor));
-  return putBack(document, std::move(lifted));
+  return putBack(page, std::move(lifted));
 }
 
-Change recolourStrokes(Document& document, const Selection& selection, const std::string& colour) {
+Change recolourStrokes(NotePage& page, const Selection& selection, const std::string& colour) {
   Lifted lifted;
   for (const auto& [id, strokes] : selection) {
-    const SharedWord word = document.find(id);
+    const SharedWord word = page.find(id);
     if (!word) continue;
     lifted.old.push_back(word);
     lifted.chosen.push_back(*word);
     for (const std::size_t stroke : strokes) lifted.chosen.back().brushes[stroke].colour = colour;
   }
-  return putBack(document, std::move(lifted));
+  return putBack(page, std::move(lifted));
 }
 
-Change markAsDrawing(Document& document, const Selection& selection) {
-  Lifted lifted = lift(document, selection);
+Change markAsDrawing(NotePage& page, const Selection& selection) {
+  Lifted lifted = lift(page, selection);
   for (const Word& word : std::exchange(lifted.chosen, {})) {
     for (std::size_t stroke = 0; stroke < word.ink.size(); ++stroke) {
       Brush& brush = lifted.chosen.emplace_back(partOf(word, {stroke})).brushes.front();
       if (!brush.isHighlighter()) brush.kind = Brush::Kind::Drawing;
     }
   }
-  return putBack(document, std::move(lifted));
+  return putBack(page, std::move(lifted));
 }
 
-Change markAsText(Document& document, const Selection& selection) {
-  Lifted lifted = lift(document, selection);
+Change markAsText(NotePage& page, const Selection& selection) {
+  Lifted lifted = lift(page, selection);
   std::map<std::uint64_t, DrawnStroke> strokes;
   for (Word& word : std::exchange(lifted.chosen, {})) {
     if (word.brushes.front().isHighlighter() || word.correction) {
@@ -149,37 +149,36 @@ Change markAsText(Document& document, const Selection& selection) {
   for (const Line& line : splitPage(all.ink)) {
     for (const Indices& word : line) lifted.chosen.emplace_back(partOf(all, word)).sealed = true;
   }
-  return putBack(document, std::move(lifted));
+  return putBack(page, std::move(lifted));
 }
 
-Change readAnew(Document& document, const Selection& selection) {
+Change readAnew(NotePage& page, const Selection& selection) {
   Lifted lifted;
   for (const auto& [id, strokes] : selection) {
-    const SharedWord word = document.find(id);
+    const SharedWord word = page.find(id);
     if (!word || word->isFigure()) continue;
     lifted.old.push_back(word);
     lifted.chosen.emplace_back(partOf(*word, allIndices(word->ink.size()))).formerText =
-        document.textOf(*word);
+        page.textOf(*word);
   }
-  return putBack(document, std::move(lifted));
+  return putBack(page, std::move(lifted));
 }
 
-void carryCorrections(const Document& earlier, Document& document) {
-  if (!earlier.photo() || !document.photo()) return;
+void carryCorrections(const NotePage& earlier, NotePage& page) {
+  if (!earlier.photo() || !page.photo()) return;
   for (const auto& entry : earlier.words()) {
     const Word& old = *entry.second;
     if (!old.correction) continue;
     const Box was = boxInPhoto(old, *earlier.photo());
-    const auto same = std::ranges::find_if(document.words(), [&](const auto& other) {
-      Box both = boxInPhoto(*other.second, *document.photo());
+    const auto same = std::ranges::find_if(page.words(), [&](const auto& other) {
+      Box both = boxInPhoto(*other.second, *page.photo());
       const double shared = std::max(both.overlapX(was), 0.0) * both.overlapY(was);
       both.add(was);
       return shared > kLeastSharedArea * both.width() * both.height();
     });
-    if (same != document.words().end())
-      correct(document, WordId(same->first), {old.correction->text});
+    if (same != page.words().end()) correct(page, WordId(same->first), {old.correction->text});
   }
-  document.forgetHistory();
+  page.forgetHistory();
 }
 
 }  // namespace olai

@@ -9,23 +9,22 @@ namespace olai {
 /// What the lasso does. See edits.h for what all edits have in common.
 
 /// The selected strokes as a page of their own. Whole words keep their readings and corrections.
-Document excerptOf(const Document& document, const Selection& selection);
+NotePage excerptOf(const NotePage& page, const Selection& selection);
 /// Adds all of the other page, moved by so much.
-Change paste(Document& document, const Document& excerpt, double x, double y);
+Change paste(NotePage& page, const NotePage& excerpt, double x, double y);
 /// Scales about a point that stays where it is.
-Change resizeStrokes(Document& document, const Selection& selection, const Point& still,
-                     double factor);
+Change resizeStrokes(NotePage& page, const Selection& selection, const Point& still, double factor);
 /// `colour` is as in Brush.
-Change recolourStrokes(Document& document, const Selection& selection, const std::string& colour);
+Change recolourStrokes(NotePage& page, const Selection& selection, const std::string& colour);
 /// They leave the text, and are never read again unless markAsText() says so.
-Change markAsDrawing(Document& document, const Selection& selection);
+Change markAsDrawing(NotePage& page, const Selection& selection);
 /// They are read as words, however illegible. Highlights stay as they are.
-Change markAsText(Document& document, const Selection& selection);
+Change markAsText(NotePage& page, const Selection& selection);
 /// Drops all that was read or said of the words, so that they are found and read anew.
-Change readAnew(Document& document, const Selection& selection);
+Change readAnew(NotePage& page, const Selection& selection);
 
-/// Gives words of `document` the corrections that their ink had on an earlier tracing of the same
+/// Gives words of `page` the corrections that their ink had on an earlier tracing of the same
 /// photo. Both must be tidy.
-void carryCorrections(const Document& earlier, Document& document);
+void carryCorrections(const NotePage& earlier, NotePage& page);
 
 }  // namespace olai

@@ -5,8 +5,8 @@
 
 namespace olai {
 
-Sheet::Sheet(Document document, std::string id)
-    : id_(id.empty() ? newId() : std::move(id)), opened_(std::move(document)) {}
+Sheet::Sheet(NotePage page, std::string id)
+    : id_(id.empty() ? newId() : std::move(id)), opened_(std::move(page)) {}
 
 Sheet::Sheet(StoredPage stored, std::string id)
     : id_(std::move(id)), stored_(std::move(stored)), storedRevision_(newStamp()) {}
@@ -21,7 +21,7 @@ std::uint64_t Sheet::revision() const {
                                                               : storedRevision_;
 }
 
-Document& Sheet::open() {
+NotePage& Sheet::open() {
   if (!opened_) {
     replace(copy());
     unchangedRevision_ = opened_->revision();
@@ -29,8 +29,8 @@ Document& Sheet::open() {
   return *opened_;
 }
 
-void Sheet::replace(Document document) {
-  opened_ = std::move(document);
+void Sheet::replace(NotePage page) {
+  opened_ = std::move(page);
   generation_ = newStamp();
 }
 

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "core/document/document.h"
+#include "core/document/note_page.h"
 
 namespace olai {
 
@@ -10,7 +10,7 @@ namespace olai {
 struct StoredPage {
   std::shared_ptr<const std::string> text;
   /// Throws Error.
-  std::function<Document(std::string_view)> parse;
+  std::function<NotePage(std::string_view)> parse;
   /// Whether all its words have their readings.
   bool isRead = false;
 };
@@ -19,7 +19,7 @@ struct StoredPage {
 class Sheet {
  public:
   /// Without an id it gets a new one.
-  explicit Sheet(Document document, std::string id = {});
+  explicit Sheet(NotePage page, std::string id = {});
   Sheet(StoredPage stored, std::string id);
 
   /// Letters and digits, which stay the same from one save to the next.
@@ -32,14 +32,14 @@ class Sheet {
   bool isRead() const { return opened_ ? opened_->untidyPlaces().empty() : stored_->isRead; }
 
   /// Lays the page out if need be, and keeps it so.
-  Document& open();
+  NotePage& open();
   /// Null unless it is laid out.
-  const Document* opened() const { return opened_ ? &*opened_ : nullptr; }
-  Document copy() const { return opened_ ? *opened_ : stored_->parse(*stored_->text); }
+  const NotePage* opened() const { return opened_ ? &*opened_ : nullptr; }
+  NotePage copy() const { return opened_ ? *opened_ : stored_->parse(*stored_->text); }
   /// Null if the page has changed since it was stored.
   const StoredPage* stored() const { return revision() == storedRevision_ ? &*stored_ : nullptr; }
 
-  void replace(Document document);
+  void replace(NotePage page);
   /// Precondition: it holds what the page holds now.
   void keep(StoredPage stored);
   /// Frees the layout, unless it has a history or is the only copy.
@@ -47,7 +47,7 @@ class Sheet {
 
  private:
   std::string id_;
-  std::optional<Document> opened_;
+  std::optional<NotePage> opened_;
   std::optional<StoredPage> stored_;
   std::uint64_t storedRevision_ = 0;
   /// The layout's own revision while it is as stored.

@@ -21,7 +21,7 @@ Box boundsOf(const TextLine& line) {
   return box;
 }
 
-TextPage textPageOf(const Document& page) {
+TextPage textPageOf(const NotePage& page) {
   TextPage text{&page.script()};
   for (const std::vector<SharedWord>& line : page.lines()) {
     TextLine words;
@@ -42,7 +42,7 @@ TextPage textPageOf(const Document& page) {
   return text;
 }
 
-ShownPage shownPageOf(const Document& page) {
+ShownPage shownPageOf(const NotePage& page) {
   return {textPageOf(page), page.strokes(), page.photo(), page.paper()};
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/document.h"
+#include "core/document/note_page.h"
 
 namespace olai {
 
@@ -38,8 +38,8 @@ struct ShownPage {
 
 Box boundsOf(const TextLine& line);
 
-TextPage textPageOf(const Document& page);
-ShownPage shownPageOf(const Document& page);
+TextPage textPageOf(const NotePage& page);
+ShownPage shownPageOf(const NotePage& page);
 /// One for each page of each of its files.
 std::vector<TextPage> textPagesOf(const Transcript& transcript);
 /// For a page that was read outside any document, from all its strokes and the lines read in them.

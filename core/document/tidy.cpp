@@ -194,39 +194,39 @@ void narrow(Surroundings& around) {
     around.drawing.erase(around.drawing.begin(), around.drawing.end() - kMostDrawnStrokes);
 }
 
-/// Adds what the rest of the document says: its sure words, and the word before the surroundings.
-void addContext(const Document& document, Surroundings& around) {
+/// Adds what the rest of the page says: its sure words, and the word before the surroundings.
+void addContext(const NotePage& page, Surroundings& around) {
   std::set<WordId> inside;
-  std::uint64_t first = document.nextSerial();
+  std::uint64_t first = page.nextSerial();
   for (const Surroundings::Entry& entry : around.words) {
     inside.insert(entry.word->id);
     if (!entry.word->drawing) first = std::min(first, entry.word->serials.front());
   }
   const Word* previous = nullptr;
-  for (const auto& [id, word] : document.words()) {
-    const WordReading* reading = document.chosen(*word);
+  for (const auto& [id, word] : page.words()) {
+    const WordReading* reading = page.chosen(*word);
     if (reading == nullptr || (inside.contains(id) && !word->correction)) continue;
     if (reading->isSure()) around.sureWords.push_back(keyOfWord(reading->text));
     if (word->serials.front() < first &&
         (previous == nullptr || word->serials.front() > previous->serials.front()))
       previous = word.get();
   }
-  if (previous != nullptr) around.previousWord = document.textOf(*previous);
+  if (previous != nullptr) around.previousWord = page.textOf(*previous);
 }
 
 }  // namespace
 
-std::optional<Surroundings> surroundingsToTidy(const Document& document) {
-  if (document.untidyPlaces().empty()) return std::nullopt;
-  Surroundings around{.place = document.untidyPlaces().back(),
+std::optional<Surroundings> surroundingsToTidy(const NotePage& page) {
+  if (page.untidyPlaces().empty()) return std::nullopt;
+  Surroundings around{.place = page.untidyPlaces().back(),
                       .words = {},
                       .drawing = {},
-                      .newestSerial = document.nextSerial() - 1};
+                      .newestSerial = page.nextSerial() - 1};
   const Box& changed = around.place.box;
   std::set<std::uint64_t> lines;
   Box reached;
   std::vector<std::pair<double, double>> heights;
-  for (const auto& [id, word] : document.words()) {
+  for (const auto& [id, word] : page.words()) {
     if (word->drawing) continue;
     const WordPlace& place = word->place;
     if (!word->loose && word->ink.size() > 1) heights.emplace_back(place.unit, 1);
@@ -236,18 +236,18 @@ std::optional<Surroundings> surroundingsToTidy(const Document& document) {
         around.place.isOneStroke ? std::max(changed.width(), kNeighbourReach * changed.height())
                                  : 0);
     if (place.box.overlapY(changed) < -reach) continue;
-    lines.insert(document.placementOf(id).line);
+    lines.insert(page.placementOf(id).line);
     reached.add(place.box);
   }
   // From the newest, which is loose after any stroke.
   around.keepsWords =
-      std::none_of(document.words().rbegin(), document.words().rend(), [&](const auto& entry) {
+      std::none_of(page.words().rbegin(), page.words().rend(), [&](const auto& entry) {
         const Word& word = *entry.second;
-        return word.loose || (!word.drawing && document.readings(word.id) == nullptr);
+        return word.loose || (!word.drawing && page.readings(word.id) == nullptr);
       });
   if (!heights.empty())
-    around.usualHeight = std::min(weightedMedian(std::move(heights)), document.lastLetterHeight());
-  for (const auto& [id, word] : document.words()) {
+    around.usualHeight = std::min(weightedMedian(std::move(heights)), page.lastLetterHeight());
+  for (const auto& [id, word] : page.words()) {
     if (word->isFigure()) continue;
     const Box& box = word->place.box;
     const bool near =
@@ -262,14 +262,14 @@ std::optional<Surroundings> surroundingsToTidy(const Document& document) {
     if (settled) {
       append(around.drawing, word->ink);
     } else if (near || amongLines ||
-               (!word->drawing && lines.contains(document.placementOf(id).line))) {
-      const auto readings = document.sharedReadings(id);
+               (!word->drawing && lines.contains(page.placementOf(id).line))) {
+      const auto readings = page.sharedReadings(id);
       around.words.push_back(
-          {word, document.placementOf(id), needsReading(readings.get()) ? nullptr : readings});
+          {word, page.placementOf(id), needsReading(readings.get()) ? nullptr : readings});
     }
   }
   if (around.place.isOneStroke) narrow(around);
-  addContext(document, around);
+  addContext(page, around);
   return around;
 }
 
@@ -277,32 +277,30 @@ Regrouping regroup(const Surroundings& surroundings, PageReader& reader) {
   return Regrouper(surroundings, reader).run();
 }
 
-std::optional<Change> adopt(Document& document, Regrouping regrouping) {
-  if (!std::ranges::all_of(regrouping.basis, [&](const SharedWord& word) {
-        return document.find(word->id) != nullptr;
-      }))
+std::optional<Change> adopt(NotePage& page, Regrouping regrouping) {
+  if (!std::ranges::all_of(regrouping.basis,
+                           [&](const SharedWord& word) { return page.find(word->id) != nullptr; }))
     return std::nullopt;
   Change change{std::move(regrouping.basis), {}};
   std::map<std::uint64_t, std::uint64_t> lines = std::move(regrouping.stretches);
   for (Regrouping::Entry& entry : regrouping.words) {
     const SharedWord word =
-        entry.kept ? entry.kept : change.added.emplace_back(document.make(std::move(entry.made)));
+        entry.kept ? entry.kept : change.added.emplace_back(page.make(std::move(entry.made)));
     std::erase(change.removed, word);
     if (entry.readings) {
-      document.setReadings(word->id, std::move(*entry.readings));
-      document.setFrame(word->id, entry.frame);
+      page.setReadings(word->id, std::move(*entry.readings));
+      page.setFrame(word->id, entry.frame);
     }
-    document.place(word->id,
-                   {lines.try_emplace(entry.placement.line, document.newLine()).first->second,
-                    entry.placement.along});
+    page.place(word->id, {lines.try_emplace(entry.placement.line, page.newLine()).first->second,
+                          entry.placement.along});
   }
-  document.amend(change, regrouping.placeNumber);
+  page.amend(change, regrouping.placeNumber);
   return change;
 }
 
-void tidy(Document& document, PageReader& reader) {
-  while (const std::optional<Surroundings> around = surroundingsToTidy(document))
-    adopt(document, regroup(*around, reader));
+void tidy(NotePage& page, PageReader& reader) {
+  while (const std::optional<Surroundings> around = surroundingsToTidy(page))
+    adopt(page, regroup(*around, reader));
 }
 
 }  // namespace olai

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/document/document.h"
+#include "core/document/note_page.h"
 #include "core/page/page_reader.h"
 
 namespace olai {
 
-/// The few lines around a place where the ink has changed. It shares nothing with its document, so
+/// The few lines around a place where the ink has changed. It shares nothing with its page, so
 /// another thread can work on it.
 struct Surroundings {
   struct Entry {
@@ -45,18 +45,18 @@ struct Regrouping {
   std::uint64_t placeNumber = 0;
   std::vector<SharedWord> basis;
   std::vector<Entry> words;
-  /// The lines here that are stretches of longer ones, with their numbers in the document.
+  /// The lines here that are stretches of longer ones, with their numbers in the page.
   std::map<std::uint64_t, std::uint64_t> stretches;
 };
 
 /// Of the newest untidy place; empty when the page is tidy.
-std::optional<Surroundings> surroundingsToTidy(const Document& document);
+std::optional<Surroundings> surroundingsToTidy(const NotePage& page);
 Regrouping regroup(const Surroundings& surroundings, PageReader& reader);
 /// Makes the regrouping part of the last step of the history, and returns what it changed. Empty
 /// if its words have changed meanwhile, and the place is then still untidy.
-std::optional<Change> adopt(Document& document, Regrouping regrouping);
+std::optional<Change> adopt(NotePage& page, Regrouping regrouping);
 
 /// All three, until the page is tidy.
-void tidy(Document& document, PageReader& reader);
+void tidy(NotePage& page, PageReader& reader);
 
 }  // namespace olai

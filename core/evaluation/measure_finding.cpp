@@ -23,7 +23,7 @@ struct SearchedPage {
 
 SearchedPage searchedPageOf(const LabelledPage& labelled, const Recognizer& recognizer,
                             bool isTuned) {
-  Document document(recognizer.script());
+  NotePage document(recognizer.script());
   addInk(document, labelled.sheets.front().ink);
   PageReader reader(recognizer);
   readThrough(document, reader);

@@ -17,7 +17,7 @@ namespace {
 
 /// How many of the strokes, written one by one, are taken for gestures.
 std::size_t gesturesIn(const Script& script, const Ink& ink) {
-  Document document(script);
+  NotePage document(script);
   PageReader byGaps;
   std::size_t count = 0;
   for (const Stroke& stroke : ink) {

@@ -198,7 +198,7 @@ Notebook::Sheets importedSheets(const InkFile& file, const Script& script, doubl
         stacks ? stackedSamplesOf(file, height) : visibleStrokesOn(pages, sheets.size());
     if (!stacks && height > 0) scaleToLetters(strokes, height);
     const std::string id = Sheet::newId();
-    sheets.push_back(std::make_shared<Sheet>(storedPageOf(Document(script), strokes, id), id));
+    sheets.push_back(std::make_shared<Sheet>(storedPageOf(NotePage(script), strokes, id), id));
   }
   return sheets;
 }

@@ -34,7 +34,7 @@ std::string changeLine(const Change& change, const std::string& sheet, const Scr
 }
 
 std::string pageLines(const Sheet& sheet) {
-  const Document* page = sheet.opened();
+  const NotePage* page = sheet.opened();
   if (page == nullptr) return dumped({{"stored", *sheet.stored()->text}}) + "\n";
   std::string text = dumped({{"page", sheet.id()}, {"paper", paperToJson(*page)}}) + "\n";
   for (const auto& entry : page->words())
@@ -69,7 +69,7 @@ class Replay {
     } else if (line.contains("stored")) {
       auto sheet = std::make_shared<Sheet>(sheetIn(line.at("stored").get<std::string>(), journal_));
       const std::string id = sheet->id();
-      start(id, Document(*script_)).stored = std::move(sheet);
+      start(id, NotePage(*script_)).stored = std::move(sheet);
     } else if (line.contains("page")) {
       start(line.at("page").get<std::string>(), paperFromJson(line.at("paper")));
     } else {
@@ -103,19 +103,19 @@ class Replay {
 
  private:
   struct PageSoFar {
-    Document paper;
+    NotePage paper;
     std::map<std::string, Word> words{};
     SharedSheet stored{};
   };
 
-  PageSoFar& start(const std::string& id, Document paper) {
+  PageSoFar& start(const std::string& id, NotePage paper) {
     started_.push_back(id);
     return pages_.insert_or_assign(id, PageSoFar{std::move(paper)}).first->second;
   }
 
   void change(const Json& line) {
     const std::string id = line.value("on", "");
-    PageSoFar& page = pages_.contains(id) ? pages_.at(id) : start(id, Document(*script_));
+    PageSoFar& page = pages_.contains(id) ? pages_.at(id) : start(id, NotePage(*script_));
     std::map<std::string, Word> added;
     for (const Json& item : line.at("add")) {
       Word word{0, inkFromJson(item.at("ink")), {}};

@@ -51,7 +51,7 @@ class Recovery {
   /// What a journal's text amounts to. A last line that was cut short is left out.
   static Recovery parse(std::string_view text, const Path& journal);
 
-  Notebook notebook{Document(tamil())};
+  Notebook notebook{NotePage(tamil())};
   /// Pages that had no unsaved work, and that their file no longer holds.
   std::size_t missingPages = 0;
   /// Empty for a draft that never had a name.

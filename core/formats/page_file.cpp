@@ -26,7 +26,7 @@ StoredPage storedAs(InkFile file, const Json& paper, const std::string& id) {
 }
 
 void restoreWord(const Segment& segment, const InkFile& file, std::set<std::size_t>& used,
-                 Document& page) {
+                 NotePage& page) {
   Word word;
   for (const TraceRange& range : segment.ranges) {
     if (!used.insert(range.trace).second) throw Error("it shares a stroke with another word");
@@ -68,7 +68,7 @@ Brush brushOf(const Trace& trace) {
           trace.colour, std::min(trace.width, kWidestLine), trace.isTraced};
 }
 
-InkFile inkFileOf(const Document& page) {
+InkFile inkFileOf(const NotePage& page) {
   InkFile file = documentHeading(page.script(), {});
   for (const DrawnStroke& stroke : page.strokes()) file.traces.push_back(traceOf(stroke));
   std::vector<std::uint64_t> serials;
@@ -124,11 +124,11 @@ std::vector<std::string> sheetIdsOf(const InkFile& file, const Path& path) {
   return ids;
 }
 
-Document pageOf(const InkFile& file, std::size_t number, const std::string& id, const Path& path) {
-  Document page = readingJson(path, [&] {
+NotePage pageOf(const InkFile& file, std::size_t number, const std::string& id, const Path& path) {
+  NotePage page = readingJson(path, [&] {
     if (const auto paper = file.notes.find(kSheetNote + id); paper != file.notes.end())
       return paperFromJson(parseJson(paper->second));
-    return Document(
+    return NotePage(
         Script::named(file.notes.contains(kScriptNote) ? file.notes.at(kScriptNote) : ""));
   });
   const auto isHere = [&](std::size_t trace) { return file.traces[trace].page == number; };
@@ -154,11 +154,11 @@ Document pageOf(const InkFile& file, std::size_t number, const std::string& id, 
   return page;
 }
 
-StoredPage storedPageOf(const Document& page, const std::string& id) {
+StoredPage storedPageOf(const NotePage& page, const std::string& id) {
   return storedAs(inkFileOf(page), paperToJson(page), id);
 }
 
-StoredPage storedPageOf(const Document& blank, const Drawing& strokes, const std::string& id) {
+StoredPage storedPageOf(const NotePage& blank, const Drawing& strokes, const std::string& id) {
   InkFile file;
   for (const DrawnStroke& stroke : strokes) file.traces.push_back(traceOf(stroke));
   Json paper = paperToJson(blank);

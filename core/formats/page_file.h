@@ -12,7 +12,7 @@ Trace traceOf(const DrawnStroke& stroke);
 Brush brushOf(const Trace& trace);
 
 /// The ink with one WORD segment for each word, and Olai's annotations.
-InkFile inkFileOf(const Document& page);
+InkFile inkFileOf(const NotePage& page);
 /// All that a document's file says besides its pages' own.
 InkFile documentHeading(const Script& script, const std::vector<std::string>& sheetIds);
 bool isOlaiDocument(const InkFile& file);
@@ -22,11 +22,11 @@ bool isSheetId(std::string_view text);
 std::vector<std::string> sheetIdsOf(const InkFile& file, const Path& path);
 
 /// One page of a document. `id` may be empty, and `path` names the file in errors.
-Document pageOf(const InkFile& file, std::size_t number, const std::string& id, const Path& path);
+NotePage pageOf(const InkFile& file, std::size_t number, const std::string& id, const Path& path);
 
-StoredPage storedPageOf(const Document& page, const std::string& id);
+StoredPage storedPageOf(const NotePage& page, const std::string& id);
 /// A page whose strokes have yet to find their words, on the paper of `blank`.
-StoredPage storedPageOf(const Document& blank, const Drawing& strokes, const std::string& id);
+StoredPage storedPageOf(const NotePage& blank, const Drawing& strokes, const std::string& id);
 /// Of a text that one of those gave.
 Sheet sheetIn(std::string text, const Path& path);
 /// Stores the page if it has changed.

@@ -19,7 +19,7 @@ constexpr std::size_t kLeastWordsToJudge = 3;
 ReadPage readLive(const PageInk& page, const Recognizer& recognizer, const Context& context,
                   const ReadingMode& mode) {
   const Ink& given = page.ink;
-  Document document(recognizer.script());
+  NotePage document(recognizer.script());
   PageReader reader(recognizer, context);
   const double turn = mode.turns ? reader.turnNeeded(given) : 0;
   const Ink ink = rotated(given, turn);

@@ -210,7 +210,7 @@ std::vector<Brush> brushesFromJson(const Json& json) {
   return brushes;
 }
 
-Json paperToJson(const Document& page) {
+Json paperToJson(const NotePage& page) {
   Json json{{"read", page.untidyPlaces().empty()},
             {"script", page.script().name()},
             {"length", page.length() == PageLength::A4 ? "a4" : "endless"}};
@@ -224,8 +224,8 @@ Json paperToJson(const Document& page) {
   return json;
 }
 
-Document paperFromJson(const Json& json) {
-  Document page(Script::named(json.at("script").get<std::string>()),
+NotePage paperFromJson(const Json& json) {
+  NotePage page(Script::named(json.at("script").get<std::string>()),
                 json.value("length", "") == "a4" ? PageLength::A4 : PageLength::Endless);
   if (!json.contains("photo")) return page;
   const Json& stored = json.at("photo");

@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/base/error.h"
-#include "core/document/document.h"
+#include "core/document/note_page.h"
 
 namespace olai {
 
@@ -27,8 +27,8 @@ Json brushesToJson(const std::vector<Brush>& brushes);
 std::vector<Brush> brushesFromJson(const Json& json);
 
 /// Everything about a page but its words, and the page that this gives.
-Json paperToJson(const Document& page);
-Document paperFromJson(const Json& json);
+Json paperToJson(const NotePage& page);
+NotePage paperFromJson(const Json& json);
 
 /// Throws Error when the data is from a later Olai.
 void requireVersion(long found, long supported, const char* what);

@@ -79,7 +79,7 @@ OpenedInk openInk(const Path& path, const Script& script, double height, Recogni
 }
 
 SharedSheet sheetOf(const PhotoPage& page) {
-  Document blank(*page.script);
+  NotePage blank(*page.script);
   blank.setPhoto(std::make_shared<const Photo>(page.photo));
   const std::string id = Sheet::newId();
   return std::make_shared<Sheet>(storedPageOf(blank, strokesOf(page), id), id);

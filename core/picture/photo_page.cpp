@@ -119,7 +119,7 @@ PhotoPage photoPageOf(const Picture& picture, const PhotoOptions& options,
   return page;
 }
 
-Document retraced(const Document& page, const Quad& corners, Recognizers& recognizers) {
+NotePage retraced(const NotePage& page, const Quad& corners, Recognizers& recognizers) {
   const Photo& old = *page.photo();
   PhotoPage traced = placed(tracePicture(pictureOfJpeg(old.jpeg), corners), 0);
   traced.script = &page.script();
@@ -136,7 +136,7 @@ Document retraced(const Document& page, const Quad& corners, Recognizers& recogn
         point = moved;
     }
   }
-  Document fresh = documentOf(traced);
+  NotePage fresh = notePageOf(traced);
   addInk(fresh, added);
   PageReader reader(recognizers.of(page.script()));
   readThrough(fresh, reader);
@@ -150,8 +150,8 @@ Drawing strokesOf(const PhotoPage& page) {
   return strokes;
 }
 
-Document documentOf(const PhotoPage& page) {
-  Document document(*page.script);
+NotePage notePageOf(const PhotoPage& page) {
+  NotePage document(*page.script);
   document.setPhoto(std::make_shared<const Photo>(page.photo));
   addInk(document, strokesOf(page));
   document.forgetHistory();

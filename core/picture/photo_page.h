@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/document.h"
+#include "core/document/note_page.h"
 #include "core/engine/recognizers.h"
 #include "core/picture/plane.h"
 
@@ -32,11 +32,11 @@ PhotoPage photoPageOf(const Picture& picture, const PhotoOptions& options,
 
 /// The page traced again within these corners, the first of which is its upper left, and read.
 /// Corrections stay, and so does what a pen has added. Precondition: it has a photo.
-Document retraced(const Document& page, const Quad& corners, Recognizers& recognizers);
+NotePage retraced(const NotePage& page, const Quad& corners, Recognizers& recognizers);
 
 Drawing strokesOf(const PhotoPage& page);
 /// Not yet read.
-Document documentOf(const PhotoPage& page);
+NotePage notePageOf(const PhotoPage& page);
 /// The sheet alone, as it lies under the ink. Throws Error if the picture is damaged.
 Picture straightened(const Photo& photo);
 

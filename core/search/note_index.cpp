@@ -51,7 +51,7 @@ auto rebuildingIfLost(const Work& work) {
 
 Path usualIndexPath() { return userFolder(UserFiles::Cache) / "index.sqlite"; }
 
-IndexStore::Key NoteIndex::add(Document page, std::optional<IndexStore::Key> key) {
+IndexStore::Key NoteIndex::add(NotePage page, std::optional<IndexStore::Key> key) {
   const Recognizer& recognizer = recognizers_.of(page.script());
   PageReader reader(recognizer);
   readThrough(page, reader);
@@ -71,7 +71,7 @@ std::optional<NoteIndex::Keys> NoteIndex::read(const Path& file, const Options& 
       if (!goOn()) return std::nullopt;
       const PhotoPage page = photoPageOf(pictures.page(keys.size()), photo, recognizers_);
       photo.script = page.script;
-      keys.push_back(add(documentOf(page), std::nullopt));
+      keys.push_back(add(notePageOf(page), std::nullopt));
     }
     return keys;
   }

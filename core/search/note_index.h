@@ -54,7 +54,7 @@ class NoteIndex {
   /// Empty if it was told to give up.
   std::optional<Keys> read(const Path& file, const Options& options,
                            const std::function<bool()>& goOn);
-  IndexStore::Key add(Document page, std::optional<IndexStore::Key> key);
+  IndexStore::Key add(NotePage page, std::optional<IndexStore::Key> key);
 
   IndexStore store_;
   Recognizers& recognizers_;

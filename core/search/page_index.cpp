@@ -54,7 +54,7 @@ std::string otherKeysOf(const std::vector<WordReading>& readings) {
 
 }  // namespace
 
-std::string indexOf(const Document& page, const Recognizer& recognizer) {
+std::string indexOf(const NotePage& page, const Recognizer& recognizer) {
   std::string bytes;
   std::uint32_t number = 0;
   for (const std::vector<SharedWord>& line : page.lines()) {
@@ -92,7 +92,7 @@ void readIndex(std::string_view bytes, std::vector<IndexedWord>& words) {
   }
 }
 
-std::string sketchOf(const Document& page) {
+std::string sketchOf(const NotePage& page) {
   // In page units.
   constexpr double kTolerance = 0.6;
   std::string bytes;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/document.h"
+#include "core/document/note_page.h"
 #include "core/engine/recognizer.h"
 
 namespace olai {
@@ -18,12 +18,12 @@ struct IndexedWord {
 };
 
 /// All that finding needs of a page, as bytes that are searched without being copied.
-std::string indexOf(const Document& page, const Recognizer& recognizer);
+std::string indexOf(const NotePage& page, const Recognizer& recognizer);
 /// In reading order. What is damaged gives fewer words, or wrong ones.
 void readIndex(std::string_view bytes, std::vector<IndexedWord>& words);
 
 /// The page's ink in few points, for small pictures of it.
-std::string sketchOf(const Document& page);
+std::string sketchOf(const NotePage& page);
 Ink readSketch(std::string_view bytes);
 
 }  // namespace olai

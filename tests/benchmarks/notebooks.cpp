@@ -14,8 +14,8 @@ namespace {
 /// Reading is what takes time, so a long note repeats this many pages.
 constexpr std::size_t kDifferentPages = 5;
 
-const Document& readPageNumber(std::size_t number) {
-  static std::map<std::size_t, Document> pages;
+const NotePage& readPageNumber(std::size_t number) {
+  static std::map<std::size_t, NotePage> pages;
   const auto [page, isNew] = pages.try_emplace(number % kDifferentPages, tamil());
   if (isNew) {
     addInk(page->second, pageOf(100, kLinePitch, 100 * page->first));
@@ -72,7 +72,7 @@ Path longNoteIn(const Path& folder, std::int64_t pages) {
     const std::string id = Sheet::newId();
     sheets.push_back(std::make_shared<Sheet>(storedPageOf(readPageNumber(sheets.size()), id), id));
   }
-  sheets.push_back(std::make_shared<Sheet>(Document(tamil())));
+  sheets.push_back(std::make_shared<Sheet>(NotePage(tamil())));
   return saveDocument(Notebook(sheets), folder / "note.inkml").path();
 }
 

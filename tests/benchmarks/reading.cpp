@@ -64,7 +64,7 @@ void wordOf200Strokes(benchmark::State& state) {
 void writeLive(benchmark::State& state, const Ink& ink) {
   PageReader reader(recognizerFor());
   measureWork(state, [&] {
-    Document document(tamil());
+    NotePage document(tamil());
     for (const Stroke& stroke : ink) {
       applyPen(document, stroke);
       tidy(document, reader);

@@ -180,7 +180,7 @@ void writingOnAPage(benchmark::State& state) {
     state.counters["opening_ms"] = opening.first();
   }
   session.edit(
-      [&](Document& document) { return addInk(document, pageOf(state.range(0), 6 * kLinePitch)); });
+      [&](NotePage& document) { return addInk(document, pageOf(state.range(0), 6 * kLinePitch)); });
   settle(session);
   // No hand is at the page sooner after the window has opened.
   constexpr int kReachingForThePenMs = 600;
@@ -196,7 +196,7 @@ void writingOnAPage(benchmark::State& state) {
       for (const Stroke& stroke : pageOf(10, kLinePitch, first)) {
         penUps.time([&] {
           session.write(stroke);
-          while (!session.document().untidyPlaces().empty())
+          while (!session.page().untidyPlaces().empty())
             QApplication::processEvents(QEventLoop::WaitForMoreEvents);
           // One round lays the window out, and the next paints it.
           for (int round = 0; round < 2; ++round) QApplication::sendPostedEvents();

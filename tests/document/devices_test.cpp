@@ -12,7 +12,7 @@ using BadDevices = Editing;
 
 TEST_F(BadDevices, GiveTheTextOfCleanInkStrokeByStrokeAndTheInkStaysAsItCame) {
   forSeeds(10, [&](Random& random) {
-    document = Document(tamil());
+    document = NotePage(tamil());
     const Ink given = recordedBy(Device::any(random), handFor().page({"வணக்கம் நண்பர்கள்"}), 30, random);
     write(given);
     EXPECT_EQ(text(), "வணக்கம் நண்பர்கள்\n");

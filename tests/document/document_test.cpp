@@ -93,7 +93,7 @@ TEST_F(Editing, ErasesScratchesOutAndMoves) {
 
 TEST_F(Editing, UndoAndRedoRetraceAnySeriesOfEdits) {
   forSeeds(4, [&](Random& random) {
-    document = Document(tamil());
+    document = NotePage(tamil());
     addInk(document, handFor().page({"பல கடல் மலை"}));
     readAll();
     std::vector<std::pair<Ink, std::string>> states{{document.ink(), text()}};

@@ -30,7 +30,7 @@ class Editing : public testing::Test {
     return document.chosen(*word(0))->symbols.size();
   }
 
-  Document document{tamil()};
+  NotePage document{tamil()};
   PageReader reader{recognizerFor()};
 };
 

@@ -40,7 +40,7 @@ TEST_F(Gestures, AnArcJoinsAndAnUprightLineSplits) {
   writeLines({"பல கலை"});
   write({arcUnder(word(0)->place.box.right - 12, word(1)->place.box.left + 12, 96)});
   EXPECT_EQ(text(), "பலகலை\n");
-  document = Document(tamil());
+  document = NotePage(tamil());
   const Sample sample = handFor().word("மரம்கடல்");
   write(shifted(sample.ink, 40, 90));
   const double x = 38 + boundsOf(select(sample.ink, sample.parts[3].strokes)).left;

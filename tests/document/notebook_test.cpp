@@ -8,7 +8,7 @@ namespace {
 
 TEST(Notebooks, UndoAndRedoRetraceAnySeriesOfEditsToPagesAndInk) {
   forSeeds(30, [](Random& random) {
-    Notebook notebook{Document(tamil())};
+    Notebook notebook{NotePage(tamil())};
     const auto state = [&] {
       std::vector<std::pair<std::string, Ink>> pages;
       for (const SharedSheet& sheet : notebook.sheets())
@@ -20,12 +20,12 @@ TEST(Notebooks, UndoAndRedoRetraceAnySeriesOfEditsToPagesAndInk) {
       const auto anyPage = [&] { return random.below(notebook.sheets().size()); };
       notebook.open(anyPage());
       const std::size_t kind = random.below(6);
-      if (kind == 0) notebook.splice(anyPage(), 0, {std::make_shared<Sheet>(Document(tamil()))});
+      if (kind == 0) notebook.splice(anyPage(), 0, {std::make_shared<Sheet>(NotePage(tamil()))});
       if (kind == 1) notebook.splice(anyPage(), 1, {});
       if (kind == 2) notebook.movePage(anyPage(), anyPage());
       if (kind == 3) notebook.undo();
       if (kind > 3)
-        notebook.edit([&](Document& page) { return addStroke(page, {{1.0 * step, 0}}); });
+        notebook.edit([&](NotePage& page) { return addStroke(page, {{1.0 * step, 0}}); });
       states.resize(notebook.stepsDone() + 1);
       if (kind == 3) {
         EXPECT_EQ(state(), states.back());
@@ -43,8 +43,8 @@ TEST(Notebooks, UndoAndRedoRetraceAnySeriesOfEditsToPagesAndInk) {
 }
 
 TEST(Notebooks, AreModifiedOnceTheSavedStateCannotComeBack) {
-  Notebook notebook{Document(tamil())};
-  const auto tap = [](Document& page) { return addStroke(page, {{1, 1}}); };
+  Notebook notebook{NotePage(tamil())};
+  const auto tap = [](NotePage& page) { return addStroke(page, {{1, 1}}); };
   notebook.edit(tap);
   notebook.markSaved();
   notebook.undo();

@@ -77,7 +77,7 @@ TEST(Structure, NeverLosesOrReordersAWord) {
 TEST(Structure, OfRealProseAndRealVerse) {
   SKIP_WITHOUT_CORPUS("data/tamil/pages");
   for (const auto& [name, kind] : {std::pair("ta14", Kind::Paragraph), {"ta08", Kind::Verse}}) {
-    Document page(tamil());
+    NotePage page(tamil());
     addInk(
         page,
         readInk(corpusPath("data/tamil/pages") / (name + std::string(".inkml"))).writing().front());

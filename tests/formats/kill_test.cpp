@@ -16,11 +16,11 @@ namespace {
 /// Writes, adds, moves and deletes pages and photos, saves and learns without end. It reports each
 /// finished stroke with "s", each photo with "p", and each lesson with "l".
 [[noreturn]] void workUntilKilled(const TempFolder& folder, const std::string& name, int report) {
-  Notebook notebook{Document(tamil())};
+  Notebook notebook{NotePage(tamil())};
   Journal journal(folder / "journals", notebook, {folder / name, std::nullopt});
   for (int count = 0;; ++count) {
     notebook.open(count % notebook.sheets().size());
-    journal.record(notebook, notebook.edit([&](Document& page) {
+    journal.record(notebook, notebook.edit([&](NotePage& page) {
       return addStroke(page, resample({{30.0 * count, 0}, {30.0 * count + 9, 40}}, 200));
     }));
     if (write(report, "s", 1) != 1) _exit(1);
@@ -28,11 +28,11 @@ namespace {
       journal.recordSaved(saveDocument(notebook, folder / name));
       notebook.markSaved();
     }
-    Document photo(tamil());
+    NotePage photo(tamil());
     photo.setPhoto(
         std::make_shared<const Photo>(Photo{std::string(5000, 'x'), quadOf(kA4Page), kA4Page}));
     notebook.splice(0, 0,
-                    {std::make_shared<Sheet>(Document(tamil())), std::make_shared<Sheet>(photo)});
+                    {std::make_shared<Sheet>(NotePage(tamil())), std::make_shared<Sheet>(photo)});
     journal.record(notebook, {});
     if (write(report, "p", 1) != 1) _exit(1);
     notebook.splice(0, 1, {});

@@ -12,7 +12,7 @@ namespace {
 
 void expectSamplePages(const Notebook::Sheets& sheets) {
   ASSERT_THAT(sheets, SizeIs(3));
-  const Document first = sheets[0]->copy();
+  const NotePage first = sheets[0]->copy();
   EXPECT_EQ(first.strokes(),
             (Drawing{{{{1, 2, 3, 0.5}, {30, 40, 5, 1}}, {.colour = "#d02b2b", .width = 4.5}},
                      {{{0, 20}, {50, 20}}, {Brush::Kind::Highlighter, "#ffe100", 26}},
@@ -21,7 +21,7 @@ void expectSamplePages(const Notebook::Sheets& sheets) {
   EXPECT_EQ(std::tuple(first.length(), first.textOf(word), word.breakBefore),
             std::tuple(PageLength::A4, "<ஓலை\">", Break::Line));
   EXPECT_THAT(sheets[1]->copy().words(), IsEmpty());
-  const Document last = sheets[2]->copy();
+  const NotePage last = sheets[2]->copy();
   EXPECT_EQ(
       std::tuple(&last.script(), last.photo()->jpeg, last.photo()->corners[2].x, last.paper()),
       std::tuple(&kannada(), "\xff\xd8 pixels", 9.0, Box{0, 0, 90, 70}));
@@ -97,7 +97,7 @@ TEST(NotebookJournal, TakesUntouchedPagesFromTheFileAndSaysIfTheyAreGone) {
   notebook.markSaved();
   {
     Journal journal(folder / "journals", notebook, file);
-    notebook.splice(1, 1, {std::make_shared<Sheet>(Document(tamil()))});
+    notebook.splice(1, 1, {std::make_shared<Sheet>(NotePage(tamil()))});
     journal.record(notebook, {});
   }
   expectSamplePages(leftIn(folder).at(0).notebook.sheets());

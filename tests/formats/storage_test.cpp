@@ -18,10 +18,10 @@
 namespace olai::test {
 namespace {
 
-std::string plainText(const Document& document) {
+std::string plainText(const NotePage& document) {
   return exportText(document.transcript(), TextFormat::Plain, {});
 }
-Document opened(const Path& path) { return readSheets(path).front()->copy(); }
+NotePage opened(const Path& path) { return readSheets(path).front()->copy(); }
 
 std::vector<Recovery> recoveries(const Path& folder) {
   std::vector<std::string> problems;
@@ -31,8 +31,8 @@ std::vector<Recovery> recoveries(const Path& folder) {
 }
 
 /// One tap for each text, each corrected to it.
-Document documentSaying(const std::vector<std::string>& texts) {
-  Document document(tamil());
+NotePage documentSaying(const std::vector<std::string>& texts) {
+  NotePage document(tamil());
   for (const std::string& text : texts) {
     const double x = 200.0 * static_cast<double>(document.words().size());
     document.restore({.ink = {{{x, 0, 5, 0.25}, {x + 9, 40, 6, 1}}},
@@ -44,7 +44,7 @@ Document documentSaying(const std::vector<std::string>& texts) {
 }
 
 TEST(DocumentFile, VersionOneOpensWhole) {
-  const Document document = opened(sampleFile("document-v1.inkml"));
+  const NotePage document = opened(sampleFile("document-v1.inkml"));
   EXPECT_EQ(&document.script(), &kannada());
   EXPECT_EQ(plainText(document), "ಮರ <ಟ & ಠ>\n");
   EXPECT_EQ(document.ink().at(0).at(1), (Point{20, 40, 16, 0.75}));
@@ -56,13 +56,13 @@ TEST(DocumentFile, VersionOneOpensWhole) {
 
 TEST(DocumentFile, SavingKeepsInkReadingsPinsAndCorrections) {
   const TempFolder folder;
-  Document document = documentSaying({"<b>&\"", "ஓலை"});
+  NotePage document = documentSaying({"<b>&\"", "ஓலை"});
   const WordId id = addInk(document, shifted(written("கடல்"), 0, 200)).added.at(0)->id;
   document.setReadings(id, recognizerFor().recognize(document.find(id)->ink));
   const SharedWord pinned = pinSymbol(document, id, 0, symbolNamed("ம")).added.at(0);
   document.setReadings(pinned->id, recognizerFor().recognize(pinned->ink, {.pins = pinned->pins}));
   saveDocument(document, folder / "கடிதம் 1.inkml");
-  const Document back = opened(folder / "கடிதம் 1.inkml");
+  const NotePage back = opened(folder / "கடிதம் 1.inkml");
   EXPECT_EQ(back.ink(), document.ink());
   EXPECT_EQ(plainText(back), "<b>&\" ஓலை\nமடல்\n");
   EXPECT_EQ(back.lines().at(1).at(0)->pins, pinned->pins);
@@ -188,7 +188,7 @@ TEST(Exports, TagEnglishWords) {
 }
 
 TEST(Exports, JoinTheLinesOfAParagraphButNotOfAList) {
-  Document document(tamil());
+  NotePage document(tamil());
   addInk(document, handFor().page({"அம்மா வீட்டில் இருக்கிறார்", "நான் பள்ளிக்கு போகிறேன்", "சரி", "மலை"}));
   PageReader reader(recognizerFor());
   tidy(document, reader);

@@ -86,7 +86,7 @@ TEST_F(OnTheRig, ACheapStylusWritesAPageUnderARestingPalm) {
     writeWith(Tip::Stylus, inkOn(canvas(), kCheapStylus, {"வணக்கம் நண்பர்கள்", "இன்று மழை பெய்தது"}));
   });
   EXPECT_EQ(transcript(), "வணக்கம் நண்பர்கள்\nஇன்று மழை பெய்தது");
-  const Stroke first = session().document().ink().at(0);
+  const Stroke first = session().page().ink().at(0);
   EXPECT_GT(first[first.size() / 2].pressure, first.front().pressure + 0.2);
   if (const QString picture = qEnvironmentVariable("OLAI_SCREENSHOT"); !picture.isEmpty())
     window->grab().save(picture);
@@ -96,7 +96,7 @@ TEST_F(OnTheRig, AFingerAndAMouseWriteToo) {
   if (reportsProximity()) GTEST_SKIP() << "no stylus is used";
   for (const auto& [tip, device] :
        {std::pair(Tip::Finger, kFinger), std::pair(Tip::Mouse, kMouse)}) {
-    session().adopt(Document(tamil()), {});
+    session().adopt(NotePage(tamil()), {});
     writeWith(tip, inkOn(canvas(), device, {"அம்மா வந்தார்"}));
     EXPECT_EQ(transcript(), "அம்மா வந்தார்");
   }
@@ -127,7 +127,7 @@ TEST_P(TapBeforeThePen, IsTakenBack) {
   QScrollBar& bar = *canvas().verticalScrollBar();
   bar.setValue(0);
   const auto state = [&] {
-    return std::tuple(session().document().ink().size(), bar.value(),
+    return std::tuple(session().page().ink().size(), bar.value(),
                       window->findChild<QAction*>("pen")->isChecked(),
                       QApplication::activePopupWidget());
   };

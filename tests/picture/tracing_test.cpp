@@ -17,13 +17,13 @@ class Photos : public testing::Test {
   Photos() {
     for (const Script* script : {&tamil(), &kannada()}) recognizers.offer(recognizerFor(*script));
   }
-  Document readPage(const Picture& picture) {
-    Document page = documentOf(photoPageOf(picture, {}, recognizers));
+  NotePage readPage(const Picture& picture) {
+    NotePage page = notePageOf(photoPageOf(picture, {}, recognizers));
     PageReader reader(recognizerFor(page.script()));
     readThrough(page, reader);
     return page;
   }
-  static std::string textOn(const Document& page) {
+  static std::string textOn(const NotePage& page) {
     return exportText(page.transcript(), TextFormat::Plain, {});
   }
   std::string textIn(const Picture& picture) { return textOn(readPage(picture)); }
@@ -87,7 +87,7 @@ TEST_F(Photos, FacingPagesAreReadOneAfterTheOtherAndHolesAndFingersAddNothing) {
 }
 
 TEST_F(Photos, TheScriptIsChosenByTheWriting) {
-  const Document page = readPage(paperSaying({"ಕನ್ನಡ ಪುಸ್ತಕ", "ಮನೆ ನಗರ"}, {}, kannada()));
+  const NotePage page = readPage(paperSaying({"ಕನ್ನಡ ಪುಸ್ತಕ", "ಮನೆ ನಗರ"}, {}, kannada()));
   EXPECT_EQ(&page.script(), &kannada());
   EXPECT_EQ(textOn(page), "ಕನ್ನಡ ಪುಸ್ತಕ\nಮನೆ ನಗರ\n");
 }
@@ -105,7 +105,7 @@ TEST_F(Photos, BadOnesGetAdvice) {
 }
 
 TEST_F(Photos, NewCornersKeepCorrectionsAndLeaveOutWhatIsBeyondThem) {
-  Document page = readPage(paperSaying(kLines));
+  NotePage page = readPage(paperSaying(kLines));
   correct(page, page.lines().at(0).at(0)->id, {"அப்பா"});
   EXPECT_EQ(textOn(retraced(page, quadOf({40, 30, 860, 285}), recognizers)),
             "அப்பா வந்தார்\nபள்ளி திறந்தது\n");

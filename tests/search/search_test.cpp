@@ -40,14 +40,14 @@ TEST(QueryWords, MatchByBeginningsAndAcrossEndings) {
 class Finding : public testing::Test {
  protected:
   Finding() { recognizers.offer(recognizerFor()); }
-  static Document readPage(const std::vector<std::string>& lines) {
-    Document page(tamil());
+  static NotePage readPage(const std::vector<std::string>& lines) {
+    NotePage page(tamil());
     addInk(page, handFor().page(lines));
     PageReader reader(recognizerFor());
     readThrough(page, reader);
     return page;
   }
-  static std::vector<Hit> hitsOn(const Document& page, const std::string& query) {
+  static std::vector<Hit> hitsOn(const NotePage& page, const std::string& query) {
     return Query(query).hitsIn(indexOf(page, recognizerFor()));
   }
   /// The names of the files with hits.
@@ -68,7 +68,7 @@ class Finding : public testing::Test {
 };
 
 TEST_F(Finding, APhraseRunsAcrossTheEndOfALine) {
-  const Document page = readPage({"அம்மா வந்தார்", "பள்ளி திறந்தது"});
+  const NotePage page = readPage({"அம்மா வந்தார்", "பள்ளி திறந்தது"});
   const std::vector<Hit> hits = hitsOn(page, " வந்தார்  பள்");
   ASSERT_THAT(hits, SizeIs(1));
   EXPECT_EQ(std::tuple(hits[0].text, hits[0].boxes.size(), hits[0].doubt),
@@ -77,7 +77,7 @@ TEST_F(Finding, APhraseRunsAcrossTheEndOfALine) {
 }
 
 TEST_F(Finding, AMisreadWordIsFoundByItsInkUntilItIsCorrected) {
-  Document page = readPage({"வணக்கம்"});
+  NotePage page = readPage({"வணக்கம்"});
   const WordId word = page.words().begin()->first;
   page.setReadings(word, {{"வளைக்கும்", 0, 0.3F}});
   EXPECT_GT(hitsOn(page, "வணக்கம்").at(0).doubt, hitsOn(page, "வளைக்கும்").at(0).doubt);

@@ -23,11 +23,11 @@ TEST_F(Typing, APauseInMidWordPartsNothingAndALoneTapIsAFullStop) {
   Target target("gtk");
   const QWidget& surface = *pad->findChild<ui::Canvas*>()->viewport();
   write("மர");
-  double right = pad->session().document().bounds().right;
+  double right = pad->session().page().bounds().right;
   tap("send");
   ASSERT_EQ(target.awaitText("மர"), "மர");
   write("ம்", right + 6);
-  right = pad->session().document().bounds().right;
+  right = pad->session().page().bounds().right;
   tap("send");
   ASSERT_EQ(target.awaitText("மரம்"), "மரம்");
   settings.padPause = 300;
@@ -48,12 +48,12 @@ TEST_F(Typing, SureWordsAheadOfADoubtfulOneAreSent) {
   Target target("gtk");
   write("வணக்கம்");
   Ink sign = shifted(handFor().forms(symbolsNamed("ெ")).ink,
-                     pad->session().document().bounds().right + 60, 90);
+                     pad->session().page().bounds().right + 60, 90);
   settings.padPause = 600;
   drawWithPointer(*pad->findChild<ui::Canvas*>()->viewport(), sign);
   EXPECT_EQ(target.awaitText("வணக்கம்"), "வணக்கம்");
   EXPECT_TRUE(says("Not sure"));
-  EXPECT_THAT(pad->session().document().words(), SizeIs(1));
+  EXPECT_THAT(pad->session().page().words(), SizeIs(1));
 }
 
 TEST_P(Typing, ArrowsDeleteWordAndLatinLettersWork) {

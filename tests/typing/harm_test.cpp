@@ -52,11 +52,11 @@ TEST_F(Typing, NothingOfAPasswordInAQtFormIsLearntShownOrKept) {
   QTest::qWait(300);
   EXPECT_FALSE(std::filesystem::exists(usualProfilePath(tamil())));
   EXPECT_FALSE(pad->findChild<QAbstractButton*>("candidate1")->isVisible());
-  EXPECT_FALSE(pad->session().document().canUndo());
+  EXPECT_FALSE(pad->session().page().canUndo());
   write("மலை");
   tap("delete");
   EXPECT_TRUE(isEmpty());
-  EXPECT_FALSE(pad->session().document().canUndo() || std::filesystem::exists(usualPhrasesPath()));
+  EXPECT_FALSE(pad->session().page().canUndo() || std::filesystem::exists(usualPhrasesPath()));
 }
 
 TEST_F(Typing, TextGoesOnlyWhereItWasWrittenFor) {
@@ -113,7 +113,7 @@ TEST_P(ByKeys, AHeldKeyHoldsTheWordBack) {
   Target target(GetParam());
   for (const char* key : {"Shift_L", "Control_L"}) {
     holdKey(key, true);
-    if (pad->session().document().words().empty()) write("கடல்");
+    if (pad->session().page().words().empty()) write("கடல்");
     tap("send");
     EXPECT_TRUE(says("is held")) << label("status");
     QTest::qWait(200);

@@ -67,7 +67,7 @@ class Typing : public testing::TestWithParam<const char*> {
   }
 
   bool isEmpty() {
-    return QTest::qWaitFor([&] { return pad->session().document().words().empty(); }, 10'000);
+    return QTest::qWaitFor([&] { return pad->session().page().words().empty(); }, 10'000);
   }
 
   TempFolder home;

@@ -25,7 +25,7 @@ TEST_P(Typing, TextAndKeysArriveInOrderAndLeaveTheDesktopAsItWas) {
   tap("send");
   const std::string all = "வணக்கம் அம்மா.\n?, ಕನ್ನಡ";
   EXPECT_EQ(target.awaitText(all), all);
-  EXPECT_THAT(pad->session().document().words(), IsEmpty());
+  EXPECT_THAT(pad->session().page().words(), IsEmpty());
   EXPECT_EQ(std::tuple(focusedWindow(), inputMethodInUse()), before);
   // XTEST keeps the spare keys that it has borrowed for as long as the pad is open.
   if (routeOfDesktop() == "XTEST") pad.reset();
@@ -62,7 +62,7 @@ TEST_F(Typing, APauseSendsASureWordAndADoubtfulOneWaits) {
   write("மரம்");
   settings.padPause = 300;
   drawWithPointer(*pad->findChild<ui::Canvas*>()->viewport(),
-                  {{{pad->session().document().bounds().right + 10, 90}}});
+                  {{{pad->session().page().bounds().right + 10, 90}}});
   ASSERT_EQ(target.awaitText("மரம்."), "மரம்.") << label("status");
   drawWithPointer(*pad->findChild<ui::Canvas*>()->viewport(),
                   shifted(handFor().forms(symbolsNamed("ெ")).ink, 30, 90));
@@ -128,7 +128,7 @@ TEST_P(Finally, WhenTheDaemonDiesNothingIsLostOrDoubled) {
   // Either XTEST takes over, or the word stays.
   EXPECT_TRUE(
       QTest::qWaitFor([&] { return target.text() == "கடல்" || !label("status").empty(); }, 10'000));
-  EXPECT_EQ(target.text(), pad->session().document().words().empty() ? "கடல்" : "");
+  EXPECT_EQ(target.text(), pad->session().page().words().empty() ? "கடல்" : "");
 }
 TEST_P(Finally, TheSpaceOutlastsTheDaemon) {
   SKIP_WITHOUT_INPUT_METHOD();

@@ -17,7 +17,7 @@ using Keeping = Window;
 TEST_F(Keeping, SavesAndOpensFromTheRecentList) {
   writeLines({"கடல் மலை"});
   session().corrector().type("சிலை");
-  const Ink ink = session().document().ink();
+  const Ink ink = session().page().ink();
   answer("Cancel");
   trigger("new");
   answer("Save");
@@ -30,7 +30,7 @@ TEST_F(Keeping, SavesAndOpensFromTheRecentList) {
   emit recent->aboutToShow();
   recent->actions().at(0)->trigger();
   EXPECT_EQ(transcript(), "கடல் சிலை");
-  EXPECT_EQ(session().document().ink(), ink);
+  EXPECT_EQ(session().page().ink(), ink);
   EXPECT_FALSE(window->isWindowModified());
 }
 
@@ -38,13 +38,13 @@ TEST_F(Keeping, AnotherDocumentShowsFromItsTopAndFitsTheWidth) {
   session().write({{50, 5000}, {50, 5040}, {110, 5040}});
   canvas().verticalScrollBar()->setValue(4800);
   session().discardChanges();
-  Document wide(tamil());
+  NotePage wide(tamil());
   addInk(wide, shifted(written("கடல்"), canvas().width(), 100));
   const double right = wide.bounds().right;
   session().adopt(std::move(wide), {});
   EXPECT_EQ(canvas().toPage({}), QPointF());
   EXPECT_LT(canvas().toViewport({right, 0}).x(), canvas().viewport()->width());
-  session().adopt(Document(tamil()), {});
+  session().adopt(NotePage(tamil()), {});
   EXPECT_EQ(canvas().zoom(), 1);
 }
 

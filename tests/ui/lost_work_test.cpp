@@ -18,10 +18,10 @@ namespace {
 using LostWork = Window;
 
 TEST_F(LostWork, AnExportIsWrittenBeforeAnythingElseCanHappenToThePage) {
-  session().edit([](Document& document) { return addInk(document, handFor().page({"கடல் மலை"})); });
+  session().edit([](NotePage& document) { return addInk(document, handFor().page({"கடல் மலை"})); });
   ASSERT_FALSE(session().isSettled());
   exportTo(home / "out.txt");
-  session().adopt(Document(tamil()), {});
+  session().adopt(NotePage(tamil()), {});
   EXPECT_EQ(readFile(home / "out.txt"), "கடல் மலை\n");
 }
 
@@ -30,7 +30,7 @@ TEST_F(LostWork, APdfHasTheDrawings) {
   exportTo(home / "text.pdf");
   pen().draw({loops({300, 400}, 200, 150)});
   settle();
-  ASSERT_TRUE(session().document().words().rbegin()->second->drawing);
+  ASSERT_TRUE(session().page().words().rbegin()->second->drawing);
   exportTo(home / "both.pdf");
   const auto darkPixelsIn = [&](const char* name) {
     return std::ranges::count_if(PictureFile(home / name).page(0)[0].values,
@@ -41,7 +41,7 @@ TEST_F(LostWork, APdfHasTheDrawings) {
 
 TEST_F(LostWork, ChangingTheScriptOnAFullDiskKeepsTheJournal) {
   writeLines({"கடல்"});
-  const Ink ink = session().document().ink();
+  const Ink ink = session().page().ink();
   rlimit usual{};
   getrlimit(RLIMIT_FSIZE, &usual);
   const rlimit full{10, usual.rlim_max};
@@ -72,7 +72,7 @@ TEST_F(LostWork, APageOnItsSideIsTurnedWhenItIsOpened) {
   InkFile file;
   file.add(rotated(handFor().page({"அம்மா வந்தார்", "பள்ளி திறந்தது"}), M_PI / 2));
   window->open(ui::toQt(home.write("side.inkml", writeInkMl(file))));
-  EXPECT_TRUE(QTest::qWaitFor([&] { return session().document().canUndo(); }, 30'000));
+  EXPECT_TRUE(QTest::qWaitFor([&] { return session().page().canUndo(); }, 30'000));
   EXPECT_EQ(transcript(), "அம்மா வந்தார்\nபள்ளி திறந்தது");
 }
 

@@ -53,7 +53,7 @@ TEST_F(Notes, PagesAreAddedMovedAndDeletedAndUndoGoesToThePageThatItChanges) {
   trigger("copyNote");
   EXPECT_EQ(QApplication::clipboard()->text(), "மரம்\nமலை");
   for (int step = 0; step < 3; ++step) trigger("undo");
-  EXPECT_EQ(std::pair(pageNumber(), session().document().ink().size()),
+  EXPECT_EQ(std::pair(pageNumber(), session().page().ink().size()),
             std::pair(2UL, written("மரம்").size() - 1));
   QTest::keyClick(&canvas(), Qt::Key_Home, Qt::ControlModifier);
   QTest::keyClick(&canvas(), Qt::Key_PageDown);
@@ -148,7 +148,7 @@ TEST_F(Notes, TypingInTheTranscriptCorrectsAWordAndItsBreaks) {
   QPlainTextEdit& view = textView(4);
   QTest::keyClicks(&view, "-2e");
   QTest::keyClick(&view, Qt::Key_Return);
-  EXPECT_EQ(session().document().textOf(*word(0)), "கடல்-2e");
+  EXPECT_EQ(session().page().textOf(*word(0)), "கடல்-2e");
   QTest::keyClick(&view, Qt::Key_Return);
   trigger("copy");
   EXPECT_EQ(std::pair(transcript(), QApplication::clipboard()->text()),

@@ -20,7 +20,7 @@ class Overwriting : public Window {
   }
   /// As a sync program would.
   std::string changeFromOutside() const {
-    Document theirs(tamil());
+    NotePage theirs(tamil());
     addInk(theirs, shifted(written("மலை"), 40, 90));
     saveDocument(theirs, file);
     return readFile(file);
@@ -67,7 +67,7 @@ TEST_F(Overwriting, OpeningAnOpenFileCallsItsWindow) {
   QObject::connect(&session().store(), &ui::DocumentStore::wanted, [&] { called = true; });
   ui::MainWindow other(settings, *learner);
   other.open(ui::toQt(file));
-  EXPECT_THAT(other.session().document().words(), IsEmpty());
+  EXPECT_THAT(other.session().page().words(), IsEmpty());
   EXPECT_TRUE(QTest::qWaitFor([&] { return called; }, 20'000));
 }
 

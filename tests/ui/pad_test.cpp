@@ -101,7 +101,7 @@ TEST_F(OnThePad, WithNoRouteTheTextGoesToTheClipboardAndItSaysSo) {
   click(*pad, "candidate1");
   EXPECT_TRUE(QTest::qWaitFor([] { return QApplication::clipboard()->text() == "நன்றி"; }, 20'000));
   EXPECT_THAT(pad->findChild<QLabel*>("status")->text().toStdString(), HasSubstr("clipboard"));
-  EXPECT_THAT(pad->session().document().words(), IsEmpty());
+  EXPECT_THAT(pad->session().page().words(), IsEmpty());
 }
 
 TEST_F(OnThePad, AStrokeThatIsInHandWhenTheTextArrivesIsKept) {
@@ -112,8 +112,8 @@ TEST_F(OnThePad, AStrokeThatIsInHandWhenTheTextArrivesIsKept) {
   ASSERT_TRUE(QTest::qWaitFor([] { return QApplication::clipboard()->text() == "அம்மா"; }, 20'000));
   pen.move({400, 90});
   pen.up({400, 90});
-  EXPECT_TRUE(QTest::qWaitFor([&] { return !pad->session().document().canUndo(); }));
-  EXPECT_THAT(pad->session().document().ink(), SizeIs(1));
+  EXPECT_TRUE(QTest::qWaitFor([&] { return !pad->session().page().canUndo(); }));
+  EXPECT_THAT(pad->session().page().ink(), SizeIs(1));
 }
 
 TEST_F(OnThePad, ClosingWithInkLeftBringsNoRecovery) {

@@ -41,7 +41,7 @@ TEST_F(OnThePage, ACorrectionSurvivesAFullStopAndASkiddingTap) {
 TEST_F(OnThePage, ADroppedCorrectionIsAnnouncedAndUndoBringsItBack) {
   writeLines({"கடல்"});
   session().corrector().type("உடல்");
-  session().edit([&](Document& page) { return eraseStrokes(page, {{word(0)->id, {0}}}); });
+  session().edit([&](NotePage& page) { return eraseStrokes(page, {{word(0)->id, {0}}}); });
   settle();
   EXPECT_THAT(window->statusBar()->currentMessage().toStdString(), HasSubstr("உடல் was dropped"));
   trigger("undo");
@@ -69,7 +69,7 @@ TEST_F(OnThePage, WritingAtTheEdgeScrollsAndLosesNothing) {
   pen().draw(ink);
   EXPECT_TRUE(QTest::qWaitFor([&] { return canvas().verticalScrollBar()->value() > 0; }, 20'000));
   EXPECT_EQ(transcript(), "கடல்");
-  EXPECT_THAT(session().document().ink(), SizeIs(ink.size()));
+  EXPECT_THAT(session().page().ink(), SizeIs(ink.size()));
 }
 
 TEST_F(OnThePage, ACompletionFinishesTheWord) {
@@ -110,7 +110,7 @@ TEST_F(OnThePage, LabelsAreOnTheWordInHandAndNeverOnInk) {
     std::set<WordId> words;
     for (const ui::Label& label : canvas().labels()) {
       if (!label.text.isEmpty()) words.insert(label.word);
-      for (const Stroke& stroke : session().document().ink()) {
+      for (const Stroke& stroke : session().page().ink()) {
         for (const Point& point : stroke) EXPECT_FALSE(label.area.contains(ui::toQt(point)));
       }
     }
@@ -134,13 +134,12 @@ TEST_F(OnThePage, AnotherScriptKeepsUndoAndZoomAndTheWrongOneIsNamed) {
   settle();
   EXPECT_THAT(hint(), HasSubstr("ಕನ್ನಡ"));
   canvas().setZoom(1.5);
-  const std::size_t strokes = session().document().ink().size();
+  const std::size_t strokes = session().page().ink().size();
   click(*window, "answerHint");
   EXPECT_EQ(hint(), "");
   EXPECT_EQ(transcript(), "ಕನ್ನಡ ಪುಸ್ತಕ ಮನೆ ಬೆಂಗಳೂರು ನಗರ");
   trigger("undo");
-  EXPECT_EQ(std::pair(canvas().zoom(), session().document().ink().size()),
-            std::pair(1.5, strokes - 1));
+  EXPECT_EQ(std::pair(canvas().zoom(), session().page().ink().size()), std::pair(1.5, strokes - 1));
 }
 
 TEST_F(OnThePage, ThePaletteHasASpaceKey) {

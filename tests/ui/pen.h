@@ -10,7 +10,7 @@ namespace olai::test {
 
 class Pen : public Window {
  protected:
-  Ink ink() const { return session().document().ink(); }
+  Ink ink() const { return session().page().ink(); }
 
   void mouse(QEvent::Type type, QPointF at,
              const QPointingDevice* device = QPointingDevice::primaryPointingDevice()) const {

@@ -49,7 +49,7 @@ TEST_F(PhotoPages, ArePastedTurnedAndCropped) {
   trigger("paste");
   EXPECT_EQ(transcript(), "அம்மா வந்தார்\nகடல் மலை");
   trigger("turnPage");
-  EXPECT_GT(session().document().paper().height(), session().document().paper().width());
+  EXPECT_GT(session().page().paper().height(), session().page().paper().width());
   trigger("undo");
   onDialog([](QWidget& dialog) {
     auto* view = dialog.findChild<QWidget*>("corners");

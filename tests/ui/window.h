@@ -51,7 +51,7 @@ class Window : public testing::Test {
   /// Writes with tablet events, from the page's first rule on.
   void writeLines(const std::vector<std::string>& lines) const;
   std::string transcript() const;
-  SharedWord word(std::size_t index) const { return session().document().lines().at(0).at(index); }
+  SharedWord word(std::size_t index) const { return session().page().lines().at(0).at(index); }
   void trigger(const char* action) const;
   static void click(const QWidget& parent, const QString& button);
 

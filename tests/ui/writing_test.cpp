@@ -57,10 +57,10 @@ TEST_F(Writing, TapsSelectAWordThenASymbolWhoseAlternativeIsPinned) {
   EXPECT_EQ(session().selectedWord(), word(0));
   pen().tap(first);
   ASSERT_EQ(session().selectedSymbol(), 0);
-  const Symbol other = session().document().chosen(*word(0))->symbols[0].alternatives.at(1).form;
+  const Symbol other = session().page().chosen(*word(0))->symbols[0].alternatives.at(1).form;
   click(*window, "alternative2");
   settle();
-  EXPECT_EQ(session().document().chosen(*word(0))->symbols.at(0).form, other);
+  EXPECT_EQ(session().page().chosen(*word(0))->symbols.at(0).form, other);
   EXPECT_THAT(learner->profile(tamil()).letters, SizeIs(1));
   QTest::keyClick(window.get(), Qt::Key_Z, Qt::ControlModifier);
   EXPECT_EQ(transcript(), "கடல் மலை");
@@ -89,7 +89,7 @@ TEST_F(Writing, SplitsAndJoinsGroupsAndWords) {
   EXPECT_EQ(transcript(), "பலகலை");
   click(*window, "symbol1");
   trigger("joinGroup");
-  EXPECT_THAT(session().document().chosen(*word(0))->symbols, SizeIs(4));
+  EXPECT_THAT(session().page().chosen(*word(0))->symbols, SizeIs(4));
   trigger("splitGroup");
   click(*window, "symbol3");
   trigger("splitWord");

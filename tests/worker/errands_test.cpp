@@ -35,8 +35,8 @@ TEST(Errands, ThatAreWaitedForGoFirstAndTheOneInHandIsToldOfThem) {
 TEST(Errands, IndexACopyOfAPageWhileItIsWrittenOn) {
   const TempFolder cache;
   setenv("XDG_CACHE_HOME", cache.path().c_str(), 1);
-  Notebook notebook{Document(tamil())};
-  notebook.edit([](Document& page) { return addInk(page, written("கடல்")); });
+  Notebook notebook{NotePage(tamil())};
+  notebook.edit([](NotePage& page) { return addInk(page, written("கடல்")); });
   std::promise<std::size_t> hits;
   Errands errands;
   errands.add(

@@ -4,8 +4,8 @@
 #include <semaphore>
 
 #include "core/base/text.h"
-#include "core/document/document.h"
 #include "core/document/edits.h"
+#include "core/document/note_page.h"
 #include "tests/support.h"
 
 namespace olai::test {
@@ -59,7 +59,7 @@ class Mailbox {
 
 SharedWord wordSaying(const std::string& text) {
   const Ink ink = written(text);
-  return Document(tamil()).make({0, ink, std::vector<std::uint64_t>(ink.size())});
+  return NotePage(tamil()).make({0, ink, std::vector<std::uint64_t>(ink.size())});
 }
 
 TEST(Worker, TakesUrgentJobsFirstSkipsCancelledOnesAndNeverMakesTheCallerWait) {
@@ -132,7 +132,7 @@ TEST(Worker, RegroupsAndReviewsWhileAHandIsBeingLearnt) {
   Worker worker = mailbox.worker();
   worker.setUp({});
   worker.setProfile({.script = "tamil", .written = {{"கடல்", written("கடல்")}}});
-  Document document(tamil());
+  NotePage document(tamil());
   addInk(document, written("மலை"));
   do {
     worker.submit(ui::TidyJob{surroundingsToTidy(document).value()}, true);

@@ -111,7 +111,7 @@ void FindBar::showPen(bool shown) {
     });
   }
   penCanvas_->hide();
-  penSession_->adopt(Document(session_.script()), {});
+  penSession_->adopt(NotePage(session_.script()), {});
   penCanvas_->apply(settings_);
   penCanvas_->setVisible(shown);
 }

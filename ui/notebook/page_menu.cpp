@@ -19,7 +19,7 @@ PageMenu::PageMenu(Session& session, Settings& settings, Canvas& canvas, QWidget
     session_.editPages([&](Notebook& notebook) {
       notebook.splice(
           number() + 1, 0,
-          {std::make_shared<Sheet>(Document(session_.script(), settings_.newPageLength()))});
+          {std::make_shared<Sheet>(NotePage(session_.script(), settings_.newPageLength()))});
     });
   });
   enableWhile(addCommand(this, "deletePage", tr("Delete the page"), {},
@@ -50,7 +50,7 @@ PageMenu::PageMenu(Session& session, Settings& settings, Canvas& canvas, QWidget
              [this] { turn(); });
   enableWhile(addCommand(this, "corners", tr("Adjust the photo's corners…"), {},
                          [this] {
-                           const auto photo = session_.document().photo();
+                           const auto photo = session_.page().photo();
                            const QImage picture = wholeImageOf(*photo);
                            if (const std::optional<Quad> corners =
                                    picture.isNull()
@@ -58,7 +58,7 @@ PageMenu::PageMenu(Session& session, Settings& settings, Canvas& canvas, QWidget
                                        : askCorners(parentWidget(), picture, photo->corners))
                              retrace(*corners);
                          }),
-              [this] { return session_.document().photo() != nullptr; });
+              [this] { return session_.page().photo() != nullptr; });
 }
 
 void PageMenu::enableWhile(QAction* action, std::function<bool()> condition) {
@@ -71,8 +71,7 @@ void PageMenu::addLengths() {
   std::vector<Choice> choices;
   for (const auto& [name, text, length] : {std::tuple("a4", QString("A4"), PageLength::A4),
                                            {"endless", tr("Endless"), PageLength::Endless}})
-    choices.push_back({name, text,
-                       [this, own = length] { return session_.document().length() == own; },
+    choices.push_back({name, text, [this, own = length] { return session_.page().length() == own; },
                        [this, own = length, setting = name] {
                          settings_.pageLength = setting;
                          settings_.save();
@@ -80,7 +79,7 @@ void PageMenu::addLengths() {
                        }});
   QMenu* menu = addMenu(tr("Length"));
   addChoices(menu, choices);
-  enableWhile(menu->menuAction(), [this] { return !session_.document().photo(); });
+  enableWhile(menu->menuAction(), [this] { return !session_.page().photo(); });
 }
 
 void PageMenu::addGoing() {
@@ -102,7 +101,7 @@ void PageMenu::addGoing() {
   });
   addCommand(scrolling, "end", tr("To the end"), QKeySequence("Ctrl+End"), [this] {
     session_.showPage(count() - 1);
-    const Box ink = session_.document().bounds();
+    const Box ink = session_.page().bounds();
     if (!ink.empty()) canvas_.reveal({ink.left, ink.bottom, ink.left, ink.bottom});
   });
 }
@@ -116,14 +115,14 @@ void PageMenu::askForPage() {
 }
 
 void PageMenu::turn() {
-  if (const auto photo = session_.document().photo())
+  if (const auto photo = session_.page().photo())
     return retrace(turnedByQuarters(photo->corners, 1));
-  session_.edit([](Document& page) { return turnPage(page, std::numbers::pi / 2); });
+  session_.edit([](NotePage& page) { return turnPage(page, std::numbers::pi / 2); });
 }
 
 void PageMenu::retrace(const Quad& corners) {
   session_.finishTyping();
-  Document page = session_.document();
+  NotePage page = session_.page();
   if (awaitErrand(session_, parentWidget(), tr("Reading the photo…"),
                   [&](Errands::Bench& bench, Headway&) {
                     page = retraced(page, corners, bench.recognizers);

@@ -27,7 +27,7 @@ struct Cover {
 /// Empty for a file that cannot be read; opening it will say why.
 Cover coverOf(const Path& file, QSize size, const Script& script, Recognizers& recognizers) try {
   constexpr std::size_t kLinesShown = 2;
-  const Document page = openInk(file, script, kUsualLetter, recognizers).sheets.front()->copy();
+  const NotePage page = openInk(file, script, kUsualLetter, recognizers).sheets.front()->copy();
   TextPage text = textPageOf(page);
   text.lines.resize(std::min(text.lines.size(), kLinesShown));
   const Box ink = (page.words().empty() ? kA4Page : page.bounds()).grown(kUsualLetter);

@@ -79,7 +79,7 @@ PadWriter::PadWriter(Session& session, Learner& learner, const Settings& setting
 void PadWriter::penDown() {
   penIsDown_ = true;
   pause_.stop();
-  if (!session_.document().words().empty()) return;
+  if (!session_.page().words().empty()) return;
   emit status({});
   emit nextWords({});
   sender_.run(&Courier::look, [this](const Courier::Receipt& receipt) {
@@ -122,7 +122,7 @@ void PadWriter::follow(const Courier::Receipt& receipt) {
 void PadWriter::showNextWords() {
   constexpr std::size_t kNextWords = 3;
   nextWords_.clear();
-  if (!penIsDown_ && session_.document().words().empty() && !previousWord_.empty())
+  if (!penIsDown_ && session_.page().words().empty() && !previousWord_.empty())
     nextWords_ = Learner::phrases().after(previousWord_, kNextWords);
   QStringList texts;
   for (const std::string& word : nextWords_) texts << toQt(word);
@@ -131,7 +131,7 @@ void PadWriter::showNextWords() {
 
 PadWriter::Words PadWriter::writing() const {
   Words words;
-  for (const Words& line : session_.document().lines())
+  for (const Words& line : session_.page().lines())
     words.insert(words.end(), line.begin(), line.end());
   return words;
 }
@@ -139,17 +139,17 @@ PadWriter::Words PadWriter::writing() const {
 std::string PadWriter::textOf(const Words& words) const {
   std::vector<std::string> texts;
   for (const SharedWord& word : words)
-    texts.push_back(spelt(session_.document().textOf(*word), session_.script(), settings_.text));
+    texts.push_back(spelt(session_.page().textOf(*word), session_.script(), settings_.text));
   return std::string(trim(asPlainText(join(texts, " "))));
 }
 
 void PadWriter::readLoneMark() {
-  const Document& document = session_.document();
+  const NotePage& document = session_.page();
   if (!sent_ || document.words().size() != 1 || document.words().begin()->second->correction)
     return;
   if (const std::optional<std::string> mark = sent_->markOf(document.bounds()))
     session_.edit(
-        [&](Document& page) { return correct(page, page.words().begin()->first, {*mark}); });
+        [&](NotePage& page) { return correct(page, page.words().begin()->first, {*mark}); });
 }
 
 void PadWriter::sendWhatIsSure(bool byPause) {
@@ -157,7 +157,7 @@ void PadWriter::sendWhatIsSure(bool byPause) {
   readLoneMark();
   Words words = writing();
   const auto doubt = std::ranges::find_if(
-      words, [&](const SharedWord& word) { return session_.document().isDoubtful(*word); });
+      words, [&](const SharedWord& word) { return session_.page().isDoubtful(*word); });
   const SharedWord doubtful = doubt != words.end() ? *doubt : nullptr;
   words.erase(doubt, words.end());
   if (!textOf(words).empty() && (writtenFor_ || !byPause)) dispatch(words, {}, byPause);
@@ -173,7 +173,7 @@ void PadWriter::confirm() {
 
 void PadWriter::send(const std::string& mark, std::optional<Key> key) {
   pause_.stop();
-  const bool hasWriting = !session_.document().words().empty();
+  const bool hasWriting = !session_.page().words().empty();
   if (key == Key::Backspace && hasWriting) return session_.undo();
   if (key == Key::DeleteWord && hasWriting) return clear();
   session_.reading().whenDone([this, mark, key] {
@@ -190,7 +190,7 @@ void PadWriter::sendNextWord(std::size_t index) {
 void PadWriter::dispatch(const Words& words, Courier::Parcel parcel, bool byPause) {
   parcel.text = textOf(words);
   if (parcel.text.empty() && parcel.mark.empty() && !parcel.key) return;
-  const Document& document = session_.document();
+  const NotePage& document = session_.page();
   const bool isAll = words.size() == writing().size();
   Delivery delivery{
       .parcel = parcel, .lesson = {session_.script().name()}, .previousWord = previousWord_};
@@ -219,7 +219,7 @@ void PadWriter::dispatch(const Words& words, Courier::Parcel parcel, bool byPaus
         isMark ? sent_ : SentInk(word->place, session_.script().toSymbols(text + "்").has_value());
   }
   // The writing leaves the pad at once, so that nothing can send it a second time.
-  delivery.taken = session_.edit([&](Document& page) { return eraseStrokes(page, taken); });
+  delivery.taken = session_.edit([&](NotePage& page) { return eraseStrokes(page, taken); });
   deliver(delivery);
 }
 
@@ -239,7 +239,7 @@ void PadWriter::onArrival(const Delivery& delivery, const Courier::Receipt& rece
     toClipboard(
         parcel.text + parcel.mark,
         tr("This desktop lets Olai type nowhere, so the text is on the clipboard. Paste it."));
-  } else if (receipt.status != Courier::Status::Done || session_.document().words().empty()) {
+  } else if (receipt.status != Courier::Status::Done || session_.page().words().empty()) {
     emit status(explanationOf(receipt.status));
   }
   if (receipt.textArrived || copied) {
@@ -253,7 +253,7 @@ void PadWriter::onArrival(const Delivery& delivery, const Courier::Receipt& rece
     wipeIsDue_ = true;
   } else {
     writtenFor_.reset();
-    session_.edit([&](Document& page) {
+    session_.edit([&](NotePage& page) {
       page.apply(delivery.taken.reversed());
       return delivery.taken.reversed();
     });
@@ -266,12 +266,12 @@ void PadWriter::onArrival(const Delivery& delivery, const Courier::Receipt& rece
 void PadWriter::wipeIfDue() {
   // A new page would drop the stroke in hand, and what is on its way may yet come back.
   if (penIsDown_ || sending_ > 0 || !std::exchange(wipeIsDue_, false)) return;
-  Document rest(session_.script());
+  NotePage rest(session_.script());
   const SharedWord selected = session_.selectedWord();
   WordId stillSelected = 0;
-  for (const auto& [id, word] : session_.document().words()) {
+  for (const auto& [id, word] : session_.page().words()) {
     const WordId kept = rest.restore(*word)->id;
-    if (const auto* readings = session_.document().readings(id)) rest.setReadings(kept, *readings);
+    if (const auto* readings = session_.page().readings(id)) rest.setReadings(kept, *readings);
     if (word == selected || !selected) stillSelected = kept;
   }
   rest.arrange();
@@ -349,7 +349,7 @@ void PadWriter::copy() {
 
 void PadWriter::clear() {
   pause_.stop();
-  session_.adopt(Document(session_.script()), {});
+  session_.adopt(NotePage(session_.script()), {});
   emit status({});
 }
 

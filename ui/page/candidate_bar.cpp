@@ -87,7 +87,7 @@ void CandidateBar::setNextWords(const QStringList& texts) {
 
 const WordReading* CandidateBar::reading() const {
   const SharedWord word = session_.selectedWord();
-  return word ? session_.document().chosen(*word) : nullptr;
+  return word ? session_.page().chosen(*word) : nullptr;
 }
 
 std::vector<Alternative> CandidateBar::alternatives() const {

@@ -181,12 +181,12 @@ void Canvas::applyZoom(double zoom) {
 
 double Canvas::fittingZoom() const {
   constexpr double kLeastFittedZoom = 0.5;
-  const olai::Box paper = session_.document().paper();
+  const olai::Box paper = session_.page().paper();
   if (!paper.empty())
     return fitsPaper_
                ? std::clamp((viewport()->width() - 1) / paper.width(), kLeastZoom, chosenZoom_)
                : chosenZoom_;
-  olai::Box page = session_.document().bounds();
+  olai::Box page = session_.page().bounds();
   page.add(Point{});
   return std::min(chosenZoom_, std::max(viewport()->width() / (page.width() + kPageMargin + 1),
                                         kLeastFittedZoom));
@@ -215,7 +215,7 @@ QRectF Canvas::shownArea() const { return {toPage({}), toPage(viewport()->rect()
 
 void Canvas::makeRoomToWrite() {
   const QPointF end = toViewport({lastStroke_.right, lastStroke_.bottom});
-  const olai::Box paper = session_.document().paper();
+  const olai::Box paper = session_.page().paper();
   const bool right = end.x() > viewport()->width() - kNearRightEdge &&
                      (paper.empty() || paper.right > shownArea().right() + 2 / zoom_);
   const bool down = end.y() > viewport()->height() - kNearBottomEdge &&
@@ -229,7 +229,7 @@ void Canvas::makeRoomToWrite() {
 }
 
 void Canvas::growPage() {
-  olai::Box page = session_.document().bounds();
+  olai::Box page = session_.page().bounds();
   page.add(Point{});
   const auto fit = [&](QScrollBar* bar, double from, double to, int visible) {
     const auto pixels = [&](double value) {
@@ -241,7 +241,7 @@ void Canvas::growPage() {
     bar->setPageStep(visible);
     bar->setSingleStep(40);
   };
-  const olai::Box paper = session_.document().paper();
+  const olai::Box paper = session_.page().paper();
   if (paper.empty()) {
     fit(horizontalScrollBar(), page.left, page.right + kPageMargin, viewport()->width());
     return fit(verticalScrollBar(), page.top, page.bottom + 0.8 * viewport()->height() / zoom_,
@@ -290,8 +290,7 @@ void Canvas::handlePen(const PenEvent& event) {
   for (const Label& label : labels()) {
     if (label.area.adjusted(-8, -8, 8, 8).contains(place)) viewport()->update();
   }
-  if (!wasWriting ||
-      (event.phase != PenEvent::Phase::Move && session_.document().words().empty())) {
+  if (!wasWriting || (event.phase != PenEvent::Phase::Move && session_.page().words().empty())) {
     viewport()->update();
     return;
   }
@@ -306,7 +305,7 @@ void Canvas::handlePen(const PenEvent& event) {
 
 void Canvas::wordsChanged(const std::vector<SharedWord>& words) {
   if (words.empty()) painter_.forgetAll();
-  if (words.empty() || session_.document().words().size() <= 1) viewport()->update();
+  if (words.empty() || session_.page().words().size() <= 1) viewport()->update();
   for (const SharedWord& word : words) {
     painter_.forget(word->id);
     // Its neighbours' labels may have to make way.
@@ -335,7 +334,7 @@ void Canvas::selectionChanged() {
 }
 
 void Canvas::resizeEvent(QResizeEvent* /*event*/) {
-  if (!session_.document().paper().empty() && fittingZoom() != zoom_) applyZoom(fittingZoom());
+  if (!session_.page().paper().empty() && fittingZoom() != zoom_) applyZoom(fittingZoom());
   growPage();
 }
 

@@ -130,7 +130,7 @@ QRectF wordArea(const Word& word) {
   return toQt(word.place.box.grown(kLabelReach)) | inkArea(word);
 }
 
-std::vector<ColouredInk> colouredInk(const Document& document, const Word& word,
+std::vector<ColouredInk> colouredInk(const NotePage& document, const Word& word,
                                      const PageColours& colours, bool showGroups) {
   const WordReading* reading = document.chosen(word);
   const auto widthOf = [&](const Brush& brush) {

@@ -3,7 +3,7 @@
 #include <QColor>
 #include <QPixmap>
 
-#include "core/document/document.h"
+#include "core/document/note_page.h"
 
 class QPainter;
 class QPalette;
@@ -61,7 +61,7 @@ struct ColouredInk {
   QColor colour;
   double width = kPenWidth;
 };
-std::vector<ColouredInk> colouredInk(const Document& document, const Word& word,
+std::vector<ColouredInk> colouredInk(const NotePage& document, const Word& word,
                                      const PageColours& colours, bool showGroups);
 
 }  // namespace olai::ui

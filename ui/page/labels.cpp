@@ -40,7 +40,7 @@ bool touches(const Stroke& stroke, const Box& area) {
 
 }  // namespace
 
-LabelPlacer::LabelPlacer(const Document& document, const std::vector<const Word*>& words,
+LabelPlacer::LabelPlacer(const NotePage& document, const std::vector<const Word*>& words,
                          const Stroke& busy, const PageColours& colours)
     : document_(document), words_(words), busy_(busy), colours_(colours) {}
 

@@ -23,7 +23,7 @@ struct Label {
 class LabelPlacer {
  public:
   /// `words` are all that are near. `busy` is the stroke being written, if any.
-  LabelPlacer(const Document& document, const std::vector<const Word*>& words, const Stroke& busy,
+  LabelPlacer(const NotePage& document, const std::vector<const Word*>& words, const Stroke& busy,
               const PageColours& colours);
 
   void addReading(const Word& word);
@@ -35,7 +35,7 @@ class LabelPlacer {
   bool add(Label label);
   bool addRowOfSymbols(const Word& word, int size, double top);
 
-  const Document& document_;
+  const NotePage& document_;
   const std::vector<const Word*>& words_;
   const Stroke& busy_;
   const PageColours& colours_;

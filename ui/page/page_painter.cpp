@@ -20,7 +20,7 @@ constexpr double kRuleOffset = 30;
 void PagePainter::paint(QPainter& painter, const QPalette& palette, double zoom,
                         const QRectF& shown, const QRectF& exposed) {
   const PageColours colours = coloursIn(palette);
-  const Document& document = session_.document();
+  const NotePage& document = session_.page();
   const SharedWord selected = session_.selectedWord();
   paintPaper(painter, exposed, zoom, palette);
   paintHits(painter);
@@ -63,14 +63,14 @@ void PagePainter::paint(QPainter& painter, const QPalette& palette, double zoom,
 }
 
 PageColours PagePainter::coloursIn(const QPalette& palette) const {
-  return look.photos && session_.document().photo() ? PageColours() : PageColours(palette);
+  return look.photos && session_.page().photo() ? PageColours() : PageColours(palette);
 }
 
 void PagePainter::paintPaper(QPainter& painter, const QRectF& exposed, double zoom,
                              const QPalette& palette) {
   // So that ink and labels show on any photo, even of a blackboard.
   constexpr double kPhotoOpacity = 0.7;
-  const Document& page = session_.document();
+  const NotePage& page = session_.page();
   const QRectF all = exposed.adjusted(-2, -2, 2, 2);
   const QRectF paper = page.paper().empty() ? all : toQt(page.paper()) & all;
   if (paper != all) painter.fillRect(all, PageColours(palette).desk);
@@ -124,7 +124,7 @@ void PagePainter::paintCached(QPainter& painter, const Word& word, bool groups,
   const double scale = view.m11() * ratio;
   const QRectF area = inkArea(word);
   if (area.width() * area.height() * scale * scale > kMostPixels) {
-    for (const auto& [ink, colour, width] : colouredInk(session_.document(), word, colours, groups))
+    for (const auto& [ink, colour, width] : colouredInk(session_.page(), word, colours, groups))
       paintInk(painter, ink, colour, width);
     return;
   }
@@ -137,8 +137,7 @@ void PagePainter::paintCached(QPainter& painter, const Word& word, bool groups,
     picture.fill(Qt::transparent);
     QPainter own(&picture);
     own.translate(-pixels.topLeft());
-    for (const auto& [ink, colour, width] :
-         colouredInk(session_.document(), word, colours, groups)) {
+    for (const auto& [ink, colour, width] : colouredInk(session_.page(), word, colours, groups)) {
       for (const Stroke& stroke : ink) strokePictures_.paint(own, stroke, scale, colour, width);
     }
   }
@@ -157,7 +156,7 @@ void PagePainter::paintSelection(QPainter& painter, const QPalette& palette,
   if (const std::optional<std::size_t> symbol = session_.selectedSymbol()) {
     painter.setPen(palette.color(QPalette::Highlight));
     painter.drawRoundedRect(
-        toQt(boundsOf(inkOf(word->ink, session_.document().chosen(*word)->symbols[*symbol].parts))
+        toQt(boundsOf(inkOf(word->ink, session_.page().chosen(*word)->symbols[*symbol].parts))
                  .grown(3)),
         4, 4);
   }
@@ -170,7 +169,7 @@ void PagePainter::paintGesture(QPainter& painter, const QRectF& exposed, double 
   const bool erasing = gestures_.gesture() == Gesture::Erasing;
   const PageGestures::Move move = gestures_.move();
   for (const auto& [id, strokes] : gestures_.held()) {
-    const SharedWord word = session_.document().find(id);
+    const SharedWord word = session_.page().find(id);
     for (std::size_t i = 0; word && i < word->ink.size(); ++i) {
       const bool isHeld = std::ranges::count(strokes, i) > 0;
       if (isHeld && erasing) {

@@ -37,7 +37,7 @@ QImage wholeImageOf(const Photo& photo) {
   return decodedImage([&] { return pictureOfJpeg(photo.jpeg); });
 }
 
-QImage imageOf(const Document& page, const Box& area, double scale) {
+QImage imageOf(const NotePage& page, const Box& area, double scale) {
   QImage image((toQt(area).size() * scale).toSize().expandedTo({1, 1}), QImage::Format_RGB32);
   image.fill(Qt::white);
   QPainter painter(&image);
@@ -58,14 +58,14 @@ QImage imageOf(const Document& page, const Box& area, double scale) {
   return image;
 }
 
-Box sheetOf(const Document& page) {
+Box sheetOf(const NotePage& page) {
   constexpr double kMargin = 24;
   Box box = page.paper();
   box.add(page.bounds().grown(box.empty() ? kMargin : 0));
   return box.empty() ? Box{0, 0, kMargin, kMargin} : box;
 }
 
-QImage thumbnailOf(const Document& page, QSize size) {
+QImage thumbnailOf(const NotePage& page, QSize size) {
   const Box sheet = sheetOf(page);
   const double scale =
       size.width() / (page.photo() ? sheet.width() : std::max(sheet.width(), kA4Page.width()));

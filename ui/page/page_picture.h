@@ -2,7 +2,7 @@
 
 #include <QImage>
 
-#include "core/document/document.h"
+#include "core/document/note_page.h"
 
 namespace olai::ui {
 
@@ -13,10 +13,10 @@ QImage imageOf(const Photo& photo);
 /// All of the picture.
 QImage wholeImageOf(const Photo& photo);
 /// That part of the page on white paper, `scale` pixels for each unit.
-QImage imageOf(const Document& page, const Box& area, double scale);
+QImage imageOf(const NotePage& page, const Box& area, double scale);
 /// The page's paper, or else its ink with a margin.
-Box sheetOf(const Document& page);
+Box sheetOf(const NotePage& page);
 /// The upper part of the page, of this size.
-QImage thumbnailOf(const Document& page, QSize size);
+QImage thumbnailOf(const NotePage& page, QSize size);
 
 }  // namespace olai::ui

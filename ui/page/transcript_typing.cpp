@@ -54,7 +54,7 @@ bool TranscriptView::changeBreak(int key) {
   });
   if (next == words.end() || (adds && next == words.begin())) return true;
   const int start = cursor.block().position() + next->start;
-  session_.edit([id = next->id, adds](Document& page) {
+  session_.edit([id = next->id, adds](NotePage& page) {
     return setBreakBefore(page, id, adds ? Break::Line : Break::None);
   });
   refresh();
@@ -105,7 +105,7 @@ bool TranscriptView::correctLine(const ShownLine& line, const QString& typed) {
   if (text.isEmpty()) return false;
   if (words.size() == 1 && touched.size() == 2 && text == touched[0].text + touched[1].text) {
     const Change joined =
-        session_.edit([&](Document& page) { return joinWordWithNext(page, touched.front().id); });
+        session_.edit([&](NotePage& page) { return joinWordWithNext(page, touched.front().id); });
     if (joined.empty()) return false;
     touched = {{joined.added.front()->id, {}, false, 0}};
   }

@@ -42,7 +42,7 @@ void PageGestures::setTool(PageTool tool) {
 void PageGestures::hold(const Selection& selection) {
   heldSerials_.clear();
   for (const auto& [id, strokes] : selection) {
-    const SharedWord word = session_.document().find(id);
+    const SharedWord word = session_.page().find(id);
     for (std::size_t i = 0; word && i < strokes.size(); ++i)
       heldSerials_.insert(word->serials[strokes[i]]);
   }
@@ -52,7 +52,7 @@ void PageGestures::hold(const Selection& selection) {
 void PageGestures::findHeldStrokes() {
   if (heldSerials_.empty()) return;
   held_.clear();
-  for (const auto& [id, word] : session_.document().words()) {
+  for (const auto& [id, word] : session_.page().words()) {
     for (std::size_t i = 0; i < word->serials.size(); ++i) {
       if (heldSerials_.contains(word->serials[i])) held_[id].push_back(i);
     }
@@ -73,7 +73,7 @@ Ink PageGestures::Move::appliedTo(Ink ink) const {
 Box PageGestures::heldBox() const {
   Box box;
   for (const auto& [id, strokes] : held_) {
-    if (const SharedWord word = session_.document().find(id))
+    if (const SharedWord word = session_.page().find(id))
       box.add(boundsOf(select(word->ink, strokes)));
   }
   return box;
@@ -111,7 +111,7 @@ void PageGestures::handle(const PenEvent& event, const Point& point, double zoom
   if (gesture_ != Gesture::Erasing) return;
   const Point& before = trail_[trail_.size() - std::min<std::size_t>(trail_.size(), 2)];
   for (const auto& [id, strokes] :
-       strokesTouched(session_.document(), before, point, kEraserRadius / zoom)) {
+       strokesTouched(session_.page(), before, point, kEraserRadius / zoom)) {
     for (const std::size_t stroke : strokes) {
       if (std::count(held_[id].begin(), held_[id].end(), stroke) == 0) held_[id].push_back(stroke);
     }
@@ -136,20 +136,20 @@ void PageGestures::finish(double zoom, const QRectF& shown) {
   const double extent = boundsOf(trail_).extent();
   const bool tap = extent * zoom < kTapSkid;
   if (gesture_ == Gesture::Writing) {
-    const Box paper = session_.document().paper();
+    const Box paper = session_.page().paper();
     if (!tap || brush_.kind != Brush::Kind::Writing ||
         !pointAt(trail_.front(), true, extent * zoom < kTapExtent ? 0 : extent))
       session_.write(trail_, (paper.empty() ? shown.right() : paper.right) - kUsualLetterHeight,
                      brush_);
   } else if (gesture_ == Gesture::Erasing) {
-    session_.edit([&](Document& document) { return eraseStrokes(document, held_); });
+    session_.edit([&](NotePage& document) { return eraseStrokes(document, held_); });
   } else if (tap) {
     hold({});
     if (!pointAt(trail_.front(), false)) session_.select(0);
   } else if (gesture_ == Gesture::Encircling) {
-    hold(strokesInside(session_.document(), trail_));
+    hold(strokesInside(session_.page(), trail_));
   } else {
-    session_.edit([selection = held_, by = move()](Document& page) {
+    session_.edit([selection = held_, by = move()](NotePage& page) {
       return by.factor == 1 ? moveStrokes(page, selection, by.offset.x(), by.offset.y())
                             : resizeStrokes(page, selection, by.still, by.factor);
     });
@@ -159,7 +159,7 @@ void PageGestures::finish(double zoom, const QRectF& shown) {
 }
 
 bool PageGestures::pointAt(const Point& point, bool mayBeADot, double skid) {
-  const Document& document = session_.document();
+  const NotePage& document = session_.page();
   const SharedWord selected = session_.selectedWord();
   // While a word is being written, every tap in or around its ink is one of its dots.
   if (mayBeADot && session_.isWriting() && selected) {
@@ -188,7 +188,7 @@ bool PageGestures::pointAt(const Point& point, bool mayBeADot, double skid) {
 void PageGestures::deleteSelection() {
   const Selection doomed = selection();
   hold({});
-  session_.edit([&](Document& document) { return eraseStrokes(document, doomed); });
+  session_.edit([&](NotePage& document) { return eraseStrokes(document, doomed); });
 }
 
 }  // namespace olai::ui

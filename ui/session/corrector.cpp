@@ -11,13 +11,13 @@ bool Corrector::complete(std::size_t completion) {
   if (!word || completion >= session_.completions().size()) return false;
   // The ink is only the word's start, and teaches nothing.
   const WordReading whole{session_.completions()[completion]};
-  record(session_.edit([&](Document& document) { return correct(document, word->id, whole); }),
+  record(session_.edit([&](NotePage& document) { return correct(document, word->id, whole); }),
          lessonFrom(session_.script(), word->ink, nullptr, whole));
   return true;
 }
 
 const WordReading* Corrector::engineReading(const Word& word) const {
-  const std::vector<WordReading>* readings = session_.document().readings(word.id);
+  const std::vector<WordReading>* readings = session_.page().readings(word.id);
   return readings != nullptr && !readings->empty() ? &readings->front() : nullptr;
 }
 
@@ -33,7 +33,7 @@ void Corrector::choose(std::size_t candidate) {
     if (pin.form) lesson.learn(lessonFrom(session_.script(), word->ink, pin.parts, *pin.form));
   }
   record(session_.edit(
-             [&](Document& document) { return correct(document, word->id, shown[candidate]); }),
+             [&](NotePage& document) { return correct(document, word->id, shown[candidate]); }),
          lesson);
 }
 
@@ -47,7 +47,7 @@ void Corrector::type(const std::string& text) {
   });
   if (same != shown.end()) return choose(same - shown.begin());
   const Change change =
-      session_.edit([&](Document& document) { return correct(document, word->id, typed); });
+      session_.edit([&](NotePage& document) { return correct(document, word->id, typed); });
   record(change, lessonFrom(session_.script(), word->ink, nullptr, typed));
   session_.reading().submit(AlignJob{change.added.front(), typed.text}, true);
 }
@@ -73,9 +73,9 @@ void Corrector::pin(Symbol form) {
   lesson.words.clear();
   lesson.written.clear();
   lesson.learn(lessonFrom(session_.script(), word->ink,
-                          session_.document().chosen(*word)->symbols[*symbol].parts, form));
+                          session_.page().chosen(*word)->symbols[*symbol].parts, form));
   record(session_.edit(
-             [&](Document& document) { return pinSymbol(document, word->id, *symbol, form); }),
+             [&](NotePage& document) { return pinSymbol(document, word->id, *symbol, form); }),
          lesson);
 }
 

@@ -9,7 +9,7 @@
 namespace olai::ui {
 namespace {
 
-Document readAsSetUp(Document page, const ReadingSetup& setup, const Profile& profile,
+NotePage readAsSetUp(NotePage page, const ReadingSetup& setup, const Profile& profile,
                      Recognizers& recognizers) {
   const Script& script = page.script();
   // Word lists, profiles and some engines belong to one script.
@@ -61,12 +61,12 @@ void OtherPages::goOn() {
       this, false,
       [sheet = *next, setup = session_.setup(),
        profile = learner_.profile(session_.script())](Errands::Bench& bench) {
-        Document page = readAsSetUp(sheet.copy(), setup, profile, bench.recognizers);
+        NotePage page = readAsSetUp(sheet.copy(), setup, profile, bench.recognizers);
         StoredPage stored = storedPageOf(page, sheet.id());
         return std::pair(std::move(page), std::move(stored));
       },
       [this, weak = std::weak_ptr(next), revision = next->revision(),
-       generation = next->generation()](std::optional<std::pair<Document, StoredPage>> page) {
+       generation = next->generation()](std::optional<std::pair<NotePage, StoredPage>> page) {
         busy_ = false;
         if (!page) unreadable_.insert(revision);
         const SharedSheet sheet = weak.lock();

@@ -14,7 +14,7 @@ Session::Session(Learner& learner, const ReadingSetup& setup, Kind kind)
       lessons_(learner, kind == Kind::Scratch),
       corrector_(*this, lessons_),
       setup_(setup),
-      notebook_(Document(*setup.engine.script)),
+      notebook_(NotePage(*setup.engine.script)),
       store_(notebook_, kind == Kind::Page),
       remarks_(notebook_),
       reading_(notebook_),
@@ -26,8 +26,7 @@ Session::Session(Learner& learner, const ReadingSetup& setup, Kind kind)
   connect(&remarks_, &Remarks::notice, this, &Session::notice);
   connect(&remarks_, &Remarks::illegible, this, [this] {
     // The ink of a photo must stay on it.
-    if (!document().photo())
-      reading_.submit(TurnJob{document().ink(), notebook_.sheet()->id()}, false);
+    if (!page().photo()) reading_.submit(TurnJob{page().ink(), notebook_.sheet()->id()}, false);
   });
   connect(&reading_, &LiveReading::notice, this, &Session::notice);
   connect(&reading_, &LiveReading::engineFailed, this, &Session::engineFailed);
@@ -55,19 +54,19 @@ void Session::adopt(Notebook notebook, FileWatch file) {
 
 void Session::startPage() {
   firstOwnSerial_ =
-      firstOwnSerials_.try_emplace(notebook_.sheet()->id(), document().nextSerial()).first->second;
+      firstOwnSerials_.try_emplace(notebook_.sheet()->id(), page().nextSerial()).first->second;
   const bool sameScript = std::exchange(setup_.engine.script, &script()) == &script();
   // Word lists and some engines belong to one script.
   if (!sameScript) setup_ = {{.script = &script(), .english = setup_.engine.english}};
   remarks_.startOver();
   if (!sameScript || reading_.isBroken()) restartReading();
   reading_.startOver();
-  const auto& words = document().words();
-  const bool isImport =
-      !document().photo() && !document().canUndo() && !document().lines().empty() &&
-      std::ranges::all_of(
-          words, [](const auto& entry) { return entry.second->loose || entry.second->drawing; });
-  if (isImport) reading_.submit(TurnJob{document().ink(), notebook_.sheet()->id()}, true);
+  const auto& words = page().words();
+  const bool isImport = !page().photo() && !page().canUndo() && !page().lines().empty() &&
+                        std::ranges::all_of(words, [](const auto& entry) {
+                          return entry.second->loose || entry.second->drawing;
+                        });
+  if (isImport) reading_.submit(TurnJob{page().ink(), notebook_.sheet()->id()}, true);
   select(0);
   emit setupChanged();
   emit changed({});
@@ -149,16 +148,16 @@ void Session::setLearnsUnasked(bool learns) {
   reading_.setHand(learns ? LiveReading::Hand::Learnt : LiveReading::Hand::Judged);
 }
 
-void Session::keepHand() { keepHandOf(document()); }
+void Session::keepHand() { keepHandOf(page()); }
 
-void Session::keepHandOf(const Document& page) {
+void Session::keepHandOf(const NotePage& left) {
   // A profile of nothing but guesses has no owner yet.
   const bool isOwned =
-      !std::ranges::all_of(learner_.profile(page.script()).written, &Profile::WordSample::guessed);
+      !std::ranges::all_of(learner_.profile(left.script()).written, &Profile::WordSample::guessed);
   if (!learnsUnasked_ || (isOwned && reading_.isProfilesHand() == false)) return;
-  const Profile lesson = guessesOf(page, firstOwnSerial_);
+  const Profile lesson = guessesOf(left, firstOwnSerial_);
   if (!lesson.written.empty())
-    learner_.update(page.script(), [&](Profile& profile) { profile.learn(lesson); });
+    learner_.update(left.script(), [&](Profile& profile) { profile.learn(lesson); });
 }
 
 bool Session::isInUsersHand(const Word& word) const {
@@ -178,9 +177,9 @@ void Session::restartReading() {
 
 void Session::receive(const Job& job) {
   if (const auto* aligned = std::get_if<AlignJob>(&job)) {
-    if (document().find(aligned->word->id)) corrector_.learnTypedLetters(*aligned);
+    if (page().find(aligned->word->id)) corrector_.learnTypedLetters(*aligned);
   } else if (const auto* inspection = std::get_if<InspectJob>(&job)) {
-    if (document().find(inspection->word->id)) emit inspected(inspection->word, inspection->answer);
+    if (page().find(inspection->word->id)) emit inspected(inspection->word, inspection->answer);
   } else if (const auto* completing = std::get_if<CompleteJob>(&job)) {
     if (completing->word != selected_ || !writing_) return;
     completions_ = completing->answer;
@@ -203,8 +202,7 @@ void Session::followRegrouping(const Regrouping& regrouping, const Change& chang
   // The selection stays with the stroke that was written last, or else with its own.
   const auto replaced = std::ranges::find(change.removed, selected_, &Word::id);
   if (writing_ || replaced != change.removed.end()) {
-    const std::uint64_t serial =
-        writing_ ? document().nextSerial() - 1 : (*replaced)->serials.front();
+    const std::uint64_t serial = writing_ ? page().nextSerial() - 1 : (*replaced)->serials.front();
     for (const SharedWord& word : present) {
       if (std::ranges::count(word->serials, serial) > 0) selected_ = word->id;
     }
@@ -218,19 +216,19 @@ void Session::followRegrouping(const Regrouping& regrouping, const Change& chang
   otherPages_.goOn();
 
   const WordReading* reading =
-      writing_ && selectedWord() && isSettled() ? document().chosen(*selectedWord()) : nullptr;
+      writing_ && selectedWord() && isSettled() ? page().chosen(*selectedWord()) : nullptr;
   if (reading == nullptr || reading->symbols.empty()) return;
   // The candidates are painted first, which matters where both threads share a core.
   QTimer::singleShot(kAfterPaintMs, this,
                      [this, word = selected_, start = symbolsOf(script(), *reading)] {
-                       if (document().find(word) && isSettled())
+                       if (page().find(word) && isSettled())
                          reading_.submit(CompleteJob{word, start}, false);
                      });
 }
 
 std::optional<std::size_t> Session::selectedSymbol() const {
   const SharedWord word = selectedWord();
-  const WordReading* reading = word ? document().chosen(*word) : nullptr;
+  const WordReading* reading = word ? page().chosen(*word) : nullptr;
   return reading != nullptr && symbol_ && *symbol_ < reading->symbols.size() ? symbol_
                                                                              : std::nullopt;
 }
@@ -245,13 +243,13 @@ void Session::select(WordId word, std::optional<std::size_t> symbol) {
 
 void Session::selectNeighbour(bool forward, bool doubtfulOnly) {
   std::vector<SharedWord> words;
-  for (const std::vector<SharedWord>& line : document().lines())
+  for (const std::vector<SharedWord>& line : page().lines())
     words.insert(words.end(), line.begin(), line.end());
   if (!forward) std::reverse(words.begin(), words.end());
   const auto current = std::find(words.begin(), words.end(), selectedWord());
   if (current != words.end()) std::rotate(words.begin(), current + 1, words.end());
   const auto next = std::find_if(words.begin(), words.end(), [&](const SharedWord& word) {
-    return !doubtfulOnly || document().isDoubtful(*word);
+    return !doubtfulOnly || page().isDoubtful(*word);
   });
   if (next != words.end()) select((*next)->id);
 }
@@ -260,7 +258,7 @@ std::vector<WordReading> Session::candidates() const {
   constexpr std::size_t kShown = 5;
   const SharedWord word = selectedWord();
   if (!word) return {};
-  const std::vector<WordReading>* readings = document().readings(word->id);
+  const std::vector<WordReading>* readings = page().readings(word->id);
   std::vector<WordReading> shown = readings != nullptr ? *readings : std::vector<WordReading>();
   shown.resize(std::min(shown.size(), kShown));
   const auto isChosen = [&](const WordReading& reading) {
@@ -291,7 +289,7 @@ void Session::follow(const Change& change) {
   emit selectionChanged();
 }
 
-Change Session::edit(const std::function<Change(Document&)>& action) {
+Change Session::edit(const std::function<Change(NotePage&)>& action) {
   writing_ = false;
   completions_.clear();
   Change change = notebook_.edit(action);
@@ -302,7 +300,7 @@ Change Session::edit(const std::function<Change(Document&)>& action) {
 
 void Session::write(Stroke stroke, double rightEdge, const Brush& brush) {
   PenMeaning meaning{};
-  const Change change = notebook_.edit([&](Document& page) {
+  const Change change = notebook_.edit([&](NotePage& page) {
     const PenStep step = applyPen(page, std::move(stroke), rightEdge, brush);
     meaning = step.meaning;
     return step.change;

@@ -30,8 +30,8 @@ class Session : public QObject {
 
   const Notebook& notebook() const { return notebook_; }
   /// The open page.
-  const Document& document() const { return notebook_.page(); }
-  const Script& script() const { return document().script(); }
+  const NotePage& page() const { return notebook_.page(); }
+  const Script& script() const { return page().script(); }
   /// Empty for a draft.
   const Path& path() const { return store_.file().path(); }
   DocumentStore& store() { return store_; }
@@ -63,7 +63,7 @@ class Session : public QObject {
   bool isSettled() const { return reading_.isSettled(); }
 
   /// Null when there is none.
-  SharedWord selectedWord() const { return document().find(selected_); }
+  SharedWord selectedWord() const { return page().find(selected_); }
   std::optional<std::size_t> selectedSymbol() const;
   /// Whether the selection is the word that the pen last added to.
   bool isWriting() const { return writing_; }
@@ -79,7 +79,7 @@ class Session : public QObject {
   /// See applyPen().
   void write(Stroke stroke, double rightEdge = kNoEdge, const Brush& brush = {});
   /// Runs one of the functions of edits.h.
-  Change edit(const std::function<Change(Document&)>& action);
+  Change edit(const std::function<Change(NotePage&)>& action);
   /// While the pen is down, undo drops the stroke in hand. This does so, and says whether it did.
   std::function<bool()> dropStrokeInHand;
   /// What is being typed in the transcript becomes a correction now.
@@ -125,7 +125,7 @@ class Session : public QObject {
   Change navigate(const std::function<Change(Notebook&)>& action);
   void retrace(Change (Notebook::*step)());
   void startPage();
-  void keepHandOf(const Document& page);
+  void keepHandOf(const NotePage& left);
   void follow(const Change& change);
   void followRegrouping(const Regrouping& regrouping, const Change& change);
   void restartReading();

@@ -30,9 +30,8 @@ void EditMenu::enableWhile(QAction* action, std::function<bool()> condition) {
 void EditMenu::typeWord() {
   const SharedWord word = session_.selectedWord();
   if (!word) return;
-  const QString current = toQt(session_.document().textOf(*word))
-                              .remove(QChar(0x25cc))
-                              .remove(QChar::ReplacementCharacter);
+  const QString current =
+      toQt(session_.page().textOf(*word)).remove(QChar(0x25cc)).remove(QChar::ReplacementCharacter);
   canvas_.reveal(word->place.box);
   const QRectF area = inkArea(*word);
   QWidget& page = *canvas_.viewport();
@@ -64,15 +63,15 @@ void EditMenu::addCorrections() {
   regrouping_ = addMenu(drawnIcon("regroup"), tr("Split or join"));
   enableWhile(regrouping_->menuAction(), [this] { return session_.selectedWord() != nullptr; });
   addRegrouping("splitGroup", tr("Split the symbol in two"), "S", true,
-                [this](Document& document, WordId word) {
+                [this](NotePage& document, WordId word) {
                   return splitGroup(document, word, *session_.selectedSymbol());
                 });
   addRegrouping("joinGroup", tr("Join the symbol with the next"), "J", true,
-                [this](Document& document, WordId word) {
+                [this](NotePage& document, WordId word) {
                   return joinGroupWithNext(document, word, *session_.selectedSymbol());
                 });
   addRegrouping("splitWord", tr("Split the word (before the symbol, or at its widest gap)"),
-                "Shift+S", false, [this](Document& document, WordId word) {
+                "Shift+S", false, [this](NotePage& document, WordId word) {
                   return splitWord(document, word, session_.selectedSymbol());
                 });
   addRegrouping("joinWord", tr("Join the word with the next"), "Shift+J", false, joinWordWithNext);
@@ -80,10 +79,10 @@ void EditMenu::addCorrections() {
 
 void EditMenu::addRegrouping(const char* name, const QString& text, const char* key,
                              bool needsSymbol,
-                             const std::function<Change(Document&, WordId)>& edit) {
+                             const std::function<Change(NotePage&, WordId)>& edit) {
   QAction* action = addCommand(regrouping_, name, text, QKeySequence(key), [this, edit] {
     const Change change = session_.edit(
-        [&](Document& document) { return edit(document, session_.selectedWord()->id); });
+        [&](NotePage& document) { return edit(document, session_.selectedWord()->id); });
     if (change.empty()) emit notice(tr("There is nothing to split or join here."));
   });
   enableWhile(action, [this, needsSymbol] {

@@ -25,7 +25,7 @@ class EditMenu : public QMenu {
   void typeWord();
   void addCorrections();
   void addRegrouping(const char* name, const QString& text, const char* key, bool needsSymbol,
-                     const std::function<Change(Document&, WordId)>& edit);
+                     const std::function<Change(NotePage&, WordId)>& edit);
   void enableWhile(QAction* action, std::function<bool()> condition);
 
   Session& session_;

@@ -27,7 +27,7 @@ Handover::Handover(const Notebook& notebook, std::size_t first, std::size_t end,
     sheets.push_back(std::make_shared<Sheet>(*notebook.sheets()[page]));
 }
 
-void Handover::forEachPage(const std::function<void(const Document&)>& use) const {
+void Handover::forEachPage(const std::function<void(const NotePage&)>& use) const {
   for (const SharedSheet& sheet : sheets) {
     step();
     use(sheet->copy());
@@ -36,13 +36,13 @@ void Handover::forEachPage(const std::function<void(const Document&)>& use) cons
 
 std::vector<TextPage> Handover::textPages() const {
   std::vector<TextPage> pages;
-  forEachPage([&](const Document& page) { pages.push_back(textPageOf(page)); });
+  forEachPage([&](const NotePage& page) { pages.push_back(textPageOf(page)); });
   return pages;
 }
 
 void Handover::print(const std::function<void(const std::vector<PrintedPage>&)>& take) const {
   if (typesets) return take(printedText(Typescript(textPages(), tamil(), options)));
-  forEachPage([&](const Document& page) { take(printedInk(shownPageOf(page), options)); });
+  forEachPage([&](const NotePage& page) { take(printedInk(shownPageOf(page), options)); });
 }
 
 /// The pages one under another.
@@ -59,7 +59,7 @@ std::string Handover::png() const {
   QImage image((size * scale).toSize().expandedTo({1, 1}), QImage::Format_RGB32);
   image.fill(Qt::white);
   QPainter painter(&image);
-  forEachPage([&](const Document& page) {
+  forEachPage([&](const NotePage& page) {
     painter.drawImage(0, 0, imageOf(page, sheetOf(page), scale));
     painter.translate(0, sheetOf(page).height() * scale);
   });
@@ -87,7 +87,7 @@ std::string Handover::bytesFor(const Path& path) const {
     return exportText(textPages(), script, format, options);
   Transcript all{&script, {}};
   std::size_t number = firstPage;
-  forEachPage([&](const Document& page) {
+  forEachPage([&](const NotePage& page) {
     for (TranscriptLine& line : page.transcript().lines) {
       line.page = number;
       line.script = &page.script();

@@ -33,7 +33,7 @@ struct Handover {
   std::function<void()> step = [] {};
 
  private:
-  void forEachPage(const std::function<void(const Document&)>& use) const;
+  void forEachPage(const std::function<void(const NotePage&)>& use) const;
   std::string png() const;
 };
 

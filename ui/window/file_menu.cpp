@@ -40,7 +40,7 @@ FileMenu::FileMenu(Session& session, Settings& settings, Canvas& canvas, QWidget
   addCommand(this, "new", tr("New"), QKeySequence::New, [this] {
     if (!mayLeaveDocument()) return;
     sources_.clear();
-    session_.adopt(Document(session_.script(), settings_.newPageLength()), {});
+    session_.adopt(NotePage(session_.script(), settings_.newPageLength()), {});
   });
   addCommand(this, "notes", tr("Notes"), QKeySequence("Ctrl+Shift+O"),
              [this] { emit shelfWanted(); });
@@ -208,7 +208,7 @@ bool FileMenu::mayWriteOver(const QString& path, bool exporting) {
     return false;
   }
   return !exporting || !holdsHandwriting(toPath(path)) ||
-         holdsOnly(toPath(path), session_.document().ink()) ||
+         holdsOnly(toPath(path), session_.page().ink()) ||
          ask(parentWidget(), tr("%1 holds handwriting, which would be destroyed.").arg(path),
              {tr("Replace"), tr("Cancel")}) == 0;
 }

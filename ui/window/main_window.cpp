@@ -89,7 +89,7 @@ MainWindow::MainWindow(Settings& settings, Learner& learner)
   canvas_->setZoom(settings.zoom);
   canvas_->setFocus();
   applySettings();
-  session_.adopt(Document(session_.script(), settings.newPageLength()), {});
+  session_.adopt(NotePage(session_.script(), settings.newPageLength()), {});
 }
 
 MainWindow::~MainWindow() {
@@ -162,7 +162,7 @@ void MainWindow::addHints() {
   connect(&session_, &Session::changed, this, [this] {
     // Once there is something to correct, and not where the pen is.
     constexpr std::size_t kWordsBeforeHint = 3;
-    const Document& page = session_.document();
+    const NotePage& page = session_.page();
     if (!session_.isWriting()) return;
     if (page.bounds().bottom > canvas_->shownArea().center().y())
       return hints_->withdraw("gestures");
@@ -264,11 +264,11 @@ void MainWindow::engineFailed(const QString& message) {
 
 void MainWindow::turnUpright(double turn) {
   const auto turnIt = [this, turn] {
-    session_.edit([&](Document& document) { return turnPage(document, turn); });
+    session_.edit([&](NotePage& document) { return turnPage(document, turn); });
     showNotice(tr("The page lay at an angle, so it was turned upright. Undo turns it back."));
   };
   // A page that has just been opened is turned at once, but never one under the pen.
-  if (!session_.document().canUndo()) return turnIt();
+  if (!session_.page().canUndo()) return turnIt();
   showProblem(this, tr("This writing lies at an angle, and cannot be read so."),
               tr("Turn it upright"), turnIt);
 }

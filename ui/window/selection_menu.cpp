@@ -24,7 +24,7 @@ constexpr const char* kInkType = "application/x-olai-page";
 
 /// From the top of the view down, the first place where the ink lands on no other, with which it
 /// would mingle.
-Box roomFor(const Box& ink, const Document& page, const QRectF& shown) {
+Box roomFor(const Box& ink, const NotePage& page, const QRectF& shown) {
   constexpr double kClearance = 2 * kUsualLetter;
   const double left = std::max(shown.left(), 0.0) + kClearance;
   Box place{left, shown.top() + kClearance, left + ink.width(),
@@ -64,7 +64,7 @@ SelectionMenu::SelectionMenu(Session& session, const Settings& settings, Canvas&
     const std::string value = colour.value.toStdString();
     addCommand(colours, QString("recolour-") + colour.name, colour.text, {}, [this, value] {
       session_.edit(
-          [&](Document& page) { return recolourStrokes(page, canvas_.selection(), value); });
+          [&](NotePage& page) { return recolourStrokes(page, canvas_.selection(), value); });
     })->setIcon(PenMenu::swatchOf({.colour = value}));
   }
   QMenu* meaning = menu.addMenu(drawnIcon("menu"), tr("Text or drawing"));
@@ -104,15 +104,15 @@ void SelectionMenu::placeBar() {
   bar_->raise();
 }
 
-void SelectionMenu::change(Change (*edit)(Document&, const Selection&)) {
-  session_.edit([&](Document& page) { return edit(page, canvas_.selection()); });
+void SelectionMenu::change(Change (*edit)(NotePage&, const Selection&)) {
+  session_.edit([&](NotePage& page) { return edit(page, canvas_.selection()); });
   canvas_.hold({});
 }
 
 bool SelectionMenu::copy() {
   constexpr double kLongestSide = 4000;
   if (!awaitReading(session_, canvas_.window()) || canvas_.selection().empty()) return false;
-  const Document excerpt = excerptOf(session_.document(), canvas_.selection());
+  const NotePage excerpt = excerptOf(session_.page(), canvas_.selection());
   const StoredPage stored = storedPageOf(excerpt, Sheet::newId());
   const Box area = sheetOf(excerpt);
   auto data = std::make_unique<QMimeData>();
@@ -134,10 +134,10 @@ void SelectionMenu::paste() {
     return emit notice(tr("The clipboard holds no ink or picture."));
   }
   try {
-    const Document excerpt = sheetIn(data->data(kInkType).toStdString(), "the clipboard").copy();
+    const NotePage excerpt = sheetIn(data->data(kInkType).toStdString(), "the clipboard").copy();
     if (excerpt.words().empty()) return;
-    const Box place = roomFor(excerpt.bounds(), session_.document(), canvas_.shownArea());
-    const Change pasted = session_.edit([&](Document& page) {
+    const Box place = roomFor(excerpt.bounds(), session_.page(), canvas_.shownArea());
+    const Change pasted = session_.edit([&](NotePage& page) {
       return olai::paste(page, excerpt, place.left - excerpt.bounds().left,
                          place.top - excerpt.bounds().top);
     });

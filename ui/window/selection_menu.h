@@ -29,7 +29,7 @@ class SelectionMenu : public QObject {
 
  private:
   void paste();
-  void change(Change (*edit)(Document&, const Selection&));
+  void change(Change (*edit)(NotePage&, const Selection&));
   void placeBar();
 
   Session& session_;

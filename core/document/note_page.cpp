@@ -1,4 +1,4 @@
-#include "core/document/document.h"
+#include "core/document/note_page.h"
 #include "core/engine/decoder.h"
 #include "core/ink/geometry.h"
 #include "core/page/clean_page.h"
@@ -27,12 +27,12 @@ Change Change::followedBy(const Change& next) const {
   return both;
 }
 
-SharedWord Document::find(WordId id) const {
+SharedWord NotePage::find(WordId id) const {
   const auto found = words_.find(id);
   return found != words_.end() ? found->second : nullptr;
 }
 
-const std::vector<std::vector<SharedWord>>& Document::lines() const {
+const std::vector<std::vector<SharedWord>>& NotePage::lines() const {
   if (lines_) return *lines_;
   std::vector<const SharedWord*> all;
   std::vector<OrderedWord> places;
@@ -58,27 +58,27 @@ const std::vector<std::vector<SharedWord>>& Document::lines() const {
   return *lines_;
 }
 
-Box Document::bounds() const {
+Box NotePage::bounds() const {
   Box box;
   for (const auto& entry : words_) box.add(entry.second->place.box);
   return box;
 }
 
-void Document::setLength(PageLength length) {
+void NotePage::setLength(PageLength length) {
   length_ = length;
   revision_ = newStamp();
 }
 
-void Document::setPhoto(std::shared_ptr<const Photo> photo) {
+void NotePage::setPhoto(std::shared_ptr<const Photo> photo) {
   photo_ = std::move(photo);
   revision_ = newStamp();
 }
 
-Box Document::paper() const {
+Box NotePage::paper() const {
   return photo_ ? photo_->place : length_ == PageLength::A4 ? kA4Page : Box();
 }
 
-Drawing Document::strokes() const {
+Drawing NotePage::strokes() const {
   std::multimap<std::uint64_t, std::pair<const Stroke*, const Brush*>> ordered;
   for (const auto& [id, word] : words_) {
     for (std::size_t i = 0; i < word->ink.size(); ++i)
@@ -89,13 +89,13 @@ Drawing Document::strokes() const {
   return all;
 }
 
-Ink Document::ink() const {
+Ink NotePage::ink() const {
   Ink all;
   for (DrawnStroke& stroke : strokes()) all.push_back(std::move(stroke.points));
   return all;
 }
 
-void Document::changeScript(const Script& script) {
+void NotePage::changeScript(const Script& script) {
   script_ = &script;
   // Pins and symbols are forms of the old script, so every word that has them, now or in the
   // history, gives way to one without.
@@ -122,7 +122,7 @@ void Document::changeScript(const Script& script) {
   forgetReadings();
 }
 
-SharedWord Document::make(Word word) {
+SharedWord NotePage::make(Word word) {
   // Unique across documents, so that a late answer for a closed page fits no word of the next.
   word.id = newStamp();
   for (std::size_t i = word.brushes.size(); i < word.ink.size(); ++i) {
@@ -140,7 +140,7 @@ SharedWord Document::make(Word word) {
   return std::make_shared<const Word>(std::move(word));
 }
 
-void Document::insert(const SharedWord& word) {
+void NotePage::insert(const SharedWord& word) {
   words_[word->id] = word;
   for (std::size_t i = 0; i < word->ink.size(); ++i) {
     brushes_.erase(word->serials[i]);
@@ -148,24 +148,24 @@ void Document::insert(const SharedWord& word) {
   }
 }
 
-void Document::perform(const Change& change) {
+void NotePage::perform(const Change& change) {
   if (!change.empty()) revision_ = newStamp();
   lines_.reset();
   for (const SharedWord& word : change.removed) words_.erase(word->id);
   for (const SharedWord& word : change.added) insert(word);
 }
 
-void Document::markUntidy(const Box& box, bool isOneStroke) {
+void NotePage::markUntidy(const Box& box, bool isOneStroke) {
   untidy_.push_back({newStamp(), box, isOneStroke});
 }
 
-void Document::joinUntidyPlaces() {
+void NotePage::joinUntidyPlaces() {
   Box all;
   for (const UntidyPlace& place : std::exchange(untidy_, {})) all.add(place.box);
   if (!all.empty()) markUntidy(all);
 }
 
-void Document::markUnreadLines() {
+void NotePage::markUnreadLines() {
   // From the bottom, since the newest place is tidied first.
   for (auto line = lines().rbegin(); line != lines().rend(); ++line) {
     Box box;
@@ -176,7 +176,7 @@ void Document::markUnreadLines() {
   }
 }
 
-void Document::step(const Change& change) {
+void NotePage::step(const Change& change) {
   crossedOut_ = {};
   perform(change);
   // Until it is tidied, a word stands where the one that it came from stood.
@@ -210,7 +210,7 @@ void Document::step(const Change& change) {
     markUntidy(line->second, isOneStroke);
 }
 
-void Document::amend(const Change& change, std::uint64_t placeNumber) {
+void NotePage::amend(const Change& change, std::uint64_t placeNumber) {
   std::erase_if(untidy_, [&](const UntidyPlace& place) { return place.number == placeNumber; });
   if (done_ > 0) history_[done_ - 1] = history_[done_ - 1].followedBy(change);
   if (canRedo()) history_[done_] = change.reversed().followedBy(history_[done_]);
@@ -220,12 +220,12 @@ void Document::amend(const Change& change, std::uint64_t placeNumber) {
   }
 }
 
-void Document::place(WordId id, const Placement& placement) {
+void NotePage::place(WordId id, const Placement& placement) {
   placements_[id] = placement;
   lines_.reset();
 }
 
-void Document::arrange() {
+void NotePage::arrange() {
   Page page;
   std::vector<WordId> owners;
   for (const auto& [id, word] : words_) {
@@ -256,12 +256,12 @@ void Document::arrange() {
   markUnreadLines();
 }
 
-WordFrame Document::frameOf(WordId id) const {
+WordFrame NotePage::frameOf(WordId id) const {
   const auto found = frames_.find(id);
   return found != frames_.end() ? found->second : WordFrame();
 }
 
-std::vector<std::uint64_t> Document::sureWords() const {
+std::vector<std::uint64_t> NotePage::sureWords() const {
   std::vector<std::uint64_t> keys;
   for (const auto& [id, word] : words_) {
     if (const WordReading* reading = chosen(*word); reading != nullptr && reading->isSure())
@@ -270,28 +270,28 @@ std::vector<std::uint64_t> Document::sureWords() const {
   return keys;
 }
 
-void Document::forgetReadings() {
+void NotePage::forgetReadings() {
   revision_ = newStamp();
   readings_.clear();
   untidy_.clear();
   markUnreadLines();
 }
 
-void Document::forgetUntouchedReadings() {
+void NotePage::forgetUntouchedReadings() {
   for (const auto& [id, word] : words_) {
     if (!word->isHeld() && frames_.contains(id)) readings_.erase(id);
   }
   markUnreadLines();
 }
 
-void Document::forgetRedo() { history_.resize(done_); }
+void NotePage::forgetRedo() { history_.resize(done_); }
 
-void Document::forgetHistory() {
+void NotePage::forgetHistory() {
   history_.clear();
   done_ = 0;
 }
 
-void Document::apply(const Change& change) {
+void NotePage::apply(const Change& change) {
   if (change.empty()) return;
   forgetRedo();
   ++done_;
@@ -299,7 +299,7 @@ void Document::apply(const Change& change) {
   step(change);
 }
 
-SharedWord Document::restore(Word word) {
+SharedWord NotePage::restore(Word word) {
   SharedWord made = make(std::move(word));
   insert(made);
   revision_ = newStamp();
@@ -307,50 +307,50 @@ SharedWord Document::restore(Word word) {
   return made;
 }
 
-Change Document::undo() {
+Change NotePage::undo() {
   Change change = canUndo() ? history_[--done_].reversed() : Change();
   step(change);
   return change;
 }
 
-Change Document::redo() {
+Change NotePage::redo() {
   Change change = canRedo() ? history_[done_++] : Change();
   step(change);
   return change;
 }
 
-const std::vector<WordReading>* Document::readings(WordId id) const {
+const std::vector<WordReading>* NotePage::readings(WordId id) const {
   return sharedReadings(id).get();
 }
 
-std::shared_ptr<const std::vector<WordReading>> Document::sharedReadings(WordId id) const {
+std::shared_ptr<const std::vector<WordReading>> NotePage::sharedReadings(WordId id) const {
   const auto found = readings_.find(id);
   return found != readings_.end() ? found->second : nullptr;
 }
 
-void Document::setReadings(WordId id, std::vector<WordReading> readings) {
+void NotePage::setReadings(WordId id, std::vector<WordReading> readings) {
   revision_ = newStamp();
   readings_[id] = std::make_shared<const std::vector<WordReading>>(std::move(readings));
 }
 
-const WordReading* Document::chosen(const Word& word) const {
+const WordReading* NotePage::chosen(const Word& word) const {
   if (word.correction) return &*word.correction;
   const std::vector<WordReading>* read = readings(word.id);
   return read != nullptr && !read->empty() ? &read->front() : nullptr;
 }
 
-std::string Document::textOf(const Word& word) const {
+std::string NotePage::textOf(const Word& word) const {
   if (const WordReading* reading = chosen(word)) return reading->text;
   return readings(word.id) != nullptr ? std::string(kUnreadable) : word.formerText;
 }
 
-bool Document::isDoubtful(const Word& word) const {
+bool NotePage::isDoubtful(const Word& word) const {
   const WordReading* reading = chosen(word);
   return !word.correction && readings(word.id) != nullptr &&
          (reading == nullptr || !reading->isSure());
 }
 
-Transcript Document::transcript() const {
+Transcript NotePage::transcript() const {
   std::vector<std::uint64_t> serials;
   for (const auto& [id, word] : words_)
     serials.insert(serials.end(), word->serials.begin(), word->serials.end());

@@ -28,13 +28,13 @@ enum class PageLength { Endless, A4 };
 /// In page units, of which a millimetre has nearly five.
 constexpr Box kA4Page{0, 0, 1000, 1414};
 
-/// A number that no other call gives, in any document or thread.
+/// A number that no other call gives, in any page or thread.
 std::uint64_t newStamp();
 
 /// A page of ink with its readings, its corrections and their history. edits.h makes the changes.
-class Document {
+class NotePage {
  public:
-  explicit Document(const Script& script, PageLength length = PageLength::Endless)
+  explicit NotePage(const Script& script, PageLength length = PageLength::Endless)
       : script_(&script), length_(length) {}
 
   const Script& script() const { return *script_; }
@@ -66,7 +66,7 @@ class Document {
   SharedWord make(Word word);
   /// Applies the change as a step that can be undone.
   void apply(const Change& change);
-  /// Adds a word that was there when the document was opened.
+  /// Adds a word that was there when the page was opened.
   SharedWord restore(Word word);
   /// After the last restore(): finds the words' lines, and the places that are yet to be read.
   void arrange();
