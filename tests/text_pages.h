@@ -1,15 +1,16 @@
 #pragma once
 
 #include "core/base/text.h"
-#include "core/document/text_page.h"
+#include "core/document/written_text.h"
 #include "tests/support.h"
 
 namespace olai::test {
 
 /// A page whose words are these, as if written with letters 20 units high and 12 wide. Leading
 /// spaces indent a line, and an empty one leaves a gap.
-inline TextPage pageSaying(const std::vector<std::string>& lines, const Script& script = tamil()) {
-  TextPage page{&script};
+inline WrittenText pageSaying(const std::vector<std::string>& lines,
+                              const Script& script = tamil()) {
+  WrittenText page{&script};
   double top = 0;
   for (const std::string& line : lines) {
     top += 60;

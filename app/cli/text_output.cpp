@@ -19,7 +19,7 @@ std::string formatNamedBy(const Path& path) {
 /// With --top, a line is followed by its runners-up, each after a tab.
 std::string withCandidates(ReadSheet sheet, const TextOptions& options) {
   std::vector<const TranscriptWord*> words;
-  TextPage& page = sheet.shown.text;
+  WrittenText& page = sheet.shown.text;
   for (std::size_t row = 0; row < page.lines.size(); ++row) {
     for (std::size_t column = 0; column < page.lines[row].size(); ++column) {
       page.lines[row][column].id = words.size();

@@ -30,7 +30,7 @@ class TextOutput {
   TextOptions options_;
   std::optional<PdfWriter> pdf_;
   Transcript transcript_;
-  std::vector<TextPage> pages_;
+  std::vector<WrittenText> pages_;
   std::string plain_;
   bool isFirst_ = true;
 };

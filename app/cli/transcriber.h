@@ -4,7 +4,7 @@
 
 #include "app/cli/reader.h"
 #include "core/document/sheet.h"
-#include "core/document/text_page.h"
+#include "core/document/written_text.h"
 #include "core/formats/read_pages.h"
 #include "core/page/file_hand.h"
 

@@ -12,7 +12,7 @@ constexpr double kUnderlineDrop = 1.2;
 /// Of the line's width.
 constexpr double kLeastUnderlined = 0.6;
 
-bool onlyMarksWords(const Drawing& figure, const Box& box, const TextPage& page, double unit) {
+bool onlyMarksWords(const Drawing& figure, const Box& box, const WrittenText& page, double unit) {
   Box words;
   for (const TextLine& line : page.lines) {
     for (const TextWord& word : line) {
@@ -25,7 +25,7 @@ bool onlyMarksWords(const Drawing& figure, const Box& box, const TextPage& page,
 
 }  // namespace
 
-std::vector<Drawing> figuresOn(const TextPage& page, double unit) {
+std::vector<Drawing> figuresOn(const WrittenText& page, double unit) {
   std::vector<std::pair<Box, Drawing>> groups;
   for (const DrawnStroke& stroke : page.drawings) {
     const Box own = boundsOf(stroke.points);
@@ -59,7 +59,7 @@ std::vector<Drawing> figuresOn(const TextPage& page, double unit) {
   return figures;
 }
 
-bool isUnderlined(const Box& line, const TextPage& page, double unit) {
+bool isUnderlined(const Box& line, const WrittenText& page, double unit) {
   return std::ranges::any_of(page.drawings, [&](const DrawnStroke& stroke) {
     const Box rule = boundsOf(stroke.points);
     return !stroke.brush.isHighlighter() && rule.height() < unit &&

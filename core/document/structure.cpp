@@ -73,7 +73,7 @@ void runOn(TextLine& line, TextLine more) {
 /// What the geometry of a page says of each of its written lines.
 class LineRoles {
  public:
-  explicit LineRoles(const TextPage& page) : page_(page), unit_(unitOf(page.lines)) {
+  explicit LineRoles(const WrittenText& page) : page_(page), unit_(unitOf(page.lines)) {
     for (const TextLine& line : page.lines) boxes_.push_back(boundsOf(line));
     for (std::size_t row = 0; row < boxes_.size(); ++row)
       roles_.push_back({itemKindOf(page.lines[row])
@@ -196,7 +196,7 @@ class LineRoles {
     return before.size() >= (isPassage ? 2 : kLeastWordsInProse) && !hadRoom(row);
   }
 
-  const TextPage& page_;
+  const WrittenText& page_;
   double unit_;
   std::vector<Box> boxes_;
   std::vector<Role> roles_;
@@ -228,7 +228,7 @@ void addLine(const TextLine& line, const LineRoles::Role& role, std::vector<Bloc
 
 }  // namespace
 
-std::vector<Block> structureOf(const TextPage& page, bool joinsLines) {
+std::vector<Block> structureOf(const WrittenText& page, bool joinsLines) {
   const LineRoles roles(page);
   std::vector<Block> blocks;
   for (std::size_t row = 0; row < page.lines.size(); ++row) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/text_page.h"
+#include "core/document/written_text.h"
 
 namespace olai {
 
@@ -20,6 +20,6 @@ struct Block {
 
 /// In reading order. Without `joinsLines`, each written line is a block of its own, unless the user
 /// has joined it to the last.
-std::vector<Block> structureOf(const TextPage& page, bool joinsLines);
+std::vector<Block> structureOf(const WrittenText& page, bool joinsLines);
 
 }  // namespace olai

@@ -134,7 +134,7 @@ std::string exportText(const Transcript& transcript, TextFormat format,
                        const TextOptions& options) {
   if (format == TextFormat::Csv) return csvOf(transcript, options);
   if (format == TextFormat::Json) return jsonOf(transcript, options);
-  return exportText(textPagesOf(transcript), *transcript.script, format, options);
+  return exportText(writtenTextsOf(transcript), *transcript.script, format, options);
 }
 
 }  // namespace olai

@@ -28,11 +28,11 @@ Typescript::Runs runsOf(std::span<const TextWord> words, const Script& page,
 
 }  // namespace
 
-Typescript::Typescript(const std::vector<TextPage>& pages, const Script& script,
+Typescript::Typescript(const std::vector<WrittenText>& pages, const Script& script,
                        const TextOptions& options)
     : script_(pages.empty() ? &script : pages.front().script),
       transliterates_(options.transliterate) {
-  for (const TextPage& page : pages) {
+  for (const WrittenText& page : pages) {
     for (Block& block : structureOf(page, options.joinLines)) {
       Part& part = parts_.emplace_back(Part{
           block.kind, block.isItem() ? block.lines[0][0].text : "", {}, std::move(block.figure)});
@@ -95,8 +95,8 @@ std::string plainOf(const Typescript& text) {
   return plain;
 }
 
-std::string exportText(const std::vector<TextPage>& pages, const Script& script, TextFormat format,
-                       const TextOptions& options) {
+std::string exportText(const std::vector<WrittenText>& pages, const Script& script,
+                       TextFormat format, const TextOptions& options) {
   const Typescript text(pages, script, options);
   switch (format) {
     case TextFormat::Html:

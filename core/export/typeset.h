@@ -9,7 +9,8 @@ namespace olai {
 class Typescript {
  public:
   /// Its language is the first page's or, with no page, `script`'s.
-  Typescript(const std::vector<TextPage>& pages, const Script& script, const TextOptions& options);
+  Typescript(const std::vector<WrittenText>& pages, const Script& script,
+             const TextOptions& options);
 
   /// A stretch of text in one language.
   struct Run {
@@ -58,7 +59,7 @@ std::string markdownOf(const Typescript& text);
 std::string odtOf(const Typescript& text);
 std::string docxOf(const Typescript& text);
 /// Precondition: the format is one of those five.
-std::string exportText(const std::vector<TextPage>& pages, const Script& script, TextFormat format,
-                       const TextOptions& options);
+std::string exportText(const std::vector<WrittenText>& pages, const Script& script,
+                       TextFormat format, const TextOptions& options);
 
 }  // namespace olai

@@ -79,7 +79,7 @@ void hideLine(const TextLine& line, const Box& view, double scale, double size,
   }
 }
 
-double hiddenSizeOf(const TextPage& page) {
+double hiddenSizeOf(const WrittenText& page) {
   std::vector<std::pair<double, double>> units;
   for (const TextLine& line : page.lines) {
     for (const TextWord& word : line) units.emplace_back(word.unit, word.box.width() + 1);

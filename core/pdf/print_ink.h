@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/document/text_page.h"
+#include "core/document/written_text.h"
 #include "core/formats/text_export.h"
 #include "core/pdf/printed_page.h"
 

@@ -5,7 +5,7 @@
 #include "core/document/edits.h"
 #include "core/document/review.h"
 #include "core/document/selection_edits.h"
-#include "core/document/text_page.h"
+#include "core/document/written_text.h"
 #include "core/ink/figures.h"
 #include "core/ink/geometry.h"
 #include "core/page/turning.h"

@@ -5,7 +5,7 @@
 #include "core/base/error.h"
 #include "core/base/system.h"
 #include "core/document/review.h"
-#include "core/document/text_page.h"
+#include "core/document/written_text.h"
 #include "core/formats/inkml.h"
 #include "core/import/open_file.h"
 #include "core/picture/picture_file.h"

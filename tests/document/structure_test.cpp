@@ -10,13 +10,13 @@ namespace {
 
 using Kind = Block::Kind;
 
-std::vector<Kind> kindsOn(const TextPage& page) {
+std::vector<Kind> kindsOn(const WrittenText& page) {
   std::vector<Kind> kinds;
   for (const Block& block : structureOf(page, true)) kinds.push_back(block.kind);
   return kinds;
 }
 
-std::string joinedText(const TextPage& page) {
+std::string joinedText(const WrittenText& page) {
   return exportText({page}, tamil(), TextFormat::Plain, {.joinLines = true});
 }
 
@@ -30,7 +30,7 @@ TEST(Structure, ProseRunsOnThoughItsLinesAreRagged) {
 }
 
 TEST(Structure, VerseKeepsItsLinesThoughTheyAreFull) {
-  const TextPage page =
+  const WrittenText page =
       pageSaying({"morning carries golden water", "evening gathers silver smoke",
                   "midnight follows quiet rivers", "daylight opens every doorway"});
   EXPECT_THAT(kindsOn(page), ElementsAre(Kind::Verse));
@@ -38,8 +38,8 @@ TEST(Structure, VerseKeepsItsLinesThoughTheyAreFull) {
 }
 
 TEST(Structure, HasHeadingsListsAndFiguresInTheirPlaces) {
-  TextPage page = pageSaying({"Plants", "• roots take up the water and all that",
-                              "  it has dissolved", "2) leaves", "", "", "", "☑ read it"});
+  WrittenText page = pageSaying({"Plants", "• roots take up the water and all that",
+                                 "  it has dissolved", "2) leaves", "", "", "", "☑ read it"});
   page.drawings = {{through({{40, 90}, {112, 90}})},
                    {loops({200, 370}, 60, 60)},
                    {through({{40, 130}, {400, 130}}), {Brush::Kind::Highlighter}}};
@@ -48,7 +48,7 @@ TEST(Structure, HasHeadingsListsAndFiguresInTheirPlaces) {
 }
 
 TEST(Structure, TheUsersBreaksOverruleThePage) {
-  TextPage page = pageSaying({"one two", "three"});
+  WrittenText page = pageSaying({"one two", "three"});
   page.lines[0][1].breakBefore = Break::Line;
   page.lines[1][0].breakBefore = Break::None;
   EXPECT_EQ(joinedText(page), "one\ntwo three\n");
@@ -65,7 +65,7 @@ TEST(Structure, NeverLosesOrReordersAWord) {
                 " ";
       all += line;
     }
-    TextPage page = pageSaying(lines);
+    WrittenText page = pageSaying(lines);
     for (TextLine& line : page.lines)
       line[random.below(line.size())].breakBefore = static_cast<Break>(random.below(3));
     std::string text = joinedText(page);
@@ -83,7 +83,7 @@ TEST(Structure, OfRealProseAndRealVerse) {
         readInk(corpusPath("data/tamil/pages") / (name + std::string(".inkml"))).writing().front());
     PageReader reader(recognizerFor());
     readThrough(page, reader);
-    EXPECT_THAT(kindsOn(textPageOf(page)), ElementsAre(kind)) << name;
+    EXPECT_THAT(kindsOn(writtenTextOf(page)), ElementsAre(kind)) << name;
   }
 }
 

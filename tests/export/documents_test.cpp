@@ -8,7 +8,7 @@ namespace olai::test {
 namespace {
 
 std::string lessonAs(TextFormat format) {
-  TextPage page =
+  WrittenText page =
       pageSaying({"பாடம்", "3. <b>&_x_ அ ಮನೆ", "4. இலை", "☐ படி", "", "", "", "#1 + [a](b)"});
   page.drawings = {{through({{40, 90}, {100, 90}})}, {loops({200, 370}, 60, 60)}};
   return exportText({page}, tamil(), format, {.joinLines = true});

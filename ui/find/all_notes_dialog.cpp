@@ -8,7 +8,7 @@
 #include <QScroller>
 #include <QVBoxLayout>
 
-#include "core/document/text_page.h"
+#include "core/document/written_text.h"
 #include "core/ink/geometry.h"
 #include "ui/common/actions.h"
 #include "ui/common/dialogs.h"

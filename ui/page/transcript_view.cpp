@@ -69,7 +69,7 @@ QString TranscriptView::ShownLine::text() const {
 
 std::vector<TranscriptView::ShownLine> TranscriptView::linesNow() const {
   std::vector<ShownLine> lines;
-  for (const Block& block : structureOf(textPageOf(session_.page()), options_.joinLines)) {
+  for (const Block& block : structureOf(writtenTextOf(session_.page()), options_.joinLines)) {
     for (const TextLine& line : block.lines) {
       std::vector<ShownWord>& words =
           lines.emplace_back(ShownLine{{}, block.kind == Block::Kind::Heading}).words;

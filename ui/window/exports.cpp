@@ -16,7 +16,7 @@
 
 namespace olai::ui {
 
-QString plainTextOf(const std::vector<TextPage>& pages, const TextOptions& options) {
+QString plainTextOf(const std::vector<WrittenText>& pages, const TextOptions& options) {
   return toQt(plainOf(Typescript(pages, tamil(), options))).trimmed();
 }
 
@@ -34,9 +34,9 @@ void Handover::forEachPage(const std::function<void(const NotePage&)>& use) cons
   }
 }
 
-std::vector<TextPage> Handover::textPages() const {
-  std::vector<TextPage> pages;
-  forEachPage([&](const NotePage& page) { pages.push_back(textPageOf(page)); });
+std::vector<WrittenText> Handover::textPages() const {
+  std::vector<WrittenText> pages;
+  forEachPage([&](const NotePage& page) { pages.push_back(writtenTextOf(page)); });
   return pages;
 }
 

@@ -4,13 +4,13 @@
 
 #include "core/base/files.h"
 #include "core/document/notebook.h"
-#include "core/document/text_page.h"
+#include "core/document/written_text.h"
 #include "core/formats/text_export.h"
 #include "core/pdf/printed_page.h"
 
 namespace olai::ui {
 
-QString plainTextOf(const std::vector<TextPage>& pages, const TextOptions& options);
+QString plainTextOf(const std::vector<WrittenText>& pages, const TextOptions& options);
 
 /// Pages on their way out. It shares nothing with their note, so any thread may use it.
 struct Handover {
@@ -18,7 +18,7 @@ struct Handover {
   Handover(const Notebook& notebook, std::size_t first, std::size_t end,
            const TextOptions& textOptions);
 
-  std::vector<TextPage> textPages() const;
+  std::vector<WrittenText> textPages() const;
   /// One after another.
   void print(const std::function<void(const std::vector<PrintedPage>&)>& take) const;
   /// Text or ink, by the path's extension. Throws Error.

@@ -116,7 +116,7 @@ bool SelectionMenu::copy() {
   const StoredPage stored = storedPageOf(excerpt, Sheet::newId());
   const Box area = sheetOf(excerpt);
   auto data = std::make_unique<QMimeData>();
-  if (const QString text = plainTextOf({textPageOf(excerpt)}, settings_.text); !text.isEmpty())
+  if (const QString text = plainTextOf({writtenTextOf(excerpt)}, settings_.text); !text.isEmpty())
     data->setText(text);
   data->setData(kInkType, QByteArray::fromStdString(*stored.text));
   data->setImageData(imageOf(excerpt, area, std::min(2.0, kLongestSide / area.extent())));

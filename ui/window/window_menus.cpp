@@ -83,7 +83,7 @@ void MainWindow::copyPageText() {
   if (transcript_->hasFocus() && transcript_->textCursor().hasSelection())
     return transcript_->copy();
   if (!awaitReading(session_, this)) return;
-  const QString text = plainTextOf({textPageOf(session_.page())}, settings_.text);
+  const QString text = plainTextOf({writtenTextOf(session_.page())}, settings_.text);
   if (!text.isEmpty()) QGuiApplication::clipboard()->setText(text);
   showNotice(text.isEmpty() ? tr("There is no text yet.") : tr("The text is on the clipboard."));
 }

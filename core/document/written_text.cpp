@@ -1,4 +1,4 @@
-#include "core/document/text_page.h"
+#include "core/document/written_text.h"
 
 #include <unordered_set>
 
@@ -21,8 +21,8 @@ Box boundsOf(const TextLine& line) {
   return box;
 }
 
-TextPage textPageOf(const NotePage& page) {
-  TextPage text{&page.script()};
+WrittenText writtenTextOf(const NotePage& page) {
+  WrittenText text{&page.script()};
   for (const std::vector<SharedWord>& line : page.lines()) {
     TextLine words;
     for (const SharedWord& word : line) {
@@ -43,11 +43,11 @@ TextPage textPageOf(const NotePage& page) {
 }
 
 ShownPage shownPageOf(const NotePage& page) {
-  return {textPageOf(page), page.strokes(), page.photo(), page.paper()};
+  return {writtenTextOf(page), page.strokes(), page.photo(), page.paper()};
 }
 
-std::vector<TextPage> textPagesOf(const Transcript& transcript) {
-  std::vector<TextPage> pages;
+std::vector<WrittenText> writtenTextsOf(const Transcript& transcript) {
+  std::vector<WrittenText> pages;
   const TranscriptLine* before = nullptr;
   for (const TranscriptLine& line : transcript.lines) {
     if (before == nullptr || before->page != line.page || before->source != line.source)

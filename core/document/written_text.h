@@ -18,7 +18,7 @@ struct TextWord {
 using TextLine = std::vector<TextWord>;
 
 /// A page's words in their written lines, and its drawings: all that its structure depends on.
-struct TextPage {
+struct WrittenText {
   const Script* script = nullptr;
   std::vector<TextLine> lines{};
   Drawing drawings{};
@@ -28,7 +28,7 @@ struct TextPage {
 
 /// That, and how the page looks.
 struct ShownPage {
-  TextPage text;
+  WrittenText text;
   /// The drawings among them.
   Drawing strokes{};
   std::shared_ptr<const Photo> photo{};
@@ -38,10 +38,10 @@ struct ShownPage {
 
 Box boundsOf(const TextLine& line);
 
-TextPage textPageOf(const NotePage& page);
+WrittenText writtenTextOf(const NotePage& page);
 ShownPage shownPageOf(const NotePage& page);
 /// One for each page of each of its files.
-std::vector<TextPage> textPagesOf(const Transcript& transcript);
+std::vector<WrittenText> writtenTextsOf(const Transcript& transcript);
 /// For a page that was read outside any document, from all its strokes and the lines read in them.
 /// It is turned clockwise by `turn` radians and, unless it lies on a photo, scaled to page units.
 ShownPage shownPageOf(const Script& script, const std::vector<TranscriptLine>& lines,
