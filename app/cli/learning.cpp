@@ -72,7 +72,7 @@ int learn(const Arguments& arguments) {
     settled.script = exists ? parseProfile(readFile(arguments.profile), arguments.profile).script
                             : scriptOfFirstPicture(files, arguments).name();
   const Script& script = settled.chosenScript();
-  readProfile(arguments.profile, script);
+  loadProfile(arguments.profile, script);
   const Recognizer recognizer({.script = &script, .models = arguments.models});
   InkLoader loader(settled, &recognizer);
   Profile lesson{script.name()};

@@ -71,7 +71,7 @@ Reader::Reader(const Arguments& arguments, const Script& script)
   if (!arguments.profile.empty()) {
     if (!std::filesystem::exists(arguments.profile))
       throw Error(arguments.profile, "there is no such profile");
-    profile_ = readProfile(arguments.profile, script);
+    profile_ = loadProfile(arguments.profile, script);
     context_.personal =
         &personal_.emplace(personaliseKeepingHead(recognizer_, profile_, arguments.profile));
   }

@@ -44,7 +44,7 @@ Lessons::Source loadSource(const Script& script, const std::string& text,
 std::vector<Symbols> spellingsOf(const Script& script, const Path& list) {
   std::vector<Symbols> words;
   if (list.empty()) return words;
-  for (const WeightedWord& word : readWordList(list)) {
+  for (const WeightedWord& word : loadWordList(list)) {
     if (auto symbols = script.toSymbols(word.text)) words.push_back(std::move(*symbols));
   }
   return words;

@@ -98,7 +98,7 @@ std::vector<Sample> samplesIn(const Path& path) {
 Lexicon lexiconHolding(const std::vector<Sample>& samples, const Path& list, std::size_t size) {
   std::set<std::string> words;
   for (const Sample& sample : samples) words.insert(sample.label);
-  for (const WeightedWord& word : readWordList(list)) {
+  for (const WeightedWord& word : loadWordList(list)) {
     if (const auto symbols = tamil().toSymbols(word.text); symbols && words.size() < size)
       words.insert(tamil().toText(*symbols));
   }

@@ -29,7 +29,7 @@ SearchedPage searchedPageOf(const LabelledPage& labelled, const Recognizer& reco
   readThrough(document, reader);
   SearchedPage page{indexOf(document, recognizer), isTuned, wordsIn(labelled.text)};
   std::vector<IndexedWord> words;
-  readIndex(page.index, words);
+  parsePageIndex(page.index, words);
   std::vector<std::string> read;
   for (const IndexedWord& word : words) read.emplace_back(word.text);
   const auto labelOf = matchWords(page.labels, read).labelOf;

@@ -146,7 +146,7 @@ std::optional<std::uint64_t> forEachUntouchedSheet(std::istream& file, const Pat
   if (!contents) return std::nullopt;
   std::size_t place = contents->lengths.front();
   const std::string opening = bytesAt(file, 0, place).append(kInkMlClosing);
-  const std::vector<std::string> ids = sheetIdsOf(readInkMl(XmlFile(opening, path)), path);
+  const std::vector<std::string> ids = sheetIdsOf(parseInkMl(XmlFile(opening, path)), path);
   if (ids.size() + 1 != contents->lengths.size()) return std::nullopt;
   for (std::size_t page = 0; page < ids.size(); place += contents->lengths[++page]) {
     auto sheet =
@@ -173,7 +173,7 @@ Notebook::Sheets sheetsOf(const InkFile& file, const Path& path) {
   return sheets;
 }
 
-Notebook::Sheets readSheets(const Path& path) {
+Notebook::Sheets loadSheets(const Path& path) {
   Notebook::Sheets sheets;
   if (forEachUntouchedSheet(path, [&](SharedSheet sheet) { sheets.push_back(std::move(sheet)); }))
     return sheets;

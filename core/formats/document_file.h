@@ -23,7 +23,7 @@ std::optional<std::uint64_t> forEachUntouchedSheet(std::istream& file, const Pat
 /// Precondition: isOlaiDocument(file). `path` names it in errors.
 Notebook::Sheets sheetsOf(const InkFile& file, const Path& path);
 /// Either of those. Throws Error if the file is no document.
-Notebook::Sheets readSheets(const Path& path);
+Notebook::Sheets loadSheets(const Path& path);
 
 /// Another program's pages, with their colours and highlights, scaled so that letters are `height`
 /// high. With a height of 0 the ink stays where it is.

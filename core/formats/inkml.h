@@ -6,7 +6,7 @@ namespace olai {
 
 class XmlFile;
 
-InkFile readInkMl(const XmlFile& xml);
+InkFile parseInkMl(const XmlFile& xml);
 std::string writeInkMl(const InkFile& file);
 
 /// For a file that is put together from pages that were written apart. All that comes before them:

@@ -170,6 +170,6 @@ class InkMlReader {
 
 }  // namespace
 
-InkFile readInkMl(const XmlFile& xml) { return InkMlReader(xml).read(); }
+InkFile parseInkMl(const XmlFile& xml) { return InkMlReader(xml).read(); }
 
 }  // namespace olai

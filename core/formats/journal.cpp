@@ -144,7 +144,7 @@ class Replay {
     if (!saved_) {
       saved_.emplace();
       try {
-        if (unsaved_) saved_ = readSheets(origin_.path());
+        if (unsaved_) saved_ = loadSheets(origin_.path());
       } catch (const Error&) {
         return nullptr;
       }

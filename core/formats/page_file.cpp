@@ -176,7 +176,7 @@ Sheet sheetIn(std::string text, const Path& path) {
   const auto parse = [id, path](std::string_view own) {
     const std::string whole =
         inkMlOpening(documentHeading(tamil(), {})).append(own).append(kInkMlClosing);
-    InkFile file = readInkMl(XmlFile(whole, path));
+    InkFile file = parseInkMl(XmlFile(whole, path));
     for (Trace& trace : file.traces) trace.page = 0;
     return pageOf(file, 0, id, path);
   };

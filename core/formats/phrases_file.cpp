@@ -14,7 +14,7 @@ constexpr long kPhrasesVersion = 1;
 
 Path usualPhrasesPath() { return userFolder(UserFiles::Data) / "phrases.json"; }
 
-Phrases readPhrases(const Path& path) {
+Phrases loadPhrases(const Path& path) {
   if (std::error_code unknown; !std::filesystem::exists(path, unknown)) return {};
   const std::string text = decodeText(readFile(path));
   return readingJson(path, [&] {
@@ -33,7 +33,7 @@ Phrases readPhrases(const Path& path) {
 Phrases updatePhrases(const Path& path, const std::function<void(Phrases&)>& change) {
   makePrivateFolder(path.parent_path());
   const FileDescriptor lock = lockFolderOf(path);
-  const Phrases before = readPhrases(path);
+  const Phrases before = loadPhrases(path);
   Phrases phrases = before;
   change(phrases);
   if (phrases == before) return phrases;

@@ -11,7 +11,7 @@ namespace olai {
 Path usualPhrasesPath();
 
 /// A missing file has none. Throws Error for a damaged one.
-Phrases readPhrases(const Path& path);
+Phrases loadPhrases(const Path& path);
 
 /// Reads, changes and saves under a lock.
 Phrases updatePhrases(const Path& path, const std::function<void(Phrases&)>& change);

@@ -61,7 +61,7 @@ std::string writeProfile(const Profile& profile) {
   return dumped(json) + "\n";
 }
 
-Profile readProfile(const Path& path, const Script& script) {
+Profile loadProfile(const Path& path, const Script& script) {
   if (std::error_code unknown; !std::filesystem::exists(path, unknown)) return {script.name()};
   Profile profile = parseProfile(readFile(path), path);
   if (profile.script != script.name())
@@ -73,7 +73,7 @@ Profile updateProfile(const Path& path, const Script& script,
                       const std::function<void(Profile&)>& change) {
   if (path == usualProfilePath(script)) makePrivateFolder(path.parent_path());
   const FileDescriptor lock = lockFolderOf(path);
-  Profile profile = readProfile(path, script);
+  Profile profile = loadProfile(path, script);
   change(profile);
   writeFileAtomically(path, writeProfile(profile));
   return profile;

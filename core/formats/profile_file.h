@@ -14,7 +14,7 @@ Path usualProfilePath(const Script& script);
 Profile parseProfile(std::string bytes, const Path& path);
 std::string writeProfile(const Profile& profile);
 /// A missing file is an empty profile.
-Profile readProfile(const Path& path, const Script& script);
+Profile loadProfile(const Path& path, const Script& script);
 /// Reads, changes and saves under a lock, so that two windows never undo each other's lessons.
 Profile updateProfile(const Path& path, const Script& script,
                       const std::function<void(Profile&)>& change);

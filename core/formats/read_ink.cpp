@@ -30,7 +30,7 @@ std::optional<InkFile> intactPagesOf(std::string_view text, const Path& path) {
       text.find("</xournal>", lastPage) != text.npos)
     return std::nullopt;
   const std::string whole = std::string(text.substr(0, lastPage + closing.size())) + "</xournal>";
-  InkFile file = readXournal(XmlFile(whole, path));
+  InkFile file = parseXournal(XmlFile(whole, path));
   file.warnings.push_back(path.string() + ": the file is cut short, so only its first " +
                           counted(file.pageCount(), "page") + " could be read");
   return file;
@@ -73,14 +73,14 @@ InkFile parseInk(std::string bytes, const Path& path) {
   if (trim(text).starts_with('<')) {
     const XmlFile xml(text, path);
     const std::string_view root = localName(xml.root());
-    if (root == "ink") return readInkMl(xml);
-    if (root == "xournal" || root == "MrWriter") return readXournal(xml);
+    if (root == "ink") return parseInkMl(xml);
+    if (root == "xournal" || root == "MrWriter") return parseXournal(xml);
     throw xml.errorAt(xml.root(), "the XML is " + excerpt(root) + ", not InkML or Xournal");
   }
   if (text.find('\0') != text.npos || !hasUnipenKeyword(text)) {
     throw Error(path, "this is not ink that Olai reads: InkML, UNIPEN or Xournal");
   }
-  return readUnipen(text, path);
+  return parseUnipen(text, path);
 }
 
 std::vector<Sample> labelledSamplesOf(const InkFile& file, const Path& path) {

@@ -8,7 +8,7 @@
 namespace olai {
 
 /// `text` is decoded already. `path` names it in errors, and its folder holds what it may include.
-InkFile readUnipen(std::string_view text, const Path& path);
+InkFile parseUnipen(std::string_view text, const Path& path);
 std::string writeUnipen(const InkFile& file);
 
 }  // namespace olai

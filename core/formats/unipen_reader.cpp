@@ -240,7 +240,7 @@ class UnipenReader {
 
 }  // namespace
 
-InkFile readUnipen(std::string_view text, const Path& path) {
+InkFile parseUnipen(std::string_view text, const Path& path) {
   return UnipenReader(path).read(text);
 }
 

@@ -61,7 +61,7 @@ bool readXournalStroke(pugi::xml_node node, std::size_t page, InkFile& file, Ink
 
 }  // namespace
 
-InkFile readXournal(const XmlFile& xml) {
+InkFile parseXournal(const XmlFile& xml) {
   InkFile file;
   file.format = InkFormat::Xournal;
   InkBudget budget;

@@ -45,7 +45,7 @@ bool forEachXournalPage(const Path& path, const std::function<void(const InkFile
         "<xournal>" + text.substr(start, end + kPageEnd.size() - start) + "</xournal>";
     text.erase(0, end + kPageEnd.size());
     const InkFile own =
-        readXournal(XmlFile(part, path.string() + ": page " + std::to_string(pages + 1)));
+        parseXournal(XmlFile(part, path.string() + ": page " + std::to_string(pages + 1)));
     pages += own.pageCount();
     use(own);
   }

@@ -42,7 +42,7 @@ Lexicon::Lexicon(const Script& script, const std::vector<std::string>& words) {
 Lexicon Lexicon::read(const Script& script, const Path& path) {
   std::vector<std::string> notes;
   std::vector<std::string> words;
-  for (WeightedWord& word : readWordList(path, &notes)) words.push_back(std::move(word.text));
+  for (WeightedWord& word : loadWordList(path, &notes)) words.push_back(std::move(word.text));
   Lexicon lexicon(script, words);
   if (lexicon.size() == 0) {
     throw Error(path, "none of its words can be written in " + script.name() +

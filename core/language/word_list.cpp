@@ -130,7 +130,7 @@ std::size_t headingRows(const TextTable& table, const ColumnFacts& facts, std::s
 
 }  // namespace
 
-std::vector<WeightedWord> readWordList(const Path& path, std::vector<std::string>* notes) {
+std::vector<WeightedWord> loadWordList(const Path& path, std::vector<std::string>* notes) {
   const auto note = [&](const std::string& text) {
     if (notes != nullptr) notes->push_back(path.string() + ": " + text);
   };

@@ -14,6 +14,6 @@ struct WeightedWord {
 
 /// One word a line, exactly as it is spelt, or a table with a column of words and perhaps one of
 /// counts. `notes` is told which column was taken, and what was passed over.
-std::vector<WeightedWord> readWordList(const Path& path, std::vector<std::string>* notes = nullptr);
+std::vector<WeightedWord> loadWordList(const Path& path, std::vector<std::string>* notes = nullptr);
 
 }  // namespace olai

@@ -144,7 +144,7 @@ std::string NoteIndex::indexOf(Sheet& sheet) {
 }
 
 Ink NoteIndex::inkOf(const NoteHit& hit) {
-  return rebuildingIfLost([&] { return readSketch(store_.sketchOf(hit.key)); });
+  return rebuildingIfLost([&] { return parseSketch(store_.sketchOf(hit.key)); });
 }
 
 }  // namespace olai

@@ -80,7 +80,7 @@ std::string indexOf(const NotePage& page, const Recognizer& recognizer) {
   return bytes;
 }
 
-void readIndex(std::string_view bytes, std::vector<IndexedWord>& words) {
+void parsePageIndex(std::string_view bytes, std::vector<IndexedWord>& words) {
   words.clear();
   while (!bytes.empty()) {
     IndexedWord& word = words.emplace_back();
@@ -106,7 +106,7 @@ std::string sketchOf(const NotePage& page) {
   return bytes;
 }
 
-Ink readSketch(std::string_view bytes) {
+Ink parseSketch(std::string_view bytes) {
   Ink ink;
   while (!bytes.empty()) {
     Stroke stroke;

@@ -20,10 +20,10 @@ struct IndexedWord {
 /// All that finding needs of a page, as bytes that are searched without being copied.
 std::string indexOf(const NotePage& page, const Recognizer& recognizer);
 /// In reading order. What is damaged gives fewer words, or wrong ones.
-void readIndex(std::string_view bytes, std::vector<IndexedWord>& words);
+void parsePageIndex(std::string_view bytes, std::vector<IndexedWord>& words);
 
 /// The page's ink in few points, for small pictures of it.
 std::string sketchOf(const NotePage& page);
-Ink readSketch(std::string_view bytes);
+Ink parseSketch(std::string_view bytes);
 
 }  // namespace olai

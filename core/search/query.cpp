@@ -43,7 +43,7 @@ std::optional<std::pair<std::size_t, double>> Query::match(const Term& term,
 
 std::vector<Hit> Query::hitsIn(std::string_view index) const {
   std::vector<IndexedWord> words;
-  readIndex(index, words);
+  parsePageIndex(index, words);
   std::vector<Hit> hits;
   for (std::size_t first = 0; first < words.size() && !empty(); ++first) {
     Hit hit{first, first, words[first].line};

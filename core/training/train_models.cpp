@@ -76,7 +76,7 @@ class Trainer {
     std::vector<WeightedWord> all;
     for (const Path& path : lists) {
       std::vector<std::string> notes;
-      std::vector<WeightedWord> words = readWordList(path, &notes);
+      std::vector<WeightedWord> words = loadWordList(path, &notes);
       for (const std::string& note : notes) report_(note);
       const std::size_t passed = std::erase_if(
           words, [&](const WeightedWord& word) { return !script_.toSymbols(word.text); });

@@ -176,7 +176,7 @@ WordLessons::WordLessons(const Path& corpora, Mix mix, const std::vector<Written
     supplies_.emplace(
         script->name(),
         Supply{WordComposer(letterSources(*script, corpora, recorded)),
-               PracticeTexts(*script, readWordList(list)), GlyphTable(*script, allGlyphNames())});
+               PracticeTexts(*script, loadWordList(list)), GlyphTable(*script, allGlyphNames())});
   }
   supplies_.at(english().name()).real = std::move(recorded);
   for (const WrittenWord& word : realWords) {

@@ -58,7 +58,7 @@ TEST_F(Cli, ReadsEvaluatesAndLearnsWholePages) {
   EXPECT_EQ(nlohmann::json::parse(run("eval --json p.inkml").out)["top1"], 75);
   folder.write("p.txt", "நாளை meeting\nமழை வரும்\n");
   ASSERT_EQ(run("learn --profile me.json p.inkml").status, 0);
-  EXPECT_THAT(readProfile(folder / "me.json", tamil()).written, SizeIs(4));
+  EXPECT_THAT(loadProfile(folder / "me.json", tamil()).written, SizeIs(4));
   EXPECT_EQ(run("recognize --profile me.json words.unp").out, "கடல்\nமலை\n");
   EXPECT_TRUE(std::filesystem::exists(folder / "me.json.head"));
 }

@@ -83,11 +83,11 @@ TEST(Kills, OfTwoInstancesAtAnyMomentLoseNoStrokePhotoOrLesson) {
       }
     }
     std::map<std::string, Notebook::Sheets> kept;
-    for (const Victim& victim : victims) kept[victim.name] = readSheets(folder / victim.name);
+    for (const Victim& victim : victims) kept[victim.name] = loadSheets(folder / victim.name);
     for (const Recovery& recovery : Recovery::findAll(folder / "journals", problems))
       kept[recovery.origin.path().filename()] = recovery.notebook.sheets();
     EXPECT_THAT(problems, IsEmpty());
-    const Profile profile = readProfile(folder / "profile.json", tamil());
+    const Profile profile = loadProfile(folder / "profile.json", tamil());
     for (Victim& victim : victims) {
       std::size_t strokes = 0;
       std::size_t photos = 0;

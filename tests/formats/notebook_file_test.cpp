@@ -28,7 +28,7 @@ void expectSamplePages(const Notebook::Sheets& sheets) {
   EXPECT_TRUE(last.strokes().at(0).brush.isTraced);
 }
 
-Notebook sampleNotebook() { return Notebook(readSheets(sampleFile("document-v2.inkml"))); }
+Notebook sampleNotebook() { return Notebook(loadSheets(sampleFile("document-v2.inkml"))); }
 
 std::vector<Recovery> leftIn(const TempFolder& folder) {
   std::vector<std::string> problems;
@@ -49,7 +49,7 @@ TEST(NotebookFile, IsPlainInkMlThatSurvivesAnotherProgramsRewriting) {
   const InkFile file = readInk(folder / "a.inkml");
   EXPECT_EQ(std::tuple(file.pageCount(), file.traces.back().page, file.segments.at(1).label),
             std::tuple(3, 1, "<ஓலை\">"));
-  Notebook back(readSheets(folder.write("b.inkml", writeInkMl(file))));
+  Notebook back(loadSheets(folder.write("b.inkml", writeInkMl(file))));
   back.movePage(0, 2);
   expectSamplePages(back.sheets());
 }

@@ -13,7 +13,7 @@ namespace olai::test {
 namespace {
 
 InkFile parse(const std::string& text) { return parseInk(text, "sample"); }
-InkFile parseInkMl(const std::string& body) {
+InkFile inkMlWith(const std::string& body) {
   return parse("<ink xmlns='http://www.w3.org/2003/InkML'>" + body + "</ink>");
 }
 Ink inkIn(const InkFile& file) { return file.writing().at(0); }
@@ -33,7 +33,7 @@ std::string gzipped(const std::string& text) {
 }
 
 TEST(InkMl, DecodesDifferencesAndUnspacedValues) {
-  EXPECT_EQ(inkIn(parseInkMl("<trace>10 20,'1'2,\"1\"-1,0 0,* *,!5!6,7-8,1.5.25,#A 0</trace>")),
+  EXPECT_EQ(inkIn(inkMlWith("<trace>10 20,'1'2,\"1\"-1,0 0,* *,!5!6,7-8,1.5.25,#A 0</trace>")),
             (Ink{{{10, 20},
                   {11, 22},
                   {13, 23},
@@ -60,7 +60,7 @@ TEST(InkMl, FollowsContextsChannelsAndAnyPrefix) {
 }
 
 TEST(InkMl, ResolvesViewsAndContinuations) {
-  const InkFile file = parseInkMl(
+  const InkFile file = inkMlWith(
       R"(<definitions><trace xml:id="d">7 7</trace><trace xml:id="unused">8 8</trace></definitions>
     <traceGroup xml:id="g"><trace id="0" continuation="begin">0 0,'1'1,1 1</trace><trace continuation="end" priorRef="#0">1 1,1 1</trace></traceGroup>
     <traceGroup><annotation type="truth">அ</annotation><traceView traceDataRef="#g" from="1:3" to="2:1"/><traceView traceDataRef="d"/></traceGroup>)");

@@ -21,7 +21,7 @@ namespace {
 std::string plainText(const NotePage& document) {
   return exportText(document.transcript(), TextFormat::Plain, {});
 }
-NotePage opened(const Path& path) { return readSheets(path).front()->copy(); }
+NotePage opened(const Path& path) { return loadSheets(path).front()->copy(); }
 
 std::vector<Recovery> recoveries(const Path& folder) {
   std::vector<std::string> problems;
@@ -117,7 +117,7 @@ TEST(Journal, IsOfferedOnlyWhenItsOwnerIsGoneAndItHoldsUnsavedWork) {
 }
 
 TEST(ProfileFile, VersionThreeKeepsGuessesApartFromWhatWasTaught) {
-  Profile profile = readProfile(sampleFile("profile-v3.json"), tamil());
+  Profile profile = loadProfile(sampleFile("profile-v3.json"), tamil());
   const Profile::WordSample guess = profile.written.at(0);
   EXPECT_TRUE(guess.guessed);
   EXPECT_EQ(parseProfile(writeProfile(profile), "p"), profile);
@@ -127,7 +127,7 @@ TEST(ProfileFile, VersionThreeKeepsGuessesApartFromWhatWasTaught) {
 }
 
 TEST(ProfileFile, VersionTwoOpensWhole) {
-  const Profile profile = readProfile(sampleFile("profile-v2.json"), tamil());
+  const Profile profile = loadProfile(sampleFile("profile-v2.json"), tamil());
   EXPECT_THAT(profile.written,
               ElementsAre(Profile::WordSample{
                   "ட", {{{0, 0, 0, 0.5}, {0, 30, 8, 0.5}, {45, 30, 16, 0.5}}}, 32}));
@@ -136,7 +136,7 @@ TEST(ProfileFile, VersionTwoOpensWhole) {
 }
 
 TEST(ProfileFile, VersionOneOpensAndDamageIsRefusedWithoutOverwriting) {
-  const Profile profile = readProfile(sampleFile("profile-v1.json"), tamil());
+  const Profile profile = loadProfile(sampleFile("profile-v1.json"), tamil());
   EXPECT_EQ(profile, (Profile{"tamil",
                               {{"ட", {{{0, 0, 0, 0.5}, {0, 30, 8, 0.5}, {45, 30, 16, 0.5}}}, 32}},
                               {{"ஓலை", 2}}}));

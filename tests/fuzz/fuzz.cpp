@@ -149,7 +149,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   } else if (target == "fuzz-pixels") {
     if (size > 0) test::usePixels(bytes);
   } else if (target == "fuzz-index") {
-    readSketch(bytes);
+    parseSketch(bytes);
     Query("மரத்தில் " + bytes.substr(0, 12)).hitsIn(bytes);
     Query("மரத்தில்").hitsIn(bytes);
   } else {

@@ -11,7 +11,7 @@ class WordList : public testing::Test {
   std::string listed(const std::string& text) {
     notes.clear();
     std::string all;
-    for (const WeightedWord& word : readWordList(folder.write("a.csv", text), &notes))
+    for (const WeightedWord& word : loadWordList(folder.write("a.csv", text), &notes))
       all += word.text + "=" + std::to_string(std::lround(word.weight)) + " ";
     return all;
   }

@@ -114,7 +114,7 @@ TEST(Kannada, MapsWritingOrderBothWays) {
 
 TEST(Kannada, TheWordListSurvivesTheRoundTrip) {
   SKIP_WITHOUT_CORPUS("data/kannada/text/words.tsv");
-  const std::vector<WeightedWord> words = readWordList(corpusPath("data/kannada/text/words.tsv"));
+  const std::vector<WeightedWord> words = loadWordList(corpusPath("data/kannada/text/words.tsv"));
   std::size_t unspelt = 0;
   for (const WeightedWord& word : words) {
     const std::vector<Symbols> spellings = kannada().spellings(word.text);

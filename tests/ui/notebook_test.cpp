@@ -66,7 +66,7 @@ TEST_F(Notes, ANamedNoteSavesItselfAndOpensWhereItWasLeft) {
   trigger("addPage");
   writeLines({"மலை"});
   EXPECT_TRUE(soon([&] { return !window->isWindowModified(); }));
-  EXPECT_THAT(readSheets(home / "a.inkml"), SizeIs(2));
+  EXPECT_THAT(loadSheets(home / "a.inkml"), SizeIs(2));
   session().corrector().type("சிலை");
   EXPECT_TRUE(window->close());
   restart();

@@ -150,7 +150,7 @@ TEST_F(OnThePad, AStartUpEntryThatTheDesktopHidesIsOff) {
 }
 
 TEST(Phrases, OfferTheCommonestNextWordAndOpenFromVersion1) {
-  Phrases phrases = readPhrases(sampleFile("phrases-v1.json"));
+  Phrases phrases = loadPhrases(sampleFile("phrases-v1.json"));
   phrases.learn("காலை", "உணவு. நன்றி 12345 அம்மா");
   EXPECT_THAT(phrases.after("காலை", 3), ElementsAre("வணக்கம்", "உணவு"));
   EXPECT_THAT(phrases.pairs, SizeIs(2));

@@ -121,7 +121,7 @@ TEST_F(Writing, AWordFromThePaletteIsLearntAtOnceAndAfterARestart) {
     dialog.close();
   });
   trigger("profile");
-  EXPECT_THAT(readProfile(home / "mine.json", tamil()).words, SizeIs(1));
+  EXPECT_THAT(loadProfile(home / "mine.json", tamil()).words, SizeIs(1));
   EXPECT_FALSE(std::filesystem::exists(usualProfilePath(tamil())));
   EXPECT_FALSE(std::filesystem::exists(head));
 }
@@ -184,7 +184,7 @@ TEST_F(Writing, TeachingPromptsLettersOrWordsAndSavesLabelledInk) {
   const std::vector<Sample> samples = readLabelledSamples(home / "mine.unp");
   ASSERT_THAT(samples, SizeIs(2));
   EXPECT_EQ(samples[1].label, read(samples[1].ink));
-  const Profile profile = readProfile(usualProfilePath(tamil()), tamil());
+  const Profile profile = loadProfile(usualProfilePath(tamil()), tamil());
   EXPECT_EQ(std::pair(profile.letters.size(), profile.written.size()), std::pair(1UL, 1UL));
 }
 

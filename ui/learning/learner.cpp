@@ -27,7 +27,7 @@ void Learner::reload() {
     const auto time = std::filesystem::last_write_time(usualProfilePath(script), absent);
     if (warned_ || std::exchange(savedAt_[name], time) == time) continue;
     try {
-      known = readProfile(usualProfilePath(script), script);
+      known = loadProfile(usualProfilePath(script), script);
       emit changed();
     } catch (const Error&) {
       // What is in memory stays, and the next lesson reports the file.
@@ -38,7 +38,7 @@ void Learner::reload() {
 const Profile& Learner::profile(const Script& script) {
   const auto [entry, isNew] = profiles_.try_emplace(script.name(), Profile{script.name()});
   try {
-    if (isNew) entry->second = readProfile(usualProfilePath(script), script);
+    if (isNew) entry->second = loadProfile(usualProfilePath(script), script);
   } catch (const Error& error) {
     warned_ = true;
     // Later, since this may be before there is a window to show it in.
@@ -82,7 +82,7 @@ void Learner::erase(const Script& script) {
 
 Phrases Learner::phrases() {
   try {
-    return readPhrases(usualPhrasesPath());
+    return loadPhrases(usualPhrasesPath());
   } catch (const Error&) {
     return {};  // The next change reports the file.
   }

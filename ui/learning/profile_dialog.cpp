@@ -132,7 +132,7 @@ void ProfileDialog::exportProfile() {
 void ProfileDialog::importProfile() {
   const QString path = askOpenPath(this, tr("Import…"), {}, {tr("Olai profile") + " (*.json)"});
   if (path.isEmpty()) return;
-  const Profile more = readProfile(toPath(path), script_);
+  const Profile more = loadProfile(toPath(path), script_);
   learner_.update(script_, [&](Profile& profile) { profile.learn(more); });
 }
 

@@ -122,7 +122,7 @@ TeachDialog::TeachDialog(Learner& learner, const Script& script, QWidget* parent
 
 void TeachDialog::promptWordsOf(const Path& list) {
   std::vector<std::string> texts;
-  for (const WeightedWord& word : readWordList(list)) texts.push_back(word.text);
+  for (const WeightedWord& word : loadWordList(list)) texts.push_back(word.text);
   prompt(texts, true);
 }
 
