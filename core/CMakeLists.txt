@@ -16,7 +16,7 @@ pkg_check_modules(MEDIA REQUIRED IMPORTED_TARGET harfbuzz-subset lept libexif li
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 file(GLOB training CONFIGURE_DEPENDS training/*.cpp evaluation/*.cpp)
-file(GLOB media CONFIGURE_DEPENDS picture/*.cpp import/*.cpp pdf/*.cpp search/*.cpp)
+file(GLOB media CONFIGURE_DEPENDS picture/*.cpp import/*.cpp pdf/*.cpp reading/*.cpp search/*.cpp)
 list(REMOVE_ITEM sources ${training} ${media})
 
 add_library(olai-core STATIC ${sources})
@@ -37,7 +37,7 @@ add_library(olai-media STATIC ${media})
 olai_batch_by_folder(olai-media)
 # At -O2, GCC leaves loops over pixels of unknown length as they are.
 target_compile_options(olai-media PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic>)
-target_link_libraries(olai-media PUBLIC olai-core
+target_link_libraries(olai-media PUBLIC olai-core Threads::Threads
   PRIVATE fmt::fmt ICU::uc PkgConfig::FONTS PkgConfig::MEDIA ZLIB::ZLIB)
 
 target_compile_definitions(olai-media PRIVATE POINTERHOLDER_TRANSITION=4)

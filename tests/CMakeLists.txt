@@ -34,7 +34,7 @@ add_test(NAME core-without-avx512 COMMAND core-tests --gtest_brief=1 --gtest_fil
 set_tests_properties(core-without-avx512 PROPERTIES ENVIRONMENT OLAI_NO_AVX512=1)
 olai_add_test(media SOURCES export/*.cpp picture/*.cpp search/*.cpp
   LIBRARIES GTest::gtest_main PkgConfig::ENCODERS pugixml::pugixml)
-olai_add_test(worker SOURCES worker/*.cpp LIBRARIES GTest::gtest_main olai-worker)
+olai_add_test(worker SOURCES worker/*.cpp LIBRARIES GTest::gtest_main)
 olai_add_test(cli SOURCES cli/*.cpp LIBRARIES GTest::gtest_main nlohmann_json::nlohmann_json)
 add_dependencies(cli-tests olai-cli)
 

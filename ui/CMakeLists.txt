@@ -1,14 +1,10 @@
-# Apart from the rest, so that the sanitizers can test it without Qt.
-find_package(Threads REQUIRED)
-add_library(olai-worker STATIC session/errands.cpp session/hand_learner.cpp session/worker.cpp)
-target_link_libraries(olai-worker PUBLIC olai-media Threads::Threads)
 if(NOT OLAI_DESKTOP)
   return()
 endif()
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets DBus Network PrintSupport LinguistTools)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
-list(FILTER sources EXCLUDE REGEX "/ui/(delivery/|session/(errands|worker|hand_learner)\\.)")
+list(FILTER sources EXCLUDE REGEX "/ui/delivery/")
 if(NOT OLAI_PAD)
   list(FILTER sources EXCLUDE REGEX "/ui/pad/")
 endif()
@@ -16,7 +12,7 @@ add_library(olai-ui STATIC ${sources})
 olai_batch_by_folder(olai-ui)
 set_target_properties(olai-ui PROPERTIES AUTOMOC ON)
 target_compile_definitions(olai-ui PUBLIC OLAI_VERSION="${PROJECT_VERSION}" OLAI_PAD=$<BOOL:${OLAI_PAD}>)
-target_link_libraries(olai-ui PUBLIC olai-worker Qt6::Network Qt6::Widgets PRIVATE Qt6::DBus Qt6::PrintSupport)
+target_link_libraries(olai-ui PUBLIC olai-media Qt6::Network Qt6::Widgets PRIVATE Qt6::DBus Qt6::PrintSupport)
 
 if(OLAI_PAD)
   # Apart too, and file by file, since the macros of Xlib and GLib clash with Qt's names.

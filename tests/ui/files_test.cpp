@@ -129,10 +129,10 @@ TEST_F(Keeping, RemembersThemeAndLanguage) {
 TEST_F(Keeping, SettingsOfVersionOneOpen) {
   home.write("XDG_CONFIG_HOME/olai/settings.ini", readFile(sampleFile("settings-v1.ini")));
   const ui::Settings old = ui::Settings::load();
-  EXPECT_EQ(old.reading, (ui::ReadingSetup{{&kannada(), false, SegmenterKind::Feedback,
-                                            ClassifierKind::Svm, LanguageKind::Bigram},
-                                           {},
-                                           true}));
+  EXPECT_EQ(old.reading, (ReadingSetup{{&kannada(), false, SegmenterKind::Feedback,
+                                        ClassifierKind::Svm, LanguageKind::Bigram},
+                                       {},
+                                       true}));
   EXPECT_TRUE(old.text.transliterate && old.text.shriWithSha && !old.learns && !old.showGroups);
   EXPECT_EQ(std::tuple(old.theme, old.language, old.zoom, old.recentFiles.size()),
             std::tuple(QString("dark"), QString("ta"), 1.25, 2));

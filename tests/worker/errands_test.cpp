@@ -2,13 +2,11 @@
 
 #include "core/document/edits.h"
 #include "core/formats/document_file.h"
+#include "core/reading/errands.h"
 #include "tests/support.h"
-#include "ui/session/errands.h"
 
 namespace olai::test {
 namespace {
-
-using ui::Errands;
 
 TEST(Errands, ThatAreWaitedForGoFirstAndTheOneInHandIsToldOfThem) {
   std::promise<void> started;

@@ -1,4 +1,4 @@
-#include "ui/session/worker.h"
+#include "core/reading/worker.h"
 
 #include <future>
 #include <semaphore>
@@ -11,15 +11,13 @@
 namespace olai::test {
 namespace {
 
-using ui::Worker;
-
 /// The word's reading, by way of the careful pass.
-ui::Job jobToRead(const std::string& text) { return ui::ReviewJob{{1, {written(text)}, {30}}}; }
+Job jobToRead(const std::string& text) { return ReviewJob{{1, {written(text)}, {30}}}; }
 
 std::string textIn(const Worker::Answer& answer) {
-  if (const auto* tidied = std::get_if<ui::TidyJob>(&answer.job))
+  if (const auto* tidied = std::get_if<TidyJob>(&answer.job))
     return tidied->answer.words.at(0).readings.value().at(0).text;
-  const auto* review = std::get_if<ui::ReviewJob>(&answer.job);
+  const auto* review = std::get_if<ReviewJob>(&answer.job);
   return review != nullptr && !review->answer.empty() ? review->answer[0].text
                                                       : join(answer.notes, "");
 }
@@ -81,7 +79,7 @@ TEST(Worker, TakesUrgentJobsFirstSkipsCancelledOnesAndNeverMakesTheCallerWait) {
   started.get_future().wait();
   // The worker is held in its first answer, and all of these still return.
   const SharedWord stale = wordSaying("மலை");
-  worker.submit(ui::InspectJob{stale}, false);
+  worker.submit(InspectJob{stale}, false);
   worker.submit(jobToRead("கடல்"), false);
   worker.submit(jobToRead("படம்"), true);
   worker.setProfile({"tamil"});
@@ -104,7 +102,7 @@ TEST(Worker, ReportsMissingModelsAndWorksAfterANewSetup) {
 }
 
 TEST(Worker, ClosesCleanlyInTheMiddleOfWork) {
-  const ui::Job job = jobToRead("பள்ளிக்கூடம்");
+  const Job job = jobToRead("பள்ளிக்கூடம்");
   for (int answers = 0; answers < 3; ++answers) {
     Mailbox mailbox;
     Worker worker = mailbox.worker();
@@ -121,7 +119,7 @@ TEST(Worker, SaysWhatWentWrongWithAJobAndGoesOn) {
   Mailbox mailbox;
   Worker worker = mailbox.worker();
   worker.setUp({});
-  worker.submit(ui::ReviewJob{{1, {{{{NAN, 0}}}}, {30}}}, false);
+  worker.submit(ReviewJob{{1, {{{{NAN, 0}}}}, {30}}}, false);
   EXPECT_THAT(mailbox.take(), HasSubstr("finite"));
   worker.submit(jobToRead("கடல்"), false);
   EXPECT_EQ(mailbox.take(), "கடல்");
@@ -135,7 +133,7 @@ TEST(Worker, RegroupsAndReviewsWhileAHandIsBeingLearnt) {
   NotePage document(tamil());
   addInk(document, written("மலை"));
   do {
-    worker.submit(ui::TidyJob{surroundingsToTidy(document).value()}, true);
+    worker.submit(TidyJob{surroundingsToTidy(document).value()}, true);
     worker.submit(jobToRead("படம்"), false);
     ASSERT_EQ(mailbox.take(), "மலை");
     ASSERT_EQ(mailbox.take(), "படம்");

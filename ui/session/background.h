@@ -3,7 +3,7 @@
 #include <QObject>
 #include <QPointer>
 
-#include "ui/session/errands.h"
+#include "core/reading/errands.h"
 
 namespace olai::ui {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/reading/jobs.h"
 #include "ui/learning/correction_lessons.h"
-#include "ui/session/jobs.h"
 
 namespace olai::ui {
 

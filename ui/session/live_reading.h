@@ -5,7 +5,7 @@
 #include <set>
 
 #include "core/document/notebook.h"
-#include "ui/session/worker.h"
+#include "core/reading/worker.h"
 
 namespace olai::ui {
 
@@ -48,7 +48,7 @@ class LiveReading : public QObject {
  signals:
   void regrouped(const olai::Regrouping& regrouping, const olai::Change& change);
   void reviewed(const olai::SharedWord& word);
-  void answered(const olai::ui::Job& job);
+  void answered(const olai::Job& job);
   /// Every word is being read anew.
   void startedAgain();
   void notice(const QString& message);

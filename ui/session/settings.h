@@ -5,7 +5,7 @@
 #include <QVariant>
 
 #include "core/formats/text_export.h"
-#include "ui/session/worker.h"
+#include "core/reading/worker.h"
 
 namespace olai::ui {
 

@@ -4,7 +4,7 @@
 #include <atomic>
 #include <functional>
 
-#include "ui/session/errands.h"
+#include "core/reading/errands.h"
 
 class QWidget;
 

@@ -8,7 +8,7 @@
 #include "core/base/files.h"
 #include "core/page/adapting.h"
 
-namespace olai::ui {
+namespace olai {
 
 /// Retrains the word network's last layers on a thread that gives way to everything else.
 class HandLearner {
@@ -56,4 +56,4 @@ class HandLearner {
   std::thread thread_;
 };
 
-}  // namespace olai::ui
+}  // namespace olai

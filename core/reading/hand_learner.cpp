@@ -1,11 +1,11 @@
-#include "ui/session/hand_learner.h"
+#include "core/reading/hand_learner.h"
 
 #include <utility>
 
 #include "core/base/system.h"
 #include "core/formats/head_file.h"
 
-namespace olai::ui {
+namespace olai {
 
 HandLearner::HandLearner(std::function<void(Result)> learnt)
     : learnt_(std::move(learnt)), thread_([this] { run(); }) {}
@@ -64,4 +64,4 @@ void HandLearner::run() {
   }
 }
 
-}  // namespace olai::ui
+}  // namespace olai

@@ -5,7 +5,7 @@
 #include "core/document/review.h"
 #include "core/document/tidy.h"
 
-namespace olai::ui {
+namespace olai {
 
 /// What a worker can be asked to do. Each job comes back with its answer filled in.
 
@@ -51,4 +51,4 @@ struct TurnJob {
 
 using Job = std::variant<TidyJob, ReviewJob, CompleteJob, AlignJob, InspectJob, TurnJob>;
 
-}  // namespace olai::ui
+}  // namespace olai

@@ -9,10 +9,10 @@
 
 #include "core/document/tidy.h"
 #include "core/engine/recognizer.h"
-#include "ui/session/hand_learner.h"
-#include "ui/session/jobs.h"
+#include "core/reading/hand_learner.h"
+#include "core/reading/jobs.h"
 
-namespace olai::ui {
+namespace olai {
 
 struct ReadingSetup {
   EngineOptions engine;
@@ -108,4 +108,4 @@ class Worker {
   std::thread thread_;
 };
 
-}  // namespace olai::ui
+}  // namespace olai

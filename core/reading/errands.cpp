@@ -1,8 +1,8 @@
-#include "ui/session/errands.h"
+#include "core/reading/errands.h"
 
 #include "core/base/system.h"
 
-namespace olai::ui {
+namespace olai {
 
 Errands::~Errands() {
   {
@@ -42,4 +42,4 @@ void Errands::run() {
   }
 }
 
-}  // namespace olai::ui
+}  // namespace olai

@@ -1,10 +1,10 @@
-#include "ui/session/worker.h"
+#include "core/reading/worker.h"
 #include "core/base/error.h"
 #include "core/engine/completing.h"
 
 #include <utility>
 
-namespace olai::ui {
+namespace olai {
 
 Worker::Worker(Listener listener)
     : listener_(std::move(listener)),
@@ -190,4 +190,4 @@ Worker::Answer Worker::answer(Job job, std::uint64_t setup) {
   return result;
 }
 
-}  // namespace olai::ui
+}  // namespace olai

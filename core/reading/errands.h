@@ -8,7 +8,7 @@
 
 #include "core/search/note_index.h"
 
-namespace olai::ui {
+namespace olai {
 
 /// Does long work, such as tracing, reading other pages and indexing, on a thread that gives way to
 /// the pen's. It has no Qt in it, so that ThreadSanitizer can see all of its locking.
@@ -52,4 +52,4 @@ class Errands {
   std::thread thread_;
 };
 
-}  // namespace olai::ui
+}  // namespace olai
