@@ -10,6 +10,7 @@ find_package(pugixml REQUIRED)
 find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 find_library(LIBSVM svm REQUIRED)
+find_library(LIBXXHASH xxhash REQUIRED)
 pkg_check_modules(FONTS REQUIRED IMPORTED_TARGET fontconfig freetype2 harfbuzz)
 pkg_check_modules(MEDIA REQUIRED IMPORTED_TARGET harfbuzz-subset lept libexif libheif libqpdf poppler-cpp
   sqlite3)
@@ -30,7 +31,7 @@ target_include_directories(olai-core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_D
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/olai>)
 target_link_libraries(olai-core PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>
   $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> fmt::fmt hwy::hwy ICU::uc ICU::i18n
-  LibArchive::LibArchive PNG::PNG pugixml::pugixml Threads::Threads ZLIB::ZLIB ${LIBSVM})
+  LibArchive::LibArchive PNG::PNG pugixml::pugixml Threads::Threads ZLIB::ZLIB ${LIBSVM} ${LIBXXHASH})
 
 # Apart, so that a program that only reads ink needs none of these libraries.
 add_library(olai-media STATIC ${media})

@@ -4,27 +4,29 @@
 #include <fmt/core.h>
 #include <sys/file.h>
 #include <sys/stat.h>
-#include <zlib.h>
 
 #include "core/base/error.h"
 
 namespace olai {
+namespace {
 
-void Digest::add(std::string_view bytes) {
-  // Given no bytes at all, zlib would start again.
-  if (bytes.empty()) return;
-  crc_ = crc32_z(crc_, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size());
-  adler_ = adler32_z(adler_, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size());
+template <typename Kind>
+std::uint64_t digestOfFile(const Path& path) {
+  Kind digest;
+  readBlocks(path, [&](std::string_view block) { digest.add(block); });
+  return digest.value();
 }
+
+}  // namespace
 
 FileWatch::State FileWatch::check() const {
   if (path_.empty()) return State::Same;
   if (std::error_code unknown; !std::filesystem::is_regular_file(path_, unknown))
     return State::Gone;
   try {
-    Digest now;
-    readBlocks(path_, [&](std::string_view block) { now.add(block); });
-    return now.value() == digest_ ? State::Same : State::Changed;
+    return digestOfFile<Digest>(path_) == digest_ || digestOfFile<OldDigest>(path_) == digest_
+               ? State::Same
+               : State::Changed;
   } catch (const Error&) {
     return State::Changed;
   }

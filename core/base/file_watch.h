@@ -3,22 +3,10 @@
 #include <cstdint>
 #include <optional>
 
+#include "core/base/digest.h"
 #include "core/base/files.h"
 
 namespace olai {
-
-/// Tells one run of bytes from another, however it comes in pieces.
-class Digest {
- public:
-  Digest() = default;
-  explicit Digest(std::string_view bytes) { add(bytes); }
-  void add(std::string_view bytes);
-  std::uint64_t value() const { return crc_ << 32 | adler_; }
-
- private:
-  std::uint64_t crc_ = 0;
-  std::uint64_t adler_ = 1;
-};
 
 /// Remembers what a file held, to tell whether anything else has changed it since. It compares
 /// content, because sync programs keep or touch times as they please.
@@ -30,7 +18,7 @@ class FileWatch {
   FileWatch() = default;
   FileWatch(Path path, std::string_view content)
       : FileWatch(std::move(path), Digest(content).value()) {}
-  /// Without a digest, whatever is there counts as changed.
+  /// An old journal's OldDigest serves too. Without any, whatever is there counts as changed.
   FileWatch(Path path, std::optional<std::uint64_t> digest)
       : path_(std::move(path)), digest_(digest) {}
 

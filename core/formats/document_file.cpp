@@ -49,7 +49,7 @@ std::optional<Contents> contentsOf(std::istream& file) {
   std::string_view numbers = std::string_view(tail).substr(start + kContentsStart.size());
   numbers.remove_suffix(ending.size());
   std::size_t left = size - (tail.size() - start);
-  Digest digest;
+  OldDigest digest;
   for (std::size_t at = 0; at < left; at += kBlock)
     digest.add(bytesAt(file, at, std::min(kBlock, left - at)));
   if (takeToken(numbers) != std::to_string(digest.value())) return std::nullopt;
@@ -124,7 +124,7 @@ FileWatch saveDocument(const Notebook& notebook, const Path& path) {
         path,
         fmt::format("the note would pass the limit of {} MiB; move some pages to another note",
                     limits::kFileBytes >> 20));
-  Digest digest;
+  OldDigest digest;
   for (const std::string_view piece : pieces) digest.add(piece);
   pieces.push_back(made.emplace_back(fmt::format("{}{} {}{}{}", kContentsStart, digest.value(),
                                                  lengths, kContentsEnd, kInkMlClosing)));

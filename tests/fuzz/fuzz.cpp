@@ -65,7 +65,7 @@ void useDocument(std::string bytes) {
   if (contents == bytes.npos) return;
   const std::size_t digest = contents + start.size();
   bytes.replace(digest, bytes.find(' ', digest) - digest,
-                std::to_string(Digest(std::string_view(bytes).substr(0, contents)).value()));
+                std::to_string(OldDigest(std::string_view(bytes).substr(0, contents)).value()));
   std::istringstream file(bytes);
   forEachUntouchedSheet(file, "fuzz", [](const SharedSheet& sheet) { usePages({sheet}); });
 }
