@@ -105,7 +105,7 @@ void FindBar::showPen(bool shown) {
     layout()->addWidget(penCanvas_);
     connect(penSession_.get(), &Session::selectionChanged, this, [this] {
       if (penSession_->isSettled() && penCanvas_->isVisible())
-        query_->setText(plainTextOf({writtenTextOf(penSession_->document())}, {})
+        query_->setText(plainTextOf({writtenTextOf(penSession_->page())}, {})
                             .remove(QChar(0x25cc))
                             .simplified());
     });
