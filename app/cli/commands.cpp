@@ -15,10 +15,10 @@
 #include "core/formats/svg.h"
 #include "core/formats/unipen.h"
 #include "core/formats/word_json.h"
-#include "core/import/open_file.h"
 #include "core/ink/geometry.h"
 #include "core/picture/picture_file.h"
-#include "core/search/note_index.h"
+#include "core/reading/note_index.h"
+#include "core/reading/open_file.h"
 #include "core/training/font_hand.h"
 
 namespace olai::cli {

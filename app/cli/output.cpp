@@ -2,10 +2,10 @@
 
 #include "core/base/error.h"
 #include "core/evaluation/page_evaluation.h"
-#include "core/formats/overwriting.h"
 #include "core/formats/read_ink.h"
-#include "core/import/open_file.h"
+#include "core/output/overwriting.h"
 #include "core/picture/picture_file.h"
+#include "core/reading/open_file.h"
 
 namespace olai::cli {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "app/cli/commands.h"
 #include "core/formats/erasures.h"
-#include "core/picture/photo_page.h"
+#include "core/reading/photo_page.h"
 
 namespace olai::cli {
 

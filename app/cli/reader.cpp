@@ -10,8 +10,8 @@
 #include "core/formats/head_file.h"
 #include "core/formats/profile_file.h"
 #include "core/formats/read_ink.h"
-#include "core/import/open_file.h"
 #include "core/picture/picture_file.h"
+#include "core/reading/open_file.h"
 
 namespace olai::cli {
 namespace {

@@ -5,8 +5,8 @@
 #include "app/cli/reader.h"
 #include "core/document/sheet.h"
 #include "core/document/written_text.h"
-#include "core/formats/read_pages.h"
 #include "core/page/file_hand.h"
+#include "core/reading/page_reading.h"
 
 namespace olai::cli {
 

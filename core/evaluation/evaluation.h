@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "core/base/system.h"
-#include "core/formats/read_pages.h"
+#include "core/reading/page_reading.h"
 
 namespace olai {
 

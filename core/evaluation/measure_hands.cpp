@@ -4,9 +4,9 @@
 #include "core/document/lesson.h"
 #include "core/evaluation/folds.h"
 #include "core/evaluation/measure_tables.h"
-#include "core/formats/read_pages.h"
 #include "core/ink/geometry.h"
 #include "core/page/align_page.h"
+#include "core/reading/page_reading.h"
 
 namespace olai::tables {
 namespace {

@@ -5,9 +5,9 @@
 #include "core/evaluation/folds.h"
 #include "core/evaluation/measure_tables.h"
 #include "core/evaluation/word_matching.h"
-#include "core/import/open_file.h"
 #include "core/ink/geometry.h"
 #include "core/picture/picture_file.h"
+#include "core/reading/open_file.h"
 
 namespace olai::tables {
 namespace {

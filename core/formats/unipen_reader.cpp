@@ -5,9 +5,9 @@
 #include "core/base/error.h"
 #include "core/base/limits.h"
 #include "core/base/text.h"
-#include "core/formats/overwriting.h"
 #include "core/formats/unipen.h"
 #include "core/formats/unipen_ranges.h"
+#include "core/output/overwriting.h"
 
 namespace olai {
 namespace {

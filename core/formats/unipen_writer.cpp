@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
 #include "core/base/text.h"
-#include "core/formats/overwriting.h"
 #include "core/formats/unipen.h"
+#include "core/output/overwriting.h"
 
 namespace olai {
 namespace {

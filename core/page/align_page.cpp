@@ -8,10 +8,10 @@
 #include "core/engine/word_view.h"
 #include "core/ink/figures.h"
 #include "core/ink/geometry.h"
+#include "core/ink/word_place.h"
 #include "core/page/clean_page.h"
 #include "core/page/reading_order.h"
 #include "core/page/spacing.h"
-#include "core/page/word_place.h"
 
 namespace olai {
 namespace {

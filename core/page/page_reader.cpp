@@ -5,11 +5,11 @@
 #include "core/engine/clean_word.h"
 #include "core/ink/figures.h"
 #include "core/ink/geometry.h"
+#include "core/ink/word_place.h"
 #include "core/page/adapting.h"
 #include "core/page/loose_dots.h"
 #include "core/page/reading_order.h"
 #include "core/page/turning.h"
-#include "core/page/word_place.h"
 
 namespace olai {
 namespace {

@@ -3,8 +3,8 @@
 #include "core/ink/figures.h"
 #include "core/ink/geometry.h"
 #include "core/ink/smoothing.h"
-#include "core/picture/photo_page.h"
 #include "core/picture/picture_file.h"
+#include "core/reading/photo_page.h"
 
 namespace olai {
 namespace {

@@ -6,7 +6,7 @@
 #include <mutex>
 #include <thread>
 
-#include "core/search/note_index.h"
+#include "core/reading/note_index.h"
 
 namespace olai {
 

@@ -1,10 +1,10 @@
 #include <algorithm>
 
 #include "core/base/text.h"
-#include "core/formats/read_pages.h"
 #include "core/page/align_page.h"
 #include "core/page/lines.h"
 #include "core/page/page_strokes.h"
+#include "core/reading/page_reading.h"
 #include "core/script/latin.h"
 #include "core/training/distort.h"
 #include "tests/figures.h"

@@ -2,7 +2,7 @@
 #include "core/document/review.h"
 #include "core/formats/document_file.h"
 #include "core/picture/picture_file.h"
-#include "core/search/note_index.h"
+#include "core/reading/note_index.h"
 #include "tests/photos.h"
 #include "tests/support.h"
 

@@ -3,7 +3,7 @@
 #include <QDir>
 
 #include "core/base/error.h"
-#include "core/import/open_file.h"
+#include "core/reading/open_file.h"
 #include "ui/common/qt_text.h"
 
 namespace olai::ui {

@@ -1,8 +1,8 @@
 #include "ui/notebook/photo_import.h"
 
 #include "core/base/error.h"
-#include "core/import/open_file.h"
 #include "core/picture/picture_file.h"
+#include "core/reading/open_file.h"
 #include "ui/common/qt_text.h"
 #include "ui/window/await_reading.h"
 

@@ -7,7 +7,7 @@
 #include <QScroller>
 #include <QVBoxLayout>
 
-#include "core/import/open_file.h"
+#include "core/reading/open_file.h"
 #include "ui/common/actions.h"
 #include "ui/common/qt_text.h"
 #include "ui/page/choice_row.h"

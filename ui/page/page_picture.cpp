@@ -3,8 +3,8 @@
 #include <QPainter>
 
 #include "core/base/error.h"
-#include "core/picture/photo_page.h"
 #include "core/picture/picture_file.h"
+#include "core/reading/photo_page.h"
 #include "ui/common/qt_text.h"
 #include "ui/page/ink_painting.h"
 

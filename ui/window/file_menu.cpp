@@ -7,10 +7,10 @@
 
 #include "core/base/text.h"
 #include "core/engine/model_store.h"
-#include "core/formats/overwriting.h"
 #include "core/formats/read_ink.h"
-#include "core/import/open_file.h"
+#include "core/output/overwriting.h"
 #include "core/picture/picture_file.h"
+#include "core/reading/open_file.h"
 #include "ui/common/actions.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/qt_text.h"

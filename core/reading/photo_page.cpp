@@ -1,4 +1,4 @@
-#include "core/picture/photo_page.h"
+#include "core/reading/photo_page.h"
 
 #include <numbers>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formats/document_file.h"
-#include "core/picture/photo_page.h"
+#include "core/reading/photo_page.h"
 
 namespace olai {
 

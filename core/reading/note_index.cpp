@@ -1,4 +1,4 @@
-#include "core/search/note_index.h"
+#include "core/reading/note_index.h"
 
 #include <fmt/core.h>
 
@@ -7,8 +7,8 @@
 #include "core/document/review.h"
 #include "core/document/written_text.h"
 #include "core/formats/inkml.h"
-#include "core/import/open_file.h"
 #include "core/picture/picture_file.h"
+#include "core/reading/open_file.h"
 
 namespace olai {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/formats/overwriting.h"
+#include "core/output/overwriting.h"
 
 #include <set>
 

@@ -1,4 +1,4 @@
-#include "core/formats/read_pages.h"
+#include "core/reading/page_reading.h"
 
 #include "core/document/gestures.h"
 #include "core/document/review.h"

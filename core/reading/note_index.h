@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/document/sheet.h"
-#include "core/picture/photo_page.h"
+#include "core/reading/photo_page.h"
 #include "core/search/index_store.h"
 #include "core/search/query.h"
 

@@ -1,4 +1,4 @@
-#include "core/page/word_place.h"
+#include "core/ink/word_place.h"
 
 #include "core/ink/cleaning.h"
 #include "core/ink/geometry.h"

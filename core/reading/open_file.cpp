@@ -1,4 +1,4 @@
-#include "core/import/open_file.h"
+#include "core/reading/open_file.h"
 
 #include <set>
 
