@@ -3,7 +3,7 @@
 #include "core/ink/cleaning.h"
 #include "core/ink/figures.h"
 #include "core/ink/geometry.h"
-#include "core/segment/page.h"
+#include "core/ink/word_place.h"
 
 namespace olai {
 

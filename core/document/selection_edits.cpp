@@ -1,6 +1,7 @@
 #include "core/document/selection_edits.h"
 
 #include "core/ink/geometry.h"
+#include "core/page/by_gaps.h"
 #include "core/page/page_reader.h"
 
 #include <utility>
@@ -146,7 +147,7 @@ Change markAsText(NotePage& page, const Selection& selection) {
     all.brushes.emplace_back(stroke.brush).kind = Brush::Kind::Writing;
   }
   // A sealed word is never taken for a drawing.
-  for (const Line& line : splitPage(all.ink)) {
+  for (const std::vector<Indices>& line : wordsByGaps(all.ink)) {
     for (const Indices& word : line) lifted.chosen.emplace_back(partOf(all, word)).sealed = true;
   }
   return putBack(page, std::move(lifted));

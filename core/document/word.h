@@ -6,7 +6,7 @@
 
 #include "core/decode/reading.h"
 #include "core/ink/brush.h"
-#include "core/segment/page.h"
+#include "core/ink/word_place.h"
 
 namespace olai {
 

@@ -5,7 +5,7 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/ink/geometry.h"
-#include "core/segment/page.h"
+#include "core/ink/word_place.h"
 #include "core/training/distort.h"
 #include "core/training/font_ink.h"
 

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "core/segment/page.h"
+#include "core/ink/word_place.h"
 
 namespace olai {
 

@@ -1,14 +1,16 @@
-#include "core/formats/transcribe.h"
+#include "core/reading/segments.h"
 
 #include "core/formats/erasures.h"
 #include "core/ink/geometry.h"
-#include "core/segment/page.h"
+#include "core/page/by_gaps.h"
 
 namespace olai {
 namespace {
 
+using LineByGaps = std::vector<Indices>;
+
 /// `numbers` gives each stroke of `ink` its number in the file.
-TranscriptLine transcriptLine(const Ink& ink, const Indices& numbers, const Line& words) {
+TranscriptLine transcriptLine(const Ink& ink, const Indices& numbers, const LineByGaps& words) {
   TranscriptLine line;
   for (const Indices& strokes : words) {
     TranscriptWord& word = line.words.emplace_back(TranscriptWord{select(ink, strokes), {}});
@@ -39,7 +41,7 @@ bool readsBetterFlipped(const InkFile& file, const Recognizer& recognizer) {
   double evidence = 0;
   double letters = 0;
   std::size_t tried = 0;
-  for (const TranscriptLine& line : linesOf(file)) {
+  for (const TranscriptLine& line : unreadLinesOf(file)) {
     for (const TranscriptWord& word : line.words) {
       if (tried++ >= kMostWords || evidence < -kClearEvidence) break;
       if (word.ink.size() > kMostStrokes) continue;
@@ -55,35 +57,37 @@ bool readsBetterFlipped(const InkFile& file, const Recognizer& recognizer) {
 
 }  // namespace
 
-TranscriptLine lineOf(const Sample& sample, bool symbols) {
+TranscriptLine unreadLineOf(const Sample& sample, bool symbols) {
   const Indices all = allIndices(sample.ink.size());
   if (all.empty()) return {};
   const Indices& numbers = sample.traces.empty() ? all : sample.traces;
   if (sample.isOneWord || symbols) return transcriptLine(sample.ink, numbers, {all});
-  Line words;
-  for (const Line& line : splitPage(sample.ink))
+  LineByGaps words;
+  for (const LineByGaps& line : wordsByGaps(sample.ink))
     words.insert(words.end(), line.begin(), line.end());
   return transcriptLine(sample.ink, numbers, words);
 }
 
-std::vector<TranscriptLine> linesOf(const InkFile& file, bool symbols) {
+std::vector<TranscriptLine> unreadLinesOf(const InkFile& file, bool symbols) {
   std::vector<TranscriptLine> lines;
   if (isReadBySegment(file, symbols)) {
-    for (const Sample& sample : samplesOf(file)) lines.push_back(lineOf(sample, symbols));
+    for (const Sample& sample : samplesOf(file)) lines.push_back(unreadLineOf(sample, symbols));
     return lines;
   }
   const std::vector<PageInk> pages = pagesOf(file);
   for (std::size_t page = 0; page < pages.size(); ++page) {
     const Ink& ink = pages[page].ink;
-    for (const Line& words :
-         symbols && !ink.empty() ? std::vector<Line>{{allIndices(ink.size())}} : splitPage(ink)) {
+    for (const LineByGaps& words : symbols && !ink.empty()
+                                       ? std::vector<LineByGaps>{{allIndices(ink.size())}}
+                                       : wordsByGaps(ink)) {
       lines.emplace_back(transcriptLine(ink, pages[page].traces, words)).page = page;
     }
   }
   return lines;
 }
 
-void readLine(TranscriptLine& line, const Recognizer& recognizer, Context context, bool symbols) {
+void readWordByWord(TranscriptLine& line, const Recognizer& recognizer, Context context,
+                    bool symbols) {
   if (line.words.size() > 1) {
     Ink all;
     for (const TranscriptWord& word : line.words) append(all, word.ink);
@@ -96,7 +100,7 @@ void readLine(TranscriptLine& line, const Recognizer& recognizer, Context contex
   }
 }
 
-bool turnUprightIfNeeded(InkFile& file, const std::function<const Recognizer&()>& judge) {
+bool turnOverIfYPointsUp(InkFile& file, const std::function<const Recognizer&()>& judge) {
   if (file.format != InkFormat::Unipen) return false;
   const auto stated = file.notes.find("y-axis");
   const bool upward =

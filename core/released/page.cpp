@@ -1,18 +1,14 @@
-// What is here only because the released headers promise it: reading by gaps alone.
+#include "core/segment/page.h"
 
-#include "core/engine/engine.h"
-#include "core/formats/transcribe.h"
 #include "core/ink/geometry.h"
+#include "core/page/by_gaps.h"
 #include "core/page/clean_page.h"
 #include "core/page/gaps.h"
-#include "core/page/page_reader.h"
 #include "core/page/reading_order.h"
 #include "core/page/spacing.h"
 #include "core/page/tracking.h"
 
 namespace olai {
-
-const Stages& Recognizer::stages() const { return *engine_; }
 
 std::vector<Indices> arrangeInLines(const std::vector<WordPlace>& words) {
   // Each word stands in as a zigzag of its own width and its letters' height.
@@ -49,19 +45,7 @@ Line splitLine(const Ink& ink) {
 }
 
 std::vector<Line> splitPage(const Ink& ink, double fallbackUnit) {
-  PageText text = PageReader().read({.ink = ink, .usualHeight = fallbackUnit});
-  std::vector<Line> lines;
-  for (std::vector<PageWord>& line : text.lines) {
-    lines.emplace_back();
-    for (PageWord& word : line) lines.back().push_back(std::move(word.strokes));
-  }
-  // Callers count on getting every stroke back.
-  Indices drawn;
-  for (const Indices& drawing : text.drawings)
-    drawn.insert(drawn.end(), drawing.begin(), drawing.end());
-  std::ranges::sort(drawn);
-  if (!drawn.empty()) lines.push_back({std::move(drawn)});
-  return lines;
+  return wordsByGaps(ink, fallbackUnit);
 }
 
 }  // namespace olai

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ink/ink.h"
+#include "core/ink/word_place.h"
 
 namespace olai {
 
@@ -15,15 +15,6 @@ std::vector<Line> splitPage(const Ink& ink, double fallbackUnit = 0);
 /// Splits ink that is known to be one line.
 Line splitLine(const Ink& ink);
 
-/// Where a word is, for putting words in reading order.
-struct WordPlace {
-  Box box;
-  /// The height of its ink's centre, which marks and tails hardly move.
-  double middle = 0;
-  double unit = 1;
-};
-
-WordPlace placeOf(const Ink& word);
 /// Lines of indices into `words`.
 std::vector<Indices> arrangeInLines(const std::vector<WordPlace>& words);
 

@@ -13,6 +13,7 @@
 #include "core/base/text.h"
 #include "core/evaluation/evaluation.h"
 #include "core/formats/read_ink.h"
+#include "core/segment/page.h"
 #include "tests/benchmarks/benchmarks.h"
 #include "tests/support.h"
 #include "ui/common/appearance.h"

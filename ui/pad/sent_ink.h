@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "core/segment/page.h"
+#include "core/ink/word_place.h"
 
 namespace olai::ui {
 
