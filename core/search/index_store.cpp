@@ -2,8 +2,8 @@
 
 #include <sqlite3.h>
 #include <zlib.h>
+#include <algorithm>
 #include <cstring>
-#include <set>
 
 #include "core/base/error.h"
 
@@ -12,7 +12,6 @@ namespace {
 
 /// Raise it when the bytes of a page change their meaning, or the shipped models change.
 constexpr int kIndexVersion = 1;
-constexpr int kLockPatienceMs = 10'000;
 
 constexpr const char* kIndexTables = R"(
   PRAGMA secure_delete = ON;
@@ -20,12 +19,18 @@ constexpr const char* kIndexTables = R"(
   CREATE TABLE IF NOT EXISTS files(path BLOB PRIMARY KEY, stamp BLOB, pages BLOB);
   CREATE TABLE IF NOT EXISTS pages(key INTEGER PRIMARY KEY, checksum INTEGER, words BLOB);
   CREATE TABLE IF NOT EXISTS sketches(key INTEGER PRIMARY KEY, ink BLOB);
+  CREATE TABLE IF NOT EXISTS claims(path BLOB, key INTEGER, PRIMARY KEY(path, key));
 )";
 
 /// SQLite notices damage to its own structure, and none within a value.
 std::int64_t checksumOf(std::string_view bytes) {
   return static_cast<std::int64_t>(
       crc32_z(0, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size()));
+}
+
+/// After any other failure the file may be sound, and only full, locked or read-only.
+bool meansDamage(int status) {
+  return status == SQLITE_CORRUPT || status == SQLITE_NOTADB || status == SQLITE_ERROR;
 }
 
 std::vector<IndexStore::Key> keysIn(std::string_view bytes) {
@@ -77,29 +82,30 @@ class IndexStore::Statement {
   std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)> statement_{nullptr, sqlite3_finalize};
 };
 
-IndexStore::IndexStore(Path file) : file_(std::move(file)), database_(nullptr, sqlite3_close_v2) {
+IndexStore::IndexStore(Path file, Patience patience)
+    : file_(std::move(file)), patience_(patience), database_(nullptr, sqlite3_close_v2) {
   open();
 }
 
 IndexStore::~IndexStore() = default;
 
-bool IndexStore::tryToOpen(const char* name) {
+int IndexStore::tryToOpen(const char* name) {
   sqlite3* opened = nullptr;
-  const int status = sqlite3_open(name, &opened);
+  int status = sqlite3_open(name, &opened);
   database_.reset(opened);
-  if (status != SQLITE_OK) return false;
-  sqlite3_busy_timeout(opened, kLockPatienceMs);
+  if (status != SQLITE_OK) return status;
+  sqlite3_busy_timeout(opened, static_cast<int>(patience_.count()));
   int version = 0;
   const auto noteVersion = [](void* found, int, char** values, char**) {
     *static_cast<int*>(found) = std::atoi(values[0]);
     return 0;
   };
-  if (sqlite3_exec(opened, "PRAGMA user_version", noteVersion, &version, nullptr) != SQLITE_OK ||
-      (version != 0 && version != kIndexVersion))
-    return false;
+  status = sqlite3_exec(opened, "PRAGMA user_version", noteVersion, &version, nullptr);
+  if (status != SQLITE_OK) return status;
+  if (version != 0 && version != kIndexVersion) return SQLITE_NOTADB;
   const std::string tables =
       kIndexTables + (version == 0 ? "PRAGMA user_version = " + std::to_string(kIndexVersion) : "");
-  return sqlite3_exec(opened, tables.c_str(), nullptr, nullptr, nullptr) == SQLITE_OK;
+  return sqlite3_exec(opened, tables.c_str(), nullptr, nullptr, nullptr);
 }
 
 void IndexStore::open() {
@@ -107,30 +113,43 @@ void IndexStore::open() {
     std::error_code ignored;
     for (int attempt = 0; attempt < 2 && !file_.empty(); ++attempt) {
       makePrivateFolder(file_.parent_path());
-      if (tryToOpen(file_.c_str()))
+      const int status = tryToOpen(file_.c_str());
+      if (status == SQLITE_OK)
         return std::filesystem::permissions(
             file_, std::filesystem::perms::owner_read | std::filesystem::perms::owner_write,
             ignored);
       database_.reset();
+      if (!meansDamage(status)) break;
       std::filesystem::remove(file_, ignored);
     }
   } catch (const Error&) {
-    file_.clear();
+    return leaveFile();
   }
+  leaveFile();
+}
+
+void IndexStore::leaveFile() {
+  file_.clear();
   tryToOpen(":memory:");
 }
 
 void IndexStore::startAgain(int status) {
   database_.reset();
   std::error_code ignored;
-  if (status == SQLITE_CORRUPT || status == SQLITE_NOTADB || status == SQLITE_ERROR) {
+  if (meansDamage(status)) {
     std::filesystem::remove(file_, ignored);
+    open();
   } else {
-    // The file may be sound, and only full, locked or read-only.
-    file_.clear();
+    leaveFile();
   }
-  open();
   throw IndexLost();
+}
+
+/// A failure closes the database, which takes back what was begun.
+void IndexStore::inTransaction(const std::function<void()>& work) {
+  Statement(*this, "BEGIN IMMEDIATE").run();
+  work();
+  Statement(*this, "COMMIT").run();
 }
 
 std::optional<std::vector<IndexStore::Key>> IndexStore::pagesOf(const Path& file,
@@ -142,7 +161,14 @@ std::optional<std::vector<IndexStore::Key>> IndexStore::pagesOf(const Path& file
 void IndexStore::setFile(const Path& file, const std::string& stamp,
                          const std::vector<Key>& pages) {
   const std::string keys(reinterpret_cast<const char*>(pages.data()), pages.size() * sizeof(Key));
-  Statement(*this, "REPLACE INTO files VALUES (?, ?, ?)").run(file.native(), stamp, keys);
+  inTransaction([&] {
+    Statement(*this, "REPLACE INTO files VALUES (?, ?, ?)").run(file.native(), stamp, keys);
+    Statement(*this, "DELETE FROM claims WHERE path = ?").run(file.native());
+  });
+}
+
+void IndexStore::claimPage(const Path& file, Key key) {
+  Statement(*this, "INSERT OR IGNORE INTO claims VALUES (?, ?)").run(file.native(), key);
 }
 
 bool IndexStore::hasPage(Key key) {
@@ -150,21 +176,46 @@ bool IndexStore::hasPage(Key key) {
 }
 
 void IndexStore::addPage(Key key, const std::string& words, const std::string& sketch) {
-  Statement(*this, "REPLACE INTO sketches VALUES (?, ?)").run(key, sketch);
-  Statement(*this, "REPLACE INTO pages VALUES (?, ?, ?)").run(key, checksumOf(words), words);
+  inTransaction([&] {
+    Statement(*this, "REPLACE INTO sketches VALUES (?, ?)").run(key, sketch);
+    Statement(*this, "REPLACE INTO pages VALUES (?, ?, ?)").run(key, checksumOf(words), words);
+  });
 }
 
 void IndexStore::withWords(const std::vector<Key>& pages,
                            const std::function<void(std::size_t, std::string_view)>& use) {
-  // While this has a row the file stays locked, and each page need not lock it anew.
-  Statement holding(*this, "SELECT 1 FROM pages");
-  holding.run();
-  Statement select(*this, "SELECT checksum, words FROM pages WHERE key = ?");
-  for (std::size_t page = 0; page < pages.size(); ++page) {
-    if (!select.run(pages[page]) || select.number(0) != checksumOf(select.bytes(1)))
-      startAgain(SQLITE_CORRUPT);
-    use(page, select.bytes(1));
+  std::set<Key> missing;
+  {
+    // While this has a row the file stays locked, and each page need not lock it anew.
+    Statement holding(*this, "SELECT 1 FROM pages");
+    holding.run();
+    Statement select(*this, "SELECT checksum, words FROM pages WHERE key = ?");
+    for (std::size_t page = 0; page < pages.size(); ++page) {
+      if (!select.run(pages[page])) {
+        missing.insert(pages[page]);
+        continue;
+      }
+      if (select.number(0) != checksumOf(select.bytes(1))) startAgain(SQLITE_CORRUPT);
+      use(page, select.bytes(1));
+    }
   }
+  if (missing.empty()) return;
+  // That is no damage: another program has seen a newer file, and dropped the older one's pages.
+  forgetFilesWith(missing);
+  throw IndexLost();
+}
+
+void IndexStore::forgetFilesWith(const std::set<Key>& pages) {
+  inTransaction([&] {
+    std::vector<std::string> paths;
+    Statement files(*this, "SELECT path, pages FROM files");
+    for (bool more = files.run(); more; more = files.next()) {
+      if (std::ranges::any_of(keysIn(files.bytes(1)), [&](Key key) { return pages.contains(key); }))
+        paths.emplace_back(files.bytes(0));
+    }
+    for (const std::string& path : paths)
+      Statement(*this, "DELETE FROM files WHERE path = ?").run(path);
+  });
 }
 
 std::string IndexStore::sketchOf(Key key) {
@@ -172,26 +223,47 @@ std::string IndexStore::sketchOf(Key key) {
   return select.run(key) ? std::string(select.bytes(0)) : "";
 }
 
-void IndexStore::dropWhatIsGone() {
-  std::vector<std::string> gone;
-  std::set<Key> unused;
+struct IndexStore::Leftovers {
+  std::set<std::string> files;
+  std::set<Key> pages;
+};
+
+IndexStore::Leftovers IndexStore::leftovers() {
+  Leftovers left;
   Statement pages(*this, "SELECT key FROM sketches");
-  for (bool more = pages.run(); more; more = pages.next()) unused.insert(pages.number(0));
-  Statement files(*this, "SELECT path, pages FROM files");
-  for (bool more = files.run(); more; more = files.next()) {
-    if (std::error_code unknown; !std::filesystem::exists(files.bytes(0), unknown)) {
-      gone.emplace_back(files.bytes(0));
-      continue;
+  for (bool more = pages.run(); more; more = pages.next()) left.pages.insert(pages.number(0));
+  const auto keep = [&](std::string_view path, const std::vector<Key>& keys) {
+    if (std::error_code unknown; !std::filesystem::exists(path, unknown)) {
+      left.files.emplace(path);
+      return;
     }
-    for (const Key key : keysIn(files.bytes(1))) unused.erase(key);
-  }
-  for (const std::string& path : gone)
-    Statement(*this, "DELETE FROM files WHERE path = ?").run(path);
-  for (const Key key : unused) {
-    for (const char* sql :
-         {"DELETE FROM pages WHERE key = ?", "DELETE FROM sketches WHERE key = ?"})
-      Statement(*this, sql).run(key);
-  }
+    for (const Key key : keys) left.pages.erase(key);
+  };
+  Statement claims(*this, "SELECT path, key FROM claims");
+  for (bool more = claims.run(); more; more = claims.next())
+    keep(claims.bytes(0), {claims.number(1)});
+  Statement files(*this, "SELECT path, pages FROM files");
+  for (bool more = files.run(); more; more = files.next())
+    keep(files.bytes(0), keysIn(files.bytes(1)));
+  return left;
+}
+
+void IndexStore::dropWhatIsGone() {
+  // Most searches find nothing here, and so need wait for no other program.
+  if (const Leftovers left = leftovers(); left.files.empty() && left.pages.empty()) return;
+  inTransaction([&] {
+    const Leftovers left = leftovers();
+    for (const std::string& path : left.files) {
+      for (const char* sql :
+           {"DELETE FROM files WHERE path = ?", "DELETE FROM claims WHERE path = ?"})
+        Statement(*this, sql).run(path);
+    }
+    for (const Key key : left.pages) {
+      for (const char* sql :
+           {"DELETE FROM pages WHERE key = ?", "DELETE FROM sketches WHERE key = ?"})
+        Statement(*this, sql).run(key);
+    }
+  });
 }
 
 }  // namespace olai
