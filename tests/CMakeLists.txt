@@ -32,7 +32,7 @@ olai_add_test(core
   LIBRARIES GTest::gtest_main hwy::hwy nlohmann_json::nlohmann_json pugixml::pugixml ZLIB::ZLIB)
 add_test(NAME core-without-avx512 COMMAND core-tests --gtest_brief=1 --gtest_filter=Convolve.*)
 set_tests_properties(core-without-avx512 PROPERTIES ENVIRONMENT OLAI_NO_AVX512=1)
-olai_add_test(media SOURCES export/*.cpp picture/*.cpp search/*.cpp
+olai_add_test(media SOURCES export/*.cpp picture/*.cpp reading/*.cpp search/*.cpp
   LIBRARIES GTest::gtest_main PkgConfig::ENCODERS pugixml::pugixml)
 olai_add_test(worker SOURCES worker/*.cpp LIBRARIES GTest::gtest_main)
 olai_add_test(cli SOURCES cli/*.cpp LIBRARIES GTest::gtest_main nlohmann_json::nlohmann_json)

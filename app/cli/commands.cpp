@@ -3,8 +3,7 @@
 #include <fmt/core.h>
 
 #include "app/cli/output.h"
-#include "app/cli/text_output.h"
-#include "app/cli/transcriber.h"
+#include "app/cli/reader.h"
 #include "core/base/text.h"
 #include "core/evaluation/evaluation_report.h"
 #include "core/evaluation/measure.h"
@@ -12,41 +11,15 @@
 #include "core/formats/document_file.h"
 #include "core/formats/inkml.h"
 #include "core/formats/read_ink.h"
-#include "core/formats/svg.h"
-#include "core/formats/unipen.h"
 #include "core/formats/word_json.h"
+#include "core/import/folders.h"
 #include "core/ink/geometry.h"
 #include "core/picture/picture_file.h"
 #include "core/reading/note_index.h"
-#include "core/reading/open_file.h"
 #include "core/training/font_hand.h"
 
 namespace olai::cli {
 namespace {
-
-int transcribeFiles(const Arguments& arguments, TextOutput::Pdf pdf) {
-  TextOutput output(arguments, pdf);
-  guardOutput(arguments.output, arguments);
-  Transcriber transcriber(arguments, [&](ReadSheet sheet) { output.add(std::move(sheet)); });
-  // A document may bring its own script, but a fault in these options is better told at once.
-  const bool scriptIsOpen =
-      !arguments.script &&
-      (!arguments.lexicon.empty() || !arguments.profile.empty() || !arguments.models.empty());
-  InkLoader loader(arguments, scriptIsOpen
-                                  ? nullptr
-                                  : &transcriber.readerFor(arguments.chosenScript()).recognizer());
-  int status = kDone;
-  const std::vector<Path> files = filesAmong(arguments.inputs, status);
-  std::size_t filesRead = 0;
-  Progress progress;
-  status |= forEachFile(files, [&](const Path& path) {
-    transcriber.add(path, loader, output.needsPictures());
-    if (++filesRead < files.size()) progress.show(filesRead, files.size());
-  });
-  transcriber.finish();
-  if (filesRead > 0) output.finish();
-  return status;
-}
 
 /// So that a hit stays one line, and its fields stay apart.
 std::string asField(const std::string& text) {
@@ -57,10 +30,6 @@ std::string asField(const std::string& text) {
 }
 
 }  // namespace
-
-int recognize(const Arguments& arguments) {
-  return transcribeFiles(arguments, TextOutput::Pdf::Typeset);
-}
 
 int find(const Arguments& arguments) {
   const Query query(arguments.query);
@@ -94,8 +63,9 @@ int find(const Arguments& arguments) {
 
 int evaluate(const Arguments& arguments) {
   guardOutput(arguments.errorSheet, arguments, Labels::Read);
-  std::optional<Reader> reader(std::in_place, arguments, arguments.chosenScript());
-  InkLoader loader(arguments, &reader->recognizer());
+  Reader reader = readerFor(arguments, arguments.chosenScript());
+  Inputs inputs(arguments, &reader.recognizer());
+  FileOpener& opener = inputs.opener();
   int status = kDone;
   const std::vector<Path> files = filesAmong(arguments.inputs, status, true);
   Progress progress;
@@ -103,9 +73,9 @@ int evaluate(const Arguments& arguments) {
   std::vector<LabelledPage> pages;
   status |= forEachFile(files, [&](const Path& path) {
     progress.show(static_cast<std::size_t>(&path - files.data()), files.size());
-    const InkFile file = loader.load(path);
+    const InkFile file = opener.inkOf(path);
     // One run measures one script, which the first picture settles.
-    if (file.format == InkFormat::Picture && !file.traces.empty()) loader.pictures().keepScript();
+    if (file.format == InkFormat::Picture && !file.traces.empty()) opener.keepScript();
     std::vector<Sample> labelled = labelledSamplesOf(file, path);
     const std::optional<Path> labels = labelsBeside(path);
     if (labels && (labelled.empty() || isOlaiDocument(file)))
@@ -119,17 +89,17 @@ int evaluate(const Arguments& arguments) {
     samples.resize(std::min(samples.size(), arguments.limit));
     pages.resize(std::min(pages.size(), arguments.limit));
   }
-  if (&loader.pictures().script() != &reader->recognizer().script())
-    reader.emplace(arguments, loader.pictures().script());
-  const EvaluationSettings settings{reader->context(),
+  if (&opener.pictureScript() != &reader.script())
+    reader = readerFor(arguments, opener.pictureScript());
+  const EvaluationSettings settings{reader.context(),
                                     arguments.symbols,
                                     arguments.threads,
                                     [&](std::size_t done) { progress.show(done, samples.size()); },
                                     arguments.live,
                                     !arguments.quick,
-                                    arguments.adapts ? &reader->profile() : nullptr};
-  Evaluation result = olai::evaluate(reader->recognizer(), samples, settings);
-  evaluatePages(reader->recognizer(), pages, settings, result, samples);
+                                    arguments.adapts ? &reader.profile() : nullptr};
+  Evaluation result = olai::evaluate(reader.recognizer(), samples, settings);
+  evaluatePages(reader.recognizer(), pages, settings, result, samples);
   print(arguments.json ? evaluationJson(result) : evaluationText(result));
   if (!arguments.errorSheet.empty())
     writeFileAtomically(arguments.errorSheet, errorSheetSvg(result, samples));
@@ -139,7 +109,8 @@ int evaluate(const Arguments& arguments) {
 int info(const Arguments& arguments) {
   return forEachFile(arguments.inputs, [&](const Path& path) {
     const bool isPicture = isPictureFile(path);
-    const InkFile file = isPicture ? PictureReader(arguments, nullptr).inkOf(path) : readInk(path);
+    const InkFile file =
+        isPicture ? Inputs(arguments, nullptr).opener().inkOf(path) : readInk(path);
     for (const std::string& warning : file.warnings) say(warning);
     constexpr std::array kFormats{"inkml", "unipen", "xournal"};
     const auto isWriting = [](const Trace& trace) { return trace.tool == Tool::Pen; };
@@ -160,30 +131,6 @@ int info(const Arguments& arguments) {
                         value.is_string() ? printable(value.get<std::string>()) : dumped(value)));
     }
   });
-}
-
-int convert(const Arguments& arguments) {
-  using Writer = std::string (*)(const InkFile&);
-  const std::map<std::string, Writer> writers{{".inkml", writeInkMl},
-                                              {".ink", writeInkMl},
-                                              {".unp", writeUnipen},
-                                              {".unipen", writeUnipen},
-                                              {".svg", writeSvg}};
-  const std::string extension = extensionOf(arguments.output);
-  if (TextOutput::isNamedBy(arguments.output))
-    return transcribeFiles(arguments, TextOutput::Pdf::Ink);
-  if (!writers.contains(extension))
-    throw UsageError(arguments.output,
-                     "the name must end in .inkml, .ink, .unp, .svg, .pdf, .txt, .md, .html, .odt, "
-                     ".docx, .csv or .json");
-  if (extension == ".svg") guardOutput(arguments.output, arguments);
-  InkLoader loader(arguments, nullptr);
-  const std::vector<Path> inputs = writingFilesIn(arguments.inputs);
-  InkFile file = loader.load(inputs.front());
-  for (std::size_t i = 1; i < inputs.size(); ++i) appendPages(file, loader.load(inputs[i]));
-  if (extension == ".svg") writeFileAtomically(arguments.output, writeSvg(file));
-  if (extension != ".svg") writeInk(std::move(file), writers.at(extension), "convert", arguments);
-  return kDone;
 }
 
 int draw(const Arguments& arguments) {

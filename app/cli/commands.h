@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "core/formats/text_export.h"
+#include "core/export/text_options.h"
 #include "core/training/train_models.h"
 
 namespace olai::cli {
@@ -51,6 +51,9 @@ struct Arguments {
   Path foldsFolder;
 
   const Script& chosenScript() const { return script ? Script::named(*script) : tamil(); }
+  bool namesFilesOfOneScript() const {
+    return !lexicon.empty() || !profile.empty() || !models.empty();
+  }
 };
 
 constexpr int kDone = 0;

@@ -51,13 +51,13 @@ std::vector<Sample> labelledInk(const InkFile& file, const Path& path) {
 
 const Script& scriptOfFirstPicture(const std::vector<Path>& files, Arguments arguments) {
   arguments.profile.clear();
-  PictureReader pictures(arguments, nullptr);
+  Inputs inputs(arguments, nullptr);
   try {
-    if (!files.empty() && isPictureFile(files.front())) pictures.inkOf(files.front());
+    if (!files.empty() && isPictureFile(files.front())) inputs.opener().inkOf(files.front());
   } catch (const Error&) {
     return tamil();  // Learning from it reports the fault.
   }
-  return pictures.script();
+  return inputs.opener().pictureScript();
 }
 
 }  // namespace
@@ -74,12 +74,12 @@ int learn(const Arguments& arguments) {
   const Script& script = settled.chosenScript();
   loadProfile(arguments.profile, script);
   const Recognizer recognizer({.script = &script, .models = arguments.models});
-  InkLoader loader(settled, &recognizer);
+  Inputs inputs(settled, &recognizer);
   Profile lesson{script.name()};
   status |= forEachFile(files, [&](const Path& path) {
     std::size_t labelled = 0;
     std::size_t found = 0;
-    for (const Sample& sample : labelledInk(loader.load(path), path)) {
+    for (const Sample& sample : labelledInk(inputs.opener().inkOf(path), path)) {
       labelled += matchWords(wordsIn(sample.label), {}).counted;
       for (const Profile::WordSample& word :
            sample.isOneWord ? std::vector<Profile::WordSample>{{sample.label, sample.ink}}
@@ -104,7 +104,7 @@ int cutWords(const Arguments& arguments) {
   std::vector<Sample> words;
   const int status = forEachFile(arguments.inputs, [&](const Path& path) {
     for (const Sample& page :
-         labelledInk(isPictureFile(path) ? PictureReader(arguments, &recognizer).inkOf(path)
+         labelledInk(isPictureFile(path) ? Inputs(arguments, &recognizer).opener().inkOf(path)
                                          : readInk(path),
                      path))
       std::ranges::move(olai::cutWords(page.ink, page.label, recognizer),

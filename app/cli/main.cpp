@@ -37,7 +37,8 @@ void addModelOption(CLI::App& command, Arguments& arguments) {
 }
 
 void addForceFlag(CLI::App& command, Arguments& arguments) {
-  command.add_flag("--force", arguments.force, "Write the output even over a file that holds ink");
+  command.add_flag("--force", arguments.force,
+                   "Write the output even over a file that holds ink or a picture");
 }
 
 void addEngineOptions(CLI::App& command, Arguments& arguments) {

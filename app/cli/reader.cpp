@@ -2,16 +2,14 @@
 
 #include <fmt/core.h>
 
-#include <atomic>
+#include <algorithm>
 
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/evaluation/page_evaluation.h"
-#include "core/formats/head_file.h"
 #include "core/formats/profile_file.h"
-#include "core/formats/read_ink.h"
+#include "core/import/folders.h"
 #include "core/picture/picture_file.h"
-#include "core/reading/open_file.h"
 
 namespace olai::cli {
 namespace {
@@ -62,50 +60,48 @@ void Progress::show(std::size_t done, std::size_t total) {
   say(total > 0 ? fmt::format("read {} of {}", done, total) : fmt::format("read {}", done));
 }
 
-Reader::Reader(const Arguments& arguments, const Script& script)
-    : recognizer_(engineOptions(arguments, script)) {
-  if (!arguments.lexicon.empty()) {
-    context_.lexicon = &lexicon_.emplace(Lexicon::read(script, arguments.lexicon));
-    for (const std::string& note : lexicon_->notes()) say(note);
-  }
-  if (!arguments.profile.empty()) {
-    if (!std::filesystem::exists(arguments.profile))
-      throw Error(arguments.profile, "there is no such profile");
-    profile_ = loadProfile(arguments.profile, script);
-    context_.personal =
-        &personal_.emplace(personaliseKeepingHead(recognizer_, profile_, arguments.profile));
-  }
-  context_.digitsOnly = arguments.digitsOnly;
-  context_.candidates = arguments.top.value_or(context_.candidates);
+Reader readerFor(const Arguments& arguments, const Script& script) {
+  Reader reader(
+      ReadingSetup{engineOptions(arguments, script), arguments.lexicon, arguments.digitsOnly});
+  std::ranges::for_each(reader.notes(), say);
+  if (arguments.top) reader = reader.withCandidates(*arguments.top);
+  if (arguments.profile.empty()) return reader;
+  if (!std::filesystem::exists(arguments.profile))
+    throw Error(arguments.profile, "there is no such profile");
+  return reader.withProfile(loadProfile(arguments.profile, script), arguments.profile);
 }
 
-InkLoader::InkLoader(const Arguments& arguments, const Recognizer* recognizer)
-    : arguments_(arguments), pictures_(arguments, recognizer) {
-  if (recognizer == nullptr) return;
-  const EngineOptions& options = recognizer->options();
+Inputs::Inputs(const Arguments& arguments, const Recognizer* loaded, bool keepsPictures)
+    : opener_(optionsOf(arguments, keepsPictures), recognizers_) {
+  if (loaded == nullptr) return;
+  if (loaded->readsWholeWords()) recognizers_.offer(*loaded);
+  const EngineOptions& options = loaded->options();
   if (!options.hmm && options.classifier == ClassifierKind::Network &&
       options.segmenter == SegmenterKind::Lattice)
-    judge_ = *recognizer;
+    judge_ = *loaded;
 }
 
-InkFile InkLoader::load(const Path& path) {
-  if (isPictureFile(path)) return pictures_.inkOf(path);
-  InkFile file = readInk(path);
-  for (const std::string& warning : file.warnings) say(warning);
-  if (arguments_.yAxis == "up") {
-    file.turnUpright();
-  } else if (arguments_.yAxis == "auto") {
-    const auto judge = [&]() -> const Recognizer& {
-      if (!judge_)
-        judge_.emplace(
-            EngineOptions{.script = &arguments_.chosenScript(), .language = LanguageKind::None});
-      return *judge_;
-    };
-    if (turnUprightIfNeeded(file, judge))
-      say(path.string() +
-          ": y points up in this file, so it was turned over; --y-axis down leaves it");
-  }
-  return file;
+FileOpener::Options Inputs::optionsOf(const Arguments& arguments, bool keepsPictures) {
+  const Script* script = &arguments.chosenScript();
+  return {.script = script,
+          // Word lists, profiles and models each belong to one script.
+          .picksScript = !arguments.script && !arguments.namesFilesOfOneScript() &&
+                         arguments.engine == "default",
+          .keepsPictures = keepsPictures,
+          .prefersSegments = arguments.symbols,
+          .yAxis = arguments.yAxis == "up"     ? YAxis::Up
+                   : arguments.yAxis == "down" ? YAxis::Down
+                                               : YAxis::Judged,
+          .judge = [this, script]() -> const Recognizer& {
+            if (!judge_)
+              judge_.emplace(EngineOptions{.script = script, .language = LanguageKind::None});
+            return *judge_;
+          },
+          .tell = say,
+          .traced =
+              [this](std::size_t done, std::size_t count) {
+                if (count > 1) progress_.show(done, count);
+              }};
 }
 
 int forEachFile(const std::vector<Path>& paths, const std::function<void(const Path&)>& use) {

@@ -4,8 +4,8 @@
 #include <mutex>
 
 #include "app/cli/commands.h"
-#include "app/cli/pictures.h"
-#include "core/formats/transcribe.h"
+#include "core/reading/open_file.h"
+#include "core/reading/reader.h"
 
 namespace olai::cli {
 
@@ -20,37 +20,26 @@ class Progress {
   std::chrono::steady_clock::time_point last_ = std::chrono::steady_clock::now();
 };
 
-/// The engine that the arguments ask for, with its word list and profile.
-class Reader {
+/// The engine that the arguments ask for, with its word list and profile. Throws UsageError for
+/// options that make no engine, and Error for what cannot be loaded.
+Reader readerFor(const Arguments& arguments, const Script& script);
+
+/// Opens files as the arguments ask, and passes on what there is to say of them.
+class Inputs {
  public:
-  Reader(const Arguments& arguments, const Script& script);
-  Reader(const Reader&) = delete;
+  /// `loaded`, if it is not null, saves loading an engine to judge scripts and turns by.
+  Inputs(const Arguments& arguments, const Recognizer* loaded, bool keepsPictures = false);
+  Inputs(const Inputs&) = delete;
 
-  const Recognizer& recognizer() const { return recognizer_; }
-  const Context& context() const { return context_; }
-
-  const Profile& profile() const { return profile_; }
+  FileOpener& opener() { return opener_; }
 
  private:
-  Recognizer recognizer_;
-  Profile profile_;
-  std::optional<Lexicon> lexicon_;
-  std::optional<PersonalLayer> personal_;
-  Context context_;
-};
+  FileOpener::Options optionsOf(const Arguments& arguments, bool keepsPictures);
 
-/// Reads ink files and pictures, passes on their warnings, and turns them the right way up.
-class InkLoader {
- public:
-  /// The judge of which way is up is `recognizer` if that has the network, else the shipped one.
-  InkLoader(const Arguments& arguments, const Recognizer* recognizer);
-  InkFile load(const Path& path);
-  PictureReader& pictures() { return pictures_; }
-
- private:
-  const Arguments& arguments_;
+  Recognizers recognizers_;
   std::optional<Recognizer> judge_;
-  PictureReader pictures_;
+  Progress progress_;
+  FileOpener opener_;
 };
 
 /// Each folder gives the ink and pictures in it. One that has none is reported, and sets `status`.

@@ -14,6 +14,8 @@ struct TextWord {
   Break breakBefore = Break::AsWritten;
   /// It finishes the word before it, which a hyphen parted at the end of a line.
   bool joinsOn = false;
+  /// Its ink as its file has it, and its readings. Null where only the text was asked for.
+  std::shared_ptr<const TranscriptWord> read{};
 };
 using TextLine = std::vector<TextWord>;
 
@@ -24,28 +26,14 @@ struct WrittenText {
   Drawing drawings{};
   /// Its lines are separate samples, which make no headings or paragraphs.
   bool isList = false;
-};
-
-/// That, and how the page looks.
-struct ShownPage {
-  WrittenText text;
-  /// The drawings among them.
-  Drawing strokes{};
-  std::shared_ptr<const Photo> photo{};
-  /// Empty for an endless page.
-  Box paper{};
+  /// The file that it came from, if that matters, and which page of it this is.
+  std::string source{};
+  std::size_t number = 0;
 };
 
 Box boundsOf(const TextLine& line);
 
 WrittenText writtenTextOf(const NotePage& page);
-ShownPage shownPageOf(const NotePage& page);
-/// One for each page of each of its files.
-std::vector<WrittenText> writtenTextsOf(const Transcript& transcript);
-/// For a page that was read outside any document, from all its strokes and the lines read in them.
-/// It is turned clockwise by `turn` radians and, unless it lies on a photo, scaled to page units.
-ShownPage shownPageOf(const Script& script, const std::vector<TranscriptLine>& lines,
-                      Drawing strokes, double turn, std::shared_ptr<const Photo> photo);
 
 /// In page units: how high the letters of a photo or of another program's page are made.
 constexpr double kUsualLetter = 26;

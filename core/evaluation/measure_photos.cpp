@@ -5,9 +5,10 @@
 #include "core/evaluation/folds.h"
 #include "core/evaluation/measure_tables.h"
 #include "core/evaluation/word_matching.h"
+#include "core/import/folders.h"
 #include "core/ink/geometry.h"
 #include "core/picture/picture_file.h"
-#include "core/reading/open_file.h"
+#include "core/reading/photo_page.h"
 
 namespace olai::tables {
 namespace {

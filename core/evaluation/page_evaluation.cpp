@@ -6,7 +6,7 @@
 #include "core/base/parallel.h"
 #include "core/base/text.h"
 #include "core/evaluation/word_matching.h"
-#include "core/page/file_hand.h"
+#include "core/reading/one_hand.h"
 
 namespace olai {
 namespace {
@@ -106,16 +106,19 @@ void evaluatePages(const Recognizer& recognizer, const std::vector<LabelledPage>
       pages.size(),
       [&](std::size_t i) {
         const double start = threadMilliseconds();
-        std::optional<FileHand> hand;
-        if (settings.adaptsWith != nullptr)
-          hand.emplace(recognizer, settings.context, *settings.adaptsWith);
-        for (const PageInk& sheet : pages[i].sheets)
-          std::ranges::move(transcribe(sheet, recognizer, settings.context,
-                                       {.live = settings.live,
-                                        .careful = settings.careful,
-                                        .hand = hand ? &*hand : nullptr})
-                                .lines,
-                            std::back_inserter(read[i]));
+        const ReadingMode mode{.live = settings.live, .careful = settings.careful};
+        std::vector<FilePage> sheets;
+        for (const PageInk& sheet : pages[i].sheets) sheets.push_back({InkPage{sheet}});
+        const auto take = [&](const PageReading& reading) {
+          std::ranges::move(reading.lines().lines, std::back_inserter(read[i]));
+        };
+        if (settings.adaptsWith != nullptr) {
+          const Reader reader(recognizer, settings.context, *settings.adaptsWith);
+          std::ranges::for_each(readInOneHand(std::move(sheets), reader, mode), take);
+        } else {
+          for (FilePage& sheet : sheets)
+            take({std::move(sheet), recognizer, settings.context, mode});
+        }
         milliseconds[i] = threadMilliseconds() - start;
       },
       settings.threads);

@@ -1,19 +1,16 @@
-#include "core/formats/text_export.h"
+#include "core/export/text_export.h"
 
 #include <fmt/core.h>
+
+#include <utility>
 
 #include "core/base/text.h"
 #include "core/export/typeset.h"
 #include "core/formats/word_json.h"
 #include "core/ink/geometry.h"
-#include "core/script/transliterate.h"
 
 namespace olai {
 namespace {
-
-const Script& scriptOfLine(const TranscriptLine& line, const Transcript& transcript) {
-  return line.script != nullptr ? *line.script : *transcript.script;
-}
 
 std::string csvCell(const std::string& text) {
   // Quotes alone do not stop a spreadsheet from running a formula; an apostrophe does.
@@ -23,22 +20,27 @@ std::string csvCell(const std::string& text) {
   return cell + "\"";
 }
 
-std::string csvOf(const Transcript& transcript, const TextOptions& options) {
+std::string csvRowOf(const TranscriptWord& word, const WrittenText& page,
+                     const TextOptions& options) {
+  std::vector<std::string> others;
+  for (std::size_t i = 1; i < std::min(word.readings.size(), options.candidates); ++i)
+    others.push_back(spelt(word.readings[i].text, *page.script, options));
+  return fmt::format("{},{:.0f},{},{},{}", csvCell(spelt(word.text(), *page.script, options)),
+                     word.readings.empty() ? 0 : 100 * word.readings[0].confidence,
+                     word.corrected ? "yes" : "no", csvCell(join(others, " ")),
+                     csvCell(page.source));
+}
+
+std::string csvOf(const NoteText& note, const TextOptions& options) {
   // Without the byte-order mark, Excel reads the file in a legacy code page.
   std::string csv = "\ufeffline,word,text,confidence_percent,corrected,alternatives,file\r\n";
-  for (std::size_t row = 0; row < transcript.lines.size(); ++row) {
-    const TranscriptLine& line = transcript.lines[row];
-    for (std::size_t column = 0; column < line.words.size(); ++column) {
-      const TranscriptWord& word = line.words[column];
-      std::vector<std::string> others;
-      for (std::size_t i = 1; i < std::min(word.readings.size(), options.candidates); ++i) {
-        others.push_back(spelt(word.readings[i].text, *transcript.script, options));
-      }
-      csv += fmt::format("{},{},{},{:.0f},{},{},{}\r\n", row + 1, column + 1,
-                         csvCell(spelt(word.text(), *transcript.script, options)),
-                         word.readings.empty() ? 0 : 100 * word.readings[0].confidence,
-                         word.corrected ? "yes" : "no", csvCell(join(others, " ")),
-                         csvCell(line.source));
+  std::size_t row = 0;
+  for (const WrittenText& page : note.pages) {
+    for (const TextLine& line : page.lines) {
+      ++row;
+      for (std::size_t column = 0; column < line.size(); ++column)
+        csv += fmt::format("{},{},{}\r\n", row, column + 1,
+                           csvRowOf(*line[column].read, page, options));
     }
   }
   return csv;
@@ -88,53 +90,80 @@ Json jsonOf(const TranscriptWord& word, const Script& script, const TextOptions&
   return entry;
 }
 
-std::string jsonOf(const Transcript& transcript, const TextOptions& options) {
+Json jsonOf(const TextLine& line, const WrittenText& page, const TextOptions& options) {
+  std::vector<std::string> texts;
+  Json words = Json::array();
+  for (const TextWord& word : line) {
+    texts.push_back(spelt(word.read->text(), *page.script, options));
+    words.push_back(jsonOf(*word.read, *page.script, options));
+  }
+  return {{"text", join(texts, " ")},
+          {"file", page.source},
+          {"page", page.number + 1},
+          {"words", std::move(words)}};
+}
+
+std::string jsonOf(const NoteText& note, const TextOptions& options) {
   // A line at a time, so that a long notebook is never held as one tree.
-  std::string text =
-      fmt::format(R"({{"version":1,"script":"{}","lines":[)", transcript.script->name());
-  for (const TranscriptLine& line : transcript.lines) {
-    Json entry{{"text", lineText(line, *transcript.script, options)},
-               {"file", line.source},
-               {"page", line.page + 1},
-               {"words", Json::array()}};
-    for (const TranscriptWord& word : line.words)
-      entry["words"].push_back(jsonOf(word, scriptOfLine(line, transcript), options));
-    text += (&line == transcript.lines.data() ? "\n" : ",\n") + dumped(entry);
+  std::string text = fmt::format(R"({{"version":1,"script":"{}","lines":[)", note.script->name());
+  const char* parting = "\n";
+  for (const WrittenText& page : note.pages) {
+    for (const TextLine& line : page.lines)
+      text += std::exchange(parting, ",\n") + dumped(jsonOf(line, page, options));
   }
   return text + "\n]}\n";
 }
 
+/// Empty if no word has a reading of that rank.
+std::optional<std::string> variantOf(const TextLine& line, std::size_t rank, const Script& script,
+                                     const TextOptions& options) {
+  std::string variant;
+  bool any = rank == 0;
+  for (const TextWord& word : line) {
+    const std::vector<WordReading>& readings = word.read->readings;
+    const bool hasOwn = rank > 0 && rank < readings.size();
+    any |= hasOwn;
+    variant += (&word == line.data() || word.joinsOn ? "" : " ") +
+               spelt(hasOwn ? readings[rank].text : word.text, script, options);
+  }
+  return any ? std::optional(variant) : std::nullopt;
+}
+
 }  // namespace
 
-const std::map<std::string, TextFormat>& textFormatNames() {
-  static const std::map<std::string, TextFormat> names{
-      {"txt", TextFormat::Plain},   {"html", TextFormat::Html}, {"odt", TextFormat::Odt},
-      {"md", TextFormat::Markdown}, {"docx", TextFormat::Docx}, {"csv", TextFormat::Csv},
-      {"json", TextFormat::Json}};
-  return names;
-}
-
-std::string spelt(const std::string& text, const Script& /*script*/, const TextOptions& options) {
-  std::string result = text;
-  const std::string_view old = "ஸ்ரீ";
-  for (std::size_t at = 0; options.shriWithSha && (at = result.find(old, at)) != result.npos;) {
-    result.replace(at, old.size(), "ஶ்ரீ");
+std::string exportText(const NoteText& note, TextFormat format, const TextOptions& options) {
+  const auto typeset = [&] { return Typescript(note.pages, *note.script, options); };
+  switch (format) {
+    case TextFormat::Csv:
+      return csvOf(note, options);
+    case TextFormat::Json:
+      return jsonOf(note, options);
+    case TextFormat::Html:
+      return htmlOf(typeset());
+    case TextFormat::Markdown:
+      return markdownOf(typeset());
+    case TextFormat::Odt:
+      return odtOf(typeset());
+    case TextFormat::Docx:
+      return docxOf(typeset());
+    case TextFormat::Plain:
+      break;
   }
-  return options.transliterate ? toIso15919(result) : result;
+  return plainOf(typeset());
 }
 
-std::string lineText(const TranscriptLine& line, const Script& script, const TextOptions& options) {
-  std::vector<std::string> words;
-  for (const TranscriptWord& word : line.words)
-    words.push_back(spelt(word.text(), script, options));
-  return join(words, " ");
-}
-
-std::string exportText(const Transcript& transcript, TextFormat format,
-                       const TextOptions& options) {
-  if (format == TextFormat::Csv) return csvOf(transcript, options);
-  if (format == TextFormat::Json) return jsonOf(transcript, options);
-  return exportText(writtenTextsOf(transcript), *transcript.script, format, options);
+std::string plainWithCandidates(const WrittenText& page, const TextOptions& options) {
+  std::string text;
+  for (const Block& block : structureOf(page, options.joinLines)) {
+    for (const TextLine& line : block.lines) {
+      for (std::size_t rank = 0; rank < options.candidates; ++rank) {
+        if (const auto variant = variantOf(line, rank, *page.script, options))
+          text += (rank > 0 ? "\t" : "") + *variant;
+      }
+      text += "\n";
+    }
+  }
+  return text;
 }
 
 }  // namespace olai

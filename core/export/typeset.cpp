@@ -95,21 +95,4 @@ std::string plainOf(const Typescript& text) {
   return plain;
 }
 
-std::string exportText(const std::vector<WrittenText>& pages, const Script& script,
-                       TextFormat format, const TextOptions& options) {
-  const Typescript text(pages, script, options);
-  switch (format) {
-    case TextFormat::Html:
-      return htmlOf(text);
-    case TextFormat::Markdown:
-      return markdownOf(text);
-    case TextFormat::Odt:
-      return odtOf(text);
-    case TextFormat::Docx:
-      return docxOf(text);
-    default:
-      return plainOf(text);
-  }
-}
-
 }  // namespace olai

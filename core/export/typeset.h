@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/document/structure.h"
-#include "core/formats/text_export.h"
+#include "core/export/text_options.h"
 
 namespace olai {
 
@@ -58,8 +58,5 @@ std::string htmlOf(const Typescript& text);
 std::string markdownOf(const Typescript& text);
 std::string odtOf(const Typescript& text);
 std::string docxOf(const Typescript& text);
-/// Precondition: the format is one of those five.
-std::string exportText(const std::vector<WrittenText>& pages, const Script& script,
-                       TextFormat format, const TextOptions& options);
 
 }  // namespace olai

@@ -63,10 +63,10 @@ std::optional<Contents> contentsOf(std::istream& file) {
 }
 
 /// Labelled sets draw every sample in the same place, so each gets a line of its own.
-Drawing stackedSamplesOf(const InkFile& file, double height) {
+Drawing stackedSamplesOf(const std::vector<Sample>& samples, double height) {
   Drawing strokes;
   double top = height;
-  for (const Sample& sample : samplesOf(file)) {
+  for (const Sample& sample : samples) {
     if (sample.ink.empty()) continue;
     const Box box = boundsOf(sample.ink);
     const double scale = height / std::max(placeOf(sample.ink).unit, box.extent() / kLargestImport);
@@ -189,17 +189,24 @@ Drawing visibleStrokesOn(const PagedFile& file, std::size_t page) {
   return strokes;
 }
 
+SharedSheet importedSheet(Drawing strokes, const Script& script, double height,
+                          const std::string& id) {
+  if (height > 0) scaleToLetters(strokes, height);
+  return std::make_shared<Sheet>(storedPageOf(NotePage(script), strokes, id), id);
+}
+
+SharedSheet importedSheet(const std::vector<Sample>& samples, const Script& script, double height,
+                          const std::string& id) {
+  return importedSheet(stackedSamplesOf(samples, height), script, 0, id);
+}
+
 Notebook::Sheets importedSheets(const InkFile& file, const Script& script, double height) {
-  const bool stacks = isReadBySegment(file) && height > 0;
+  if (isReadBySegment(file) && height > 0)
+    return {importedSheet(samplesOf(file), script, height, Sheet::newId())};
   Notebook::Sheets sheets;
-  const PagedFile pages(file);
-  while (sheets.size() < (stacks ? 1 : pages.count())) {
-    Drawing strokes =
-        stacks ? stackedSamplesOf(file, height) : visibleStrokesOn(pages, sheets.size());
-    if (!stacks && height > 0) scaleToLetters(strokes, height);
-    const std::string id = Sheet::newId();
-    sheets.push_back(std::make_shared<Sheet>(storedPageOf(NotePage(script), strokes, id), id));
-  }
+  for (const PagedFile pages(file); sheets.size() < pages.count();)
+    sheets.push_back(
+        importedSheet(visibleStrokesOn(pages, sheets.size()), script, height, Sheet::newId()));
   return sheets;
 }
 

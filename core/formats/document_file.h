@@ -28,6 +28,12 @@ Notebook::Sheets loadSheets(const Path& path);
 /// Another program's pages, with their colours and highlights, scaled so that letters are `height`
 /// high. With a height of 0 the ink stays where it is.
 Notebook::Sheets importedSheets(const InkFile& file, const Script& script, double height);
+/// One such page.
+SharedSheet importedSheet(Drawing strokes, const Script& script, double height,
+                          const std::string& id);
+/// A line for each sample. Precondition: `height` is not 0.
+SharedSheet importedSheet(const std::vector<Sample>& samples, const Script& script, double height,
+                          const std::string& id);
 Drawing visibleStrokesOn(const PagedFile& file, std::size_t page);
 
 }  // namespace olai

@@ -86,7 +86,7 @@ bool isReadBySegment(const InkFile& file, bool symbols) {
   return !file.segments.empty() && (file.format == InkFormat::Unipen || symbols);
 }
 
-std::vector<std::string> unreadInk(const InkFile& file, bool symbols) {
+void UnreadInk::add(const InkFile& file, bool symbols) {
   std::vector<bool> visible(file.traces.size());
   for (const TraceRange& range : unerasedRanges(file)) visible[range.trace] = true;
   std::vector<bool> wanted(file.traces.size(), !isReadBySegment(file, symbols));
@@ -94,20 +94,27 @@ std::vector<std::string> unreadInk(const InkFile& file, bool symbols) {
     if (segment.level != file.hierarchy.front()) continue;
     for (const TraceRange& range : segment.ranges) wanted[range.trace] = true;
   }
-  std::size_t highlights = 0;
-  std::size_t erased = 0;
-  std::size_t outside = 0;
   for (std::size_t i = 0; i < file.traces.size(); ++i) {
     if (file.traces[i].tool == Tool::Highlighter) ++highlights;
     if (file.traces[i].tool != Tool::Pen) continue;
     erased += visible[i] ? 0 : 1;
-    outside += visible[i] && !wanted[i] ? 1 : 0;
+    outsideSegments += visible[i] && !wanted[i] ? 1 : 0;
   }
+}
+
+std::vector<std::string> UnreadInk::sentences() const {
   std::vector<std::string> notes;
   if (highlights > 0) notes.push_back(counted(highlights, "highlighter stroke") + " went unread");
   if (erased > 0) notes.push_back(counted(erased, "erased stroke") + " went unread");
-  if (outside > 0) notes.push_back(counted(outside, "stroke") + " outside any segment went unread");
+  if (outsideSegments > 0)
+    notes.push_back(counted(outsideSegments, "stroke") + " outside any segment went unread");
   return notes;
+}
+
+std::vector<std::string> unreadInk(const InkFile& file, bool symbols) {
+  UnreadInk unread;
+  unread.add(file, symbols);
+  return unread.sentences();
 }
 
 }  // namespace olai

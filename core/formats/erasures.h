@@ -35,7 +35,15 @@ class PagedFile {
 /// Whether the file's segments, and not its pages, are what is read.
 bool isReadBySegment(const InkFile& file, bool symbols = false);
 
-/// Sentences that count the strokes which reading the file leaves out.
+/// Counts the strokes which reading a file leaves out.
+struct UnreadInk {
+  std::size_t highlights = 0;
+  std::size_t erased = 0;
+  std::size_t outsideSegments = 0;
+
+  void add(const InkFile& file, bool symbols = false);
+  std::vector<std::string> sentences() const;
+};
 std::vector<std::string> unreadInk(const InkFile& file, bool symbols = false);
 
 }  // namespace olai

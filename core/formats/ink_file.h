@@ -18,6 +18,9 @@ constexpr const char* kYWasUp = "was up";
 /// A note that holds the number of pages, when the last of them have no ink.
 constexpr const char* kPagesNote = "olai-pages";
 
+/// The note by which an ink file says what made it.
+constexpr const char* kMadeByNote = "olai-made-by";
+
 struct Trace {
   Stroke points;
   Tool tool = Tool::Pen;

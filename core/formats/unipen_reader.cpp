@@ -7,7 +7,6 @@
 #include "core/base/text.h"
 #include "core/formats/unipen.h"
 #include "core/formats/unipen_ranges.h"
-#include "core/output/overwriting.h"
 
 namespace olai {
 namespace {

@@ -2,7 +2,6 @@
 
 #include "core/base/text.h"
 #include "core/formats/unipen.h"
-#include "core/output/overwriting.h"
 
 namespace olai {
 namespace {

@@ -1,23 +1,39 @@
 #pragma once
 
+#include <functional>
+
 #include "core/base/files.h"
 #include "core/ink/ink.h"
 
 namespace olai {
 
-/// Whether the file is there and holds handwriting, even damaged: ink, a profile or a journal.
-bool holdsHandwriting(const Path& path);
+/// What writing over a file would destroy.
+enum class Loss {
+  None,
+  /// Handwriting, even damaged: ink, a profile or a journal.
+  Ink,
+  /// A picture or a PDF that is not just as Olai wrote it, and so perhaps a page's only copy.
+  Picture,
+  /// One of the files that the new one is made from.
+  Source
+};
 
-/// The note by which an ink file says what made it.
-constexpr const char* kMadeByNote = "olai-made-by";
+/// What is known of the file that is to be written.
+struct Replacement {
+  std::vector<Path> sources{};
+  /// A makerOf(). Its own earlier output may be replaced, if nothing has changed that.
+  std::string maker{};
+  /// Gives strokes that are safe elsewhere. Plain ink of Olai's that has no others may be replaced.
+  std::function<Ink()> keptInk{};
+};
 
-/// A value for that note: the same for the same command on the same files, and no path shows in it.
+/// The one guard for everything that either program writes at a path that the user names.
+Loss lossFromWriting(const Path& path, const Replacement& replacement);
+
+/// A value for kMadeByNote: the same for the same command on the same files, and no path shows in
+/// it.
 std::string makerOf(const std::string& command, const std::vector<Path>& inputs);
-
-/// Whether that maker wrote the file, and nothing has changed it since.
-bool isMadeBy(const Path& path, const std::string& maker);
-
-/// Whether the file is as Olai writes plain ink, and each of its strokes is among these.
-bool holdsOnly(const Path& path, const Ink& ink);
+/// A note has no such mark, so the ids of its pages say what made it.
+std::string pageIdFrom(const std::string& maker, std::size_t number);
 
 }  // namespace olai

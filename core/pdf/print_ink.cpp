@@ -4,7 +4,7 @@
 #include "core/ink/geometry.h"
 #include "core/ink/smoothing.h"
 #include "core/picture/picture_file.h"
-#include "core/reading/photo_page.h"
+#include "core/picture/straightening.h"
 
 namespace olai {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/document/written_text.h"
-#include "core/formats/text_export.h"
+#include "core/document/note_text.h"
+#include "core/export/text_options.h"
 #include "core/pdf/printed_page.h"
 
 namespace olai {

@@ -2,13 +2,14 @@
 
 #include <fmt/core.h>
 
+#include "core/base/digest.h"
 #include "core/base/error.h"
 #include "core/base/system.h"
 #include "core/document/review.h"
 #include "core/document/written_text.h"
 #include "core/formats/inkml.h"
-#include "core/picture/picture_file.h"
 #include "core/reading/open_file.h"
+#include "core/reading/reader.h"
 
 namespace olai {
 namespace {
@@ -35,53 +36,59 @@ IndexStore::Key keyOfPage(Sheet& sheet) {
   return static_cast<IndexStore::Key>(digest.value());
 }
 
-/// A lost index is built again. That can happen twice: to its file, and then in memory.
-template <typename Work>
-auto rebuildingIfLost(const Work& work) {
-  for (int losses = 0;; ++losses) {
-    try {
-      return work();
-    } catch (const IndexLost&) {
-      if (losses == 2) throw Error("the search index cannot be kept, even in memory");
-    }
-  }
-}
-
 }  // namespace
 
 Path usualIndexPath() { return userFolder(UserFiles::Cache) / "index.sqlite"; }
 
-IndexStore::Key NoteIndex::add(NotePage page, std::optional<IndexStore::Key> key) {
-  const Recognizer& recognizer = recognizers_.of(page.script());
-  PageReader reader(recognizer);
+/// What is lost is read again. If the file keeps losing things, the work is done in memory.
+template <typename Work>
+auto NoteIndex::mendingLosses(const Work& work) {
+  constexpr int kMostLosses = 3;
+  for (int losses = 0;; ++losses) {
+    try {
+      return work();
+    } catch (const IndexLost&) {
+      if (losses > kMostLosses) throw Error("the search index cannot be kept, even in memory");
+      if (losses == kMostLosses) store_.leaveFile();
+    }
+  }
+}
+
+std::string NoteIndex::readToIndex(NotePage& page) {
+  const Reader own(ReadingSetup{{.script = &page.script()}}, &recognizers_.of(page.script()));
+  PageReader reader(own.recognizer(), own.context());
   readThrough(page, reader);
-  const std::string words = olai::indexOf(page, recognizer);
-  if (!key) key = keyOfBytes(words);
-  store_.addPage(*key, words, sketchOf(page));
-  return *key;
+  return olai::indexOf(page, own.recognizer());
 }
 
 std::optional<NoteIndex::Keys> NoteIndex::read(const Path& file, const Options& options,
                                                const std::function<bool()>& goOn) {
   Keys keys;
-  if (isPictureFile(file)) {
-    const PictureFile pictures(file);
-    PhotoOptions photo{options.script, options.picksScript, false};
-    while (keys.size() < pictures.pageCount()) {
-      if (!goOn()) return std::nullopt;
-      const PhotoPage page = photoPageOf(pictures.page(keys.size()), photo, recognizers_);
-      photo.script = page.script;
-      keys.push_back(add(notePageOf(page), std::nullopt));
-    }
-    return keys;
-  }
   bool isWhole = true;
-  const auto take = [&](const SharedSheet& sheet) {
-    if (isWhole && !store_.hasPage(keys.emplace_back(keyOfPage(*sheet))) && (isWhole = goOn()))
-      add(sheet->copy(), keys.back());
+  const auto mayRead = [&] { return isWhole = isWhole && goOn(); };
+  const auto take = [&](const FilePage& given) {
+    if (!isWhole) return;
+    if (const auto* photo = std::get_if<PhotoPage>(&given.content)) {
+      NotePage page = notePageOf(*photo);
+      const std::string words = readToIndex(page);
+      store_.claimPage(fullNameOf(file), keys.emplace_back(keyOfBytes(words)));
+      return store_.addPage(keys.back(), words, sketchOf(page));
+    }
+    // A new id would give the same ink another key each time.
+    const bool hasId = std::holds_alternative<SharedSheet>(given.content);
+    const SharedSheet sheet = sheetOf(given, kUsualLetter, hasId ? "" : "p0");
+    store_.claimPage(fullNameOf(file), keys.emplace_back(keyOfPage(*sheet)));
+    if (store_.hasPage(keys.back()) || !mayRead()) return;
+    NotePage page = sheet->copy();
+    const std::string words = readToIndex(page);
+    store_.addPage(keys.back(), words, sketchOf(page));
   };
-  if (!forEachUntouchedSheet(file, take))
-    std::ranges::for_each(openInk(file, *options.script, kUsualLetter, recognizers_).sheets, take);
+  FileOpener({.script = options.script,
+              .picksScript = options.picksScript,
+              .keepsPictures = false,
+              .goOn = mayRead},
+             recognizers_)
+      .forEachPage(file, take);
   return isWhole ? std::optional(keys) : std::nullopt;
 }
 
@@ -92,30 +99,32 @@ std::vector<NoteIndex::Keys> NoteIndex::keysOf(const std::vector<Path>& files,
   for (const Path& file : files) {
     const std::string stamp = stampOf(file, options);
     std::optional<Keys> keys = store_.pagesOf(fullNameOf(file), stamp);
-    if (!keys && isWhole) {
+    if (const auto failure = failures_.find({file, stamp}); !keys && failure != failures_.end()) {
+      options.failed(failure->second);
+    } else if (!keys && isWhole) {
       try {
         keys = read(file, options, [&] { return options.goOn(all.size()); });
         isWhole = keys.has_value();
         if (keys) store_.setFile(fullNameOf(file), stamp, *keys);
       } catch (const Error& error) {
-        options.failed(error.what());
+        options.failed(failures_[{file, stamp}] = error.what());
         store_.setFile(fullNameOf(file), "", {});
       }
     }
     all.push_back(keys.value_or(Keys()));
   }
-  // Pages of a file that was given up belong to none yet, and will be wanted.
+  // A file that was given up may have moved here, and its pages will be wanted.
   if (isWhole) store_.dropWhatIsGone();
   return all;
 }
 
 void NoteIndex::update(const std::vector<Path>& files, const Options& options) {
-  rebuildingIfLost([&] { keysOf(files, options); });
+  mendingLosses([&] { keysOf(files, options); });
 }
 
 std::vector<NoteHit> NoteIndex::find(const Query& query, const std::vector<Path>& files,
                                      const Options& options) {
-  return rebuildingIfLost([&] {
+  return mendingLosses([&] {
     Keys keys;
     std::vector<std::pair<std::size_t, std::size_t>> places;
     const std::vector<Keys> all = keysOf(files, options);
@@ -134,17 +143,22 @@ std::vector<NoteHit> NoteIndex::find(const Query& query, const std::vector<Path>
 }
 
 std::string NoteIndex::indexOf(Sheet& sheet) {
-  return rebuildingIfLost([&] {
+  return mendingLosses([&] {
     const IndexStore::Key key = keyOfPage(sheet);
-    if (!store_.hasPage(key)) add(sheet.copy(), key);
     std::string index;
+    if (!store_.hasPage(key)) {
+      NotePage page = sheet.copy();
+      index = readToIndex(page);
+      store_.addPage(key, index, sketchOf(page));
+      return index;
+    }
     store_.withWords({key}, [&](std::size_t, std::string_view words) { index = words; });
     return index;
   });
 }
 
 Ink NoteIndex::inkOf(const NoteHit& hit) {
-  return rebuildingIfLost([&] { return parseSketch(store_.sketchOf(hit.key)); });
+  return mendingLosses([&] { return parseSketch(store_.sketchOf(hit.key)); });
 }
 
 }  // namespace olai

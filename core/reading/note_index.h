@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/document/sheet.h"
-#include "core/reading/photo_page.h"
+#include "core/engine/recognizers.h"
 #include "core/search/index_store.h"
 #include "core/search/query.h"
 
@@ -32,8 +32,9 @@ class NoteIndex {
   };
 
   /// The recognizers must outlive it.
-  NoteIndex(const Path& cache, Recognizers& recognizers)
-      : store_(cache), recognizers_(recognizers) {}
+  NoteIndex(const Path& cache, Recognizers& recognizers,
+            IndexStore::Patience patience = IndexStore::kUsualPatience)
+      : store_(cache, patience), recognizers_(recognizers) {}
 
   /// Reads those of the files that are new or have changed, and forgets all that have gone.
   void update(const std::vector<Path>& files, const Options& options);
@@ -54,10 +55,15 @@ class NoteIndex {
   /// Empty if it was told to give up.
   std::optional<Keys> read(const Path& file, const Options& options,
                            const std::function<bool()>& goOn);
-  IndexStore::Key add(NotePage page, std::optional<IndexStore::Key> key);
+  /// Reads the page, and gives its indexOf().
+  std::string readToIndex(NotePage& page);
+  template <typename Work>
+  auto mendingLosses(const Work& work);
 
   IndexStore store_;
   Recognizers& recognizers_;
+  /// Why files could not be read, by their names and stamps, so that no later search tries again.
+  std::map<std::pair<Path, std::string>, std::string> failures_;
 };
 
 }  // namespace olai

@@ -1,114 +1,138 @@
 #include "core/reading/open_file.h"
 
-#include <set>
+#include <fmt/core.h>
 
-#include "core/base/error.h"
-#include "core/base/text.h"
-#include "core/formats/erasures.h"
+#include <algorithm>
+#include <utility>
+
 #include "core/formats/read_ink.h"
-#include "core/formats/transcribe.h"
+#include "core/formats/xournal.h"
 #include "core/picture/picture_file.h"
+#include "core/reading/segments.h"
 
 namespace olai {
-namespace {
 
-/// The font of the hidden text in every PDF that Olai writes.
-constexpr std::string_view kBlankFontName = "/OlaiBlank";
-
-std::string sortingKeyOf(const Path& path) {
-  constexpr std::size_t kDigits = 20;
-  const std::string name = asciiLower(path.string());
-  std::string key;
-  for (std::size_t at = 0; at < name.size();) {
-    const std::size_t digits = std::min(name.find_first_not_of("0123456789", at), name.size()) - at;
-    if (digits > 0 && digits < kDigits) key.append(kDigits - digits, '0');
-    key.append(name, at, std::max<std::size_t>(digits, 1));
-    at += std::max<std::size_t>(digits, 1);
+void FileOpener::tracePages(const Path& path, bool keepsPictures, const Use& use) {
+  if (!options_.goOn()) return;
+  const PictureFile file(path);
+  const std::size_t count = file.pageCount();
+  std::size_t strokes = 0;
+  for (std::size_t number = 0; number < count && (number == 0 || options_.goOn()); ++number) {
+    PhotoPage page = photoPageOf(
+        file.page(number), {pictureScript_, options_.picksScript, keepsPictures}, recognizers_);
+    const std::string place =
+        count > 1 ? fmt::format("{}: page {}", path.string(), number + 1) : path.string();
+    if (options_.picksScript && !page.ink.empty() && (number == 0 || page.script != pictureScript_))
+      options_.tell(place + ": read as " + page.script->name());
+    if (page.advice != PhotoAdvice::None) options_.tell(place + ": " + adviceText(page.advice));
+    pictureScript_ = page.script;
+    const std::size_t firstStroke = std::exchange(strokes, strokes + page.ink.size());
+    use({std::move(page), pictureScript_, path, number, count, firstStroke});
   }
-  return key + '\0' + path.string();
 }
 
-void addFolder(const Path& folder, std::vector<Path>& files) {
-  std::vector<Path> own;
-  std::set<Path> inkNames;
-  std::error_code unreadable;
-  for (std::filesystem::recursive_directory_iterator
-           entry(folder, std::filesystem::directory_options::skip_permission_denied, unreadable),
-       end;
-       entry != end; entry.increment(unreadable)) {
-    const Path& path = entry->path();
-    if (path.filename().string().starts_with('.')) {
-      entry.disable_recursion_pending();
-    } else if (entry->is_regular_file(unreadable) &&
-               (hasPictureExtension(path) || isInkFileName(path))) {
-      own.push_back(path);
-      if (!hasPictureExtension(path)) inkNames.insert(Path(path).replace_extension());
-    }
+InkFile FileOpener::uprightInk(std::string bytes, const Path& path) {
+  InkFile file = parseInk(std::move(bytes), path);
+  std::ranges::for_each(file.warnings, options_.tell);
+  const auto judge = [this]() -> const Recognizer& {
+    return options_.judge ? options_.judge() : recognizers_.of(*options_.script);
+  };
+  if (options_.yAxis == YAxis::Up) file.turnUpright();
+  if (options_.yAxis == YAxis::Judged && turnOverIfYPointsUp(file, judge))
+    options_.tell(path.string() +
+                  ": y points up in this file, so it was turned over; --y-axis down leaves it");
+  return file;
+}
+
+void FileOpener::noteUnread(UnreadInk unread, const Path& path, FileFacts& facts) const {
+  for (const std::string& note : unread.sentences()) options_.tell(path.string() + ": " + note);
+  // Highlights are no text, but a page keeps them.
+  unread.highlights = 0;
+  for (const std::string& note : unread.sentences())
+    facts.losses.push_back(path.string() + ": " + note);
+}
+
+/// `place` is that of the first, and is moved on past the last.
+void FileOpener::giveInkPages(const InkFile& file, FilePage& place, const Use& use) const {
+  const PagedFile pages(file);
+  for (std::size_t number = 0; number < pages.count(); ++number) {
+    InkPage page{pages.writingOn(number), visibleStrokesOn(pages, number)};
+    for (std::size_t& trace : page.writing.traces) trace += place.firstStroke;
+    use({std::move(page), options_.script, place.file, place.number++, place.count});
   }
-  std::erase_if(own, [&](const Path& path) {
-    return hasPictureExtension(path) &&
-           (inkNames.contains(Path(path).replace_extension()) || isOlaisPdf(path));
+  place.firstStroke += file.traces.size();
+}
+
+bool FileOpener::streamNotebook(const Path& path, const Use& use, FileFacts& facts) const {
+  FilePage place{.content = {}, .file = path};
+  UnreadInk unread;
+  const bool isLong = forEachXournalPage(path, [&](const InkFile& part) {
+    std::ranges::for_each(part.warnings, options_.tell);
+    facts.losses.insert(facts.losses.end(), part.warnings.begin(), part.warnings.end());
+    unread.add(part);
+    if (part.format == InkFormat::Xournal) giveInkPages(part, place, use);
   });
-  if (own.empty()) throw Error(folder, "this folder holds no ink files or pictures");
-  std::ranges::sort(own, isBeforeByName);
-  files.insert(files.end(), own.begin(), own.end());
+  noteUnread(unread, path, facts);
+  return isLong;
 }
 
-}  // namespace
+FileFacts FileOpener::forEachPage(const Path& path, const Use& use) {
+  FileFacts facts;
+  if (options_.onlyPictures || isPictureFile(path)) {
+    tracePages(path, options_.keepsPictures, use);
+    return facts;
+  }
+  std::size_t number = 0;
+  const auto giveSheet = [&](SharedSheet sheet) {
+    use({std::move(sheet), nullptr, path, number++});
+  };
+  if (options_.yAxis != YAxis::Up) {
+    if (const auto digest =
+            options_.prefersSegments ? std::nullopt : forEachUntouchedSheet(path, giveSheet))
+      return {{}, true, {path, digest}, true};
+    if (streamNotebook(path, use, facts)) return facts;
+  }
+  std::string bytes = readFile(path);
+  FileWatch watch(path, bytes);
+  const InkFile file = uprightInk(std::move(bytes), path);
+  facts = {file.warnings, isOlaiDocument(file)};
+  UnreadInk unread;
+  unread.add(file, options_.prefersSegments);
+  noteUnread(unread, path, facts);
+  if (facts.isDocument && facts.losses.empty()) facts.file = std::move(watch);
+  const Notebook::Sheets sheets = facts.isDocument ? sheetsOf(file, path) : Notebook::Sheets();
+  if (isReadBySegment(file, options_.prefersSegments)) {
+    use({samplesOf(file), sheets.empty() ? options_.script : &sheets.front()->open().script(), path,
+         0, 1});
+  } else if (facts.isDocument) {
+    std::ranges::for_each(sheets, giveSheet);
+  } else {
+    FilePage place{.content = {}, .file = path, .count = file.pageCount()};
+    giveInkPages(file, place, use);
+  }
+  return facts;
+}
+
+InkFile FileOpener::inkOf(const Path& path) {
+  if (!isPictureFile(path)) return uprightInk(readFile(path), path);
+  InkFile file;
+  file.format = InkFormat::Picture;
+  tracePages(path, false, [&](const FilePage& page) {
+    for (const DrawnStroke& stroke : strokesOf(std::get<PhotoPage>(page.content)))
+      file.traces.emplace_back(traceOf(stroke)).page = page.number;
+    if (page.count > 1) file.notes[kPagesNote] = std::to_string(page.count);
+    options_.traced(page.number + 1, page.count);
+  });
+  return file;
+}
 
 OpenedInk openInk(const Path& path, const Script& script, double height, Recognizers& recognizers) {
   Notebook::Sheets sheets;
-  if (const auto digest = forEachUntouchedSheet(
-          path, [&](SharedSheet sheet) { sheets.push_back(std::move(sheet)); }))
-    return {std::move(sheets), {}, true, {path, digest}, true};
-  const std::string bytes = readFile(path);
-  InkFile ink = parseInk(bytes, path);
-  OpenedInk opened{{}, ink.warnings, isOlaiDocument(ink)};
-  // Highlights are no text, but a page keeps them.
-  for (const std::string& note : unreadInk(ink)) {
-    if (note.find("highlighter") == note.npos) opened.losses.push_back(path.string() + ": " + note);
-  }
-  if (opened.isDocument) {
-    opened.sheets = sheetsOf(ink, path);
-    if (opened.losses.empty()) opened.file = {path, bytes};
-    return opened;
-  }
-  turnUprightIfNeeded(ink, [&]() -> const Recognizer& { return recognizers.of(script); });
-  opened.sheets = importedSheets(ink, script, height);
-  return opened;
-}
-
-SharedSheet sheetOf(const PhotoPage& page) {
-  NotePage blank(*page.script);
-  blank.setPhoto(std::make_shared<const Photo>(page.photo));
-  const std::string id = Sheet::newId();
-  return std::make_shared<Sheet>(storedPageOf(blank, strokesOf(page), id), id);
-}
-
-bool isOlaisPdf(const Path& path) {
-  try {
-    return extensionOf(path) == ".pdf" && readFile(path).find(kBlankFontName) != std::string::npos;
-  } catch (const Error&) {
-    return false;
-  }
-}
-
-bool isOthersPicture(const Path& path) { return isPictureFile(path) && !isOlaisPdf(path); }
-
-bool isBeforeByName(const Path& first, const Path& second) {
-  return sortingKeyOf(first) < sortingKeyOf(second);
-}
-
-std::vector<Path> writingFilesIn(const std::vector<Path>& paths) {
-  std::vector<Path> files;
-  for (const Path& path : paths) {
-    if (std::error_code unknown; std::filesystem::is_directory(path, unknown)) {
-      addFolder(path, files);
-    } else {
-      files.push_back(path);
-    }
-  }
-  return files;
+  FileFacts facts =
+      FileOpener({.script = &script}, recognizers).forEachPage(path, [&](const FilePage& page) {
+        sheets.push_back(sheetOf(page, height));
+      });
+  return {std::move(facts), std::move(sheets)};
 }
 
 }  // namespace olai

@@ -1,13 +1,12 @@
 #pragma once
 
 #include "core/formats/document_file.h"
-#include "core/reading/photo_page.h"
+#include "core/reading/file_page.h"
 
 namespace olai {
 
-/// Any file of ink as pages, none of them read here.
-struct OpenedInk {
-  Notebook::Sheets sheets;
+/// What there is to know of a file once its pages have been given.
+struct FileFacts {
   /// What the file holds that the pages lack, in sentences that name it.
   std::vector<std::string> losses{};
   bool isDocument = false;
@@ -17,20 +16,67 @@ struct OpenedInk {
   bool isUntouched = false;
 };
 
+enum class YAxis { Judged, Down, Up };
+
+/// The one way from a path to its pages. It traces pictures and turns ink the right way up, but
+/// reads no text. It serves one thread, and everything throws Error for a file that is no good.
+class FileOpener {
+ public:
+  struct Options {
+    /// Of files that do not say their script.
+    const Script* script = &tamil();
+    /// A picture's script is judged, starting from that of the picture before.
+    bool picksScript = true;
+    bool keepsPictures = true;
+    /// Any other file is an error.
+    bool onlyPictures = false;
+    /// A file's segments, if it has any, are wanted instead of its pages.
+    bool prefersSegments = false;
+    YAxis yAxis = YAxis::Judged;
+    /// Judges which way y points, in place of the shipped engine.
+    std::function<const Recognizer&()> judge{};
+    /// Told all that there is to say of a file, in English.
+    std::function<void(const std::string&)> tell = [](const std::string&) {};
+    /// Told of each page that inkOf() has traced.
+    std::function<void(std::size_t done, std::size_t count)> traced = [](std::size_t, std::size_t) {
+    };
+    /// Asked before each picture is decoded. False leaves out the rest of its file.
+    std::function<bool()> goOn = [] { return true; };
+  };
+  using Use = std::function<void(FilePage)>;
+
+  /// The recognizers must outlive it.
+  FileOpener(Options options, Recognizers& recognizers)
+      : options_(std::move(options)), recognizers_(recognizers), pictureScript_(options_.script) {}
+
+  /// One at a time, so that a long file is never all in memory.
+  FileFacts forEachPage(const Path& path, const Use& use);
+  /// The whole file with its labels, for what works on ink. A picture gives what is traced from it.
+  InkFile inkOf(const Path& path);
+
+  /// Of the last picture with writing; before any, the one of the options.
+  const Script& pictureScript() const { return *pictureScript_; }
+  /// Later pictures are taken to be in that script too.
+  void keepScript() { options_.picksScript = false; }
+
+ private:
+  void tracePages(const Path& path, bool keepsPictures, const Use& use);
+  bool streamNotebook(const Path& path, const Use& use, FileFacts& facts) const;
+  void giveInkPages(const InkFile& file, FilePage& place, const Use& use) const;
+  InkFile uprightInk(std::string bytes, const Path& path);
+  void noteUnread(UnreadInk unread, const Path& path, FileFacts& facts) const;
+
+  Options options_;
+  Recognizers& recognizers_;
+  const Script* pictureScript_;
+};
+
+/// Any file as the pages of a note, none of them read here.
+struct OpenedInk : FileFacts {
+  Notebook::Sheets sheets;
+};
+
 /// Another program's ink is taken to be in `script`, and its letters are made `height` high.
 OpenedInk openInk(const Path& path, const Script& script, double height, Recognizers& recognizers);
-
-/// Stored, so that many pages take little room.
-SharedSheet sheetOf(const PhotoPage& page);
-
-/// Replaces each folder by the ink and picture files below it, in order of name. Left out are
-/// Olai's own PDFs, and a picture that has ink of the same name beside it.
-std::vector<Path> writingFilesIn(const std::vector<Path>& paths);
-bool isOlaisPdf(const Path& path);
-/// Whether it is a picture or PDF that Olai did not write, and so perhaps the only copy of a page.
-bool isOthersPicture(const Path& path);
-
-/// The order in which people count: page2 comes before page10.
-bool isBeforeByName(const Path& first, const Path& second);
 
 }  // namespace olai

@@ -1,25 +1,27 @@
 #pragma once
 
-#include "core/formats/erasures.h"
-#include "core/formats/transcribe.h"
+#include <optional>
+
+#include "core/document/note_text.h"
+#include "core/page/page_reader.h"
+#include "core/reading/file_page.h"
 
 namespace olai {
 
-class FileHand;
+/// What becomes of the text that a note's page has already.
+enum class StoredText { Kept, OnlyCorrectionsKept, Ignored };
 
 struct ReadingMode {
   /// Each segment, or else each page, is one symbol.
   bool symbols = false;
-  /// The strokes go one by one through a document, as they do under the pen in the window.
+  /// The strokes go one by one through a note's page, as they do under the pen in the window.
   bool live = false;
   /// 0 is one for each core.
   unsigned threads = 1;
   /// Doubtful words are read once more.
   bool careful = true;
-  /// If set, it learns each page's hand, and the doubtful words are then read again.
-  FileHand* hand = nullptr;
-  /// A page that is illegible as it lies is tried the other ways up.
-  bool turns = true;
+  /// It is always ignored if it is in another script than the recognizer's.
+  StoredText stored = StoredText::Kept;
 };
 
 struct ReadPage {
@@ -30,27 +32,51 @@ struct ReadPage {
   double turn = 0;
 };
 
-/// Finds a page's lines and words, and reads them.
+/// The one way from a page to its text. It shares nothing with other readings, so several pages
+/// may be read side by side.
+class PageReading {
+ public:
+  /// Finds the page's lines and words, and reads them.
+  PageReading(FilePage page, const Recognizer& recognizer, const Context& context,
+              const ReadingMode& mode);
+
+  /// As it was given, so it can be read anew.
+  const FilePage& page() const { return page_; }
+  /// False for segments and symbols, and for a page on which there was nothing to read.
+  bool showsHand() const { return showsHand_; }
+  /// Its words as lessons in their hand. Precondition, for both: showsHand().
+  std::vector<Profile::WordSample> samples() const;
+  void readDoubtsAgain(PageReader& reader);
+
+  /// What was read in bare ink; nothing for a note's page that keeps its words.
+  ReadPage lines() const;
+  ShownPage text() const { return textOf(lines()); }
+  /// The same for one who has its lines() already.
+  ShownPage textOf(ReadPage read) const;
+
+ private:
+  /// Null for segments, and for a note's page that keeps its words.
+  const InkPage* ink() const { return bare_ ? &*bare_ : std::get_if<InkPage>(&page_.content); }
+  void readNote(NotePage note, PageReader reader, const ReadingMode& mode);
+  void readLive(PageReader reader, const ReadingMode& mode);
+  std::vector<TranscriptLine> liveLines(const NotePage& note) const;
+
+  FilePage page_;
+  const Script* script_;
+  /// The ink of a photo, or of a note's page whose words are ignored.
+  std::optional<InkPage> bare_;
+  std::variant<std::vector<TranscriptLine>, PageText, NotePage> read_;
+  /// With `live`, the stroke that each of the page's serials stands for.
+  Indices liveStrokes_;
+  double turn_ = 0;
+  bool showsHand_ = false;
+};
+
+/// A PageReading of bare ink.
 ReadPage transcribe(const PageInk& page, const Recognizer& recognizer, const Context& context,
                     const ReadingMode& mode);
 /// A segment gives one line, whatever its ink's own.
 TranscriptLine transcribe(const Sample& sample, const Recognizer& recognizer,
                           const Context& context, const ReadingMode& mode);
-
-/// Tells from a page's readings that its writing is in another script.
-class ScriptCheck {
- public:
-  void add(const WordReading& best);
-  void add(const std::vector<TranscriptLine>& lines);
-  /// The script that most words look like, if that is not the one they were read as.
-  const Script* likelierScript() const;
-  /// Whether hardly a word is legible, as in a script that Olai does not know.
-  bool isIllegible() const;
-
- private:
-  std::size_t words_ = 0;
-  std::size_t illegible_ = 0;
-  std::map<const Script*, std::size_t> foreign_;
-};
 
 }  // namespace olai

@@ -10,6 +10,7 @@
 #include "core/ink/geometry.h"
 #include "core/page/turning.h"
 #include "core/picture/picture_file.h"
+#include "core/picture/straightening.h"
 #include "core/picture/tracing.h"
 
 namespace olai {
@@ -19,7 +20,6 @@ namespace {
 /// trace again.
 constexpr double kKeptExtent = 2000;
 constexpr double kKeptLetter = 26;
-constexpr double kLargestKept = 4200;
 /// In pixels. Letters under the first size are always too small, and under the second if they read
 /// badly.
 constexpr double kTinyLetter = 11;
@@ -77,7 +77,7 @@ void keepPicture(const Picture& picture, double letterPixels, Photo& photo) {
   const double wanted =
       std::max(kKeptExtent / extent, letterPixels > 0 ? kKeptLetter / letterPixels : 0);
   const Picture small =
-      warped(picture, quadOf(picture[0].box()), std::min({1.0, wanted, kLargestKept / extent}));
+      warped(picture, quadOf(picture[0].box()), std::min({1.0, wanted, kLargestPhoto / extent}));
   photo.jpeg = jpegOf(small);
   for (Point& corner : photo.corners)
     corner = {corner.x * small[0].width / picture[0].width,
@@ -156,12 +156,6 @@ NotePage notePageOf(const PhotoPage& page) {
   addInk(document, strokesOf(page));
   document.forgetHistory();
   return document;
-}
-
-Picture straightened(const Photo& photo) {
-  const Point size = sizeOf(photo.corners);
-  return warped(pictureOfJpeg(photo.jpeg), photo.corners,
-                std::min(1.0, kLargestKept / std::max(size.x, size.y)));
 }
 
 }  // namespace olai

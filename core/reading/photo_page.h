@@ -37,7 +37,5 @@ NotePage retraced(const NotePage& page, const Quad& corners, Recognizers& recogn
 Drawing strokesOf(const PhotoPage& page);
 /// Not yet read.
 NotePage notePageOf(const PhotoPage& page);
-/// The sheet alone, as it lies under the ink. Throws Error if the picture is damaged.
-Picture straightened(const Photo& photo);
 
 }  // namespace olai

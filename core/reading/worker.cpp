@@ -129,21 +129,18 @@ void Worker::personalise(bool wordsChanged, const std::optional<AdaptedLayer>& l
 }
 
 Context Worker::context() const {
-  return {.lexicon = lexicon_ ? &*lexicon_ : nullptr,
-          .digitsOnly = digitsOnly_,
-          .personal = personal_ ? &*personal_ : nullptr};
+  Context context = asSetUp_->context();
+  context.personal = personal_ ? &*personal_ : nullptr;
+  return context;
 }
 
 void Worker::load(const ReadingSetup& setup) {
-  std::optional<Recognizer> loaded = std::exchange(recognizer_, {});
-  if (!loaded || loaded->options() != setup.engine) loaded.emplace(setup.engine);
+  const std::optional<Recognizer> loaded = std::exchange(recognizer_, {});
+  asSetUp_.emplace(setup, loaded ? &*loaded : nullptr);
   if (setup.engine.hmm && setup.lexicon.empty())
     throw UsageError("the HMM engine needs a word list");
-  lexicon_.reset();
-  if (!setup.lexicon.empty()) lexicon_ = Lexicon::read(loaded->script(), setup.lexicon);
-  notes_ = lexicon_ ? lexicon_->notes() : std::vector<std::string>();
-  digitsOnly_ = setup.digitsOnly;
-  recognizer_ = std::move(loaded);
+  notes_ = asSetUp_->notes();
+  recognizer_ = asSetUp_->recognizer();
   // So that the user's first stroke finds the models in the processor's caches, and its memory
   // mapped.
   if (recognizer_->readsWholeWords())
@@ -159,7 +156,7 @@ void Worker::work(ReviewJob& job) {
 
 void Worker::work(CompleteJob& job) const {
   constexpr std::size_t kCompletions = 3;
-  if (!lexicon_)
+  if (context().lexicon == nullptr)
     job.answer = completionsOf(*recognizer_, profile_, job.start, kCompletions,
                                [this] { return isWanted_.load(); });
 }

@@ -11,17 +11,9 @@
 #include "core/engine/recognizer.h"
 #include "core/reading/hand_learner.h"
 #include "core/reading/jobs.h"
+#include "core/reading/reader.h"
 
 namespace olai {
-
-struct ReadingSetup {
-  EngineOptions engine;
-  /// Empty for open vocabulary.
-  Path lexicon{};
-  bool digitsOnly = false;
-
-  bool operator==(const ReadingSetup&) const = default;
-};
 
 /// Runs the recogniser on a thread of its own. No method waits for it but the destructor, which
 /// lets the word in hand finish and drops the rest. It has no Qt in it, so that ThreadSanitizer
@@ -91,8 +83,7 @@ class Worker {
 
   // Only the worker's thread touches these.
   std::optional<Recognizer> recognizer_;
-  std::optional<Lexicon> lexicon_;
-  bool digitsOnly_ = false;
+  std::optional<Reader> asSetUp_;
   Profile profile_;
   Path profileFile_;
   std::vector<Profile::WordSample> wordsOfDocument_;

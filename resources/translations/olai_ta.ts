@@ -66,6 +66,14 @@
         <source>The word as it was written</source>
         <translation>எழுதியபடியே உள்ள சொல்</translation>
     </message>
+    <message>
+        <source>Printing could not be started.</source>
+        <translation>அச்சிடத் தொடங்க முடியவில்லை.</translation>
+    </message>
+    <message>
+        <source>Printing…</source>
+        <translation>அச்சிடப்படுகிறது…</translation>
+    </message>
 </context>
 <context>
     <name>PhotoImport</name>
@@ -475,6 +483,10 @@
     <message>
         <source>Your unsaved work is back, but %1 no longer holds its other pages (%2).</source>
         <translation>சேமிக்காத வேலை மீட்கப்பட்டது. ஆனால் மற்றப் பக்கங்கள் (%2) இப்போது %1 இல் இல்லை.</translation>
+    </message>
+    <message>
+        <source>%1 holds a picture or a scan, which would be destroyed.</source>
+        <translation>%1 கோப்பில் படம் அல்லது ஸ்கேன் உள்ளது; அது அழிந்துவிடும்.</translation>
     </message>
 </context>
 <context>

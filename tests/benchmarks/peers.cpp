@@ -10,8 +10,8 @@
 #include "core/evaluation/word_matching.h"
 #include "core/formats/read_ink.h"
 #include "core/formats/unipen.h"
+#include "core/import/folders.h"
 #include "core/ink/preprocess.h"
-#include "core/reading/open_file.h"
 #include "tests/support.h"
 
 namespace olai::test {

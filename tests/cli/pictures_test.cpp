@@ -1,4 +1,7 @@
+#include "core/document/edits.h"
+#include "core/formats/document_file.h"
 #include "core/picture/picture_file.h"
+#include "core/picture/straightening.h"
 #include "tests/cli/cli.h"
 #include "tests/photos.h"
 
@@ -53,6 +56,53 @@ TEST_F(CliPictures, AreSearchedWithInk) {
   const CommandResult none = run("find \"%' OR 1=1\" scans");
   EXPECT_EQ(std::pair(none.status, none.out), std::pair(0, std::string()));
   EXPECT_EQ(run("find மரம் absent.inkml").status, 1);
+}
+
+TEST_F(CliPictures, APdfIsOlaisOwnOnlyAsLongAsNothingHasChangedIt) {
+  ASSERT_EQ(run("draw a.inkml கடல்").status + run("convert a.inkml own.pdf").status +
+                run("convert scans two.pdf").status,
+            0);
+  const CommandResult made = runCommand(
+      "cd " + shellWord(folder.path()) +
+      " && mutool convert -o scan.pdf scans/p2.jpg && pdfunite own.pdf scan.pdf united.pdf"
+      " && mutool merge -o merged.pdf own.pdf two.pdf && mutool clean two.pdf part.pdf 1");
+  ASSERT_EQ(made.status, 0) << made.err;
+  folder.write("torn.pdf", readFile(folder / "own.pdf").substr(0, 900));
+  for (const std::string name : {"scan.pdf", "united.pdf", "merged.pdf", "part.pdf", "torn.pdf"}) {
+    const std::string before = readFile(folder / name);
+    EXPECT_THAT(run("convert a.inkml " + name).err, HasSubstr("--force")) << name;
+    EXPECT_EQ(readFile(folder / name), before) << name;
+  }
+  EXPECT_EQ(run("convert a.inkml two.pdf").status, 0);
+  EXPECT_EQ(run("convert --force a.inkml united.pdf").status, 0);
+}
+
+TEST_F(CliPictures, AreNotWrittenOverWithInkEither) {
+  const std::string photo = readFile(folder / "scans/p2.jpg");
+  EXPECT_THAT(run("draw scans/p2.jpg கடல்").err, HasSubstr("holds a picture"));
+  EXPECT_EQ(readFile(folder / "scans/p2.jpg"), photo);
+}
+
+TEST_F(CliPictures, KeepTheirPicturesAndScriptsInInkMl) {
+  ASSERT_EQ(run("draw scans/p11.inkml கடல்").status + run("convert scans note.inkml").status, 0);
+  const Notebook::Sheets sheets = loadSheets(folder / "note.inkml");
+  ASSERT_THAT(sheets, SizeIs(3));
+  const NotePage second = sheets[1]->copy();
+  EXPECT_EQ(&second.script(), &kannada());
+  ASSERT_TRUE(second.photo());
+  EXPECT_GT(straightened(*second.photo())[0].width, 500);
+  EXPECT_EQ(run("recognize note.inkml").out, text + "கடல்\n");
+}
+
+TEST_F(CliPictures, TheirNoteIsReplacedOnlyByTheSameCommandAndUntilItIsUsed) {
+  const std::string command = "convert scans/p2.jpg note.inkml";
+  ASSERT_EQ(run(command).status, 0);
+  EXPECT_EQ(run(command).status, 0);
+  EXPECT_EQ(run("convert scans/p10.jpg note.inkml").status, 2);
+  Notebook note(loadSheets(folder / "note.inkml"));
+  note.edit([](NotePage& page) { return addInk(page, written("மலை")); });
+  saveDocument(note, folder / "note.inkml");
+  EXPECT_EQ(run(command).status, 2);
 }
 
 }  // namespace

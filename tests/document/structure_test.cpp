@@ -1,5 +1,6 @@
 #include "core/document/edits.h"
 #include "core/document/review.h"
+#include "core/export/text_export.h"
 #include "core/export/typeset.h"
 #include "core/formats/read_ink.h"
 #include "tests/figures.h"
@@ -17,7 +18,7 @@ std::vector<Kind> kindsOn(const WrittenText& page) {
 }
 
 std::string joinedText(const WrittenText& page) {
-  return exportText({page}, tamil(), TextFormat::Plain, {.joinLines = true});
+  return exportText(NoteText{&tamil(), {page}}, TextFormat::Plain, {.joinLines = true});
 }
 
 TEST(Structure, ProseRunsOnThoughItsLinesAreRagged) {

@@ -1,3 +1,4 @@
+#include "core/export/text_export.h"
 #include "core/export/typeset.h"
 #include "core/formats/archive.h"
 #include "core/formats/xml.h"
@@ -11,7 +12,7 @@ std::string lessonAs(TextFormat format) {
   WrittenText page =
       pageSaying({"பாடம்", "3. <b>&_x_ அ ಮನೆ", "4. இலை", "☐ படி", "", "", "", "#1 + [a](b)"});
   page.drawings = {{through({{40, 90}, {100, 90}})}, {loops({200, 370}, 60, 60)}};
-  return exportText({page}, tamil(), format, {.joinLines = true});
+  return exportText(NoteText{&tamil(), {page}}, format, {.joinLines = true});
 }
 
 std::string valueIn(const std::string& archive, const char* entry, const char* path) {
@@ -25,8 +26,9 @@ TEST(Documents, MarkdownHasTheStructureAndNoMarkupOfTheUsers) {
                                  "# பாடம்\n\n3. \\<b\\>\\&\\_x\\_ அ <span lang=\"kn\">ಮನೆ</span>\n4. "
                                  "இலை\n\n- [ ] படி\n\n![](data:image/png;base64,iVBOR"),
                              testing::EndsWith("\n\n\\#1 + \\[a\\](b)\n")));
-  EXPECT_EQ(exportText({pageSaying({"1999.", "", "-5"})}, tamil(), TextFormat::Markdown, {}),
-            "1999\\.\n\n\\-5\n");
+  EXPECT_EQ(
+      exportText(NoteText{&tamil(), {pageSaying({"1999.", "", "-5"})}}, TextFormat::Markdown, {}),
+      "1999\\.\n\n\\-5\n");
 }
 
 TEST(Documents, HtmlHasTheStructure) {

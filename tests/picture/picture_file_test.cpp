@@ -1,9 +1,9 @@
 #include <leptonica/allheaders.h>
 #include <libheif/heif_cxx.h>
 
+#include "core/import/folders.h"
 #include "core/pdf/pdf_writer.h"
 #include "core/picture/picture_file.h"
-#include "core/reading/open_file.h"
 #include "tests/photos.h"
 #include "tests/support.h"
 

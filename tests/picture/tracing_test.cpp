@@ -2,6 +2,7 @@
 #include "core/document/review.h"
 #include "core/formats/text_export.h"
 #include "core/picture/filters.h"
+#include "core/picture/straightening.h"
 #include "core/reading/photo_page.h"
 #include "tests/photos.h"
 #include "tests/support.h"

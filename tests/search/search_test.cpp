@@ -1,3 +1,5 @@
+#include <sqlite3.h>
+
 #include "core/document/edits.h"
 #include "core/document/review.h"
 #include "core/formats/document_file.h"
@@ -61,6 +63,14 @@ class Finding : public testing::Test {
     return names;
   }
 
+  Path noteOf(const char* name, const std::vector<std::string>& pages) const {
+    Notebook::Sheets sheets;
+    for (const std::string& text : pages)
+      sheets.push_back(std::make_shared<Sheet>(readPage({text})));
+    saveDocument(Notebook(sheets), folder / name);
+    return folder / name;
+  }
+
   TempFolder folder;
   Path cache = folder / "cache/index.sqlite";
   Recognizers recognizers;
@@ -112,6 +122,62 @@ TEST_F(Finding, ADamagedIndexIsBuiltAgain) {
   });
   cache = folder / "a/cannot be made";
   EXPECT_THAT(find("கடல்", {folder / "a"}), ElementsAre("a"));
+}
+
+TEST_F(Finding, TwoSearchesAtOnceKeepEachOthersPages) {
+  const Path first = noteOf("first", {"கடல்", "மலை", "கடல் அலை"});
+  const Path second = noteOf("second", {"பெரிய கடல்"});
+  int firstPagesRead = 0;
+  const NoteIndex::Options interrupted{.goOn = [&](std::size_t) {
+    EXPECT_THAT(find("கடல்", {second}), ElementsAre("second"));
+    return ++firstPagesRead < 10;
+  }};
+  EXPECT_THAT(NoteIndex(cache, recognizers).find(Query("கடல்"), {first}, interrupted), SizeIs(2));
+  EXPECT_THAT(find("கடல்", {first, second}), SizeIs(3));
+  EXPECT_EQ(std::pair(firstPagesRead, pagesRead), std::pair(3, 1));
+}
+
+TEST_F(Finding, AFileThatChangesUnderASearchCostsNoOtherFileItsPlace) {
+  const Path kept = noteOf("kept", {"கடல் அலை"});
+  const Path changing = noteOf("changing", {"மலை"});
+  const Path last = noteOf("last", {"மரம்"});
+  EXPECT_THAT(find("கடல்", {kept, changing}), SizeIs(1));
+  bool hasChanged = false;
+  const NoteIndex::Options interrupted{.goOn = [&](std::size_t done) {
+    EXPECT_EQ(done, 2);
+    if (!std::exchange(hasChanged, true)) find("கடல்", {noteOf("changing", {"கடல்"})});
+    return true;
+  }};
+  EXPECT_THAT(NoteIndex(cache, recognizers).find(Query("கடல்"), {kept, changing, last}, interrupted),
+              SizeIs(2));
+}
+
+TEST_F(Finding, ALockThatIsHeldLeavesTheIndexAsItWas) {
+  const Path note = noteOf("a", {"கடல்"});
+  const Path other = noteOf("b", {"கடல் அலை"});
+  EXPECT_THAT(find("கடல்", {note}), SizeIs(1));
+  for (const char* locking : {"BEGIN EXCLUSIVE", "BEGIN IMMEDIATE"}) {
+    sqlite3* opened = nullptr;
+    ASSERT_EQ(sqlite3_open(cache.c_str(), &opened), SQLITE_OK);
+    const std::unique_ptr<sqlite3, int (*)(sqlite3*)> holder(opened, sqlite3_close);
+    ASSERT_EQ(sqlite3_exec(opened, locking, nullptr, nullptr, nullptr), SQLITE_OK);
+    NoteIndex impatient(cache, recognizers, IndexStore::Patience(1));
+    EXPECT_THAT(impatient.find(Query("கடல்"), {note, other}, {}), SizeIs(2)) << locking;
+  }
+  EXPECT_THAT(find("கடல்", {note}), SizeIs(1));
+  EXPECT_EQ(pagesRead, 1);
+}
+
+TEST_F(Finding, AFileThatCannotBeReadIsToldOfEachTimeButTriedOnce) {
+  const Path torn = folder.write("torn.pdf", "%PDF-1.4 torn");
+  std::vector<std::string> failures;
+  NoteIndex index(cache, recognizers);
+  const NoteIndex::Options options{
+      .failed = [&](const std::string& message) { failures.push_back(message); },
+      .goOn = [&](std::size_t) { return ++pagesRead > 0; }};
+  for (const char* query : {"க", "கட"}) index.find(Query(query), {torn}, options);
+  EXPECT_THAT(failures, ElementsAre(HasSubstr("torn.pdf"), HasSubstr("torn.pdf")));
+  EXPECT_EQ(pagesRead, 1);
 }
 
 }  // namespace

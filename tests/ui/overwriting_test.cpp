@@ -1,11 +1,14 @@
 #include <QApplication>
 #include <QLineEdit>
+#include <QMessageBox>
 #include <QTest>
 #include <algorithm>
 
 #include "core/formats/document_file.h"
 #include "core/formats/inkml.h"
 #include "core/formats/read_ink.h"
+#include "core/picture/picture_file.h"
+#include "tests/photos.h"
 #include "tests/ui/window.h"
 
 namespace olai::test {
@@ -98,6 +101,35 @@ TEST_F(Overwriting, AnImportedFileIsNeitherProposedNorSavedOver) {
   trigger("save");
   EXPECT_THAT(takeProblem(), HasSubstr("Choose another name"));
   EXPECT_EQ(readFile(file), writeInkMl(theirs));
+}
+
+TEST_F(Overwriting, TheScanThatANoteCameFromIsNeitherProposedNorLostInSilence) {
+  home.write("a.jpg", jpegOf(paperSaying({"அம்மா வந்தார்"})));
+  const Path scan = home / "a.pdf";
+  ASSERT_EQ(
+      runCommand("mutool convert -o " + shellWord(scan) + " " + shellWord(home / "a.jpg")).status,
+      0);
+  const std::string bytes = readFile(scan);
+  window->open(ui::toQt(scan));
+  chooseFile(file);
+  trigger("save");
+  restart();
+  window->open(ui::toQt(file));
+  answer("Export…");
+  onDialog([](QWidget& dialog) {
+    EXPECT_EQ(dialog.findChild<QLineEdit*>("fileNameEdit")->text(), "a (Olai)");
+    dialog.close();
+  });
+  trigger("export");
+  answer("Export…");
+  chooseFile(scan);
+  answer("&Yes");
+  onDialog([](QWidget& dialog) {
+    EXPECT_THAT(dynamic_cast<QMessageBox&>(dialog).text().toStdString(), HasSubstr("a scan"));
+    dialog.close();
+  });
+  trigger("export");
+  EXPECT_EQ(readFile(scan), bytes);
 }
 
 TEST_F(Overwriting, SettingsThatCannotBeSavedSaySo) {

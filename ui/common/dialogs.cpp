@@ -21,10 +21,6 @@ struct Dialogs {
   Q_DECLARE_TR_FUNCTIONS(Dialogs)
 };
 
-QString endingOf(const QString& filter) {
-  return QRegularExpression(R"(\*\.(\w+))").match(filter).captured(1);
-}
-
 }  // namespace
 
 void resizeWithinScreen(QWidget& window, const QSize& wanted) {
@@ -56,6 +52,10 @@ int ask(QWidget* parent, const QString& question, const QStringList& answers) {
   box.exec();
   const qsizetype chosen = buttons.indexOf(box.clickedButton());
   return static_cast<int>(chosen >= 0 ? chosen : buttons.size() - 1);
+}
+
+QString endingOf(const QString& filter) {
+  return QRegularExpression(R"(\*\.(\w+))").match(filter).captured(1);
 }
 
 QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion,

@@ -3,7 +3,7 @@
 #include <QDir>
 
 #include "core/base/error.h"
-#include "core/reading/open_file.h"
+#include "core/import/folders.h"
 #include "ui/common/qt_text.h"
 
 namespace olai::ui {

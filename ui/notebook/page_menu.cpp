@@ -5,6 +5,7 @@
 #include <QScrollBar>
 #include <numbers>
 
+#include "core/reading/photo_page.h"
 #include "ui/common/actions.h"
 #include "ui/notebook/corner_dialog.h"
 #include "ui/page/canvas.h"

@@ -1,7 +1,7 @@
 #include "ui/notebook/photo_import.h"
 
 #include "core/base/error.h"
-#include "core/picture/picture_file.h"
+#include "core/import/folders.h"
 #include "core/reading/open_file.h"
 #include "ui/common/qt_text.h"
 #include "ui/window/await_reading.h"
@@ -29,41 +29,43 @@ Picture pictureOf(const QImage& given) {
 
 }  // namespace
 
-void PhotoImport::add(const Picture& picture, Recognizers& recognizers) {
-  const PhotoPage page = photoPageOf(picture, {script_}, recognizers);
+void PhotoImport::add(const PhotoPage& page) {
   sheets.push_back(sheetOf(page));
-  if (!page.ink.empty()) scripts_.insert(script_ = page.script);
+  if (!page.ink.empty()) scripts_.insert(page.script);
   if (page.advice != PhotoAdvice::None) advice_[page.advice] << QString::number(sheets.size());
 }
 
 PhotoImport PhotoImport::ofFiles(Session& session, QWidget* window, std::vector<Path> files) {
   PhotoImport import;
-  import.script_ = &session.script();
+  const Script* script = &session.script();
   std::ranges::sort(files, isBeforeByName);
-  awaitErrand(session, window, tr("Reading the pictures…"),
-              [&](Errands::Bench& bench, Headway& headway) {
-                headway.total = static_cast<int>(files.size());
-                for (std::size_t i = 0; i < files.size() && !headway.cancelled; ++i) {
-                  try {
-                    const PictureFile file(files[i]);
-                    headway.total += static_cast<int>(file.pageCount()) - 1;
-                    for (std::size_t page = 0; page < file.pageCount() && !headway.cancelled;
-                         ++page, ++headway.done)
-                      import.add(file.page(page), bench.recognizers);
-                  } catch (const Error& error) {
-                    import.problems << error.what();
-                  }
-                }
-              });
+  awaitErrand(
+      session, window, tr("Reading the pictures…"), [&](Errands::Bench& bench, Headway& headway) {
+        headway.total = static_cast<int>(files.size());
+        FileOpener opener(
+            {.script = script, .onlyPictures = true, .goOn = [&] { return !headway.cancelled; }},
+            bench.recognizers);
+        for (const Path& file : files) {
+          try {
+            opener.forEachPage(file, [&](const FilePage& page) {
+              if (page.number == 0) headway.total += static_cast<int>(page.count) - 1;
+              import.add(std::get<PhotoPage>(page.content));
+              ++headway.done;
+            });
+          } catch (const Error& error) {
+            import.problems << error.what();
+          }
+        }
+      });
   return import;
 }
 
 PhotoImport PhotoImport::ofImage(Session& session, QWidget* window, const QImage& image) {
   PhotoImport import;
-  import.script_ = &session.script();
+  const Script* script = &session.script();
   if (!image.isNull())
     awaitErrand(session, window, tr("Reading the pictures…"), [&](Errands::Bench& bench, Headway&) {
-      import.add(pictureOf(image), bench.recognizers);
+      import.add(photoPageOf(pictureOf(image), {script}, bench.recognizers));
     });
   return import;
 }

@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 #include <QImage>
 
+#include "core/reading/photo_page.h"
 #include "ui/session/session.h"
 
 namespace olai::ui {
@@ -26,9 +27,8 @@ class PhotoImport {
   QStringList problems;
 
  private:
-  void add(const Picture& picture, Recognizers& recognizers);
+  void add(const PhotoPage& page);
 
-  const Script* script_ = nullptr;
   std::set<const Script*> scripts_;
   std::map<PhotoAdvice, QStringList> advice_;
 };

@@ -4,7 +4,7 @@
 
 #include "core/base/error.h"
 #include "core/picture/picture_file.h"
-#include "core/reading/photo_page.h"
+#include "core/picture/straightening.h"
 #include "ui/common/qt_text.h"
 #include "ui/page/ink_painting.h"
 

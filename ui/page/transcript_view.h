@@ -3,7 +3,7 @@
 #include <QPlainTextEdit>
 
 #include "core/document/structure.h"
-#include "core/formats/text_export.h"
+#include "core/export/text_options.h"
 #include "ui/session/session.h"
 
 namespace olai::ui {

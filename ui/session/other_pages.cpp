@@ -1,9 +1,8 @@
 #include "ui/session/other_pages.h"
 
-#include "core/formats/head_file.h"
 #include "core/formats/page_file.h"
 #include "core/formats/profile_file.h"
-#include "core/page/adapting.h"
+#include "core/reading/reader.h"
 #include "ui/session/session.h"
 
 namespace olai::ui {
@@ -14,21 +13,11 @@ NotePage readAsSetUp(NotePage page, const ReadingSetup& setup, const Profile& pr
   const Script& script = page.script();
   // Word lists, profiles and some engines belong to one script.
   const bool applies = setup.engine.script == &script;
-  const Recognizer recognizer = applies && setup.engine != EngineOptions{.script = &script}
-                                    ? Recognizer(setup.engine)
-                                    : recognizers.of(script);
-  std::optional<Lexicon> lexicon;
-  std::optional<PersonalLayer> personal;
-  Context context{.digitsOnly = setup.digitsOnly};
-  if (applies && !setup.lexicon.empty())
-    context.lexicon = &lexicon.emplace(Lexicon::read(script, setup.lexicon));
-  if (applies && profile != Profile{script.name()}) {
-    context.personal =
-        &personal.emplace(personaliseKeepingHead(recognizer, profile, usualProfilePath(script)));
-    if (PageReader(recognizer, context).isAnotherHand(page.ink()))
-      personal = withoutHand(std::move(*personal));
-  }
-  PageReader reader(recognizer, context);
+  const ReadingSetup shipped{{.script = &script}, {}, setup.digitsOnly};
+  Reader own(applies ? setup : shipped, &recognizers.of(script));
+  if (applies && profile != Profile{script.name()})
+    own = own.withProfile(profile, usualProfilePath(script)).forHandOf(page.ink());
+  PageReader reader(own.recognizer(), own.context());
   readThrough(page, reader);
   return page;
 }

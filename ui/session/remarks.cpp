@@ -1,7 +1,7 @@
 #include "ui/session/remarks.h"
 
 #include "core/document/stems.h"
-#include "core/reading/page_reading.h"
+#include "core/reading/script_check.h"
 #include "ui/common/qt_text.h"
 
 namespace olai::ui {

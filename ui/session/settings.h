@@ -4,7 +4,7 @@
 #include <QStringList>
 #include <QVariant>
 
-#include "core/formats/text_export.h"
+#include "core/export/text_options.h"
 #include "core/reading/worker.h"
 
 namespace olai::ui {

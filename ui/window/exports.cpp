@@ -8,9 +8,6 @@
 #include "core/formats/document_file.h"
 #include "core/formats/svg.h"
 #include "core/formats/unipen.h"
-#include "core/pdf/pdf_writer.h"
-#include "core/pdf/print_ink.h"
-#include "core/pdf/print_text.h"
 #include "ui/common/qt_text.h"
 #include "ui/page/page_picture.h"
 
@@ -34,15 +31,32 @@ void Handover::forEachPage(const std::function<void(const NotePage&)>& use) cons
   }
 }
 
-std::vector<WrittenText> Handover::textPages() const {
+std::vector<WrittenText> Handover::writtenTexts() const {
   std::vector<WrittenText> pages;
   forEachPage([&](const NotePage& page) { pages.push_back(writtenTextOf(page)); });
   return pages;
 }
 
-void Handover::print(const std::function<void(const std::vector<PrintedPage>&)>& take) const {
-  if (typesets) return take(printedText(Typescript(textPages(), tamil(), options)));
-  forEachPage([&](const NotePage& page) { take(printedInk(shownPageOf(page), options)); });
+std::string Handover::exported(Exporter::Options how) const {
+  how.text = options;
+  how.script = &sheets.front()->copy().script();
+  how.typesets = typesets;
+  Exporter exporter(std::move(how));
+  std::size_t number = firstPage;
+  forEachPage([&](const NotePage& page) {
+    ShownPage shown = shownPageOf(page);
+    shown.text.number = number++;
+    exporter.add(std::move(shown));
+  });
+  return std::move(exporter).finish();
+}
+
+std::vector<PrintedPage> Handover::printed() const {
+  std::vector<PrintedPage> all;
+  exported({.format = "pdf", .printer = [&](std::vector<PrintedPage> pages) {
+              std::ranges::move(pages, std::back_inserter(all));
+            }});
+  return all;
 }
 
 /// The pages one under another.
@@ -70,32 +84,12 @@ std::string Handover::png() const {
 }
 
 std::string Handover::bytesFor(const Path& path) const {
-  const std::string name = extensionOf(path).substr(path.has_extension() ? 1 : 0);
+  const std::string name = Exporter::formatNamedBy(path);
   if (name == "svg") return writeSvg(inkFileOf(sheets));
   if (name == "unp") return writeUnipen(inkFileOf(sheets));
   if (name == "png") return png();
-  const Script& script = sheets.front()->copy().script();
-  if (name == "pdf") {
-    PdfWriter pdf;
-    print([&](const std::vector<PrintedPage>& pages) { pdf.add(pages); });
-    return std::move(pdf).finish(script.languageTag());
-  }
-  if (!textFormatNames().contains(name))
-    throw Error(path, "Olai cannot export to a file with this ending");
-  const TextFormat format = textFormatNames().at(name);
-  if (format != TextFormat::Csv && format != TextFormat::Json)
-    return exportText(textPages(), script, format, options);
-  Transcript all{&script, {}};
-  std::size_t number = firstPage;
-  forEachPage([&](const NotePage& page) {
-    for (TranscriptLine& line : page.transcript().lines) {
-      line.page = number;
-      line.script = &page.script();
-      all.lines.push_back(std::move(line));
-    }
-    ++number;
-  });
-  return exportText(all, format, options);
+  if (!Exporter::knows(name)) throw Error(path, "Olai cannot export to a file with this ending");
+  return exported({name});
 }
 
 }  // namespace olai::ui

@@ -5,8 +5,8 @@
 #include "core/base/files.h"
 #include "core/document/notebook.h"
 #include "core/document/written_text.h"
-#include "core/formats/text_export.h"
-#include "core/pdf/printed_page.h"
+#include "core/export/text_options.h"
+#include "core/output/exporter.h"
 
 namespace olai::ui {
 
@@ -18,9 +18,8 @@ struct Handover {
   Handover(const Notebook& notebook, std::size_t first, std::size_t end,
            const TextOptions& textOptions);
 
-  std::vector<WrittenText> textPages() const;
-  /// One after another.
-  void print(const std::function<void(const std::vector<PrintedPage>&)>& take) const;
+  std::vector<WrittenText> writtenTexts() const;
+  std::vector<PrintedPage> printed() const;
   /// Text or ink, by the path's extension. Throws Error.
   std::string bytesFor(const Path& path) const;
 
@@ -34,6 +33,7 @@ struct Handover {
 
  private:
   void forEachPage(const std::function<void(const NotePage&)>& use) const;
+  std::string exported(Exporter::Options how) const;
   std::string png() const;
 };
 

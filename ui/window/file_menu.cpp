@@ -8,7 +8,7 @@
 #include "core/base/text.h"
 #include "core/engine/model_store.h"
 #include "core/formats/read_ink.h"
-#include "core/output/overwriting.h"
+#include "core/import/folders.h"
 #include "core/picture/picture_file.h"
 #include "core/reading/open_file.h"
 #include "ui/common/actions.h"
@@ -193,24 +193,6 @@ void FileMenu::openExample() {
     session_.adopt(Notebook(importedSheets(ink, session_.script(), 0)), {});
     session_.selectNeighbour(true);
   });
-}
-
-bool FileMenu::mayWriteOver(const QString& path, bool exporting) {
-  const auto isThat = [&](const QString& source) {
-    std::error_code absent;
-    return std::filesystem::equivalent(toPath(path), toPath(source), absent);
-  };
-  if (std::ranges::any_of(sources_, isThat) ||
-      (exporting && session_.store().file().watches(toPath(path)))) {
-    showProblem(parentWidget(), tr("%1 is the file that this page came from, and holds things that "
-                                   "would be lost. Choose another name.")
-                                    .arg(path));
-    return false;
-  }
-  return !exporting || !holdsHandwriting(toPath(path)) ||
-         holdsOnly(toPath(path), session_.page().ink()) ||
-         ask(parentWidget(), tr("%1 holds handwriting, which would be destroyed.").arg(path),
-             {tr("Replace"), tr("Cancel")}) == 0;
 }
 
 void FileMenu::saveByItself() {

@@ -2,6 +2,7 @@
 
 #include <QMenu>
 
+#include "core/output/overwriting.h"
 #include "ui/session/session.h"
 #include "ui/session/settings.h"
 
@@ -10,6 +11,7 @@ namespace olai::ui {
 class Canvas;
 class PhotoImport;
 struct Handover;
+struct Headway;
 
 /// Opening, saving, exporting and recovering. Whatever fails is reported, and leaves the open
 /// document as it was.
@@ -57,13 +59,16 @@ class FileMenu : public QMenu {
   void load(const Path& file, bool asks);
   void take(const PhotoImport& import, bool adds);
   void exportOrPrint(bool forPrinting);
+  QString askExportPath(const QStringList& filters) const;
+  Loss lossAt(const QString& path) const;
   void exportTo(const QString& path, std::size_t first, std::size_t end, bool typesets);
   /// Reads those pages, and lets `work` use them in the background.
   bool handOver(std::size_t first, std::size_t end, bool typesets,
-                const std::function<void(const Handover&)>& work);
+                const std::function<void(const Handover&, Headway&)>& work);
   bool save(bool askName);
   bool saveTo(const QString& path, bool replace);
-  /// False if that would destroy the imported file, or other ink that the user would rather keep.
+  /// False if that would destroy the imported file, or ink or a picture that the user would rather
+  /// keep.
   bool mayWriteOver(const QString& path, bool exporting);
   QString suggestedDocumentPath() const;
   void remember(const QString& path);
