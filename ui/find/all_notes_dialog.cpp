@@ -104,6 +104,7 @@ void AllNotesDialog::chooseFolders() {
                [this, folder] { settings_.searchedFolders.removeAll(folder); });
   if (menu.exec(QCursor::pos()) == nullptr) return;
   settings_.save();
+  files_.reset();
   search(false);
 }
 
@@ -111,13 +112,15 @@ void AllNotesDialog::search(bool reads) {
   constexpr int kRoundMs = 4000;
   *outdated_ = true;
   outdated_ = std::make_shared<std::atomic<bool>>();
+  if (!files_) files_ = std::make_shared<std::optional<std::vector<Path>>>();
   session_.background().run(
       this, true,
-      [text = query().toStdString(), lister = library_.lister(), outdated = outdated_, reads,
-       size = kStrip * devicePixelRatioF()](Errands::Bench& bench) {
+      [text = query().toStdString(), lister = library_.lister(), listed = files_,
+       outdated = outdated_, reads, size = kStrip * devicePixelRatioF()](Errands::Bench& bench) {
         Found found;
         if (*outdated) return found;
-        const std::vector<Path> files = lister();
+        if (!*listed) *listed = lister();
+        const std::vector<Path>& files = **listed;
         found.files = files.size();
         const QDeadlineTimer round(kRoundMs);
         std::optional<std::size_t> first;

@@ -44,6 +44,9 @@ class AllNotesDialog : public QDialog {
   QLabel* state_;
   QListWidget* list_;
   std::vector<NoteHit> hits_;
+  /// Listed by the first search, and after that only when the folders change. Only errands, which
+  /// share one thread, look inside.
+  std::shared_ptr<std::optional<std::vector<Path>>> files_;
   /// Set to end the search that is under way.
   std::shared_ptr<std::atomic<bool>> outdated_ = std::make_shared<std::atomic<bool>>();
 };
