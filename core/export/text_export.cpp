@@ -115,8 +115,8 @@ std::string jsonOf(const NoteText& note, const TextOptions& options) {
 }
 
 /// Empty if no word has a reading of that rank.
-std::optional<std::string> variantOf(const TextLine& line, std::size_t rank, const Script& script,
-                                     const TextOptions& options) {
+std::optional<std::string> lineAtRank(const TextLine& line, std::size_t rank, const Script& script,
+                                      const TextOptions& options) {
   std::string variant;
   bool any = rank == 0;
   for (const TextWord& word : line) {
@@ -157,7 +157,7 @@ std::string plainWithCandidates(const WrittenText& page, const TextOptions& opti
   for (const Block& block : structureOf(page, options.joinLines)) {
     for (const TextLine& line : block.lines) {
       for (std::size_t rank = 0; rank < options.candidates; ++rank) {
-        if (const auto variant = variantOf(line, rank, *page.script, options))
+        if (const auto variant = lineAtRank(line, rank, *page.script, options))
           text += (rank > 0 ? "\t" : "") + *variant;
       }
       text += "\n";
