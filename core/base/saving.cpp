@@ -1,14 +1,20 @@
+#include "core/base/saving.h"
+
 #include <fcntl.h>
 #include <fmt/format.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
+#include <array>
 #include <cerrno>
+#include <mutex>
 #include <random>
+#include <set>
 
 #include "core/base/error.h"
-#include "core/base/files.h"
+#include "core/base/locked_file.h"
 #include "core/base/text.h"
 
 namespace olai {
@@ -43,47 +49,92 @@ Path followLinks(const Path& path) {
   throw saveFailure(path);
 }
 
-/// A new file beside the target, removed again unless it is kept.
+constexpr std::string_view kDraftPrefix = ".olai-";
+constexpr const char* kDraftExtension = ".tmp";
+
+/// Removes the drafts of saves that were cut short, the first time that a folder is written to.
+void sweepDrafts(const Path& folder) {
+  static std::mutex mutex;
+  static std::set<Path> swept;
+  if (const std::lock_guard lock(mutex); !swept.insert(folder).second) return;
+  std::error_code unknown;
+  for (std::filesystem::directory_iterator entry(folder, unknown), end; entry != end;
+       entry.increment(unknown)) {
+    const Path& path = entry->path();
+    if (path.filename().string().starts_with(kDraftPrefix) && path.extension() == kDraftExtension &&
+        entry->is_regular_file(unknown)) {
+      if (const FileDescriptor lock = lockIfAbandoned(path)) ::unlink(path.c_str());
+    }
+  }
+}
+
+/// A new file beside the target. Where the disk allows, it has no name until it is whole, so that
+/// nothing is left of it however the process ends. Its lock keeps sweepDrafts() away.
 class Draft {
  public:
   explicit Draft(const Path& folder)
-      : path_(folder / fmt::format(".olai-{:x}.tmp", std::random_device()())),
-        file_(::open(path_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666)) {}
+      : path_(folder /
+              fmt::format("{}{:x}{}", kDraftPrefix, std::random_device()(), kDraftExtension)) {
+    sweepDrafts(folder);
+    if (::access("/proc/self/fd", X_OK) == 0)
+      file_ = FileDescriptor(::open(folder.c_str(), O_RDWR | O_TMPFILE | O_CLOEXEC, 0666));
+    if (!file_) {
+      file_ = FileDescriptor(::open(path_.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
+      isNamed_ = static_cast<bool>(file_);
+    }
+    if (file_) ::flock(file_.get(), LOCK_EX);
+  }
   ~Draft() {
-    if (file_ && !kept_) ::unlink(path_.c_str());
+    if (isNamed_) ::unlink(path_.c_str());
   }
   Draft(const Draft&) = delete;
   Draft& operator=(const Draft&) = delete;
 
-  const Path& path() const { return path_; }
   const FileDescriptor& file() const { return file_; }
-  void keep() { kept_ = true; }
+  Path pathEndingIn(const char* extension) const {
+    return Path(path_).replace_extension(extension);
+  }
+
+  /// False, with errno set, if it cannot take that name.
+  bool moveTo(const Path& target) {
+    isNamed_ = isNamed_ || ::linkat(AT_FDCWD, fmt::format("/proc/self/fd/{}", file_.get()).c_str(),
+                                    AT_FDCWD, path_.c_str(), AT_SYMLINK_FOLLOW) == 0;
+    if (!isNamed_ || ::rename(path_.c_str(), target.c_str()) != 0) return false;
+    isNamed_ = false;
+    return true;
+  }
 
  private:
   Path path_;
   FileDescriptor file_;
-  bool kept_ = false;
+  bool isNamed_ = false;
 };
 
-using Pieces = std::vector<std::string_view>;
-
-bool writeEach(const FileDescriptor& file, const Pieces& pieces) {
-  return std::ranges::all_of(pieces, [&](std::string_view piece) { return file.writeAll(piece); });
+bool copyAll(const FileDescriptor& from, const FileDescriptor& to, off_t size) {
+  std::array<char, 1 << 16> block{};
+  for (off_t done = 0; done < size;) {
+    const ssize_t count = ::pread(from.get(), block.data(), block.size(), done);
+    if (count <= 0 || !to.writeAll({block.data(), static_cast<std::size_t>(count)})) return false;
+    done += count;
+  }
+  return true;
 }
 
 /// For a file that a new one cannot stand in for. The room is claimed first, and the draft holds
 /// the same bytes until this is done, so a failure halfway loses nothing.
-void overwrite(const Path& path, const Path& target, const Pieces& pieces, Draft& draft) {
+void overwrite(const Path& path, const Path& target, Draft& draft) {
   const FileDescriptor file(::open(target.c_str(), O_WRONLY | O_CLOEXEC));
   if (!file) throw saveFailure(path);
-  off_t size = 0;
-  for (const std::string_view piece : pieces) size += std::ssize(piece);
+  const off_t size = ::lseek(draft.file().get(), 0, SEEK_END);
   if (size > 0 && ::fallocate(file.get(), FALLOC_FL_KEEP_SIZE, 0, size) != 0 && errno != EOPNOTSUPP)
     throw saveFailure(path);
-  if (writeEach(file, pieces) && ::ftruncate(file.get(), size) == 0 && ::fsync(file.get()) == 0)
-    return;
-  draft.keep();
-  throw saveFailure(path, "the new content is whole in " + draft.path().string() + ": ");
+  // Under this name no later save sweeps it away.
+  const Path whole = draft.pathEndingIn(".whole");
+  if (!draft.moveTo(whole)) throw saveFailure(path);
+  if (!copyAll(draft.file(), file, size) || ::ftruncate(file.get(), size) != 0 ||
+      ::fsync(file.get()) != 0)
+    throw saveFailure(path, "the new content is whole in " + whole.string() + ": ");
+  ::unlink(whole.c_str());
 }
 
 }  // namespace
@@ -92,7 +143,16 @@ void writeFileAtomically(const Path& path, std::string_view bytes) {
   writePiecesAtomically(path, {bytes});
 }
 
-void writePiecesAtomically(const Path& path, const Pieces& pieces) {
+void writePiecesAtomically(const Path& path, const std::vector<std::string_view>& pieces) {
+  writeStreamAtomically(path, [&](const ByteSink& sink) { std::ranges::for_each(pieces, sink); });
+}
+
+void writeStreamAtomically(const Path& path, const std::function<void(const ByteSink&)>& give) {
+  const auto fill = [&](const FileDescriptor& file) {
+    give([&](std::string_view bytes) {
+      if (!file.writeAll(bytes)) throw saveFailure(path);
+    });
+  };
   const Path target = followLinks(path);
   struct stat old {};
   const bool exists = ::stat(target.c_str(), &old) == 0;
@@ -101,8 +161,8 @@ void writePiecesAtomically(const Path& path, const Pieces& pieces) {
     // A device, a pipe or a stream that the shell opened cannot be replaced, only written to.
     const FileDescriptor stream(inherited ? ::dup(*inherited)
                                           : ::open(target.c_str(), O_WRONLY | O_CLOEXEC));
-    if (!stream || !writeEach(stream, pieces)) throw saveFailure(path);
-    return;
+    if (!stream) throw saveFailure(path);
+    return fill(stream);
   }
   if (exists && ::access(target.c_str(), W_OK) != 0)
     throw saveFailure(path, errno == EACCES ? "the file is read-only: " : "");
@@ -115,10 +175,10 @@ void writePiecesAtomically(const Path& path, const Pieces& pieces) {
   }
   const bool sameOwner = !exists || ::fchown(draft.file().get(), old.st_uid, old.st_gid) == 0;
   if (exists) ::fchmod(draft.file().get(), old.st_mode & 07777);
-  if (!writeEach(draft.file(), pieces) || ::fsync(draft.file().get()) != 0) throw saveFailure(path);
-  if (exists && (old.st_nlink > 1 || !sameOwner)) return overwrite(path, target, pieces, draft);
-  if (::rename(draft.path().c_str(), target.c_str()) != 0) throw saveFailure(path);
-  draft.keep();
+  fill(draft.file());
+  if (::fsync(draft.file().get()) != 0) throw saveFailure(path);
+  if (exists && (old.st_nlink > 1 || !sameOwner)) return overwrite(path, target, draft);
+  if (!draft.moveTo(target)) throw saveFailure(path);
   const FileDescriptor folder(::open(target.parent_path().c_str(), O_RDONLY | O_CLOEXEC));
   if (folder) ::fsync(folder.get());
 }
