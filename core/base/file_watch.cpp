@@ -5,6 +5,8 @@
 #include <sys/file.h>
 #include <sys/stat.h>
 
+#include <fstream>
+
 #include "core/base/error.h"
 
 namespace olai {
@@ -13,7 +15,13 @@ namespace {
 template <typename Kind>
 std::uint64_t digestOfFile(const Path& path) {
   Kind digest;
-  readBlocks(path, [&](std::string_view block) { digest.add(block); });
+  // A note may be past the limit on files that are read whole.
+  std::ifstream file(path, std::ios::binary);
+  for (std::string block(std::size_t{1} << 18, '\0'); file;) {
+    file.read(block.data(), std::ssize(block));
+    digest.add({block.data(), static_cast<std::size_t>(file.gcount())});
+  }
+  if (!file.eof()) throw Error(path, "cannot be read");
   return digest.value();
 }
 
