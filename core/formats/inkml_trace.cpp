@@ -32,6 +32,12 @@ double takeInkMlNumber(std::string_view& text) {
   return negative ? -value : value;
 }
 
+/// Sums of decimal differences would otherwise drift from the decimals that they stand for.
+double withoutDrift(double sum) {
+  const double decimal = std::round(sum * 1e6) / 1e6;
+  return std::abs(decimal - sum) < 1e-9 ? decimal : sum;
+}
+
 void takeValue(std::string_view& text, InkMlChannel& channel) {
   if (const std::size_t order = std::string_view("!'\"").find(text.front()); order != text.npos) {
     channel.order = static_cast<int>(order);
@@ -51,13 +57,13 @@ void takeValue(std::string_view& text, InkMlChannel& channel) {
   const double given = first == '*' ? last[channel.order]
                        : mark       ? (first == 'T' ? 1 : 0)
                                     : takeInkMlNumber(text);
-  const double velocity = channel.order == 2   ? channel.velocity + given
+  const double velocity = channel.order == 2   ? withoutDrift(channel.velocity + given)
                           : channel.order == 1 ? given
                           : channel.started    ? given - channel.value
                                                : 0;
   channel.acceleration = velocity - channel.velocity;
   channel.velocity = velocity;
-  channel.value = channel.order == 0 ? given : channel.value + velocity;
+  channel.value = channel.order == 0 ? given : withoutDrift(channel.value + velocity);
   channel.started = true;
 }
 
