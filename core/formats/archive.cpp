@@ -15,6 +15,8 @@
 namespace olai {
 namespace {
 
+constexpr int kGzipWindow = 16 + MAX_WBITS;
+
 using Chunk = std::array<char, 1 << 16>;
 
 void requireSaneSize(std::size_t unpacked, std::size_t packed) {
@@ -33,9 +35,25 @@ Error archiveError(archive* zip) {
 
 }  // namespace
 
+std::string gzip(std::string_view bytes) {
+  constexpr int kMemoryLevel = 8;
+  z_stream stream{};
+  if (deflateInit2(&stream, Z_DEFAULT_COMPRESSION, Z_DEFLATED, kGzipWindow, kMemoryLevel,
+                   Z_DEFAULT_STRATEGY) != Z_OK)
+    throw Error("not enough memory to pack it");
+  const std::unique_ptr<z_stream, int (*)(z_stream*)> closer(&stream, deflateEnd);
+  std::string packed(deflateBound(&stream, bytes.size()), '\0');
+  stream.next_in = reinterpret_cast<const Bytef*>(bytes.data());
+  stream.avail_in = static_cast<uInt>(bytes.size());
+  stream.next_out = reinterpret_cast<Bytef*>(packed.data());
+  stream.avail_out = static_cast<uInt>(packed.size());
+  if (deflate(&stream, Z_FINISH) != Z_STREAM_END) throw Error("it cannot be packed");
+  packed.resize(stream.total_out);
+  return packed;
+}
+
 std::string gunzip(std::string_view bytes, std::string* damage) {
   z_stream stream{};
-  constexpr int kGzipWindow = 16 + MAX_WBITS;
   if (inflateInit2(&stream, kGzipWindow) != Z_OK) throw Error("not enough memory to unpack it");
   const std::unique_ptr<z_stream, int (*)(z_stream*)> closer(&stream, inflateEnd);
   stream.next_in = reinterpret_cast<const Bytef*>(bytes.data());

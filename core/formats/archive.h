@@ -11,6 +11,8 @@ namespace olai {
 std::string gunzip(std::string_view bytes, std::string* damage = nullptr);
 std::string unzipEntry(std::string_view bytes, const std::string& name);
 
+std::string gzip(std::string_view bytes);
+
 /// Names and contents. The entries are stored, not compressed, as ODF demands of its first.
 std::string zipOf(const std::vector<std::pair<std::string, std::string>>& entries);
 
