@@ -1,6 +1,6 @@
 #include "ui/common/dialogs.h"
 
-#include <QCoreApplication>
+#include <QApplication>
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QGridLayout>
@@ -26,6 +26,16 @@ struct Dialogs {
 void resizeWithinScreen(QWidget& window, const QSize& wanted) {
   constexpr double kShareInsideFrame = 0.92;
   window.resize(wanted.boundedTo(window.screen()->availableSize() * kShareInsideFrame));
+}
+
+bool isBehindDialog(const QWidget& widget) {
+  const QWidget* dialog = QApplication::activeModalWidget();
+  const auto isWithin = [](const QWidget* inner, const QWidget* outer) {
+    while (inner != nullptr && inner != outer) inner = inner->parentWidget();
+    return inner != nullptr;
+  };
+  return dialog != nullptr && !isWithin(&widget, dialog) &&
+         (dialog->windowModality() == Qt::ApplicationModal || isWithin(dialog, widget.window()));
 }
 
 void showProblem(QWidget* parent, const QString& message, const QString& remedy,

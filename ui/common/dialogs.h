@@ -14,6 +14,9 @@ namespace olai::ui {
 
 void resizeWithinScreen(QWidget& window, const QSize& wanted);
 
+/// Whether a modal dialog blocks the widget's window.
+bool isBehindDialog(const QWidget& widget);
+
 /// Returns at once; the message is plain text.
 void showProblem(QWidget* parent, const QString& message, const QString& remedy = {},
                  const std::function<void()>& tryRemedy = {});

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "ui/common/dialogs.h"
 #include "ui/pen/palm_guard.h"
 
 namespace olai::ui {
@@ -55,6 +56,11 @@ bool PenInput::eventFilter(QObject* watched, QEvent* event) {
   const QEvent::Type type = event->type();
   if (type == QEvent::TabletLeaveProximity && source_ == Source::Stylus) end();
   if (watched != surface_) return false;
+  // Qt keeps only the mouse from a window that a dialog blocks.
+  if (event->isPointerEvent() && isBehindDialog(*surface_)) {
+    event->accept();
+    return true;
+  }
   switch (type) {
     case QEvent::TabletPress:
     case QEvent::TabletMove:
