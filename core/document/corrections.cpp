@@ -55,11 +55,11 @@ Change divide(NotePage& page, const SharedWord& old, const Indices& sides) {
   std::vector<Word> halves(2);
   for (std::size_t i = 0; i < sides.size(); ++i) {
     Word& half = halves[sides[i]];
-    half.ink.push_back(old->ink[i]);
-    half.serials.push_back(old->serials[i]);
+    half.take(*old, i);
     half.sealed = true;
   }
   halves[0].breakBefore = old->breakBefore;
+  halves[0].anchor = old->anchor;
   return halves[0].ink.empty() || halves[1].ink.empty() ? Change() : replace(page, {old}, halves);
 }
 
@@ -144,9 +144,9 @@ Change joinWordWithNext(NotePage& page, WordId id) {
       Word word;
       word.sealed = true;
       word.breakBefore = line[i]->breakBefore;
+      word.anchor = line[i]->anchor != 0 ? line[i]->anchor : line[i + 1]->anchor;
       for (const SharedWord& old : {line[i], line[i + 1]}) {
-        append(word.ink, old->ink);
-        word.serials.insert(word.serials.end(), old->serials.begin(), old->serials.end());
+        for (std::size_t stroke = 0; stroke < old->ink.size(); ++stroke) word.take(*old, stroke);
         word.formerText += page.textOf(*old);
       }
       return replace(page, {line[i], line[i + 1]}, {word});

@@ -1,12 +1,14 @@
 #pragma once
 
+#include <map>
+
 #include "core/document/note_page.h"
 
 namespace olai {
 
-/// Each function edits the page in one step of its history and returns that step, which is
-/// empty when there was nothing to do. New ink is loose until the page is tidied (tidy.h). A word
-/// that loses some of the ink that the user spoke of loses its pins and its correction too.
+/// Each function edits the page and returns what it did to its words, which is nothing when there
+/// was nothing to do. New ink is loose until the page is tidied (tidy.h). A word that loses some of
+/// the ink that the user spoke of loses its pins and its correction too.
 
 /// Stroke numbers within each word.
 using Selection = std::map<WordId, Indices>;
@@ -19,8 +21,6 @@ Change eraseStrokes(NotePage& page, const Selection& selection);
 /// Words that move whole keep their readings and corrections.
 Change moveStrokes(NotePage& page, const Selection& selection, double x, double y);
 
-/// Turns all the ink clockwise, and leaves its upper left corner where it was.
-Change turnPage(NotePage& page, double radians);
 /// The same word and readings elsewhere, for a change that is yet to be applied.
 SharedWord movedWord(NotePage& page, Word word, double x, double y);
 

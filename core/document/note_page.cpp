@@ -1,81 +1,71 @@
 #include "core/document/note_page.h"
-#include "core/engine/decoder.h"
-#include "core/ink/geometry.h"
-#include "core/page/clean_page.h"
-#include "core/page/lines.h"
-#include "core/page/reading_order.h"
 
 #include <algorithm>
 #include <atomic>
+#include <map>
+#include <unordered_map>
 #include <utility>
 
+#include "core/ink/geometry.h"
+
 namespace olai {
+namespace {
+
+/// Where the id stands, or would stand, among pairs that are sorted by id.
+template <typename Entries>
+auto entryFor(Entries& entries, WordId id) {
+  return std::ranges::lower_bound(entries, id, {}, [](const auto& entry) { return entry.first; });
+}
+
+template <typename Entries>
+void eraseEntry(Entries& entries, WordId id) {
+  if (const auto found = entryFor(entries, id); found != entries.end() && found->first == id)
+    entries.erase(found);
+}
+
+}  // namespace
 
 std::uint64_t newStamp() {
   static std::atomic<std::uint64_t> last = 0;
   return ++last;
 }
 
-Change Change::followedBy(const Change& next) const {
-  Change both = *this;
-  for (const SharedWord& word : next.removed) {
-    if (std::erase(both.added, word) == 0) both.removed.push_back(word);
-  }
-  for (const SharedWord& word : next.added) {
-    if (std::erase(both.removed, word) == 0) both.added.push_back(word);
-  }
-  return both;
+Box NotePage::paper() const {
+  return photo_ ? photo_->place : length_ == PageLength::A4 ? kA4Page : Box();
+}
+
+const Overlay& NotePage::overlay() const {
+  static const Overlay kNone;
+  return overlay_ ? *overlay_ : kNone;
+}
+
+void NotePage::setOverlay(Overlay overlay) {
+  if (overlay != this->overlay()) overlay_ = std::make_shared<const Overlay>(std::move(overlay));
 }
 
 SharedWord NotePage::find(WordId id) const {
-  const auto found = words_.find(id);
-  return found != words_.end() ? found->second : nullptr;
+  const auto found = entryFor(words_, id);
+  return found != words_.end() && found->first == id ? found->second : nullptr;
 }
 
-const std::vector<std::vector<SharedWord>>& NotePage::lines() const {
-  if (lines_) return *lines_;
-  std::vector<const SharedWord*> all;
-  std::vector<OrderedWord> places;
-  std::vector<std::tuple<std::uint64_t, double, std::size_t>> order;
-  for (const auto& [id, word] : words_) {
-    if (word->drawing) continue;
-    const Placement& placement = placementOf(id);
-    order.emplace_back(placement.line, placement.along, all.size());
-    all.push_back(&word);
-    places.push_back({word->place, word->serials.front()});
-  }
-  std::sort(order.begin(), order.end());
-  std::vector<Indices> lines;
-  for (std::size_t i = 0; i < order.size(); ++i) {
-    if (i == 0 || std::get<0>(order[i]) != std::get<0>(order[i - 1])) lines.emplace_back();
-    lines.back().push_back(std::get<2>(order[i]));
-  }
-  lines_.emplace();
-  for (const Indices& line : inReadingOrder(std::move(lines), places)) {
-    lines_->emplace_back();
-    for (const std::size_t index : line) lines_->back().push_back(*all[index]);
-  }
-  return *lines_;
+const NotePage::State& NotePage::stateOf(WordId id) const {
+  static const State kNone;
+  const auto found = entryFor(states_, id);
+  return found != states_.end() && found->first == id ? *found->second : kNone;
+}
+
+NotePage::State& NotePage::newStateOf(WordId id) {
+  const auto state = std::make_shared<State>(stateOf(id));
+  auto found = entryFor(states_, id);
+  if (found == states_.end() || found->first != id) found = states_.emplace(found, id, nullptr);
+  found->second = state;
+  return *state;
 }
 
 Box NotePage::bounds() const {
   Box box;
   for (const auto& entry : words_) box.add(entry.second->place.box);
   return box;
-}
-
-void NotePage::setLength(PageLength length) {
-  length_ = length;
-  revision_ = newStamp();
-}
-
-void NotePage::setPhoto(std::shared_ptr<const Photo> photo) {
-  photo_ = std::move(photo);
-  revision_ = newStamp();
-}
-
-Box NotePage::paper() const {
-  return photo_ ? photo_->place : length_ == PageLength::A4 ? kA4Page : Box();
 }
 
 Drawing NotePage::strokes() const {
@@ -95,40 +85,57 @@ Ink NotePage::ink() const {
   return all;
 }
 
+Change NotePage::changeFrom(const NotePage& other) const {
+  Change change;
+  for (const auto& [id, word] : other.words_) {
+    if (!find(id)) change.removed.push_back(word);
+  }
+  for (const auto& [id, word] : words_) {
+    if (!other.find(id)) change.added.push_back(word);
+  }
+  return change;
+}
+
 void NotePage::changeScript(const Script& script) {
   script_ = &script;
-  // Pins and symbols are forms of the old script, so every word that has them, now or in the
-  // history, gives way to one without.
-  std::map<WordId, SharedWord> plain;
-  const auto replace = [&](SharedWord& old) {
-    SharedWord& fresh = plain[old->id];
-    if (!fresh) {
-      Word word = *old;
-      word.sealed = word.sealed || !word.pins.empty();
-      word.pins.clear();
-      word.formerText.clear();
-      if (word.correction) word.correction->symbols.clear();
-      if (word.stem) word.stem = {{word.stem->correction.text, 0, 1}, ""};
-      fresh = std::make_shared<const Word>(std::move(word));
-    }
-    old = fresh;
-  };
-  for (auto& entry : words_) replace(entry.second);
-  for (Change& step : history_) {
-    std::ranges::for_each(step.removed, replace);
-    std::ranges::for_each(step.added, replace);
+  // Pins and symbols are forms of the old script.
+  for (auto& entry : words_) {
+    Word word = *entry.second;
+    word.sealed = word.sealed || !word.pins.empty();
+    word.pins.clear();
+    word.formerText.clear();
+    if (word.correction) word.correction->symbols.clear();
+    if (word.stem) word.stem = {{word.stem->correction.text, 0, 1}, ""};
+    entry.second = std::make_shared<const Word>(std::move(word));
   }
-  lines_.reset();
+  lines_ = std::make_shared<FoundLines>();
   forgetReadings();
 }
 
-SharedWord NotePage::make(Word word) {
-  // Unique across documents, so that a late answer for a closed page fits no word of the next.
-  word.id = newStamp();
-  for (std::size_t i = word.brushes.size(); i < word.ink.size(); ++i) {
-    const auto known = brushes_.find(word.serials[i]);
-    word.brushes.push_back(known != brushes_.end() ? known->second : Brush());
+bool NotePage::keepUpWith(const NotePage& later) {
+  const bool isOutdated = script_ != later.script_ || readingRound_ != later.readingRound_;
+  bool differs = isOutdated || length_ != later.length_ || !crossedOut_.empty();
+  if (script_ != later.script_) changeScript(*later.script_);
+  if (isOutdated) forgetReadings();
+  readingRound_ = later.readingRound_;
+  length_ = later.length_;
+  crossedOut_ = {};
+  for (const auto& [id, word] : words_) {
+    const State& newer = later.stateOf(id);
+    if (!newer.readings || newer.readings == stateOf(id).readings) continue;
+    State& state = newStateOf(id);
+    state.readings = newer.readings;
+    state.frame = newer.frame;
+    isReadSpecially_ |= later.isReadSpecially_;
+    differs = true;
   }
+  return differs;
+}
+
+SharedWord NotePage::make(Word word) {
+  // Unique across pages, so that a late answer for a closed page fits no word of the next.
+  word.id = newStamp();
+  word.brushes.resize(word.ink.size());
   if (word.isFigure())
     word = {.id = word.id,
             .ink = std::move(word.ink),
@@ -140,19 +147,15 @@ SharedWord NotePage::make(Word word) {
   return std::make_shared<const Word>(std::move(word));
 }
 
-void NotePage::insert(const SharedWord& word) {
-  words_[word->id] = word;
-  for (std::size_t i = 0; i < word->ink.size(); ++i) {
-    brushes_.erase(word->serials[i]);
-    if (word->brushes[i] != Brush()) brushes_[word->serials[i]] = word->brushes[i];
-  }
-}
-
 void NotePage::perform(const Change& change) {
-  if (!change.empty()) revision_ = newStamp();
-  lines_.reset();
-  for (const SharedWord& word : change.removed) words_.erase(word->id);
-  for (const SharedWord& word : change.added) insert(word);
+  lines_ = std::make_shared<FoundLines>();
+  for (const SharedWord& word : change.removed) {
+    eraseEntry(words_, word->id);
+    eraseEntry(states_, word->id);
+  }
+  for (const SharedWord& word : change.added) {
+    if (!find(word->id)) words_.emplace(entryFor(words_, word->id), word->id, word);
+  }
 }
 
 void NotePage::markUntidy(const Box& box, bool isOneStroke) {
@@ -176,44 +179,75 @@ void NotePage::markUnreadLines() {
   }
 }
 
-void NotePage::step(const Change& change) {
-  crossedOut_ = {};
-  perform(change);
-  // Until it is tidied, a word stands where the one that it came from stood.
+/// Until it is tidied, a word stands where the one that it came from stood.
+void NotePage::placeAdded(const Change& change) {
   std::unordered_map<std::uint64_t, const Word*> formerOwners;
   for (const SharedWord& word : change.removed) {
     for (const std::uint64_t serial : word->serials) formerOwners[serial] = word.get();
   }
   for (const SharedWord& word : change.added) {
     const auto former = formerOwners.find(word->serials.front());
-    const bool stayed =
-        former != formerOwners.end() && former->second->place.box.meets(word->place.box);
-    if (stayed || !placements_.contains(word->id))
-      placements_[word->id] = {stayed ? placementOf(former->second->id).line : newLine(),
-                               word->place.box.midX()};
-    if (stayed && former->second->serials == word->serials)
-      placements_[word->id] = placementOf(former->second->id);
+    if (former != formerOwners.end() && former->second->place.box.meets(word->place.box)) {
+      Placement placement = placementOf(former->second->id);
+      if (former->second->serials != word->serials) placement.along = word->place.box.midX();
+      place(word->id, placement);
+    } else if (!stateOf(word->id).placement) {
+      place(word->id, {newLine(), word->place.box.midX()});
+    }
   }
+}
+
+void NotePage::noteLiftedInk(const Change& change) {
+  /// In page units: the shape of lifted ink is kept to this.
+  constexpr double kLiftedStep = 4;
+  std::unordered_map<std::uint64_t, const Stroke*> staying;
+  for (const SharedWord& word : change.added) {
+    for (std::size_t i = 0; i < word->ink.size(); ++i) staying[word->serials[i]] = &word->ink[i];
+  }
+  const Perspective toPhoto(quadOf(photo_->place), photo_->corners);
+  Ink lifted;
+  for (const SharedWord& word : change.removed) {
+    for (std::size_t i = 0; i < word->ink.size(); ++i) {
+      const Stroke* now = staying[word->serials[i]];
+      if (!word->brushes[i].isTraced || (now != nullptr && *now == word->ink[i]) ||
+          !photo_->place.meets(word->place.box))
+        continue;
+      for (Point& point : lifted.emplace_back(resampleByStep(word->ink[i], kLiftedStep))) {
+        const Point pixel = toPhoto(point);
+        point = {std::round(pixel.x), std::round(pixel.y)};
+      }
+    }
+  }
+  if (lifted.empty()) return;
+  Overlay more = overlay();
+  more.lifted.push_back({std::move(lifted)});
+  setOverlay(std::move(more));
+}
+
+void NotePage::apply(const Change& change) {
+  if (change.empty()) return;
+  crossedOut_ = {};
+  placeAdded(change);
+  if (photo_) noteLiftedInk(change);
   const bool onlyCorrected = change.removed.size() == 1 && change.added.size() == 1 &&
                              change.removed[0]->ink == change.added[0]->ink &&
                              readings(change.added[0]->id) != nullptr && !change.added[0]->loose;
-  if (onlyCorrected) return;
   std::map<std::uint64_t, Box> lines;
   for (const auto* words : {&change.removed, &change.added}) {
     for (const SharedWord& word : *words) {
-      if (!word->isFigure()) lines[placementOf(word->id).line].add(word->place.box);
+      if (!word->isFigure() && !onlyCorrected)
+        lines[placementOf(word->id).line].add(word->place.box);
     }
   }
   const bool isOneStroke =
       change.removed.empty() && change.added.size() == 1 && change.added[0]->ink.size() == 1;
   for (auto line = lines.rbegin(); line != lines.rend(); ++line)
     markUntidy(line->second, isOneStroke);
+  perform(change);
 }
 
 void NotePage::amend(const Change& change, std::uint64_t placeNumber) {
   std::erase_if(untidy_, [&](const UntidyPlace& place) { return place.number == placeNumber; });
-  if (done_ > 0) history_[done_ - 1] = history_[done_ - 1].followedBy(change);
-  if (canRedo()) history_[done_] = change.reversed().followedBy(history_[done_]);
   perform(change);
   for (const SharedWord& word : change.added) {
     if (!word->drawing && word->ink.size() > 1) lastLetterHeight_ = word->place.unit;
@@ -221,160 +255,35 @@ void NotePage::amend(const Change& change, std::uint64_t placeNumber) {
 }
 
 void NotePage::place(WordId id, const Placement& placement) {
-  placements_[id] = placement;
-  lines_.reset();
+  newStateOf(id).placement = placement;
+  lastLine_ = std::max(lastLine_, placement.line);
+  lines_ = std::make_shared<FoundLines>();
 }
 
-void NotePage::arrange() {
-  Page page;
-  std::vector<WordId> owners;
-  for (const auto& [id, word] : words_) {
-    if (word->isFigure()) continue;
-    page.isTraced |= word->brushes.front().isTraced;
-    Indices strokes = allIndices(word->ink.size());
-    for (std::size_t& stroke : strokes) stroke += page.ink.size();
-    // A caret is looked at again, so that the words above it find their place.
-    if (!word->drawing) page.held.push_back({strokes});
-    if (word->drawing && word->ink.size() > 1)
-      page.drawing.insert(page.drawing.end(), strokes.begin(), strokes.end());
-    append(page.ink, word->ink);
-    owners.resize(page.ink.size(), id);
-  }
-  const CleanPage clean(page);
-  const PageLayout layout = findLines(clean.page(), clean.strokes());
-  const std::uint64_t first = newLine();
-  lastNumber_ += layout.lines.size();
-  for (std::size_t i = 0; i < layout.lines.size(); ++i) {
-    const auto& insertion = layout.lines[i].insertedAt;
-    for (const std::size_t stroke : clean.givenStrokes(layout.lines[i].track.strokes())) {
-      const double along = find(owners[stroke])->place.box.midX();
-      place(owners[stroke],
-            insertion ? Placement{first + insertion->first, alongAtCaret(layout.lines[i], along)}
-                      : Placement{first + i, along});
-    }
-  }
-  markUnreadLines();
+SharedWord NotePage::restore(Word word) {
+  SharedWord made = make(std::move(word));
+  perform({{}, {made}});
+  place(made->id, {newLine(), made->place.box.midX()});
+  return made;
 }
 
-WordFrame NotePage::frameOf(WordId id) const {
-  const auto found = frames_.find(id);
-  return found != frames_.end() ? found->second : WordFrame();
-}
-
-std::vector<std::uint64_t> NotePage::sureWords() const {
-  std::vector<std::uint64_t> keys;
-  for (const auto& [id, word] : words_) {
-    if (const WordReading* reading = chosen(*word); reading != nullptr && reading->isSure())
-      keys.push_back(keyOfWord(reading->text));
-  }
-  return keys;
+void NotePage::setReadings(WordId id, std::vector<WordReading> readings) {
+  newStateOf(id).readings = std::make_shared<const std::vector<WordReading>>(std::move(readings));
 }
 
 void NotePage::forgetReadings() {
-  revision_ = newStamp();
-  readings_.clear();
+  for (const auto& [id, word] : words_) newStateOf(id).readings.reset();
+  readingRound_ = newStamp();
+  isReadSpecially_ = false;
   untidy_.clear();
   markUnreadLines();
 }
 
 void NotePage::forgetUntouchedReadings() {
   for (const auto& [id, word] : words_) {
-    if (!word->isHeld() && frames_.contains(id)) readings_.erase(id);
+    if (!word->isHeld() && stateOf(id).frame) newStateOf(id).readings.reset();
   }
   markUnreadLines();
-}
-
-void NotePage::forgetRedo() { history_.resize(done_); }
-
-void NotePage::forgetHistory() {
-  history_.clear();
-  done_ = 0;
-}
-
-void NotePage::apply(const Change& change) {
-  if (change.empty()) return;
-  forgetRedo();
-  ++done_;
-  history_.push_back(change);
-  step(change);
-}
-
-SharedWord NotePage::restore(Word word) {
-  SharedWord made = make(std::move(word));
-  insert(made);
-  revision_ = newStamp();
-  place(made->id, {newLine(), made->place.box.midX()});
-  return made;
-}
-
-Change NotePage::undo() {
-  Change change = canUndo() ? history_[--done_].reversed() : Change();
-  step(change);
-  return change;
-}
-
-Change NotePage::redo() {
-  Change change = canRedo() ? history_[done_++] : Change();
-  step(change);
-  return change;
-}
-
-const std::vector<WordReading>* NotePage::readings(WordId id) const {
-  return sharedReadings(id).get();
-}
-
-std::shared_ptr<const std::vector<WordReading>> NotePage::sharedReadings(WordId id) const {
-  const auto found = readings_.find(id);
-  return found != readings_.end() ? found->second : nullptr;
-}
-
-void NotePage::setReadings(WordId id, std::vector<WordReading> readings) {
-  revision_ = newStamp();
-  readings_[id] = std::make_shared<const std::vector<WordReading>>(std::move(readings));
-}
-
-const WordReading* NotePage::chosen(const Word& word) const {
-  if (word.correction) return &*word.correction;
-  const std::vector<WordReading>* read = readings(word.id);
-  return read != nullptr && !read->empty() ? &read->front() : nullptr;
-}
-
-std::string NotePage::textOf(const Word& word) const {
-  if (const WordReading* reading = chosen(word)) return reading->text;
-  return readings(word.id) != nullptr ? std::string(kUnreadable) : word.formerText;
-}
-
-bool NotePage::isDoubtful(const Word& word) const {
-  const WordReading* reading = chosen(word);
-  return !word.correction && readings(word.id) != nullptr &&
-         (reading == nullptr || !reading->isSure());
-}
-
-Transcript NotePage::transcript() const {
-  std::vector<std::uint64_t> serials;
-  for (const auto& [id, word] : words_)
-    serials.insert(serials.end(), word->serials.begin(), word->serials.end());
-  std::sort(serials.begin(), serials.end());
-  Transcript transcript{script_, {}};
-  for (const std::vector<SharedWord>& line : lines()) {
-    TranscriptLine& written = transcript.lines.emplace_back();
-    for (const SharedWord& word : line) {
-      TranscriptWord entry{word->ink, {}, {}, word->correction.has_value()};
-      for (const std::uint64_t serial : word->serials) {
-        entry.strokes.push_back(std::lower_bound(serials.begin(), serials.end(), serial) -
-                                serials.begin());
-      }
-      if (const auto* read = readings(word->id)) entry.readings = *read;
-      if (word->correction) {
-        std::erase_if(entry.readings, [&](const WordReading& other) {
-          return other.text == word->correction->text;
-        });
-        entry.readings.insert(entry.readings.begin(), *word->correction);
-      }
-      written.words.push_back(std::move(entry));
-    }
-  }
-  return transcript;
 }
 
 }  // namespace olai

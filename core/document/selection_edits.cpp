@@ -4,20 +4,15 @@
 #include "core/page/by_gaps.h"
 #include "core/page/page_reader.h"
 
+#include <map>
 #include <utility>
 
 namespace olai {
 namespace {
 
-/// Of the area of both boxes together.
-constexpr double kLeastSharedArea = 0.6;
-
 Word partOf(const Word& word, const Indices& strokes) {
-  Word part{.ink = select(word.ink, strokes), .serials = {}, .loose = true};
-  for (const std::size_t stroke : strokes) {
-    part.serials.push_back(word.serials[stroke]);
-    part.brushes.push_back(word.brushes[stroke]);
-  }
+  Word part{.ink = {}, .serials = {}, .loose = true};
+  for (const std::size_t stroke : strokes) part.take(word, stroke);
   return part;
 }
 
@@ -61,14 +56,6 @@ Change putBack(NotePage& page, Lifted lifted) {
   return change;
 }
 
-/// A word's box in the photo that its page was traced from.
-Box boxInPhoto(const Word& word, const Photo& photo) {
-  const Perspective toPhoto(quadOf(photo.place), photo.corners);
-  Box box;
-  for (const Point& corner : quadOf(word.place.box)) box.add(toPhoto(corner));
-  return box;
-}
-
 }  // namespace
 
 NotePage excerptOf(const NotePage& page, const Selection& selection) {
@@ -90,6 +77,7 @@ Change paste(NotePage& page, const NotePage& excerpt, double x, double y) {
   for (const auto& [id, old] : source.words()) {
     Word word = *old;
     word.ink = shifted(std::move(word.ink), x, y);
+    word.anchor = 0;
     for (std::uint64_t& serial : word.serials) serial += first;
     change.added.push_back(remade(page, std::move(word), source));
   }
@@ -163,23 +151,6 @@ Change readAnew(NotePage& page, const Selection& selection) {
         page.textOf(*word);
   }
   return putBack(page, std::move(lifted));
-}
-
-void carryCorrections(const NotePage& earlier, NotePage& page) {
-  if (!earlier.photo() || !page.photo()) return;
-  for (const auto& entry : earlier.words()) {
-    const Word& old = *entry.second;
-    if (!old.correction) continue;
-    const Box was = boxInPhoto(old, *earlier.photo());
-    const auto same = std::ranges::find_if(page.words(), [&](const auto& other) {
-      Box both = boxInPhoto(*other.second, *page.photo());
-      const double shared = std::max(both.overlapX(was), 0.0) * both.overlapY(was);
-      both.add(was);
-      return shared > kLeastSharedArea * both.width() * both.height();
-    });
-    if (same != page.words().end()) correct(page, WordId(same->first), {old.correction->text});
-  }
-  page.forgetHistory();
 }
 
 }  // namespace olai

@@ -23,8 +23,4 @@ Change markAsText(NotePage& page, const Selection& selection);
 /// Drops all that was read or said of the words, so that they are found and read anew.
 Change readAnew(NotePage& page, const Selection& selection);
 
-/// Gives words of `page` the corrections that their ink had on an earlier tracing of the same
-/// photo. Both must be tidy.
-void carryCorrections(const NotePage& earlier, NotePage& page);
-
 }  // namespace olai

@@ -6,42 +6,52 @@
 namespace olai {
 
 Sheet::Sheet(NotePage page, std::string id)
-    : id_(id.empty() ? newId() : std::move(id)), opened_(std::move(page)) {}
+    : id_(id.empty() ? newId() : std::move(id)),
+      isRead_(page.untidyPlaces().empty()),
+      isReadSpecially_(page.isReadSpecially()),
+      held_(std::make_shared<const NotePage>(std::move(page))),
+      laidOut_(held_) {}
 
 Sheet::Sheet(StoredPage stored, std::string id)
-    : id_(std::move(id)), stored_(std::move(stored)), storedRevision_(newStamp()) {}
+    : id_(std::move(id)),
+      isRead_(stored.isRead),
+      isReadSpecially_(stored.isReadSpecially),
+      stored_(std::move(stored)) {}
 
 std::string Sheet::newId() {
   std::random_device entropy;
   return fmt::format("p{:08x}{:04x}", entropy(), entropy() & 0xffff);
 }
 
-std::uint64_t Sheet::revision() const {
-  return opened_ && opened_->revision() != unchangedRevision_ ? opened_->revision()
-                                                              : storedRevision_;
+SharedPage Sheet::laidOut() const {
+  const std::lock_guard lock(mutex_);
+  return laidOut_.lock();
 }
 
-NotePage& Sheet::open() {
-  if (!opened_) {
-    replace(copy());
-    unchangedRevision_ = opened_->revision();
-  }
-  return *opened_;
+std::optional<StoredPage> Sheet::stored() const {
+  const std::lock_guard lock(mutex_);
+  return stored_;
 }
 
-void Sheet::replace(NotePage page) {
-  opened_ = std::move(page);
-  generation_ = newStamp();
+SharedPage Sheet::page() const {
+  if (SharedPage known = laidOut()) return known;
+  // Outside the lock, so that the window never waits for a slower thread.
+  const StoredPage own = stored().value();
+  SharedPage parsed = std::make_shared<const NotePage>(own.parse(own.text.bytes()));
+  const std::lock_guard lock(mutex_);
+  if (SharedPage known = laidOut_.lock()) return known;
+  laidOut_ = parsed;
+  return parsed;
 }
 
-void Sheet::keep(StoredPage stored) {
-  storedRevision_ = revision();
-  stored_ = std::move(stored);
-  if (opened_) unchangedRevision_ = opened_->revision();
+void Sheet::keep(StoredPage stored) const {
+  const std::lock_guard lock(mutex_);
+  if (!stored_) stored_ = std::move(stored);
 }
 
-void Sheet::close() {
-  if (opened_ && stored() != nullptr && opened_->stepsKnown() == 0) opened_.reset();
+void Sheet::shrink() const {
+  const std::lock_guard lock(mutex_);
+  if (stored_) held_.reset();
 }
 
 }  // namespace olai

@@ -72,6 +72,7 @@ std::optional<WordReading> grownReading(const Script& script, const Word& word,
 
 void carryOver(const Word& old, const std::vector<WordReading>* readings, Word& grown) {
   grown.pins = old.pins;
+  grown.anchor = old.anchor;
   grown.sealed = old.sealed;
   grown.breakBefore = old.breakBefore;
   grown.addedStrokes = grown.ink.size() - (old.ink.size() - old.addedStrokes);

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <map>
 #include <set>
+#include <tuple>
 
 #include "core/document/stems.h"
 #include "core/engine/decoder.h"
@@ -66,7 +67,7 @@ class Regrouper {
       if (serial == around.newestSerial) page_.penStroke = page_.ink.size();
       strokesOf_[word][index] = page_.ink.size();
       owners_.push_back(word);
-      serials_.push_back(serial);
+      numbers_.push_back(index);
       page_.ink.push_back(around.words[word].word->ink[index]);
     }
     for (std::size_t i = 0; i < around.words.size(); ++i) {
@@ -103,9 +104,12 @@ class Regrouper {
       }
     }
     for (const Surroundings::Entry& entry : around_.words) result_.basis.push_back(entry.word);
-    PageText text = reader_.read(page_, {.careful = false, .turns = false, .weighsHand = false});
+    PageText text = reader_.read(page_, kQuickly);
     for (std::vector<PageWord>& line : text.lines) {
-      for (PageWord& word : line) add(std::move(word), false);
+      for (PageWord& word : line) {
+        partFromCorrection(word);
+        add(std::move(word), false);
+      }
     }
     for (const Indices& drawing : text.drawings) {
       if (drawing.front() >= owners_.size()) continue;
@@ -119,6 +123,39 @@ class Regrouper {
   }
 
  private:
+  static constexpr PageOptions kQuickly{.careful = false, .turns = false, .weighsHand = false};
+
+  const Word& ownerOf(std::size_t stroke) const { return *around_.words[owners_[stroke]].word; }
+
+  /// Only the pen adds to a corrected word. A photo's other ink was there when the user spoke, so
+  /// it makes words of its own.
+  void partFromCorrection(PageWord& read) {
+    const std::size_t owner = owners_[read.strokes.front()];
+    Indices others = read.strokes;
+    std::erase_if(others, [&](std::size_t stroke) { return owners_[stroke] == owner; });
+    const auto isTraced = [&](std::size_t stroke) {
+      return ownerOf(stroke).brushes[numbers_[stroke]].isTraced;
+    };
+    if (!around_.words[owner].word->correction || others.empty() ||
+        !std::ranges::all_of(others, isTraced))
+      return;
+    const double across =
+        boundsOf(select(page_.ink, others)).midX() - around_.words[owner].word->place.box.midX();
+    add({others, readAlone(others), read.line, read.along + std::copysign(1.0, across), read.frame},
+        false);
+    read.strokes = strokesOf_[owner];
+    read.readings = readAlone(read.strokes);
+  }
+
+  std::vector<WordReading> readAlone(const Indices& strokes) {
+    PageText text = reader_.read({.ink = select(page_.ink, strokes),
+                                  .held = {{allIndices(strokes.size())}},
+                                  .usualHeight = page_.usualHeight,
+                                  .isTraced = true},
+                                 kQuickly);
+    return text.lines.empty() ? std::vector<WordReading>() : std::move(text.lines[0][0].readings);
+  }
+
   void add(PageWord read, bool drawing) {
     Regrouping::Entry& entry = result_.words.emplace_back(
         Regrouping::Entry{.placement = {read.line, read.along}, .frame = read.frame});
@@ -138,8 +175,8 @@ class Regrouper {
   }
 
   Word wordOf(const PageWord& read, bool drawing) const {
-    Word word{.ink = select(page_.ink, read.strokes), .serials = {}, .drawing = drawing};
-    for (const std::size_t stroke : read.strokes) word.serials.push_back(serials_[stroke]);
+    Word word{.ink = {}, .serials = {}, .drawing = drawing};
+    for (const std::size_t stroke : read.strokes) word.take(ownerOf(stroke), numbers_[stroke]);
     const std::size_t owner = owners_[read.strokes.front()];
     const Surroundings::Entry& old = around_.words[owner];
     if (old.word->isHeld() && strokesOf_[owner].front() == read.strokes.front())
@@ -150,9 +187,10 @@ class Regrouper {
   const Surroundings& around_;
   PageReader& reader_;
   Page page_;
-  /// For each stroke of the page its old word and its serial, and for each old word its strokes.
+  /// For each stroke of the page its old word and its number there, and for each old word its
+  /// strokes.
   Indices owners_;
-  std::vector<std::uint64_t> serials_;
+  Indices numbers_;
   std::vector<Indices> strokesOf_;
   Regrouping result_;
 };

@@ -52,7 +52,7 @@ struct Regrouping {
 /// Of the newest untidy place; empty when the page is tidy.
 std::optional<Surroundings> surroundingsToTidy(const NotePage& page);
 Regrouping regroup(const Surroundings& surroundings, PageReader& reader);
-/// Makes the regrouping part of the last step of the history, and returns what it changed. Empty
+/// Gives the page the regrouping, and returns what it changed. Empty
 /// if its words have changed meanwhile, and the place is then still untidy.
 std::optional<Change> adopt(NotePage& page, Regrouping regrouping);
 

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "core/decode/reading.h"
+#include "core/document/overlay.h"
 #include "core/ink/brush.h"
 #include "core/ink/word_place.h"
 
@@ -45,26 +46,32 @@ struct Word {
   bool loose = false;
   /// It is a rule or a picture, and no part of the text.
   bool drawing = false;
-  /// One for each stroke. Left empty, each stroke keeps the brush that it has on the page.
+  /// One for each stroke; the plain pen where it is left out.
   std::vector<Brush> brushes{};
   Break breakBefore = Break::AsWritten;
+  /// Unlike its id, this stays through edits, readings, tracings and saves.
+  Anchor anchor = 0;
 
+  /// Takes on a stroke of another word.
+  void take(const Word& other, std::size_t stroke) {
+    ink.push_back(other.ink[stroke]);
+    serials.push_back(other.serials[stroke]);
+    brushes.push_back(other.brushes[stroke]);
+  }
   /// A drawing by the user's word, which is never read.
   bool isFigure() const { return !brushes.empty() && brushes.front().kind != Brush::Kind::Writing; }
   /// Whether the user has said anything of it, so that its strokes must stay together.
-  bool isHeld() const { return sealed || correction || stem || !pins.empty(); }
+  bool isHeld() const { return sealed || correction || stem || !pins.empty() || anchor != 0; }
 };
 using SharedWord = std::shared_ptr<const Word>;
 
-/// One step of the history.
+/// What an edit does to a page's words.
 struct Change {
   std::vector<SharedWord> removed;
   std::vector<SharedWord> added;
 
   bool empty() const { return removed.empty() && added.empty(); }
   Change reversed() const { return {added, removed}; }
-  /// This and then the other, as one.
-  Change followedBy(const Change& next) const;
 };
 
 }  // namespace olai

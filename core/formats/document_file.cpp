@@ -1,11 +1,11 @@
 #include "core/formats/document_file.h"
 
 #include <fmt/core.h>
-#include <deque>
 #include <fstream>
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/base/saving.h"
 #include "core/base/text.h"
 #include "core/formats/erasures.h"
 #include "core/formats/inkml.h"
@@ -20,6 +20,9 @@ namespace {
 /// and of each page.
 constexpr std::string_view kContentsStart = "<!-- olai-contents ";
 constexpr std::string_view kContentsEnd = " -->\n";
+/// Before the digest, unless that is version 2's.
+constexpr std::string_view kNewDigestMark = "xxh3:";
+constexpr std::size_t kBlockBytes = std::size_t{1} << 20;
 /// In letter heights: the widest and tallest that an imported page becomes.
 constexpr double kLargestImport = 1000;
 constexpr double kThinnestImportedLine = 1.5;
@@ -36,12 +39,24 @@ struct Contents {
   std::uint64_t fileDigest;
 };
 
+/// Of the whole file, if that of its first `size` bytes is as stated. `rest` follows them.
+template <typename Kind>
+std::optional<std::uint64_t> provenDigest(std::istream& file, std::size_t size,
+                                          std::string_view stated, std::string_view rest) {
+  Kind digest;
+  for (std::size_t at = 0; at < size; at += kBlockBytes)
+    digest.add(bytesAt(file, at, std::min(kBlockBytes, size - at)));
+  if (stated != std::to_string(digest.value())) return std::nullopt;
+  digest.add(rest);
+  return digest.value();
+}
+
 /// Empty unless the file ends with a table of contents that is true of it.
 std::optional<Contents> contentsOf(std::istream& file) {
-  constexpr std::size_t kBlock = std::size_t{1} << 20;
   const auto size = static_cast<std::size_t>(file.seekg(0, std::ios::end).tellg());
-  if (!file || size > limits::kFileBytes) return std::nullopt;
-  const std::string tail = bytesAt(file, size - std::min(size, kBlock), std::min(size, kBlock));
+  if (!file) return std::nullopt;
+  const std::string tail =
+      bytesAt(file, size - std::min(size, kBlockBytes), std::min(size, kBlockBytes));
   const std::string ending = std::string(kContentsEnd).append(kInkMlClosing);
   const std::size_t start = tail.ends_with(ending) ? tail.rfind(kContentsStart) : tail.npos;
   if (start == tail.npos || start + kContentsStart.size() + ending.size() > tail.size())
@@ -49,14 +64,17 @@ std::optional<Contents> contentsOf(std::istream& file) {
   std::string_view numbers = std::string_view(tail).substr(start + kContentsStart.size());
   numbers.remove_suffix(ending.size());
   std::size_t left = size - (tail.size() - start);
-  OldDigest digest;
-  for (std::size_t at = 0; at < left; at += kBlock)
-    digest.add(bytesAt(file, at, std::min(kBlock, left - at)));
-  if (takeToken(numbers) != std::to_string(digest.value())) return std::nullopt;
-  digest.add(std::string_view(tail).substr(start));
-  Contents contents{{}, digest.value()};
+  const std::string_view stated = takeToken(numbers);
+  const std::string_view rest = std::string_view(tail).substr(start);
+  const std::optional<std::uint64_t> digest =
+      stated.starts_with(kNewDigestMark)
+          ? provenDigest<Digest>(file, left, stated.substr(kNewDigestMark.size()), rest)
+          : provenDigest<OldDigest>(file, left, stated, rest);
+  if (!digest) return std::nullopt;
+  Contents contents{{}, *digest};
   for (std::optional<std::size_t> length;
-       (length = parseIndex(takeToken(numbers))) && *length <= left; left -= *length)
+       (length = parseIndex(takeToken(numbers))) && *length <= std::min(left, limits::kFileBytes);
+       left -= *length)
     contents.lengths.push_back(*length);
   return left == 0 && contents.lengths.size() > 1 ? std::optional(std::move(contents))
                                                   : std::nullopt;
@@ -102,34 +120,32 @@ void scaleToLetters(Drawing& page, double height) {
 
 }  // namespace
 
-FileWatch saveDocument(const Notebook& notebook, const Path& path) {
+FileWatch saveDocument(const NoteSnapshot& note, const Path& path) {
   std::vector<std::string> ids;
-  for (const SharedSheet& sheet : notebook.sheets()) ids.push_back(sheet->id());
-  std::deque<std::string> made{inkMlOpening(documentHeading(notebook.page().script(), ids))};
-  std::vector<std::string_view> pieces{made.front()};
-  std::string lengths = std::to_string(made.front().size());
-  std::size_t size = 0;
-  for (std::size_t number = 0; number < ids.size(); ++number) {
-    const std::string_view text = *ensureStored(*notebook.sheets()[number]).text;
-    const std::size_t mark = text.find(kInkMlPageMark) + kInkMlPageMark.size();
-    const std::string_view rest = text.substr(std::min(text.find('<', mark), text.size()));
-    pieces.insert(pieces.end(),
-                  {text.substr(0, mark), made.emplace_back(std::to_string(number)), rest});
-    lengths += " " + std::to_string(mark + made.back().size() + rest.size());
-    size += text.size();
-  }
-  constexpr std::size_t kRoomForTheRest = std::size_t{4} << 20;
-  if (size + kRoomForTheRest > limits::kFileBytes)
-    throw Error(
-        path,
-        fmt::format("the note would pass the limit of {} MiB; move some pages to another note",
-                    limits::kFileBytes >> 20));
-  OldDigest digest;
-  for (const std::string_view piece : pieces) digest.add(piece);
-  pieces.push_back(made.emplace_back(fmt::format("{}{} {}{}{}", kContentsStart, digest.value(),
-                                                 lengths, kContentsEnd, kInkMlClosing)));
-  digest.add(pieces.back());
-  writePiecesAtomically(path, pieces);
+  for (const SharedSheet& sheet : note.sheets) ids.push_back(sheet->id());
+  if (ids.size() > limits::kPages)
+    throw Error(path, fmt::format("the note has more pages than the limit of {}", limits::kPages));
+  Digest digest;
+  writeStreamAtomically(path, [&](const ByteSink& sink) {
+    std::string lengths;
+    const auto add = [&](const std::string& part) {
+      if (part.size() > limits::kFileBytes)
+        throw Error(path, fmt::format("one page would pass the limit of {} MiB; move some of its "
+                                      "ink to another",
+                                      limits::kFileBytes >> 20));
+      sink(part);
+      digest.add(part);
+      lengths += " " + std::to_string(part.size());
+    };
+    add(inkMlOpening(documentHeading(*note.script, ids, note.id)));
+    for (std::size_t number = 0; number < ids.size(); ++number) {
+      std::string text = ensureStored(*note.sheets[number]).text.bytes();
+      const std::size_t mark = text.find(kInkMlPageMark) + kInkMlPageMark.size();
+      add(text.replace(mark, text.find('<', mark) - mark, std::to_string(number)));
+    }
+    add(fmt::format("{}{}{}{}{}{}", kContentsStart, kNewDigestMark, digest.value(), lengths,
+                    kContentsEnd, kInkMlClosing));
+  });
   return {path, digest.value()};
 }
 
@@ -140,24 +156,24 @@ InkFile inkFileOf(const Notebook::Sheets& sheets) {
   return all;
 }
 
-std::optional<std::uint64_t> forEachUntouchedSheet(std::istream& file, const Path& path,
+std::optional<UntouchedNote> forEachUntouchedSheet(std::istream& file, const Path& path,
                                                    const std::function<void(SharedSheet)>& use) {
   const std::optional<Contents> contents = contentsOf(file);
   if (!contents) return std::nullopt;
   std::size_t place = contents->lengths.front();
   const std::string opening = bytesAt(file, 0, place).append(kInkMlClosing);
-  const std::vector<std::string> ids = sheetIdsOf(parseInkMl(XmlFile(opening, path)), path);
+  const InkFile heading = parseInkMl(XmlFile(opening, path));
+  const std::vector<std::string> ids = sheetIdsOf(heading, path);
   if (ids.size() + 1 != contents->lengths.size()) return std::nullopt;
   for (std::size_t page = 0; page < ids.size(); place += contents->lengths[++page]) {
-    auto sheet =
-        std::make_shared<Sheet>(sheetIn(bytesAt(file, place, contents->lengths[page + 1]), path));
+    SharedSheet sheet = sheetIn(bytesAt(file, place, contents->lengths[page + 1]), path);
     if (sheet->id() != ids[page] || !file) throw Error(path, "a page is damaged");
     use(std::move(sheet));
   }
-  return contents->fileDigest;
+  return UntouchedNote{noteIdOf(heading), {path, contents->fileDigest}};
 }
 
-std::optional<std::uint64_t> forEachUntouchedSheet(const Path& path,
+std::optional<UntouchedNote> forEachUntouchedSheet(const Path& path,
                                                    const std::function<void(SharedSheet)>& use) {
   // Anything else can be read only once.
   if (std::error_code unknown; !std::filesystem::is_regular_file(path, unknown))
@@ -173,13 +189,14 @@ Notebook::Sheets sheetsOf(const InkFile& file, const Path& path) {
   return sheets;
 }
 
-Notebook::Sheets loadSheets(const Path& path) {
+LoadedNote loadNote(const Path& path) {
   Notebook::Sheets sheets;
-  if (forEachUntouchedSheet(path, [&](SharedSheet sheet) { sheets.push_back(std::move(sheet)); }))
-    return sheets;
+  if (const auto note = forEachUntouchedSheet(
+          path, [&](SharedSheet sheet) { sheets.push_back(std::move(sheet)); }))
+    return {note->id, std::move(sheets)};
   const InkFile file = readInk(path);
   if (!isOlaiDocument(file)) throw Error(path, "this is no document of Olai's");
-  return sheetsOf(file, path);
+  return {noteIdOf(file), sheetsOf(file, path)};
 }
 
 Drawing visibleStrokesOn(const PagedFile& file, std::size_t page) {

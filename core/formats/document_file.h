@@ -9,21 +9,36 @@
 
 namespace olai {
 
-FileWatch saveDocument(const Notebook& notebook, const Path& path);
+/// A page at a time, so that a note may be of any length.
+FileWatch saveDocument(const NoteSnapshot& note, const Path& path);
+inline FileWatch saveDocument(const Notebook& notebook, const Path& path) {
+  return saveDocument(notebook.snapshot(), path);
+}
 /// All the pages' ink and words, for other formats.
 InkFile inkFileOf(const Notebook::Sheets& sheets);
 
-/// Gives the pages of a file that is just as Olai saved it one by one, none of them laid out yet,
-/// and returns the file's digest. Any other file gives none and has to be parsed whole.
-std::optional<std::uint64_t> forEachUntouchedSheet(const Path& path,
+struct UntouchedNote {
+  std::string id;
+  FileWatch file;
+};
+
+/// Gives the pages of a file that is just as Olai saved it one by one, none of them laid out yet.
+/// Any other file gives none and has to be parsed whole.
+std::optional<UntouchedNote> forEachUntouchedSheet(const Path& path,
                                                    const std::function<void(SharedSheet)>& use);
 /// The same for a stream, which `path` names in errors.
-std::optional<std::uint64_t> forEachUntouchedSheet(std::istream& file, const Path& path,
+std::optional<UntouchedNote> forEachUntouchedSheet(std::istream& file, const Path& path,
                                                    const std::function<void(SharedSheet)>& use);
 /// Precondition: isOlaiDocument(file). `path` names it in errors.
 Notebook::Sheets sheetsOf(const InkFile& file, const Path& path);
+
+struct LoadedNote {
+  std::string id;
+  Notebook::Sheets sheets;
+};
 /// Either of those. Throws Error if the file is no document.
-Notebook::Sheets loadSheets(const Path& path);
+LoadedNote loadNote(const Path& path);
+inline Notebook::Sheets loadSheets(const Path& path) { return loadNote(path).sheets; }
 
 /// Another program's pages, with their colours and highlights, scaled so that letters are `height`
 /// high. With a height of 0 the ink stays where it is.

@@ -3,8 +3,11 @@
 #include <fmt/core.h>
 #include <set>
 
+#include "core/base/base64.h"
+#include "core/base/digest.h"
 #include "core/base/text.h"
 #include "core/document/edits.h"
+#include "core/formats/archive.h"
 #include "core/formats/inkml.h"
 #include "core/formats/word_json.h"
 #include "core/formats/xml.h"
@@ -12,8 +15,9 @@
 namespace olai {
 namespace {
 
-constexpr long kDocumentVersion = 2;
+constexpr long kDocumentVersion = 3;
 constexpr const char* kVersionNote = "olai-version";
+constexpr const char* kIdNote = "olai-note";
 constexpr const char* kScriptNote = "olai-script";
 constexpr const char* kSheetsNote = "olai-sheets";
 constexpr const char* kSheetNote = "olai-sheet-";
@@ -22,11 +26,47 @@ constexpr const char* kWordNote = "olai-word";
 StoredPage storedAs(InkFile file, const Json& paper, const std::string& id) {
   file.hasTime = file.hasPressure = true;
   file.notes = {{kSheetNote + id, dumped(paper)}};
-  return *sheetIn(inkMlPage(file, id), "the page").stored();
+  return sheetIn(inkMlPage(file, id), "the page")->stored().value();
 }
 
-void restoreWord(const Segment& segment, const InkFile& file, std::set<std::size_t>& used,
-                 NotePage& page) {
+/// With `packed`, the readings go there, and each word says which are its own.
+InkFile inkWithWords(const NotePage& page, Json* packed) {
+  InkFile file = documentHeading(page.script());
+  for (const DrawnStroke& stroke : page.strokes()) file.traces.push_back(traceOf(stroke));
+  std::vector<std::uint64_t> serials;
+  std::vector<SharedWord> words;
+  for (const std::vector<SharedWord>& line : page.lines())
+    words.insert(words.end(), line.begin(), line.end());
+  for (const auto& [id, word] : page.words()) {
+    serials.insert(serials.end(), word->serials.begin(), word->serials.end());
+    if (word->drawing) words.push_back(word);
+  }
+  std::sort(serials.begin(), serials.end());
+  for (const SharedWord& word : words) {
+    Segment segment{"WORD", page.textOf(*word), {}};
+    for (const std::uint64_t serial : word->serials) {
+      const auto trace =
+          static_cast<std::size_t>(std::ranges::lower_bound(serials, serial) - serials.begin());
+      segment.ranges.push_back({trace, 0, file.traces[trace].points.size()});
+    }
+    const std::vector<WordReading>* readings = page.readings(word->id);
+    Json state = stateToJson(*word, packed != nullptr ? nullptr : readings, page.script());
+    if (packed != nullptr && readings != nullptr) {
+      state["packed"] = packed->size();
+      packed->push_back(readingsToJson(*readings, page.script()));
+    }
+    if (packed != nullptr && page.untidyPlaces().empty())
+      state["at"] = placementToJson(page.placementOf(word->id));
+    segment.notes[kWordNote] = dumped(state);
+    file.segments.push_back(std::move(segment));
+  }
+  file.completeHierarchy();
+  return file;
+}
+
+/// Returns whether the word knew its place in the text.
+bool restoreWord(const Segment& segment, const InkFile& file, const Json& packed,
+                 std::set<std::size_t>& used, NotePage& page) {
   Word word;
   for (const TraceRange& range : segment.ranges) {
     if (!used.insert(range.trace).second) throw Error("it shares a stroke with another word");
@@ -35,9 +75,16 @@ void restoreWord(const Segment& segment, const InkFile& file, std::set<std::size
     word.brushes.push_back(brushOf(file.traces[range.trace]));
   }
   if (word.ink.empty()) throw Error("it has no ink");
-  auto readings = stateFromJson(parseJson(segment.notes.at(kWordNote)), word, page.script());
+  const Json state = parseJson(segment.notes.at(kWordNote));
+  auto readings = stateFromJson(state, word, page.script());
+  // If another program has dropped the page's annotation, its words are read again.
+  if (state.contains("packed") && state.at("packed").is_number_unsigned() && !packed.is_null())
+    readings =
+        readingsFromJson(packed.at(state.at("packed").get<std::size_t>()), word.ink, page.script());
   const WordId id = page.restore(std::move(word))->id;
   if (readings) page.setReadings(id, std::move(*readings));
+  if (state.contains("at")) page.place(id, placementFromJson(state.at("at")));
+  return state.contains("at");
 }
 
 }  // namespace
@@ -68,38 +115,16 @@ Brush brushOf(const Trace& trace) {
           trace.colour, std::min(trace.width, kWidestLine), trace.isTraced};
 }
 
-InkFile inkFileOf(const NotePage& page) {
-  InkFile file = documentHeading(page.script(), {});
-  for (const DrawnStroke& stroke : page.strokes()) file.traces.push_back(traceOf(stroke));
-  std::vector<std::uint64_t> serials;
-  std::vector<SharedWord> words;
-  for (const std::vector<SharedWord>& line : page.lines())
-    words.insert(words.end(), line.begin(), line.end());
-  for (const auto& [id, word] : page.words()) {
-    serials.insert(serials.end(), word->serials.begin(), word->serials.end());
-    if (word->drawing) words.push_back(word);
-  }
-  std::sort(serials.begin(), serials.end());
-  for (const SharedWord& word : words) {
-    Segment segment{"WORD", page.textOf(*word), {}};
-    for (const std::uint64_t serial : word->serials) {
-      const auto trace =
-          static_cast<std::size_t>(std::ranges::lower_bound(serials, serial) - serials.begin());
-      segment.ranges.push_back({trace, 0, file.traces[trace].points.size()});
-    }
-    segment.notes[kWordNote] = dumped(stateToJson(*word, page.readings(word->id), page.script()));
-    file.segments.push_back(std::move(segment));
-  }
-  file.completeHierarchy();
-  return file;
-}
+InkFile inkFileOf(const NotePage& page) { return inkWithWords(page, nullptr); }
 
-InkFile documentHeading(const Script& script, const std::vector<std::string>& sheetIds) {
+InkFile documentHeading(const Script& script, const std::vector<std::string>& sheetIds,
+                        const std::string& noteId) {
   InkFile file;
   file.hasTime = file.hasPressure = true;
   file.hierarchy = {"WORD"};
   file.notes = {{kVersionNote, std::to_string(kDocumentVersion)}, {kScriptNote, script.name()}};
   if (sheetIds.empty()) return file;
+  file.notes[kIdNote] = noteId;
   file.notes[kSheetsNote] = join(sheetIds, " ");
   file.notes[kPagesNote] = std::to_string(sheetIds.size());
   return file;
@@ -124,23 +149,43 @@ std::vector<std::string> sheetIdsOf(const InkFile& file, const Path& path) {
   return ids;
 }
 
+std::string noteIdOf(const InkFile& file) {
+  for (const char* note : {kIdNote, kSheetsNote}) {
+    const auto found = file.notes.find(note);
+    if (found == file.notes.end()) continue;
+    std::string id = found->second.substr(0, found->second.find(' '));
+    if (isSheetId(id)) return id;
+  }
+  Digest ink;
+  for (const Trace& trace : file.traces) {
+    for (const Point& point : trace.points) ink.add(file.valuesOf(point));
+  }
+  return fmt::format("p{:016x}", ink.value());
+}
+
 NotePage pageOf(const InkFile& file, std::size_t number, const std::string& id, const Path& path) {
+  Json packed;
   NotePage page = readingJson(path, [&] {
-    if (const auto paper = file.notes.find(kSheetNote + id); paper != file.notes.end())
-      return paperFromJson(parseJson(paper->second));
+    if (const auto note = file.notes.find(kSheetNote + id); note != file.notes.end()) {
+      const Json paper = parseJson(note->second);
+      if (paper.contains("readings"))
+        packed = parseJson(gunzip(fromBase64(paper.at("readings").get<std::string>())));
+      return paperFromJson(paper);
+    }
     return NotePage(
         Script::named(file.notes.contains(kScriptNote) ? file.notes.at(kScriptNote) : ""));
   });
   const auto isHere = [&](std::size_t trace) { return file.traces[trace].page == number; };
   std::set<std::size_t> used;
+  bool hasLines = true;
   for (const Segment& segment : file.segments) {
     if (!segment.notes.contains(kWordNote) ||
         !std::ranges::all_of(segment.ranges, isHere, &TraceRange::trace))
       continue;
     readingJson(fmt::format("{}: word {}", path.string(), page.words().size() + 1),
-                [&] { restoreWord(segment, file, used, page); });
+                [&] { hasLines &= restoreWord(segment, file, packed, used, page); });
   }
-  page.arrange();
+  hasLines ? page.markUnreadLines() : page.arrange();
   // Strokes that another program added, or that were imported, belong to no word yet.
   Drawing added;
   for (std::size_t i = 0; i < file.traces.size(); ++i) {
@@ -149,13 +194,16 @@ NotePage pageOf(const InkFile& file, std::size_t number, const std::string& id, 
         (trace.tool == Tool::Pen || trace.tool == Tool::Highlighter))
       added.push_back({trace.points, brushOf(trace)});
   }
-  addInk(page, added);
-  page.forgetHistory();
+  if (!added.empty()) addInk(page, added);
   return page;
 }
 
 StoredPage storedPageOf(const NotePage& page, const std::string& id) {
-  return storedAs(inkFileOf(page), paperToJson(page), id);
+  Json packed = Json::array();
+  InkFile file = inkWithWords(page, &packed);
+  Json paper = paperToJson(page);
+  if (!packed.empty()) paper["readings"] = toBase64(gzip(dumped(packed)));
+  return storedAs(std::move(file), paper, id);
 }
 
 StoredPage storedPageOf(const NotePage& blank, const Drawing& strokes, const std::string& id) {
@@ -166,7 +214,7 @@ StoredPage storedPageOf(const NotePage& blank, const Drawing& strokes, const std
   return storedAs(std::move(file), paper, id);
 }
 
-Sheet sheetIn(std::string text, const Path& path) {
+SharedSheet sheetIn(std::string text, const Path& path) {
   const std::string opening = std::string("<annotation type=\"") + kSheetNote;
   const std::size_t end = text.find('"', opening.size());
   if (!text.starts_with(opening) || end == text.npos || text.find(kInkMlPageMark) == text.npos ||
@@ -175,19 +223,23 @@ Sheet sheetIn(std::string text, const Path& path) {
   const std::string id(text.substr(opening.size(), end - opening.size()));
   const auto parse = [id, path](std::string_view own) {
     const std::string whole =
-        inkMlOpening(documentHeading(tamil(), {})).append(own).append(kInkMlClosing);
+        inkMlOpening(documentHeading(tamil())).append(own).append(kInkMlClosing);
     InkFile file = parseInkMl(XmlFile(whole, path));
     for (Trace& trace : file.traces) trace.page = 0;
     return pageOf(file, 0, id, path);
   };
-  const bool isRead = std::string_view(text).substr(end).starts_with(R"(">{"read":true)");
-  text.shrink_to_fit();
-  return {{std::make_shared<const std::string>(std::move(text)), parse, isRead}, id};
+  // The page's JSON starts with these two.
+  constexpr std::size_t kFlagBytes = 32;
+  const std::string flags = text.substr(end, kFlagBytes);
+  return std::make_shared<Sheet>(
+      StoredPage{Stash(std::move(text)), parse, flags.starts_with(R"(">{"read":true)"),
+                 flags.find(R"(,"special":true)") != flags.npos},
+      id);
 }
 
-const StoredPage& ensureStored(Sheet& sheet) {
-  if (sheet.stored() == nullptr) sheet.keep(storedPageOf(sheet.open(), sheet.id()));
-  return *sheet.stored();
+StoredPage ensureStored(const Sheet& sheet) {
+  if (!sheet.stored()) sheet.keep(storedPageOf(*sheet.page(), sheet.id()));
+  return sheet.stored().value();
 }
 
 }  // namespace olai

@@ -14,12 +14,15 @@ Brush brushOf(const Trace& trace);
 /// The ink with one WORD segment for each word, and Olai's annotations.
 InkFile inkFileOf(const NotePage& page);
 /// All that a document's file says besides its pages' own.
-InkFile documentHeading(const Script& script, const std::vector<std::string>& sheetIds);
+InkFile documentHeading(const Script& script, const std::vector<std::string>& sheetIds = {},
+                        const std::string& noteId = {});
 bool isOlaiDocument(const InkFile& file);
 bool isSheetId(std::string_view text);
 /// The ids of its pages, some of them empty if it has none for them. Throws Error for a later
 /// version.
 std::vector<std::string> sheetIdsOf(const InkFile& file, const Path& path);
+/// A document from before version 3 names none, and gets one that is the same each time.
+std::string noteIdOf(const InkFile& file);
 
 /// One page of a document. `id` may be empty, and `path` names the file in errors.
 NotePage pageOf(const InkFile& file, std::size_t number, const std::string& id, const Path& path);
@@ -28,8 +31,8 @@ StoredPage storedPageOf(const NotePage& page, const std::string& id);
 /// A page whose strokes have yet to find their words, on the paper of `blank`.
 StoredPage storedPageOf(const NotePage& blank, const Drawing& strokes, const std::string& id);
 /// Of a text that one of those gave.
-Sheet sheetIn(std::string text, const Path& path);
-/// Stores the page if it has changed.
-const StoredPage& ensureStored(Sheet& sheet);
+SharedSheet sheetIn(std::string text, const Path& path);
+/// The sheet keeps it for the next time.
+StoredPage ensureStored(const Sheet& sheet);
 
 }  // namespace olai

@@ -8,6 +8,7 @@
 #include "core/classify/classifier.h"
 #include "core/formats/ink_file.h"
 #include "core/formats/inkml_context.h"
+#include "core/formats/overlay_json.h"
 
 namespace olai {
 namespace {
@@ -139,6 +140,26 @@ Ink inkFromJson(const Json& json) {
   return ink;
 }
 
+Json readingsToJson(const std::vector<WordReading>& readings, const Script& script) {
+  Json json = Json::array();
+  for (const WordReading& reading : readings) json.push_back(readingToJson(reading, script));
+  return json;
+}
+
+std::vector<WordReading> readingsFromJson(const Json& json, const Ink& ink, const Script& script) {
+  std::vector<WordReading> readings;
+  for (const Json& item : arrayIn(json)) readings.push_back(readingFromJson(item, ink, script));
+  return readings;
+}
+
+Json placementToJson(const Placement& placement) { return {placement.line, placement.along}; }
+
+Placement placementFromJson(const Json& json) {
+  constexpr double kLastLine = 1e15;
+  return {static_cast<std::uint64_t>(std::clamp(json.at(0).get<double>(), 0.0, kLastLine)),
+          json.at(1).get<double>()};
+}
+
 Json stateToJson(const Word& word, const std::vector<WordReading>* readings, const Script& script) {
   Json json{{"sealed", word.sealed}, {"pins", Json::array()}};
   for (const Pin& pin : word.pins) {
@@ -153,11 +174,8 @@ Json stateToJson(const Word& word, const std::vector<WordReading>* readings, con
   if (word.loose) json["loose"] = true;
   if (word.breakBefore != Break::AsWritten) json["break"] = word.breakBefore == Break::Line;
   if (word.drawing) json["drawing"] = true;
-  if (readings != nullptr) {
-    json["readings"] = Json::array();
-    for (const WordReading& reading : *readings)
-      json["readings"].push_back(readingToJson(reading, script));
-  }
+  if (word.anchor != 0) json["anchor"] = word.anchor;
+  if (readings != nullptr) json["readings"] = readingsToJson(*readings, script);
   return json;
 }
 
@@ -166,6 +184,8 @@ std::optional<std::vector<WordReading>> stateFromJson(const Json& json, Word& wo
   word.sealed = json.at("sealed").get<bool>();
   word.loose = json.value("loose", false);
   word.drawing = json.value("drawing", false);
+  if (json.contains("anchor") && json.at("anchor").is_number_unsigned())
+    word.anchor = json.at("anchor").get<Anchor>();
   if (json.contains("break"))
     word.breakBefore = json.at("break").get<bool>() ? Break::Line : Break::None;
   const double added = json.value("addedStrokes", 0.0);
@@ -184,10 +204,7 @@ std::optional<std::vector<WordReading>> stateFromJson(const Json& json, Word& wo
   if (json.contains("correction"))
     word.correction = readingFromJson(json.at("correction"), held, script);
   if (!json.contains("readings")) return std::nullopt;
-  std::vector<WordReading> readings;
-  for (const Json& item : arrayIn(json.at("readings")))
-    readings.push_back(readingFromJson(item, word.ink, script));
-  return readings;
+  return readingsFromJson(json.at("readings"), word.ink, script);
 }
 
 Json brushesToJson(const std::vector<Brush>& brushes) {
@@ -212,8 +229,10 @@ std::vector<Brush> brushesFromJson(const Json& json) {
 
 Json paperToJson(const NotePage& page) {
   Json json{{"read", page.untidyPlaces().empty()},
+            {"special", page.isReadSpecially()},
             {"script", page.script().name()},
             {"length", page.length() == PageLength::A4 ? "a4" : "endless"}};
+  if (page.overlay() != Overlay()) json["overlay"] = overlayToJson(page.overlay());
   if (const Photo* photo = page.photo().get()) {
     json["photo"] = {{"corners", Json::array()},
                      {"size", {photo->place.right, photo->place.bottom}},
@@ -227,6 +246,8 @@ Json paperToJson(const NotePage& page) {
 NotePage paperFromJson(const Json& json) {
   NotePage page(Script::named(json.at("script").get<std::string>()),
                 json.value("length", "") == "a4" ? PageLength::A4 : PageLength::Endless);
+  if (json.value("special", false)) page.markReadSpecially();
+  if (json.contains("overlay")) page.setOverlay(overlayFromJson(json.at("overlay")));
   if (!json.contains("photo")) return page;
   const Json& stored = json.at("photo");
   const auto pointOf = [](const Json& pair) {

@@ -17,6 +17,11 @@ Json parseJson(std::string_view text);
 Json inkToJson(const Ink& ink);
 Ink inkFromJson(const Json& json);
 
+Json readingsToJson(const std::vector<WordReading>& readings, const Script& script);
+std::vector<WordReading> readingsFromJson(const Json& json, const Ink& ink, const Script& script);
+Json placementToJson(const Placement& placement);
+Placement placementFromJson(const Json& json);
+
 /// Everything about a word but its ink. Forms are stored by their text, never by number.
 Json stateToJson(const Word& word, const std::vector<WordReading>* readings, const Script& script);
 /// Fills in `word`, whose ink is there already, and returns its readings if it had been read.

@@ -33,8 +33,9 @@ class PictureFile {
   std::unique_ptr<PictureDecoder> decoder_;
 };
 
-/// The pixels alone: no place, date or camera.
-std::string jpegOf(const Picture& picture);
+constexpr int kUsualJpegQuality = 78;
+/// The pixels alone: no place, date or camera. The quality is out of 100.
+std::string jpegOf(const Picture& picture, int quality = kUsualJpegQuality);
 /// Throws Error with the cause alone.
 Picture pictureOfJpeg(std::string_view bytes);
 

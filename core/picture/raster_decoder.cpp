@@ -146,8 +146,7 @@ Picture pictureOfJpeg(std::string_view bytes) {
   return decodeJpeg(bytes);
 }
 
-std::string jpegOf(const Picture& picture) {
-  constexpr int kQuality = 78;
+std::string jpegOf(const Picture& picture, int quality) {
   silenceLeptonica();
   const OwnedPix pix = requirePix(pixCreate(picture[0].width, picture[0].height, 32));
   l_uint32* words = pixGetData(pix.get());
@@ -156,7 +155,7 @@ std::string jpegOf(const Picture& picture) {
                l_uint32{picture[2].values[i]} << 8;
   l_uint8* bytes = nullptr;
   std::size_t size = 0;
-  const bool failed = pixWriteMemJpeg(&bytes, &size, pix.get(), kQuality, 0) != 0;
+  const bool failed = pixWriteMemJpeg(&bytes, &size, pix.get(), quality, 0) != 0;
   const std::unique_ptr<l_uint8, decltype(&lept_free)> owned(bytes, lept_free);
   if (failed) throw Error("the picture cannot be stored");
   return {reinterpret_cast<const char*>(bytes), size};

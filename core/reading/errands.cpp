@@ -5,12 +5,14 @@
 namespace olai {
 
 Errands::~Errands() {
-  {
-    const std::lock_guard lock(mutex_);
-    stopping_ = true;
-  }
-  wake_.notify_one();
+  stop();
   if (thread_.joinable()) thread_.join();
+}
+
+void Errands::stop() {
+  const std::lock_guard lock(mutex_);
+  stopping_ = true;
+  wake_.notify_one();
 }
 
 void Errands::add(Errand errand, bool waitedFor) {

@@ -39,6 +39,8 @@ class Errands {
 
   /// One that the user waits for goes before the others.
   void add(Errand errand, bool waitedFor);
+  /// Tells the errand in hand to end soon, and starts no other ever again.
+  void stop();
 
  private:
   void run();

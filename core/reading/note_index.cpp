@@ -28,8 +28,9 @@ IndexStore::Key keyOfBytes(std::string_view bytes) {
 }
 
 /// The same wherever the page stands in its note.
-IndexStore::Key keyOfPage(Sheet& sheet) {
-  const std::string_view text = *ensureStored(sheet).text;
+IndexStore::Key keyOfPage(const Sheet& sheet) {
+  const std::string bytes = ensureStored(sheet).text.bytes();
+  const std::string_view text = bytes;
   const std::size_t number = text.find(kInkMlPageMark);
   Digest digest(text.substr(0, number));
   digest.add(text.substr(std::min(text.find('<', number + 1), text.size())));
@@ -142,7 +143,7 @@ std::vector<NoteHit> NoteIndex::find(const Query& query, const std::vector<Path>
   });
 }
 
-std::string NoteIndex::indexOf(Sheet& sheet) {
+std::string NoteIndex::indexOf(const Sheet& sheet) {
   return mendingLosses([&] {
     const IndexStore::Key key = keyOfPage(sheet);
     std::string index;

@@ -43,7 +43,7 @@ class NoteIndex {
   std::vector<NoteHit> find(const Query& query, const std::vector<Path>& files,
                             const Options& options);
   /// The indexOf() a page that may be in no file yet.
-  std::string indexOf(Sheet& sheet);
+  std::string indexOf(const Sheet& sheet);
   /// Of the hit's page, in few points.
   Ink inkOf(const NoteHit& hit);
 

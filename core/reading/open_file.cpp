@@ -87,9 +87,9 @@ FileFacts FileOpener::forEachPage(const Path& path, const Use& use) {
     use({std::move(sheet), nullptr, path, number++});
   };
   if (options_.yAxis != YAxis::Up) {
-    if (const auto digest =
+    if (const auto note =
             options_.prefersSegments ? std::nullopt : forEachUntouchedSheet(path, giveSheet))
-      return {{}, true, {path, digest}, true};
+      return {{}, true, note->file, true, note->id};
     if (streamNotebook(path, use, facts)) return facts;
   }
   std::string bytes = readFile(path);
@@ -99,11 +99,12 @@ FileFacts FileOpener::forEachPage(const Path& path, const Use& use) {
   UnreadInk unread;
   unread.add(file, options_.prefersSegments);
   noteUnread(unread, path, facts);
+  if (facts.isDocument) facts.noteId = noteIdOf(file);
   if (facts.isDocument && facts.losses.empty()) facts.file = std::move(watch);
   const Notebook::Sheets sheets = facts.isDocument ? sheetsOf(file, path) : Notebook::Sheets();
   if (isReadBySegment(file, options_.prefersSegments)) {
-    use({samplesOf(file), sheets.empty() ? options_.script : &sheets.front()->open().script(), path,
-         0, 1});
+    use({samplesOf(file), sheets.empty() ? options_.script : &sheets.front()->page()->script(),
+         path, 0, 1});
   } else if (facts.isDocument) {
     std::ranges::for_each(sheets, giveSheet);
   } else {

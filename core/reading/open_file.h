@@ -14,6 +14,8 @@ struct FileFacts {
   FileWatch file{};
   /// The file is just as this Olai saved it, so each page can be found there by its id.
   bool isUntouched = false;
+  /// Empty unless it is a document.
+  std::string noteId{};
 };
 
 enum class YAxis { Judged, Down, Up };

@@ -3,8 +3,8 @@
 #include <numbers>
 
 #include "core/document/edits.h"
+#include "core/document/paper_edits.h"
 #include "core/document/review.h"
-#include "core/document/selection_edits.h"
 #include "core/document/written_text.h"
 #include "core/ink/figures.h"
 #include "core/ink/geometry.h"
@@ -72,13 +72,31 @@ PhotoAdvice adviceFor(const Tracing& tracing, double legible) {
              : PhotoAdvice::None;
 }
 
-void keepPicture(const Picture& picture, double letterPixels, Photo& photo) {
+/// In the best quality that leaves the stored page within its bytes, or else in the least that can
+/// still be traced again.
+std::string jpegBeside(const Ink& ink, const Picture& picture) {
+  constexpr std::size_t kStoredPageBytes = 680'000;
+  // What ink takes in a note's file, its readings included.
+  constexpr std::size_t kStrokeBytes = 130;
+  constexpr std::size_t kPointBytes = 6;
+  std::size_t inkBytes = 0;
+  for (const Stroke& stroke : ink) inkBytes += kStrokeBytes + kPointBytes * stroke.size();
+  std::string jpeg;
+  for (const int quality : {kUsualJpegQuality, 65, 50, 35}) {
+    jpeg = jpegOf(picture, quality);
+    // Base64 makes four bytes of three.
+    if (inkBytes + jpeg.size() / 3 * 4 <= kStoredPageBytes) break;
+  }
+  return jpeg;
+}
+
+void keepPicture(const Picture& picture, double letterPixels, const Ink& ink, Photo& photo) {
   const double extent = picture[0].extent();
   const double wanted =
       std::max(kKeptExtent / extent, letterPixels > 0 ? kKeptLetter / letterPixels : 0);
   const Picture small =
       warped(picture, quadOf(picture[0].box()), std::min({1.0, wanted, kLargestPhoto / extent}));
-  photo.jpeg = jpegOf(small);
+  photo.jpeg = jpegBeside(ink, small);
   for (Point& corner : photo.corners)
     corner = {corner.x * small[0].width / picture[0].width,
               corner.y * small[0].height / picture[0].height};
@@ -115,32 +133,17 @@ PhotoPage photoPageOf(const Picture& picture, const PhotoOptions& options,
   PhotoPage page = placed(tracing, best.quarters);
   page.script = best.script;
   if (!page.ink.empty()) page.advice = adviceFor(tracing, best.legible);
-  if (options.keepsPicture) keepPicture(picture, tracing.letterPixels, page.photo);
+  if (options.keepsPicture) keepPicture(picture, tracing.letterPixels, page.ink, page.photo);
   return page;
 }
 
 NotePage retraced(const NotePage& page, const Quad& corners, Recognizers& recognizers) {
   const Photo& old = *page.photo();
   PhotoPage traced = placed(tracePicture(pictureOfJpeg(old.jpeg), corners), 0);
-  traced.script = &page.script();
   traced.photo.jpeg = old.jpeg;
-  Drawing added = page.strokes();
-  std::erase_if(added, [](const DrawnStroke& stroke) { return stroke.brush.isTraced; });
-  const Perspective toPhoto(quadOf(old.place), old.corners);
-  const Perspective toPage(traced.photo.corners, quadOf(traced.photo.place));
-  for (DrawnStroke& stroke : added) {
-    for (Point& point : stroke.points) {
-      // Far off the sheet a perspective runs to infinity.
-      if (const Point moved = toPage(toPhoto(point));
-          traced.photo.place.grown(old.place.extent()).contains(moved))
-        point = moved;
-    }
-  }
-  NotePage fresh = notePageOf(traced);
-  addInk(fresh, added);
+  NotePage fresh = withNewTracing(page, std::move(traced.photo), std::move(traced.ink));
   PageReader reader(recognizers.of(page.script()));
   readThrough(fresh, reader);
-  carryCorrections(page, fresh);
   return fresh;
 }
 
@@ -154,7 +157,6 @@ NotePage notePageOf(const PhotoPage& page) {
   NotePage document(*page.script);
   document.setPhoto(std::make_shared<const Photo>(page.photo));
   addInk(document, strokesOf(page));
-  document.forgetHistory();
   return document;
 }
 

@@ -31,7 +31,7 @@ PhotoPage photoPageOf(const Picture& picture, const PhotoOptions& options,
                       Recognizers& recognizers);
 
 /// The page traced again within these corners, the first of which is its upper left, and read.
-/// Corrections stay, and so does what a pen has added. Precondition: it has a photo.
+/// What the user has done stays. Precondition: it has a photo.
 NotePage retraced(const NotePage& page, const Quad& corners, Recognizers& recognizers);
 
 Drawing strokesOf(const PhotoPage& page);

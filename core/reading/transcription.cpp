@@ -24,8 +24,11 @@ void Transcription::add(const Path& path) {
   std::size_t noteStrokes = 0;
   try {
     opener_.forEachPage(path, [&](FilePage page) {
+      SharedPage laidOut;
       if (const auto* sheet = std::get_if<SharedSheet>(&page.content)) {
-        const NotePage& note = (*sheet)->open();
+        // Held, so that it is laid out only once.
+        laidOut = (*sheet)->page();
+        const NotePage& note = *laidOut;
         page.script = &note.script();
         page.firstStroke = std::exchange(noteStrokes, noteStrokes + note.strokes().size());
       }

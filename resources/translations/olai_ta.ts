@@ -76,6 +76,33 @@
     </message>
 </context>
 <context>
+    <name>NoteNames</name>
+    <message>
+        <source>Untitled</source>
+        <translation>பெயரிடாதது</translation>
+    </message>
+    <message>
+        <source>%1 is the file that this page came from, and holds things that would be lost. Choose another name.</source>
+        <translation>இந்தப் பக்கம் %1 என்ற கோப்பிலிருந்து வந்தது; அதன்மேல் சேமித்தால் அதிலுள்ளவை அழியும். வேறு பெயரைத் தேர்ந்தெடுங்கள்.</translation>
+    </message>
+    <message>
+        <source>%1 holds handwriting, which would be destroyed.</source>
+        <translation>%1 கோப்பில் கையெழுத்து உள்ளது; அது அழிந்துவிடும்.</translation>
+    </message>
+    <message>
+        <source>%1 holds a picture or a scan, which would be destroyed.</source>
+        <translation>%1 கோப்பில் படம் அல்லது ஸ்கேன் உள்ளது; அது அழிந்துவிடும்.</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>மாற்று</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>கைவிடு</translation>
+    </message>
+</context>
+<context>
     <name>PhotoImport</name>
     <message>
         <source>Reading the pictures…</source>
@@ -100,6 +127,45 @@
     <message>
         <source>The writing is blurred. Take the picture in more light, hold still, and tap the page to focus.</source>
         <translation>எழுத்து மங்கலாக உள்ளது. நல்ல வெளிச்சத்தில், அசையாமல், பக்கத்தைத் தொட்டுக் குவியப்படுத்திப் படம் எடுங்கள்.</translation>
+    </message>
+</context>
+<context>
+    <name>RecoveryOffer</name>
+    <message>
+        <source>Looking for unsaved work…</source>
+        <translation>சேமிக்கப்படாத வேலை தேடப்படுகிறது…</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>பெயரிடாதது</translation>
+    </message>
+    <message>
+        <source>Olai stopped before this page was saved: %1 (words: %2).</source>
+        <translation>இந்தப் பக்கம் சேமிக்கப்படும் முன் ஓலை நின்றுவிட்டது: %1 (சொற்கள்: %2).</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>மீட்டெடு</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>சேமிக்க வேண்டாம்</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>பிறகு</translation>
+    </message>
+    <message>
+        <source>The note&apos;s other pages (%2) are not to be found in %1. If that is on a drive that is away, plug it in and try again.</source>
+        <translation>குறிப்பின் மற்ற பக்கங்கள் (%2) %1 இல் கிடைக்கவில்லை. அது கழற்றப்பட்ட சேமிப்பகத்தில் இருந்தால், அதை இணைத்து மீண்டும் முயலுங்கள்.</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>மீண்டும் முயல்</translation>
+    </message>
+    <message>
+        <source>Recover as a new note</source>
+        <translation>புதிய குறிப்பாக மீட்டெடு</translation>
     </message>
 </context>
 <context>
@@ -365,88 +431,12 @@
         <translation>வெளியேறு</translation>
     </message>
     <message>
-        <source>Untitled</source>
-        <translation>பெயரிடாதது</translation>
-    </message>
-    <message>
-        <source>This file holds no pen strokes.</source>
-        <translation>இந்தக் கோப்பில் பேனாக் கீற்றுகள் இல்லை.</translation>
-    </message>
-    <message>
-        <source>Saved %1</source>
-        <translation>%1 சேமிக்கப்பட்டது</translation>
-    </message>
-    <message>
-        <source>Save the changes to %1?</source>
-        <translation>%1: மாற்றங்களைச் சேமிக்கவா?</translation>
-    </message>
-    <message>
-        <source>Discard</source>
-        <translation>சேமிக்க வேண்டாம்</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>கைவிடு</translation>
-    </message>
-    <message>
-        <source>Olai stopped before this page was saved: %1 (words: %2).</source>
-        <translation>இந்தப் பக்கம் சேமிக்கப்படும் முன் ஓலை நின்றுவிட்டது: %1 (சொற்கள்: %2).</translation>
-    </message>
-    <message>
-        <source>Recover</source>
-        <translation>மீட்டெடு</translation>
-    </message>
-    <message>
-        <source>Later</source>
-        <translation>பிறகு</translation>
-    </message>
-    <message>
         <source>No recent files</source>
         <translation>அண்மைக் கோப்புகள் இல்லை</translation>
     </message>
     <message>
-        <source>%1 is open in another window.</source>
-        <translation>%1 மற்றொரு சாளரத்தில் திறந்துள்ளது.</translation>
-    </message>
-    <message>
-        <source>%1 is the file that this page came from, and holds things that would be lost. Choose another name.</source>
-        <translation>இந்தப் பக்கம் %1 என்ற கோப்பிலிருந்து வந்தது; அதன்மேல் சேமித்தால் அதிலுள்ளவை அழியும். வேறு பெயரைத் தேர்ந்தெடுங்கள்.</translation>
-    </message>
-    <message>
-        <source>%1 holds handwriting, which would be destroyed.</source>
-        <translation>%1 கோப்பில் கையெழுத்து உள்ளது; அது அழிந்துவிடும்.</translation>
-    </message>
-    <message>
-        <source>Replace</source>
-        <translation>மாற்று</translation>
-    </message>
-    <message>
-        <source>%1 has been changed by another window or program. Reloading it drops what is unsaved here, and replacing it drops those changes.</source>
-        <translation>%1 கோப்பை வேறொரு சாளரமோ செயலியோ மாற்றியுள்ளது. மீண்டும் ஏற்றினால் இங்கே சேமிக்காதவை அழியும்; அதன்மேல் சேமித்தால் அந்த மாற்றங்கள் அழியும்.</translation>
-    </message>
-    <message>
-        <source>Save a copy</source>
-        <translation>நகலாகச் சேமி</translation>
-    </message>
-    <message>
-        <source>Reload</source>
-        <translation>மீண்டும் ஏற்று</translation>
-    </message>
-    <message>
-        <source>Preparing the pages…</source>
-        <translation>பக்கங்கள் தயாராகின்றன…</translation>
-    </message>
-    <message>
         <source>Export…</source>
         <translation>ஏற்றுமதி…</translation>
-    </message>
-    <message>
-        <source>There is no text yet.</source>
-        <translation>இன்னும் உரை இல்லை.</translation>
-    </message>
-    <message>
-        <source>The text is on the clipboard.</source>
-        <translation>உரை நகலெடுக்கப்பட்டது.</translation>
     </message>
     <message>
         <source>Notes</source>
@@ -479,14 +469,6 @@
     <message>
         <source>Print…</source>
         <translation>அச்சிடு…</translation>
-    </message>
-    <message>
-        <source>Your unsaved work is back, but %1 no longer holds its other pages (%2).</source>
-        <translation>சேமிக்காத வேலை மீட்கப்பட்டது. ஆனால் மற்றப் பக்கங்கள் (%2) இப்போது %1 இல் இல்லை.</translation>
-    </message>
-    <message>
-        <source>%1 holds a picture or a scan, which would be destroyed.</source>
-        <translation>%1 கோப்பில் படம் அல்லது ஸ்கேன் உள்ளது; அது அழிந்துவிடும்.</translation>
     </message>
 </context>
 <context>
@@ -805,6 +787,95 @@
     <message>
         <source>Text</source>
         <translation>உரை</translation>
+    </message>
+    <message>
+        <source>Recovering the note…</source>
+        <translation>குறிப்பு மீட்கப்படுகிறது…</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::NoteExporter</name>
+    <message>
+        <source>Preparing the pages…</source>
+        <translation>பக்கங்கள் தயாராகின்றன…</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 சேமிக்கப்பட்டது</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>ஏற்றுமதி…</translation>
+    </message>
+    <message>
+        <source>There is no text yet.</source>
+        <translation>இன்னும் உரை இல்லை.</translation>
+    </message>
+    <message>
+        <source>The text is on the clipboard.</source>
+        <translation>உரை நகலெடுக்கப்பட்டது.</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::NoteOpener</name>
+    <message>
+        <source>%1 is open in another window.</source>
+        <translation>%1 மற்றொரு சாளரத்தில் திறந்துள்ளது.</translation>
+    </message>
+    <message>
+        <source>Opening the note…</source>
+        <translation>குறிப்பு திறக்கப்படுகிறது…</translation>
+    </message>
+    <message>
+        <source>This file holds no pen strokes.</source>
+        <translation>இந்தக் கோப்பில் பேனாக் கீற்றுகள் இல்லை.</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::NoteSaver</name>
+    <message>
+        <source>Saving the note…</source>
+        <translation>குறிப்பு சேமிக்கப்படுகிறது…</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>வேறு பெயரில் சேமி…</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 சேமிக்கப்பட்டது</translation>
+    </message>
+    <message>
+        <source>%1 has been changed by another window or program. Reloading it drops what is unsaved here, and replacing it drops those changes.</source>
+        <translation>%1 கோப்பை வேறொரு சாளரமோ செயலியோ மாற்றியுள்ளது. மீண்டும் ஏற்றினால் இங்கே சேமிக்காதவை அழியும்; அதன்மேல் சேமித்தால் அந்த மாற்றங்கள் அழியும்.</translation>
+    </message>
+    <message>
+        <source>Save a copy</source>
+        <translation>நகலாகச் சேமி</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>மீண்டும் ஏற்று</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>மாற்று</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>கைவிடு</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>%1: மாற்றங்களைச் சேமிக்கவா?</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>சேமி</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>சேமிக்க வேண்டாம்</translation>
     </message>
 </context>
 <context>

@@ -4,6 +4,7 @@
 #include "core/formats/document_file.h"
 #include "core/picture/picture_file.h"
 #include "core/reading/note_index.h"
+#include "core/reading/photo_page.h"
 #include "tests/benchmarks/benchmarks.h"
 #include "tests/photos.h"
 #include "tests/support.h"
@@ -25,15 +26,17 @@ const NotePage& readPageNumber(std::size_t number) {
   return page->second;
 }
 
-/// Of 12 megapixels, each with 60 words.
-void readingPhotos(benchmark::State& state) {
-  const TempFolder folder;
-  const Ink ink = shifted(pageOf(60, kLinePitch), 60, 30);
+/// Of 12 megapixels.
+Picture photoWith(std::size_t words) {
+  const Ink ink = shifted(pageOf(words, kLinePitch), 60, 30);
   const Picture sheet =
       paperWith(ink, {0, 0, 1000, boundsOf(ink).bottom + 60}, {.pixels = 2.6, .ruled = true});
-  const Path photo = folder.write(
-      "0.jpg",
-      jpegOf(onDesk(sheet, {{{260, 180}, {2760, 240}, {2880, 3860}, {130, 3800}}}, 3000, 4000)));
+  return onDesk(sheet, {{{260, 180}, {2760, 240}, {2880, 3860}, {130, 3800}}}, 3000, 4000);
+}
+
+void readingPhotos(benchmark::State& state) {
+  const TempFolder folder;
+  const Path photo = folder.write("0.jpg", jpegOf(photoWith(60)));
   for (std::int64_t copy = 1; copy < state.range(0); ++copy)
     std::filesystem::create_hard_link(photo, folder / (std::to_string(copy) + ".jpg"));
   while (state.KeepRunning()) runCli(state, "recognize --threads 1 " + shellWord(folder.path()));
@@ -74,6 +77,25 @@ Path longNoteIn(const Path& folder, std::int64_t pages) {
   }
   sheets.push_back(std::make_shared<Sheet>(NotePage(tamil())));
   return saveDocument(Notebook(sheets), folder / "note.inkml").path();
+}
+
+Path scannedNoteIn(const Path& folder, std::int64_t pages) {
+  Recognizers recognizers;
+  NotePage page = notePageOf(photoPageOf(photoWith(100), {}, recognizers));
+  PageReader reader(recognizers.of(page.script()));
+  readThrough(page, reader);
+  // Storing it anew for each page would take a minute.
+  const std::string first = Sheet::newId();
+  const std::string stored = storedPageOf(page, first).text.bytes();
+  Notebook::Sheets sheets;
+  while (std::ssize(sheets) < pages) {
+    const std::string id = Sheet::newId();
+    std::string text = stored;
+    for (std::size_t at = 0; (at = text.find(first, at)) != text.npos;)
+      text.replace(at, first.size(), id);
+    sheets.push_back(sheetIn(std::move(text), "a scan"));
+  }
+  return saveDocument(Notebook(std::move(sheets)), folder / "scans.inkml").path();
 }
 
 void runCli(benchmark::State& state, const std::string& arguments) {

@@ -5,6 +5,7 @@
 
 #include <malloc.h>
 #include <QApplication>
+#include <QElapsedTimer>
 #include <QEventLoop>
 #include <QTimer>
 #include <chrono>
@@ -158,6 +159,50 @@ void readingRealPages(benchmark::State& state) {
                  hwy::TargetName(hwy::SupportedTargets() & -hwy::SupportedTargets()));
 }
 
+/// Notes for how long the window's thread is held at most meanwhile.
+void saveAndWait(ui::Session& session, benchmark::State& state) {
+  QElapsedTimer whole;
+  QElapsedTimer held;
+  qint64 longest = 0;
+  QTimer beat;
+  QObject::connect(&beat, &QTimer::timeout, [&] { longest = std::max(longest, held.restart()); });
+  QEventLoop saving;
+  whole.start();
+  held.start();
+  beat.start(1);
+  session.store().save(session.path(), ui::Saving::UnlessChanged,
+                       [&](const ui::SaveResult& result) {
+                         if (!result.isSaved) state.SkipWithError("the note was not saved");
+                         saving.quit();
+                       });
+  saving.exec();
+  state.counters["saving_ms"] = static_cast<double>(whole.elapsed());
+  state.counters["saving_holds_ms"] = static_cast<double>(std::max(longest, held.elapsed()));
+}
+
+/// A note of so many scans is opened at its last page, written on and saved.
+void aNoteOfScans(benchmark::State& state) {
+  const TempFolder folder;
+  ui::Settings settings;
+  const Path note = scannedNoteIn(folder.path(), state.range(0));
+  settings.lastNote = ui::toQt(note);
+  settings.places[settings.lastNote] = QString::number(state.range(0) - 1);
+  state.counters["kB_a_page"] = static_cast<double>(std::filesystem::file_size(note)) /
+                                static_cast<double>(1000 * state.range(0));
+  startCountingMemory();
+  ui::Learner learner;
+  ui::MainWindow window(settings, learner);
+  window.show();
+  while (state.KeepRunning()) {
+    window.resume();
+    window.repaint();
+  }
+  window.session().write({{30, 30}, {60, 60}});
+  settle(window.session());
+  saveAndWait(window.session(), state);
+  state.counters["resident_MB"] = peakMegabytes();
+}
+
 /// In the real window: from a pen-up to its candidates painted, and a repaint of the whole page.
 /// The second argument is the number of pages of a note that is opened first.
 void writingOnAPage(benchmark::State& state) {
@@ -215,7 +260,7 @@ void writingOnAPage(benchmark::State& state) {
   penUps.report(state, "pen_up");
   frames.report(state, "frame");
   if (state.range(1) > 0) {
-    session.save(session.path());
+    saveAndWait(session, state);
     state.counters["resident_MB"] = peakMegabytes();
   }
 }
@@ -284,6 +329,7 @@ int main(int argc, char** argv) {
   addReadingBenchmarks();
   add("reading_real_pages", readingRealPages)->Arg(0)->Arg(1);
   add("writing_on_a_page_of", writingOnAPage)->Args({0, 0})->Args({1500, 0})->Args({0, 100});
+  add("opening_a_note_of_scans", aNoteOfScans)->Arg(500);
   add("idle_window", idleWindow);
   addNotebookBenchmarks();
   add("reading_a_notebook_of", readingANotebook)->Arg(10)->Arg(100);

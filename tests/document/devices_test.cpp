@@ -36,8 +36,8 @@ TEST_F(BadDevices, GoingOverALetterAgainErasesNothing) {
   Random random(1);
   for (const Stroke& stroke : ink) {
     for (const double drift : {1.0, 4.0}) {
-      EXPECT_EQ(applyPen(document, overwritten(stroke, drift, random)).meaning, PenMeaning::Ink);
-      document.undo();
+      EXPECT_EQ(pen(overwritten(stroke, drift, random)).meaning, PenMeaning::Ink);
+      undo();
       readAll();
     }
   }
@@ -57,8 +57,7 @@ TEST_F(BadDevices, ShadingInsideATriangleErasesNothing) {
   for (int row = 0; row < 14; ++row)
     shading.push_back({200 + (row % 2 == 0 ? -1 : 1) * (20.0 + 5.5 * row), 240.0 + 11 * row});
   for (const double shift : {0.0, 5.0}) {
-    EXPECT_EQ(applyPen(document, shifted({through(shading)}, 0, shift).front()).meaning,
-              PenMeaning::Ink);
+    EXPECT_EQ(pen(shifted({through(shading)}, 0, shift).front()).meaning, PenMeaning::Ink);
     readAll();
   }
 }

@@ -38,11 +38,12 @@ TEST_F(Editing, ACorrectionSurvivesAFullStopAndASuffix) {
 
 TEST_F(Editing, AnotherScriptKeepsTheHistory) {
   writeLines({"கடல்"});
-  const std::size_t steps = document.stepsDone();
-  document.changeScript(kannada());
-  EXPECT_EQ(document.stepsDone(), steps);
-  document.undo();
+  const std::size_t steps = notebook.stepsDone();
+  step([](Notebook& note) { note.changeScript(kannada()); });
+  EXPECT_EQ(notebook.stepsDone(), steps);
+  undo();
   EXPECT_THAT(document.ink(), SizeIs(steps - 1));
+  EXPECT_EQ(&document.script(), &kannada());
 }
 
 TEST_F(Editing, PinsSplitsAndJoinsGroups) {
@@ -96,32 +97,34 @@ TEST_F(Editing, UndoAndRedoRetraceAnySeriesOfEdits) {
     document = NotePage(tamil());
     addInk(document, handFor().page({"பல கடல் மலை"}));
     readAll();
+    notebook = Notebook(document);
     std::vector<std::pair<Ink, std::string>> states{{document.ink(), text()}};
     while (states.size() < 12 && !document.words().empty()) {
       const WordId id = random.pick(random.pick(document.lines()))->id;
-      const std::vector<std::function<Change()>> edits{
-          [&] {
-            return addStroke(document, {{random.uniform(0, 500), random.within(60)}});
+      const std::vector<std::function<Change(NotePage&)>> edits{
+          [&](NotePage& page) {
+            return addStroke(page, {{random.uniform(0, 500), random.within(60)}});
           },
-          [&] {
-            return eraseStrokes(document, {{id, {0}}});
+          [&](NotePage& page) {
+            return eraseStrokes(page, {{id, {0}}});
           },
-          [&] {
-            return moveStrokes(document, {{id, {0}}}, random.within(90), random.within(90));
+          [&](NotePage& page) {
+            return moveStrokes(page, {{id, {0}}}, random.within(90), random.within(90));
           },
-          [&] { return correct(document, id, {"சொல்"}); },
-          [&] { return pinSymbol(document, id, 0, symbolNamed("ா")); },
-          [&] { return splitGroup(document, id, 0); },
-          [&] { return splitWord(document, id, 1); },
-          [&] { return joinWordWithNext(document, id); }};
-      if (!random.pick(edits)().empty()) states.emplace_back(document.ink(), text());
+          [&](NotePage& page) { return correct(page, id, {"சொல்"}); },
+          [&](NotePage& page) { return pinSymbol(page, id, 0, symbolNamed("ா")); },
+          [&](NotePage& page) { return splitGroup(page, id, 0); },
+          [&](NotePage& page) { return splitWord(page, id, 1); },
+          [&](NotePage& page) { return joinWordWithNext(page, id); }};
+      step([&](Notebook& note) { note.edit(random.pick(edits)); });
+      if (notebook.stepsDone() == states.size()) states.emplace_back(document.ink(), text());
     }
-    for (auto state = states.rbegin(); state != states.rend(); ++state, document.undo())
+    for (auto state = states.rbegin(); state != states.rend(); ++state, undo())
       EXPECT_EQ(std::pair(document.ink(), text()), *state);
-    EXPECT_FALSE(document.canUndo());
+    EXPECT_FALSE(notebook.canUndo());
     for (const auto& state : states) {
-      document.redo();
       EXPECT_EQ(std::pair(document.ink(), text()), state);
+      step(&Notebook::redo);
     }
   });
 }

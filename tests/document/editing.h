@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/gestures.h"
+#include "core/document/notebook.h"
 #include "core/document/tidy.h"
 #include "core/formats/text_export.h"
 #include "tests/support.h"
@@ -12,10 +13,24 @@ class Editing : public testing::Test {
  protected:
   void write(const Ink& ink) {
     for (const Stroke& stroke : ink) {
-      applyPen(document, stroke);
+      pen(stroke);
       readAll();
     }
   }
+  /// As a step of a note's history.
+  void step(const std::function<void(Notebook&)>& action) {
+    notebook.revise([&](NotePage& page) { page = document; });
+    action(notebook);
+    document = notebook.page();
+  }
+  PenStep pen(const Stroke& stroke, double rightEdge = kNoEdge) {
+    PenStep done;
+    step([&](Notebook& note) {
+      note.edit([&](NotePage& page) { return (done = applyPen(page, stroke, rightEdge)).change; });
+    });
+    return done;
+  }
+  void undo() { step(&Notebook::undo); }
   void writeLines(const std::vector<std::string>& lines) {
     write(shifted(handFor().page(lines), 40, 90));
   }
@@ -31,6 +46,7 @@ class Editing : public testing::Test {
   }
 
   NotePage document{tamil()};
+  Notebook notebook{document};
   PageReader reader{recognizerFor()};
 };
 

@@ -19,7 +19,7 @@ TEST_F(Gestures, ALinePassesOrLoopsCrossOutAWordWithItsDots) {
   for (const Ink& way : ways) {
     write(way);
     EXPECT_EQ(text(), "படம் மலை\n") << &way - ways;
-    document.undo();
+    undo();
     ASSERT_EQ(text(), "படம் வணக்கம் மலை\n");
   }
 }
@@ -30,9 +30,9 @@ TEST_F(Gestures, AnUnderlineNeverErases) {
     const Box box = word(random.below(2))->place.box;
     const Stroke line = through({{box.left + random.within(9), random.uniform(92, 108)},
                                  {box.right + random.within(9), random.uniform(92, 108)}});
-    EXPECT_EQ(applyPen(document, line).meaning, PenMeaning::Ink);
+    EXPECT_EQ(pen(line).meaning, PenMeaning::Ink);
     EXPECT_EQ(text(), "மழை தூறும்\n");
-    document.undo();
+    undo();
   });
 }
 
@@ -62,12 +62,12 @@ TEST_F(Gestures, DenseHatchingIsDrawingAndKeepsItsInk) {
 TEST_F(Gestures, AnLOpensAGapAndTheInkFlowsOn) {
   writeLines({"படம் கடல் மலை", "மரம்"});
   const double x = word(1)->place.box.left - 14;
-  const PenStep step = applyPen(document, through({{x, 20}, {x, 130}, {x + 100, 130}}),
-                                word(2)->place.box.right + 20);
+  const PenStep step =
+      pen(through({{x, 20}, {x, 130}, {x + 100, 130}}), word(2)->place.box.right + 20);
   EXPECT_EQ(step.meaning, PenMeaning::OpenGap);
   EXPECT_EQ(text(), "படம் கடல்\nமலை மரம்\n");
   EXPECT_NEAR(word(1)->place.box.left, x + 114, 5);
-  document.undo();
+  undo();
   EXPECT_EQ(text(), "படம் கடல் மலை\nமரம்\n");
 }
 

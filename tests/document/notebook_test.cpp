@@ -1,4 +1,5 @@
 #include "core/document/notebook.h"
+#include "core/document/paper_edits.h"
 #include "core/document/selection_edits.h"
 #include "tests/document/editing.h"
 #include "tests/figures.h"
@@ -50,6 +51,40 @@ TEST(Notebooks, AreModifiedOnceTheSavedStateCannotComeBack) {
   notebook.undo();
   notebook.edit(tap);
   EXPECT_TRUE(notebook.isModified());
+}
+
+TEST(Notebooks, ASnapshotStaysAsItWasAndSharesWhatIsUntouched) {
+  Notebook notebook{NotePage(tamil())};
+  const auto tap = [](NotePage& page) { return addStroke(page, {{1, 1}}); };
+  notebook.splice(1, 0, {std::make_shared<Sheet>(NotePage(tamil()))});
+  notebook.edit(tap);
+  const NoteSnapshot before = notebook.snapshot();
+  notebook.edit(tap);
+  EXPECT_THAT(before.sheets[1]->page()->ink(), SizeIs(1));
+  EXPECT_EQ(before.sheets[0], notebook.sheets()[0]);
+  EXPECT_NE(before.sheets[1], notebook.sheets()[1]);
+  // A save that began before the second tap has now finished.
+  notebook.markSaved(before);
+  EXPECT_TRUE(notebook.isModified());
+  notebook.undo();
+  EXPECT_EQ(notebook.sheets(), before.sheets);
+  EXPECT_FALSE(notebook.isModified());
+}
+
+TEST_F(Editing, AnAnchorStaysWithItsWordButIsNotPasted) {
+  writeLines({"கடல் மலை"});
+  Word anchored = *word(0);
+  anchored.anchor = 7;
+  document.apply({{word(0)}, {document.make(anchored)}});
+  correct(document, document.words().back().first, {"உடல்"});
+  readAll();
+  write({{{word(0)->place.box.right + 8, 90}}});
+  moveStrokes(document, wholeWord(*word(0)), 0, -80);
+  turnPage(document, 0.01);
+  readAll();
+  EXPECT_EQ(word(0)->anchor, 7);
+  EXPECT_EQ(paste(document, excerptOf(document, wholeWord(*word(0))), 0, 300).added.at(0)->anchor,
+            0);
 }
 
 TEST_F(Editing, TheDrawingPenAndTheHighlighterMakeNoTextAndNoGesture) {

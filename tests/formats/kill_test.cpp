@@ -2,12 +2,14 @@
 #include <unistd.h>
 
 #include <csignal>
+#include <future>
 
 #include "core/document/edits.h"
 #include "core/formats/document_file.h"
 #include "core/formats/journal.h"
 #include "core/formats/profile_file.h"
 #include "core/formats/read_ink.h"
+#include "core/formats/recovery.h"
 #include "tests/support.h"
 
 namespace olai::test {
@@ -17,27 +19,38 @@ namespace {
 /// finished stroke with "s", each photo with "p", and each lesson with "l".
 [[noreturn]] void workUntilKilled(const TempFolder& folder, const std::string& name, int report) {
   Notebook notebook{NotePage(tamil())};
-  Journal journal(folder / "journals", notebook, {folder / name, std::nullopt});
+  FileWatch file(folder / name, std::nullopt);
+  Journal journal(folder / "journals", notebook.snapshot(), file);
+  const auto record = [&] { journal.record(notebook.snapshot(), file); };
+  std::future<FileWatch> saving;
+  NoteSnapshot beingSaved;
   for (int count = 0;; ++count) {
     notebook.open(count % notebook.sheets().size());
-    journal.record(notebook, notebook.edit([&](NotePage& page) {
+    notebook.edit([&](NotePage& page) {
       return addStroke(page, resample({{30.0 * count, 0}, {30.0 * count + 9, 40}}, 200));
-    }));
+    });
+    record();
     if (write(report, "s", 1) != 1) _exit(1);
-    if (count % 2 == 0) {
-      journal.recordSaved(saveDocument(notebook, folder / name));
-      notebook.markSaved();
+    // As in the window, the work goes on during a save.
+    if (saving.valid()) {
+      file = saving.get();
+      notebook.markSaved(beingSaved);
+      record();
+    } else {
+      beingSaved = notebook.snapshot();
+      saving =
+          std::async(std::launch::async, [&] { return saveDocument(beingSaved, folder / name); });
     }
     NotePage photo(tamil());
     photo.setPhoto(
         std::make_shared<const Photo>(Photo{std::string(5000, 'x'), quadOf(kA4Page), kA4Page}));
     notebook.splice(0, 0,
                     {std::make_shared<Sheet>(NotePage(tamil())), std::make_shared<Sheet>(photo)});
-    journal.record(notebook, {});
+    record();
     if (write(report, "p", 1) != 1) _exit(1);
     notebook.splice(0, 1, {});
     notebook.movePage(0, notebook.sheets().size() / 2);
-    journal.record(notebook, {});
+    record();
     updateProfile(folder / "profile.json", tamil(),
                   [&](Profile& profile) { ++profile.words[name]; });
     if (write(report, "l", 1) != 1) _exit(1);
@@ -84,16 +97,18 @@ TEST(Kills, OfTwoInstancesAtAnyMomentLoseNoStrokePhotoOrLesson) {
     }
     std::map<std::string, Notebook::Sheets> kept;
     for (const Victim& victim : victims) kept[victim.name] = loadSheets(folder / victim.name);
-    for (const Recovery& recovery : Recovery::findAll(folder / "journals", problems))
+    for (const Recovery& recovery : Recovery::findAll(folder / "journals", problems)) {
+      EXPECT_EQ(recovery.missingPages, 0);
       kept[recovery.origin.path().filename()] = recovery.notebook.sheets();
+    }
     EXPECT_THAT(problems, IsEmpty());
     const Profile profile = loadProfile(folder / "profile.json", tamil());
     for (Victim& victim : victims) {
       std::size_t strokes = 0;
       std::size_t photos = 0;
       for (const SharedSheet& sheet : kept[victim.name]) {
-        strokes += sheet->open().ink().size();
-        photos += sheet->open().photo() ? 1 : 0;
+        strokes += sheet->page()->ink().size();
+        photos += sheet->page()->photo() ? 1 : 0;
       }
       EXPECT_GE(strokes, victim.finished['s']);
       EXPECT_GE(photos, victim.finished['p']);

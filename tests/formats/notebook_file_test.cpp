@@ -4,6 +4,7 @@
 #include "core/formats/inkml.h"
 #include "core/formats/journal.h"
 #include "core/formats/read_ink.h"
+#include "core/formats/recovery.h"
 #include "core/formats/xournal.h"
 #include "tests/support.h"
 
@@ -37,8 +38,62 @@ std::vector<Recovery> leftIn(const TempFolder& folder) {
 
 TEST(NotebookFile, VersionTwoOpensWholeAndOnlyTheOpenPageIsLaidOut) {
   const Notebook notebook = sampleNotebook();
-  EXPECT_EQ(notebook.sheets().back()->opened(), nullptr);
+  EXPECT_EQ(notebook.sheets().back()->laidOut(), nullptr);
   expectSamplePages(notebook.sheets());
+}
+
+void expectSampleOverlay(const Notebook::Sheets& sheets) {
+  expectSamplePages(sheets);
+  const NotePage first = sheets.at(0)->copy();
+  EXPECT_EQ(first.overlay(), (Overlay{{{Passage::Kind::Heading, {{5}, {0, "சுவடி"}}, true}},
+                                      {{{0, 0, 60, 50}, Region::Kind::Table}}}));
+  const Word& word = *first.lines().at(0).at(0);
+  EXPECT_EQ(std::pair(word.anchor, first.readings(word.id)->at(0).text),
+            std::pair(5U, std::string("ஓடை")));
+  EXPECT_THAT(sheets.at(2)->page()->overlay().lifted, ElementsAre(LiftedInk{{{{3, 4}}}, "ಮರ"}));
+}
+
+TEST(NotebookFile, VersionThreeOpensWhole) {
+  const LoadedNote note = loadNote(sampleFile("document-v3.inkml"));
+  EXPECT_EQ(note.id, "p0123456789ab");
+  EXPECT_EQ(note.sheets.front()->laidOut(), nullptr);
+  expectSampleOverlay(note.sheets);
+}
+
+TEST(NotebookJournal, VersionThreeOpensWhole) {
+  const Recovery recovery = Recovery::parse(readFile(sampleFile("recovery-v3.journal")), "j");
+  EXPECT_EQ(recovery.notebook.id(), "p0123456789ab");
+  expectSampleOverlay(recovery.notebook.sheets());
+}
+
+TEST(NotebookFile, ANoteOfAnyVersionKeepsOneIdentity) {
+  const TempFolder folder;
+  for (const char* sample : {"document-v1.inkml", "document-v2.inkml"}) {
+    const LoadedNote old = loadNote(sampleFile(sample));
+    EXPECT_EQ(loadNote(sampleFile(sample)).id, old.id);
+    Notebook notebook(old.sheets, 0, old.id);
+    notebook.splice(0, 1, {});
+    EXPECT_EQ(loadNote(saveDocument(notebook, folder / "a.inkml").path()).id, old.id);
+  }
+  EXPECT_NE(Notebook(NotePage(tamil())).id(), Notebook(NotePage(tamil())).id());
+}
+
+TEST(NotebookFile, TracedInkIsBriefAndComesBackExactly) {
+  forSeeds(5, [](Random& random) {
+    Drawing strokes;
+    std::size_t points = 0;
+    for (Stroke stroke : shifted(written("வணக்கம்"), random.within(900), random.within(900))) {
+      stroke = resampleByStep(stroke, 2);
+      for (Point& point : stroke)
+        point = {std::round(point.x * 10) / 10, std::round(point.y * 10) / 10};
+      points += stroke.size();
+      strokes.push_back({stroke, {.isTraced = true}});
+      if (random.chance(0.2)) strokes.push_back({{{random.within(9), 1, 7, 0.25}}});
+    }
+    const StoredPage stored = storedPageOf(NotePage(tamil()), strokes, "p1");
+    EXPECT_EQ(Sheet(stored, "p1").page()->strokes(), strokes);
+    EXPECT_LT(stored.text.bytes().size(), 1000 + 7 * points + 150 * strokes.size());
+  });
 }
 
 TEST(NotebookFile, IsPlainInkMlThatSurvivesAnotherProgramsRewriting) {
@@ -96,13 +151,17 @@ TEST(NotebookJournal, TakesUntouchedPagesFromTheFileAndSaysIfTheyAreGone) {
   const FileWatch file = saveDocument(notebook, folder / "a.inkml");
   notebook.markSaved();
   {
-    Journal journal(folder / "journals", notebook, file);
+    Journal journal(folder / "journals", notebook.snapshot(), file);
     notebook.splice(1, 1, {std::make_shared<Sheet>(NotePage(tamil()))});
-    journal.record(notebook, {});
+    journal.record(notebook.snapshot(), file);
   }
   expectSamplePages(leftIn(folder).at(0).notebook.sheets());
   std::filesystem::remove(file.path());
-  EXPECT_EQ(leftIn(folder).at(0).missingPages, 1);
+  std::vector<Recovery> left = leftIn(folder);
+  EXPECT_EQ(left.at(0).missingPages, 1);
+  saveDocument(sampleNotebook(), file.path());
+  left[0].retry();
+  expectSamplePages(left[0].notebook.sheets());
 }
 
 TEST(Base64, GivesBackAnyBytes) {

@@ -11,6 +11,7 @@
 #include "core/formats/journal.h"
 #include "core/formats/profile_file.h"
 #include "core/formats/read_ink.h"
+#include "core/formats/recovery.h"
 #include "core/formats/text_export.h"
 #include "core/formats/xml.h"
 #include "tests/support.h"
@@ -51,7 +52,6 @@ TEST(DocumentFile, VersionOneOpensWhole) {
   const SharedWord first = document.lines().at(0).at(0);
   EXPECT_EQ(first->pins, (std::vector<Pin>{{{{0, 0, 0.5}}, symbolNamed("ಮ", kannada())}}));
   EXPECT_TRUE(first->sealed);
-  EXPECT_FALSE(document.canUndo());
 }
 
 TEST(DocumentFile, SavingKeepsInkReadingsPinsAndCorrections) {
@@ -77,7 +77,7 @@ TEST(DocumentFile, ALaterVersionOrDamageIsRefused) {
     return errorOf(
         [&] { opened(folder.write("d.inkml", text.replace(text.find(from), from.size(), to))); });
   };
-  EXPECT_THAT(errorWith("version\">1", "version\">3"), HasSubstr("version 3"));
+  EXPECT_THAT(errorWith("version\">1", "version\">4"), HasSubstr("version 4"));
   EXPECT_THAT(errorWith("[[0,0,0.5]]", "[[7,0,0.5]]"),
               HasSubstr("d.inkml: word 1: a reading refers to ink"));
   EXPECT_THAT(errorWith("\"sealed\"", "sealed"), HasSubstr("damaged"));
@@ -96,7 +96,7 @@ TEST(Journal, IsOfferedOnlyWhenItsOwnerIsGoneAndItHoldsUnsavedWork) {
   const TempFolder folder;
   Notebook document = documentSaying({"அ"});
   document.markModified();
-  std::optional<Journal> journal(std::in_place, folder.path(), document, FileWatch());
+  std::optional<Journal> journal(std::in_place, folder.path(), document.snapshot(), FileWatch());
   EXPECT_THAT(recoveries(folder.path()), IsEmpty());
   journal.reset();
   {
@@ -106,7 +106,10 @@ TEST(Journal, IsOfferedOnlyWhenItsOwnerIsGoneAndItHoldsUnsavedWork) {
         << "a second instance is offered the same page";
     first[0].discard();
   }
-  Journal(folder.path(), document, {}).recordSaved({"a.inkml", std::nullopt});
+  journal.emplace(folder.path(), document.snapshot(), FileWatch());
+  document.markSaved();
+  journal->record(document.snapshot(), {"a.inkml", std::nullopt});
+  journal.reset();
   EXPECT_THAT(recoveries(folder.path()), IsEmpty());
   EXPECT_TRUE(std::filesystem::is_empty(folder.path()));
 

@@ -1,4 +1,5 @@
 #include "core/document/edits.h"
+#include "core/document/paper_edits.h"
 #include "core/document/review.h"
 #include "core/formats/text_export.h"
 #include "core/picture/filters.h"
@@ -110,6 +111,32 @@ TEST_F(Photos, NewCornersKeepCorrectionsAndLeaveOutWhatIsBeyondThem) {
   correct(page, page.lines().at(0).at(0)->id, {"அப்பா"});
   EXPECT_EQ(textOn(retraced(page, quadOf({40, 30, 860, 285}), recognizers)),
             "அப்பா வந்தார்\nபள்ளி திறந்தது\n");
+}
+
+TEST_F(Photos, WhatTheUserDidOutlivesTurnsAndCornersThatLeaveItOut) {
+  NotePage page = readPage(paperSaying({"அம்மா வந்தார்", "பள்ளி திறந்தது", "", "கடல் மலை"}));
+  const Quad corners = page.photo()->corners;
+  const auto word = [&](std::size_t line, std::size_t index) {
+    return page.lines().at(line).at(index);
+  };
+  PageReader reader(recognizers.of(tamil()));
+  correct(page, word(0, 0)->id, {"அப்பா"});
+  correct(page, word(2, 0)->id, {"உடல்"});
+  eraseStrokes(page, wholeWord(*word(2, 1)));
+  moveStrokes(page, wholeWord(*word(1, 1)), 0, word(1, 0)->place.middle - word(0, 0)->place.middle);
+  readThrough(page, reader);
+  const std::string edited = textOn(page);
+  ASSERT_EQ(edited, "அப்பா வந்தார்\nபள்ளி\nதிறந்தது\nஉடல்\n");
+  for (int quarter = 0; quarter < 4; ++quarter) {
+    turnPhoto(page);
+    readThrough(page, reader);
+    EXPECT_THAT(textOn(page), testing::AllOf(HasSubstr("அப்பா"), HasSubstr("உடல்")));
+  }
+  EXPECT_EQ(textOn(page), edited);
+  EXPECT_EQ(textOn(page = retraced(page, corners, recognizers)), edited);
+  page = retraced(page, quadOf({40, 30, 860, 335}), recognizers);
+  EXPECT_THAT(textOn(page), Not(HasSubstr("உடல்")));
+  EXPECT_EQ(textOn(retraced(page, corners, recognizers)), edited);
 }
 
 TEST_F(Photos, AnyShapeOfPictureAndAnyNoiseIsSurvived) {

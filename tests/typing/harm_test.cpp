@@ -52,11 +52,11 @@ TEST_F(Typing, NothingOfAPasswordInAQtFormIsLearntShownOrKept) {
   QTest::qWait(300);
   EXPECT_FALSE(std::filesystem::exists(usualProfilePath(tamil())));
   EXPECT_FALSE(pad->findChild<QAbstractButton*>("candidate1")->isVisible());
-  EXPECT_FALSE(pad->session().page().canUndo());
+  EXPECT_FALSE(pad->session().notebook().canUndo());
   write("மலை");
   tap("delete");
   EXPECT_TRUE(isEmpty());
-  EXPECT_FALSE(pad->session().page().canUndo() || std::filesystem::exists(usualPhrasesPath()));
+  EXPECT_FALSE(pad->session().notebook().canUndo() || std::filesystem::exists(usualPhrasesPath()));
 }
 
 TEST_F(Typing, TextGoesOnlyWhereItWasWrittenFor) {

@@ -37,7 +37,6 @@ TEST_F(Keeping, SavesAndOpensFromTheRecentList) {
 TEST_F(Keeping, AnotherDocumentShowsFromItsTopAndFitsTheWidth) {
   session().write({{50, 5000}, {50, 5040}, {110, 5040}});
   canvas().verticalScrollBar()->setValue(4800);
-  session().discardChanges();
   NotePage wide(tamil());
   addInk(wide, shifted(written("கடல்"), canvas().width(), 100));
   const double right = wide.bounds().right;

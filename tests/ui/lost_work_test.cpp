@@ -6,7 +6,7 @@
 #include <csignal>
 
 #include "core/formats/inkml.h"
-#include "core/formats/journal.h"
+#include "core/formats/recovery.h"
 #include "core/ink/figures.h"
 #include "core/picture/picture_file.h"
 #include "tests/figures.h"
@@ -72,7 +72,7 @@ TEST_F(LostWork, APageOnItsSideIsTurnedWhenItIsOpened) {
   InkFile file;
   file.add(rotated(handFor().page({"அம்மா வந்தார்", "பள்ளி திறந்தது"}), M_PI / 2));
   window->open(ui::toQt(home.write("side.inkml", writeInkMl(file))));
-  EXPECT_TRUE(QTest::qWaitFor([&] { return session().page().canUndo(); }, 30'000));
+  EXPECT_TRUE(QTest::qWaitFor([&] { return session().notebook().canUndo(); }, 30'000));
   EXPECT_EQ(transcript(), "அம்மா வந்தார்\nபள்ளி திறந்தது");
 }
 

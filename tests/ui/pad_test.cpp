@@ -6,6 +6,7 @@
 #include <QToolButton>
 
 #include "core/formats/phrases_file.h"
+#include "core/formats/recovery.h"
 #include "tests/ui/window.h"
 #include "ui/pad/pad.h"
 #include "ui/pad/pad_menu.h"
@@ -112,7 +113,7 @@ TEST_F(OnThePad, AStrokeThatIsInHandWhenTheTextArrivesIsKept) {
   ASSERT_TRUE(QTest::qWaitFor([] { return QApplication::clipboard()->text() == "அம்மா"; }, 20'000));
   pen.move({400, 90});
   pen.up({400, 90});
-  EXPECT_TRUE(QTest::qWaitFor([&] { return !pad->session().page().canUndo(); }));
+  EXPECT_TRUE(QTest::qWaitFor([&] { return !pad->session().notebook().canUndo(); }));
   EXPECT_THAT(pad->session().page().ink(), SizeIs(1));
 }
 

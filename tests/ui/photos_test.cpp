@@ -38,7 +38,7 @@ TEST_F(PhotoPages, ComeInTheOrderOfTheirNamesAndStayWithTheNote) {
   trigger("save");
   restart();
   window->open(ui::toQt(home / "a.inkml"));
-  EXPECT_TRUE(showsPaper());
+  EXPECT_TRUE(soon([&] { return showsPaper(); }));
   trigger("showsPhotos");
   EXPECT_FALSE(showsPaper());
 }

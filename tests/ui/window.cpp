@@ -84,7 +84,8 @@ void Window::restart() {
 }
 
 void Window::settle() const {
-  EXPECT_TRUE(QTest::qWaitFor([&] { return session().isSettled(); }, 120'000));
+  EXPECT_TRUE(QTest::qWaitFor([&] { return session().isSettled() && !session().store().isBusy(); },
+                              120'000));
   // The transcript follows a little later.
   QTest::qWait(2 * ui::Session::kAfterPaintMs);
   QApplication::processEvents();

@@ -38,8 +38,8 @@ TEST(Errands, IndexACopyOfAPageWhileItIsWrittenOn) {
   std::promise<std::size_t> hits;
   Errands errands;
   errands.add(
-      [&hits, sheet = *notebook.sheet()](Errands::Bench& bench) mutable {
-        hits.set_value(Query("கடல்").hitsIn(bench.index().indexOf(sheet)).size());
+      [&hits, sheet = notebook.sheet()](Errands::Bench& bench) {
+        hits.set_value(Query("கடல்").hitsIn(bench.index().indexOf(*sheet)).size());
       },
       false);
   notebook.undo();

@@ -8,6 +8,7 @@
 #include "ui/common/qt_text.h"
 #include "ui/page/canvas.h"
 #include "ui/pen/palm_guard.h"
+#include "ui/window/await_reading.h"
 #include "ui/window/exports.h"
 
 namespace olai::ui {
@@ -118,28 +119,31 @@ void FindBar::showPen(bool shown) {
 
 void FindBar::search() {
   if (!isVisible() || indexing_) return;
+  // Going to a hit would turn the page that a dialog is about.
+  if (isOccupied(*this)) return rest_.start();
   gather();
   if (Query(query_->text().toStdString()).empty()) return;
   // From the open page on, and only those that are read; each of the others sets this off again.
   const Notebook& notebook = session_.notebook();
-  std::vector<Sheet> stale;
+  Notebook::Sheets stale;
   for (std::size_t i = 0; i < notebook.sheets().size(); ++i) {
-    const Sheet& sheet = *notebook.sheets()[(notebook.pageNumber() + i) % notebook.sheets().size()];
+    const SharedSheet& sheet =
+        notebook.sheets()[(notebook.pageNumber() + i) % notebook.sheets().size()];
     constexpr std::size_t kPagesAtOnce = 8;
-    if (sheet.isRead() && indexes_[sheet.id()].first != sheet.revision() &&
+    if (sheet->isRead() && indexes_[sheet->id()].first.lock() != sheet &&
         stale.size() < kPagesAtOnce)
       stale.push_back(sheet);
   }
   if (stale.empty()) return;
   indexing_ = true;
-  for (const Sheet& sheet : stale) indexes_[sheet.id()].first = sheet.revision();
+  for (const SharedSheet& sheet : stale) indexes_[sheet->id()].first = sheet;
   session_.background().run(
       this, true,
-      [stale = std::move(stale)](Errands::Bench& bench) mutable {
+      [stale = std::move(stale)](Errands::Bench& bench) {
         Indexes fresh;
-        for (Sheet& sheet : stale)
-          fresh[sheet.id()] = {sheet.revision(),
-                               std::make_shared<const std::string>(bench.index().indexOf(sheet))};
+        for (const SharedSheet& sheet : stale)
+          fresh[sheet->id()] = {sheet,
+                                std::make_shared<const std::string>(bench.index().indexOf(*sheet))};
         return fresh;
       },
       [this](const std::optional<Indexes>& fresh) {

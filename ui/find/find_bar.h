@@ -35,9 +35,10 @@ class FindBar : public QWidget {
     std::string sheet;
     Hit hit;
   };
-  /// Each page's index, with the revision that it is of.
+  /// Each page's index, with the sheet that it is of.
   using Indexes =
-      std::map<std::string, std::pair<std::uint64_t, std::shared_ptr<const std::string>>>;
+      std::map<std::string,
+               std::pair<std::weak_ptr<const Sheet>, std::shared_ptr<const std::string>>>;
 
   void showPen(bool shown);
   void search();

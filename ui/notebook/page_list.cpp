@@ -65,7 +65,7 @@ void PageList::fill() {
   decltype(thumbnails_) kept;
   for (const SharedSheet& sheet : session_.notebook().sheets()) {
     kept.insert(thumbnails_.extract(sheet->id()));
-    const QIcon& icon = kept.try_emplace(sheet->id(), 0, blank).first->second.second;
+    const QIcon& icon = kept.try_emplace(sheet->id(), SharedSheet(), blank).first->second.second;
     addItem(new QListWidgetItem(icon, QString::number(count() + 1)));
   }
   thumbnails_ = std::move(kept);
@@ -79,18 +79,18 @@ void PageList::drawNext() {
   for (int number = 0;
        number < std::min<qsizetype>(count(), std::ssize(sheets)) && isVisible() && !drawing_;
        ++number) {
-    const Sheet& sheet = *sheets[number];
-    if (thumbnails_[sheet.id()].first == sheet.revision() ||
+    const SharedSheet& sheet = sheets[number];
+    if (thumbnails_[sheet->id()].first.lock() == sheet ||
         !visualItemRect(item(number)).intersects(viewport()->rect()))
       continue;
     drawing_ = true;
-    thumbnails_[sheet.id()].first = sheet.revision();
+    thumbnails_[sheet->id()].first = sheet;
     session_.background().run(
         this, true,
         [sheet, size = kThumbnail * devicePixelRatioF()](Errands::Bench&) {
-          return thumbnailOf(sheet.copy(), size);
+          return thumbnailOf(*sheet->page(), size);
         },
-        [this, id = sheet.id()](const std::optional<QImage>& image) {
+        [this, id = sheet->id()](const std::optional<QImage>& image) {
           drawing_ = false;
           const Notebook::Sheets& now = session_.notebook().sheets();
           const auto place = std::ranges::find(now, id, &Sheet::id);

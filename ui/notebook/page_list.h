@@ -25,8 +25,8 @@ class PageList : public QListWidget {
   void drawNext();
 
   Session& session_;
-  /// By sheet, with the revision that it shows.
-  std::map<std::string, std::pair<std::uint64_t, QIcon>> thumbnails_;
+  /// By id, with the sheet that it shows.
+  std::map<std::string, std::pair<std::weak_ptr<const Sheet>, QIcon>> thumbnails_;
   QTimer rest_;
   bool drawing_ = false;
 };

@@ -5,6 +5,7 @@
 #include <QScrollBar>
 #include <numbers>
 
+#include "core/document/paper_edits.h"
 #include "core/reading/photo_page.h"
 #include "ui/common/actions.h"
 #include "ui/notebook/corner_dialog.h"
@@ -50,15 +51,7 @@ PageMenu::PageMenu(Session& session, Settings& settings, Canvas& canvas, QWidget
   addCommand(this, "turnPage", tr("Turn the page to the right"), QKeySequence("Ctrl+R"),
              [this] { turn(); });
   enableWhile(addCommand(this, "corners", tr("Adjust the photo's corners…"), {},
-                         [this] {
-                           const auto photo = session_.page().photo();
-                           const QImage picture = wholeImageOf(*photo);
-                           if (const std::optional<Quad> corners =
-                                   picture.isNull()
-                                       ? std::nullopt
-                                       : askCorners(parentWidget(), picture, photo->corners))
-                             retrace(*corners);
-                         }),
+                         [this] { adjustCorners(); }),
               [this] { return session_.page().photo() != nullptr; });
 }
 
@@ -116,21 +109,33 @@ void PageMenu::askForPage() {
 }
 
 void PageMenu::turn() {
-  if (const auto photo = session_.page().photo())
-    return retrace(turnedByQuarters(photo->corners, 1));
+  if (session_.page().photo())
+    return session_.editPages([](Notebook& notebook) { notebook.edit(turnPhoto); });
+  session_.finishTyping();
   session_.edit([](NotePage& page) { return turnPage(page, std::numbers::pi / 2); });
 }
 
-void PageMenu::retrace(const Quad& corners) {
+void PageMenu::adjustCorners() {
   session_.finishTyping();
+  const SharedSheet sheet = session_.notebook().sheet();
   NotePage page = session_.page();
-  if (awaitErrand(session_, parentWidget(), tr("Reading the photo…"),
-                  [&](Errands::Bench& bench, Headway&) {
-                    page = retraced(page, corners, bench.recognizers);
-                  }))
-    session_.editPages([&](Notebook& notebook) {
-      notebook.splice(number(), 1, {std::make_shared<Sheet>(std::move(page))});
-    });
+  QImage picture;
+  awaitWork(parentWidget(), tr("Reading the photo…"),
+            [&] { picture = wholeImageOf(*page.photo()); });
+  const std::optional<Quad> corners =
+      picture.isNull() ? std::nullopt : askCorners(parentWidget(), picture, page.photo()->corners);
+  if (!corners || !awaitErrand(session_, parentWidget(), tr("Reading the photo…"),
+                               [&](Errands::Bench& bench, Headway&) {
+                                 page = retraced(page, *corners, bench.recognizers);
+                               }))
+    return;
+  session_.editPages([&](Notebook& notebook) {
+    const Notebook::Sheets& sheets = notebook.sheets();
+    const auto same = std::ranges::find(sheets, sheet->id(), &Sheet::id);
+    if (same != sheets.end())
+      notebook.splice(static_cast<std::size_t>(same - sheets.begin()), 1,
+                      {std::make_shared<Sheet>(std::move(page), sheet->id())});
+  });
 }
 
 QWidget* PageMenu::makeNavigator(QAction* showList) {

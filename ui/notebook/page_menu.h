@@ -24,7 +24,7 @@ class PageMenu : public QMenu {
   void addLengths();
   void askForPage();
   void turn();
-  void retrace(const Quad& corners);
+  void adjustCorners();
   void enableWhile(QAction* action, std::function<bool()> condition);
   std::size_t number() const { return session_.notebook().pageNumber(); }
   std::size_t count() const { return session_.notebook().sheets().size(); }

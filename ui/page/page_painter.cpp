@@ -6,7 +6,6 @@
 
 #include "core/ink/geometry.h"
 #include "ui/common/qt_text.h"
-#include "ui/page/page_picture.h"
 
 namespace olai::ui {
 namespace {
@@ -75,20 +74,16 @@ void PagePainter::paintPaper(QPainter& painter, const QRectF& exposed, double zo
   const QRectF paper = page.paper().empty() ? all : toQt(page.paper()) & all;
   if (paper != all) painter.fillRect(all, PageColours(palette).desk);
   painter.fillRect(paper, coloursIn(palette).paper);
-  if (std::exchange(photo_, look.photos ? page.photo() : nullptr) != photo_)
-    photoImage_ = shownPhoto_ = photo_ ? imageOf(*photo_) : QImage();
   if (!page.photo() && !paper.isEmpty()) paintRules(painter, paper, zoom, coloursIn(palette));
-  if (photoImage_.isNull()) return;
-  const QRectF place = toQt(photo_->place);
-  const QSize pixels = (place.size() * zoom * painter.device()->devicePixelRatioF())
-                           .toSize()
-                           .boundedTo(photoImage_.size());
-  if (shownPhoto_.size() != pixels)
-    shownPhoto_ = photoImage_.scaled(pixels, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+  const QRectF place = page.photo() ? toQt(page.photo()->place) : QRectF();
+  const QImage& photo =
+      backdrop.imageFor(look.photos ? page.photo() : nullptr,
+                        (place.size() * zoom * painter.device()->devicePixelRatioF()).toSize());
+  if (photo.isNull()) return;
   painter.save();
   painter.setRenderHint(QPainter::SmoothPixmapTransform);
   painter.setOpacity(kPhotoOpacity);
-  painter.drawImage(place, shownPhoto_);
+  painter.drawImage(place, photo);
   painter.restore();
 }
 

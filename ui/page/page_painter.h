@@ -4,6 +4,7 @@
 #include <unordered_map>
 
 #include "ui/page/labels.h"
+#include "ui/page/photo_backdrop.h"
 #include "ui/page/stroke_pictures.h"
 #include "ui/pen/page_gestures.h"
 
@@ -41,6 +42,7 @@ class PagePainter {
   PageColours coloursIn(const QPalette& palette) const;
 
   PageLook look;
+  PhotoBackdrop backdrop;
   /// What a search has found on the page, and the place that it has come to.
   std::vector<Box> hits;
   std::vector<Box> currentHit;
@@ -62,10 +64,6 @@ class PagePainter {
   /// curves.
   std::unordered_map<WordId, std::pair<QPixmap, bool>> pictures_;
   StrokePictures strokePictures_;
-  std::shared_ptr<const Photo> photo_;
-  /// That photo straightened, and the same at the size last shown.
-  QImage photoImage_;
-  QImage shownPhoto_;
 };
 
 }  // namespace olai::ui

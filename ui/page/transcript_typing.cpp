@@ -1,5 +1,6 @@
 #include <QTextBlock>
 
+#include "core/base/text.h"
 #include "ui/common/qt_text.h"
 #include "ui/page/transcript_view.h"
 
@@ -64,15 +65,41 @@ bool TranscriptView::changeBreak(int key) {
   return true;
 }
 
+TranscriptView::Typing TranscriptView::typing() const {
+  const QStringList typed = toPlainText().split('\n');
+  Typing found{{}, typed.size() == std::ssize(lines_)};
+  for (qsizetype row = 0; found.fits && row < typed.size(); ++row)
+    found.fits = findTyped(lines_[row], typed[row], found.words);
+  return found;
+}
+
+void TranscriptView::keepTyping() {
+  if (isFilling_ || !document()->isModified()) return;
+  session_.setPendingEdit([words = typing().words](NotePage& page) {
+    for (const TypedWord& word : words) {
+      const Change joined = word.joinsNext ? joinWordWithNext(page, word.id) : Change();
+      correct(page, joined.empty() ? word.id : joined.added.front()->id,
+              {nfc(printable(word.text))});
+    }
+  });
+}
+
 void TranscriptView::finishTyping() {
   if (!document()->isModified()) return;
   document()->setModified(false);
   const int position = textCursor().position();
-  const QStringList typed = toPlainText().split('\n');
-  const std::vector<ShownLine> lines = lines_;
-  bool fits = typed.size() == std::ssize(lines);
-  for (qsizetype row = 0; fits && row < typed.size(); ++row)
-    fits = correctLine(lines[row], typed[row]);
+  auto [words, fits] = typing();
+  for (TypedWord& word : words) {
+    if (word.joinsNext) {
+      const Change joined =
+          session_.edit([&](NotePage& page) { return joinWordWithNext(page, word.id); });
+      fits = fits && !joined.empty();
+      word.id = joined.empty() ? 0 : joined.added.front()->id;
+    }
+    session_.select(word.id);
+    session_.corrector().type(word.text);
+  }
+  session_.setPendingEdit({});
   if (!fits)
     emit notice(
         tr("Typing here corrects words that are written. To add or remove one, use the pen."));
@@ -82,7 +109,8 @@ void TranscriptView::finishTyping() {
   setTextCursor(cursor);
 }
 
-bool TranscriptView::correctLine(const ShownLine& line, const QString& typed) {
+bool TranscriptView::findTyped(const ShownLine& line, const QString& typed,
+                               std::vector<TypedWord>& found) {
   const QString shown = line.text();
   if (typed.simplified() == shown) return true;
   const qsizetype head =
@@ -104,16 +132,13 @@ bool TranscriptView::correctLine(const ShownLine& line, const QString& typed) {
   QStringList words = touched.size() > 1 ? text.split(' ') : QStringList(text);
   if (text.isEmpty()) return false;
   if (words.size() == 1 && touched.size() == 2 && text == touched[0].text + touched[1].text) {
-    const Change joined =
-        session_.edit([&](NotePage& page) { return joinWordWithNext(page, touched.front().id); });
-    if (joined.empty()) return false;
-    touched = {{joined.added.front()->id, {}, false, 0}};
+    found.push_back({touched.front().id, text.toStdString(), true});
+    return true;
   }
   if (words.size() != std::ssize(touched)) return false;
   for (std::size_t i = 0; i < touched.size(); ++i) {
-    if (words[static_cast<qsizetype>(i)] == touched[i].text) continue;
-    session_.select(touched[i].id);
-    session_.corrector().type(words[static_cast<qsizetype>(i)].toStdString());
+    if (const QString& word = words[static_cast<qsizetype>(i)]; word != touched[i].text)
+      found.push_back({touched[i].id, word.toStdString()});
   }
   return true;
 }

@@ -1,5 +1,6 @@
 #include "ui/page/transcript_view.h"
 
+#include <QScopedValueRollback>
 #include <QTextBlock>
 #include <QTimer>
 #include <utility>
@@ -22,10 +23,8 @@ TranscriptView::TranscriptView(Session& session, QWidget* parent)
   large.setPixelSize(20);
   setFont(large);
   rebuild();
-  connect(&session, &Session::changed, this, [this] {
-    stale_ = true;
-    follow();
-  });
+  connect(this, &QPlainTextEdit::textChanged, this, &TranscriptView::keepTyping);
+  connect(&session, &Session::changed, this, &TranscriptView::follow);
   connect(&session, &Session::selectionChanged, this, &TranscriptView::follow);
   connect(&session, &Session::typingMustEnd, this, &TranscriptView::finishTyping);
   connect(&session, &Session::pageShown, this, &TranscriptView::rebuild);
@@ -34,7 +33,7 @@ TranscriptView::TranscriptView(Session& session, QWidget* parent)
 void TranscriptView::follow() {
   // A new stroke changes no text until it has been read.
   if (session_.isWriting() && !session_.isSettled()) return;
-  if (!stale_) return markSelection();
+  if (shown_.lock() == session_.notebook().sheet()) return markSelection();
   // Many answers can arrive together, as when a page is opened.
   if (std::exchange(refreshDue_, true)) return;
   QTimer::singleShot(session_.isWriting() ? Session::kAfterPaintMs : 0, this,
@@ -50,11 +49,15 @@ void TranscriptView::setOptions(const TextOptions& options) {
 }
 
 void TranscriptView::changeEvent(QEvent* event) {
-  if (event->type() == QEvent::PaletteChange) rebuild();
+  if (event->type() == QEvent::PaletteChange) {
+    finishTyping();
+    rebuild();
+  }
   QPlainTextEdit::changeEvent(event);
 }
 
 void TranscriptView::rebuild() {
+  const QScopedValueRollback filling(isFilling_, true);
   lines_.clear();
   clear();
   document()->setModified(false);
@@ -102,7 +105,8 @@ void TranscriptView::insertLine(QTextCursor& cursor, const ShownLine& line) cons
 void TranscriptView::refresh() {
   refreshDue_ = false;
   if (document()->isModified()) return;
-  stale_ = false;
+  const QScopedValueRollback filling(isFilling_, true);
+  shown_ = session_.notebook().sheet();
   std::vector<ShownLine> lines = linesNow();
   if (lines_.empty()) lines_.emplace_back();
   if (lines != lines_) {

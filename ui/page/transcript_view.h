@@ -48,6 +48,18 @@ class TranscriptView : public QPlainTextEdit {
     bool operator==(const ShownLine&) const = default;
   };
 
+  /// What typing has made of a word, or of it and the next.
+  struct TypedWord {
+    WordId id;
+    std::string text;
+    bool joinsNext = false;
+  };
+  struct Typing {
+    std::vector<TypedWord> words;
+    /// False if some of it fits no words.
+    bool fits = true;
+  };
+
   std::vector<ShownLine> linesNow() const;
   /// Lays out again only the lines that differ.
   void refresh();
@@ -57,15 +69,21 @@ class TranscriptView : public QPlainTextEdit {
   void markSelection();
   /// Turns what has been typed into corrections.
   void finishTyping();
+  /// Lets the file and the journal have it meanwhile.
+  void keepTyping();
+  Typing typing() const;
   /// False if the typing fits no words.
-  bool correctLine(const ShownLine& line, const QString& typed);
+  static bool findTyped(const ShownLine& line, const QString& typed, std::vector<TypedWord>& found);
   /// Whether the key was one for breaks.
   bool changeBreak(int key);
 
   Session& session_;
   TextOptions options_;
   std::vector<ShownLine> lines_;
-  bool stale_ = false;
+  /// What they are of.
+  std::weak_ptr<const Sheet> shown_;
+  /// The text is being changed, and not by the user.
+  bool isFilling_ = false;
   bool refreshDue_ = false;
 };
 

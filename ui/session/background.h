@@ -34,6 +34,9 @@ class Background : public QObject {
         waitedFor);
   }
 
+  /// For good; see Errands.
+  void stop() { errands_.stop(); }
+
   /// Runs the action on the window's thread. Any thread may call it.
   void post(const std::function<void()>& action) {
     QMetaObject::invokeMethod(this, action, Qt::QueuedConnection);

@@ -3,16 +3,21 @@
 #include <utility>
 
 #include "core/base/error.h"
-#include "core/base/system.h"
 #include "core/formats/document_file.h"
 #include "ui/common/qt_text.h"
 
 namespace olai::ui {
 
-Path recoveryFolder() { return userFolder(UserFiles::State) / "recovery"; }
-
 DocumentStore::DocumentStore(Notebook& notebook, bool journals)
-    : notebook_(notebook), journals_(journals) {
+    : notebook_(notebook), journals_(journals), journal_([this](const std::string& cause) {
+        QMetaObject::invokeMethod(
+            this,
+            [this, cause] {
+              emit failed(tr("Your writing cannot be kept safe against a crash. Save it soon.") +
+                          "\n\n" + toQt(cause));
+            },
+            Qt::QueuedConnection);
+      }) {
   // Other programs save in several steps.
   constexpr int kSettlingMs = 250;
   settling_.setSingleShot(true);
@@ -24,7 +29,7 @@ DocumentStore::DocumentStore(Notebook& notebook, bool journals)
 }
 
 DocumentStore::~DocumentStore() {
-  if (journal_ && !notebook_.isModified()) journal_->discard();
+  if (hasJournal_ && !notebook_.isModified()) journal_.discard();
 }
 
 void DocumentStore::keep(std::unique_ptr<Presence> presence) {
@@ -33,87 +38,134 @@ void DocumentStore::keep(std::unique_ptr<Presence> presence) {
 }
 
 void DocumentStore::startOver(FileWatch file) {
+  ++notes_;
+  queue_.clear();
+  claim_.reset();
   presence_.reset();
   if (!file.path().empty()) keep(Presence::claim(Presence::nameOf(file.path())));
   if (!file.path().empty() && !presence_) notebook_.markModified();
   file_ = presence_ ? std::move(file) : FileWatch();
   fileState_ = FileWatch::State::Same;
   stamp_.clear();
-  // The old journal goes only once the new one is whole. It is begun now, so that the first stroke
-  // on a long page does not wait for it.
-  std::optional<Journal> old = std::exchange(journal_, std::nullopt);
-  if (!notebook_.isBlank()) record({});
-  if (old) old->discard();
+  isClosed_ = false;
+  if (std::exchange(hasJournal_, false))
+    notebook_.isBlank() ? journal_.discard() : journal_.startOver();
+  // It is begun now, so that the first stroke on a long page does not wait for it.
+  record(false);
   lookAtFile();
   emit fileStateChanged();
 }
 
-void DocumentStore::lookAtFile() {
+void DocumentStore::close() {
+  ++notes_;
+  queue_.clear();
+  isClosed_ = true;
+  unwatch();
+  fileThread_.waitForDone();
+  presence_.reset();
+  if (std::exchange(hasJournal_, false)) journal_.discard();
+  journal_.finish();
+}
+
+void DocumentStore::record(bool isByUser) {
+  if (!journals_ || isClosed_ || (!hasJournal_ && notebook_.isBlank())) return;
+  hasJournal_ = true;
+  journal_.record(notebook_.snapshot(), file_, isByUser);
+}
+
+void DocumentStore::enqueue(Task task) {
+  queue_.push_back(std::move(task));
+  runNext();
+}
+
+void DocumentStore::runNext() {
+  if (isRunning_ || queue_.empty()) return;
+  isRunning_ = true;
+  Work work = queue_.front()();
+  queue_.pop_front();
+  fileThread_.start([this, work = std::move(work), note = notes_] {
+    QMetaObject::invokeMethod(
+        this,
+        [this, ending = work(), note] {
+          isRunning_ = false;
+          if (note == notes_) ending();
+          runNext();
+        },
+        Qt::QueuedConnection);
+  });
+}
+
+void DocumentStore::unwatch() {
   if (const QStringList watched = watcher_.files() + watcher_.directories(); !watched.empty())
     watcher_.removePaths(watched);
+}
+
+void DocumentStore::lookAtFile() {
+  unwatch();
+  if (file_.path().empty() || isClosed_) return runNext();
   for (const Path& path : {file_.path(), file_.path().parent_path()}) {
     if (std::error_code unknown; std::filesystem::exists(path, unknown))
       watcher_.addPath(toQt(path));
   }
-  // Anything in its folder sets this off, and a long note takes a while to compare.
-  const std::string stamp = fileStampOf(file_.path()) + std::to_string(file_.digest().value_or(0));
-  const bool isTouched = std::exchange(stamp_, stamp) != stamp;
-  const FileWatch::State before = std::exchange(fileState_, isTouched ? file_.check() : fileState_);
-  if (fileState_ != FileWatch::State::Same && (fileState_ != before || !notebook_.isModified())) {
+  enqueue([this]() -> Work {
+    return [this, file = file_, known = stamp_, state = fileState_]() -> Ending {
+      // Anything in its folder sets this off, and a long note takes a while to compare.
+      const std::string stamp = fileStampOf(file.path());
+      return
+          [this, stamp, now = stamp == known ? state : file.check()] { noteFileState(now, stamp); };
+    };
+  });
+}
+
+void DocumentStore::noteFileState(FileWatch::State state, std::string stamp) {
+  stamp_ = std::move(stamp);
+  const bool isNews = std::exchange(fileState_, state) != state;
+  if (state != FileWatch::State::Same && (isNews || !notebook_.isModified())) {
     // This window now has the only copy of the note.
     notebook_.markModified();
-    record({});
+    record(false);
   }
-  if (fileState_ != before) emit fileStateChanged();
+  if (isNews) emit fileStateChanged();
 }
 
-bool DocumentStore::save(const Path& path, bool replace) {
+void DocumentStore::save(const Path& path, Saving how,
+                         std::function<void(const SaveResult&)> done) {
+  enqueue([this, path, how, done = std::move(done)] { return startSaving(path, how, done); });
+}
+
+DocumentStore::Work DocumentStore::startSaving(const Path& path, Saving how,
+                                               const std::function<void(const SaveResult&)>& done) {
   const bool own =
       !file_.path().empty() && Presence::nameOf(path) == Presence::nameOf(file_.path());
-  std::unique_ptr<Presence> presence = own ? nullptr : Presence::claim(Presence::nameOf(path));
-  if (!own && !presence)
-    throw Error(path, tr("it is open in another window of Olai").toStdString());
-  {
-    const FileDescriptor lock = lockFolderOf(path);
-    if (!replace && file_.watches(path) && file_.check() == FileWatch::State::Changed) return false;
-    file_ = saveDocument(notebook_, path);
-  }
-  if (!own) keep(std::move(presence));
-  notebook_.markSaved();
-  try {
-    if (journal_) journal_->recordSaved(file_);
-  } catch (const Error&) {
-    // Everything is in the file now, and the next change starts a new journal.
-    discardChanges();
-  }
-  lookAtFile();
-  return true;
-}
-
-void DocumentStore::discardChanges() {
-  if (journal_) journal_->discard();
-  journal_.reset();
-}
-
-void DocumentStore::record(const Change& change) {
-  if (!journals_) return;
-  try {
-    if (isJournalled()) {
-      journal_->record(notebook_, change);
-      if (!notebook_.isModified()) journal_->recordSaved(file_);
-    } else {
-      // A journal that has missed a change is kept only until a whole one takes its place.
-      Journal fresh(recoveryFolder(), notebook_, file_);
-      discardChanges();
-      journal_ = std::move(fresh);
+  claim_ = own ? nullptr : Presence::claim(Presence::nameOf(path));
+  const auto end = [this, done](const SaveResult& result) {
+    claim_.reset();
+    lookAtFile();
+    done(result);
+  };
+  return [this, path, how, end, isFree = own || claim_ != nullptr, file = file_,
+          note = notebook_.snapshot()]() -> Ending {
+    try {
+      if (!isFree) throw Error(path, tr("it is open in another window of Olai").toStdString());
+      const FileDescriptor lock = lockFolderOf(path);
+      const FileWatch::State state =
+          how != Saving::Regardless && file.watches(path) ? file.check() : FileWatch::State::Same;
+      if (state == FileWatch::State::Changed ||
+          (state == FileWatch::State::Gone && how == Saving::IfUntouched))
+        return [end] { end({}); };
+      const FileWatch saved = saveDocument(note, path);
+      return [this, end, saved, note, stamp = fileStampOf(path)] {
+        file_ = saved;
+        if (claim_) keep(std::move(claim_));
+        notebook_.markSaved(note);
+        noteFileState(FileWatch::State::Same, stamp);
+        record(false);
+        end({true});
+      };
+    } catch (const std::exception& error) {
+      return [end, problem = QString(error.what())] { end({false, problem}); };
     }
-    journalIsBehind_ = journalWarned_ = false;
-  } catch (const Error& error) {
-    journalIsBehind_ = true;
-    if (!std::exchange(journalWarned_, true))
-      emit failed(tr("Your writing cannot be kept safe against a crash. Save it soon.") + "\n\n" +
-                  error.what());
-  }
+  };
 }
 
 }  // namespace olai::ui

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "ui/common/qt_text.h"
+#include "ui/session/setups.h"
 
 namespace olai::ui {
 namespace {
@@ -45,6 +46,7 @@ LiveReading::LiveReading(Notebook& notebook)
 
 void LiveReading::setUp(const ReadingSetup& setup) {
   setupNumber_ = worker_.setUp(setup);
+  isSpecial_ = isSpecial(setup);
   offered_ = {};
   broken_ = tidying_ = reviewing_ = false;
   carefullyRead_.clear();
@@ -80,6 +82,7 @@ void LiveReading::whenDone(std::function<void()> action) {
 }
 
 void LiveReading::goOn() {
+  if (isStopped_) return;
   // One place at a time, since each changes the words that the next would start from.
   while (!tidying_) {
     std::optional<Surroundings> around = surroundingsToTidy(notebook_.page());
@@ -139,7 +142,7 @@ void LiveReading::takeHand(std::optional<bool> isProfilesHand) {
   isProfilesHand_ = isProfilesHand;
   carefullyRead_.clear();
   if (wasReadAsAnother) {
-    notebook_.page().forgetUntouchedReadings();
+    notebook_.revise([](NotePage& page) { page.forgetUntouchedReadings(); });
     emit startedAgain();
   }
   follow({});
@@ -153,8 +156,11 @@ void LiveReading::receive(const Worker::Answer& answer) {
     take(tidied->answer);
   } else if (const auto* review = std::get_if<ReviewJob>(&answer.job)) {
     reviewing_ = false;
-    if (settleDoubt(notebook_.page(), review->doubt.word, review->answer))
+    NotePage settled = notebook_.page();
+    if (settleDoubt(settled, review->doubt.word, review->answer)) {
+      notebook_.revise([&](NotePage& page) { page = std::move(settled); });
       emit reviewed(notebook_.page().find(review->doubt.word));
+    }
   } else {
     emit answered(answer.job);
   }
@@ -166,8 +172,12 @@ void LiveReading::take(const Regrouping& regrouping) {
   if (std::ranges::count(notebook_.page().untidyPlaces(), regrouping.placeNumber,
                          &UntidyPlace::number) == 0)
     return;
-  if (const std::optional<Change> change = adopt(notebook_.page(), regrouping))
-    emit regrouped(regrouping, *change);
+  std::optional<Change> change;
+  notebook_.revise([&](NotePage& page) {
+    change = adopt(page, regrouping);
+    if (isSpecial_) page.markReadSpecially();
+  });
+  if (change) emit regrouped(regrouping, *change);
 }
 
 }  // namespace olai::ui

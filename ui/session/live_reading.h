@@ -27,6 +27,8 @@ class LiveReading : public QObject {
   /// Another page has taken the place of the last, of which nothing is kept.
   void startOver();
   void follow(const Change& change);
+  /// Asks the worker for nothing more.
+  void stop() { isStopped_ = true; }
   /// No careful pass begins while the pen is down, so none is in the way when it lifts.
   void setPenDown(bool down);
   /// What becomes of the document's words once it has been read.
@@ -65,6 +67,8 @@ class LiveReading : public QObject {
   Notebook& notebook_;
   std::string previousWord_;
   std::uint64_t setupNumber_ = 0;
+  bool isSpecial_ = false;
+  bool isStopped_ = false;
   bool broken_ = false;
   bool tidying_ = false;
   bool reviewing_ = false;

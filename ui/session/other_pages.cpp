@@ -4,29 +4,40 @@
 #include "core/formats/profile_file.h"
 #include "core/reading/reader.h"
 #include "ui/session/session.h"
+#include "ui/session/setups.h"
 
 namespace olai::ui {
 namespace {
 
-NotePage readAsSetUp(NotePage page, const ReadingSetup& setup, const Profile& profile,
-                     Recognizers& recognizers) {
+NotePage readAsSetUp(NotePage page, const ReadingSetup& chosen, const Profile& profile,
+                     Errands::Bench& bench) {
   const Script& script = page.script();
-  // Word lists, profiles and some engines belong to one script.
-  const bool applies = setup.engine.script == &script;
-  const ReadingSetup shipped{{.script = &script}, {}, setup.digitsOnly};
-  Reader own(applies ? setup : shipped, &recognizers.of(script));
-  if (applies && profile != Profile{script.name()})
+  const ReadingSetup setup = setupFor(script, chosen);
+  Reader own(setup, &bench.recognizers.of(script));
+  if (profile.script == script.name() && profile != Profile{script.name()})
     own = own.withProfile(profile, usualProfilePath(script)).forHandOf(page.ink());
   PageReader reader(own.recognizer(), own.context());
-  readThrough(page, reader);
+  readThrough(page, reader, [&] { return bench.isClosing(); });
+  if (isSpecial(setup)) page.markReadSpecially();
   return page;
 }
 
 }  // namespace
 
+void OtherPages::startOver() {
+  unreadable_.clear();
+  outdated_.clear();
+}
+
+void OtherPages::outdateSpecialReadings() {
+  for (const SharedSheet& sheet : session_.notebook().sheets()) {
+    if (sheet->isReadSpecially()) outdated_.insert(sheet->id());
+  }
+}
+
 bool OtherPages::waits(const SharedSheet& sheet) const {
-  return sheet != session_.notebook().sheet() && !sheet->isRead() &&
-         !unreadable_.contains(sheet->revision());
+  return sheet != session_.notebook().sheet() && !unreadable_.contains(sheet) &&
+         (!sheet->isRead() || outdated_.contains(sheet->id()));
 }
 
 std::size_t OtherPages::unread() const {
@@ -35,7 +46,7 @@ std::size_t OtherPages::unread() const {
 }
 
 void OtherPages::goOn() {
-  if (busy_ || !session_.isSettled()) return;
+  if (busy_ || session_.isClosed() || !session_.isSettled()) return;
   const Notebook& notebook = session_.notebook();
   SharedSheet next;
   for (std::size_t away = 1; away < notebook.sheets().size() && !next; ++away) {
@@ -48,24 +59,26 @@ void OtherPages::goOn() {
   busy_ = true;
   session_.background().run(
       this, false,
-      [sheet = *next, setup = session_.setup(),
-       profile = learner_.profile(session_.script())](Errands::Bench& bench) {
-        NotePage page = readAsSetUp(sheet.copy(), setup, profile, bench.recognizers);
-        StoredPage stored = storedPageOf(page, sheet.id());
-        return std::pair(std::move(page), std::move(stored));
+      [next, setup = session_.chosenSetup(), profile = learner_.profile(session_.script()),
+       isOutdated = outdated_.contains(next->id()),
+       hasHistory = notebook.hasEdited(*next)](Errands::Bench& bench) {
+        NotePage page = next->copy();
+        if (isOutdated) page.forgetReadings();
+        SharedSheet fresh = std::make_shared<Sheet>(
+            readAsSetUp(std::move(page), setup, profile, bench), next->id());
+        ensureStored(*fresh);
+        if (!hasHistory) fresh->shrink();
+        return fresh;
       },
-      [this, weak = std::weak_ptr(next), revision = next->revision(),
-       generation = next->generation()](std::optional<std::pair<NotePage, StoredPage>> page) {
+      [this, next, setup = session_.chosenSetup()](const std::optional<SharedSheet>& fresh) {
         busy_ = false;
-        if (!page) unreadable_.insert(revision);
-        const SharedSheet sheet = weak.lock();
-        if (page && sheet && waits(sheet) && sheet->revision() == revision &&
-            sheet->generation() == generation) {
-          sheet->replace(std::move(page->first));
-          sheet->keep(std::move(page->second));
-          sheet->close();
+        if (!fresh) unreadable_.insert(next);
+        const Notebook::Sheets& sheets = session_.notebook().sheets();
+        if (fresh && setup == session_.chosenSetup() && !session_.isClosed() && waits(next) &&
+            std::ranges::count(sheets, next) > 0) {
+          takeOutdated(*next);
+          emit read(next, *fresh);
         }
-        emit read();
         goOn();
       });
 }

@@ -6,6 +6,7 @@
 #include "core/engine/engine.h"
 #include "core/formats/page_file.h"
 #include "core/formats/profile_file.h"
+#include "ui/session/setups.h"
 
 namespace olai::ui {
 
@@ -13,6 +14,7 @@ Session::Session(Learner& learner, const ReadingSetup& setup, Kind kind)
     : learner_(learner),
       lessons_(learner, kind == Kind::Scratch),
       corrector_(*this, lessons_),
+      chosen_(setup),
       setup_(setup),
       notebook_(NotePage(*setup.engine.script)),
       store_(notebook_, kind == Kind::Page),
@@ -34,9 +36,15 @@ Session::Session(Learner& learner, const ReadingSetup& setup, Kind kind)
   connect(&reading_, &LiveReading::startedAgain, this, [this] { emit changed({}); });
   connect(&reading_, &LiveReading::answered, this, &Session::receive);
   connect(&reading_, &LiveReading::reviewed, this, [this](const SharedWord& word) {
+    store_.record(false);
     emit changed({word});
     if (word->id == selected_) emit selectionChanged();
   });
+  connect(&otherPages_, &OtherPages::read, this,
+          [this](const SharedSheet& old, const SharedSheet& fresh) {
+            notebook_.revise(old, fresh);
+            store_.record(false);
+          });
   restartReading();
 }
 
@@ -46,6 +54,7 @@ void Session::adopt(Notebook notebook, FileWatch file) {
   firstOwnSerials_.clear();
   store_.startOver(std::move(file));
   lessons_.forget();
+  otherPages_.startOver();
   startPage();
   emit pagesChanged();
   emit adopted();
@@ -55,17 +64,21 @@ void Session::adopt(Notebook notebook, FileWatch file) {
 void Session::startPage() {
   firstOwnSerial_ =
       firstOwnSerials_.try_emplace(notebook_.sheet()->id(), page().nextSerial()).first->second;
-  const bool sameScript = std::exchange(setup_.engine.script, &script()) == &script();
-  // Word lists and some engines belong to one script.
-  if (!sameScript) setup_ = {{.script = &script(), .english = setup_.engine.english}};
+  const bool sameScript = setup_.engine.script == &script();
+  const ReadingSetup own = setupFor(script(), chosen_);
+  // The choice follows the page unless it holds something that belongs to its script.
+  if (setupFor(*chosen_.engine.script, own) == chosen_) chosen_ = own;
+  setup_ = own;
+  if (otherPages_.takeOutdated(*notebook_.sheet()))
+    notebook_.revise([](NotePage& open) { open.forgetReadings(); });
   remarks_.startOver();
   if (!sameScript || reading_.isBroken()) restartReading();
   reading_.startOver();
   const auto& words = page().words();
-  const bool isImport = !page().photo() && !page().canUndo() && !page().lines().empty() &&
-                        std::ranges::all_of(words, [](const auto& entry) {
-                          return entry.second->loose || entry.second->drawing;
-                        });
+  const bool isImport =
+      !page().photo() && !notebook_.hasEdited(*notebook_.sheet()) && !page().lines().empty() &&
+      std::ranges::all_of(
+          words, [](const auto& entry) { return entry.second->loose || entry.second->drawing; });
   if (isImport) reading_.submit(TurnJob{page().ink(), notebook_.sheet()->id()}, true);
   select(0);
   emit setupChanged();
@@ -74,33 +87,53 @@ void Session::startPage() {
 }
 
 Change Session::navigate(const std::function<Change(Notebook&)>& action) {
+  const auto pageIds = [this] {
+    std::vector<std::string> ids;
+    for (const SharedSheet& sheet : notebook_.sheets()) ids.push_back(sheet->id());
+    return ids;
+  };
   finishTyping();
   writing_ = false;
   completions_.clear();
-  const Notebook::Sheets sheets = notebook_.sheets();
+  const std::vector<std::string> ids = pageIds();
   const SharedSheet left = notebook_.sheet();
-  const std::uint64_t generation = left->generation();
+  const SharedPage was = left->page();
   Change change;
   try {
     change = action(notebook_);
   } catch (const Error& error) {
     emit failed(error.what());
   }
-  const bool isAnother = notebook_.sheet() != left || left->generation() != generation;
-  if (isAnother && left->opened() != nullptr && left->opened()->canUndo())
-    keepHandOf(*left->opened());
-  if (notebook_.sheet() != left && left->opened() != nullptr && left->opened()->stepsKnown() == 0) {
-    ensureStored(*left);
-    left->close();
-  }
-  if (change.empty() && (isAnother || sheets != notebook_.sheets())) store_.record({});
+  const bool hasLeft = notebook_.sheet()->id() != left->id();
+  const bool isAnother = hasLeft || page().photo() != was->photo() || &script() != &was->script() ||
+                         page().length() != was->length();
+  if (hasLeft) leave(left, *was);
   if (isAnother) startPage();
   remarks_.onEdit(change);
-  if (sheets != notebook_.sheets()) emit pagesChanged();
+  if (ids != pageIds()) emit pagesChanged();
   if (isAnother) emit pageShown();
-  follow(change);
+  follow(change, isAnother ? notebook_.sheet() : left);
+  keepSafe();
   emit selectionChanged();
   return change;
+}
+
+void Session::leave(const SharedSheet& sheet, const NotePage& page) {
+  if (notebook_.hasEdited(*sheet)) return keepHandOf(page);
+  if (sheet->stored()) return sheet->shrink();
+  background_.run(
+      this, false, [sheet](Errands::Bench&) { return ensureStored(*sheet); },
+      [sheet](const std::optional<StoredPage>&) { sheet->shrink(); });
+}
+
+void Session::keepSafe() {
+  store_.record(true);
+  emit edited();
+}
+
+void Session::setPendingEdit(std::function<void(NotePage&)> edit) {
+  notebook_.setPendingEdit(std::move(edit));
+  keepSafe();
 }
 
 void Session::editPages(const std::function<void(Notebook&)>& action) {
@@ -115,30 +148,34 @@ void Session::showPage(std::size_t number) {
     editPages([&](Notebook& notebook) { notebook.open(number); });
 }
 
-bool Session::save(const Path& path, bool replace) {
-  finishTyping();
-  if (!store_.save(path, replace)) return false;
-  emit setupChanged();
-  return true;
+void Session::close() {
+  keepHand();
+  isClosed_ = true;
+  reading_.stop();
+  background_.stop();
+  store_.close();
 }
 
 void Session::setUp(const ReadingSetup& setup) {
-  setup_ = setup;
+  finishTyping();
+  chosen_ = setup_ = setup;
   if (setup.engine.script != &script()) {
     notebook_.changeScript(*setup.engine.script);
-    if (!notebook_.isBlank() || store_.isJournalled()) store_.record({});
     lessons_.forget();
     remarks_.startOver();
   } else {
-    notebook_.page().forgetReadings();
+    notebook_.revise([](NotePage& open) { open.forgetReadings(); });
+    otherPages_.outdateSpecialReadings();
   }
+  keepSafe();
   restartReading();
+  otherPages_.goOn();
   emit setupChanged();
   emit changed({});
 }
 
 void Session::readAgain() {
-  notebook_.page().forgetReadings();
+  notebook_.revise([](NotePage& open) { open.forgetReadings(); });
   restartReading();
   emit changed({});
 }
@@ -192,7 +229,7 @@ void Session::receive(const Job& job) {
 }
 
 void Session::followRegrouping(const Regrouping& regrouping, const Change& change) {
-  if (!change.empty()) store_.record(change);
+  store_.record(false);
   std::vector<SharedWord> touched = change.removed;
   std::vector<SharedWord> present = change.added;
   for (const Regrouping::Entry& entry : regrouping.words) {
@@ -226,54 +263,8 @@ void Session::followRegrouping(const Regrouping& regrouping, const Change& chang
                      });
 }
 
-std::optional<std::size_t> Session::selectedSymbol() const {
-  const SharedWord word = selectedWord();
-  const WordReading* reading = word ? page().chosen(*word) : nullptr;
-  return reading != nullptr && symbol_ && *symbol_ < reading->symbols.size() ? symbol_
-                                                                             : std::nullopt;
-}
-
-void Session::select(WordId word, std::optional<std::size_t> symbol) {
-  selected_ = word;
-  symbol_ = symbol;
-  writing_ = false;
-  completions_.clear();
-  emit selectionChanged();
-}
-
-void Session::selectNeighbour(bool forward, bool doubtfulOnly) {
-  std::vector<SharedWord> words;
-  for (const std::vector<SharedWord>& line : page().lines())
-    words.insert(words.end(), line.begin(), line.end());
-  if (!forward) std::reverse(words.begin(), words.end());
-  const auto current = std::find(words.begin(), words.end(), selectedWord());
-  if (current != words.end()) std::rotate(words.begin(), current + 1, words.end());
-  const auto next = std::find_if(words.begin(), words.end(), [&](const SharedWord& word) {
-    return !doubtfulOnly || page().isDoubtful(*word);
-  });
-  if (next != words.end()) select((*next)->id);
-}
-
-std::vector<WordReading> Session::candidates() const {
-  constexpr std::size_t kShown = 5;
-  const SharedWord word = selectedWord();
-  if (!word) return {};
-  const std::vector<WordReading>* readings = page().readings(word->id);
-  std::vector<WordReading> shown = readings != nullptr ? *readings : std::vector<WordReading>();
-  shown.resize(std::min(shown.size(), kShown));
-  const auto isChosen = [&](const WordReading& reading) {
-    return reading.text == word->correction->text;
-  };
-  if (word->correction && std::none_of(shown.begin(), shown.end(), isChosen)) {
-    shown.resize(std::min(shown.size(), kShown - 1));
-    shown.push_back(*word->correction);
-  }
-  return shown;
-}
-
-void Session::follow(const Change& change) {
-  if (change.empty()) return;
-  store_.record(change);
+void Session::follow(const Change& change, const SharedSheet& before) {
+  if (change.empty() && before == notebook_.sheet()) return;
   // The selection follows the edit; the symbol stays only while the ink is the same. A new stroke
   // leaves the word in hand as it is until both have been read.
   const auto old = std::ranges::find(change.removed, selected_, &Word::id);
@@ -292,13 +283,16 @@ void Session::follow(const Change& change) {
 Change Session::edit(const std::function<Change(NotePage&)>& action) {
   writing_ = false;
   completions_.clear();
+  const SharedSheet before = notebook_.sheet();
   Change change = notebook_.edit(action);
+  keepSafe();
   remarks_.onEdit(change);
-  follow(change);
+  follow(change, before);
   return change;
 }
 
 void Session::write(Stroke stroke, double rightEdge, const Brush& brush) {
+  const SharedSheet before = notebook_.sheet();
   PenMeaning meaning{};
   const Change change = notebook_.edit([&](NotePage& page) {
     const PenStep step = applyPen(page, std::move(stroke), rightEdge, brush);
@@ -307,8 +301,9 @@ void Session::write(Stroke stroke, double rightEdge, const Brush& brush) {
   });
   writing_ = meaning == PenMeaning::Ink && brush.kind == Brush::Kind::Writing;
   if (!writing_) completions_.clear();
+  keepSafe();
   remarks_.onEdit(change);
-  follow(change);
+  follow(change, before);
 }
 
 void Session::retrace(Change (Notebook::*step)()) {

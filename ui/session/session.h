@@ -29,6 +29,8 @@ class Session : public QObject {
   Session(Learner& learner, const ReadingSetup& setup, Kind kind = Kind::Page);
 
   const Notebook& notebook() const { return notebook_; }
+  /// The same from one save, and one run, to the next.
+  const std::string& noteId() const { return notebook_.id(); }
   /// The open page.
   const NotePage& page() const { return notebook_.page(); }
   const Script& script() const { return page().script(); }
@@ -44,10 +46,12 @@ class Session : public QObject {
   void showPage(std::size_t number);
   /// Runs something that changes which pages there are, or which one is open.
   void editPages(const std::function<void(Notebook&)>& action);
-  /// See DocumentStore.
-  bool save(const Path& path, bool replace = false);
-  void discardChanges() { store_.discardChanges(); }
+  /// The user is done with the window: what is unsaved is dropped, and all work stops for good.
+  void close();
+  bool isClosed() const { return isClosed_; }
 
+  /// What the user chose last, and what that means for the open page's script.
+  const ReadingSetup& chosenSetup() const { return chosen_; }
   const ReadingSetup& setup() const { return setup_; }
   /// Reads the page again. A new script keeps the ink, the corrected text and the history.
   void setUp(const ReadingSetup& setup);
@@ -84,6 +88,8 @@ class Session : public QObject {
   std::function<bool()> dropStrokeInHand;
   /// What is being typed in the transcript becomes a correction now.
   void finishTyping() { emit typingMustEnd(); }
+  /// Until then the file and the journal get the page as this would leave it.
+  void setPendingEdit(std::function<void(NotePage&)> edit);
   void undo();
   void redo();
   /// A place in the history, with the selection there.
@@ -102,6 +108,8 @@ class Session : public QObject {
  signals:
   /// The ink or the look of these words changed; with none, the whole page did.
   void changed(const std::vector<olai::SharedWord>& words);
+  /// The user has done something that may have to be saved.
+  void edited();
   void adopted();
   /// Another page is open, of this note or another.
   void pageShown();
@@ -126,7 +134,10 @@ class Session : public QObject {
   void retrace(Change (Notebook::*step)());
   void startPage();
   void keepHandOf(const NotePage& left);
-  void follow(const Change& change);
+  void leave(const SharedSheet& sheet, const NotePage& page);
+  /// After anything that the user does to the note.
+  void keepSafe();
+  void follow(const Change& change, const SharedSheet& before);
   void followRegrouping(const Regrouping& regrouping, const Change& change);
   void restartReading();
   void passProfile();
@@ -135,12 +146,14 @@ class Session : public QObject {
   Learner& learner_;
   CorrectionLessons lessons_;
   Corrector corrector_;
+  ReadingSetup chosen_;
   ReadingSetup setup_;
   Notebook notebook_;
   DocumentStore store_;
   Remarks remarks_;
   WordId selected_ = 0;
   std::optional<std::size_t> symbol_;
+  bool isClosed_ = false;
   bool writing_ = false;
   bool learnsUnasked_ = false;
   /// By page: strokes with lower serials came with it.

@@ -31,4 +31,13 @@ struct Headway {
 bool awaitErrand(Session& session, QWidget* window, const QString& label,
                  const std::function<void(Errands::Bench&, Headway&)>& work);
 
+/// These two cannot be cancelled. The second runs `work` on a thread of its own, ahead of any
+/// errand, and throws what that throws.
+void awaitUntil(QWidget* window, const QString& label, const std::function<bool()>& isOver);
+void awaitWork(QWidget* window, const QString& label, const std::function<void()>& work);
+
+/// Whether the widget is behind a dialog, or one of these is waiting. Timers still fire then, and
+/// must leave the note alone.
+bool isOccupied(const QWidget& widget);
+
 }  // namespace olai::ui

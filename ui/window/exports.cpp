@@ -20,8 +20,7 @@ QString plainTextOf(const std::vector<WrittenText>& pages, const TextOptions& op
 Handover::Handover(const Notebook& notebook, std::size_t first, std::size_t end,
                    const TextOptions& textOptions)
     : firstPage(first), options(textOptions) {
-  for (std::size_t page = first; page < end; ++page)
-    sheets.push_back(std::make_shared<Sheet>(*notebook.sheets()[page]));
+  for (std::size_t page = first; page < end; ++page) sheets.push_back(notebook.sheets()[page]);
 }
 
 void Handover::forEachPage(const std::function<void(const NotePage&)>& use) const {

@@ -14,19 +14,24 @@
 #include <QVBoxLayout>
 #include <utility>
 
+#include "core/document/paper_edits.h"
 #include "ui/common/appearance.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/qt_text.h"
 #include "ui/delivery/desktop_state.h"
+#include "ui/files/recoveries.h"
 #include "ui/find/find_bar.h"
 #include "ui/find/library.h"
 #include "ui/notebook/page_list.h"
+#include "ui/notebook/page_menu.h"
 #include "ui/notebook/shelf.h"
 #include "ui/page/candidate_bar.h"
 #include "ui/page/canvas.h"
 #include "ui/page/inspector.h"
 #include "ui/page/transcript_view.h"
 #include "ui/pen/palm_guard.h"
+#include "ui/session/setups.h"
+#include "ui/window/await_reading.h"
 #include "ui/window/file_menu.h"
 #include "ui/window/hint_bar.h"
 #include "ui/window/reading_menu.h"
@@ -39,6 +44,7 @@ MainWindow::MainWindow(Settings& settings, Learner& learner)
       learner_(learner),
       session_(learner, settings.reading),
       canvas_(new Canvas(session_)),
+      names_(session_, settings, *canvas_),
       transcript_(new TranscriptView(session_)),
       bar_(new CandidateBar(session_)),
       findBar_(new FindBar(session_, learner, settings, *canvas_)),
@@ -146,9 +152,10 @@ void MainWindow::addHints() {
   foot->addStretch(1);
   foot->addWidget(example, 0, Qt::AlignHCenter);
   foot->addWidget(hints_);
-  connect(example, &QPushButton::clicked, fileMenu_, &FileMenu::openExample);
-  connect(fileMenu_, &FileMenu::advice, this,
-          [this](const QString& message) { hints_->offer("advice", message); });
+  connect(example, &QPushButton::clicked, opener_, &NoteOpener::openExample);
+  const auto advise = [this](const QString& message) { hints_->offer("advice", message); };
+  connect(opener_, &NoteOpener::advice, this, advise);
+  connect(saver_, &NoteSaver::advice, this, advise);
   connect(&session_, &Session::looksLike, this, [this](const Script* script) {
     const QString name = toQt(script->ownName());
     hints_->offer("script", tr("This looks like %1.").arg(name), tr("Read it as %1").arg(name),
@@ -175,8 +182,9 @@ void MainWindow::addHints() {
 
 void MainWindow::followSession() {
   connect(&session_, &Session::changed, this, &MainWindow::showState);
+  connect(&session_, &Session::edited, this, &MainWindow::showState);
   connect(&session_, &Session::setupChanged, this, [this] {
-    settings_.reading = session_.setup();
+    settings_.reading = session_.chosenSetup();
     settings_.save();
     showState();
   });
@@ -197,20 +205,34 @@ void MainWindow::followSession() {
   connect(&session_, &Session::pagesChanged, this, &MainWindow::showState);
   connect(&session_, &Session::pageShown, this, [this] { showShelf(false); });
   connect(transcript_, &TranscriptView::notice, this, &MainWindow::showNotice);
-  connect(fileMenu_, &FileMenu::saved, this, &MainWindow::showState);
-  connect(fileMenu_, &FileMenu::saved, library_, &Library::updateSoon);
+  connect(saver_, &NoteSaver::saved, this, &MainWindow::showState);
+  connect(saver_, &NoteSaver::saved, library_, &Library::updateSoon);
 }
 
 void MainWindow::showShelf(bool shown) {
   if (shelf_->isHidden() != shown) return;
   if (shown) {
-    fileMenu_->saveByItself();
+    saver_->saveQuietly();
     shelf_->fill();
     findBar_->hide();
   }
   shelf_->setVisible(shown);
+  offerPageCommands(!shown);
   for (QWidget* part : std::initializer_list<QWidget*>{canvas_, bar_}) part->setVisible(!shown);
   (shown ? static_cast<QWidget*>(shelf_) : canvas_)->setFocus();
+}
+
+/// Nothing may change a note that Notes hides.
+void MainWindow::offerPageCommands(bool offered) {
+  for (QMenu* menu : std::initializer_list<QMenu*>{editMenu_, pageMenu_, readingMenu_}) {
+    // Unlike a disabled one, a hidden command stays off whatever the selection does.
+    for (QAction* action : menu->findChildren<QAction*>())
+      action->setVisible(offered || action == menu->menuAction() || action == command("find"));
+  }
+  for (QAction* action :
+       {pageMenu_->menuAction(), readingMenu_->menuAction(), command("readAgain")})
+    action->setEnabled(offered);
+  for (const QDockWidget* dock : findChildren<QDockWidget*>()) dock->widget()->setEnabled(offered);
 }
 
 void MainWindow::resume() {
@@ -236,7 +258,7 @@ void MainWindow::applySettings() {
 
 void MainWindow::showState() {
   // Qt takes "[*]" in a title for the place of its own mark.
-  setWindowTitle(fileMenu_->documentName().replace("[*]", "[*][*]") + "[*] – Olai");
+  setWindowTitle(names_.title().replace("[*]", "[*][*]") + "[*] – Olai");
   setWindowModified(session_.notebook().isModified());
   statusBar()->findChild<QLabel*>("summary")->setText(readingMenu_->summary());
   statusBar()
@@ -253,8 +275,7 @@ void MainWindow::showState() {
 void MainWindow::showNotice(const QString& message) { statusBar()->showMessage(message, 10'000); }
 
 void MainWindow::engineFailed(const QString& message) {
-  const ReadingSetup plain{
-      {.script = &session_.script(), .english = session_.setup().engine.english}};
+  const ReadingSetup plain = plainSetup(session_.script(), session_.setup());
   const bool canFallBack = session_.setup() != plain;
   showProblem(this, message + "\n\n" +
                         (canFallBack ? tr("Olai has gone back to its default way of reading.")
@@ -268,15 +289,15 @@ void MainWindow::turnUpright(double turn) {
     showNotice(tr("The page lay at an angle, so it was turned upright. Undo turns it back."));
   };
   // A page that has just been opened is turned at once, but never one under the pen.
-  if (!session_.page().canUndo()) return turnIt();
+  if (!session_.notebook().hasEdited(*session_.notebook().sheet())) return turnIt();
   showProblem(this, tr("This writing lies at an angle, and cannot be read so."),
               tr("Turn it upright"), turnIt);
 }
 
-void MainWindow::open(const QStringList& paths) { fileMenu_->open(paths); }
+void MainWindow::open(const QStringList& paths) { opener_->open(paths); }
 
 void MainWindow::recover() {
-  for (Recovery& recovery : fileMenu_->offerRecoveries()) {
+  for (Recovery& recovery : offerRecoveries(this)) {
     MainWindow* window = this;
     const bool sameFile = session_.store().file().watches(recovery.origin.path()) &&
                           !session_.notebook().isModified();
@@ -286,16 +307,19 @@ void MainWindow::recover() {
       connect(window, &MainWindow::padWanted, this, &MainWindow::padWanted);
       window->show();
     }
+    window->names_.sources.clear();
     window->session_.adopt(std::move(recovery.notebook), recovery.origin);
     // The old journal goes only when the new one holds the page.
-    if (window->session_.store().isJournalled()) recovery.discard();
+    const JournalKeeper& journal = window->session_.store().journal();
+    awaitUntil(window, tr("Recovering the note…"), [&] { return !journal.isBusy(); });
+    if (journal.isWhole()) recovery.discard();
   }
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-  if (!fileMenu_->mayLeaveDocument()) return event->ignore();
-  session_.keepHand();
-  session_.discardChanges();
+  if (session_.isClosed()) return;
+  if (!saver_->mayLeaveNote()) return event->ignore();
+  session_.close();
   settings_.geometry = saveGeometry();
   settings_.layout = saveState();
   settings_.save();
@@ -311,7 +335,7 @@ void MainWindow::dropEvent(QDropEvent* event) {
   QTimer::singleShot(0, this,
                      [this, paths = localFilesIn(*event->mimeData()),
                       picture = qvariant_cast<QImage>(event->mimeData()->imageData())] {
-                       paths.empty() ? fileMenu_->addPicture(picture) : fileMenu_->add(paths);
+                       paths.empty() ? opener_->addPicture(picture) : opener_->add(paths);
                      });
   event->acceptProposedAction();
 }

@@ -2,6 +2,7 @@
 
 #include <QMainWindow>
 
+#include "ui/files/note_names.h"
 #include "ui/session/session.h"
 #include "ui/session/settings.h"
 
@@ -13,6 +14,9 @@ class FileMenu;
 class FindBar;
 class HintBar;
 class Library;
+class NoteExporter;
+class NoteOpener;
+class NoteSaver;
 class PenMenu;
 class PageMenu;
 class Shelf;
@@ -58,6 +62,7 @@ class MainWindow : public QMainWindow {
   void guardAgainstPalms();
   void followSession();
   void showShelf(bool shown);
+  void offerPageCommands(bool offered);
   void setLow(bool low);
   void addLearningMenu();
   void addToolBar();
@@ -73,6 +78,7 @@ class MainWindow : public QMainWindow {
   Learner& learner_;
   Session session_;
   Canvas* canvas_;
+  NoteNames names_;
   TranscriptView* transcript_;
   CandidateBar* bar_;
   FindBar* findBar_;
@@ -84,7 +90,11 @@ class MainWindow : public QMainWindow {
   PenMenu* penMenu_ = nullptr;
   WindowFit* fit_ = nullptr;
   ViewMenu* viewMenu_ = nullptr;
+  NoteSaver* saver_ = nullptr;
+  NoteOpener* opener_ = nullptr;
+  NoteExporter* exporter_ = nullptr;
   FileMenu* fileMenu_ = nullptr;
+  QMenu* editMenu_ = nullptr;
   ReadingMenu* readingMenu_ = nullptr;
 };
 

@@ -3,6 +3,7 @@
 #include "ui/common/actions.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/qt_text.h"
+#include "ui/session/setups.h"
 
 namespace olai::ui {
 
@@ -49,8 +50,11 @@ void ReadingMenu::change(const std::function<void(ReadingSetup&)>& edit) {
   ReadingSetup setup = session_.setup();
   edit(setup);
   if (setup.lexicon.empty()) setup.engine.hmm = false;
-  // The same list may have been edited since it was last read.
-  if (setup != session_.setup() || !setup.lexicon.empty()) session_.setUp(setup);
+  // The same list may have been edited since it was last read, and a page may have been saved as it
+  // was read in another way.
+  if (setup != session_.setup() || !setup.lexicon.empty() ||
+      std::ranges::any_of(session_.notebook().sheets(), &Sheet::isReadSpecially))
+    session_.setUp(setup);
 }
 
 bool ReadingMenu::chooseLexicon(ReadingSetup& setup) {
@@ -65,16 +69,14 @@ void ReadingMenu::addScripts() {
   for (const Script* script : Script::all()) {
     const auto isChosen = [this, script] { return &session_.script() == script; };
     const QString name = toQt(script->name());
-    choices.push_back(
-        {name,
-         script == &english()
-             ? toQt(script->ownName())
-             : toQt(script->ownName()) + " (" + name.front().toUpper() + name.mid(1) + ")",
-         isChosen, [this, script, isChosen] {
-           // Word lists and some engines belong to one script.
-           if (!isChosen())
-             session_.setUp({{.script = script, .english = session_.setup().engine.english}});
-         }});
+    choices.push_back({name,
+                       script == &english() ? toQt(script->ownName())
+                                            : toQt(script->ownName()) + " (" +
+                                                  name.front().toUpper() + name.mid(1) + ")",
+                       isChosen, [this, script, isChosen] {
+                         // Word lists and some engines belong to one script.
+                         if (!isChosen()) session_.setUp(plainSetup(*script, session_.setup()));
+                       }});
   }
   addChoices(this, choices);
 }

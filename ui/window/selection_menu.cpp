@@ -118,7 +118,7 @@ bool SelectionMenu::copy() {
   auto data = std::make_unique<QMimeData>();
   if (const QString text = plainTextOf({writtenTextOf(excerpt)}, settings_.text); !text.isEmpty())
     data->setText(text);
-  data->setData(kInkType, QByteArray::fromStdString(*stored.text));
+  data->setData(kInkType, QByteArray::fromStdString(stored.text.bytes()));
   data->setImageData(imageOf(excerpt, area, std::min(2.0, kLongestSide / area.extent())));
   QGuiApplication::clipboard()->setMimeData(data.release());
   return true;
@@ -134,7 +134,7 @@ void SelectionMenu::paste() {
     return emit notice(tr("The clipboard holds no ink or picture."));
   }
   try {
-    const NotePage excerpt = sheetIn(data->data(kInkType).toStdString(), "the clipboard").copy();
+    const NotePage excerpt = sheetIn(data->data(kInkType).toStdString(), "the clipboard")->copy();
     if (excerpt.words().empty()) return;
     const Box place = roomFor(excerpt.bounds(), session_.page(), canvas_.shownArea());
     const Change pasted = session_.edit([&](NotePage& page) {

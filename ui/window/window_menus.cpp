@@ -29,12 +29,17 @@
 namespace olai::ui {
 
 void MainWindow::addMenus() {
-  fileMenu_ = new FileMenu(session_, settings_, *canvas_, this);
+  saver_ = new NoteSaver(session_, settings_, names_, *canvas_);
+  opener_ = new NoteOpener(session_, settings_, names_, *saver_, *canvas_);
+  exporter_ = new NoteExporter(session_, settings_, names_, this);
+  fileMenu_ = new FileMenu(settings_, names_, *opener_, *saver_, *exporter_, this);
   viewMenu_ = new ViewMenu(settings_, *canvas_, this);
   penMenu_ = new PenMenu(settings_, *canvas_, this);
   pageMenu_ = new PageMenu(session_, settings_, *canvas_, this);
   readingMenu_ = new ReadingMenu(session_, this);
-  connect(fileMenu_, &FileMenu::notice, this, &MainWindow::showNotice);
+  connect(saver_, &NoteSaver::notice, this, &MainWindow::showNotice);
+  connect(opener_, &NoteOpener::notice, this, &MainWindow::showNotice);
+  connect(exporter_, &NoteExporter::notice, this, &MainWindow::showNotice);
   connect(viewMenu_, &ViewMenu::notice, this, &MainWindow::showNotice);
   connect(viewMenu_, &ViewMenu::settingsChanged, this, &MainWindow::applySettings);
   connect(viewMenu_, &ViewMenu::padWanted, this, &MainWindow::padWanted);
@@ -46,7 +51,7 @@ void MainWindow::addMenus() {
                         settings_.opensLastNote);
   readingMenu_->advanced()->addAction(findChild<QDockWidget*>("inspector")->toggleViewAction());
   addCommand(readingMenu_->advanced(), "exportUnipen", tr("Export as UNIPEN…"), {},
-             [this] { fileMenu_->exportAs({"UNIPEN (*.unp)"}); });
+             [this] { exporter_->exportAs({"UNIPEN (*.unp)"}); });
   menuBar()->addMenu(fileMenu_);
   addEditMenu();
   for (QMenu* menu : std::initializer_list<QMenu*>{penMenu_, pageMenu_, viewMenu_, readingMenu_})
@@ -57,17 +62,18 @@ void MainWindow::addMenus() {
 
 void MainWindow::addEditMenu() {
   auto* menu = new EditMenu(session_, *canvas_, this);
+  editMenu_ = menu;
   auto* selection = new SelectionMenu(session_, settings_, *canvas_, *menu);
   connect(menu, &EditMenu::notice, this, &MainWindow::showNotice);
   connect(selection, &SelectionMenu::notice, this, &MainWindow::showNotice);
   connect(selection, &SelectionMenu::textWanted, this, &MainWindow::copyPageText);
-  connect(selection, &SelectionMenu::picturePasted, fileMenu_, &FileMenu::addPicture);
-  connect(selection, &SelectionMenu::filesPasted, fileMenu_, &FileMenu::add);
+  connect(selection, &SelectionMenu::picturePasted, opener_, &NoteOpener::addPicture);
+  connect(selection, &SelectionMenu::filesPasted, opener_, &NoteOpener::add);
   menu->addSeparator();
   addCommand(menu, "find", tr("Find"), QKeySequence::Find, [this] { findBar_->start(); });
   connect(findBar_, &FindBar::allNotesWanted, this, &MainWindow::findInAllNotes);
   addCommand(menu, "copyNote", tr("Copy the text of all pages"), QKeySequence("Ctrl+Shift+C"),
-             [this] { fileMenu_->copyNoteText(); });
+             [this] { exporter_->copyNoteText(); });
   QMenu* text = menu->addMenu(tr("Text"));
   viewMenu_->addSetting(text, "joinLines", tr("Join the lines of a paragraph"),
                         settings_.text.joinLines);
@@ -89,13 +95,13 @@ void MainWindow::copyPageText() {
 }
 
 void MainWindow::findInAllNotes(const QString& query) {
-  fileMenu_->saveByItself();
+  saver_->saveQuietly();
   AllNotesDialog dialog(session_, settings_, *library_, query, this);
   if (dialog.exec() != QDialog::Accepted) return;
   const NoteHit found = dialog.chosen();
-  const SharedSheet before = session_.notebook().sheet();
+  const std::string before = session_.noteId();
   open(toQt(found.file));
-  if (session_.notebook().sheet() == before && !session_.store().file().watches(found.file)) return;
+  if (session_.noteId() == before && !session_.store().file().watches(found.file)) return;
   session_.showPage(found.page);
   findBar_->findAt(dialog.query(), found.hit.line);
 }
@@ -141,7 +147,7 @@ void MainWindow::addToolBar() {
 void MainWindow::addStatusBar() {
   auto* conflict = new QPushButton(tr("The file has changed…"));
   conflict->setObjectName("conflict");
-  connect(conflict, &QPushButton::clicked, fileMenu_, &FileMenu::resolveConflict);
+  connect(conflict, &QPushButton::clicked, saver_, &NoteSaver::resolveConflict);
   auto* summary = new QLabel;
   summary->setObjectName("summary");
   summary->setTextFormat(Qt::PlainText);

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "core/ink/ink.h"
+
+namespace olai {
+
+/// Ties a written word to a place in the user's own text; see Word::anchor. 0 is none.
+using Anchor = std::uint32_t;
+
+/// A stretch of the text as the user has arranged it.
+struct Passage {
+  enum class Kind { Paragraph, Verse, Heading, Bullet, Numbered, Task };
+  /// A written word, or else text that has no ink.
+  struct Piece {
+    Anchor anchor = 0;
+    std::string typed{};
+
+    bool operator==(const Piece&) const = default;
+  };
+
+  Kind kind = Kind::Paragraph;
+  std::vector<Piece> pieces{};
+  /// It continues the last passage of the page before.
+  bool goesOn = false;
+
+  bool operator==(const Passage&) const = default;
+};
+
+/// What the user has said of an area of the page.
+struct Region {
+  enum class Kind { Text, Table, Figure, Ignored };
+
+  Box area;
+  Kind kind = Kind::Text;
+
+  bool operator==(const Region&) const = default;
+};
+
+/// Traced ink that has left the page, in the pixels of its photo.
+struct LiftedInk {
+  Ink ink;
+  /// Empty if the user deleted it. Else it is a corrected word that lies beyond the corners.
+  std::string correction{};
+
+  bool operator==(const LiftedInk&) const = default;
+};
+
+/// What the user has done to a page that none of its words can hold. Reading never changes it.
+struct Overlay {
+  /// Both in the user's order.
+  std::vector<Passage> passages{};
+  std::vector<Region> regions{};
+  std::vector<LiftedInk> lifted{};
+
+  bool operator==(const Overlay&) const = default;
+};
+
+}  // namespace olai

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "ui/files/note_names.h"
+
+namespace olai::ui {
+
+/// Saves the open note when the user asks, when it has been left alone, and before it is left.
+/// Whatever fails is reported, and leaves the note as it was.
+class NoteSaver : public QObject {
+  Q_OBJECT
+
+ public:
+  NoteSaver(Session& session, Settings& settings, NoteNames& names, Canvas& canvas);
+
+  /// These return at once, and the user may write on.
+  void save() { saveUnder(session_.path().empty(), Wait::No); }
+  void saveAs() { saveUnder(true, Wait::No); }
+  /// Asks what to do about a file that has changed under the note.
+  void resolveConflict() { askAboutConflict(Wait::No); }
+
+  /// Saves a named note if nothing stands in the way, asks nothing, and waits for it.
+  void saveQuietly();
+  /// Saves a named note, and offers to save any other. False if the user would rather stay.
+  bool mayLeaveNote();
+  /// Returns once the file's state is known, and no save is under way.
+  void awaitFile();
+
+ signals:
+  void notice(const QString& message);
+  /// Too important to fade.
+  void advice(const QString& message);
+  void saved();
+  /// The user prefers what the file now holds.
+  void reloadWanted();
+
+ private:
+  enum class Wait { No, Yes };
+
+  /// With Wait::Yes these say whether the note is safe to leave.
+  bool saveUnder(bool asksName, Wait wait);
+  bool saveTo(const QString& path, Saving how, Wait wait);
+  bool report(const QString& path, const SaveResult& result, Wait wait);
+  bool askAboutConflict(Wait wait);
+  bool maySaveItself() const;
+  void saveItself();
+  void saveAfterPause();
+  void awaitStore();
+
+  Session& session_;
+  Settings& settings_;
+  NoteNames& names_;
+  Canvas& canvas_;
+  QTimer pause_;
+  bool hasFailed_ = false;
+};
+
+}  // namespace olai::ui

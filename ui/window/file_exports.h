@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/files/note_names.h"
+
+namespace olai::ui {
+
+struct Handover;
+struct Headway;
+
+/// Exports, prints and copies the open note's pages.
+class NoteExporter : public QObject {
+  Q_OBJECT
+
+ public:
+  NoteExporter(Session& session, const Settings& settings, const NoteNames& names, QWidget* window);
+
+  void exportOrPrint(bool forPrinting);
+  /// Exports all pages, to a file that the user names.
+  void exportAs(const QStringList& filters);
+  void copyNoteText();
+
+ signals:
+  void notice(const QString& message);
+
+ private:
+  QString askExportPath(const QStringList& filters) const;
+  void exportTo(const QString& path, std::size_t first, std::size_t end, bool typesets);
+  /// Reads those pages, and lets `work` use them in the background.
+  bool handOver(std::size_t first, std::size_t end, bool typesets,
+                const std::function<void(const Handover&, Headway&)>& work);
+
+  Session& session_;
+  const Settings& settings_;
+  const NoteNames& names_;
+  QWidget* window_;
+};
+
+}  // namespace olai::ui
