@@ -43,6 +43,12 @@ if(OLAI_DESKTOP)
   olai_add_test(ui SOURCES ui/*.cpp LIBRARIES olai-ui Qt6::PrintSupport Qt6::Test)
   add_test(NAME ui-fractional-scale COMMAND ui-tests --gtest_brief=1 --gtest_filter=Pen.*)
   set_tests_properties(ui-fractional-scale PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=1.5)
+  if(OLAI_SANITIZE)
+    # Of the window's tests, only this one is worth a sanitizer's time.
+    olai_add_test(random-use SOURCES ui/main.cpp ui/window.cpp ui/random_use_test.cpp
+      LIBRARIES olai-ui Qt6::Test)
+    target_compile_options(olai-ui PRIVATE -O0)
+  endif()
   add_subdirectory(benchmarks)
   if(OLAI_TYPING_TESTS)
     add_subdirectory(typing)
