@@ -42,7 +42,8 @@ struct Region {
 /// Traced ink that has left the page, in the pixels of its photo.
 struct LiftedInk {
   Ink ink;
-  /// Empty if the user deleted it. Else it is a corrected word that lies beyond the corners.
+  /// It is a word that the corners leave out for now. Else the user deleted it, or moved it away.
+  bool isBeyondCorners = false;
   std::string correction{};
 
   bool operator==(const LiftedInk&) const = default;

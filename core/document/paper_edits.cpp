@@ -49,6 +49,11 @@ class InkCover {
   std::set<std::pair<long, long>> cells_;
 };
 
+/// Traced ink is stored to a tenth of a unit.
+Point toTenths(const Point& point) {
+  return {std::round(point.x * 10) / 10, std::round(point.y * 10) / 10};
+}
+
 Ink mappedInk(Ink ink, const Mapping& mapping) {
   for (Stroke& stroke : ink) std::ranges::transform(stroke, stroke.begin(), mapping);
   return ink;
@@ -73,11 +78,9 @@ std::vector<Word> mappedWord(const Word& old, const Mapping& mapping) {
   for (Word& word : words) {
     word.ink = mappedInk(std::move(word.ink), mapping);
     word.loose = true;
-    // Traced ink is stored to a tenth of a unit.
     for (std::size_t i = 0; i < word.ink.size(); ++i) {
-      if (!word.brushes[i].isTraced) continue;
-      for (Point& point : word.ink[i])
-        point = {std::round(point.x * 10) / 10, std::round(point.y * 10) / 10};
+      if (word.brushes[i].isTraced)
+        std::ranges::transform(word.ink[i], word.ink[i].begin(), toTenths);
     }
   }
   Word& word = words.front();
@@ -116,20 +119,25 @@ class Retracing {
         traced_(std::move(traced)),
         overlay_(mappedOverlay(earlier.overlay(), mapping())) {
     InkCover deleted;
+    std::vector<Word> returning;
     for (LiftedInk& lifted : std::exchange(overlay_.lifted, {})) {
-      const Ink ink = mappedInk(lifted.ink, [this](const Point& pixel) { return placed(pixel); });
-      if (!lifted.correction.empty() && isWithinCorners(lifted.ink)) {
-        kept_.push_back({.ink = ink,
-                         .serials = {},
-                         .correction = WordReading{lifted.correction, 0, 1},
-                         .brushes = std::vector<Brush>(ink.size(), {.isTraced = true})});
+      Ink ink = mappedInk(lifted.ink, [this](const Point& pixel) { return placed(pixel); });
+      if (!lifted.isBeyondCorners) deleted.add(ink);
+      if (!lifted.isBeyondCorners || !isWithinCorners(lifted.ink)) {
+        overlay_.lifted.push_back(std::move(lifted));
         continue;
       }
-      if (lifted.correction.empty()) deleted.add(ink);
-      overlay_.lifted.push_back(std::move(lifted));
+      Word& word = returning.emplace_back();
+      word.brushes.assign(ink.size(), {.isTraced = true});
+      word.ink = std::move(ink);
+      word.loose = lifted.correction.empty();
+      if (!word.loose) word.correction = {lifted.correction, 0, 1};
     }
     dropWhatRepeats(deleted);
     shown_.add(traced_);
+    for (Word& word : returning) {
+      if (word.correction || !isShown(word)) kept_.push_back(std::move(word));
+    }
     for (const auto& [id, word] : earlier.words()) sort(*word);
   }
 
@@ -161,7 +169,7 @@ class Retracing {
     Point point = toPage_(pixel);
     point.x = std::isfinite(point.x) ? std::clamp(point.x, reach.left, reach.right) : reach.left;
     point.y = std::isfinite(point.y) ? std::clamp(point.y, reach.top, reach.bottom) : reach.top;
-    return point;
+    return toTenths(point);
   }
 
   Mapping mapping() const {
@@ -175,6 +183,9 @@ class Retracing {
     return encloses({photo_.corners.begin(), photo_.corners.end()}, centreOf(pixels));
   }
 
+  /// Traced ink that the photo does not show in its place was moved or pasted there.
+  bool isShown(const Word& word) const { return shown_.shareOf(word.ink) >= kShownShare; }
+
   void dropWhatRepeats(const InkCover& cover) {
     std::erase_if(traced_,
                   [&](const Stroke& stroke) { return cover.shareOf({stroke}) > kRepeatedShare; });
@@ -185,16 +196,15 @@ class Retracing {
     const Ink pixels = mappedInk(old.ink, toPhoto_);
     std::vector<Word> words = mappedWord(old, mapping());
     if (isAllTraced && old_.place.contains(centreOf(old.ink)) && !isWithinCorners(pixels)) {
-      if (const auto& said = words.front().correction)
-        overlay_.lifted.push_back({pixels, said->text});
+      const std::optional<WordReading>& said = words.front().correction;
+      overlay_.lifted.push_back({mappedInk(pixels, toTenths), true, said ? said->text : ""});
       return;
     }
     const bool isUntouched =
         !old.isHeld() && std::ranges::all_of(old.brushes, [](const Brush& brush) {
           return brush == Brush{.isTraced = true};
         });
-    // Traced ink that the photo does not show there was moved or pasted.
-    if (!isUntouched || shown_.shareOf(words.front().ink) < kShownShare)
+    if (!isUntouched || !isShown(words.front()))
       std::ranges::move(words, std::back_inserter(kept_));
   }
 

@@ -12,8 +12,8 @@ Change turnPage(NotePage& page, double radians);
 /// Turns a photo and its ink a quarter to the right. Precondition: the page has a photo.
 Change turnPhoto(NotePage& page);
 
-/// The page with a new tracing of its photo, whose corners may differ, yet to be read. Corrected
-/// words beyond those corners come back when later ones take them in again.
+/// The page with a new tracing of its photo, whose corners may differ, yet to be read. Words
+/// beyond those corners come back when later ones take them in again.
 NotePage withNewTracing(const NotePage& earlier, Photo photo, Ink traced);
 
 }  // namespace olai

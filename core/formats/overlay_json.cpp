@@ -37,7 +37,9 @@ Json overlayToJson(const Overlay& overlay) {
         {{"kind", kRegionKinds.at(static_cast<std::size_t>(kind))},
          {"area", inkToJson({{{area.left, area.top}, {area.right, area.bottom}}})}});
   for (const LiftedInk& lifted : overlay.lifted)
-    json["lifted"].push_back({{"ink", inkToJson(lifted.ink)}, {"correction", lifted.correction}});
+    json["lifted"].push_back({{"ink", inkToJson(lifted.ink)},
+                              {"beyond", lifted.isBeyondCorners},
+                              {"correction", lifted.correction}});
   return json;
 }
 
@@ -60,8 +62,8 @@ Overlay overlayFromJson(const Json& json) {
     for (const Point& corner : corners.front()) region.area.add(corner);
   }
   for (const Json& item : json.value("lifted", Json::array()))
-    overlay.lifted.push_back(
-        {inkFromJson(item.at("ink")), printable(item.at("correction").get<std::string>())});
+    overlay.lifted.push_back({inkFromJson(item.at("ink")), item.at("beyond").get<bool>(),
+                              printable(item.at("correction").get<std::string>())});
   return overlay;
 }
 

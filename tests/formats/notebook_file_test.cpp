@@ -50,7 +50,8 @@ void expectSampleOverlay(const Notebook::Sheets& sheets) {
   const Word& word = *first.lines().at(0).at(0);
   EXPECT_EQ(std::pair(word.anchor, first.readings(word.id)->at(0).text),
             std::pair(5U, std::string("ஓடை")));
-  EXPECT_THAT(sheets.at(2)->page()->overlay().lifted, ElementsAre(LiftedInk{{{{3, 4}}}, "ಮರ"}));
+  EXPECT_THAT(sheets.at(2)->page()->overlay().lifted,
+              ElementsAre(LiftedInk{{{{3, 4}}}, true, "ಮರ"}));
 }
 
 TEST(NotebookFile, VersionThreeOpensWhole) {
