@@ -155,7 +155,9 @@ std::string jpegOf(const Picture& picture, int quality) {
                l_uint32{picture[2].values[i]} << 8;
   l_uint8* bytes = nullptr;
   std::size_t size = 0;
-  const bool failed = pixWriteMemJpeg(&bytes, &size, pix.get(), quality, 0) != 0;
+  // Slower to decode, but its tables fit the picture, which matters most at a low quality.
+  const int progressive = quality < kUsualJpegQuality ? 1 : 0;
+  const bool failed = pixWriteMemJpeg(&bytes, &size, pix.get(), quality, progressive) != 0;
   const std::unique_ptr<l_uint8, decltype(&lept_free)> owned(bytes, lept_free);
   if (failed) throw Error("the picture cannot be stored");
   return {reinterpret_cast<const char*>(bytes), size};
