@@ -16,7 +16,8 @@ Ink pageOf(std::size_t count, double top, std::size_t first = 0);
 
 /// A document of so many read pages of 100 words, but for the last, which is blank.
 Path longNoteIn(const Path& folder, std::int64_t pages);
-/// The same of a photo with 100 words, traced and read, on every page.
+/// The same with a photo on every page, traced and read: a real one of 108 words if the corpus is
+/// there, else a painted one.
 Path scannedNoteIn(const Path& folder, std::int64_t pages);
 /// Runs olai-cli as a process of its own, and notes its memory.
 void runCli(benchmark::State& state, const std::string& arguments);

@@ -81,7 +81,9 @@ Path longNoteIn(const Path& folder, std::int64_t pages) {
 
 Path scannedNoteIn(const Path& folder, std::int64_t pages) {
   Recognizers recognizers;
-  NotePage page = notePageOf(photoPageOf(photoWith(100), {}, recognizers));
+  const Path real = corpusPath("data/kannada/photos/kn01.jpg");
+  const Picture photo = std::filesystem::exists(real) ? PictureFile(real).page(0) : photoWith(60);
+  NotePage page = notePageOf(photoPageOf(photo, {}, recognizers));
   PageReader reader(recognizers.of(page.script()));
   readThrough(page, reader);
   // Storing it anew for each page would take a minute.

@@ -166,16 +166,18 @@ void saveAndWait(ui::Session& session, benchmark::State& state) {
   qint64 longest = 0;
   QTimer beat;
   QObject::connect(&beat, &QTimer::timeout, [&] { longest = std::max(longest, held.restart()); });
+  const double processorTime = threadMilliseconds();
   QEventLoop saving;
   whole.start();
   held.start();
-  beat.start(1);
+  beat.start(5);
   session.store().save(session.path(), ui::Saving::UnlessChanged,
                        [&](const ui::SaveResult& result) {
                          if (!result.isSaved) state.SkipWithError("the note was not saved");
                          saving.quit();
                        });
   saving.exec();
+  state.counters["saving_window_processor_ms"] = threadMilliseconds() - processorTime;
   state.counters["saving_ms"] = static_cast<double>(whole.elapsed());
   state.counters["saving_holds_ms"] = static_cast<double>(std::max(longest, held.elapsed()));
 }
