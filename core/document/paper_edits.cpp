@@ -109,9 +109,9 @@ Change mapPage(NotePage& page, const Mapping& mapping) {
 Point centreOf(const Ink& ink) { return {boundsOf(ink).midX(), boundsOf(ink).midY()}; }
 
 /// Sorts an earlier page's ink for a new tracing.
-class Retracing {
+class InkSorter {
  public:
-  Retracing(const NotePage& earlier, const Photo& photo, Ink traced)
+  InkSorter(const NotePage& earlier, const Photo& photo, Ink traced)
       : old_(*earlier.photo()),
         photo_(photo),
         toPhoto_(quadOf(old_.place), old_.corners),
@@ -243,7 +243,7 @@ Change turnPhoto(NotePage& page) {
 
 NotePage withNewTracing(const NotePage& earlier, Photo photo, Ink traced) {
   NotePage page(earlier.script());
-  Retracing(earlier, photo, std::move(traced)).fill(page);
+  InkSorter(earlier, photo, std::move(traced)).fill(page);
   page.setPhoto(std::make_shared<const Photo>(std::move(photo)));
   return page;
 }

@@ -37,7 +37,7 @@ void usePages(const Notebook::Sheets& sheets) {
   constexpr std::size_t kPagesUsed = 4;
   for (std::size_t page = 0; page < std::min(sheets.size(), kPagesUsed); ++page) {
     for (const TextFormat format : {TextFormat::Json, TextFormat::Markdown})
-      exportText(sheets[page]->open().transcript(), format, {.joinLines = true});
+      exportText(sheets[page]->page()->transcript(), format, {.joinLines = true});
   }
 }
 
