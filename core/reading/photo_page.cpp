@@ -77,8 +77,8 @@ PhotoAdvice adviceFor(const Tracing& tracing, double legible) {
 std::string jpegBeside(const Ink& ink, const Picture& picture) {
   constexpr std::size_t kStoredPageBytes = 680'000;
   // What ink takes in a note's file, its readings included.
-  constexpr std::size_t kStrokeBytes = 130;
-  constexpr std::size_t kPointBytes = 6;
+  constexpr std::size_t kStrokeBytes = 150;
+  constexpr std::size_t kPointBytes = 7;
   std::size_t inkBytes = 0;
   for (const Stroke& stroke : ink) inkBytes += kStrokeBytes + kPointBytes * stroke.size();
   std::string jpeg;
