@@ -11,7 +11,7 @@
 namespace olai {
 namespace {
 
-constexpr std::size_t kStashedInMemory = std::size_t{24} << 20;
+constexpr std::size_t kStashedInMemory = std::size_t{4} << 20;
 /// In bytes. A disk takes room back only in whole blocks.
 constexpr off_t kDiskBlock = 4096;
 
