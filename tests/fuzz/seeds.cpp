@@ -95,8 +95,10 @@ int main(int argc, char** argv) {
       {"model", test::modelSeeds()},
       {"profile", {sample("profile-v1.json"), sample("profile-v2.json")}},
       {"words", {"name;count\n\"ಮರ\";1,5\nರಾಜ್ ಕುಮಾರ್;\n", "ಮರ\t3\n"}},
-      {"journal", {sample("recovery-v1.journal"), sample("recovery-v2.journal")}},
-      {"document", {sample("document-v2.inkml")}},
+      {"journal",
+       {sample("recovery-v1.journal"), sample("recovery-v2.journal"),
+        sample("recovery-v3.journal")}},
+      {"document", {sample("document-v2.inkml"), sample("document-v3.inkml")}},
       {"pixels", {std::string(900, '\xf0').replace(400, 150, 150, '\x10')}},
       {"index",
        {std::string("\1\0a\1\0a\0\0\x28\0", 10) + std::string(32, '\xff') +
