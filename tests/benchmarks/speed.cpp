@@ -2,6 +2,8 @@
 #include <fmt/core.h>
 #include <hwy/targets.h>
 #include <sched.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #include <malloc.h>
 #include <QApplication>
@@ -159,6 +161,19 @@ void readingRealPages(benchmark::State& state) {
                  hwy::TargetName(hwy::SupportedTargets() & -hwy::SupportedTargets()));
 }
 
+/// By a process of its own, so that its recognizer and its pages are not counted as the window's.
+Path madeApart(const TempFolder& folder, Path (*make)(const Path&, std::int64_t),
+               std::int64_t pages) {
+  Path note = folder / "long.inkml";
+  const pid_t maker = fork();
+  if (maker == 0) {
+    std::filesystem::rename(make(folder.path(), pages), note);
+    _exit(0);
+  }
+  waitpid(maker, nullptr, 0);
+  return note;
+}
+
 /// Notes for how long the window's thread is held at most meanwhile.
 void saveAndWait(ui::Session& session, benchmark::State& state) {
   QElapsedTimer whole;
@@ -186,7 +201,8 @@ void saveAndWait(ui::Session& session, benchmark::State& state) {
 void aNoteOfScans(benchmark::State& state) {
   const TempFolder folder;
   ui::Settings settings;
-  const Path note = scannedNoteIn(folder.path(), state.range(0));
+  const Path note = madeApart(folder, scannedNoteIn, state.range(0));
+  settings.savesItself = false;
   settings.lastNote = ui::toQt(note);
   settings.places[settings.lastNote] = QString::number(state.range(0) - 1);
   state.counters["kB_a_page"] = static_cast<double>(std::filesystem::file_size(note)) /
@@ -201,6 +217,11 @@ void aNoteOfScans(benchmark::State& state) {
   }
   window.session().write({{30, 30}, {60, 60}});
   settle(window.session());
+  // So that painting the photo and the stroke is not counted.
+  constexpr int kComingToRestMs = 1000;
+  QEventLoop resting;
+  QTimer::singleShot(kComingToRestMs, &resting, &QEventLoop::quit);
+  resting.exec();
   saveAndWait(window.session(), state);
   state.counters["resident_MB"] = peakMegabytes();
 }
@@ -211,7 +232,7 @@ void writingOnAPage(benchmark::State& state) {
   const TempFolder folder;
   ui::Settings settings;
   if (state.range(1) > 0) {
-    settings.lastNote = ui::toQt(longNoteIn(folder.path(), state.range(1)));
+    settings.lastNote = ui::toQt(madeApart(folder, longNoteIn, state.range(1)));
     settings.places[settings.lastNote] = QString::number(state.range(1) - 1);
   }
   startCountingMemory();
