@@ -2,6 +2,7 @@
 
 #include "core/document/note_page.h"
 #include "core/engine/decoder.h"
+#include "core/ink/geometry.h"
 #include "core/page/clean_page.h"
 #include "core/page/lines.h"
 #include "core/page/reading_order.h"

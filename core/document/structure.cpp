@@ -1,5 +1,7 @@
 #include "core/document/structure.h"
 
+#include <map>
+
 #include <span>
 
 #include "core/document/figures_on_page.h"
