@@ -116,6 +116,10 @@ Change Notebook::redo() {
   return change;
 }
 
+void Notebook::joinStepsAfter(std::size_t steps) {
+  for (std::size_t step = steps + 1; step < done_; ++step) history_[step].goesWithLast = true;
+}
+
 bool Notebook::hasEdited(const Sheet& sheet) const {
   return std::ranges::any_of(history_, [&](const Step& step) {
     return step.kind == Step::Kind::Edit && step.sheets[0]->id() == sheet.id();

@@ -62,6 +62,10 @@ class Notebook {
   bool canRedo() const { return done_ < history_.size(); }
   std::size_t stepsDone() const { return done_; }
   std::size_t stepsKnown() const { return history_.size(); }
+  /// The steps that were done after the first so many are one deed to the user.
+  void joinStepsAfter(std::size_t steps);
+  /// Whether undo or redo has stopped within such a deed.
+  bool isMidway() const { return canRedo() && history_[done_].goesWithLast; }
   void forgetRedo() { history_.resize(done_); }
   /// Whether the history has an edit of that page.
   bool hasEdited(const Sheet& sheet) const;
@@ -101,6 +105,7 @@ class Notebook {
     /// Keeps an edited page laid out, and so its words' ids the same.
     SharedPage edited{};
     std::uint64_t stamp = newStamp();
+    bool goesWithLast = false;
   };
 
   Change cross(Step& step);

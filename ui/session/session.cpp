@@ -307,8 +307,14 @@ void Session::write(Stroke stroke, double rightEdge, const Brush& brush) {
 }
 
 void Session::retrace(Change (Notebook::*step)()) {
-  const Change change = navigate(step);
-  lessons_.follow(script(), change);
+  finishTyping();
+  std::size_t before = 0;
+  // A damaged page stops it.
+  do {
+    before = notebook_.stepsDone();
+    const Change change = navigate(step);
+    lessons_.follow(script(), change);
+  } while (notebook_.isMidway() && notebook_.stepsDone() != before);
 }
 
 void Session::undo() {

@@ -90,6 +90,8 @@ class Session : public QObject {
   void finishTyping() { emit typingMustEnd(); }
   /// Until then the file and the journal get the page as this would leave it.
   void setPendingEdit(std::function<void(NotePage&)> edit);
+  /// See Notebook.
+  void joinStepsAfter(std::size_t steps) { notebook_.joinStepsAfter(steps); }
   void undo();
   void redo();
   /// A place in the history, with the selection there.
