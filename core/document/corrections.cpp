@@ -59,7 +59,7 @@ Change divide(NotePage& page, const SharedWord& old, const Indices& sides) {
     half.sealed = true;
   }
   halves[0].breakBefore = old->breakBefore;
-  halves[0].anchor = old->anchor;
+  halves[0].anchor = halves[1].anchor = old->anchor;
   return halves[0].ink.empty() || halves[1].ink.empty() ? Change() : replace(page, {old}, halves);
 }
 

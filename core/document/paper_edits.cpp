@@ -200,10 +200,10 @@ class InkSorter {
       overlay_.lifted.push_back({mappedInk(pixels, toTenths), true, said ? said->text : ""});
       return;
     }
-    const bool isUntouched =
-        !old.isHeld() && std::ranges::all_of(old.brushes, [](const Brush& brush) {
-          return brush == Brush{.isTraced = true};
-        });
+    const bool isUntouched = !old.isHeld() && old.anchor == 0 &&
+                             std::ranges::all_of(old.brushes, [](const Brush& brush) {
+                               return brush == Brush{.isTraced = true};
+                             });
     if (!isUntouched || !isShown(words.front()))
       std::ranges::move(words, std::back_inserter(kept_));
   }

@@ -11,7 +11,7 @@ namespace olai {
 namespace {
 
 Word partOf(const Word& word, const Indices& strokes) {
-  Word part{.ink = {}, .serials = {}, .loose = true};
+  Word part{.ink = {}, .serials = {}, .loose = true, .anchor = word.anchor};
   for (const std::size_t stroke : strokes) part.take(word, stroke);
   return part;
 }

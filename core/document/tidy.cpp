@@ -181,7 +181,18 @@ class Regrouper {
     const Surroundings::Entry& old = around_.words[owner];
     if (old.word->isHeld() && strokesOf_[owner].front() == read.strokes.front())
       carryOver(*old.word, old.readings.get(), word);
+    if (word.anchor == 0) word.anchor = anchorOf(read.strokes);
     return word;
+  }
+
+  /// That of the old word which has most of these strokes.
+  Anchor anchorOf(const Indices& strokes) const {
+    std::map<std::size_t, std::size_t> shares;
+    for (const std::size_t stroke : strokes) ++shares[owners_[stroke]];
+    std::pair<std::size_t, Anchor> most;
+    for (const auto& [owner, share] : shares)
+      most = std::max(most, {share, around_.words[owner].word->anchor});
+    return most.second;
   }
 
   const Surroundings& around_;

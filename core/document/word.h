@@ -49,7 +49,8 @@ struct Word {
   /// One for each stroke; the plain pen where it is left out.
   std::vector<Brush> brushes{};
   Break breakBefore = Break::AsWritten;
-  /// Unlike its id, this stays through edits, readings, tracings and saves.
+  /// Unlike its id, this stays through edits, readings, tracings and saves. The parts of a word
+  /// that is split share it.
   Anchor anchor = 0;
 
   /// Takes on a stroke of another word.
@@ -61,7 +62,7 @@ struct Word {
   /// A drawing by the user's word, which is never read.
   bool isFigure() const { return !brushes.empty() && brushes.front().kind != Brush::Kind::Writing; }
   /// Whether the user has said anything of it, so that its strokes must stay together.
-  bool isHeld() const { return sealed || correction || stem || !pins.empty() || anchor != 0; }
+  bool isHeld() const { return sealed || correction || stem || !pins.empty(); }
 };
 using SharedWord = std::shared_ptr<const Word>;
 
