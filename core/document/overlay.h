@@ -13,10 +13,14 @@ using Anchor = std::uint32_t;
 /// A stretch of the text as the user has arranged it.
 struct Passage {
   enum class Kind { Paragraph, Verse, Heading, Bullet, Numbered, Task };
-  /// A written word, or else text that has no ink.
+  /// A written word, or else text that has no ink. A space parts each from the next.
   struct Piece {
     Anchor anchor = 0;
     std::string typed{};
+
+    /// These two stand in the place of that space. Only verse has several lines.
+    static Piece noSpace() { return {}; }
+    static Piece lineEnd() { return {0, "\n"}; }
 
     bool operator==(const Piece&) const = default;
   };
@@ -51,7 +55,8 @@ struct LiftedInk {
 
 /// What the user has done to a page that none of its words can hold. Reading never changes it.
 struct Overlay {
-  /// Both in the user's order.
+  /// Both in the user's order. If there are passages, a word whose anchor none of them names has
+  /// been deleted from the text, and one without an anchor has been written since.
   std::vector<Passage> passages{};
   std::vector<Region> regions{};
   std::vector<LiftedInk> lifted{};

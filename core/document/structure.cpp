@@ -4,6 +4,7 @@
 
 #include <span>
 
+#include "core/document/arrangement.h"
 #include "core/document/figures_on_page.h"
 #include "core/ink/geometry.h"
 
@@ -31,19 +32,6 @@ constexpr std::size_t kLongestHeading = 8;
 /// Of a verse's lines, this share has the same number of words.
 constexpr double kSteadyShare = 0.75;
 
-std::optional<BlockKind> itemKindOf(const TextLine& line) {
-  if (line.size() < 2) return std::nullopt;
-  constexpr std::size_t kMostDigits = 3;
-  const std::string& word = line.front().text;
-  const std::size_t digits = word.find_first_not_of("0123456789");
-  if (word == "-" || word == "*" || word == "•") return BlockKind::Bullet;
-  if (word == "☐" || word == "☑") return BlockKind::Task;
-  if (digits > 0 && digits <= kMostDigits &&
-      (word.substr(digits) == "." || word.substr(digits) == ")"))
-    return BlockKind::Numbered;
-  return std::nullopt;
-}
-
 bool endsWithOneOf(const TextWord& word, std::string_view marks) {
   return !word.text.empty() && marks.find(word.text.back()) != marks.npos;
 }
@@ -65,10 +53,8 @@ double unitOf(std::span<const TextLine> lines) {
 
 void runOn(TextLine& line, TextLine more) {
   if (!line.empty() && !more.empty() && line.back().text.size() > 1 &&
-      line.back().text.ends_with('-')) {
-    more.front().joinsOn = true;
-    if (more.front().text.starts_with('-')) more.front().text.erase(0, 1);
-  }
+      line.back().text.ends_with('-'))
+    joinOn(line.back(), more.front());
   std::ranges::move(more, std::back_inserter(line));
 }
 
@@ -228,10 +214,43 @@ void addLine(const TextLine& line, const LineRoles::Role& role, std::vector<Bloc
   } while (start != line.end());
 }
 
+/// The guess weighs the ends of many lines together, so it goes by what Olai read. Else one
+/// correction could change the lines around it. An item's mark concerns only its own line.
+WrittenText withoutCorrections(WrittenText page) {
+  for (TextLine& line : page.lines) {
+    for (TextWord& word : line) {
+      const bool isMark = &word == line.data() && itemKindOf(word.text) != itemKindOf(word.misread);
+      if (!word.misread.empty() && !isMark) word.text = word.misread;
+    }
+  }
+  return page;
+}
+
 }  // namespace
 
+std::optional<Block::Kind> itemKindOf(const std::string& mark) {
+  constexpr std::size_t kMostDigits = 3;
+  const std::size_t digits = mark.find_first_not_of("0123456789");
+  if (mark == "-" || mark == "*" || mark == "•") return BlockKind::Bullet;
+  if (mark == "☐" || mark == "☑") return BlockKind::Task;
+  if (digits > 0 && digits <= kMostDigits &&
+      (mark.substr(digits) == "." || mark.substr(digits) == ")"))
+    return BlockKind::Numbered;
+  return std::nullopt;
+}
+
+std::optional<Block::Kind> itemKindOf(const TextLine& line) {
+  return line.size() < 2 || line[1].joinsOn ? std::nullopt : itemKindOf(line.front().text);
+}
+
+void joinOn(const TextWord& before, TextWord& word) {
+  word.joinsOn = true;
+  if (before.text.ends_with('-') && word.text.starts_with('-')) word.text.erase(0, 1);
+}
+
 std::vector<Block> structureOf(const WrittenText& page, bool joinsLines) {
-  const LineRoles roles(page);
+  const WrittenText asRead = withoutCorrections(page);
+  const LineRoles roles(asRead);
   std::vector<Block> blocks;
   for (std::size_t row = 0; row < page.lines.size(); ++row) {
     const BlockKind kind = page.isList ? BlockKind::Paragraph : roles[row].kind;
@@ -241,6 +260,7 @@ std::vector<Block> structureOf(const WrittenText& page, bool joinsLines) {
                 : LineRoles::Role{kind == BlockKind::Verse ? BlockKind::Paragraph : kind},
             blocks);
   }
+  if (!page.passages.empty()) blocks = arrangedBlocks(page, blocks);
   for (Drawing& figure : figuresOn(page, roles.unit())) {
     // Text that stands beside it comes first, so that a list stays whole.
     const double foot = boundsOf(figure).bottom - roles.unit();

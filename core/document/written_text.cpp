@@ -11,7 +11,7 @@ Box boundsOf(const TextLine& line) {
 }
 
 WrittenText writtenTextOf(const NotePage& page) {
-  WrittenText text{&page.script()};
+  WrittenText text{.script = &page.script(), .passages = page.overlay().passages};
   for (const std::vector<SharedWord>& line : page.lines()) {
     TextLine words;
     for (const SharedWord& word : line) {
@@ -21,6 +21,10 @@ WrittenText writtenTextOf(const NotePage& page) {
         continue;
       words.push_back({page.textOf(*word), word->place.box, word->place.unit, word->id,
                        page.isDoubtful(*word), word->breakBefore});
+      words.back().anchor = word->anchor;
+      words.back().row = text.lines.size();
+      if (const auto* read = page.readings(word->id); word->correction && read && !read->empty())
+        words.back().misread = read->front().text;
     }
     if (!words.empty()) text.lines.push_back(std::move(words));
   }

@@ -16,6 +16,13 @@ struct TextWord {
   bool joinsOn = false;
   /// Its ink as its file has it, and its readings. Null where only the text was asked for.
   std::shared_ptr<const TranscriptWord> read{};
+  /// What Olai read, if the user has corrected that.
+  std::string misread{};
+  Anchor anchor = 0;
+  /// Which of a note page's written lines it is in.
+  std::size_t row = 0;
+  /// It has no ink, and takes its place and its row from a neighbour.
+  bool isTyped = false;
 };
 using TextLine = std::vector<TextWord>;
 
@@ -29,6 +36,8 @@ struct WrittenText {
   /// The file that it came from, if that matters, and which page of it this is.
   std::string source{};
   std::size_t number = 0;
+  /// The user's own text, if there is one. Its lines are still those of the ink.
+  std::vector<Passage> passages{};
 };
 
 Box boundsOf(const TextLine& line);
