@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/base/text.h"
+#include "core/document/arrangement.h"
 #include "core/export/typeset.h"
 #include "core/formats/word_json.h"
 #include "core/ink/geometry.h"
@@ -36,7 +37,7 @@ std::string csvOf(const NoteText& note, const TextOptions& options) {
   std::string csv = "\ufeffline,word,text,confidence_percent,corrected,alternatives,file\r\n";
   std::size_t row = 0;
   for (const WrittenText& page : note.pages) {
-    for (const TextLine& line : page.lines) {
+    for (const TextLine& line : editedLines(page)) {
       ++row;
       for (std::size_t column = 0; column < line.size(); ++column)
         csv += fmt::format("{},{},{}\r\n", row, column + 1,
@@ -91,13 +92,14 @@ Json jsonOf(const TranscriptWord& word, const Script& script, const TextOptions&
 }
 
 Json jsonOf(const TextLine& line, const WrittenText& page, const TextOptions& options) {
-  std::vector<std::string> texts;
+  std::string text;
   Json words = Json::array();
   for (const TextWord& word : line) {
-    texts.push_back(spelt(word.read->text(), *page.script, options));
+    if (!words.empty() && !word.joinsOn) text += ' ';
+    text += spelt(word.joinsOn ? word.text : word.read->text(), *page.script, options);
     words.push_back(jsonOf(*word.read, *page.script, options));
   }
-  return {{"text", join(texts, " ")},
+  return {{"text", text},
           {"file", page.source},
           {"page", page.number + 1},
           {"words", std::move(words)}};
@@ -108,7 +110,7 @@ std::string jsonOf(const NoteText& note, const TextOptions& options) {
   std::string text = fmt::format(R"({{"version":1,"script":"{}","lines":[)", note.script->name());
   const char* parting = "\n";
   for (const WrittenText& page : note.pages) {
-    for (const TextLine& line : page.lines)
+    for (const TextLine& line : editedLines(page))
       text += std::exchange(parting, ",\n") + dumped(jsonOf(line, page, options));
   }
   return text + "\n]}\n";

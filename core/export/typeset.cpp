@@ -1,6 +1,7 @@
 #include "core/export/typeset.h"
 
 #include <span>
+#include <utility>
 
 #include "core/base/text.h"
 
@@ -26,14 +27,40 @@ Typescript::Runs runsOf(std::span<const TextWord> words, const Script& page,
   return runs;
 }
 
+void continuePart(Typescript::Part& part, const Block& block, const Script& page,
+                  const TextOptions& options) {
+  Typescript::Runs& open = part.lines.back();
+  open.push_back({&page, " "});
+  for (Typescript::Run& run : runsOf(block.lines.front(), page, options))
+    open.push_back(std::move(run));
+  for (const TextLine& line : std::span(block.lines).subspan(1))
+    part.lines.push_back(runsOf(line, page, options));
+  if (part.lines.size() == 1 || part.kind == Block::Kind::Verse) return;
+  // Only verse has several lines, and it has no mark.
+  part.kind = Block::Kind::Verse;
+  if (!part.mark.empty())
+    part.lines[0].insert(part.lines[0].begin(), {&page, std::exchange(part.mark, {}) + " "});
+}
+
 }  // namespace
 
 Typescript::Typescript(const std::vector<WrittenText>& pages, const Script& script,
                        const TextOptions& options)
     : script_(pages.empty() ? &script : pages.front().script),
       transliterates_(options.transliterate) {
+  // The last part with text, and the page that it is from.
+  std::size_t last = 0;
+  const WrittenText* lastPage = nullptr;
   for (const WrittenText& page : pages) {
     for (Block& block : structureOf(page, options.joinLines)) {
+      if (block.goesOn && lastPage != nullptr && lastPage->source == page.source) {
+        continuePart(parts_[last], block, *page.script, options);
+        continue;
+      }
+      if (!block.lines.empty()) {
+        last = parts_.size();
+        lastPage = &page;
+      }
       Part& part = parts_.emplace_back(Part{
           block.kind, block.isItem() ? block.lines[0][0].text : "", {}, std::move(block.figure)});
       for (const TextLine& line : block.lines)

@@ -37,24 +37,37 @@ void Exporter::lighten(TextWord& word) const {
   word.read = std::make_shared<const TranscriptWord>(std::move(light));
 }
 
+void Exporter::addPlain(WrittenText page) {
+  const bool isOfNote = !page.passages.empty() ||
+                        (!page.lines.empty() && !page.lines[0].empty() && page.lines[0][0].id != 0);
+  const bool goesOn = !page.passages.empty() && page.passages[0].goesOn &&
+                      openSource_ == page.source && !options_.listsCandidates;
+  std::string source = page.source;
+  std::string text = options_.listsCandidates
+                         ? plainWithCandidates(page, options_.text)
+                         : exportText({note_.script, {std::move(page)}}, format_, options_.text);
+  if (text.empty()) return;
+  if (std::exchange(openSource_, {})) text.insert(0, goesOn ? " " : "\n");
+  if (isOfNote) {
+    text.pop_back();
+    openSource_ = std::move(source);
+  }
+  if (options_.stream) return options_.stream(text);
+  plain_ += text;
+}
+
 void Exporter::add(ShownPage page) {
   if (!page.text.lines.empty() && !std::exchange(hasText_, true)) note_.script = page.text.script;
   if (needsPictures()) return print(printedInk(page, options_.text));
-  if (format_ == TextFormat::Plain && !isPaper()) {
-    const std::string text =
-        options_.listsCandidates
-            ? plainWithCandidates(page.text, options_.text)
-            : exportText({note_.script, {std::move(page.text)}}, format_, options_.text);
-    if (options_.stream) return options_.stream(text);
-    plain_ += text;
-    return;
-  }
+  if (format_ == TextFormat::Plain && !isPaper()) return addPlain(std::move(page.text));
   for (TextLine& line : note_.pages.emplace_back(std::move(page.text)).lines) {
     for (TextWord& word : line) lighten(word);
   }
 }
 
 std::string Exporter::finish() && {
+  if (openSource_ && options_.stream) options_.stream("\n");
+  if (openSource_ && !options_.stream) plain_ += '\n';
   if (!isPaper())
     return format_ == TextFormat::Plain ? std::move(plain_)
                                         : exportText(note_, format_, options_.text);

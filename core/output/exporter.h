@@ -45,6 +45,7 @@ class Exporter {
  private:
   bool isPaper() const { return options_.format == "pdf"; }
   void print(std::vector<PrintedPage> pages);
+  void addPlain(WrittenText page);
   void lighten(TextWord& word) const;
 
   Options options_;
@@ -53,6 +54,9 @@ class Exporter {
   bool hasText_ = false;
   std::optional<PdfWriter> pdf_;
   std::string plain_;
+  /// Set while the plain text's last line lacks its end, since the next page of this file may go on
+  /// with it.
+  std::optional<std::string> openSource_;
 };
 
 }  // namespace olai

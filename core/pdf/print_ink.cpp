@@ -1,5 +1,6 @@
 #include "core/pdf/print_ink.h"
 
+#include "core/document/arrangement.h"
 #include "core/ink/figures.h"
 #include "core/ink/geometry.h"
 #include "core/ink/smoothing.h"
@@ -111,6 +112,7 @@ Drawing printedStrokes(const Drawing& strokes, const Point& origin, double scale
 
 std::vector<PrintedPage> printedInk(const ShownPage& page, const TextOptions& options) {
   const double size = hiddenSizeOf(page.text);
+  const std::vector<TextLine> lines = editedLines(page.text);
   std::vector<PrintedPage> sheets;
   for (const auto& [view, from, cut] : windowsOf(page)) {
     const double scale = std::min(PrintedPage::kA4Width / std::min(view.width(), view.height()),
@@ -134,7 +136,7 @@ std::vector<PrintedPage> printedInk(const ShownPage& page, const TextOptions& op
         shown.push_back(stroke);
     }
     sheet.strokes = printedStrokes(shown, {view.left, view.top}, scale);
-    for (const TextLine& line : page.text.lines) {
+    for (const TextLine& line : lines) {
       if (const double middle = boundsOf(line).midY(); middle >= from && middle < cut)
         hideLine(line, view, scale, size, page, options, sheet);
     }

@@ -3,6 +3,7 @@
 #include <array>
 #include <cstring>
 
+#include "core/document/arrangement.h"
 #include "core/ink/figures.h"
 #include "core/ink/geometry.h"
 #include "core/search/ink_fit.h"
@@ -52,25 +53,39 @@ std::string otherKeysOf(const std::vector<WordReading>& readings) {
   return keys;
 }
 
+/// `word` is null for a text that no one word's ink stands for.
+void putWord(std::string& bytes, const std::string& text, const Word* word, const NotePage& page,
+             const Recognizer& recognizer) {
+  putText(bytes, text);
+  putText(bytes, searchKeyOf(text));
+  const WordReading* chosen = word != nullptr ? page.chosen(*word) : nullptr;
+  if (word == nullptr || word->correction ||
+      (chosen != nullptr && chosen->confidence >= kBeyondDoubt)) {
+    putText(bytes, "");
+    putText(bytes, "");
+    return;
+  }
+  const std::vector<WordReading>* readings = page.readings(word->id);
+  const WordFrame frame = page.frameOf(word->id);
+  putText(bytes, readings != nullptr ? otherKeysOf(*readings) : "");
+  putText(bytes, likelyGlyphsOf(rotated(word->ink, frame.turn), frame.letterHeight, recognizer));
+}
+
 }  // namespace
 
 std::string indexOf(const NotePage& page, const Recognizer& recognizer) {
   std::string bytes;
   std::uint32_t number = 0;
-  for (const std::vector<SharedWord>& line : page.lines()) {
-    for (const SharedWord& word : line) {
-      const std::vector<WordReading>* readings = page.readings(word->id);
-      const WordReading* chosen = page.chosen(*word);
-      const bool isOpen =
-          !word->correction && (chosen == nullptr || chosen->confidence < kBeyondDoubt);
-      const WordFrame frame = page.frameOf(word->id);
-      const Box& box = word->place.box;
-      putText(bytes, page.textOf(*word));
-      putText(bytes, searchKeyOf(page.textOf(*word)));
-      putText(bytes, isOpen && readings != nullptr ? otherKeysOf(*readings) : "");
-      putText(bytes, isOpen ? likelyGlyphsOf(rotated(word->ink, frame.turn), frame.letterHeight,
-                                             recognizer)
-                            : "");
+  for (const TextLine& line : editedLines(writtenTextOf(page))) {
+    for (auto word = line.begin(); word != line.end();) {
+      std::string text = word->text;
+      SharedWord written = page.find(word->id);
+      const Box& box = word->box;
+      for (++word; word != line.end() && word->joinsOn; ++word) {
+        text += word->text;
+        written.reset();
+      }
+      putWord(bytes, text, written.get(), page, recognizer);
       put(bytes, number);
       put(bytes, StoredBox{static_cast<float>(box.left), static_cast<float>(box.top),
                            static_cast<float>(box.right), static_cast<float>(box.bottom)});

@@ -7,6 +7,7 @@
 #include <QScroller>
 #include <QVBoxLayout>
 
+#include "core/document/arrangement.h"
 #include "core/reading/open_file.h"
 #include "ui/common/actions.h"
 #include "ui/common/qt_text.h"
@@ -28,7 +29,7 @@ struct Cover {
 Cover coverOf(const Path& file, QSize size, const Script& script, Recognizers& recognizers) try {
   constexpr std::size_t kLinesShown = 2;
   const NotePage page = openInk(file, script, kUsualLetter, recognizers).sheets.front()->copy();
-  WrittenText text = writtenTextOf(page);
+  WrittenText text{&page.script(), editedLines(writtenTextOf(page))};
   text.lines.resize(std::min(text.lines.size(), kLinesShown));
   const Box ink = (page.words().empty() ? kA4Page : page.bounds()).grown(kUsualLetter);
   const double scale = size.width() / std::max(ink.width(), kA4Page.width() / 2);
