@@ -88,6 +88,23 @@ double hiddenSizeOf(const WrittenText& page) {
   return kHiddenSize * (units.empty() ? kUsualLetter : weightedMedian(std::move(units)));
 }
 
+/// Typed lines have no place of their own. Each goes under the last as far as `foot`, since readers
+/// would mingle lines that lie on each other.
+std::vector<TextLine> hiddenLinesOf(const WrittenText& page, double size, double foot) {
+  std::vector<TextLine> lines = editedLines(page);
+  double drop = 0;
+  for (TextLine& line : lines) {
+    drop = std::ranges::all_of(line, &TextWord::isTyped) ? drop + size : 0;
+    if (drop == 0) continue;
+    const double down = std::min(drop, foot - size - boundsOf(line).midY());
+    for (TextWord& word : line) {
+      word.box.top += down;
+      word.box.bottom += down;
+    }
+  }
+  return lines;
+}
+
 }  // namespace
 
 Drawing printedStrokes(const Drawing& strokes, const Point& origin, double scale) {
@@ -112,9 +129,10 @@ Drawing printedStrokes(const Drawing& strokes, const Point& origin, double scale
 
 std::vector<PrintedPage> printedInk(const ShownPage& page, const TextOptions& options) {
   const double size = hiddenSizeOf(page.text);
-  const std::vector<TextLine> lines = editedLines(page.text);
+  const std::vector<PrintWindow> windows = windowsOf(page);
+  const std::vector<TextLine> lines = hiddenLinesOf(page.text, size, windows.back().view.bottom);
   std::vector<PrintedPage> sheets;
-  for (const auto& [view, from, cut] : windowsOf(page)) {
+  for (const auto& [view, from, cut] : windows) {
     const double scale = std::min(PrintedPage::kA4Width / std::min(view.width(), view.height()),
                                   PrintedPage::kA4Height / view.extent());
     PrintedPage& sheet = sheets.emplace_back(PrintedPage{std::ceil(view.width() * scale - 0.01),
