@@ -1574,6 +1574,73 @@
     </message>
 </context>
 <context>
+    <name>olai::ui::TranscriptMenu</name>
+    <message>
+        <source>Structure</source>
+        <translation>அமைப்பு</translation>
+    </message>
+    <message>
+        <source>Paragraph</source>
+        <translation>பத்தி</translation>
+    </message>
+    <message>
+        <source>Heading</source>
+        <translation>தலைப்பு</translation>
+    </message>
+    <message>
+        <source>Verse</source>
+        <translation>செய்யுள்</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>பட்டியல்</translation>
+    </message>
+    <message>
+        <source>Numbered list</source>
+        <translation>எண்ணிட்ட பட்டியல்</translation>
+    </message>
+    <message>
+        <source>List to tick off</source>
+        <translation>சரிபார்ப்புப் பட்டியல்</translation>
+    </message>
+    <message>
+        <source>Start a new line here</source>
+        <translation>இங்கே புதிய வரியைத் தொடங்கு</translation>
+    </message>
+    <message>
+        <source>Join with the line before</source>
+        <translation>முந்தைய வரியுடன் இணை</translation>
+    </message>
+    <message>
+        <source>Go on from the page before</source>
+        <translation>முந்தைய பக்கத்திலிருந்து தொடர்</translation>
+    </message>
+    <message>
+        <source>Take the page&apos;s text from its ink again</source>
+        <translation>பக்கத்தின் உரையை மீண்டும் கையெழுத்திலிருந்து எடு</translation>
+    </message>
+    <message>
+        <source>Cut the text</source>
+        <translation>உரையை வெட்டு</translation>
+    </message>
+    <message>
+        <source>Copy the text</source>
+        <translation>உரையை நகலெடு</translation>
+    </message>
+    <message>
+        <source>Paste text</source>
+        <translation>உரையை ஒட்டு</translation>
+    </message>
+    <message>
+        <source>Delete the text, and keep its ink</source>
+        <translation>கையெழுத்தை வைத்துக்கொண்டு உரையை நீக்கு</translation>
+    </message>
+    <message>
+        <source>Select all</source>
+        <translation>அனைத்தையும் தேர்ந்தெடு</translation>
+    </message>
+</context>
+<context>
     <name>olai::ui::TranscriptView</name>
     <message>
         <source>Transcript</source>
@@ -1584,8 +1651,16 @@
         <translation>உரை இங்கே தோன்றும்.</translation>
     </message>
     <message>
-        <source>Typing here corrects words that are written. To add or remove one, use the pen.</source>
-        <translation>இங்கே தட்டச்சு செய்தால் எழுதிய சொற்கள் திருத்தப்படும். சொல்லைச் சேர்க்கவோ நீக்கவோ பேனாவைப் பயன்படுத்துங்கள்.</translation>
+        <source>The page&apos;s text follows its ink again. Undo brings back your own.</source>
+        <translation>பக்கத்தின் உரை மீண்டும் கையெழுத்தைப் பின்பற்றுகிறது. செயல்தவிர்த்தால் உங்கள் உரை திரும்பும்.</translation>
+    </message>
+    <message>
+        <source>goes on in page %1</source>
+        <translation>பக்கம் %1-இல் தொடர்கிறது</translation>
+    </message>
+    <message>
+        <source>page %1</source>
+        <translation>பக்கம் %1</translation>
     </message>
 </context>
 <context>

@@ -160,7 +160,8 @@ TEST_F(Notes, TypingInTheTranscriptCorrectsAWordAndItsBreaks) {
   view.selectAll();
   QTest::keyClick(&view, Qt::Key_Backspace);
   canvas().setFocus();
-  EXPECT_EQ(transcript(), "கடல் மலை");
+  EXPECT_EQ(transcript(), "");
+  EXPECT_THAT(session().page().lines().at(0), SizeIs(2));
 }
 
 TEST_F(Notes, FindStepsThroughThePagesForATypedOrWrittenWord) {

@@ -101,7 +101,7 @@ TEST_F(OneNote, AWordThatIsBeingTypedIsInTheJournalAndTheFile) {
   const auto typeOn = [this](const char* keys) {
     auto& view = *window->findChild<QPlainTextEdit*>();
     view.setFocus();
-    view.moveCursor(QTextCursor::End);
+    view.moveCursor(QTextCursor::EndOfBlock);
     QTest::keyClicks(&view, keys);
   };
   typeOn("-1");

@@ -4,6 +4,7 @@
 #include <QPlainTextEdit>
 #include <set>
 
+#include "core/document/draft.h"
 #include "core/formats/document_file.h"
 #include "core/picture/picture_file.h"
 #include "tests/photos.h"
@@ -27,14 +28,15 @@ Corrections correctionsOn(const NotePage& page) {
 }
 
 /// What the user has made of each page.
-using Work = std::vector<std::tuple<std::string, Ink, Corrections, std::size_t, bool>>;
+using Work =
+    std::vector<std::tuple<std::string, Ink, Corrections, std::size_t, bool, std::vector<Passage>>>;
 
 Work workIn(const Notebook::Sheets& sheets) {
   Work work;
   for (const SharedSheet& sheet : sheets) {
     const SharedPage page = sheet->page();
     work.emplace_back(sheet->id(), page->ink(), correctionsOn(*page), page->overlay().lifted.size(),
-                      page->photo() != nullptr);
+                      page->photo() != nullptr, page->overlay().passages);
   }
   return work;
 }
@@ -49,6 +51,7 @@ std::map<std::string, std::string> textsIn(const Notebook::Sheets& sheets) {
         texts[sheet->id()] += page->textOf(*word) + " ";
       texts[sheet->id()] += "\n";
     }
+    if (sheet->isRead()) texts[sheet->id()] += textOf(draftOf(*page, true));
   }
   return texts;
 }
@@ -108,16 +111,72 @@ class RandomUse : public Window, public testing::WithParamInterface<int> {
 
   /// And leaves it unfinished.
   void typeInTheTranscript() {
-    if (session().page().lines().empty()) return;
-    auto& view = *window->findChild<QPlainTextEdit*>();
-    const SharedWord first = session().page().lines()[0][0];
-    const std::string text = "a" + view.toPlainText().simplified().section(' ', 0, 0).toStdString();
-    giveUpCorrectionOf(*first);
-    view.setFocus();
-    view.moveCursor(QTextCursor::Start);
-    QTest::keyClick(&view, Qt::Key_A);
+    const SharedWord chosen = selectAnyWord();
+    // A word that was deleted from the text has no place to type in.
+    if (!chosen || view().extraSelections().empty()) return;
+    QTextCursor cursor = view().extraSelections().front().cursor;
+    const std::string text = "a" + cursor.selectedText().toStdString();
+    giveUpCorrectionOf(*chosen);
+    view().setFocus();
+    cursor.setPosition(cursor.selectionStart());
+    view().setTextCursor(cursor);
+    QTest::keyClick(&view(), Qt::Key_A);
     expected.insert(text);
     if (random.chance(0.3)) crash();
+    canvas().setFocus();
+  }
+
+  QPlainTextEdit& view() const { return *window->findChild<QPlainTextEdit*>(); }
+  /// Between two words of any page.
+  int anyGap() {
+    const QString text = ' ' + view().toPlainText() + ' ';
+    std::vector<int> gaps;
+    for (int i = 0; i + 1 < text.size(); ++i) {
+      if (text[i + 1].isSpace()) gaps.push_back(i);
+    }
+    return random.pick(gaps);
+  }
+  void selectText(int from, int to) const {
+    QTextCursor cursor(view().document());
+    cursor.setPosition(from);
+    cursor.setPosition(to, QTextCursor::KeepAnchor);
+    view().setFocus();
+    view().setTextCursor(cursor);
+  }
+
+  void addTypedWords() {
+    const int gap = anyGap();
+    const std::string word = "typed" + std::to_string(++fixes);
+    selectText(gap, gap);
+    QTest::keyClicks(&view(), ui::toQt(" " + word + " "));
+    if (random.chance(0.3)) QTest::keyClick(&view(), Qt::Key_Return);
+    if (random.chance(0.3)) crash();
+    canvas().setFocus();
+    EXPECT_THAT(transcript(), testing::HasSubstr(word));
+  }
+
+  void cutAndPasteText() {
+    const Work before = workIn(notebook().sheets());
+    const int from = anyGap();
+    selectText(from, anyGap());
+    if (!view().textCursor().hasSelection()) return;
+    trigger("cutText");
+    canvas().setFocus();
+    const int gap = anyGap();
+    selectText(gap, gap);
+    if (random.chance(0.7)) trigger("pasteText");
+    canvas().setFocus();
+    for (std::size_t page = 0; page < before.size(); ++page)
+      EXPECT_EQ(notebook().sheets()[page]->page()->ink(), std::get<Ink>(before[page]));
+    // Words that were cut from within a line may have come to touch.
+    expected = corrections();
+  }
+
+  void restructure() {
+    const int gap = anyGap();
+    selectText(gap, gap);
+    trigger(random.pick(std::vector{"makeParagraph", "makeHeading", "makeVerse", "makeBullets",
+                                    "makeNumbers", "joinLine", "goesOn", "restoreText"}));
     canvas().setFocus();
   }
 
@@ -229,6 +288,9 @@ class RandomUse : public Window, public testing::WithParamInterface<int> {
             {"correct", [this] { correctAWord(); }},
             {"correct more", [this] { correctAWord(); }},
             {"type", [this] { typeInTheTranscript(); }},
+            {"type words", [this] { addTypedWords(); }},
+            {"move text", [this] { cutAndPasteText(); }},
+            {"structure", [this] { restructure(); }},
             {"delete", [this] { takeAWord("delete"); }},
             {"cut", [this] { takeAWord("cut"); }},
             {"move", [this] { moveAWord(); }},
@@ -257,6 +319,7 @@ class RandomUse : public Window, public testing::WithParamInterface<int> {
 
   void expectNothingAmiss() {
     canvas().hold({});
+    canvas().setFocus();
     QApplication::clipboard()->clear();
     trigger("copy");
     EXPECT_EQ(ui::toQt(transcript()).simplified().toStdString(),

@@ -4,12 +4,13 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
-#include <QPlainTextEdit>
 #include <QProgressDialog>
 #include <QTabletEvent>
 #include <QTimer>
 
 #include "ui/common/appearance.h"
+
+#include "ui/page/transcript_view.h"
 
 namespace olai::test {
 
@@ -98,7 +99,9 @@ void Window::writeLines(const std::vector<std::string>& lines) const {
 
 std::string Window::transcript() const {
   settle();
-  return window->findChild<QPlainTextEdit*>()->toPlainText().toStdString();
+  return window->findChild<ui::TranscriptView*>()
+      ->textOfPage(session().notebook().pageNumber())
+      .toStdString();
 }
 
 void Window::trigger(const char* action) const {

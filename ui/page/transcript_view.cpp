@@ -1,21 +1,21 @@
 #include "ui/page/transcript_view.h"
 
-#include <QScopedValueRollback>
+#include <QPainter>
+#include <QScrollBar>
 #include <QTextBlock>
-#include <QTimer>
 #include <utility>
 
+#include "core/base/error.h"
 #include "ui/common/qt_text.h"
 #include "ui/page/ink_painting.h"
 
 namespace olai::ui {
 
 TranscriptView::TranscriptView(Session& session, QWidget* parent)
-    : QPlainTextEdit(parent), session_(session) {
+    : QPlainTextEdit(parent), session_(session), text_(*document()) {
   setAccessibleName(tr("Transcript"));
   setPlaceholderText(tr("The text appears here."));
   setUndoRedoEnabled(false);
-  setAcceptDrops(false);
   setTabChangesFocus(true);
   setFrameShape(QFrame::NoFrame);
   document()->setDocumentMargin(12);
@@ -23,21 +23,27 @@ TranscriptView::TranscriptView(Session& session, QWidget* parent)
   large.setPixelSize(20);
   setFont(large);
   rebuild();
-  connect(this, &QPlainTextEdit::textChanged, this, &TranscriptView::keepTyping);
+  refreshing_.setSingleShot(true);
+  connect(&refreshing_, &QTimer::timeout, this, &TranscriptView::refresh);
+  connect(document(), &QTextDocument::contentsChange, this, [this](int, int removed, int added) {
+    // Only typing may change the text. Qt also does, when another program takes a dragged piece.
+    if (removed != added && !typing_ && !text_.isFilling())
+      QTimer::singleShot(0, this, &TranscriptView::rebuild);
+  });
+  const auto soon = [this] {
+    if (!refreshing_.isActive()) refreshing_.start(0);
+  };
+  connect(verticalScrollBar(), &QScrollBar::valueChanged, this, soon);
+  connect(&session.otherPages(), &OtherPages::read, this, soon);
   connect(&session, &Session::changed, this, &TranscriptView::follow);
   connect(&session, &Session::selectionChanged, this, &TranscriptView::follow);
   connect(&session, &Session::typingMustEnd, this, &TranscriptView::finishTyping);
-  connect(&session, &Session::pageShown, this, &TranscriptView::rebuild);
-}
-
-void TranscriptView::follow() {
-  // A new stroke changes no text until it has been read.
-  if (session_.isWriting() && !session_.isSettled()) return;
-  if (shown_.lock() == session_.notebook().sheet()) return markSelection();
-  // Many answers can arrive together, as when a page is opened.
-  if (std::exchange(refreshDue_, true)) return;
-  QTimer::singleShot(session_.isWriting() ? Session::kAfterPaintMs : 0, this,
-                     &TranscriptView::refresh);
+  connect(&session, &Session::pagesChanged, this, &TranscriptView::refresh);
+  connect(&session, &Session::pageShown, this, &TranscriptView::followPage);
+  connect(&session, &Session::adopted, this, [this] {
+    typing_.reset();
+    rebuild();
+  });
 }
 
 void TranscriptView::setOptions(const TextOptions& options) {
@@ -48,120 +54,189 @@ void TranscriptView::setOptions(const TextOptions& options) {
   rebuild();
 }
 
-void TranscriptView::changeEvent(QEvent* event) {
-  if (event->type() == QEvent::PaletteChange) {
-    finishTyping();
-    rebuild();
+void TranscriptView::setBar(QWidget* bar) {
+  bar_ = bar;
+  bar->setParent(this);
+  setViewportMargins(0, 0, 0, bar->sizeHint().height());
+}
+
+QString TranscriptView::textOfPage(std::size_t page) const {
+  return toQt(textOf(text_.read(page)));
+}
+
+Draft TranscriptView::shownDraftOf(const NotePage& page, const TextOptions& options) {
+  Draft draft = draftOf(page, options.joinLines);
+  for (DraftLine& line : draft) {
+    for (DraftSpan& span : line.spans) span.text = spelt(span.text, page.script(), options);
   }
-  QPlainTextEdit::changeEvent(event);
+  return draft;
+}
+
+void TranscriptView::follow() {
+  // A new stroke changes no text until it has been read.
+  if (session_.isWriting() && !session_.isSettled() && !typing_) return;
+  const Notebook& notebook = session_.notebook();
+  if (text_.isOf(notebook.pageNumber(), notebook.sheet())) return markSelection();
+  // Many answers can arrive together, as when a page is opened.
+  if (!refreshing_.isActive()) refreshing_.start(session_.isWriting() ? Session::kAfterPaintMs : 0);
+}
+
+void TranscriptView::followPage() {
+  refresh();
+  const std::size_t page = session_.notebook().pageNumber();
+  if (typing_ || (cursorSpot().page == page && viewport()->rect().intersects(cursorRect()))) return;
+  placeCursor({page}, {page});
+  verticalScrollBar()->setValue(textCursor().block().firstLineNumber() - 1);
 }
 
 void TranscriptView::rebuild() {
-  const QScopedValueRollback filling(isFilling_, true);
-  lines_.clear();
-  clear();
-  document()->setModified(false);
-  refresh();
-}
-
-QString TranscriptView::ShownLine::text() const {
-  QString all;
-  for (const ShownWord& word : words) all = all.leftJustified(word.start) + word.text;
-  return all;
-}
-
-std::vector<TranscriptView::ShownLine> TranscriptView::linesNow() const {
-  std::vector<ShownLine> lines;
-  for (const Block& block : structureOf(writtenTextOf(session_.page()), options_.joinLines)) {
-    for (const TextLine& line : block.lines) {
-      std::vector<ShownWord>& words =
-          lines.emplace_back(ShownLine{{}, block.kind == Block::Kind::Heading}).words;
-      for (const TextWord& word : line) {
-        const QString text = word.text.empty() && !word.joinsOn
-                                 ? QString("…")
-                                 : toQt(spelt(word.text, session_.script(), options_)).simplified();
-        words.push_back({word.id, text, word.doubtful,
-                         words.empty() ? 0 : words.back().end() + (word.joinsOn ? 0 : 1)});
-      }
-    }
-  }
-  // A text document always has a block, so an empty page counts as one empty line.
-  if (lines.empty()) lines.emplace_back();
-  return lines;
-}
-
-void TranscriptView::insertLine(QTextCursor& cursor, const ShownLine& line) const {
-  QTextCharFormat plain;
-  if (line.isHeading) plain.setFontWeight(QFont::Bold);
-  QTextCharFormat doubtful = plain;
-  doubtful.setForeground(PageColours(palette()).doubt);
-  doubtful.setUnderlineStyle(QTextCharFormat::DotLine);
-  for (const ShownWord& word : line.words) {
-    if (cursor.positionInBlock() < word.start) cursor.insertText(" ", plain);
-    cursor.insertText(word.text, word.doubtful ? doubtful : plain);
-  }
+  finishTyping();
+  text_.setDoubtColour(PageColours(palette()).doubt);
+  text_.clear();
+  followPage();
 }
 
 void TranscriptView::refresh() {
-  refreshDue_ = false;
-  if (document()->isModified()) return;
-  const QScopedValueRollback filling(isFilling_, true);
-  shown_ = session_.notebook().sheet();
-  std::vector<ShownLine> lines = linesNow();
-  if (lines_.empty()) lines_.emplace_back();
-  if (lines != lines_) {
-    const int position = textCursor().position();
-    const std::size_t common = std::min(lines.size(), lines_.size());
-    std::size_t head = 0;
-    std::size_t tail = 0;
-    while (head + 1 < common && lines[head] == lines_[head]) ++head;
-    while (head + tail + 1 < common && lines.rbegin()[static_cast<std::ptrdiff_t>(tail)] ==
-                                           lines_.rbegin()[static_cast<std::ptrdiff_t>(tail)])
-      ++tail;
-    const QTextBlock last =
-        document()->findBlockByNumber(static_cast<int>(lines_.size() - tail - 1));
-    QTextCursor cursor(document()->findBlockByNumber(static_cast<int>(head)));
-    cursor.setPosition(last.position() + last.length() - 1, QTextCursor::KeepAnchor);
-    cursor.beginEditBlock();
-    cursor.removeSelectedText();
-    for (std::size_t row = head; row < lines.size() - tail; ++row) {
-      if (row > head) cursor.insertBlock();
-      insertLine(cursor, lines[row]);
-    }
-    cursor.endEditBlock();
-    document()->setModified(false);
-    lines_ = std::move(lines);
-    cursor.setPosition(std::min(position, document()->characterCount() - 1));
-    if (hasFocus()) setTextCursor(cursor);
-  }
+  const Notebook& notebook = session_.notebook();
+  // The user has turned to something else.
+  if (typing_ && typing_->stepsDone != notebook.stepsDone()) finishTyping();
+  if (typing_) return;
+  if (!text_.hasPages(notebook.sheets())) text_.setPages(notebook.sheets());
+  fill(notebook.pageNumber());
   markSelection();
+  if (const std::optional<std::size_t> page = stalePageInSight()) {
+    fill(*page);
+    refreshing_.start(0);
+  }
+}
+
+std::optional<std::size_t> TranscriptView::stalePageInSight() const {
+  if (!isVisible()) return std::nullopt;
+  const std::size_t first = text_.spotAt(firstVisibleBlock().position()).page;
+  const std::size_t last =
+      text_.spotAt(cursorForPosition(viewport()->rect().bottomRight()).position()).page;
+  // And one on either side, so that scrolling finds it there.
+  for (std::size_t page = first - std::min<std::size_t>(first, 1);
+       page <= last + 1 && page < text_.pageCount(); ++page) {
+    if (!text_.isOf(page, session_.notebook().sheets()[page])) return page;
+  }
+  return std::nullopt;
+}
+
+void TranscriptView::fill(std::size_t page) {
+  const SharedSheet sheet = session_.notebook().sheets()[page];
+  if (text_.isOf(page, sheet)) return;
+  std::optional<Draft> draft;
+  try {
+    draft = shownDraftOf(*sheet->page(), options_);
+  } catch (const Error& error) {
+    emit notice(error.what());
+  }
+  const bool showsCursor = viewport()->rect().contains(cursorRect().center());
+  const Spot top = text_.spotAt(firstVisibleBlock().position());
+  const auto topLine = [&] {
+    return document()->findBlock(text_.positionOf(top)).firstLineNumber();
+  };
+  const int scrolled = verticalScrollBar()->value() - topLine();
+  const Bookmark from = bookmarkAt(textCursor().anchor());
+  const Bookmark to = bookmarkAt(textCursor().position());
+  text_.fill(page, sheet, std::move(draft));
+  if (from.page == page || to.page == page) {
+    QTextCursor cursor(document());
+    cursor.setPosition(positionOf(from));
+    cursor.setPosition(positionOf(to), QTextCursor::KeepAnchor);
+    setTextCursor(cursor);
+  }
+  verticalScrollBar()->setValue(topLine() + scrolled);
+  if (showsCursor) ensureCursorVisible();
+}
+
+TranscriptView::Bookmark TranscriptView::bookmarkAt(int position) const {
+  const Spot spot = text_.spotAt(position);
+  const QString before = document()->findBlock(position).text().left(spot.column);
+  return {spot.page, spot.line, static_cast<int>(before.size() - before.count(' ')),
+          before.endsWith(' ')};
+}
+
+int TranscriptView::positionOf(const Bookmark& bookmark) const {
+  const int start = text_.positionOf({bookmark.page, bookmark.line});
+  const QString line = document()->findBlock(start).text();
+  int column = 0;
+  for (int letters = 0; letters < bookmark.letters && column < line.size(); ++column)
+    letters += line[column] == ' ' ? 0 : 1;
+  if (bookmark.isAfterSpace && column < line.size() && line[column] == ' ') ++column;
+  return text_.positionOf({bookmark.page, bookmark.line, column});
+}
+
+void TranscriptView::placeCursor(const Spot& from, const Spot& to) {
+  QTextCursor cursor(document());
+  cursor.setPosition(text_.positionOf(from));
+  cursor.setPosition(text_.positionOf(to), QTextCursor::KeepAnchor);
+  setTextCursor(cursor);
 }
 
 void TranscriptView::markSelection() {
-  if (document()->isModified()) return;
   const SharedWord selected = session_.selectedWord();
-  QList<QTextEdit::ExtraSelection> marks;
-  for (std::size_t row = 0; selected && row < lines_.size(); ++row) {
-    const auto word = std::ranges::find(lines_[row].words, selected->id, &ShownWord::id);
-    if (word == lines_[row].words.end()) continue;
-    QTextCursor cursor(document()->findBlockByNumber(static_cast<int>(row)));
-    const int start = cursor.position();
-    cursor.setPosition(start + word->start);
-    if (!textCursor().hasSelection() && !hasFocus()) setTextCursor(cursor);
-    cursor.setPosition(start + word->end(), QTextCursor::KeepAnchor);
-    QTextCharFormat format;
-    format.setBackground(PageColours(palette()).selection);
-    marks.append({cursor, format});
+  QTextCursor word;
+  if (selected) {
+    for (const auto& [link, each] : linksOf(session_.page())) {
+      if (each->id == selected->id) word = text_.find(session_.notebook().pageNumber(), link);
+    }
   }
-  setExtraSelections(marks);
+  if (word.isNull()) return setExtraSelections({});
+  QTextCharFormat format;
+  format.setBackground(PageColours(palette()).selection);
+  setExtraSelections({{word, format}});
+  if (std::exchange(marked_, selected->id) == selected->id || hasFocus()) return;
+  word.setPosition(word.selectionStart());
+  setTextCursor(word);
 }
 
 void TranscriptView::mouseReleaseEvent(QMouseEvent* event) {
   QPlainTextEdit::mouseReleaseEvent(event);
-  const QTextCursor cursor = cursorForPosition(event->position().toPoint());
-  if (textCursor().hasSelection() || cursor.blockNumber() >= std::ssize(lines_)) return;
-  for (const ShownWord& word : lines_[cursor.blockNumber()].words) {
-    if (cursor.positionInBlock() <= word.end()) return session_.select(word.id);
+  if (event->button() != Qt::LeftButton || textCursor().hasSelection() || typing_) return;
+  const std::size_t page = cursorSpot().page;
+  session_.showPage(page);
+  if (session_.notebook().pageNumber() != page) return;
+  fill(page);
+  const std::map<Anchor, SharedWord> words = linksOf(session_.page());
+  const auto word = words.find(text_.linkAt(textCursor().position()));
+  session_.select(word != words.end() ? word->second->id : 0);
+}
+
+void TranscriptView::contextMenuEvent(QContextMenuEvent* event) {
+  emit menuWanted(event->globalPos());
+}
+
+void TranscriptView::changeEvent(QEvent* event) {
+  if (event->type() == QEvent::PaletteChange) rebuild();
+  QPlainTextEdit::changeEvent(event);
+}
+
+void TranscriptView::resizeEvent(QResizeEvent* event) {
+  QPlainTextEdit::resizeEvent(event);
+  const QRect text = viewport()->geometry();
+  if (bar_ != nullptr)
+    bar_->setGeometry(text.left(), text.bottom() + 1, text.width(), viewportMargins().bottom());
+  refreshing_.start(0);
+}
+
+void TranscriptView::paintEvent(QPaintEvent* event) {
+  constexpr int kLabelPixels = 13;
+  QPlainTextEdit::paintEvent(event);
+  QPainter painter(viewport());
+  QFont small = font();
+  small.setPixelSize(kLabelPixels);
+  painter.setFont(small);
+  painter.setPen(palette().placeholderText().color());
+  for (QTextBlock block = firstVisibleBlock(); block.isValid(); block = block.next()) {
+    const QRectF place = blockBoundingGeometry(block).translated(contentOffset());
+    if (place.top() > event->rect().bottom()) break;
+    if (const std::optional<std::size_t> page = text_.pageAfter(block))
+      painter.drawText(
+          QRectF(0, place.top(), viewport()->width(), place.height()), Qt::AlignCenter,
+          (text_.draft(*page).front().continues ? tr("goes on in page %1") : tr("page %1"))
+              .arg(*page + 1));
   }
 }
 

@@ -1,15 +1,17 @@
 #pragma once
 
 #include <QPlainTextEdit>
+#include <QTimer>
 
-#include "core/document/structure.h"
+#include "core/document/retyping.h"
 #include "core/export/text_options.h"
+#include "ui/page/transcript_text.h"
 #include "ui/session/session.h"
 
 namespace olai::ui {
 
-/// The open page's text, as it will be copied and exported. Tapping a word selects it. Typing
-/// corrects it, and Enter and Backspace add and remove breaks.
+/// An editor for the text of the whole note, as it will be copied and exported. Tapping a word
+/// selects its ink. Typing goes on in one page at a time, and becomes one step when it ends.
 class TranscriptView : public QPlainTextEdit {
   Q_OBJECT
 
@@ -17,74 +19,99 @@ class TranscriptView : public QPlainTextEdit {
   explicit TranscriptView(Session& session, QWidget* parent = nullptr);
 
   void setOptions(const TextOptions& options);
+  /// It stays along the foot.
+  void setBar(QWidget* bar);
+  /// What it shows of a page.
+  QString textOfPage(std::size_t page) const;
+
+  /// These act on the selection, or else on the cursor's line.
+  void cutText();
+  void deleteText();
+  void breakLine();
+  void joinLine();
+  void restyleLines(Passage::Kind kind);
+  Passage::Kind lineStyle() const;
+  /// Whether the cursor's page continues the last line of the one before.
+  bool goesOn() const;
+  void setGoesOn(bool continues);
+  /// The cursor's page gets its text from its ink again.
+  void restorePage();
 
  signals:
   void notice(const QString& message);
+  void menuWanted(const QPoint& globalPlace);
 
  protected:
   bool event(QEvent* event) override;
   void keyPressEvent(QKeyEvent* event) override;
+  void inputMethodEvent(QInputMethodEvent* event) override;
   void mousePressEvent(QMouseEvent* event) override;
   void mouseReleaseEvent(QMouseEvent* event) override;
+  void contextMenuEvent(QContextMenuEvent* event) override;
+  void dropEvent(QDropEvent* event) override;
   void focusOutEvent(QFocusEvent* event) override;
   void changeEvent(QEvent* event) override;
+  void resizeEvent(QResizeEvent* event) override;
+  void paintEvent(QPaintEvent* event) override;
+  QMimeData* createMimeDataFromSelection() const override;
+  bool canInsertFromMimeData(const QMimeData* source) const override;
+  void insertFromMimeData(const QMimeData* source) override;
 
  private:
-  struct ShownWord {
-    WordId id;
-    QString text;
-    bool doubtful;
-    /// Within its line.
-    int start;
+  using Spot = TranscriptText::Spot;
 
-    int end() const { return start + static_cast<int>(text.size()); }
-    bool operator==(const ShownWord&) const = default;
-  };
-  struct ShownLine {
-    std::vector<ShownWord> words;
-    bool isHeading = false;
-
-    QString text() const;
-    bool operator==(const ShownLine&) const = default;
-  };
-
-  /// What typing has made of a word, or of it and the next.
-  struct TypedWord {
-    WordId id;
-    std::string text;
-    bool joinsNext = false;
-  };
+  /// What is being typed, always in the open page.
   struct Typing {
-    std::vector<TypedWord> words;
-    /// False if some of it fits no words.
-    bool fits = true;
+    std::size_t page = 0;
+    SharedPage base;
+    std::size_t stepsDone = 0;
+  };
+  /// A place that outlasts a change in the spaces around it.
+  struct Bookmark {
+    std::size_t page = 0;
+    int line = 0;
+    int letters = 0;
+    bool isAfterSpace = false;
   };
 
-  std::vector<ShownLine> linesNow() const;
-  /// Lays out again only the lines that differ.
+  static Draft shownDraftOf(const NotePage& page, const TextOptions& options);
+  void follow();
+  void followPage();
+  /// Brings the open page up to date at once, and then those in sight one by one.
   void refresh();
   void rebuild();
-  void insertLine(QTextCursor& cursor, const ShownLine& line) const;
-  void follow();
+  void fill(std::size_t page);
+  std::optional<std::size_t> stalePageInSight() const;
+  Bookmark bookmarkAt(int position) const;
+  int positionOf(const Bookmark& bookmark) const;
+  Spot cursorSpot() const { return text_.spotAt(textCursor().position()); }
+  void placeCursor(const Spot& from, const Spot& to);
   void markSelection();
-  /// Turns what has been typed into corrections.
-  void finishTyping();
+
+  /// Opens the page and brings its text up to date. False if that cannot be edited.
+  bool openForEditing(std::size_t page);
+  /// Deletes the selection, and lets the user type in its place. False if they may not.
+  bool beginTyping();
+  bool beginTypingAt(const Spot& from, const Spot& to);
+  void typeLines(const Draft& lines);
+  void startLine();
+  void joinLines(bool withNext);
+  Retyping typed() const;
   /// Lets the file and the journal have it meanwhile.
   void keepTyping();
-  Typing typing() const;
-  /// False if the typing fits no words.
-  static bool findTyped(const ShownLine& line, const QString& typed, std::vector<TypedWord>& found);
-  /// Whether the key was one for breaks.
-  bool changeBreak(int key);
+  void finishTyping();
+  void commit(const Retyping& retyping);
+  /// Changes the page's draft as one step.
+  void changeDraft(std::size_t page, const std::function<void(Draft&)>& change);
 
   Session& session_;
   TextOptions options_;
-  std::vector<ShownLine> lines_;
-  /// What they are of.
-  std::weak_ptr<const Sheet> shown_;
-  /// The text is being changed, and not by the user.
-  bool isFilling_ = false;
-  bool refreshDue_ = false;
+  TranscriptText text_;
+  QWidget* bar_ = nullptr;
+  std::optional<Typing> typing_;
+  QTimer refreshing_;
+  /// The word that the view last scrolled to.
+  WordId marked_ = 0;
 };
 
 }  // namespace olai::ui

@@ -38,6 +38,15 @@ Box roomFor(const Box& ink, const NotePage& page, const QRectF& shown) {
   return place;
 }
 
+/// Runs the transcript's own command instead, if that has the cursor and something to act on.
+bool passToTranscript(const Canvas& canvas, const char* command) {
+  const QWidget* focus = canvas.window()->focusWidget();
+  QAction* own = focus != nullptr ? focus->findChild<QAction*>(command) : nullptr;
+  if (own == nullptr || !own->isEnabled()) return false;
+  own->trigger();
+  return true;
+}
+
 }  // namespace
 
 SelectionMenu::SelectionMenu(Session& session, const Settings& settings, Canvas& canvas,
@@ -48,7 +57,7 @@ SelectionMenu::SelectionMenu(Session& session, const Settings& settings, Canvas&
       canvas_(canvas),
       bar_(new QFrame(&canvas)) {
   QAction* cut = addCommand(&menu, "cut", tr("Cut"), QKeySequence::Cut, [this] {
-    if (copy()) canvas_.deleteSelection();
+    if (!passToTranscript(canvas_, "cutText") && copy()) canvas_.deleteSelection();
   });
   QAction* copied = addCommand(&menu, "copy", tr("Copy"), QKeySequence::Copy, [this] {
     if (canvas_.heldArea().isEmpty()) return emit textWanted();
@@ -56,8 +65,9 @@ SelectionMenu::SelectionMenu(Session& session, const Settings& settings, Canvas&
   });
   QAction* pasted =
       addCommand(&menu, "paste", tr("Paste"), QKeySequence::Paste, [this] { paste(); });
-  QAction* deleted = addCommand(&menu, "delete", tr("Delete"), QKeySequence::Delete,
-                                [this] { canvas_.deleteSelection(); });
+  QAction* deleted = addCommand(&menu, "delete", tr("Delete"), QKeySequence::Delete, [this] {
+    if (!passToTranscript(canvas_, "deleteText")) canvas_.deleteSelection();
+  });
   QMenu* colours = menu.addMenu(
       PenMenu::swatchOf({.colour = PenMenu::colours()[1].value.toStdString()}), tr("Recolour"));
   for (const PenMenu::Colour& colour : PenMenu::colours()) {
@@ -131,6 +141,7 @@ void SelectionMenu::paste() {
       return emit filesPasted(localFilesIn(*data));
     if (data != nullptr && data->hasImage())
       return emit picturePasted(qvariant_cast<QImage>(data->imageData()));
+    if (data != nullptr && data->hasText() && passToTranscript(canvas_, "pasteText")) return;
     return emit notice(tr("The clipboard holds no ink or picture."));
   }
   try {

@@ -14,6 +14,7 @@
 #include "ui/learning/teach_dialog.h"
 #include "ui/notebook/page_menu.h"
 #include "ui/page/candidate_bar.h"
+#include "ui/page/transcript_menu.h"
 #include "ui/page/transcript_view.h"
 #include "ui/window/await_reading.h"
 #include "ui/window/edit_menu.h"
@@ -74,6 +75,7 @@ void MainWindow::addEditMenu() {
   connect(findBar_, &FindBar::allNotesWanted, this, &MainWindow::findInAllNotes);
   addCommand(menu, "copyNote", tr("Copy the text of all pages"), QKeySequence("Ctrl+Shift+C"),
              [this] { exporter_->copyNoteText(); });
+  menu->addMenu(new TranscriptMenu(*transcript_));
   QMenu* text = menu->addMenu(tr("Text"));
   viewMenu_->addSetting(text, "joinLines", tr("Join the lines of a paragraph"),
                         settings_.text.joinLines);
