@@ -5,6 +5,7 @@
 #include "core/document/paper_edits.h"
 #include "core/document/selection_edits.h"
 #include "core/export/text_export.h"
+#include "core/formats/document_file.h"
 #include "core/formats/page_file.h"
 #include "tests/document/editing.h"
 
@@ -106,6 +107,11 @@ TEST_F(Retyped, ACorrectionChangesNoOtherLine) {
   EXPECT_THAT(draft(), SizeIs(4));
   change([](Draft& lines) { restyle(lines, 2, 3, Passage::Kind::Numbered); });
   EXPECT_EQ(shown(), "கடல். மலை மரம்\nகடல் மலை மரம்\n1. கடல் மலை மரம்\n2. கடல் மலை மரம்");
+}
+
+TEST_F(Retyped, AStoredPageHasItsWordsMovedJoinedTypedDeletedAndAdded) {
+  document = loadSheets(sampleFile("document-v3-edited.inkml")).at(0)->copy();
+  EXPECT_EQ(exported(TextFormat::Markdown), "சுவடிஓலை புதியது  \nதட்டியது\n");
 }
 
 TEST_F(Retyped, AnyEditGivesJustWhatWasTypedAlsoOnceItIsStored) {
