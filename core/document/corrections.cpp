@@ -88,15 +88,6 @@ Change correct(NotePage& page, WordId id, WordReading reading) {
   return replace(page, {old}, {word}, page.readings(id));
 }
 
-Change setBreakBefore(NotePage& page, WordId id, Break kind) {
-  const SharedWord old = page.find(id);
-  if (!old || old->breakBefore == kind) return {};
-  Word word = *old;
-  word.breakBefore = kind;
-  word.sealed = true;
-  return replace(page, {old}, {word}, page.readings(id));
-}
-
 Change pinSymbol(NotePage& page, WordId id, std::size_t symbol, Symbol form) {
   const SymbolReading* group = symbolAt(page, id, symbol);
   return group != nullptr ? withPins(page, id, {{coalesced(group->parts), form}}) : Change();

@@ -35,7 +35,6 @@ Change correct(NotePage& page, WordId id, WordReading reading);
 Change pinSymbol(NotePage& page, WordId id, std::size_t symbol, Symbol form);
 Change splitGroup(NotePage& page, WordId id, std::size_t symbol);
 Change joinGroupWithNext(NotePage& page, WordId id, std::size_t symbol);
-Change setBreakBefore(NotePage& page, WordId id, Break kind);
 /// Splits before the symbol or, given none, at the widest gap.
 Change splitWord(NotePage& page, WordId id, std::optional<std::size_t> symbol);
 Change splitWordAt(NotePage& page, WordId id, double x);
