@@ -12,6 +12,15 @@ namespace {
 constexpr int kUnfinished = 3;
 
 /// Returns the exit code if the arguments end the run.
+std::optional<int> parse(CLI::App& app, int argc, char** argv) {
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::ParseError& error) {
+    return app.exit(error) == 0 ? 0 : 2;
+  }
+  return std::nullopt;
+}
+
 std::optional<int> parse(CLI::App& app, olai::StageOptions& stage, int argc, char** argv) {
   app.add_option("--script", stage.script, "The script that the model is for");
   app.add_option("--out", stage.out, "Folder for the model")->required();
@@ -24,12 +33,7 @@ std::optional<int> parse(CLI::App& app, olai::StageOptions& stage, int argc, cha
       ->check(CLI::NonNegativeNumber);
   app.add_option("--threads", stage.threads, "Threads")->check(CLI::PositiveNumber);
   app.add_flag("--bfloat16", stage.bfloat, "Faster on processors with AVX-512 BF16");
-  try {
-    app.parse(argc, argv);
-  } catch (const CLI::ParseError& error) {
-    return app.exit(error) == 0 ? 0 : 2;
-  }
-  return std::nullopt;
+  return parse(app, argc, argv);
 }
 
 int trainWordNetwork(int argc, char** argv) {
@@ -39,10 +43,26 @@ int trainWordNetwork(int argc, char** argv) {
   app.add_option("--data", options.corpora, "The folder of corpora")->required();
   app.add_option("--mix", options.mix, "SCRIPT=SHARE: each script's share of the lessons");
   app.add_option("--real", options.realWords, "Words of that script, from olai-cli cut-words");
+  app.add_option("--printed", options.printedShare, "The share of English lessons that are print")
+      ->check(CLI::Range(0.0, 1.0));
+  app.add_option("--seed", options.seed, "Another number gives other lessons");
   app.add_option("--steps", options.stage.steps, "Batches of about 45 words; 0 copies --start-from")
       ->check(CLI::NonNegativeNumber);
   if (const std::optional<int> code = parse(app, options.stage, argc, argv)) return *code;
   return olai::trainWords(options) ? 0 : kUnfinished;
+}
+
+int averageWordNetworks(int argc, char** argv) {
+  std::vector<olai::Path> networks;
+  olai::Path out;
+  std::string script = "tamil";
+  CLI::App app("Averages word networks that were trained from one start.", "olai-train average");
+  app.add_option("NETWORK", networks, "One that is named twice counts twice")->required();
+  app.add_option("--script", script, "The script that the model is for")->capture_default_str();
+  app.add_option("--out", out, "Folder for the model")->required();
+  if (const std::optional<int> code = parse(app, argc, argv)) return *code;
+  olai::averageWords(networks, out, script);
+  return 0;
 }
 
 int trainShapeNetwork(int argc, char** argv) {
@@ -74,6 +94,8 @@ int main(int argc, char** argv) try {
   mallopt(M_TRIM_THRESHOLD, 2'000'000'000);
   mallopt(M_MMAP_MAX, 0);
   if (argc > 1 && std::string_view(argv[1]) == "words") return trainWordNetwork(argc - 1, argv + 1);
+  if (argc > 1 && std::string_view(argv[1]) == "average")
+    return averageWordNetworks(argc - 1, argv + 1);
   return trainShapeNetwork(argc, argv);
 } catch (const std::exception& error) {
   std::cerr << "olai-train: " << error.what() << '\n';

@@ -44,11 +44,19 @@ struct WordTrainOptions {
   std::vector<std::string> mix{"tamil=32", "kannada=38", "english=30"};
   /// Files of words cut from real pages.
   std::vector<Path> realWords;
+  /// See WordLessons::Mix.
+  double printedShare = 0;
+  /// Runs that differ in this get other lessons.
+  int seed = 0;
 };
 
 /// Both take up a checkpoint, and write the network once its last step is done. They return false
 /// if they stopped before that.
 bool trainNetwork(const ShapeTrainOptions& shapes);
 bool trainWords(const WordTrainOptions& options);
+
+/// Writes the mean of word networks that were trained from one start. One that is named twice
+/// counts twice.
+void averageWords(const std::vector<Path>& networks, const Path& out, const std::string& script);
 
 }  // namespace olai

@@ -46,7 +46,7 @@ void copyTensors(const std::vector<torch::Tensor>& from, const std::vector<torch
 }
 
 WordLessons::Mix mixOf(const WordTrainOptions& options) {
-  WordLessons::Mix mix;
+  WordLessons::Mix mix{.scripts = {}, .printed = options.printedShare};
   for (const std::string& text : options.mix) {
     const std::vector<std::string_view> parts = split(text, '=');
     const double share = parseNumber(parts.back()).value_or(0);
@@ -74,7 +74,8 @@ std::vector<WrittenWord> realWordsOf(const WordTrainOptions& options) {
 }
 
 std::string recipeOf(const WordTrainOptions& options) {
-  std::string recipe = join(options.mix, " ");
+  std::string recipe = fmt::format("{}, print {}, seed {}", join(options.mix, " "),
+                                   options.printedShare, options.seed);
   for (const Path& path : options.realWords) recipe += ", words " + fingerprintOf(path);
   return recipe;
 }
@@ -97,8 +98,8 @@ class WordTraining {
     if (step_ > 0 && isDone()) return;
     lessons_ = std::make_unique<WordLessons>(options.corpora, mixOf(options), realWordsOf(options));
     // A later stage must not repeat the lessons of the one before.
-    batches_ =
-        std::make_unique<WordBatches>(*lessons_, mixHash(options_.steps, options_.script[0]));
+    batches_ = std::make_unique<WordBatches>(
+        *lessons_, mixHash(mixHash(options_.steps, options_.script[0]), options.seed));
     if (step_ == 0 && !options_.startFrom.empty()) startFrom(options_.startFrom);
   }
 
@@ -174,6 +175,17 @@ class WordTraining {
 };
 
 }  // namespace
+
+void averageWords(const std::vector<Path>& networks, const Path& out, const std::string& script) {
+  std::optional<WordModel> mean;
+  for (std::size_t count = 1; const Path& path : networks) {
+    const auto model = loadModel<WordModel>(path, ModelFile::read(path).script);
+    if (mean && !mean->hasShapeOf(model))
+      throw Error(path, "this network has other layers or glyphs than the first");
+    mean = blended(mean.value_or(model), model, 1 / static_cast<float>(count++));
+  }
+  saveModel(mean.value(), out, script);
+}
 
 bool trainWords(const WordTrainOptions& options) {
   torch::manual_seed(1);

@@ -1,10 +1,43 @@
 #include "core/classify/word_model.h"
 
+#include <algorithm>
+
 #include "core/base/binary.h"
 #include "core/classify/convolve.h"
 #include "core/ink/word_picture.h"
 
 namespace olai {
+namespace {
+
+template <typename Value, typename Model>
+std::vector<std::span<Value>> tensorsOf(Model& model) {
+  std::vector<std::span<Value>> all;
+  for (auto& layer : model.layers) all.insert(all.end(), {layer.weights, layer.biases});
+  all.insert(all.end(), {model.glyphWeights, model.glyphBiases});
+  return all;
+}
+
+}  // namespace
+
+std::vector<std::span<float>> WordModel::tensors() { return tensorsOf<float>(*this); }
+
+std::vector<std::span<const float>> WordModel::tensors() const {
+  return tensorsOf<const float>(*this);
+}
+
+bool WordModel::hasShapeOf(const WordModel& other) const {
+  const auto size = [](std::span<const float> tensor) { return tensor.size(); };
+  return glyphs == other.glyphs && std::ranges::equal(tensors(), other.tensors(), {}, size, size);
+}
+
+WordModel blended(WordModel model, const WordModel& other, float share) {
+  const std::vector<std::span<const float>> others = other.tensors();
+  for (std::size_t i = 0; const std::span<float> tensor : model.tensors()) {
+    std::ranges::transform(tensor, others[i++], tensor.begin(),
+                           [&](float own, float theirs) { return own + share * (theirs - own); });
+  }
+  return model;
+}
 
 void WordModel::validate() const {
   const auto within = [](std::int64_t value, int low, int high) {

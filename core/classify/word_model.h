@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -48,6 +49,14 @@ struct WordModel {
     io.halves(self.glyphWeights);
   }
   void validate() const;
+  /// Whether the two differ in their weights alone.
+  bool hasShapeOf(const WordModel& other) const;
+  /// Each layer's weights and biases in turn, and then the glyphs'.
+  std::vector<std::span<float>> tensors();
+  std::vector<std::span<const float>> tensors() const;
 };
+
+/// The weights that lie `share` of the way to the other's. Precondition: the two have one shape.
+WordModel blended(WordModel model, const WordModel& other, float share);
 
 }  // namespace olai

@@ -37,6 +37,13 @@ std::string textFor(char code, Random& random) {
 
 }  // namespace
 
+std::string codeText(const PracticeTexts& words, Random& random) {
+  std::string text;
+  for (const char part : random.pick(kCodePatterns))
+    text += part == 'W' ? english().toText(words.word(random)) : textFor(part, random);
+  return text;
+}
+
 WrittenWord writeCode(const WordComposer& composer, const std::vector<WrittenWord>& words,
                       Random& random) {
   HandStyle style = HandStyle::any(random);

@@ -1,8 +1,6 @@
 #include "core/training/font_ink.h"
 
-#include <fontconfig/fontconfig.h>
-#include <hb-ft.h>
-
+#include <algorithm>
 #include <map>
 
 #include "core/base/error.h"
@@ -10,36 +8,20 @@
 #include "core/ink/geometry.h"
 #include "core/ink/preprocess.h"
 #include "core/ink/skeleton.h"
+#include "core/training/printed_words.h"
 
 namespace olai {
 namespace {
 
-constexpr int kFontPixels = 96;
+constexpr int kFontPixels = Typeface::kPixels;
+/// Of 255: a pixel that a letter covers so far is ink.
+constexpr int kLeastCover = 112;
 
-template <typename Object, auto release>
-using Owned = std::unique_ptr<Object, std::integral_constant<decltype(release), release>>;
-
-/// The upright regular fonts for a language, by family.
-std::map<std::string, std::string> fontFiles(const Script& script) {
-  const std::string query = ":weight=80:slant=0:width=100:lang=" + script.languageTag();
-  const Owned<FcPattern, FcPatternDestroy> pattern(
-      FcNameParse(reinterpret_cast<const FcChar8*>(query.c_str())));
-  const Owned<FcObjectSet, FcObjectSetDestroy> wanted(
-      FcObjectSetBuild(FC_FAMILY, FC_FILE, nullptr));
-  // Fontconfig's global configuration is never freed.
-  const Owned<FcConfig, FcConfigDestroy> config(FcInitLoadConfigAndFonts());
-  const Owned<FcFontSet, FcFontSetDestroy> fonts(
-      FcFontList(config.get(), pattern.get(), wanted.get()));
-  std::map<std::string, std::string> files;
-  for (int i = 0; fonts && i < fonts->nfont; ++i) {
-    FcChar8* family = nullptr;
-    FcChar8* file = nullptr;
-    if (FcPatternGetString(fonts->fonts[i], FC_FAMILY, 0, &family) == FcResultMatch &&
-        FcPatternGetString(fonts->fonts[i], FC_FILE, 0, &file) == FcResultMatch) {
-      files[reinterpret_cast<char*>(family)] = reinterpret_cast<char*>(file);
-    }
+Typeface::Name regularFace(const std::string& family, const Script& script) {
+  for (const Typeface::Name& name : Typeface::installed(script)) {
+    if (name.isRegular && name.family == family) return name;
   }
-  return files;
+  throw Error(family, "this font is not installed; Debian has it in fonts-noto-core");
 }
 
 FormMetrics latinMetrics(char letter) {
@@ -55,35 +37,10 @@ FormMetrics latinMetrics(char letter) {
                           : 0.85F};
 }
 
-void stamp(const FT_Bitmap& glyph, int left, int top, Bitmap& page) {
-  for (int y = std::max(top, 1); y < std::min<int>(top + glyph.rows, page.height - 1); ++y) {
-    for (int x = std::max(left, 1); x < std::min<int>(left + glyph.width, page.width - 1); ++x) {
-      if (glyph.buffer[(y - top) * glyph.pitch + x - left] >= 112) page.at(x, y) = 1;
-    }
-  }
-}
-
 }  // namespace
 
-struct FontInk::Face {
-  Owned<FT_LibraryRec_, FT_Done_FreeType> library;
-  Owned<FT_FaceRec_, FT_Done_Face> outlines;
-  Owned<hb_font_t, hb_font_destroy> shaper;
-};
-
 FontInk::FontInk(const std::string& family, const Script& script)
-    : script_(&script), face_(std::make_unique<Face>()) {
-  FT_Library library = nullptr;
-  FT_Face outlines = nullptr;
-  FT_Init_FreeType(&library);
-  face_->library.reset(library);
-  if (FT_New_Face(library, fontFiles(script)[family].c_str(), 0, &outlines) != 0) {
-    throw Error(family, "this font is not installed; Debian has it in fonts-noto-core");
-  }
-  face_->outlines.reset(outlines);
-  FT_Set_Pixel_Sizes(outlines, 0, kFontPixels);
-  face_->shaper.reset(hb_ft_font_create_referenced(outlines));
-
+    : script_(&script), face_(regularFace(family, script)) {
   // The palette's second row is the consonants, and the shortest of those span the x-height.
   std::vector<Box> boxes;
   for (const std::string& letter : script.palette()[1])
@@ -93,8 +50,6 @@ FontInk::FontInk(const std::string& family, const Script& script)
   xHeight_ = boxes[boxes.size() / 5].height();
 }
 
-FontInk::~FontInk() = default;
-
 std::string FontInk::usualFamily(const Script& script) {
   if (script.languageTag() == "en") return "Noto Sans";
   std::string name = script.name();
@@ -103,29 +58,23 @@ std::string FontInk::usualFamily(const Script& script) {
 }
 
 std::vector<std::string> FontInk::families(const Script& script) {
+  const std::vector<std::string>& forLessons = PrintedWords::families(script);
   std::vector<std::string> names;
-  for (const auto& entry : fontFiles(script)) names.push_back(entry.first);
+  for (const Typeface::Name& name : Typeface::installed(script)) {
+    // Lohit Tamil Classical has the letters from before the script reform.
+    if (name.isRegular &&
+        (std::ranges::count(forLessons, name.family) > 0 || name.family.starts_with("Lohit")))
+      names.push_back(name.family);
+  }
   return names;
 }
 
 Ink FontInk::trace(const std::string& text, std::size_t firstGlyph, std::size_t glyphCount) const {
-  const Owned<hb_buffer_t, hb_buffer_destroy> buffer(hb_buffer_create());
-  hb_buffer_add_utf8(buffer.get(), text.c_str(), -1, 0, -1);
-  hb_buffer_guess_segment_properties(buffer.get());
-  hb_buffer_set_flags(buffer.get(), HB_BUFFER_FLAG_DO_NOT_INSERT_DOTTED_CIRCLE);
-  hb_shape(face_->shaper.get(), buffer.get(), nullptr, 0);
-  unsigned count = 0;
-  const hb_glyph_info_t* glyphs = hb_buffer_get_glyph_infos(buffer.get(), &count);
-  const hb_glyph_position_t* places = hb_buffer_get_glyph_positions(buffer.get(), &count);
-
-  Bitmap page(6 * kFontPixels, 3 * kFontPixels);
-  int pen = kFontPixels * 64;
-  for (std::size_t i = 0; i < count; pen += places[i++].x_advance) {
-    if (i < firstGlyph || i >= firstGlyph + glyphCount || glyphs[i].codepoint == 0) continue;
-    FT_Load_Glyph(face_->outlines.get(), glyphs[i].codepoint, FT_LOAD_RENDER | FT_LOAD_NO_HINTING);
-    const FT_GlyphSlotRec& glyph = *face_->outlines->glyph;
-    stamp(glyph.bitmap, (pen + places[i].x_offset) / 64 + glyph.bitmap_left,
-          page.height / 2 - places[i].y_offset / 64 - glyph.bitmap_top, page);
+  Plane darkness(6 * kFontPixels, 3 * kFontPixels);
+  face_.paint(text, {kFontPixels, darkness.height / 2, 0, firstGlyph, glyphCount}, darkness);
+  Bitmap page(darkness.width, darkness.height);
+  for (int y = 0; y < page.height; ++y) {
+    for (int x = 0; x < page.width; ++x) page.at(x, y) = darkness.row(y)[x] >= kLeastCover ? 1 : 0;
   }
   thin(page);
   return smooth(smooth(walkBranches(branchesOf(page, kFontPixels / 14.0), kFontPixels / 10.0)));

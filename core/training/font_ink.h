@@ -1,11 +1,11 @@
 #pragma once
 
-#include <memory>
 #include <string>
 
 #include "core/decode/layout.h"
 #include "core/ink/ink.h"
 #include "core/script/script.h"
+#include "core/training/typeface.h"
 
 namespace olai {
 
@@ -15,11 +15,10 @@ class FontInk {
  public:
   /// `family` is a fontconfig family name. Throws Error when it is not installed.
   FontInk(const std::string& family, const Script& script);
-  ~FontInk();
 
   /// The family that comes with Olai's package.
   static std::string usualFamily(const Script& script);
-  /// The installed families that cover the script.
+  /// The installed families that lessons may use.
   static std::vector<std::string> families(const Script& script);
 
   /// Centre lines in x-heights, with the baseline at y = 0.
@@ -30,11 +29,10 @@ class FontInk {
   LayoutModel measure() const;
 
  private:
-  struct Face;
   Ink trace(const std::string& text, std::size_t firstGlyph, std::size_t glyphCount) const;
 
   const Script* script_;
-  std::unique_ptr<Face> face_;
+  Typeface face_;
   double baseline_ = 0;
   double xHeight_ = 1;
 };

@@ -24,6 +24,12 @@ constexpr double kRecordedShare = 0.86;
 constexpr double kMixedShare = 0.025;
 /// Of all lessons: those that come through a bad device.
 constexpr double kBadDeviceShare = 0.22;
+/// Tamil and Kannada have this share of the printed lessons that English has.
+constexpr double kIndicPrintShare = 0.3;
+/// Of printed English: codes, words in capitals, and words that begin with one.
+constexpr double kPrintedCodeShare = 0.22;
+constexpr double kAllCapitalsShare = 0.12;
+constexpr double kCapitalisedShare = 0.33;
 constexpr int kWidestLesson = 400;
 constexpr std::size_t kLongestWordInCode = 7;
 
@@ -31,6 +37,13 @@ bool hasDigit(const WrittenWord& word) {
   return std::ranges::any_of(word.symbols, [&](Symbol symbol) {
     return word.script->form(symbol).kind == FormKind::Digit;
   });
+}
+
+std::string withCapitals(std::string text, std::size_t count) {
+  for (std::size_t i = 0; i < std::min(count, text.size()); ++i) {
+    if (text[i] >= 'a' && text[i] <= 'z') text[i] = static_cast<char>(text[i] - 'a' + 'A');
+  }
+  return text;
 }
 
 /// Unlike those of the set of digits, most of these have a bare 1 and an uncrossed 7.
@@ -173,10 +186,10 @@ WordLessons::WordLessons(const Path& corpora, Mix mix, const std::vector<Written
   for (const Script* script : Script::all()) {
     const Path folder = corpora / script->name();
     const Path list = script == &english() ? folder / "words.tsv" : folder / "text/words.tsv";
-    supplies_.emplace(
-        script->name(),
-        Supply{WordComposer(letterSources(*script, corpora, recorded)),
-               PracticeTexts(*script, loadWordList(list)), GlyphTable(*script, allGlyphNames())});
+    supplies_.emplace(script->name(),
+                      Supply{WordComposer(letterSources(*script, corpora, recorded)),
+                             PracticeTexts(*script, loadWordList(list)),
+                             GlyphTable(*script, allGlyphNames()), PrintedWords(*script)});
   }
   supplies_.at(english().name()).real = std::move(recorded);
   for (const WrittenWord& word : realWords) {
@@ -220,6 +233,21 @@ WrittenWord WordLessons::recombined(const Supply& supply, Random& random) const 
   return word;
 }
 
+WrittenWord WordLessons::printed(const Supply& supply, Random& random) const {
+  const Script& script = supply.composer.script();
+  std::string text = script.toText(supply.texts.next(random));
+  if (&script == &english()) {
+    text = random.chance(kPrintedCodeShare)   ? codeText(supply.texts, random)
+           : random.chance(kAllCapitalsShare) ? withCapitals(text, text.size())
+           : random.chance(kCapitalisedShare) ? withCapitals(text, 1)
+                                              : text;
+  }
+  const std::optional<Symbols> symbols = script.toSymbols(text);
+  const Ink ink = supply.printer.print(text, random);
+  if (!symbols || ink.empty()) return {&script};
+  return {&script, *symbols, inXHeights(ink), std::vector<Indices>(symbols->size())};
+}
+
 WrittenWord WordLessons::englishWord(Random& random) const {
   const Supply& supply = supplyOf(english());
   if (!shortWords_.empty() && random.chance(kCodeShare))
@@ -233,12 +261,9 @@ WrittenWord WordLessons::englishWord(Random& random) const {
                   random.uniform(0.05, 0.5));
     return word;
   }
-  std::string text = english().toText(supply.texts.next(random));
+  const std::string text = english().toText(supply.texts.next(random));
   const std::size_t capitals = random.chance(0.35) ? text.size() : random.below(2);
-  for (std::size_t i = 0; i < capitals; ++i) {
-    if (text[i] >= 'a' && text[i] <= 'z') text[i] = static_cast<char>(text[i] - 'a' + 'A');
-  }
-  return composed(supply, english().toSymbols(text).value(), random);
+  return composed(supply, english().toSymbols(withCapitals(text, capitals)).value(), random);
 }
 
 WrittenWord WordLessons::indicWord(const Supply& supply, Random& random) const {
@@ -265,12 +290,16 @@ WordLesson WordLessons::next(Random& random) const {
     total += share;
     if (random.chance(share / total)) supply = &supplyOf(Script::named(name));
   }
+  const bool isEnglish = &supply->composer.script() == &english();
+  const bool isPrint = random.chance(mix_.printed * (isEnglish ? 1 : kIndicPrintShare));
   while (true) {
-    WrittenWord word =
-        &supply->composer.script() == &english() ? englishWord(random) : indicWord(*supply, random);
+    WrittenWord word = isPrint     ? printed(*supply, random)
+                       : isEnglish ? englishWord(random)
+                                   : indicWord(*supply, random);
     if (word.ink.empty()) continue;
-    addLitter(word.ink, random);
-    const Ink ink = wavered(std::move(word.ink), random.uniform(0.3, 1.3), random);
+    if (!isPrint) addLitter(word.ink, random);
+    const Ink ink = wavered(std::move(word.ink),
+                            isPrint ? random.uniform(0, 0.5) : random.uniform(0.3, 1.3), random);
     // The engine often knows the size of the writing around a word, but not always.
     WordPose pose = poseOf(ink, random.chance(0.7) ? random.uniform(0.8, 1.5) : 0);
     pose.centre.y += random.normal(0.12) * pose.spread;
@@ -279,7 +308,7 @@ WordLesson WordLessons::next(Random& random) const {
     pose.slant += random.normal(0.08);
     const Ink pixels = framed(ink, pose);
     if (pictureWidthFor(pixels) > kWidestLesson) continue;
-    const Ink given = random.chance(kBadDeviceShare)
+    const Ink given = !isPrint && random.chance(kBadDeviceShare)
                           ? recordedBy(Device::any(random), ink, random.uniform(1, 1.4), random)
                           : ink;
     return {framed(cleanInk(given, {1}).ink, pose), supply->glyphs.of(word.symbols),

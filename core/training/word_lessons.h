@@ -4,6 +4,7 @@
 
 #include "core/classify/ctc.h"
 #include "core/training/practice_texts.h"
+#include "core/training/printed_words.h"
 #include "core/training/word_composer.h"
 
 namespace olai {
@@ -17,7 +18,8 @@ struct WordLesson {
   std::vector<ColumnSpan> spans;
 };
 
-/// An endless supply of words in every script: composed afresh, recorded, and cut from real pages.
+/// An endless supply of words in every script: composed afresh, recorded, printed, and cut from
+/// real pages. Not thread-safe.
 class WordLessons {
  public:
   struct Mix {
@@ -27,6 +29,9 @@ class WordLessons {
     /// letters.
     double real = 0.2;
     double recombined = 0.15;
+    /// The share of the English lessons that are print. The other scripts, whose print looks more
+    /// like their handwriting, get a part of that.
+    double printed = 0;
   };
 
   /// Reads the corpora of models/README.md. `realWords` are from pages, and may be none.
@@ -39,6 +44,7 @@ class WordLessons {
     WordComposer composer;
     PracticeTexts texts;
     GlyphTable glyphs;
+    PrintedWords printer;
     std::vector<WrittenWord> real{};
     /// Runs of symbols cut from the real words, by their text.
     std::map<Symbols, std::vector<WrittenWord>> cuttings{};
@@ -47,6 +53,7 @@ class WordLessons {
   const Supply& supplyOf(const Script& script) const { return supplies_.at(script.name()); }
   WrittenWord composed(const Supply& supply, const Symbols& symbols, Random& random) const;
   WrittenWord recombined(const Supply& supply, Random& random) const;
+  WrittenWord printed(const Supply& supply, Random& random) const;
   WrittenWord englishWord(Random& random) const;
   WrittenWord indicWord(const Supply& supply, Random& random) const;
 
