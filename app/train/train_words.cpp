@@ -11,6 +11,7 @@
 #include "core/base/parallel.h"
 #include "core/base/text.h"
 #include "core/formats/read_ink.h"
+#include "core/ink/variation.h"
 
 namespace olai {
 namespace {

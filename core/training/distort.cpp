@@ -65,19 +65,6 @@ Ink trimEdge(const Ink& ink, Random& random) {
 
 }  // namespace
 
-Ink slantAndTilt(Ink ink, double slant, double tilt) {
-  const double cosine = std::cos(tilt);
-  const double sine = std::sin(tilt);
-  for (Stroke& stroke : ink) {
-    for (Point& point : stroke) {
-      const double x = point.x - slant * point.y;
-      point.x = x * cosine - point.y * sine;
-      point.y = x * sine + point.y * cosine;
-    }
-  }
-  return ink;
-}
-
 Ink distort(Ink ink, double strength, Random& random) {
   const Box box = boundsOf(ink);
   if (box.extent() <= 0) return ink;

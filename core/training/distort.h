@@ -2,11 +2,9 @@
 
 #include "core/base/random.h"
 #include "core/ink/ink.h"
+#include "core/ink/variation.h"
 
 namespace olai {
-
-/// Leans the ink by `slant` (x per unit of height) and then turns it by `tilt` radians.
-Ink slantAndTilt(Ink ink, double slant, double tilt);
 
 /// A random stretch, slant, tilt and gentle warp. Strength 1 is what training uses.
 Ink distort(Ink ink, double strength, Random& random);

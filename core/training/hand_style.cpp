@@ -104,31 +104,6 @@ Ink inStyle(Ink letter, const HandStyle& style, Random& random) {
   return letter;
 }
 
-Ink wavered(Ink word, double strength, Random& random) {
-  struct Wave {
-    double perX, perY, phase, pushX, pushY, growth;
-  };
-  std::vector<Wave> waves;
-  for (const double quickness : {0.7, 1.8, 4.0}) {
-    const double push = strength * 0.075 / std::sqrt(quickness);
-    waves.push_back({random.within(quickness), random.within(quickness),
-                     random.uniform(0, kWholeTurn), random.normal(push), random.normal(push),
-                     random.normal(push)});
-  }
-  for (Stroke& stroke : word) {
-    for (Point& point : stroke) {
-      for (const Wave& wave : waves) {
-        const double swing = std::sin(point.x * wave.perX + point.y * wave.perY + wave.phase);
-        point.x += swing * wave.pushX;
-        point.y += swing * (wave.pushY + wave.growth * (point.y + 0.5));
-      }
-    }
-  }
-  const double slant =
-      strength * (random.chance(0.15) ? random.uniform(0.2, 0.8) : random.normal(0.16));
-  return slantAndTilt(std::move(word), slant, random.normal(0.05 * strength));
-}
-
 void addLitter(Ink& word, Random& random) {
   const Box box = boundsOf(word);
   if (box.width() < 1.5) return;

@@ -39,10 +39,6 @@ struct HandStyle {
 /// One letter, standing on y = 0, as this hand would shape it.
 Ink inStyle(Ink letter, const HandStyle& style, Random& random);
 
-/// Waves the baseline, size and pace along a word, and leans and tilts it. Strokes keep their
-/// number.
-Ink wavered(Ink word, double strength, Random& random);
-
 /// Now and then adds, after the word's own strokes, specks, a bit of ruling or a neighbour's tail.
 void addLitter(Ink& word, Random& random);
 

@@ -5,7 +5,7 @@
 #include "core/formats/read_ink.h"
 #include "core/ink/cleaning.h"
 #include "core/ink/geometry.h"
-#include "core/ink/moments.h"
+#include "core/ink/variation.h"
 #include "core/ink/word_picture.h"
 #include "core/training/codes.h"
 #include "core/training/devices.h"
@@ -165,14 +165,6 @@ std::vector<ColumnSpan> spansOf(const WrittenWord& word, const Ink& pixels,
 
 }  // namespace
 
-Ink inXHeights(const Ink& word) {
-  const WordPose pose = poseOf(word);
-  const double scale = kSpreadOfXHeight / pose.spread;
-  const Ink centred =
-      transformed(word, scale, scale, -pose.centre.x * scale, -pose.centre.y * scale);
-  return shifted(slantAndTilt(centred, 0, -pose.tilt), 0, -0.5);
-}
-
 WordLessons::WordLessons(const Path& corpora, Mix mix, const std::vector<WrittenWord>& realWords)
     : mix_(std::move(mix)) {
   std::vector<WrittenWord> recorded = recordedEnglish(corpora);
@@ -300,12 +292,7 @@ WordLesson WordLessons::next(Random& random) const {
     if (!isPrint) addLitter(word.ink, random);
     const Ink ink = wavered(std::move(word.ink),
                             isPrint ? random.uniform(0, 0.5) : random.uniform(0.3, 1.3), random);
-    // The engine often knows the size of the writing around a word, but not always.
-    WordPose pose = poseOf(ink, random.chance(0.7) ? random.uniform(0.8, 1.5) : 0);
-    pose.centre.y += random.normal(0.12) * pose.spread;
-    pose.spread *= std::exp(random.normal(0.08));
-    pose.stretch *= std::exp(random.normal(0.1));
-    pose.slant += random.normal(0.08);
+    const WordPose pose = anyPoseOf(ink, random);
     const Ink pixels = framed(ink, pose);
     if (pictureWidthFor(pixels) > kWidestLesson) continue;
     const Ink given = !isPrint && random.chance(kBadDeviceShare)

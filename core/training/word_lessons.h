@@ -64,7 +64,4 @@ class WordLessons {
   std::vector<WrittenWord> shortWords_;
 };
 
-/// The ink level, on the baseline y = 0, and about one x-height to the unit.
-Ink inXHeights(const Ink& word);
-
 }  // namespace olai
