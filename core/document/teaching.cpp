@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/document/lesson.h"
-#include "core/engine/personal_head.h"
+#include "core/engine/hand_training.h"
 #include "core/page/align_page.h"
 
 namespace olai {

@@ -3,8 +3,8 @@
 #include "core/engine/clean_word.h"
 #include "core/engine/decoder.h"
 #include "core/engine/group_engine.h"
+#include "core/engine/hand_training.h"
 #include "core/engine/papers/hmm_engine.h"
-#include "core/engine/personal_head.h"
 #include "core/engine/word_engine.h"
 #include "core/ink/geometry.h"
 

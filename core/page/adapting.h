@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/personal_head.h"
+#include "core/engine/hand_training.h"
 #include "core/engine/recognizer.h"
 #include "core/page/page_text.h"
 

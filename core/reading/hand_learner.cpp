@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "core/base/system.h"
-#include "core/formats/head_file.h"
+#include "core/formats/hand_file.h"
 
 namespace olai {
 

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "core/formats/head_file.h"
+#include "core/formats/hand_file.h"
 #include "core/page/adapting.h"
 #include "core/page/page_reader.h"
 

@@ -4,7 +4,7 @@
 
 #include "core/document/gestures.h"
 #include "core/document/tidy.h"
-#include "core/engine/personal_head.h"
+#include "core/engine/hand_training.h"
 #include "core/evaluation/evaluation.h"
 #include "core/ink/cleaning.h"
 #include "core/training/devices.h"

@@ -10,7 +10,7 @@
 #include <QTextBlock>
 #include <QToolButton>
 
-#include "core/formats/head_file.h"
+#include "core/formats/hand_file.h"
 #include "core/formats/profile_file.h"
 #include "core/formats/read_ink.h"
 #include "tests/ui/window.h"

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "core/base/error.h"
-#include "core/formats/head_file.h"
+#include "core/formats/hand_file.h"
 #include "core/formats/phrases_file.h"
 #include "core/formats/profile_file.h"
 #include "ui/common/qt_text.h"

@@ -7,7 +7,7 @@
 #include <QVBoxLayout>
 
 #include "core/base/text.h"
-#include "core/formats/head_file.h"
+#include "core/formats/hand_file.h"
 #include "core/formats/profile_file.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/qt_text.h"

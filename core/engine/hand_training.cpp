@@ -1,11 +1,11 @@
-#include "core/engine/personal_head.h"
+#include "core/engine/hand_training.h"
 
 #include <cmath>
 #include <numbers>
 #include <set>
 
 #include "core/base/random.h"
-#include "core/classify/head_training.h"
+#include "core/classify/retraining.h"
 #include "core/ink/geometry.h"
 #include "core/ink/ink_hash.h"
 

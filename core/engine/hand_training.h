@@ -3,7 +3,7 @@
 #include <functional>
 #include <unordered_map>
 
-#include "core/classify/head_training.h"
+#include "core/classify/retraining.h"
 #include "core/engine/word_engine.h"
 
 namespace olai {

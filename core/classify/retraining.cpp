@@ -1,4 +1,4 @@
-#include "core/classify/head_training.h"
+#include "core/classify/retraining.h"
 
 #include <Eigen/Core>
 #include <algorithm>

@@ -1,7 +1,7 @@
-#include "core/formats/head_file.h"
+#include "core/formats/hand_file.h"
 
 #include "core/base/model_file.h"
-#include "core/engine/personal_head.h"
+#include "core/engine/hand_training.h"
 
 namespace olai {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/formats/head_file.h"
+#include "core/formats/hand_file.h"
 
 #include "core/base/model_file.h"
 #include "core/classify/word_network.h"
