@@ -3,23 +3,22 @@
 #include <functional>
 #include <optional>
 
-#include "core/classify/word_network.h"
+#include "core/classify/word_gradient.h"
 
 namespace olai {
 
-struct HeadLesson {
-  /// Several pictures of one word, as featuresToLearnFrom() gives them.
-  std::vector<WordFeatures> variants;
-  Glyphs glyphs;
+struct Retraining {
+  int steps = 0;
+  /// In pixels, of all the pictures in one step.
+  int batchWidth = 0;
+  std::function<PictureLesson()> nextLesson;
+  /// Asked every few milliseconds. It may also wait, for as long as the work should rest.
+  std::function<bool()> giveUp{};
 };
 
-/// The trunk's features once they have been through the layers that retraining leaves alone.
-WordFeatures featuresToLearnFrom(const WordHead& head, WordFeatures features);
-
-/// The head, trained a little further on one person's words. The same lessons give the same
-/// result. Empty if `giveUp`, which is asked every few milliseconds, says so.
-std::optional<WordHead> retrained(const WordHead& head,
-                                  const std::vector<const HeadLesson*>& lessons,
-                                  const std::function<bool()>& giveUp);
+/// The shipped network, trained a little further on one person's words. If there is an `earlier`
+/// result, it goes on from that. The same lessons give the same result; empty if it gives up.
+std::optional<WordModel> retrained(const WordModel& shipped, const WordModel* earlier,
+                                   const Retraining& retraining);
 
 }  // namespace olai

@@ -55,56 +55,38 @@ void applyWordLayer(const WordLayer& layer, const LayerWeights& weights, Feature
 
 }  // namespace
 
-WordTrunk::WordTrunk(const WordModel& model) {
-  for (const WordLayer& layer : model.layers) {
-    if (layer.residual != 0) break;
-    weights_.emplace_back(layer.weights, layer.outputs);
-    layers_.emplace_back(layer).weights = {};
-  }
+WordNetwork::WordNetwork(WordModel model)
+    : model_(std::move(model)),
+      glyphWeights_(model_.glyphWeights, model_.glyphs.size()),
+      glyphBiases_(model_.glyphBiases) {
+  for (const WordLayer& layer : model_.layers) weights_.emplace_back(layer.weights, layer.outputs);
+  glyphBiases_.resize(glyphWeights_.outputs());
 }
 
-WordFeatures WordTrunk::featuresOf(const WordPicture& picture) const {
+Columns WordNetwork::columnsOf(const WordPicture& picture, float temperature) const {
   thread_local FeatureMap map;
   map.rows = kWordPictureHeight;
   map.columns = picture.width;
   map.values.resize(std::max(map.values.size(), picture.pixels.size()));
   std::ranges::copy(picture.pixels, map.values.begin());
-  for (std::size_t i = 0; i < layers_.size(); ++i) applyWordLayer(layers_[i], weights_[i], map);
-  return {map.values.data(), map.values.data() + map.columns * layers_.back().outputs};
-}
-
-WordHead::WordHead(WordModel model)
-    : model_(std::move(model)),
-      glyphWeights_(model_.glyphWeights, model_.glyphs.size()),
-      glyphBiases_(model_.glyphBiases) {
-  std::erase_if(model_.layers, [](const WordLayer& layer) { return layer.residual == 0; });
-  for (const WordLayer& layer : model_.layers) weights_.emplace_back(layer.weights, layer.outputs);
-  glyphBiases_.resize(glyphWeights_.outputs());
-}
-
-WordFeatures WordHead::after(std::size_t layers, WordFeatures features) const {
-  const std::size_t channels = model_.glyphWeights.size() / model_.glyphs.size();
-  FeatureMap map{1, features.size() / channels, std::move(features)};
-  for (std::size_t i = 0; i < layers; ++i) applyWordLayer(model_.layers[i], weights_[i], map);
-  map.values.resize(map.columns * channels);
-  return std::move(map.values);
-}
-
-Columns WordHead::columnsOf(WordFeatures features, float temperature) const {
-  const std::size_t glyphs = model_.glyphs.size();
-  const std::size_t channels = model_.glyphWeights.size() / glyphs;
-  const FeatureMap map{1, features.size() / channels, after(weights_.size(), std::move(features))};
+  for (std::size_t i = 0; i < weights_.size(); ++i)
+    applyWordLayer(model_.layers[i], weights_[i], map);
+  const std::size_t channels = model_.layers.back().outputs;
   std::vector<const float*> windows;
   for (std::size_t column = 0; column < map.columns; ++column)
     windows.push_back(&map.values[column * channels]);
   std::vector<float> logits(map.columns * glyphBiases_.size());
   convolve({windows, 1, channels, 0, glyphBiases_.size(), glyphWeights_.data(), glyphBiases_.data(),
             logits.data(), false});
+  return oddsOf(logits, glyphBiases_.size(), model_.glyphs.size(), temperature);
+}
 
-  Columns columns{map.columns, glyphs, std::vector<float>(map.columns * glyphs)};
-  for (std::size_t column = 0; column < columns.count; ++column) {
-    const auto in = Eigen::ArrayXf::Map(&logits[column * glyphBiases_.size()],
-                                        static_cast<Eigen::Index>(glyphs));
+Columns oddsOf(std::span<const float> logits, std::size_t pitch, std::size_t glyphs,
+               float temperature) {
+  const std::size_t count = logits.size() / pitch;
+  Columns columns{count, glyphs, std::vector<float>(count * glyphs)};
+  for (std::size_t column = 0; column < count; ++column) {
+    const auto in = Eigen::ArrayXf::Map(&logits[column * pitch], static_cast<Eigen::Index>(glyphs));
     auto out = Eigen::ArrayXf::Map(columns.at(column), in.size());
     // The floor keeps clear of denormal numbers, which are slow.
     constexpr float kLeastLogit = -40;

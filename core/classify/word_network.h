@@ -7,30 +7,14 @@
 
 namespace olai {
 
-/// [column][channel]
-using WordFeatures = std::vector<float>;
-
-/// The word network's first layers, which turn a picture into a row of features. Thread-safe.
-class WordTrunk {
+/// Turns a word's picture into the odds of each glyph in each column. Thread-safe.
+class WordNetwork {
  public:
   /// Precondition: the model is valid.
-  explicit WordTrunk(const WordModel& model);
-  WordFeatures featuresOf(const WordPicture& picture) const;
+  explicit WordNetwork(WordModel model);
 
- private:
-  std::vector<WordLayer> layers_;
-  std::vector<LayerWeights> weights_;
-};
-
-/// Its layers along the line, and the glyphs. These are what a user's own hand retrains.
-class WordHead {
- public:
-  /// Leaves out the model's other layers.
-  explicit WordHead(WordModel model);
   /// The odds are raised to the power 1 / `temperature`.
-  Columns columnsOf(WordFeatures features, float temperature = 1) const;
-  /// The features after its first so many layers.
-  WordFeatures after(std::size_t layers, WordFeatures features) const;
+  Columns columnsOf(const WordPicture& picture, float temperature = 1) const;
   const WordModel& model() const { return model_; }
 
  private:
@@ -39,5 +23,9 @@ class WordHead {
   Panels glyphWeights_;
   std::vector<float> glyphBiases_;
 };
+
+/// The softmax of each column's first `glyphs` logits, of which it has `pitch`.
+Columns oddsOf(std::span<const float> logits, std::size_t pitch, std::size_t glyphs,
+               float temperature = 1);
 
 }  // namespace olai

@@ -12,8 +12,10 @@
 
 namespace olai {
 
-class WordHead;
+struct LearntHand;
 struct WordView;
+/// Its name in earlier releases.
+using WordHead = LearntHand;
 
 /// Classifier scores kept from one pen-up to the next. The caller owns it, and uses it on one
 /// thread at a time. It holds a bounded number, and may serve several recognizers.
@@ -39,9 +41,9 @@ class ScoreCache {
 struct PersonalLayer {
   OwnHand hand;
   Lexicon words;
-  /// The word network's last layers as the user's words retrained them; null if they did not.
-  std::shared_ptr<const WordHead> head{};
-  /// Tell that head from any other, and name the recognizer that it fits.
+  /// The word network as the user's words have retrained it; null if they have not.
+  std::shared_ptr<const LearntHand> head{};
+  /// Tell that network from any other, and name the recognizer that it fits.
   std::uint64_t identity = 0;
   std::uint64_t madeFor = 0;
 };
@@ -69,12 +71,15 @@ struct Context {
   const PersonalLayer* personal = nullptr;
   ScoreCache* cache = nullptr;
   Inspection* inspection = nullptr;
-  /// At most; fewer are given when fewer are plausible.
+  /// At most; fewer are given when fewer are plausible. More than five come from a wider search.
   std::size_t candidates = 5;
   /// Looks at the ink in several ways and searches more widely, in about four times as long.
   bool careful = false;
   /// The careful pass will follow, so a second opinion can wait for that.
   bool hasty = false;
+  /// The word's first letters: the script's, or Latin ones by sound. Only the default engine heeds
+  /// it.
+  std::string begins{};
 };
 
 }  // namespace olai

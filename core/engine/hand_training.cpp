@@ -1,110 +1,168 @@
 #include "core/engine/hand_training.h"
 
-#include <cmath>
-#include <numbers>
-#include <set>
+#include <algorithm>
 
-#include "core/base/random.h"
 #include "core/classify/retraining.h"
-#include "core/ink/geometry.h"
-#include "core/ink/ink_hash.h"
+#include "core/engine/decoder.h"
+#include "core/ink/variation.h"
 
 namespace olai {
 namespace {
 
-/// Pictures in all, and for one word at most and at least.
-constexpr std::size_t kPictures = 420;
-constexpr std::size_t kMostVariants = 12;
-constexpr std::size_t kLeastVariants = 2;
 /// In nats for each glyph. A text that fits its ink worse than this is not what was written: the
 /// user chose another word, or labelled a stray dot. Olai's own reading must fit far better, as the
 /// shipped network sees it, or a mistake would harden.
 constexpr float kWorstLessonFit = -6;
 constexpr float kWorstGuessFit = -1.5F;
+/// In nats. A taught word that fits worse than this has most to teach, and comes up this often.
+constexpr float kFitOfHardWord = -2;
+constexpr std::size_t kTurnsOfHardWord = 2;
+
+/// Few words get few steps, so that one wrong correction moves little.
+constexpr int kLeastHandSteps = 16;
+constexpr int kStepsPerLesson = 2;
+constexpr int kMostHandSteps = 100;
+/// In pixels: the width of one step's pictures, at most and for each word.
+constexpr int kWidestBatch = 1600;
+constexpr int kBatchWidthPerLesson = 500;
+/// A longer stretch of ink is no word, and would take a step to itself.
+constexpr int kWidestLessonPixels = 900;
+
+/// Olai's own readings are learnt again once there are so many new ones, and half as many again as
+/// there were. So the work of learning grows no faster than the note.
+constexpr std::size_t kLeastNewGuesses = 8;
+/// At most so many corrections are added to a hand at once, so many times in a row, in so many
+/// steps, where they are this share of the lessons.
+constexpr std::size_t kMostAddedAtOnce = 8;
+constexpr std::uint32_t kMostAdditions = 12;
+constexpr int kAdditionSteps = 16;
+constexpr double kAddedShare = 0.3;
+
 /// A hand is judged by so many words. In nats, the most that one counts for.
 constexpr std::size_t kLeastWordsOfAHand = 4;
 constexpr std::size_t kMostWordsOfAHand = 24;
-
 constexpr double kMostGainOfAWord = 3;
 
-/// The word as the same hand might write it another time.
-WordPicture variantOf(const Profile::WordSample& sample, Random& random) {
-  WordPose pose = poseOf(sample.ink, sample.letterHeight);
-  pose.centre.y += random.normal(0.15) * pose.spread;
-  pose.spread *= std::exp(random.normal(0.08));
-  pose.stretch *= std::exp(random.normal(0.12));
-  pose.slant += random.normal(0.12);
-  pose.tilt += random.normal(0.015);
-  Ink pixels = framed(sample.ink, pose);
-  for (const double radiansPerPixel : {0.06, 0.15, 0.3}) {
-    const Point pace{random.within(radiansPerPixel), random.within(radiansPerPixel)};
-    const Point push{random.normal(0.9), random.normal(0.9)};
-    const double phase = random.within(std::numbers::pi);
-    for (Stroke& stroke : pixels) {
-      for (Point& point : stroke) {
-        const double swing = std::sin(point.x * pace.x + point.y * pace.y + phase);
-        point = {point.x + swing * push.x, point.y + swing * push.y};
-      }
-    }
+/// A word made ready to be drawn again and again.
+struct Exercise {
+  /// In x-heights.
+  Ink ink;
+  Glyphs glyphs;
+  /// In nats, by the shipped network.
+  float fit = 0;
+
+  /// Empty if the word teaches nothing.
+  static std::optional<Exercise> of(const Profile::WordSample& word, const WordEngine& engine) {
+    Glyphs glyphs = engine.glyphs().of(engine.script().toSymbols(word.text).value_or(Symbols()));
+    if (glyphs.empty() || word.ink.empty()) return std::nullopt;
+    const WordPose pose = poseOf(word.ink, word.letterHeight);
+    const Ink pixels = framed(word.ink, pose);
+    if (pictureWidthFor(pixels) > kWidestLessonPixels) return std::nullopt;
+    const float fit =
+        textScore(engine.network().columnsOf(drawWord(pixels, pictureWidthFor(pixels))), glyphs);
+    if (fit < (word.guessed ? kWorstGuessFit : kWorstLessonFit) * static_cast<float>(glyphs.size()))
+      return std::nullopt;
+    return Exercise{inXHeights(word.ink, word.letterHeight), std::move(glyphs), fit};
   }
-  return drawWord(pixels, pictureWidthFor(pixels));
-}
 
-Glyphs glyphsOf(const Profile::WordSample& sample, const WordEngine& engine) {
-  return engine.glyphs().of(engine.glyphs().script().toSymbols(sample.text).value_or(Symbols()));
-}
+  /// As the same hand might write it another time.
+  PictureLesson drawn(Random& random) const {
+    const Ink again = wavered(ink, random.uniform(0.3, 1.3), random);
+    const Ink pixels = framed(again, anyPoseOf(again, random));
+    return {drawWord(pixels, pictureWidthFor(pixels)), glyphs};
+  }
+};
 
-std::uint64_t keyOf(const Profile::WordSample& word) {
-  return mixHash(mixNumber(hashOf(word.ink), word.letterHeight),
-                 std::hash<std::string>()(word.text) + (word.guessed ? 1 : 0));
+/// Deals each exercise once before any comes again.
+class Deck {
+ public:
+  void add(const Exercise& exercise, std::size_t turns) {
+    cards_.insert(cards_.end(), turns, exercise);
+  }
+  int size() const { return static_cast<int>(cards_.size()); }
+  /// Precondition: it has some.
+  const Exercise& deal(Random& random) {
+    if (dealt_ % cards_.size() == 0) std::ranges::shuffle(cards_, random.engine());
+    return cards_[dealt_++ % cards_.size()];
+  }
+
+ private:
+  std::vector<Exercise> cards_;
+  std::size_t dealt_ = 0;
+};
+
+enum class Study { None, Addition, Afresh };
+
+Study studyFor(const Syllabus& now, const SharedHand& known) {
+  if (!known) return now == Syllabus{.note = now.note} ? Study::None : Study::Afresh;
+  const Syllabus& before = known->syllabus;
+  const std::size_t corrections = std::max(keysAdded(before.taught, now.taught).size(),
+                                           keysAdded(before.corrected, now.corrected).size());
+  if (before.isOutlivedBy(now) || keysAdded(before.guessed, now.guessed).size() >=
+                                      std::max(kLeastNewGuesses, before.size() / 2))
+    return Study::Afresh;
+  if (corrections == 0) return Study::None;
+  return corrections <= kMostAddedAtOnce && known->additions < kMostAdditions ? Study::Addition
+                                                                              : Study::Afresh;
 }
 
 }  // namespace
 
-HeadLesson& HandTrainer::lessonOf(const Profile::WordSample& word) {
-  const auto [known, isNew] = lessons_.try_emplace(keyOf(word));
-  HeadLesson& lesson = known->second;
-  if (isNew) lesson.glyphs = glyphsOf(word, engine_);
-  if (!isNew || lesson.glyphs.empty() || word.ink.empty()) return lesson;
-  const Ink pixels = framed(word.ink, poseOf(word.ink, word.letterHeight));
-  const WordFeatures features =
-      engine_.trunk().featuresOf(drawWord(pixels, pictureWidthFor(pixels)));
-  if (textScore(engine_.head().columnsOf(features), lesson.glyphs) >=
-      (word.guessed ? kWorstGuessFit : kWorstLessonFit) * static_cast<float>(lesson.glyphs.size()))
-    lesson.variants.push_back(featuresToLearnFrom(engine_.head(), features));
-  return lesson;
+bool canLearn(const WordEngine& engine, const Profile::WordSample& word) {
+  return Exercise::of(word, engine).has_value();
 }
 
-std::shared_ptr<const WordHead> HandTrainer::learn(std::span<const Profile::WordSample> words,
-                                                   const std::function<bool()>& giveUp) {
-  std::set<std::uint64_t> keys;
-  for (const Profile::WordSample& word : words) keys.insert(keyOf(word));
-  std::erase_if(lessons_, [&](const auto& entry) { return !keys.contains(entry.first); });
-  const std::size_t variants =
-      std::clamp(kPictures / (words.size() + 1), kLeastVariants, kMostVariants);
-  std::vector<const HeadLesson*> lessons;
-  for (const Profile::WordSample& word : words) {
-    if (giveUp && giveUp()) return nullptr;
-    HeadLesson& lesson = lessonOf(word);
-    if (lesson.variants.empty()) continue;
-    while (lesson.variants.size() < variants) {
-      Random random(mixHash(hashOf(word.ink), lesson.variants.size()));
-      lesson.variants.push_back(
-          featuresToLearnFrom(engine_.head(), engine_.trunk().featuresOf(variantOf(word, random))));
+bool isWorthLearning(const HandLessons& lessons, const SharedHand& known) {
+  return studyFor(Syllabus::of(lessons), known) != Study::None;
+}
+
+SharedHand learnHand(const WordEngine& engine, const HandLessons& lessons, const SharedHand& known,
+                     const std::function<bool()>& giveUp) {
+  Syllabus syllabus = Syllabus::of(lessons);
+  const Study study = studyFor(syllabus, known);
+  if (study == Study::None) return known;
+  const bool adds = study == Study::Addition;
+  Syllabus::Keys newKeys;
+  if (adds)
+    std::ranges::merge(keysAdded(known->syllabus.taught, syllabus.taught),
+                       keysAdded(known->syllabus.corrected, syllabus.corrected),
+                       std::back_inserter(newKeys));
+  Deck all;
+  Deck added;
+  for (const bool ofNote : {false, true}) {
+    for (const Profile::WordSample& word : ofNote ? lessons.ofNote : lessons.ofProfile) {
+      if (giveUp && giveUp()) return nullptr;
+      const std::optional<Exercise> exercise = Exercise::of(word, engine);
+      if (!exercise) continue;
+      all.add(*exercise, !word.guessed && exercise->fit < kFitOfHardWord ? kTurnsOfHardWord : 1);
+      if (!word.guessed && std::ranges::binary_search(
+                               newKeys, ofNote ? keyOfWord(word.text) : Syllabus::keyOf(word)))
+        added.add(*exercise, 1);
     }
-    lesson.variants.resize(variants);
-    lessons.push_back(&lesson);
   }
-  if (lessons.empty()) return nullptr;
-  std::optional<WordHead> head = retrained(engine_.head(), lessons, giveUp);
-  return head ? std::make_shared<const WordHead>(std::move(*head)) : nullptr;
+  if (all.size() == 0) return nullptr;
+
+  Random random(1);
+  std::optional<WordModel> model =
+      retrained(engine.network().model(), adds ? &known->network.model() : nullptr,
+                {adds ? kAdditionSteps
+                      : std::min(kLeastHandSteps + kStepsPerLesson * all.size(), kMostHandSteps),
+                 std::min(kBatchWidthPerLesson * all.size(), kWidestBatch),
+                 [&] {
+                   Deck& deck = added.size() > 0 && random.chance(kAddedShare) ? added : all;
+                   return deck.deal(random).drawn(random);
+                 },
+                 giveUp});
+  if (!model) return nullptr;
+  return std::make_shared<const LearntHand>(LearntHand{
+      WordNetwork(std::move(*model)), std::move(syllabus), adds ? known->additions + 1 : 0});
 }
 
-std::optional<bool> isSameHand(const WordEngine& engine, const PersonalLayer& layer,
+std::optional<bool> isSameHand(const WordEngine& engine, const SharedHand& hand,
                                std::span<const Profile::WordSample> words) {
-  if (!layer.head || words.size() < kLeastWordsOfAHand) return std::nullopt;
-  const PersonalLayer handAlone{
-      {}, Lexicon(engine.script(), {}), layer.head, layer.identity, layer.madeFor};
+  if (!hand || hand->syllabus.size() < kLeastLessonsToJudgeBy || words.size() < kLeastWordsOfAHand)
+    return std::nullopt;
+  const PersonalLayer handAlone = withHand({{}, Lexicon(engine.script(), {})}, hand, engine);
   double gain = 0;
   for (std::size_t i = 0; i < words.size(); i += (words.size() - 1) / kMostWordsOfAHand + 1) {
     const Profile::WordSample& word = words[i];
@@ -116,15 +174,11 @@ std::optional<bool> isSameHand(const WordEngine& engine, const PersonalLayer& la
   return gain > 0;
 }
 
-std::uint64_t sourcesOfHead(const WordEngine& engine, const Profile& profile) {
-  std::uint64_t hash = 0;
-  // The last layer stands for the model, since any training moves it.
-  for (const float weight : engine.head().model().glyphWeights) hash = mixNumber(hash, weight);
-  for (const Profile::WordSample& sample : profile.written) {
-    hash = mixNumber(mixHash(hash, hashOf(sample.ink)), sample.letterHeight);
-    for (const auto glyph : glyphsOf(sample, engine)) hash = mixHash(hash, glyph);
-  }
-  return hash;
+PersonalLayer withHand(PersonalLayer layer, SharedHand hand, const Engine& engine) {
+  layer.head = std::move(hand);
+  layer.identity = newIdentity();
+  layer.madeFor = engine.identity();
+  return layer;
 }
 
 }  // namespace olai

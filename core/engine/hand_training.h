@@ -1,40 +1,34 @@
 #pragma once
 
 #include <functional>
-#include <unordered_map>
 
-#include "core/classify/retraining.h"
+#include "core/engine/learnt_hand.h"
 #include "core/engine/word_engine.h"
 
 namespace olai {
 
-/// Retrains the word network's last layers on one person's words. It keeps what it has made of each
-/// word, so that only new ones cost a look; and it starts from the shipped layers each time, so
-/// that no mistake builds on an earlier one. It serves one thread.
-class HandTrainer {
- public:
-  /// The engine must outlive it.
-  explicit HandTrainer(const WordEngine& engine) : engine_(engine) {}
+/// False for a word whose text does not fit its ink, which teaches nothing.
+bool canLearn(const WordEngine& engine, const Profile::WordSample& word);
 
-  /// Null when the words teach nothing, or when `giveUp` says so.
-  std::shared_ptr<const WordHead> learn(std::span<const Profile::WordSample> words,
-                                        const std::function<bool()>& giveUp = {});
-  /// False for a word whose text does not fit its ink, which learn() leaves out.
-  bool canLearn(const Profile::WordSample& word) { return !lessonOf(word).variants.empty(); }
+/// Whether learnHand() would do more than return `known`, which may be null.
+bool isWorthLearning(const HandLessons& lessons, const SharedHand& known);
 
- private:
-  HeadLesson& lessonOf(const Profile::WordSample& word);
+/// The hand of these words. It is `known` itself while they hold little that is new, and `known`
+/// with a few steps more after a correction. Otherwise it is learnt from the shipped network again,
+/// which also judges each lesson, so no mistake builds on an earlier one. Null when the words teach
+/// nothing, or when `giveUp` says so; see Retraining.
+SharedHand learnHand(const WordEngine& engine, const HandLessons& lessons,
+                     const SharedHand& known = {}, const std::function<bool()>& giveUp = {});
 
-  const WordEngine& engine_;
-  std::unordered_map<std::uint64_t, HeadLesson> lessons_;
-};
+/// A hand that has learnt fewer words is too like the shipped network to be told from it.
+constexpr std::size_t kLeastLessonsToJudgeBy = 8;
 
-/// A hash of all that HandTrainer learns from: the written words, and the model.
-std::uint64_t sourcesOfHead(const WordEngine& engine, const Profile& profile);
-
-/// Whether these words look like the hand that the layer has learnt: they must read better with it
-/// than without. Their texts do not count. Too few to tell give no answer.
-std::optional<bool> isSameHand(const WordEngine& engine, const PersonalLayer& layer,
+/// Whether these words look like the hand: they must read better with it than without. Their texts
+/// do not count. Too few to tell, or no hand, give no answer.
+std::optional<bool> isSameHand(const WordEngine& engine, const SharedHand& hand,
                                std::span<const Profile::WordSample> words);
+
+/// The layer with that hand's network in the place of its own; with none if the hand is null.
+PersonalLayer withHand(PersonalLayer layer, SharedHand hand, const Engine& engine);
 
 }  // namespace olai

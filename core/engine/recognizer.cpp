@@ -97,11 +97,10 @@ PersonalLayer Recognizer::personalise(const Profile& profile, ScoreCache* cache,
                                       const std::function<bool()>& giveUp) const {
   std::vector<std::string> words;
   for (const auto& entry : profile.words) words.push_back(entry.first);
-  PersonalLayer layer{engine_->handOf(profile, cache), Lexicon(script(), words)};
-  if (readsWholeWords()) layer.head = HandTrainer(*wordEngine()).learn(profile.written, giveUp);
-  layer.identity = newIdentity();
-  layer.madeFor = engine_->identity();
-  return layer;
+  return withHand(
+      {engine_->handOf(profile, cache), Lexicon(script(), words)},
+      readsWholeWords() ? learnHand(*wordEngine(), {profile.written}, {}, giveUp) : nullptr,
+      *engine_);
 }
 
 }  // namespace olai

@@ -30,8 +30,8 @@ bool isAllLatin(const Script& script) {
                              [](const Form& form) { return form.latin || !form.isAlphabetic(); });
 }
 
-WordEngine::WordNetwork::WordNetwork(const WordModel& model, const Script& script)
-    : trunk(model), head(model), glyphs(script, model.glyphs) {
+WordEngine::Shipped::Shipped(const WordModel& model, const Script& script)
+    : network(model), glyphs(script, model.glyphs) {
   for (const Script* other : Script::all()) {
     if (other != &script) otherScripts.emplace_back(*other, model.glyphs);
   }
@@ -44,8 +44,7 @@ WordEngine::WordEngine(const ModelStore& store, const EngineOptions& options)
                                                               : nullptr),
       shapes_(isAllLatin(script()) ? nullptr
                                    : std::make_unique<ShapeModels>(store, options, language_)),
-      network_(
-          store.load<WordModel>([&](const auto& model) { return WordNetwork(model, script()); })),
+      shipped_(store.load<WordModel>([&](const auto& model) { return Shipped(model, script()); })),
       search_{.language = language_.model.get(),
               .latinLanguage = shapes_ ? latinLanguage_.get() : language_.model.get(),
               .latinCost = shapes_ ? kLatinCost : 0,

@@ -19,11 +19,10 @@ class WordEngine final : public Engine {
   /// How well the ink reads as one word, in nats that compare between different ink.
   float fit(const Ink& ink, const Context& context) const;
 
-  const WordTrunk& trunk() const { return network_.trunk; }
-  const WordHead& head() const { return network_.head; }
-  const GlyphTable& glyphs() const { return network_.glyphs; }
+  const WordNetwork& network() const { return shipped_.network; }
+  const GlyphTable& glyphs() const { return shipped_.glyphs; }
   /// For telling that the ink is in one of them.
-  const std::vector<GlyphTable>& otherScripts() const { return network_.otherScripts; }
+  const std::vector<GlyphTable>& otherScripts() const { return shipped_.otherScripts; }
   /// The settings that do not depend on the context.
   const SearchSettings& search() const { return search_; }
   /// Null for a script that has only Latin letters, which the lattice cannot read.
@@ -33,11 +32,10 @@ class WordEngine final : public Engine {
   bool knowsMostWords() const { return !shapes_ && options().language == LanguageKind::Ngram; }
 
  private:
-  struct WordNetwork {
-    WordNetwork(const WordModel& model, const Script& script);
+  struct Shipped {
+    Shipped(const WordModel& model, const Script& script);
 
-    WordTrunk trunk;
-    WordHead head;
+    WordNetwork network;
     GlyphTable glyphs;
     std::vector<GlyphTable> otherScripts;
   };
@@ -45,7 +43,7 @@ class WordEngine final : public Engine {
   Language language_;
   std::unique_ptr<const LanguageModel> latinLanguage_;
   std::unique_ptr<ShapeModels> shapes_;
-  WordNetwork network_;
+  Shipped shipped_;
   SearchSettings search_;
 };
 

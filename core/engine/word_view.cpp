@@ -6,6 +6,7 @@
 
 #include "core/base/hash.h"
 #include "core/engine/column_hints.h"
+#include "core/engine/learnt_hand.h"
 #include "core/ink/ink_hash.h"
 #include "core/script/latin.h"
 
@@ -32,10 +33,9 @@ Ink viewOf(Ink pixels, double stretch, double slant) {
   return pixels;
 }
 
-Columns columnsOf(const Ink& pixels, const WordTrunk& trunk, const WordHead& head, bool careful) {
+Columns columnsOf(const Ink& pixels, const WordNetwork& network, bool careful) {
   const auto look = [&](const Ink& view) {
-    return head.columnsOf(trunk.featuresOf(drawWord(view, pictureWidthFor(pixels))),
-                          kNetworkTemperature);
+    return network.columnsOf(drawWord(view, pictureWidthFor(pixels)), kNetworkTemperature);
   };
   Columns columns = look(pixels);
   if (!careful) return columns;
@@ -72,7 +72,7 @@ std::shared_ptr<const WordView> WordView::of(const WordEngine& engine, const Ink
                                              const Context& context) {
   const bool personal = context.personal != nullptr && context.personal->head != nullptr &&
                         context.personal->madeFor == engine.identity();
-  const WordHead& head = personal ? *context.personal->head : engine.head();
+  const WordNetwork& network = personal ? context.personal->head->network : engine.network();
   Ink pixels = framed(ink, poseOf(ink, context.letterHeight));
   const std::uint64_t key = mixHash(hashOf(pixels) + (context.careful ? 1 : 0),
                                     personal ? context.personal->identity : engine.identity());
@@ -80,7 +80,7 @@ std::shared_ptr<const WordView> WordView::of(const WordEngine& engine, const Ink
     if (auto known = context.cache->findView(key)) return known;
   }
   auto view = std::make_shared<WordView>();
-  view->columns = columnsOf(pixels, engine.trunk(), head, context.careful);
+  view->columns = columnsOf(pixels, network, context.careful);
   view->pixels = std::move(pixels);
   foldCase(*view, engine.glyphs());
   lendToLookalikes(engine.glyphs(), view->columns);

@@ -1,24 +1,21 @@
 #pragma once
 
 #include "core/base/files.h"
-#include "core/engine/recognizer.h"
+#include "core/engine/hand_training.h"
 
 namespace olai {
 
-class HandTrainer;
+/// A learnt hand only saves the time of learning it again, so failing to load or keep it is no
+/// error. Null if the file is missing, damaged, or of another engine's network.
+SharedHand loadHand(const Path& path, const WordEngine& engine);
+bool keepHand(const Path& path, const LearntHand& hand, const WordEngine& engine);
 
-/// Where the layers that a profile's words have trained are kept: beside the profile.
-Path headPathOf(const Path& profilePath);
+/// Where the hand of a profile is kept: beside it.
+Path handPathOf(const Path& profilePath);
+/// Keeps it as private as the profile is, and not at all if that has gone or the hand is null.
+void keepHandOfProfile(const Path& profilePath, const SharedHand& hand, const WordEngine& engine);
 
-/// As Recognizer::personalise(), but the written words are learnt only if the kept layers are of
-/// other words or another model. They only save time, so failing to read or keep them is no error.
-/// A `trainer` that has seen some of the words saves looking at them again.
-PersonalLayer personaliseKeepingHead(const Recognizer& recognizer, const Profile& profile,
-                                     const Path& profilePath,
-                                     const std::function<bool()>& giveUp = {},
-                                     HandTrainer* trainer = nullptr);
-
-/// Removes the profile and its kept layers. Throws Error.
+/// Removes the profile and its hand. Throws Error.
 void eraseProfile(const Path& path);
 
 }  // namespace olai

@@ -21,8 +21,8 @@ Ink slantAndTilt(Ink ink, double slant, double tilt) {
   return ink;
 }
 
-Ink inXHeights(const Ink& word) {
-  const WordPose pose = poseOf(word);
+Ink inXHeights(const Ink& word, double letterHeight) {
+  const WordPose pose = poseOf(word, letterHeight);
   const double scale = kSpreadOfXHeight / pose.spread;
   const Ink centred =
       transformed(word, scale, scale, -pose.centre.x * scale, -pose.centre.y * scale);

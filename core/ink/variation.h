@@ -9,7 +9,7 @@ namespace olai {
 Ink slantAndTilt(Ink ink, double slant, double tilt);
 
 /// The ink level, on the baseline y = 0, and about one x-height to the unit.
-Ink inXHeights(const Ink& word);
+Ink inXHeights(const Ink& word, double letterHeight = 0);
 
 /// Waves the baseline, size and pace along a word, and leans and tilts it. Strokes keep their
 /// number.

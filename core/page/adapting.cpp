@@ -1,5 +1,9 @@
 #include "core/page/adapting.h"
 
+#include <algorithm>
+
+#include "core/base/hash.h"
+#include "core/engine/decoder.h"
 #include "core/ink/cleaning.h"
 #include "core/ink/figures.h"
 #include "core/ink/geometry.h"
@@ -8,10 +12,10 @@ namespace olai {
 namespace {
 
 /// A reading is learnt from with this confidence. The less sure ones have the most to teach.
-constexpr float kLeastConfidenceToLearn = 0.15F;
-/// Fewer words teach little but their own mistakes; of more, the latest are enough.
-constexpr std::size_t kLeastWordsToAdapt = 8;
-constexpr std::size_t kMostWordsToAdapt = 150;
+constexpr float kLeastConfidenceToLearn = 0.5F;
+/// Fewer readings teach little but their own mistakes; more would each come up too seldom.
+constexpr std::ptrdiff_t kLeastGuessesOfANote = 8;
+constexpr std::ptrdiff_t kMostLessonsOfANote = 300;
 
 }  // namespace
 
@@ -21,7 +25,7 @@ Profile::WordSample sampleOf(const Ink& ink, const WordFrame& frame, const WordR
                        (corrected || reading->confidence >= kLeastConfidenceToLearn);
   return {teaches ? reading->text : "",
           rotated(cleanInk(ink, {frame.letterHeight}).ink, frame.turn), frame.letterHeight,
-          !corrected};
+          !corrected, teaches && !corrected && !reading->isSure()};
 }
 
 std::vector<Profile::WordSample> samplesOf(const Ink& page, const PageText& text) {
@@ -34,33 +38,21 @@ std::vector<Profile::WordSample> samplesOf(const Ink& page, const PageText& text
   return samples;
 }
 
+std::vector<Profile::WordSample> lessonsAmong(std::vector<Profile::WordSample> words) {
+  std::erase_if(words, [](const Profile::WordSample& word) { return word.text.empty(); });
+  if (std::ranges::count(words, true, &Profile::WordSample::guessed) < kLeastGuessesOfANote)
+    std::erase_if(words, [](const Profile::WordSample& word) { return word.guessed; });
+  std::ranges::stable_sort(words, {}, [](const Profile::WordSample& word) {
+    return std::pair(word.guessed, mixHash(keyOfWord(word.text), word.ink.size()));
+  });
+  words.resize(std::min(std::ssize(words), kMostLessonsOfANote));
+  return words;
+}
+
 PersonalLayer withoutHand(PersonalLayer layer) {
   layer.hand = {};
   layer.head.reset();
   return layer;
-}
-
-AdaptedLayer adaptTo(std::span<const Profile::WordSample> words, const Recognizer& recognizer,
-                     HandTrainer& trainer, const Profile& profile, const PersonalLayer& personal,
-                     const std::function<bool()>& giveUp) {
-  const std::optional<bool> same = isSameHand(*recognizer.wordEngine(), personal, words);
-  AdaptedLayer adapted{same.value_or(true) ? personal : withoutHand(personal), same};
-  std::vector<Profile::WordSample> lessons;
-  for (auto word = words.rbegin(); word != words.rend() && lessons.size() < kMostWordsToAdapt;
-       ++word) {
-    if (!word->text.empty()) lessons.push_back(*word);
-  }
-  if (lessons.size() < kLeastWordsToAdapt &&
-      std::ranges::all_of(lessons, &Profile::WordSample::guessed))
-    return adapted;
-  if (same.value_or(true))
-    lessons.insert(lessons.end(), profile.written.begin(), profile.written.end());
-  if (std::shared_ptr<const WordHead> head = trainer.learn(lessons, giveUp)) {
-    adapted.layer.head = std::move(head);
-    adapted.layer.identity = newIdentity();
-    adapted.layer.madeFor = recognizer.engine().identity();
-  }
-  return adapted;
 }
 
 }  // namespace olai

@@ -46,7 +46,7 @@ std::string likelyGlyphsOf(const Ink& word, double letterHeight, const Recognize
   if (engine == nullptr) return {};
   const auto view = WordView::of(*engine, CleanWord(word, {}, letterHeight).ink(),
                                  {.letterHeight = letterHeight, .careful = true});
-  const std::vector<std::string>& names = engine->head().model().glyphs;
+  const std::vector<std::string>& names = engine->network().model().glyphs;
   GlyphSet seen{};
   std::string columns;
   bool wasBlank = false;

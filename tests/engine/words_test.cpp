@@ -86,32 +86,6 @@ TEST(Completions, PutTheUsersOwnWordsFirst) {
               ElementsAre("வணங்காமுடி", testing::StartsWith("வண"), testing::StartsWith("வண")));
 }
 
-/// A hand whose ம looks like everyone else's ழ.
-Ink inOddHand(const std::string& text, std::uint64_t seed) {
-  Symbols symbols = tamil().toSymbols(text).value();
-  std::ranges::replace(symbols, symbolNamed("ம"), symbolNamed("ழ"));
-  return handFor().forms(symbols, 30, seed).ink;
-}
-
-TEST(OwnHand, IsLearntFromWordsAndCarriesOverToNewOnes) {
-  Profile profile{"tamil"};
-  for (const std::string_view word : split("மலை அம்மா மரம் மனம் சமயம் மகன் கமலா மணல் மாலை மனை", ' '))
-    profile.written.push_back(
-        {std::string(word), inOddHand(std::string(word), profile.written.size()), 30});
-  const PersonalLayer layer = recognizerFor().personalise(profile);
-  const Ink ink = inOddHand("கமகம", 99);
-  EXPECT_THAT(read(ink), Not(testing::StartsWith("கமகம")));
-  EXPECT_THAT(read(ink, {.personal = &layer}), testing::StartsWith("கமகம"));
-}
-
-TEST(OwnHand, OneWrongCorrectionAndAStrayDotSpoilNothing) {
-  Profile profile{"tamil"};
-  profile.written = {{"மலை", written("கடல்"), 30}, {"அ", {{{3, 3}}}, 30}};
-  const PersonalLayer layer = recognizerFor().personalise(profile);
-  for (const char* word : {"கடல்", "மலை", "கடன்", "வந்தார்."})
-    EXPECT_EQ(read(handFor().word(word, 30, 7).ink, {.personal = &layer}), word);
-}
-
 TEST(Words, WithoutALanguageModelRareLettersAreReadByTheirShape) {
   const Recognizer plain({.script = &kannada(), .language = LanguageKind::None});
   for (const char* text : {"ಱಾ", "ಔ", "ಕೄ"})

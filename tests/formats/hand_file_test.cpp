@@ -3,6 +3,7 @@
 #include "core/base/model_file.h"
 #include "core/classify/word_network.h"
 #include "core/formats/profile_file.h"
+#include "core/reading/note_hand.h"
 #include "tests/support.h"
 
 namespace olai::test {
@@ -11,14 +12,14 @@ namespace {
 using std::filesystem::exists;
 using std::filesystem::perms;
 
-class KeptLayers : public testing::Test {
+class KeptHands : public testing::Test {
  protected:
-  PersonalLayer learn(const std::function<bool()>& giveUp = {}) const {
-    return personaliseKeepingHead(recognizerFor(), profile, path, giveUp);
+  SharedHand learn(const std::function<bool()>& giveUp = {}) const {
+    return handOfProfile(*recognizerFor().wordEngine(), profile, path, giveUp);
   }
   /// Null unless it was kept, since there is no time to learn it.
-  std::shared_ptr<const WordHead> kept() const {
-    return learn([] { return true; }).head;
+  SharedHand kept() const {
+    return learn([] { return true; });
   }
 
   TempFolder folder;
@@ -27,19 +28,19 @@ class KeptLayers : public testing::Test {
   Path headPath = folder / "me.json.head";
 };
 
-TEST_F(KeptLayers, AreExactlyThoseThatWereLearntAndAsPrivateAsTheProfile) {
+TEST_F(KeptHands, AreExactlyThoseThatWereLearntAndAsPrivateAsTheProfile) {
   std::filesystem::permissions(path, perms::owner_read | perms::owner_write);
   EXPECT_EQ(kept(), nullptr);
-  const auto learnt = learn().head;
+  const auto learnt = learn();
   const auto again = kept();
   ASSERT_TRUE(learnt && again);
-  EXPECT_TRUE(again->model().glyphWeights == learnt->model().glyphWeights);
-  EXPECT_TRUE(again->model().layers.at(0).weights == learnt->model().layers.at(0).weights);
+  EXPECT_TRUE(again->network.model().glyphWeights == learnt->network.model().glyphWeights);
+  EXPECT_TRUE(again->network.model().layers.at(0).weights == learnt->network.model().layers.at(0).weights);
   EXPECT_EQ(std::filesystem::status(headPath).permissions(),
             perms::owner_read | perms::owner_write);
 }
 
-TEST_F(KeptLayers, ServeNoOtherWordsAndNoOtherModel) {
+TEST_F(KeptHands, ServeNoOtherWordsAndNoOtherModel) {
   learn();
   const Profile taught = profile;
   profile.written[0].text = "கடல்";
@@ -54,33 +55,33 @@ TEST_F(KeptLayers, ServeNoOtherWordsAndNoOtherModel) {
   model.glyphWeights.back() += 1;
   saveModel(model, folder.path(), "tamil");
   const Recognizer upgraded({.models = {folder / "words.olm"}});
-  EXPECT_EQ(personaliseKeepingHead(upgraded, profile, path, [] { return true; }).head, nullptr);
+  EXPECT_EQ(handOfProfile(*upgraded.wordEngine(), profile, path, [] { return true; }), nullptr);
 }
 
-TEST_F(KeptLayers, AreLearntAgainWhenDamaged) {
+TEST_F(KeptHands, AreLearntAgainWhenDamaged) {
   learn();
   folder.write("me.json.head", readFile(headPath).substr(0, 1000));
   EXPECT_EQ(kept(), nullptr);
-  EXPECT_NE(learn().head, nullptr);
+  EXPECT_NE(learn(), nullptr);
   EXPECT_NE(kept(), nullptr);
 }
 
-TEST_F(KeptLayers, AreNotNeeded) {
+TEST_F(KeptHands, AreNotNeeded) {
   std::filesystem::create_directories(headPath / "in the way");
-  EXPECT_NE(learn().head, nullptr);
+  EXPECT_NE(learn(), nullptr);
 }
 
-TEST_F(KeptLayers, GoWithTheLastWordOrWithTheProfile) {
+TEST_F(KeptHands, GoWithTheLastWordOrWithTheProfile) {
   learn();
   ASSERT_TRUE(exists(headPath));
-  personaliseKeepingHead(recognizerFor(), {"tamil"}, path);
+  handOfProfile(*recognizerFor().wordEngine(), {"tamil"}, path);
   EXPECT_FALSE(exists(headPath));
   learn();
   eraseProfile(path);
   EXPECT_TRUE(std::filesystem::is_empty(folder.path()));
 }
 
-TEST_F(KeptLayers, DoNotOutliveAProfileThatIsErasedWhileTheyAreLearnt) {
+TEST_F(KeptHands, DoNotOutliveAProfileThatIsErasedWhileTheyAreLearnt) {
   learn([&] {
     eraseProfile(path);
     return false;

@@ -94,7 +94,7 @@ void useModel(const std::string& bytes) {
       const GlyphTable table(tamil(), model.glyphs);
       const Ink pixels = framed(ink, poseOf(ink));
       const WordPicture picture = drawWord(pixels, pictureWidthFor(pixels));
-      textScore(WordHead(model).columnsOf(WordTrunk(model).featuresOf(picture)), table.of(word));
+      textScore(WordNetwork(model).columnsOf(picture), table.of(word));
       break;
     }
     case 's':
