@@ -61,8 +61,8 @@ Profile lessonFrom(const Script& script, const Profile::WordSample& sample) {
     stroke = cornersOf(stroke, kKeptTolerance);
     for (Point& point : stroke) point = {std::round(point.x), std::round(point.y)};
   }
-  lesson.learnWord(
-      {sample.text, std::move(kept), std::round(sample.letterHeight * scale), sample.guessed});
+  lesson.learnWord({sample.text, std::move(kept), std::round(sample.letterHeight * scale),
+                    sample.guessed, false, sample.note});
   return lesson;
 }
 

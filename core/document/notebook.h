@@ -86,6 +86,8 @@ class Notebook {
   /// The note's file now holds that snapshot.
   void markSaved(const NoteSnapshot& saved);
   void markSaved() { markSaved(snapshot()); }
+  /// Reading has changed the text that the user sees, which is worth a save.
+  void markReadAnew() { ++version_.second; }
   /// No file can be relied on to hold any of it.
   void markModified();
 

@@ -18,12 +18,12 @@ Taught teach(const std::string& prompt, const Ink& ink, const Recognizer& recogn
   std::string_view rest = prompt;
   for (std::string_view word; !(word = takeToken(rest)).empty();) taught.missed.emplace_back(word);
   const bool isOneWord = taught.missed.size() == 1;
-  HandTrainer trainer(*recognizer.wordEngine());
   for (const Profile::WordSample& word :
        isOneWord ? std::vector<Profile::WordSample>{{taught.missed.front(), ink}}
                  : alignPage(ink, prompt, recognizer)) {
     const Profile lesson = lessonFrom(script, word);
-    if (lesson.written.empty() || !trainer.canLearn(lesson.written.front())) continue;
+    if (lesson.written.empty() || !canLearn(*recognizer.wordEngine(), lesson.written.front()))
+      continue;
     taught.lesson.learn(lesson);
     const auto found = std::ranges::find(taught.missed, cleanWord(word.text), cleanWord);
     if (found != taught.missed.end()) taught.missed.erase(found);

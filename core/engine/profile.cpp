@@ -1,6 +1,15 @@
 #include "core/engine/profile.h"
 
+#include <algorithm>
+
+#include "core/ink/ink_hash.h"
+
 namespace olai {
+namespace {
+
+std::uint64_t placeOfSample(const Profile::WordSample& sample) { return hashOf(sample.ink); }
+
+}  // namespace
 
 void Profile::learnLetter(LetterSample sample) {
   std::erase_if(letters, [&](const LetterSample& known) { return known.ink == sample.ink; });
@@ -9,7 +18,8 @@ void Profile::learnLetter(LetterSample sample) {
       kMostSamplesOfAForm) {
     letters.erase(std::find_if(letters.begin(), letters.end(), sameForm));
   }
-  letters.push_back(std::move(sample));
+  const auto place = std::ranges::upper_bound(letters, sample.form, {}, &LetterSample::form);
+  letters.insert(place, std::move(sample));
 }
 
 void Profile::learnWord(WordSample sample) {
@@ -17,11 +27,26 @@ void Profile::learnWord(WordSample sample) {
   if (same != written.end() && sample.guessed && !same->guessed) return;
   if (same != written.end()) written.erase(same);
   if (written.size() >= kMostWrittenWords) {
-    const auto guess = std::ranges::find(written, true, &WordSample::guessed);
+    // Any one makes room, since their ages would tell their order. So old ones fade by degrees.
+    const auto any = written.begin() + static_cast<std::ptrdiff_t>(
+                                           mixHash(placeOfSample(sample), 1) % written.size());
+    auto guess = std::ranges::find(any, written.end(), true, &WordSample::guessed);
+    if (guess == written.end()) guess = std::ranges::find(written, true, &WordSample::guessed);
     if (guess == written.end() && sample.guessed) return;
-    written.erase(guess != written.end() ? guess : written.begin());
+    written.erase(guess != written.end() ? guess : any);
   }
-  written.push_back(std::move(sample));
+  const auto place = std::ranges::upper_bound(written, placeOfSample(sample), {}, placeOfSample);
+  written.insert(place, std::move(sample));
+}
+
+void Profile::forgetNote(const std::string& note) {
+  std::erase_if(written,
+                [&](const WordSample& sample) { return sample.guessed && sample.note == note; });
+}
+
+void Profile::forgetOrder() {
+  std::ranges::stable_sort(letters, {}, &LetterSample::form);
+  std::ranges::stable_sort(written, {}, placeOfSample);
 }
 
 void Profile::learn(const Profile& lesson) {

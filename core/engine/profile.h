@@ -29,16 +29,20 @@ struct Profile {
     double letterHeight = 0;
     /// The text is Olai's own sure reading, and not the user's word.
     bool guessed = false;
+    /// That reading was not even sure, so no profile keeps it.
+    bool doubtful = false;
+    /// The identity of the note in which it was read, with which it goes; empty if that is unknown.
+    std::string note{};
 
     bool operator==(const WordSample&) const = default;
   };
 
   std::string script;
-  /// Oldest first.
+  /// By their forms, and each form's oldest first.
   std::vector<LetterSample> letters{};
   /// How often each was chosen.
   std::map<std::string, int> words{};
-  /// Oldest first.
+  /// In an order that says nothing of that in which they were written.
   std::vector<WordSample> written{};
 
   /// The same ink is kept once, under its latest label; a form's oldest sample makes room.
@@ -48,6 +52,10 @@ struct Profile {
   /// Takes back what `lesson` taught, as when its correction is undone.
   void forget(const Profile& lesson);
   void learn(const Profile& lesson);
+  /// Takes back what was learnt unasked from that note.
+  void forgetNote(const std::string& note);
+  /// Brings samples that were put in directly into the orders above.
+  void forgetOrder();
 
   bool operator==(const Profile&) const = default;
 };

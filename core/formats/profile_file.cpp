@@ -8,7 +8,7 @@
 namespace olai {
 namespace {
 
-constexpr long kProfileVersion = 3;
+constexpr long kProfileVersion = 4;
 
 }  // namespace
 
@@ -34,8 +34,9 @@ Profile parseProfile(std::string bytes, const Path& path) {
     for (const Json& item : json.value("written", Json::array())) {
       profile.written.push_back({item.at("text").get<std::string>(), inkFromJson(item.at("ink")),
                                  item.at("letterHeight").get<double>(),
-                                 item.value("guessed", false)});
+                                 item.value("guessed", false), false, item.value("note", "")});
     }
+    profile.forgetOrder();
     return profile;
   });
 }
@@ -49,6 +50,7 @@ std::string writeProfile(const Profile& profile) {
   for (const Profile::WordSample& sample : profile.written)
     json["written"].push_back({{"text", sample.text},
                                {"guessed", sample.guessed},
+                               {"note", sample.note},
                                {"letterHeight", sample.letterHeight},
                                {"ink", inkToJson(sample.ink)}});
   for (const auto& [word, count] : profile.words)
@@ -66,6 +68,17 @@ Profile loadProfile(const Path& path, const Script& script) {
   Profile profile = parseProfile(readFile(path), path);
   if (profile.script != script.name())
     throw Error(path, "this profile is for " + excerpt(profile.script) + ", not " + script.name());
+  return profile;
+}
+
+Profile loadAndUpgradeProfile(const Path& path, const Script& script) {
+  Profile profile = loadProfile(path, script);
+  try {
+    if (profile.written.size() > 1 && readFile(path) != writeProfile(profile))
+      return updateProfile(path, script, [](Profile&) {});
+  } catch (const Error&) {
+    // It has been loaded, and the next lesson reports a file that cannot be saved.
+  }
   return profile;
 }
 

@@ -15,6 +15,9 @@ Profile parseProfile(std::string bytes, const Path& path);
 std::string writeProfile(const Profile& profile);
 /// A missing file is an empty profile.
 Profile loadProfile(const Path& path, const Script& script);
+/// The same, and it saves the file again if that tells the order in which its words were written,
+/// as those before version 4 do.
+Profile loadAndUpgradeProfile(const Path& path, const Script& script);
 /// Reads, changes and saves under a lock, so that two windows never undo each other's lessons.
 Profile updateProfile(const Path& path, const Script& script,
                       const std::function<void(Profile&)>& change);

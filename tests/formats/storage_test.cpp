@@ -119,6 +119,32 @@ TEST(Journal, IsOfferedOnlyWhenItsOwnerIsGoneAndItHoldsUnsavedWork) {
   EXPECT_THAT(problems, ElementsAre(HasSubstr("x.unreadable")));
 }
 
+TEST(ProfileFile, VersionFourKnowsTheNoteThatAGuessIsFrom) {
+  Profile profile = loadProfile(sampleFile("profile-v4.json"), tamil());
+  EXPECT_EQ(parseProfile(writeProfile(profile), "p"), profile);
+  profile.forgetNote("another");
+  EXPECT_THAT(profile.written, SizeIs(1));
+  profile.forgetNote("a1b2");
+  EXPECT_THAT(profile.written, IsEmpty());
+}
+
+TEST(ProfileFile, IsTheSameInWhateverOrderItsWordsWereWritten) {
+  std::vector<Profile::WordSample> words;
+  for (int i = 0; i < 30; ++i)
+    words.push_back({std::to_string(i), {{{1.0 * i, 0}}}, 0, i % 2 == 0});
+  const Profile old{.script = "tamil", .written = words};
+  const TempFolder folder;
+  const Path path = folder.write("old.json", writeProfile(old));
+  EXPECT_THAT(loadAndUpgradeProfile(path, tamil()).written,
+              testing::UnorderedElementsAreArray(words));
+  forSeeds(3, [&](Random& random) {
+    std::ranges::shuffle(words, random.engine());
+    Profile profile{"tamil"};
+    for (const Profile::WordSample& word : words) profile.learnWord(word);
+    EXPECT_EQ(writeProfile(profile), readFile(path));
+  });
+}
+
 TEST(ProfileFile, VersionThreeKeepsGuessesApartFromWhatWasTaught) {
   Profile profile = loadProfile(sampleFile("profile-v3.json"), tamil());
   const Profile::WordSample guess = profile.written.at(0);

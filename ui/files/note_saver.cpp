@@ -106,7 +106,8 @@ bool NoteSaver::report(const QString& path, const SaveResult& result, Wait wait)
     return false;
   }
   if (!result.isSaved) return askAboutConflict(wait);
-  session_.keepHand();
+  session_.learning().keepGuesses();
+  session_.learning().offerIfGrown();
   names_.remember(path);
   emit saved();
   emit notice(tr("Saved %1").arg(path));
