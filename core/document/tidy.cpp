@@ -11,6 +11,7 @@
 #include "core/ink/cleaning.h"
 #include "core/ink/geometry.h"
 #include "core/page/page_strokes.h"
+#include "core/page/rereading.h"
 
 namespace olai {
 namespace {
@@ -104,7 +105,9 @@ class Regrouper {
       }
     }
     for (const Surroundings::Entry& entry : around_.words) result_.basis.push_back(entry.word);
-    PageText text = reader_.read(page_, kQuickly);
+    PageText text = around_.isReadAnew ? reread(page_, reader_,
+                                                {.careful = around_.isReadWithCare, .turns = false})
+                                       : reader_.read(page_, kQuickly);
     for (std::vector<PageWord>& line : text.lines) {
       for (PageWord& word : line) {
         partFromCorrection(word);
@@ -166,12 +169,25 @@ class Regrouper {
     } else {
       entry.made = wordOf(read, drawing);
     }
+    // Its lines are not in question, and one alone lacks what they were found by.
+    if (around_.isReadAnew) entry.placement = placementAmong(read.strokes);
+    if (around_.isReadAnew) result_.stretches.emplace(entry.placement.line, entry.placement.line);
     if (old.endsAStretch && !drawing) result_.stretches.emplace(read.line, old.placement.line);
     if (reader_.recognizer() == nullptr || drawing || (read.known && entry.kept)) return;
     const Word& word = entry.kept ? *entry.kept : entry.made;
     entry.readings =
         word.stem ? grownFromStem(reader_.recognizer()->script(), word, std::move(read.readings))
                   : std::move(read.readings);
+  }
+
+  /// Where the old word of these strokes stood, and a little further on for the later part of one.
+  Placement placementAmong(const Indices& strokes) const {
+    constexpr double kNudge = 1e-3;
+    const Surroundings::Entry& old = around_.words[owners_[strokes.front()]];
+    const double across = boundsOf(select(page_.ink, strokes)).midX() - old.word->place.box.midX();
+    return {old.placement.line,
+            old.placement.along +
+                (strokes == strokesOf_[owners_[strokes.front()]] ? 0 : kNudge * across)};
   }
 
   Word wordOf(const PageWord& read, bool drawing) const {
@@ -322,6 +338,28 @@ std::optional<Surroundings> surroundingsToTidy(const NotePage& page) {
   return around;
 }
 
+Surroundings surroundingsToReread(const NotePage& page, std::optional<std::uint64_t> line) {
+  Surroundings around{.place = {},
+                      .words = {},
+                      .drawing = {},
+                      .newestSerial = page.nextSerial(),
+                      .isReadAnew = true};
+  std::vector<std::pair<double, double>> heights;
+  for (const auto& [id, word] : page.words()) {
+    const WordReading* reading = page.chosen(*word);
+    if (word->drawing || reading == nullptr) continue;
+    if (word->ink.size() > 1) heights.emplace_back(word->place.unit, 1);
+    if (line && page.placementOf(id).line != *line) continue;
+    around.words.push_back({word, page.placementOf(id),
+                            page.readings(id) != nullptr
+                                ? page.sharedReadings(id)
+                                : std::make_shared<std::vector<WordReading>>(1, *reading)});
+  }
+  if (line && !heights.empty()) around.usualHeight = weightedMedian(std::move(heights));
+  addContext(page, around);
+  return around;
+}
+
 Regrouping regroup(const Surroundings& surroundings, PageReader& reader) {
   return Regrouper(surroundings, reader).run();
 }
@@ -345,6 +383,29 @@ std::optional<Change> adopt(NotePage& page, Regrouping regrouping) {
   }
   page.amend(change, regrouping.placeNumber);
   return change;
+}
+
+bool rereadPage(NotePage& page, PageReader& reader, bool careful) {
+  Surroundings around = surroundingsToReread(page, {});
+  if (around.words.empty()) return false;
+  around.isReadWithCare = careful;
+  const NotePage before = page;
+  adopt(page, regroup(around, reader));
+  return !wordsReadOtherwise(before, page).empty();
+}
+
+std::vector<SharedWord> wordsReadOtherwise(const NotePage& before, const NotePage& now) {
+  std::map<std::uint64_t, std::string> texts;
+  for (const auto& [id, word] : before.words())
+    texts[std::ranges::min(word->serials)] = before.textOf(*word);
+  std::vector<SharedWord> changed;
+  for (const auto& [id, word] : now.words()) {
+    const std::uint64_t first = std::ranges::min(word->serials);
+    if (!word->drawing && !word->isHeld() && !word->loose &&
+        std::ranges::max(word->serials) < before.nextSerial() && texts[first] != now.textOf(*word))
+      changed.push_back(word);
+  }
+  return changed;
 }
 
 void tidy(NotePage& page, PageReader& reader) {

@@ -28,6 +28,9 @@ struct Surroundings {
   std::vector<std::uint64_t> sureWords{};
   /// With no new or unread ink, as after an undo, the words stay and only find their lines.
   bool keepsWords = false;
+  /// No ink has changed, but the reader has; see reread().
+  bool isReadAnew = false;
+  bool isReadWithCare = false;
 };
 
 /// The same ink as reading it has grouped it.
@@ -51,12 +54,20 @@ struct Regrouping {
 
 /// Of the newest untidy place; empty when the page is tidy.
 std::optional<Surroundings> surroundingsToTidy(const NotePage& page);
+/// Of one line of a tidy page, or of them all, for reading with a hand that has been learnt since.
+Surroundings surroundingsToReread(const NotePage& page, std::optional<std::uint64_t> line);
 Regrouping regroup(const Surroundings& surroundings, PageReader& reader);
 /// Gives the page the regrouping, and returns what it changed. Empty
 /// if its words have changed meanwhile, and the place is then still untidy.
 std::optional<Change> adopt(NotePage& page, Regrouping regrouping);
 
-/// All three, until the page is tidy.
+/// Reads a tidy page again whole, and returns whether its text has changed.
+bool rereadPage(NotePage& page, PageReader& reader, bool careful = true);
+
+/// The words of the same ink that have another text now, but for those that the user has touched.
+std::vector<SharedWord> wordsReadOtherwise(const NotePage& before, const NotePage& now);
+
+/// Finds, regroups and adopts, until the page is tidy.
 void tidy(NotePage& page, PageReader& reader);
 
 }  // namespace olai

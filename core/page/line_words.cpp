@@ -171,6 +171,7 @@ SpanReader::Question DraftWord::questionOn(const CleanPage& page) const {
   // A word that the user has touched gets no careful pass, and so cannot wait for one.
   return {.letterHeight = frame.letterHeight,
           .beingWritten = pen && std::ranges::count(strokes, *pen) > 0,
+          .careful = isReadWithCare,
           .hasty = page.given().isHasty && !held};
 }
 

@@ -21,10 +21,11 @@ struct DraftWord {
 
   /// Its candidates come from its place in the line, and a closer look would lose that.
   bool isReadByRule = false;
+  bool isReadWithCare = false;
 
   /// Level.
   Ink inkOn(const CleanPage& page) const;
-  /// How the quick pass asks about it, but for its pins. The same question is answered only once.
+  /// How it is asked about, but for its pins. The same question is answered only once.
   SpanReader::Question questionOn(const CleanPage& page) const;
 };
 

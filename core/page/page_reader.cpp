@@ -29,17 +29,6 @@ bool isSure(const std::vector<WordReading>& readings) {
   return !readings.empty() && readings.front().isSure();
 }
 
-/// A doubtful word may have been its own lesson, so the shipped network has half the say in how
-/// sure it is.
-void temper(std::vector<WordReading>& learnt, const std::vector<WordReading>& shipped) {
-  float ceiling = 1;
-  for (WordReading& reading : learnt) {
-    const auto same = std::ranges::find(shipped, reading.text, &WordReading::text);
-    const float second = same != shipped.end() ? same->confidence : 0;
-    ceiling = reading.confidence = std::min(ceiling, (reading.confidence + second) / 2);
-  }
-}
-
 /// One reading of one page, one way up.
 class PageReading {
  public:
@@ -77,8 +66,10 @@ class PageReading {
     forEachLine([&](std::size_t line, SpanReader* own) {
       for (const Entry& entry : entries_) {
         if (entry.line == line && entry.draft->known == nullptr && !entry.draft->isReadByRule &&
-            !isSure(entry.read.readings))
-          entry.draft->candidates = ask(*entry.draft, *own, true);
+            !isSure(entry.read.readings)) {
+          entry.draft->isReadWithCare = true;
+          entry.draft->candidates = ask(*entry.draft, *own);
+        }
       }
     });
     decodeInOrder();
@@ -124,11 +115,10 @@ class PageReading {
     return word.held ? page_.given().held[*word.held].pins : none;
   }
 
-  Candidates ask(const DraftWord& word, SpanReader& reader, bool careful) const {
+  Candidates ask(const DraftWord& word, SpanReader& reader) const {
     const CleanWord clean(page_.given().ink, givenStrokesOf(word), page_.cleaned(), word.strokes);
     SpanReader::Question question = word.questionOn(page_);
     question.pins = clean.onCleanInk(pinsOf(word));
-    question.careful = careful;
     Candidates candidates = reader.candidatesOf(word.inkOn(page_), question);
     clean.toGivenInk(candidates);
     return candidates;
@@ -144,7 +134,7 @@ class PageReading {
     if (known != nullptr && known->strokes == givenStrokesOf(word)) {
       word.known = known;
     } else if (reader != nullptr) {
-      word.candidates = ask(word, *reader, false);
+      word.candidates = ask(word, *reader);
     }
   }
 
@@ -154,7 +144,13 @@ class PageReading {
     Context context = reader_->context();
     context.pins = pinsOf(word);
     neighbours.spacing = word.frame.spacing;
-    return decode(reader_->recognizer().engine(), *word.candidates, neighbours, context);
+    neighbours.isTraced = page_.given().isTraced && !word.isReadByRule;
+    std::vector<WordReading> readings =
+        decode(reader_->recognizer().engine(), *word.candidates, neighbours, context);
+    if (!word.held && !word.isReadByRule)
+      reader_->temper(
+          readings, [&] { return word.inkOn(page_); }, word.questionOn(page_), neighbours);
+    return readings;
   }
 
   void setDrawingsAside() {
@@ -254,7 +250,7 @@ double PageReader::turnNeeded(const Ink& ink) { return spans_ ? turnToRead(ink, 
 bool PageReader::isAnotherHand(const Ink& ink) const {
   const PersonalLayer* personal = spans_ ? spans_->context().personal : nullptr;
   if (personal == nullptr || !personal->head || !recognizer()->readsWholeWords()) return false;
-  return !isSameHand(*recognizer()->wordEngine(), *personal,
+  return !isSameHand(*recognizer()->wordEngine(), personal->head,
                      samplesOf(ink, PageReader().read({ink})))
               .value_or(true);
 }
@@ -297,20 +293,16 @@ void PageReader::readDoubtsAgain(const Ink& page, PageText& text) {
 std::vector<WordReading> PageReader::readAgain(const Page& word, const WordFrame& frame) {
   if (!spans_ || word.ink.empty()) return {};
   const CleanWord clean(word.ink, {}, frame.letterHeight);
-  Candidates candidates = spans_->candidatesOf(
-      rotated(clean.ink(), frame.turn), {.letterHeight = frame.letterHeight, .careful = true});
+  const auto level = [&] { return rotated(clean.ink(), frame.turn); };
+  const SpanReader::Question question{.letterHeight = frame.letterHeight, .careful = true};
+  Candidates candidates = spans_->candidatesOf(level(), question);
   clean.toGivenInk(candidates);
   std::vector<std::uint64_t> sureWords = word.sureWords;
   std::ranges::sort(sureWords);
+  const Neighbours neighbours{word.previousWord, frame.spacing, sureWords, word.isTraced};
   std::vector<WordReading> readings =
-      decode(spans_->recognizer().engine(), std::move(candidates),
-             {word.previousWord, frame.spacing, sureWords}, spans_->context());
-  if (const PersonalLayer* personal = spans_->context().personal;
-      personal != nullptr && personal->head) {
-    Context unlearnt = spans_->context();
-    unlearnt.personal = nullptr;
-    temper(readings, PageReader(*recognizer(), unlearnt).readAgain(word, frame));
-  }
+      decode(spans_->recognizer().engine(), std::move(candidates), neighbours, spans_->context());
+  spans_->temper(readings, level, question, neighbours);
   return readings;
 }
 

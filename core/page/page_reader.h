@@ -34,8 +34,7 @@ class PageReader {
   /// Throws Error for an empty stroke, or a point at no finite place.
   PageText read(const Page& page, const PageOptions& options = {});
 
-  /// The careful pass on the doubtful words of an earlier reading of this ink, as after learning
-  /// its hand.
+  /// The careful pass on the doubtful words of an earlier reading of this ink, within its spaces.
   void readDoubtsAgain(const Ink& page, PageText& text);
 
   /// The careful pass on one word of an earlier reading.

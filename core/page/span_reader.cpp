@@ -1,5 +1,9 @@
 #include "core/page/span_reader.h"
 
+#include <algorithm>
+#include <numeric>
+
+#include "core/engine/learnt_hand.h"
 #include "core/engine/word_engine.h"
 #include "core/ink/ink_hash.h"
 
@@ -43,6 +47,27 @@ Candidates SpanReader::candidatesOf(const Ink& ink, const Question& question) {
       (question.beingWritten ? 1 : 0) + (question.careful ? 2 : 0) + (question.hasty ? 4 : 0));
   const auto known = candidates_.find(key);
   return known != candidates_.end() ? known->second : candidates_[key] = ask();
+}
+
+void SpanReader::temper(std::vector<WordReading>& readings, const std::function<Ink()>& ink,
+                        const Question& question, const Neighbours& neighbours) {
+  const PersonalLayer* personal = context_.personal;
+  if (personal == nullptr || !personal->head || readings.empty() || !readings.front().isSure() ||
+      !question.pins.empty())
+    return;
+  const std::uint64_t key = keyOfWord(readings.front().text);
+  if (!std::ranges::binary_search(personal->head->syllabus.doubted, key)) return;
+  if (!unlearnt_) {
+    unlearnt_ = std::make_unique<SpanReader>(recognizer_, context_);
+    unlearnt_->context_.personal = nullptr;
+  }
+  const std::vector<WordReading> second =
+      decode(recognizer_.engine(), unlearnt_->candidatesOf(ink(), question), neighbours,
+             unlearnt_->context_);
+  const bool agrees = !second.empty() && keyOfWord(second.front().text) == key;
+  if (agrees && second.front().isSure()) return;
+  const float ceiling = std::midpoint(WordReading::kSure, agrees ? second.front().confidence : 0);
+  for (WordReading& reading : readings) reading.confidence = std::min(reading.confidence, ceiling);
 }
 
 std::vector<WordReading> SpanReader::read(const Ink& ink, const Question& question) {

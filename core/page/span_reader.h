@@ -27,6 +27,10 @@ class SpanReader {
     bool hasty = false;
   };
   Candidates candidatesOf(const Ink& ink, const Question& question);
+  /// A doubtful reading that was a lesson in its own hand is sure only if the shipped network is
+  /// sure of it too. These are the readings of that ink, question and neighbours.
+  void temper(std::vector<WordReading>& readings, const std::function<Ink()>& ink,
+              const Question& question, const Neighbours& neighbours);
   /// With no neighbours.
   std::vector<WordReading> read(const Ink& ink, const Question& question);
   std::vector<WordReading> read(const Ink& ink, double letterHeight) {
@@ -38,6 +42,8 @@ class SpanReader {
 
   Recognizer recognizer_;
   Context context_;
+  /// The same without the learnt hand; null until it is needed.
+  std::unique_ptr<SpanReader> unlearnt_;
   ScoreCache cache_;
   std::unordered_map<std::uint64_t, double> fits_;
   std::unordered_map<std::uint64_t, Candidates> candidates_;
