@@ -1,58 +1,54 @@
 #pragma once
 
-#include <atomic>
 #include <condition_variable>
 #include <mutex>
 #include <thread>
 
-#include "core/base/files.h"
-#include "core/page/adapting.h"
+#include "core/reading/note_hand.h"
 
 namespace olai {
 
-/// Retrains the word network's last layers on a thread that gives way to everything else.
+/// Learns hands on a thread that gives way to everything else.
 class HandLearner {
  public:
   struct Lessons {
     Recognizer recognizer;
     Profile profile;
-    /// What the profile alone teaches is kept beside this file, if it is there.
+    /// The profile's hand is kept beside this file, if it is there.
     Path file;
-    /// Of the open document.
-    std::vector<Profile::WordSample> words;
+    NoteToLearn note;
+    /// Lessons with another number make what is being learnt useless.
+    std::uint64_t round = 0;
   };
   struct Result {
-    /// Empty if learning failed.
-    std::optional<AdaptedLayer> learnt;
+    std::uint64_t round = 0;
+    HandOfNote learnt{};
     std::string failure{};
   };
 
-  /// `learnt` is called on that thread.
-  explicit HandLearner(std::function<void(Result)> learnt);
+  /// `report` is called on that thread.
+  explicit HandLearner(std::function<void(Result)> report);
   ~HandLearner();
   HandLearner(const HandLearner&) = delete;
   HandLearner& operator=(const HandLearner&) = delete;
 
-  /// Returns at once, and abandons whatever it was learning.
+  /// Returns at once. What it is learning in the same round is finished first.
   void learn(Lessons lessons);
+  /// It stops within a few milliseconds, and later goes on from where it was.
+  void pause(bool paused);
 
  private:
   void run();
-  AdaptedLayer learnFrom(const Lessons& lessons);
+  /// Waits while it is paused.
+  bool mustGiveUp(std::uint64_t round);
 
-  std::function<void(Result)> learnt_;
+  std::function<void(Result)> report_;
   std::mutex mutex_;
   std::condition_variable wake_;
   std::optional<Lessons> next_;
+  std::uint64_t round_ = 0;
+  bool paused_ = false;
   bool stopping_ = false;
-  std::atomic<bool> outdated_ = false;
-
-  // Only its own thread touches these.
-  std::optional<Recognizer> recognizer_;
-  std::optional<HandTrainer> trainer_;
-  std::vector<Profile::WordSample> profilesWords_;
-  std::optional<PersonalLayer> profilesHand_;
-
   std::thread thread_;
 };
 

@@ -4,6 +4,7 @@
 
 #include "core/document/review.h"
 #include "core/document/tidy.h"
+#include "core/page/proposals.h"
 
 namespace olai {
 
@@ -35,6 +36,21 @@ struct AlignJob {
   std::optional<WordReading> answer{};
 };
 
+/// Reads a word again with what the user has said of it; see Proposer.
+struct ProposeJob {
+  enum class Wanted { Words, LettersInstead, LettersMissing };
+
+  WordId id = 0;
+  WordToCorrect word;
+  Clues clues;
+  Wanted wanted = Wanted::Words;
+  /// For letters: the wrong one, or all those after the missing one.
+  std::string after{};
+  /// The asker's own, by which it knows the answer that it waits for.
+  std::uint64_t number = 0;
+  std::vector<Proposal> answer{};
+};
+
 /// Shows the steps behind a word's reading.
 struct InspectJob {
   SharedWord word;
@@ -49,6 +65,7 @@ struct TurnJob {
   double answer = 0;
 };
 
-using Job = std::variant<TidyJob, ReviewJob, CompleteJob, AlignJob, InspectJob, TurnJob>;
+using Job =
+    std::variant<TidyJob, ReviewJob, CompleteJob, AlignJob, ProposeJob, InspectJob, TurnJob>;
 
 }  // namespace olai

@@ -9,6 +9,7 @@
 #include "core/ink/figures.h"
 #include "core/ink/geometry.h"
 #include "core/page/adapting.h"
+#include "core/page/rereading.h"
 #include "core/reading/segments.h"
 
 namespace olai {
@@ -116,9 +117,16 @@ std::vector<Profile::WordSample> PageReading::samples() const {
   return samplesOf(ink()->writing.ink, std::get<PageText>(read_));
 }
 
-void PageReading::readDoubtsAgain(PageReader& reader) {
-  if (auto* note = std::get_if<NotePage>(&read_)) return reviewDoubts(*note, reader);
-  reader.readDoubtsAgain(ink()->writing.ink, std::get<PageText>(read_));
+void PageReading::readAnew(PageReader reader, const ReadingMode& mode) {
+  if (auto* note = std::get_if<NotePage>(&read_)) {
+    rereadPage(*note, reader, mode.careful);
+    return;
+  }
+  const PageInk& writing = ink()->writing;
+  auto& text = std::get<PageText>(read_);
+  text = reread({.ink = writing.ink, .known = knownWordsOf(text), .isTraced = writing.isTraced},
+                reader, {.careful = mode.careful, .turns = turn_ != 0, .threads = mode.threads});
+  turn_ = text.turn;
 }
 
 std::vector<TranscriptLine> PageReading::liveLines(const NotePage& note) const {

@@ -46,7 +46,8 @@ class PageReading {
   bool showsHand() const { return showsHand_; }
   /// Its words as lessons in their hand. Precondition, for both: showsHand().
   std::vector<Profile::WordSample> samples() const;
-  void readDoubtsAgain(PageReader& reader);
+  /// See reread().
+  void readAnew(PageReader reader, const ReadingMode& mode);
 
   /// What was read in bare ink; nothing for a note's page that keeps its words.
   ReadPage lines() const;

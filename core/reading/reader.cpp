@@ -2,9 +2,11 @@
 
 #include <utility>
 
-#include "core/formats/hand_file.h"
+#include "core/base/error.h"
+#include "core/base/text.h"
 #include "core/page/adapting.h"
 #include "core/page/page_reader.h"
+#include "core/script/beginning.h"
 
 namespace olai {
 
@@ -23,7 +25,13 @@ Reader::Reader(Recognizer recognizer, Context context, Profile profile)
       context_(std::move(context)) {}
 
 Reader Reader::withProfile(Profile profile, const Path& file) const {
-  Reader taught = withLayer(personaliseKeepingHead(recognizer_, profile, file));
+  const WordEngine* engine = recognizer_.wordEngine();
+  SharedHand hand = engine != nullptr ? handOfProfile(*engine, profile, file) : nullptr;
+  return withProfile(std::move(profile), HandOfNote{std::move(hand)});
+}
+
+Reader Reader::withProfile(Profile profile, const HandOfNote& hand) const {
+  Reader taught = withLayer(layerFor(recognizer_, profile, hand));
   taught.profile_ = std::make_shared<const Profile>(std::move(profile));
   return taught;
 }
@@ -44,6 +52,16 @@ Reader Reader::forHandOf(const Ink& ink) const {
 Reader Reader::withCandidates(std::size_t count) const {
   Reader other = *this;
   other.context_.candidates = count;
+  return other;
+}
+
+Reader Reader::withBeginning(const std::string& letters) const {
+  if (!recognizer_.readsWholeWords())
+    throw UsageError("only the default engine can be given a word's first letters");
+  if (!isUtf8(letters) || Beginning(script(), "", letters).steps().empty())
+    throw UsageError("no " + script().name() + " word begins with " + excerpt(letters));
+  Reader other = *this;
+  other.context_.begins = letters;
   return other;
 }
 

@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "core/engine/recognizer.h"
+#include "core/reading/note_hand.h"
 
 namespace olai {
 
@@ -28,10 +29,13 @@ class Reader {
 
   /// Learning the profile's words takes seconds, unless that is kept beside its file.
   Reader withProfile(Profile profile, const Path& file) const;
+  Reader withProfile(Profile profile, const HandOfNote& hand) const;
   Reader withLayer(PersonalLayer layer) const;
   /// Without the hand that the profile has learnt, if the ink is in another.
   Reader forHandOf(const Ink& ink) const;
   Reader withCandidates(std::size_t count) const;
+  /// See Context::begins. Throws UsageError if no word can begin so.
+  Reader withBeginning(const std::string& letters) const;
 
   const Recognizer& recognizer() const { return recognizer_; }
   const Script& script() const { return recognizer_.script(); }

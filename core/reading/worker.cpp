@@ -10,7 +10,7 @@ Worker::Worker(Listener listener)
     : listener_(std::move(listener)),
       handLearner_([this](HandLearner::Result result) {
         const std::lock_guard lock(mutex_);
-        nextHand_ = std::move(result);
+        news_.hands.push_back(std::move(result));
         wake_.notify_one();
       }),
       thread_([this] { run(); }) {}
@@ -26,7 +26,7 @@ Worker::~Worker() {
 
 std::uint64_t Worker::setUp(ReadingSetup setup) {
   const std::lock_guard lock(mutex_);
-  nextSetup_ = std::move(setup);
+  news_.setup = std::move(setup);
   jobs_.clear();
   wake_.notify_one();
   return ++setups_;
@@ -34,13 +34,13 @@ std::uint64_t Worker::setUp(ReadingSetup setup) {
 
 void Worker::setProfile(Profile profile, Path file) {
   const std::lock_guard lock(mutex_);
-  nextProfile_.emplace(std::move(profile), std::move(file));
+  news_.profile.emplace(std::move(profile), std::move(file));
   wake_.notify_one();
 }
 
-void Worker::setWordsOfDocument(std::vector<Profile::WordSample> words) {
+void Worker::setNote(NoteToLearn note) {
   const std::lock_guard lock(mutex_);
-  nextWords_ = std::move(words);
+  news_.note = std::move(note);
   wake_.notify_one();
 }
 
@@ -63,20 +63,18 @@ void Worker::cancel(WordId word) {
 
 void Worker::forgetInk() {
   const std::lock_guard lock(mutex_);
-  forgetsInk_ = true;
+  news_.forgetsInk = true;
   wake_.notify_one();
 }
 
 void Worker::run() {
   while (true) {
     std::unique_lock lock(mutex_);
-    const auto hasNews = [&] {
-      return nextSetup_ || nextProfile_ || nextHand_ || nextWords_ || forgetsInk_;
-    };
-    wake_.wait(lock, [&] { return stopping_ || hasNews() || (recognizer_ && !jobs_.empty()); });
+    wake_.wait(lock,
+               [&] { return stopping_ || !news_.empty() || (recognizer_ && !jobs_.empty()); });
     if (stopping_) return;
     const std::uint64_t number = setups_;
-    if (!hasNews()) {
+    if (news_.empty()) {
       Job job = std::move(jobs_.front());
       jobs_.pop_front();
       isWanted_ = false;
@@ -84,48 +82,56 @@ void Worker::run() {
       listener_.answered(answer(std::move(job), number));
       continue;
     }
-    const std::optional<ReadingSetup> setup = std::exchange(nextSetup_, {});
-    std::optional<std::pair<Profile, Path>> profile = std::exchange(nextProfile_, {});
-    const std::optional<HandLearner::Result> hand = std::exchange(nextHand_, {});
-    std::optional<std::vector<Profile::WordSample>> words = std::exchange(nextWords_, {});
-    forgetsInk_ = false;
+    News news = std::exchange(news_, {});
     lock.unlock();
-
-    const bool wordsChanged = (profile && profile->first.written != profile_.written) ||
-                              (words && *words != wordsOfDocument_);
-    // Nothing that was learnt from a document outlasts it, or from a profile that has been erased.
-    if (wordsChanged && (words ? words->empty() : profile->first.written.empty())) hand_.reset();
-    if (words) wordsOfDocument_ = std::move(*words);
-    if (profile) std::tie(profile_, profileFile_) = std::move(*profile);
-    reader_ = {};
-    try {
-      if (setup) load(*setup);
-      if (hand && !hand->failure.empty()) notes_.push_back(hand->failure);
-      if (setup || profile || hand || wordsChanged)
-        personalise(wordsChanged, hand && !wordsChanged ? hand->learnt : std::nullopt);
-    } catch (const std::exception& error) {
-      // Reading goes on without what could not be learnt.
-      if (recognizer_) notes_.emplace_back(error.what());
-      if (!recognizer_) listener_.failed(number, error.what());
-    }
-    if (recognizer_) reader_ = PageReader(*recognizer_, context());
-    if (hand && hand_ && !wordsChanged && (hand_->layer.head || hand_->isProfilesHand))
-      listener_.learnt(hand_->isProfilesHand);
+    takeNews(std::move(news), number);
   }
 }
 
-void Worker::personalise(bool wordsChanged, const std::optional<AdaptedLayer>& learnt) {
+void Worker::takeNews(News news, std::uint64_t setup) {
+  // Nothing that was learnt from a note outlasts it, or from a profile that has been erased.
+  const bool startsOver =
+      (news.setup && (!recognizer_ || news.setup->engine != recognizer_->options())) ||
+      (news.note && news.note->id != note_.id) ||
+      (news.profile && news.profile->first.written.empty() && !profile_.written.empty());
+  const bool hasLessons = startsOver || news.note ||
+                          (news.profile && (news.profile->first.written != profile_.written ||
+                                            news.profile->first.script != profile_.script));
+  const HandOfNote before = hand_;
+  std::vector<HandOfNote> reports;
+  if (startsOver) {
+    ++round_;
+    reports.emplace_back();
+  }
+  for (const HandLearner::Result& result : news.hands) {
+    if (!result.failure.empty()) notes_.push_back(result.failure);
+    if (result.round == round_) reports.push_back(result.learnt);
+  }
+  if (!reports.empty()) hand_ = reports.back();
+  if (news.note) note_ = std::move(*news.note);
+  if (news.profile) std::tie(profile_, profileFile_) = std::move(*news.profile);
+  if (news.setup || news.profile || news.forgetsInk || hand_.hand != before.hand ||
+      hand_.isProfilesHand != before.isProfilesHand)
+    renewReader(news.setup, setup);
+  for (HandOfNote& report : reports) listener_.learnt(note_.id, std::move(report));
+  if (hasLessons && personal_ && recognizer_->readsWholeWords())
+    handLearner_.learn({*recognizer_, profile_, profileFile_, note_, round_});
+}
+
+void Worker::renewReader(const std::optional<ReadingSetup>& setup, std::uint64_t number) {
+  reader_ = {};
+  proposer_.reset();
   personal_.reset();
-  if (learnt) hand_ = learnt;
-  if (!recognizer_ || profile_.script != recognizer_->script().name()) return;
-  // Letters and words count at once. The old head serves until the new one has been learnt.
-  personal_ = recognizer_->personalise(profile_, &profileCache_, [] { return true; });
-  if (hand_ && !hand_->isProfilesHand.value_or(true))
-    personal_ = withoutHand(std::move(*personal_));
-  if (hand_ && hand_->layer.madeFor == personal_->madeFor) personal_->head = hand_->layer.head;
-  const bool isNewEngine = std::exchange(learntFor_, personal_->madeFor) != personal_->madeFor;
-  if ((isNewEngine || wordsChanged) && recognizer_->readsWholeWords())
-    handLearner_.learn({*recognizer_, profile_, profileFile_, wordsOfDocument_});
+  try {
+    if (setup) load(*setup);
+    if (recognizer_ && profile_.script == recognizer_->script().name())
+      personal_ = layerFor(*recognizer_, profile_, hand_, &profileCache_);
+  } catch (const std::exception& error) {
+    // Reading goes on without what could not be learnt.
+    if (recognizer_) notes_.emplace_back(error.what());
+    if (!recognizer_) listener_.failed(number, error.what());
+  }
+  if (recognizer_) reader_ = PageReader(*recognizer_, context());
 }
 
 Context Worker::context() const {
@@ -162,6 +168,21 @@ void Worker::work(CompleteJob& job) const {
 }
 
 void Worker::work(AlignJob& job) const { job.answer = recognizer_->align(job.word->ink, job.text); }
+
+void Worker::work(ProposeJob& job) {
+  if (!recognizer_->readsWholeWords()) return;
+  if (!proposer_ || proposer_->first != job.id)
+    proposer_.emplace(job.id, Proposer(*recognizer_, context(), job.word));
+  const Proposer& proposer = proposer_->second;
+  if (job.wanted == ProposeJob::Wanted::Words) {
+    job.answer = proposer.words(job.clues);
+    return;
+  }
+  for (std::string& letter : job.wanted == ProposeJob::Wanted::LettersInstead
+                                 ? proposer.lettersAfter(job.clues.fixed, job.after)
+                                 : proposer.lettersBetween(job.clues.fixed, job.after))
+    job.answer.push_back({std::move(letter)});
+}
 
 void Worker::work(InspectJob& job) const {
   Context own = context();

@@ -32,8 +32,9 @@ class Worker {
     std::function<void(Answer)> answered;
     /// That setup could not be loaded, and jobs wait for the next.
     std::function<void(std::uint64_t setup, std::string message)> failed;
-    /// A hand has been learnt, so a word may now read differently. See AdaptedLayer.
-    std::function<void(std::optional<bool> isProfilesHand)> learnt = [](std::optional<bool>) {};
+    /// What the note is read with from now on.
+    std::function<void(const std::string& note, HandOfNote)> learnt = [](const std::string&,
+                                                                         const HandOfNote&) {};
   };
 
   explicit Worker(Listener listener);
@@ -44,8 +45,9 @@ class Worker {
   /// Drops the waiting jobs.
   std::uint64_t setUp(ReadingSetup setup);
   void setProfile(Profile profile, Path file = {});
-  /// The open document's words, by which its hand is judged and learnt.
-  void setWordsOfDocument(std::vector<Profile::WordSample> words);
+  /// The open note, whose hand is judged and learnt.
+  void setNote(NoteToLearn note);
+  void pauseLearning(bool paused) { handLearner_.pause(paused); }
   /// An urgent job goes before those that wait.
   void submit(Job job, bool urgent);
   /// Drops the waiting jobs that only concern how the word is shown.
@@ -54,15 +56,28 @@ class Worker {
   void forgetInk();
 
  private:
+  /// What has come since the worker's thread last looked.
+  struct News {
+    std::optional<ReadingSetup> setup;
+    std::optional<std::pair<Profile, Path>> profile;
+    std::optional<NoteToLearn> note;
+    std::vector<HandLearner::Result> hands;
+    bool forgetsInk = false;
+
+    bool empty() const { return !setup && !profile && !note && hands.empty() && !forgetsInk; }
+  };
+
   void run();
   void load(const ReadingSetup& setup);
-  void personalise(bool wordsChanged, const std::optional<AdaptedLayer>& learnt);
+  void takeNews(News news, std::uint64_t setup);
+  void renewReader(const std::optional<ReadingSetup>& setup, std::uint64_t number);
   Context context() const;
   Answer answer(Job job, std::uint64_t setup);
   void work(TidyJob& job);
   void work(ReviewJob& job);
   void work(CompleteJob& job) const;
   void work(AlignJob& job) const;
+  void work(ProposeJob& job);
   void work(InspectJob& job) const;
   void work(TurnJob& job);
 
@@ -72,11 +87,7 @@ class Worker {
   std::condition_variable wake_;
   bool stopping_ = false;
   std::uint64_t setups_ = 0;
-  std::optional<ReadingSetup> nextSetup_;
-  std::optional<std::pair<Profile, Path>> nextProfile_;
-  std::optional<HandLearner::Result> nextHand_;
-  std::optional<std::vector<Profile::WordSample>> nextWords_;
-  bool forgetsInk_ = false;
+  News news_;
   std::deque<Job> jobs_;
   /// An urgent job has come since the one in hand began.
   std::atomic<bool> isWanted_ = false;
@@ -86,14 +97,16 @@ class Worker {
   std::optional<Reader> asSetUp_;
   Profile profile_;
   Path profileFile_;
-  std::vector<Profile::WordSample> wordsOfDocument_;
-  std::optional<AdaptedLayer> hand_;
+  NoteToLearn note_;
+  HandOfNote hand_;
   std::optional<PersonalLayer> personal_;
   ScoreCache profileCache_;
   PageReader reader_;
+  /// Of the word that was last asked about.
+  std::optional<std::pair<WordId, Proposer>> proposer_;
   std::vector<std::string> notes_;
-  /// The recognizer that the profile's words were last learnt for.
-  std::uint64_t learntFor_ = 0;
+  /// See HandLearner::Lessons.
+  std::uint64_t round_ = 0;
   HandLearner handLearner_;
 
   std::thread thread_;

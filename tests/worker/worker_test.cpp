@@ -30,7 +30,9 @@ class Mailbox {
                    [this](std::uint64_t setup, const std::string& message) {
                      put(std::to_string(setup) + " " + message);
                    },
-                   [this](std::optional<bool>) { learnt.release(); }});
+                   [this](const std::string&, const HandOfNote& hand) {
+                     if (hand.hand) learnt.release();
+                   }});
   }
 
   std::counting_semaphore<> learnt{0};
@@ -138,6 +140,27 @@ TEST(Worker, RegroupsAndReviewsWhileAHandIsBeingLearnt) {
     ASSERT_EQ(mailbox.take(), "மலை");
     ASSERT_EQ(mailbox.take(), "படம்");
   } while (!mailbox.learnt.try_acquire_for(std::chrono::milliseconds(200)));
+}
+
+TEST(HandLearner, RestsWhileItIsPausedAndThenGoesOn) {
+  std::counting_semaphore<> reported{0};
+  std::vector<HandOfNote> reports;
+  std::optional<HandLearner> learner;
+  learner.emplace([&](const HandLearner::Result& result) {
+    if (result.learnt.isLearning) learner->pause(true);
+    reports.push_back(result.learnt);
+    reported.release();
+  });
+  const Profile profile{.script = "tamil", .written = {{"க", written("க")}}};
+  learner->learn({recognizerFor(), profile, {}, {}});
+  reported.acquire();
+  // Unpaused, it would be through in a fraction of this.
+  EXPECT_FALSE(reported.try_acquire_for(std::chrono::milliseconds(1500)));
+  learner->pause(false);
+  reported.acquire();
+  learner.reset();
+  ASSERT_THAT(reports, SizeIs(2));
+  EXPECT_TRUE(reports[1].hand && reports[1].news == HandOfNote::News::WholeHand);
 }
 
 }  // namespace
