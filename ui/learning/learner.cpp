@@ -6,6 +6,7 @@
 #include "core/formats/hand_file.h"
 #include "core/formats/phrases_file.h"
 #include "core/formats/profile_file.h"
+#include "core/reading/kept_hands.h"
 #include "ui/common/qt_text.h"
 
 namespace olai::ui {
@@ -38,7 +39,7 @@ void Learner::reload() {
 const Profile& Learner::profile(const Script& script) {
   const auto [entry, isNew] = profiles_.try_emplace(script.name(), Profile{script.name()});
   try {
-    if (isNew) entry->second = loadProfile(usualProfilePath(script), script);
+    if (isNew) entry->second = loadAndUpgradeProfile(usualProfilePath(script), script);
   } catch (const Error& error) {
     warned_ = true;
     // Later, since this may be before there is a window to show it in.
@@ -69,6 +70,7 @@ void Learner::update(const Script& script, const std::function<void(Profile&)>& 
 
 void Learner::erase(const Script& script) {
   try {
+    forgetHandsOfAllNotes(script);
     eraseProfile(usualProfilePath(script));
     std::error_code absent;
     std::filesystem::remove(usualPhrasesPath(), absent);
@@ -78,6 +80,29 @@ void Learner::erase(const Script& script) {
   profiles_[script.name()] = {script.name()};
   warned_ = false;
   emit changed();
+}
+
+void Learner::forgetNote(const std::string& note) {
+  forgetHandOfNote(note);
+  forgetGuessesOfLostNotes();
+}
+
+void Learner::forgetDeletedNotes() {
+  if (forgetHandsOfDeletedNotes()) forgetGuessesOfLostNotes();
+}
+
+void Learner::forgetGuessesOfLostNotes() {
+  const auto isLost = [](const Profile::WordSample& word) {
+    return word.guessed && !word.note.empty() && !isNoteThere(word.note);
+  };
+  for (const Script* script : Script::all()) {
+    if (std::ranges::none_of(profile(*script).written, isLost)) continue;
+    // Every hand that has learnt from the profile has learnt from these.
+    forgetHandsOfAllNotes(*script);
+    std::error_code absent;
+    std::filesystem::remove(handPathOf(usualProfilePath(*script)), absent);
+    update(*script, [&](Profile& own) { std::erase_if(own.written, isLost); });
+  }
 }
 
 Phrases Learner::phrases() {

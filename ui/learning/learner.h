@@ -22,6 +22,9 @@ class Learner : public QObject {
   void update(const Script& script, const std::function<void(Profile&)>& change);
   /// Removes the file too, even a damaged one.
   void erase(const Script& script);
+  /// Takes back all that was learnt unasked from that note, or from those whose files have gone.
+  void forgetNote(const std::string& note);
+  void forgetDeletedNotes();
 
   /// Read anew each time, since the pad is another process. None if the file cannot be read.
   static Phrases phrases();
@@ -36,6 +39,7 @@ class Learner : public QObject {
  private:
   /// Takes up what another process has taught.
   void reload();
+  void forgetGuessesOfLostNotes();
 
   QFileSystemWatcher watcher_;
   std::map<std::string, std::filesystem::file_time_type> savedAt_;

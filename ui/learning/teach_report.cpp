@@ -7,8 +7,8 @@
 #include <QVBoxLayout>
 
 #include "core/base/text.h"
-#include "core/formats/hand_file.h"
 #include "core/formats/profile_file.h"
+#include "core/reading/note_hand.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/qt_text.h"
 
@@ -50,7 +50,9 @@ TeachReport::TeachReport(const std::vector<Taught>& taught, const Recognizer& re
     try {
       const PersonalLayer old = recognizer.personalise(before, nullptr, giveUp);
       const PersonalLayer now =
-          personaliseKeepingHead(recognizer, after, usualProfilePath(recognizer.script()), giveUp);
+          layerFor(recognizer, after,
+                   {handOfProfile(*recognizer.wordEngine(), after,
+                                  usualProfilePath(recognizer.script()), giveUp)});
       if (giveUp()) return;
       finish = [this, readings = readBack(lesson, recognizer, old, now)] {
         showReadings(readings);

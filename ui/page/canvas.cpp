@@ -104,6 +104,10 @@ void Canvas::reveal(const olai::Box& place) {
     scrollBy((toQt(place).center() - shownArea().center()) * zoom_);
 }
 
+QPixmap Canvas::pictureOf(const Word& word, QSize room) const {
+  return painter_.pictureOf(word, palette(), room, devicePixelRatioF());
+}
+
 bool Canvas::isAtEnd(bool forward) const {
   return verticalScrollBar()->value() ==
          (forward ? verticalScrollBar()->maximum() : verticalScrollBar()->minimum());

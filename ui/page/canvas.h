@@ -36,6 +36,8 @@ class Canvas : public QAbstractScrollArea {
   void markHits(std::vector<olai::Box> all, std::vector<olai::Box> current);
   /// Scrolls there unless it is in view.
   void reveal(const olai::Box& place);
+  /// The word, or its piece of the photo, to fit so many pixels.
+  QPixmap pictureOf(const Word& word, QSize room) const;
   QRectF shownArea() const;
   /// Scrolls so that a place on the page is at a place in the viewport.
   void holdAt(QPointF onPage, QPointF inViewport);

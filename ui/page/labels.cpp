@@ -82,13 +82,14 @@ void LabelPlacer::addReading(const Word& word) {
 
 void LabelPlacer::addDoubtMark(const Word& word) {
   const Box& box = word.place.box;
+  // Even across other ink, since a word without it would pass for sure.
   if (document_.isDoubtful(word))
-    add({word.id,
-         {box.left, box.bottom + kClearance + 1, box.width(), 1},
-         {},
-         0,
-         colours_.doubt,
-         true});
+    labels_.push_back({word.id,
+                       {box.left, box.bottom + kClearance + 1, box.width(), 1},
+                       {},
+                       0,
+                       colours_.doubt,
+                       true});
 }
 
 bool LabelPlacer::addRowOfSymbols(const Word& word, int size, double top) {

@@ -23,6 +23,7 @@ void PagePainter::paint(QPainter& painter, const QPalette& palette, double zoom,
   const SharedWord selected = session_.selectedWord();
   paintPaper(painter, exposed, zoom, palette);
   paintHits(painter);
+  paintReadAnew(painter);
   paintSelection(painter, palette, colours);
   if (pictures_.size() > kMostPictures) pictures_.clear();
   std::vector<const Word*> near;
@@ -61,6 +62,28 @@ void PagePainter::paint(QPainter& painter, const QPalette& palette, double zoom,
   paintGesture(painter, exposed, zoom, palette, colours);
 }
 
+QPixmap PagePainter::pictureOf(const Word& word, const QPalette& palette, QSize room,
+                               double pixelRatio) const {
+  constexpr double kMostEnlarged = 2;
+  const QRectF area = toQt(word.place.box.grown(6));
+  const double scale =
+      std::min({room.width() / area.width(), room.height() / area.height(), kMostEnlarged});
+  QPixmap picture((area.size() * scale * pixelRatio).toSize().expandedTo({1, 1}));
+  picture.setDevicePixelRatio(pixelRatio);
+  picture.fill(coloursIn(palette).paper);
+  QPainter painter(&picture);
+  painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
+  painter.scale(scale, scale);
+  painter.translate(-area.topLeft());
+  const std::shared_ptr<const Photo>& photo = session_.page().photo();
+  if (photo && word.brushes.front().isTraced && !backdrop.whole().isNull()) {
+    painter.drawImage(toQt(photo->place), backdrop.whole());
+  } else {
+    paintInk(painter, word.ink, coloursIn(palette).ink);
+  }
+  return picture;
+}
+
 PageColours PagePainter::coloursIn(const QPalette& palette) const {
   return look.photos && session_.page().photo() ? PageColours() : PageColours(palette);
 }
@@ -95,6 +118,16 @@ void PagePainter::paintHits(QPainter& painter) const {
     painter.drawRoundedRect(toQt(box.grown(7)), 8, 8);
   }
   painter.setBrush(Qt::NoBrush);
+}
+
+void PagePainter::paintReadAnew(QPainter& painter) const {
+  painter.setPen(QPen(QColor(0x2e, 0x9e, 0x6b, 170), 2.5, Qt::SolidLine, Qt::RoundCap));
+  for (const WordId id : session_.learning().changedWords()) {
+    if (const SharedWord word = session_.page().find(id)) {
+      const QRectF box = toQt(word->place.box.grown(2));
+      painter.drawLine(box.bottomLeft(), box.bottomRight());
+    }
+  }
 }
 
 void PagePainter::paintRules(QPainter& painter, const QRectF& exposed, double zoom,

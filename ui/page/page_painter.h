@@ -38,6 +38,7 @@ class PagePainter {
   void forget(WordId word) { pictures_.erase(word); }
   void forgetAll() { pictures_.clear(); }
 
+  QPixmap pictureOf(const Word& word, const QPalette& palette, QSize room, double pixelRatio) const;
   /// Those of the theme, or of white paper while a photo shows.
   PageColours coloursIn(const QPalette& palette) const;
 
@@ -50,6 +51,7 @@ class PagePainter {
  private:
   void paintPaper(QPainter& painter, const QRectF& exposed, double zoom, const QPalette& palette);
   void paintHits(QPainter& painter) const;
+  void paintReadAnew(QPainter& painter) const;
   void paintRules(QPainter& painter, const QRectF& exposed, double zoom,
                   const PageColours& colours) const;
   void paintCached(QPainter& painter, const Word& word, bool groups, const PageColours& colours);

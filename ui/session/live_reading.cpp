@@ -9,9 +9,6 @@ namespace {
 
 /// The pen has rested once it has been up this long.
 constexpr int kPenRestMs = 350;
-/// The hand is learnt again after a correction, or once the words have grown by so many, and by a
-/// fifth.
-constexpr std::size_t kNewWordsToLearn = 4;
 
 }  // namespace
 
@@ -35,19 +32,24 @@ LiveReading::LiveReading(Notebook& notebook)
                      },
                      Qt::QueuedConnection);
                },
-               [this](std::optional<bool> same) {
+               [this](const std::string& note, HandOfNote hand) {
                  QMetaObject::invokeMethod(
-                     this, [this, same] { takeHand(same); }, Qt::QueuedConnection);
+                     this, [this, note, hand = std::move(hand)] { emit learnt(note, hand); },
+                     Qt::QueuedConnection);
                }}) {
   rest_.setSingleShot(true);
   rest_.setInterval(kPenRestMs);
-  connect(&rest_, &QTimer::timeout, this, &LiveReading::goOn);
+  connect(&rest_, &QTimer::timeout, this, [this] {
+    worker_.pauseLearning(penIsDown_ || isStopped_);
+    goOn();
+  });
 }
 
 void LiveReading::setUp(const ReadingSetup& setup) {
   setupNumber_ = worker_.setUp(setup);
   isSpecial_ = isSpecial(setup);
-  offered_ = {};
+  linesToReread_.clear();
+  beforeRereading_.reset();
   broken_ = tidying_ = reviewing_ = false;
   carefullyRead_.clear();
   follow({});
@@ -55,10 +57,8 @@ void LiveReading::setUp(const ReadingSetup& setup) {
 
 void LiveReading::startOver() {
   worker_.forgetInk();
-  worker_.setWordsOfDocument({});
-  offered_ = {};
-  isProfilesHand_.reset();
-
+  linesToReread_.clear();
+  beforeRereading_.reset();
   carefullyRead_.clear();
   follow({});
 }
@@ -73,7 +73,7 @@ void LiveReading::follow(const Change& change) {
 
 void LiveReading::setPenDown(bool down) {
   penIsDown_ = down;
-  if (!down) rest_.start();
+  down ? worker_.pauseLearning(true) : rest_.start();
 }
 
 void LiveReading::whenDone(std::function<void()> action) {
@@ -104,56 +104,58 @@ void LiveReading::goOn() {
 }
 
 void LiveReading::reviewNext() {
+  for (; !linesToReread_.empty(); linesToReread_.pop_front()) {
+    Surroundings line = surroundingsToReread(notebook_.page(), linesToReread_.front());
+    if (line.words.empty()) continue;
+    reviewing_ = true;
+    return worker_.submit(TidyJob{std::move(line)}, false);
+  }
   if (doubts_.empty()) doubts_ = doubtsOf(notebook_.page());
   std::erase_if(doubts_, [&](const Doubt& doubt) { return carefullyRead_.contains(doubt.word); });
   reviewed_ = doubts_.empty();
-  if (reviewed_) return offerWords();
+  if (reviewed_) {
+    if (const std::optional<NotePage> before = std::exchange(beforeRereading_, {}))
+      emit readAnew(*before);
+    return emit done();
+  }
   reviewing_ = true;
   carefullyRead_.insert(doubts_.front().word);
   worker_.submit(ReviewJob{doubts_.front()}, false);
 }
 
-void LiveReading::setHand(Hand hand) {
-  if (std::exchange(hand_, hand) == hand) return;
-  offered_ = {};
-  worker_.setWordsOfDocument({});
+void LiveReading::reread() {
+  if (isSpecial_) return;
+  const NotePage& page = notebook_.page();
+  if (!beforeRereading_) beforeRereading_ = page;
+  linesToReread_.clear();
+  for (const std::vector<SharedWord>& line : page.lines()) {
+    const std::uint64_t number = page.placementOf(line.front()->id).line;
+    if (std::ranges::count(linesToReread_, number) == 0) linesToReread_.push_back(number);
+  }
+  carefullyRead_.clear();
   follow({});
 }
 
-void LiveReading::offerWords() {
-  const std::size_t words = notebook_.page().words().size();
-  const std::size_t corrections =
-      std::ranges::count_if(notebook_.page().words(),
-                            [](const auto& entry) { return entry.second->correction.has_value(); });
-  const std::size_t enough =
-      std::clamp<std::size_t>(offered_.first / 5, kNewWordsToLearn, 10 * kNewWordsToLearn);
-  if (hand_ == Hand::Ignored || (words < offered_.first + enough && corrections == offered_.second))
-    return;
-  offered_ = {words, corrections};
-  std::vector<Profile::WordSample> samples = samplesOf(notebook_.page());
-  for (Profile::WordSample& sample : samples) {
-    if (hand_ != Hand::Learnt) sample.text.clear();
-  }
-  worker_.setWordsOfDocument(std::move(samples));
-}
-
-void LiveReading::takeHand(std::optional<bool> isProfilesHand) {
-  const bool wasReadAsAnother = isProfilesHand == false && isProfilesHand_ != false;
-  isProfilesHand_ = isProfilesHand;
+void LiveReading::forgetUntouchedReadings() {
   carefullyRead_.clear();
-  if (wasReadAsAnother) {
-    notebook_.revise([](NotePage& page) { page.forgetUntouchedReadings(); });
-    emit startedAgain();
-  }
+  notebook_.revise([](NotePage& page) { page.forgetUntouchedReadings(); });
+  emit startedAgain();
   follow({});
 }
 
 void LiveReading::receive(const Worker::Answer& answer) {
   if (answer.setup != setupNumber_) return;
   if (!answer.notes.empty()) emit notice(toQt(join(answer.notes, "; ")));
-  if (const auto* tidied = std::get_if<TidyJob>(&answer.job)) {
+  const auto* tidied = std::get_if<TidyJob>(&answer.job);
+  if (tidied != nullptr && tidied->around.isReadAnew) {
+    reviewing_ = false;
+    takeReread(*tidied);
+  } else if (tidied != nullptr) {
     tidying_ = false;
-    take(tidied->answer);
+    // It may be of a page that has since been left.
+    if (std::ranges::count(notebook_.page().untidyPlaces(), tidied->answer.placeNumber,
+                           &UntidyPlace::number) > 0)
+      take(tidied->answer);
   } else if (const auto* review = std::get_if<ReviewJob>(&answer.job)) {
     reviewing_ = false;
     NotePage settled = notebook_.page();
@@ -167,17 +169,23 @@ void LiveReading::receive(const Worker::Answer& answer) {
   goOn();
 }
 
-void LiveReading::take(const Regrouping& regrouping) {
-  // It may be of a page that has since been left.
-  if (std::ranges::count(notebook_.page().untidyPlaces(), regrouping.placeNumber,
-                         &UntidyPlace::number) == 0)
-    return;
+void LiveReading::takeReread(const TidyJob& job) {
+  // A line whose words have changed meanwhile is asked for again.
+  if (!linesToReread_.empty() &&
+      linesToReread_.front() == job.around.words.front().placement.line && isSettled() &&
+      take(job.answer))
+    linesToReread_.pop_front();
+  doubts_.clear();
+}
+
+bool LiveReading::take(const Regrouping& regrouping) {
   std::optional<Change> change;
   notebook_.revise([&](NotePage& page) {
     change = adopt(page, regrouping);
     if (isSpecial_) page.markReadSpecially();
   });
   if (change) emit regrouped(regrouping, *change);
+  return change.has_value();
 }
 
 }  // namespace olai::ui

@@ -2,6 +2,7 @@
 
 #include <QObject>
 #include <QTimer>
+#include <deque>
 #include <set>
 
 #include "core/document/notebook.h"
@@ -28,14 +29,18 @@ class LiveReading : public QObject {
   void startOver();
   void follow(const Change& change);
   /// Asks the worker for nothing more.
-  void stop() { isStopped_ = true; }
-  /// No careful pass begins while the pen is down, so none is in the way when it lifts.
+  void stop() {
+    isStopped_ = true;
+    worker_.pauseLearning(true);
+  }
+  /// Nothing is learnt while the pen is down, and no careful pass begins, so that neither is in the
+  /// way when it lifts.
   void setPenDown(bool down);
-  /// What becomes of the document's words once it has been read.
-  enum class Hand { Ignored, Judged, Learnt };
-  void setHand(Hand hand);
-  /// Whether the document is in the profile's hand; empty until that can be told.
-  std::optional<bool> isProfilesHand() const { return isProfilesHand_; }
+  void setNote(NoteToLearn note) { worker_.setNote(std::move(note)); }
+  /// Reads the page again with a new hand, a line at a time while the pen rests.
+  void reread();
+  /// For when they were read with the wrong hand.
+  void forgetUntouchedReadings();
   /// For the jobs that are none of its own.
   void submit(Job job, bool urgent) { worker_.submit(std::move(job), urgent); }
 
@@ -51,6 +56,11 @@ class LiveReading : public QObject {
   void regrouped(const olai::Regrouping& regrouping, const olai::Change& change);
   void reviewed(const olai::SharedWord& word);
   void answered(const olai::Job& job);
+  /// There is nothing left to read.
+  void done();
+  void learnt(const std::string& note, const olai::HandOfNote& hand);
+  /// reread() is through with the page that was so.
+  void readAnew(const olai::NotePage& before);
   /// Every word is being read anew.
   void startedAgain();
   void notice(const QString& message);
@@ -59,10 +69,10 @@ class LiveReading : public QObject {
  private:
   void goOn();
   void reviewNext();
-  void offerWords();
-  void takeHand(std::optional<bool> isProfilesHand);
   void receive(const Worker::Answer& answer);
-  void take(const Regrouping& regrouping);
+  /// False if its words have changed meanwhile.
+  bool take(const Regrouping& regrouping);
+  void takeReread(const TidyJob& job);
 
   Notebook& notebook_;
   std::string previousWord_;
@@ -74,10 +84,9 @@ class LiveReading : public QObject {
   bool reviewing_ = false;
   bool reviewed_ = true;
   bool penIsDown_ = false;
-  Hand hand_ = Hand::Ignored;
-  std::optional<bool> isProfilesHand_;
-  /// How many words and corrections the hand was last learnt from.
-  std::pair<std::size_t, std::size_t> offered_{};
+  /// The lines that reread() has yet to do, and the page as it found it.
+  std::deque<std::uint64_t> linesToReread_;
+  std::optional<NotePage> beforeRereading_;
   /// The words that have had the careful pass since they were last read.
   std::set<WordId> carefullyRead_;
   std::vector<Doubt> doubts_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QObject>
+#include <map>
 #include <set>
 
 #include "core/document/sheet.h"
@@ -27,12 +28,19 @@ class OtherPages : public QObject {
   void outdateSpecialReadings();
   /// Whether that concerns the page, which is then the caller's to read again.
   bool takeOutdated(const Sheet& sheet) { return outdated_.erase(sheet.id()) > 0; }
+  /// A hand has been learnt, with which the pages are to be read again: in the background, or else
+  /// when they are shown.
+  void outdateHand(bool inBackground);
+  bool takeReadWithOldHand(const Sheet& sheet) { return withOldHand_.erase(sheet.id()) > 0; }
 
  signals:
-  void read(const olai::SharedSheet& old, const olai::SharedSheet& fresh);
+  /// It `isReadAnew` if it had a text, and has another now.
+  void read(const olai::SharedSheet& old, const olai::SharedSheet& fresh, bool isReadAnew);
 
  private:
   bool waits(const SharedSheet& sheet) const;
+  bool waitsForNewHand(const SharedSheet& sheet) const;
+  SharedSheet nearest(bool (OtherPages::*isWanted)(const SharedSheet&) const) const;
 
   Session& session_;
   Learner& learner_;
@@ -40,6 +48,8 @@ class OtherPages : public QObject {
   std::set<SharedSheet> unreadable_;
   /// By id.
   std::set<std::string> outdated_;
+  /// With whether that is to be mended in the background.
+  std::map<std::string, bool> withOldHand_;
 };
 
 }  // namespace olai::ui

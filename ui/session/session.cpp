@@ -20,7 +20,8 @@ Session::Session(Learner& learner, const ReadingSetup& setup, Kind kind)
       store_(notebook_, kind == Kind::Page),
       remarks_(notebook_),
       reading_(notebook_),
-      otherPages_(*this, learner) {
+      otherPages_(*this, learner),
+      learning_(*this, learner) {
   connect(&background_, &Background::failed, this, &Session::failed);
   connect(&remarks_, &Remarks::looksLike, this, &Session::looksLike);
   connect(&store_, &DocumentStore::failed, this, &Session::failed);
@@ -41,20 +42,25 @@ Session::Session(Learner& learner, const ReadingSetup& setup, Kind kind)
     if (word->id == selected_) emit selectionChanged();
   });
   connect(&otherPages_, &OtherPages::read, this,
-          [this](const SharedSheet& old, const SharedSheet& fresh) {
+          [this](const SharedSheet& old, const SharedSheet& fresh, bool isReadAnew) {
             notebook_.revise(old, fresh);
-            store_.record(false);
+            isReadAnew ? keepNewReadings() : store_.record(false);
+            if (reading_.isDone()) learning_.offerIfGrown();
           });
+  connect(&learning_, &NoteLearning::wordsChanged, this, [this] {
+    keepNewReadings();
+    emit changed({});
+  });
   restartReading();
 }
 
 void Session::adopt(Notebook notebook, FileWatch file) {
-  keepHand();
+  learning_.leaveNote();
   notebook_ = std::move(notebook);
-  firstOwnSerials_.clear();
   store_.startOver(std::move(file));
   lessons_.forget();
   otherPages_.startOver();
+  learning_.startNote();
   startPage();
   emit pagesChanged();
   emit adopted();
@@ -62,8 +68,7 @@ void Session::adopt(Notebook notebook, FileWatch file) {
 }
 
 void Session::startPage() {
-  firstOwnSerial_ =
-      firstOwnSerials_.try_emplace(notebook_.sheet()->id(), page().nextSerial()).first->second;
+  learning_.startPage();
   const bool sameScript = setup_.engine.script == &script();
   const ReadingSetup own = setupFor(script(), chosen_);
   // The choice follows the page unless it holds something that belongs to its script.
@@ -74,6 +79,7 @@ void Session::startPage() {
   remarks_.startOver();
   if (!sameScript || reading_.isBroken()) restartReading();
   reading_.startOver();
+  if (otherPages_.takeReadWithOldHand(*notebook_.sheet())) reading_.reread();
   const auto& words = page().words();
   const bool isImport =
       !page().photo() && !notebook_.hasEdited(*notebook_.sheet()) && !page().lines().empty() &&
@@ -107,7 +113,7 @@ Change Session::navigate(const std::function<Change(Notebook&)>& action) {
   const bool hasLeft = notebook_.sheet()->id() != left->id();
   const bool isAnother = hasLeft || page().photo() != was->photo() || &script() != &was->script() ||
                          page().length() != was->length();
-  if (hasLeft) leave(left, *was);
+  if (hasLeft) leave(left);
   if (isAnother) startPage();
   remarks_.onEdit(change);
   if (ids != pageIds()) emit pagesChanged();
@@ -118,8 +124,8 @@ Change Session::navigate(const std::function<Change(Notebook&)>& action) {
   return change;
 }
 
-void Session::leave(const SharedSheet& sheet, const NotePage& page) {
-  if (notebook_.hasEdited(*sheet)) return keepHandOf(page);
+void Session::leave(const SharedSheet& sheet) {
+  if (notebook_.hasEdited(*sheet)) return;
   if (sheet->stored()) return sheet->shrink();
   background_.run(
       this, false, [sheet](Errands::Bench&) { return ensureStored(*sheet); },
@@ -128,6 +134,12 @@ void Session::leave(const SharedSheet& sheet, const NotePage& page) {
 
 void Session::keepSafe() {
   store_.record(true);
+  emit edited();
+}
+
+void Session::keepNewReadings() {
+  notebook_.markReadAnew();
+  store_.record(false);
   emit edited();
 }
 
@@ -149,7 +161,7 @@ void Session::showPage(std::size_t number) {
 }
 
 void Session::close() {
-  keepHand();
+  learning_.leaveNote();
   isClosed_ = true;
   reading_.stop();
   background_.stop();
@@ -178,29 +190,6 @@ void Session::readAgain() {
   notebook_.revise([](NotePage& open) { open.forgetReadings(); });
   restartReading();
   emit changed({});
-}
-
-void Session::setLearnsUnasked(bool learns) {
-  learnsUnasked_ = learns;
-  reading_.setHand(learns ? LiveReading::Hand::Learnt : LiveReading::Hand::Judged);
-}
-
-void Session::keepHand() { keepHandOf(page()); }
-
-void Session::keepHandOf(const NotePage& left) {
-  // A profile of nothing but guesses has no owner yet.
-  const bool isOwned =
-      !std::ranges::all_of(learner_.profile(left.script()).written, &Profile::WordSample::guessed);
-  if (!learnsUnasked_ || (isOwned && reading_.isProfilesHand() == false)) return;
-  const Profile lesson = guessesOf(left, firstOwnSerial_);
-  if (!lesson.written.empty())
-    learner_.update(left.script(), [&](Profile& profile) { profile.learn(lesson); });
-}
-
-bool Session::isInUsersHand(const Word& word) const {
-  return reading_.isProfilesHand().value_or(
-      !word.brushes.front().isTraced &&
-      (word.serials.front() >= firstOwnSerial_ || !path().empty()));
 }
 
 void Session::passProfile() {

@@ -9,6 +9,7 @@
 #include "ui/session/corrector.h"
 #include "ui/session/document_store.h"
 #include "ui/session/live_reading.h"
+#include "ui/session/note_learning.h"
 #include "ui/session/other_pages.h"
 #include "ui/session/remarks.h"
 
@@ -40,6 +41,8 @@ class Session : public QObject {
   LiveReading& reading() { return reading_; }
   Corrector& corrector() { return corrector_; }
   Background& background() { return background_; }
+  NoteLearning& learning() { return learning_; }
+  const NoteLearning& learning() const { return learning_; }
   OtherPages& otherPages() { return otherPages_; }
   /// Drops the open note. The engine takes the script of whichever page is open.
   void adopt(Notebook notebook, FileWatch file);
@@ -57,13 +60,6 @@ class Session : public QObject {
   void setUp(const ReadingSetup& setup);
   /// Reads every word anew. Corrections stay.
   void readAgain();
-  /// Whether it learns the document's hand from its own sure words.
-  void setLearnsUnasked(bool learns);
-  /// Adds the sure words that the pen has written here to the profile, unless they are in another
-  /// hand.
-  void keepHand();
-  /// Whether the word's ink may teach the profile.
-  bool isInUsersHand(const Word& word) const;
   bool isSettled() const { return reading_.isSettled(); }
 
   /// Null when there is none.
@@ -72,8 +68,8 @@ class Session : public QObject {
   /// Whether the selection is the word that the pen last added to.
   bool isWriting() const { return writing_; }
   void select(WordId word, std::optional<std::size_t> symbol = std::nullopt);
-  /// Moves by one word in reading order, or to the next doubtful one.
-  void selectNeighbour(bool forward, bool doubtfulOnly = false);
+  /// Moves by one word in reading order.
+  void selectNeighbour(bool forward);
   /// The selected word's five best, its correction among them.
   std::vector<WordReading> candidates() const;
 
@@ -118,6 +114,7 @@ class Session : public QObject {
   /// Pages have come, gone or moved.
   void pagesChanged();
   void typingMustEnd();
+  void corrected(const std::string& misread, const std::string& right);
   void looksLike(const olai::Script* script);
   void selectionChanged();
   void setupChanged();
@@ -135,10 +132,11 @@ class Session : public QObject {
   Change navigate(const std::function<Change(Notebook&)>& action);
   void retrace(Change (Notebook::*step)());
   void startPage();
-  void keepHandOf(const NotePage& left);
-  void leave(const SharedSheet& sheet, const NotePage& page);
+  void leave(const SharedSheet& sheet);
   /// After anything that the user does to the note.
   void keepSafe();
+  /// After a learnt hand has changed its text.
+  void keepNewReadings();
   void follow(const Change& change, const SharedSheet& before);
   void followRegrouping(const Regrouping& regrouping, const Change& change);
   void restartReading();
@@ -157,13 +155,10 @@ class Session : public QObject {
   std::optional<std::size_t> symbol_;
   bool isClosed_ = false;
   bool writing_ = false;
-  bool learnsUnasked_ = false;
-  /// By page: strokes with lower serials came with it.
-  std::map<std::string, std::uint64_t> firstOwnSerials_;
-  std::uint64_t firstOwnSerial_ = 0;
   std::vector<std::string> completions_;
   LiveReading reading_;
   OtherPages otherPages_;
+  NoteLearning learning_;
   /// Last, so that its thread stops first.
   Background background_;
 };

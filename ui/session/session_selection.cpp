@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "core/document/proofreading.h"
 #include "ui/session/session.h"
 
 namespace olai::ui {
@@ -19,17 +20,12 @@ void Session::select(WordId word, std::optional<std::size_t> symbol) {
   emit selectionChanged();
 }
 
-void Session::selectNeighbour(bool forward, bool doubtfulOnly) {
-  std::vector<SharedWord> words;
-  for (const std::vector<SharedWord>& line : page().lines())
-    words.insert(words.end(), line.begin(), line.end());
+void Session::selectNeighbour(bool forward) {
+  std::vector<SharedWord> words = wordsInOrder(page());
   if (!forward) std::reverse(words.begin(), words.end());
   const auto current = std::find(words.begin(), words.end(), selectedWord());
   if (current != words.end()) std::rotate(words.begin(), current + 1, words.end());
-  const auto next = std::find_if(words.begin(), words.end(), [&](const SharedWord& word) {
-    return !doubtfulOnly || page().isDoubtful(*word);
-  });
-  if (next != words.end()) select((*next)->id);
+  if (!words.empty()) select(words.front()->id);
 }
 
 std::vector<WordReading> Session::candidates() const {
