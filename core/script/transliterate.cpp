@@ -4,16 +4,13 @@
 #include <map>
 
 #include "core/base/text.h"
+#include "core/script/letters.h"
 
 namespace olai {
 namespace {
 
-/// Both Unicode blocks keep each letter at the same place, so the tables go by that place.
-constexpr char32_t kTamilBlock = 0x0b80;
-constexpr char32_t kKannadaBlock = 0x0c80;
-constexpr char32_t kBlockSize = 0x80;
+/// The tables go by the place of a letter in its block.
 constexpr char32_t kNukta = 0x3c;
-constexpr char32_t kViramaPlace = 0x4d;
 constexpr char32_t kZeroPlace = 0x66;
 
 using Spellings = std::map<char32_t, std::string_view>;
@@ -25,7 +22,7 @@ const Spellings kIsoVowels{{0x05, "a"}, {0x06, "ā"},  {0x07, "i"},  {0x08, "ī"
 const Spellings kIsoSigns{{0x3e, "ā"},  {0x3f, "i"},  {0x40, "ī"}, {0x41, "u"},
                           {0x42, "ū"},  {0x43, "r̥"},  {0x44, "r̥̄"}, {0x46, "e"},
                           {0x47, "ē"},  {0x48, "ai"}, {0x4a, "o"}, {0x4b, "ō"},
-                          {0x4c, "au"}, {0x62, "l̥"},  {0x63, "l̥̄"}, {kViramaPlace, ""}};
+                          {0x4c, "au"}, {0x62, "l̥"},  {0x63, "l̥̄"}, {block::kVirama, ""}};
 const Spellings kIsoConsonants{
     {0x15, "k"}, {0x16, "kh"}, {0x17, "g"},  {0x18, "gh"}, {0x19, "ṅ"},  {0x1a, "c"}, {0x1b, "ch"},
     {0x1c, "j"}, {0x1d, "jh"}, {0x1e, "ñ"},  {0x1f, "ṭ"},  {0x20, "ṭh"}, {0x21, "ḍ"}, {0x22, "ḍh"},
@@ -36,12 +33,6 @@ const Spellings kIsoConsonants{
 const Spellings kIsoWithNukta{{0x15, "q"}, {0x1c, "z"}, {0x2b, "f"}};
 const Spellings kIsoOthers{{0x01, "m̐"},  {0x02, "ṁ"}, {0x03, "ḥ"}, {0x3d, "’"},
                            {0x50, "ōm"}, {0x71, "ẖ"}, {0x72, "ḫ"}};
-
-/// 0 for a character of any other script.
-char32_t placeInBlock(char32_t point) {
-  const char32_t block = point - point % kBlockSize;
-  return block == kTamilBlock || block == kKannadaBlock ? point % kBlockSize : 0;
-}
 
 /// Whether the two would read as one letter, and so need a colon between them.
 bool runTogether(std::string_view before, bool beforeIsConsonant, std::string_view next,
@@ -58,11 +49,11 @@ bool runTogether(std::string_view before, bool beforeIsConsonant, std::string_vi
 std::string toIso15919(std::string_view text) {
   std::u32string points = toCodePoints(nfc(text));
   for (std::size_t i = points.size(); i-- > 1;) {
-    if ((points[i] == U'\u200c' || points[i] == U'\u200d') && placeInBlock(points[i - 1]) != 0)
+    if ((points[i] == U'\u200c' || points[i] == U'\u200d') && block::placeOf(points[i - 1]) != 0)
       points.erase(i, 1);
   }
   const auto placeAt = [&](std::size_t i) {
-    return i < points.size() ? placeInBlock(points[i]) : 0;
+    return i < points.size() ? block::placeOf(points[i]) : 0;
   };
   std::string latin;
   std::string_view last;
