@@ -4,15 +4,25 @@
 #include <cmath>
 #include <unordered_map>
 
+#include "core/base/hash.h"
+#include "core/decode/glyph_guide.h"
+#include "core/script/letters.h"
+
 namespace olai {
 namespace {
 
 /// A column is taken for blank when its glyphs together are less likely than this.
 constexpr float kQuietColumn = 3e-4F;
+constexpr float kQuietColumnIfWide = 1e-5F;
+/// No column rules out a glyph that the user has given.
+constexpr float kLeastOddsIfGiven = 1e-7F;
 /// A letter may yet get its sign, and then the language may like it far better. So for now it
 /// costs no more than this, in nats.
 constexpr float kMostForALetterInHand = 2.5F;
 constexpr double kPrefixMargin = 22;
+constexpr double kPrefixMarginIfWide = 34;
+/// Prefixes that are still within the beginning compete only with those of their own length.
+constexpr std::size_t kMostGuidedOfALength = 24;
 /// What a glyph is expected to add to its text's score at most, beyond the bonus for a symbol.
 constexpr double kMostOtherBonus = 1;
 
@@ -29,6 +39,13 @@ struct Prefix {
   double afterBlank = 0;
   double inGlyph = 0;
   std::size_t column = 0;
+  GlyphGuide::State guide = GlyphGuide::kFree;
+  std::uint16_t glyphs = 0;
+  /// How many letters it has after the beginning, and a hash of the first.
+  std::uint16_t freeLetters = 0;
+  std::uint64_t firstFreeLetter = 0;
+
+  bool isGuided() const { return guide != GlyphGuide::kFree; }
 };
 
 class GlyphSearch {
@@ -36,6 +53,9 @@ class GlyphSearch {
   GlyphSearch(const Columns& columns, const GlyphTable& table, const SearchSettings& settings)
       : columns_(columns), table_(table), settings_(settings), scorer_(table.script(), settings) {
     prefixes_.push_back({.text = scorer_.start(), .afterBlank = 1});
+    if (settings.beginning == nullptr) return;
+    guide_.emplace(*settings.beginning, table);
+    prefixes_.front().guide = GlyphGuide::kFirst;
   }
 
   std::vector<GlyphReading> run() {
@@ -43,7 +63,7 @@ class GlyphSearch {
     std::vector<GlyphReading> readings;
     for (const std::size_t index : beam_) {
       const Prefix& last = prefixes_[index];
-      if (!last.text) continue;
+      if (!last.text || (last.isGuided() && !guide_->isThrough(last.guide))) continue;
       GlyphReading reading{
           {}, static_cast<float>(std::log(last.afterBlank + last.inGlyph) + scale_), *last.text};
       if (!scorer_.finish(reading.text)) continue;
@@ -60,7 +80,8 @@ class GlyphSearch {
  private:
   Glyphs glyphsToTry(const float* column) const {
     Glyphs glyphs;
-    if (column[kBlank] > 1 - kQuietColumn && settings_.lexicon == nullptr) return glyphs;
+    const float quiet = settings_.isWide ? kQuietColumnIfWide : kQuietColumn;
+    if (column[kBlank] > 1 - quiet && settings_.lexicon == nullptr) return glyphs;
     const float least = (1 - column[kBlank]) * std::exp(-settings_.margin);
     for (Glyph glyph = 1; glyph < static_cast<Glyph>(columns_.glyphs); ++glyph) {
       if (column[glyph] > least && table_.uses(glyph)) glyphs.push_back(glyph);
@@ -75,6 +96,21 @@ class GlyphSearch {
     return glyphs;
   }
 
+  /// Keeps count of where `next` stands against the beginning. False if it has strayed from that.
+  bool follow(const Prefix& before, Prefix& next, bool isSign) {
+    const Script& script = table_.script();
+    const bool opens = !isSign && opensLetter(script, next.symbol) &&
+                       (before.glyphs == 0 || script.isComplete(before.text->grammar));
+    const std::optional<GlyphGuide::State> state =
+        guide_ ? guide_->next(before.guide, next.glyph, opens) : GlyphGuide::kFree;
+    next.guide = state.value_or(GlyphGuide::kFree);
+    next.glyphs = static_cast<std::uint16_t>(before.glyphs + 1);
+    next.freeLetters = static_cast<std::uint16_t>(before.freeLetters + (opens && !next.isGuided()));
+    next.firstFreeLetter = next.freeLetters == 1 ? mixHash(before.firstFreeLetter, next.glyph)
+                                                 : before.firstFreeLetter;
+    return state.has_value();
+  }
+
   /// 0 if the text cannot go on so.
   std::size_t extended(std::size_t from, Glyph glyph) {
     const auto [known, isNew] = children_.try_emplace(from << 16 | glyph, 0);
@@ -85,6 +121,8 @@ class GlyphSearch {
     const std::optional<Symbol> symbol = withSign ? withSign : table_.opened(glyph);
     if (!symbol || (!withSign && !before.text)) return 0;
     Prefix next{withSign ? before.stem : from, *symbol, glyph};
+    if ((guide_ || settings_.mostWithOneLetter > 0) && !follow(before, next, withSign.has_value()))
+      return 0;
     next.text = prefixes_[next.stem].text;
     next.outlook =
         table_.takesSigns(*symbol) ? next.text->score - kMostForALetterInHand : kRuledOut;
@@ -127,12 +165,25 @@ class GlyphSearch {
       same.afterBlank += (path.afterBlank + path.inGlyph) * std::max(odds[kBlank], 1e-9F);
       same.inGlyph += path.inGlyph * odds[last];
     }
-    if (glyphs.empty()) return;
-    const auto extend = [&](const Alive& path, Glyph glyph) {
+    if (glyphs.empty() && !guide_) return;
+    const auto extend = [&](const Alive& path, Glyph glyph, float least = 0) {
       const bool repeats = glyph == prefixes_[path.index].glyph;
       if (const std::size_t next = extended(path.index, glyph))
-        reach(next).inGlyph += (path.afterBlank + (repeats ? 0 : path.inGlyph)) * odds[glyph];
+        reach(next).inGlyph +=
+            (path.afterBlank + (repeats ? 0 : path.inGlyph)) * std::max(odds[glyph], least);
     };
+    std::erase_if(alive, [&](const Alive& path) {
+      const GlyphGuide::State state = prefixes_[path.index].guide;
+      if (state == GlyphGuide::kFree) return false;
+      const Glyphs wanted = guide_->wanted(state);
+      for (const Glyph glyph : wanted) extend(path, glyph, kLeastOddsIfGiven);
+      for (const Glyph glyph : glyphs) {
+        if (guide_->isThrough(state) && !std::ranges::binary_search(wanted, glyph))
+          extend(path, glyph);
+      }
+      return true;
+    });
+    if (glyphs.empty() || alive.empty()) return prune();
     for (const Alive& path : alive) extend(path, glyphs.front());
     // The beam is full by now, and the language need not be asked about what cannot enter it.
     const double least = leastKeptScore() - settings_.symbolBonus - kMostOtherBonus;
@@ -145,15 +196,18 @@ class GlyphSearch {
     prune();
   }
 
+  double margin() const { return settings_.isWide ? kPrefixMarginIfWide : kPrefixMargin; }
+
   double leastKeptScore() const {
     std::vector<double> scores;
     scores.reserve(beam_.size());
     for (const std::size_t index : beam_) {
       const Prefix& prefix = prefixes_[index];
-      scores.push_back(std::log(prefix.afterBlank + prefix.inGlyph + 1e-300) + prefix.outlook);
+      if (!prefix.isGuided())
+        scores.push_back(std::log(prefix.afterBlank + prefix.inGlyph + 1e-300) + prefix.outlook);
     }
-    const double least = std::ranges::max(scores) - kPrefixMargin;
-    if (scores.size() < settings_.beam) return least;
+    const double least = std::ranges::max(scores) - margin();
+    if (scores.size() < settings_.beam || settings_.mostWithOneLetter > 0) return least;
     double* last = &scores[settings_.beam - 1];
     std::nth_element(scores.data(), last, scores.data() + scores.size(), std::greater());
     return std::max(least, *last);
@@ -170,8 +224,21 @@ class GlyphSearch {
     }
     std::ranges::sort(ranking, std::greater());
     beam_.clear();
+    std::optional<double> best;
+    std::size_t free = 0;
+    std::unordered_map<std::uint64_t, std::size_t> alike;
     for (const auto& [score, index] : ranking) {
-      if (beam_.size() == settings_.beam || score < ranking.front().first - kPrefixMargin) break;
+      const Prefix& prefix = prefixes_[index];
+      if (prefix.isGuided()) {
+        if (++alike[prefix.glyphs] > kMostGuidedOfALength) continue;
+      } else {
+        best = best.value_or(score);
+        if (free == settings_.beam || score < *best - margin()) continue;
+        if (settings_.mostWithOneLetter > 0 &&
+            ++alike[prefix.firstFreeLetter] > settings_.mostWithOneLetter)
+          continue;
+        ++free;
+      }
       beam_.push_back(index);
       prefixes_[index].afterBlank /= total;
       prefixes_[index].inGlyph /= total;
@@ -183,6 +250,7 @@ class GlyphSearch {
   const GlyphTable& table_;
   const SearchSettings& settings_;
   TextScorer scorer_;
+  std::optional<GlyphGuide> guide_;
   std::vector<Prefix> prefixes_;
   std::unordered_map<std::size_t, std::size_t> children_;
   std::vector<std::size_t> beam_{0};

@@ -8,6 +8,8 @@
 
 namespace olai {
 
+class Beginning;
+
 struct SearchSettings {
   const LanguageModel* language = nullptr;
   /// For runs of Latin letters, in the symbols of english(). Null rules them out.
@@ -38,6 +40,12 @@ struct SearchSettings {
   /// Paths kept at each node. With 1, each symbol is decided before the next is looked at.
   std::size_t beam = 24;
   std::size_t results = 10;
+  /// The rest are for the search over columns. How the word begins; null if that is unknown.
+  const Beginning* beginning = nullptr;
+  /// Keeps even what is far behind, and looks for glyphs in columns that are nearly blank.
+  bool isWide = false;
+  /// Of the prefixes with one and the same letter after the beginning; 0 for any number.
+  std::size_t mostWithOneLetter = 0;
 };
 
 }  // namespace olai
