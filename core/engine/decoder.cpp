@@ -2,6 +2,7 @@
 
 #include "core/base/hash.h"
 #include "core/engine/confidence.h"
+#include "core/engine/wide_search.h"
 
 namespace olai {
 namespace {
@@ -9,6 +10,10 @@ namespace {
 /// In nats.
 constexpr float kSandhiBonus = 1.5F;
 constexpr float kSureElsewhereBonus = 2;
+constexpr float kLikelySpeckCost = 3;
+/// A mark is in doubt if the same word without it is no further behind.
+constexpr float kLeastLeadOfTracedMark = 2.5F;
+constexpr float kMostConfidenceWithSpeck = 0.7F;
 /// A word that the user has chosen, or that is sure elsewhere, is no stranger than this, in nats
 /// for each symbol.
 constexpr float kMostStrangenessIfKnown = 2.7F;
@@ -19,6 +24,10 @@ constexpr float kOfferWithin = 14;
 constexpr float kOfferOtherScriptWithin = 7;
 /// Among the runners-up, what being a known word is worth.
 constexpr float kKnownRunnerUpBonus = 2;
+/// A long list is asked for because the short one has failed. In it a known word is worth this, and
+/// behind a Latin word one place in so many is kept for the script's own.
+constexpr float kKnownBonusInLongList = 3;
+constexpr std::size_t kPlacesForEachOwnWord = 3;
 
 /// The word without the punctuation around it; empty unless the rest is the script's own letters.
 Symbols plainLetters(const Script& script, const WordReading& reading) {
@@ -32,6 +41,13 @@ Symbols plainLetters(const Script& script, const WordReading& reading) {
     return script.form(symbol).isAlphabetic() && !script.form(symbol).latin;
   });
   return plain ? symbols : Symbols();
+}
+
+/// Whether it has a small mark where writers seldom put one: alone, before a word, or, for a dash,
+/// after it.
+bool hasLikelySpeck(std::string_view text) {
+  return text.find_first_of(".,:;'-") == 0 || text.ends_with('-') || text.ends_with('\'') ||
+         text == "\"" || text == "!";
 }
 
 std::vector<WordReading> distinctByScore(std::vector<WordReading> words) {
@@ -55,15 +71,45 @@ class WordDecoder {
 
   std::vector<WordReading> decode(Candidates candidates) const {
     if (language_ != nullptr) weighInContext(candidates);
+    for (WordReading& word : candidates) {
+      if (neighbours_.isTraced && hasLikelySpeck(word.text)) word.score -= kLikelySpeckCost;
+    }
     std::vector<WordReading> words = distinctByScore(std::move(candidates));
     if (words.empty()) return words;
     setConfidence(words, {neighbours_.spacing, strangenessOf(words.front())});
+    if (neighbours_.isTraced) doubtSpecks(words);
     if (language_ != nullptr) keepThoseWorthATap(words);
+    if (isLongList()) keepPlacesForOwnLetters(words);
     words.resize(std::min(words.size(), context_.candidates));
+    if (language_ != nullptr && isLongList())
+      std::stable_partition(words.begin() + 1, words.end(),
+                            [&](const WordReading& word) { return isKnown(word); });
     return words;
   }
 
  private:
+  bool isLongList() const { return context_.candidates > kUsualCandidates; }
+
+  static void doubtSpecks(std::vector<WordReading>& words) {
+    const WordReading& best = words.front();
+    const auto isBareRival = [&](const WordReading& word) {
+      return &word != &best && word.text == coreOf(best.text) &&
+             word.score > best.score - kLeastLeadOfTracedMark;
+    };
+    if (!hasLikelySpeck(best.text) && std::ranges::none_of(words, isBareRival)) return;
+    for (WordReading& word : words)
+      word.confidence = std::min(word.confidence, kMostConfidenceWithSpeck);
+  }
+
+  void keepPlacesForOwnLetters(std::vector<WordReading>& words) const {
+    const auto isLatinWord = [&](const WordReading& word) { return isLatin(word); };
+    if (std::ranges::all_of(words, isLatinWord)) return;
+    const std::size_t most = context_.candidates - context_.candidates / kPlacesForEachOwnWord;
+    std::erase_if(words, [&, latin = std::size_t{0}](const WordReading& word) mutable {
+      return isLatinWord(word) && ++latin > most;
+    });
+  }
+
   bool isSureElsewhere(const WordReading& word) const {
     return std::ranges::binary_search(neighbours_.sureWords, keyOfWord(word.text));
   }
@@ -114,12 +160,16 @@ class WordDecoder {
       const std::string core(coreOf(word.text));
       const bool repeats = std::ranges::count(cores, core) > 0;
       const float reach = repeats ? (core == cores.front() ? kOfferOtherScriptWithin / 2 : -1)
+                          : isLongList()                   ? std::numeric_limits<float>::infinity()
                           : isLatin(word) != isLatin(best) ? kOfferOtherScriptWithin
                           : known                          ? kOfferKnownWithin
                                                            : kOfferWithin;
       if (behind > reach) continue;
       cores.push_back(core);
-      kept.emplace_back(behind - (known ? kKnownRunnerUpBonus : 0), std::move(word));
+      kept.emplace_back(behind - (!known         ? 0
+                                  : isLongList() ? kKnownBonusInLongList
+                                                 : kKnownRunnerUpBonus),
+                        std::move(word));
     }
     std::stable_sort(kept.begin() + 1, kept.end(),
                      [](const auto& a, const auto& b) { return a.first < b.first; });

@@ -18,6 +18,8 @@ struct Neighbours {
   double spacing = 1;
   /// In rising order, the keyOfWord() of the words that are sure elsewhere in the document.
   std::span<const std::uint64_t> sureWords{};
+  /// The ink is from a picture, where specks and bits of ruling pass for punctuation.
+  bool isTraced = false;
 };
 
 /// The same for a text with and without the punctuation around it.

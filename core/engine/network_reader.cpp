@@ -1,10 +1,12 @@
 #include "core/engine/network_reader.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <span>
 
 #include "core/engine/column_symbols.h"
+#include "core/engine/wide_search.h"
 #include "core/ink/geometry.h"
 #include "core/script/latin.h"
 
@@ -47,10 +49,10 @@ constexpr std::size_t kMostStrokesForLattice = 64;
 constexpr std::size_t kFormsForAPin = 3;
 /// How much wider the careful pass searches.
 constexpr std::size_t kCarefulBeam = 3;
-
-bool hasLatin(const Script& script, const Symbols& symbols) {
-  return std::ranges::any_of(symbols, [&](Symbol symbol) { return script.form(symbol).latin; });
-}
+/// The wide search adds this many readings for each candidate asked for, and none comes closer than
+/// this to the best, which has had a second opinion.
+constexpr std::size_t kWideReadingsPerCandidate = 4;
+constexpr float kLeastLeadOverWide = 6;
 
 /// Whether the text, in small Latin letters, is more often a part of a word than a word.
 bool isFragment(std::string_view text) {
@@ -60,12 +62,6 @@ bool isFragment(std::string_view text) {
          ((text.size() == 2 || (isAddress(text) && std::ranges::count(text, '.') <
                                                        (text.starts_with("www") ? 3 : 2))) &&
           text.back() == '.');
-}
-
-Symbols lettersOf(const Script& script, Symbols symbols) {
-  std::erase_if(symbols,
-                [&](Symbol symbol) { return script.form(symbol).kind == FormKind::Punctuation; });
-  return symbols;
 }
 
 /// The symbols with `pinned` in the place of those whose ink it mostly holds.
@@ -140,6 +136,26 @@ std::vector<NetworkReader::Candidate> NetworkReader::searchNetwork() const {
   return candidates;
 }
 
+void NetworkReader::addWideReadings(std::vector<Candidate>& candidates) const {
+  const Beginning beginning(script_, "", context_.begins);
+  const std::vector<GlyphReading> readings = searchWidely(
+      view_->columns, engine_.glyphs(), settings_, context_.begins.empty() ? nullptr : &beginning);
+  const float most = candidates.empty() ? std::numeric_limits<float>::infinity()
+                                        : candidates.front().score() - kLeastLeadOverWide;
+  // The script's own have their number even behind many Latin ones.
+  std::array<std::size_t, 2> added{};
+  for (const GlyphReading& reading : readings) {
+    if (std::ranges::any_of(candidates,
+                            [&](const Candidate& known) {
+                              return known.reading.text.textHash == reading.text.textHash;
+                            }) ||
+        added.at(hasLatin(script_, reading.symbols))++ >=
+            kWideReadingsPerCandidate * context_.candidates)
+      continue;
+    candidates.push_back({reading, {}, std::min(most - reading.score(), 0.0F)});
+  }
+}
+
 bool NetworkReader::goesByShapeAlone() const {
   return engine_.options().language == LanguageKind::None && settings_.lexicon == nullptr &&
          !settings_.numeric;
@@ -148,13 +164,13 @@ bool NetworkReader::goesByShapeAlone() const {
 bool NetworkReader::isInDoubt(const std::vector<Candidate>& candidates) const {
   if (candidates.empty() || goesByShapeAlone()) return true;
   const Candidate& best = candidates.front();
-  const Symbols letters = lettersOf(script_, best.reading.symbols);
+  const Symbols letters = withoutPunctuation(script_, best.reading.symbols);
   const bool ownLetters = context_.personal != nullptr && !context_.personal->hand.empty();
   const float lead = ownLetters ? kClearLeadWithOwnLetters : kClearLead;
   // The lattice knows no Latin letters.
   const auto rival = std::ranges::find_if(candidates, [&](const Candidate& other) {
     return !hasLatin(script_, other.reading.symbols) &&
-           lettersOf(script_, other.reading.symbols) != letters;
+           withoutPunctuation(script_, other.reading.symbols) != letters;
   });
   return rival != candidates.end() && rival->score() > best.score() - lead;
 }
@@ -209,7 +225,7 @@ std::vector<NetworkReader::Candidate> NetworkReader::aroundPins(
 
 void NetworkReader::consultLattice(std::vector<Candidate>& candidates,
                                    const std::vector<Pin>& pins) {
-  candidates.resize(std::min(candidates.size(), std::max(kRescored, context_.candidates)));
+  candidates.resize(std::min(candidates.size(), kRescored));
   const auto textOf = [&](const Candidate& candidate) {
     return script_.toText(candidate.reading.symbols);
   };
@@ -284,6 +300,11 @@ WordReading NetworkReader::readingOf(const Candidate& candidate) const {
 }
 
 std::vector<WordReading> NetworkReader::read(const std::vector<Pin>& pins) {
+  if (!context_.begins.empty()) {
+    std::vector<Candidate> begun;
+    addWideReadings(begun);
+    return readingsOf(begun, false);
+  }
   std::vector<Candidate> candidates = searchNetwork();
   if (!pins.empty()) candidates = aroundPins(candidates, pins);
   const bool hasLattice =
@@ -300,21 +321,26 @@ std::vector<WordReading> NetworkReader::read(const std::vector<Pin>& pins) {
                   seen.push_back(candidate.reading.text.textHash);
                   return std::ranges::count(seen, seen.back()) > 1;
                 });
-  candidates.resize(std::min(candidates.size(), std::max(context_.candidates + 1, kRescored)));
+  candidates.resize(std::min(candidates.size(), kRescored));
+  if (context_.candidates > kUsualCandidates && pins.empty()) addWideReadings(candidates);
+  return readingsOf(candidates, isHasty);
+}
 
+std::vector<WordReading> NetworkReader::readingsOf(const std::vector<Candidate>& candidates,
+                                                   bool isHasty) const {
   const Script* foreign = foreignScriptIn(*view_, engine_);
   std::vector<WordReading> words;
   for (const Candidate& candidate : candidates) {
     // Doubt about a dot or a comma is no doubt about the word.
-    const Symbols letters = lettersOf(script_, candidate.reading.symbols);
+    const Symbols letters = withoutPunctuation(script_, candidate.reading.symbols);
     float odds = 1e-30F;
     for (const Candidate& other : candidates)
-      odds += lettersOf(script_, other.reading.symbols) == letters
+      odds += withoutPunctuation(script_, other.reading.symbols) == letters
                   ? std::exp(other.reading.inkScore)
                   : 0;
     const auto glyphs = static_cast<float>(engine_.glyphs().of(candidate.reading.symbols).size());
     WordReading& word = words.emplace_back(readingOf(candidate));
-    if (pins.empty())
+    if (context_.pins.empty())
       word.confidence =
           std::min(1.0F, std::exp((std::log(odds) / glyphs + kFairFitPerGlyph) / kFitSoftness));
     word.likelierScript = foreign;

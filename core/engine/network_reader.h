@@ -28,6 +28,7 @@ class NetworkReader {
   };
 
   std::vector<Candidate> searchNetwork() const;
+  void addWideReadings(std::vector<Candidate>& candidates) const;
   std::optional<Candidate> candidateFor(Symbols symbols) const;
   bool goesByShapeAlone() const;
   bool isInDoubt(const std::vector<Candidate>& candidates) const;
@@ -36,6 +37,7 @@ class NetworkReader {
   std::vector<Alternative> formsFor(const Pin& pin);
   void consultLattice(std::vector<Candidate>& candidates, const std::vector<Pin>& pins);
   WordReading readingOf(const Candidate& candidate) const;
+  std::vector<WordReading> readingsOf(const std::vector<Candidate>& candidates, bool isHasty) const;
   LatticeReader& lattice();
 
   const WordEngine& engine_;

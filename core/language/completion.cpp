@@ -94,7 +94,9 @@ std::vector<Symbols> completionsOf(const Script& script, const LanguageModel& la
         // A word is worth its chance times the writing that it saves.
         const float worth =
             score + language.finish(state) + std::log(static_cast<float>(added - 1));
-        if (words.admits(worth)) words.add(scored(worth));
+        if (!words.admits(worth)) continue;
+        if (Continuation word = scored(worth); language.knows(word.symbols))
+          words.add(std::move(word));
       }
     }
     beam = std::move(longer).take();

@@ -69,5 +69,19 @@ TEST(Decoder, DoubtsNoNumberEnglishOrWordOfTheUsers) {
   EXPECT_GE(weighed(kNoWord, {.personal = &layer})[0].confidence, kFairlySure - 1e-4);
 }
 
+TEST(Decoder, InATracedWordAMarkThatMayBeRulingIsDroppedOrDoubted) {
+  const auto best = [](Candidates candidates, bool isTraced) {
+    return decode(recognizerFor().engine(), std::move(candidates), {.isTraced = isTraced}, {})
+        .at(0);
+  };
+  EXPECT_EQ(best({{"-12", 0, 1}, {"12", -2, 1}}, false).text, "-12");
+  EXPECT_EQ(best({{"-12", 0, 1}, {"12", -2, 1}}, true).text, "12");
+  for (const Candidates& unsure : {Candidates{{"-", 0, 1}}, {{"12.", 0, 1}, {"12", -1, 1}}}) {
+    EXPECT_TRUE(best(unsure, false).isSure());
+    EXPECT_FALSE(best(unsure, true).isSure());
+  }
+  EXPECT_TRUE(best({{"12.", 0, 1}, {"12", -6, 1}}, true).isSure());
+}
+
 }  // namespace
 }  // namespace olai::test
