@@ -28,7 +28,8 @@ std::vector<Doubt> doubtsOf(const NotePage& page) {
         doubts.push_back({word->id,
                           {.ink = word->ink,
                            .previousWord = previous != nullptr ? page.textOf(*previous) : "",
-                           .sureWords = sureWords},
+                           .sureWords = sureWords,
+                           .isTraced = word->brushes.front().isTraced},
                           page.frameOf(word->id)});
       previous = word.get();
     }
@@ -58,7 +59,7 @@ std::vector<Profile::WordSample> samplesOf(const NotePage& page) {
   return samples;
 }
 
-Profile guessesOf(const NotePage& page, std::uint64_t firstSerial) {
+Profile guessesOf(const NotePage& page, std::uint64_t firstSerial, const std::string& note) {
   constexpr std::size_t kLeastGuesses = 8;
   constexpr std::size_t kMostGuesses = 60;
   Profile lesson{page.script().name()};
@@ -71,8 +72,10 @@ Profile guessesOf(const NotePage& page, std::uint64_t firstSerial) {
       continue;
     for (Profile::WordSample& sample :
          lessonFrom(page.script(), sampleOf(word.ink, page.frameOf(word.id), reading, false))
-             .written)
+             .written) {
+      sample.note = note;
       lesson.written.push_back(std::move(sample));
+    }
   }
   if (lesson.written.size() < kLeastGuesses) lesson.written.clear();
   return lesson;

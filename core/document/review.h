@@ -27,7 +27,7 @@ std::vector<Profile::WordSample> samplesOf(const NotePage& page);
 
 /// What the page teaches of its writer for good: its sure words, from the stroke with this
 /// serial on. Nothing if they are few.
-Profile guessesOf(const NotePage& page, std::uint64_t firstSerial);
+Profile guessesOf(const NotePage& page, std::uint64_t firstSerial, const std::string& note);
 
 /// Asked now and then, if it is set. True leaves the rest undone.
 using GiveUp = std::function<bool()>;
