@@ -74,6 +74,8 @@ struct EvaluationSettings {
   bool careful = true;
   /// If set, the hand of each file of pages is learnt from its own readings, and from this profile.
   const Profile* adaptsWith = nullptr;
+  /// It is then learnt from all the files together.
+  bool isOneHand = false;
 };
 
 Evaluation evaluate(const Recognizer& recognizer, const std::vector<Sample>& samples,

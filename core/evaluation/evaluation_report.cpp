@@ -47,6 +47,39 @@ std::string cellOf(const Sample& sample, const TranscriptLine& line) {
 
 }  // namespace
 
+std::string proofreadingText(const Proofreading& result) {
+  std::string text;
+  for (const Proofreading::Mistake& mistake : result.mistakes)
+    text += fmt::format("{} for {}: {}, {}\n", printable(mistake.read), printable(mistake.truth),
+                        counted(mistake.letters, "letter"), counted(mistake.taps, "tap"));
+  return text +
+         fmt::format(
+             "{:<24}{}\n{:<24}{:.1f}%\n{:<24}{:.1f}%\n{:<24}{:.2f}\n{:<24}{}\n{:<24}{:.0f} ms\n",
+             "misread words", result.mistakes.size(), "among the twelve",
+             result.withinLetters(0).percent(), "at most two letters",
+             result.withinLetters(2).percent(), "taps for each", result.tapsForAWord(),
+             "stray words", result.strayWords, "slowest answer",
+             result.milliseconds.empty() ? 0 : result.milliseconds.back());
+}
+
+std::string proofreadingJson(const Proofreading& result) {
+  Json mistakes = Json::array();
+  for (const Proofreading::Mistake& mistake : result.mistakes)
+    mistakes.push_back({{"truth", mistake.truth},
+                        {"read", mistake.read},
+                        {"letters", mistake.letters},
+                        {"taps", mistake.taps}});
+  return dumped(
+             {{"misread", result.mistakes.size()},
+              {"amongTwelve", result.withinLetters(0).percent()},
+              {"withinTwoLetters", result.withinLetters(2).percent()},
+              {"tapsForEach", result.tapsForAWord()},
+              {"strayWords", result.strayWords},
+              {"slowestMilliseconds", result.milliseconds.empty() ? 0 : result.milliseconds.back()},
+              {"mistakes", mistakes}}) +
+         "\n";
+}
+
 std::string evaluationText(const Evaluation& result) {
   std::string text;
   for (const Evaluation::Page& page : result.pages) {

@@ -1,8 +1,11 @@
 #pragma once
 
-#include "core/evaluation/evaluation.h"
+#include "core/evaluation/proofreading.h"
 
 namespace olai {
+
+std::string proofreadingText(const Proofreading& result);
+std::string proofreadingJson(const Proofreading& result);
 
 std::string evaluationText(const Evaluation& result);
 std::string evaluationJson(const Evaluation& result);

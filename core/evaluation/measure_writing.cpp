@@ -6,7 +6,9 @@
 #include "core/document/gestures.h"
 #include "core/document/tidy.h"
 #include "core/engine/completing.h"
+#include "core/evaluation/folds.h"
 #include "core/evaluation/measure_tables.h"
+#include "core/evaluation/proofreading.h"
 #include "core/evaluation/test_sets.h"
 #include "core/evaluation/word_matching.h"
 #include "core/formats/read_ink.h"
@@ -96,6 +98,21 @@ std::string completions(const MeasureSettings& settings) {
     }
     table.add({remembers ? "That, and the completions chosen so far" : "The language model",
                percent(completed), percent(saved)});
+  }
+  return table.text();
+}
+
+std::string proofreading(const MeasureSettings& settings) {
+  Table table{"Pages", "Misread words", "Among the twelve", "Offered after at most two letters",
+              "Taps for each"};
+  for (const Script* script : {&tamil(), &kannada()}) {
+    Proofreading result;
+    for (const Fold& fold : foldsOf(*script, settings)) {
+      for (const LabelledPage& page : fold.pages) proofread(fold.recognizer, {}, page, result);
+    }
+    table.add({"`" + script->name() + "/pages`", std::to_string(result.mistakes.size()),
+               percent(result.withinLetters(0)), percent(result.withinLetters(2)),
+               fmt::format("{:.1f}", result.tapsForAWord())});
   }
   return table.text();
 }

@@ -102,15 +102,19 @@ void evaluatePages(const Recognizer& recognizer, const std::vector<LabelledPage>
                    std::vector<Sample>& samples) {
   std::vector<std::vector<TranscriptLine>> read(pages.size());
   std::vector<double> milliseconds(pages.size());
+  const std::size_t together = settings.isOneHand ? std::max<std::size_t>(pages.size(), 1) : 1;
   parallelFor(
-      pages.size(),
-      [&](std::size_t i) {
+      pages.size() / together,
+      [&](std::size_t group) {
         const double start = threadMilliseconds();
         const ReadingMode mode{.live = settings.live, .careful = settings.careful};
         std::vector<FilePage> sheets;
-        for (const PageInk& sheet : pages[i].sheets) sheets.push_back({InkPage{sheet}});
+        for (std::size_t i = group * together; i < (group + 1) * together; ++i) {
+          for (const PageInk& sheet : pages[i].sheets)
+            sheets.push_back({.content = InkPage{sheet}, .number = i});
+        }
         const auto take = [&](const PageReading& reading) {
-          std::ranges::move(reading.lines().lines, std::back_inserter(read[i]));
+          std::ranges::move(reading.lines().lines, std::back_inserter(read[reading.page().number]));
         };
         if (settings.adaptsWith != nullptr) {
           const Reader reader(recognizer, settings.context, *settings.adaptsWith);
@@ -119,7 +123,8 @@ void evaluatePages(const Recognizer& recognizer, const std::vector<LabelledPage>
           for (FilePage& sheet : sheets)
             take({std::move(sheet), recognizer, settings.context, mode});
         }
-        milliseconds[i] = threadMilliseconds() - start;
+        std::fill_n(&milliseconds[group * together], together,
+                    (threadMilliseconds() - start) / static_cast<double>(together));
       },
       settings.threads);
   for (std::size_t i = 0; i < pages.size(); ++i) {
