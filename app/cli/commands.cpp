@@ -91,13 +91,23 @@ int evaluate(const Arguments& arguments) {
   }
   if (&opener.pictureScript() != &reader.script())
     reader = readerFor(arguments, opener.pictureScript());
+  if (arguments.proofreads) {
+    if (pages.empty())
+      throw UsageError("--proofread needs pages with their text in a .txt beside them");
+    Proofreading effort;
+    for (const LabelledPage& page : pages)
+      proofread(reader.recognizer(), reader.context(), page, effort);
+    print(arguments.json ? proofreadingJson(effort) : proofreadingText(effort));
+    return status;
+  }
   const EvaluationSettings settings{reader.context(),
                                     arguments.symbols,
                                     arguments.threads,
                                     [&](std::size_t done) { progress.show(done, samples.size()); },
                                     arguments.live,
                                     !arguments.quick,
-                                    arguments.adapts ? &reader.profile() : nullptr};
+                                    arguments.adapts ? &reader.profile() : nullptr,
+                                    arguments.oneHand};
   Evaluation result = olai::evaluate(reader.recognizer(), samples, settings);
   evaluatePages(reader.recognizer(), pages, settings, result, samples);
   print(arguments.json ? evaluationJson(result) : evaluationText(result));

@@ -32,6 +32,9 @@ struct Arguments {
   bool live = false;
   bool quick = false;
   bool adapts = false;
+  bool oneHand = false;
+  bool proofreads = false;
+  std::string begins;
   bool force = false;
   std::string yAxis = "auto";
   unsigned threads = 0;

@@ -25,7 +25,8 @@ StoredText storedTextUnder(const Arguments& arguments) {
       arguments.engine != "default" || arguments.segmenter || arguments.classifier ||
       arguments.language || arguments.experts || arguments.languageWeight || arguments.beam ||
       !arguments.models.empty() || !arguments.profile.empty() || !arguments.english ||
-      arguments.adapts || arguments.top.value_or(0) > Context().candidates;
+      arguments.adapts || !arguments.begins.empty() ||
+      arguments.top.value_or(0) > Context().candidates;
   return asksForNewReadings ? StoredText::OnlyCorrectionsKept : StoredText::Kept;
 }
 
@@ -59,7 +60,9 @@ int transcribeFiles(const Arguments& arguments, bool typesets) {
       {.mode = {arguments.symbols, arguments.live, arguments.threads, !arguments.quick,
                 storedTextUnder(arguments)},
        .script = arguments.script ? &arguments.chosenScript() : nullptr,
-       .hands = arguments.adapts ? Hands::OneToAFile : Hands::Unlearnt,
+       .hands = arguments.oneHand  ? Hands::OneForAll
+                : arguments.adapts ? Hands::OneToAFile
+                                   : Hands::Unlearnt,
        .tell = say,
        .progress = [&](std::size_t done, std::size_t count) { progress.show(done, count); }},
       [&](ShownPage page) { exporter.add(std::move(page)); });

@@ -83,6 +83,9 @@ void addEngineOptions(CLI::App& command, Arguments& arguments) {
       .add_flag("--adapt", arguments.adapts,
                 "Learn the hand of each file of pages from its own surer words, and read it again")
       ->excludes("--symbols");
+  command
+      .add_flag("--one-hand", arguments.oneHand, "The files are in one hand, and teach it together")
+      ->needs("--adapt");
   command.add_option("--y-axis", arguments.yAxis, "Which way y points; auto tries both for UNIPEN")
       ->check(CLI::IsMember({"auto", "down", "up"}))
       ->capture_default_str();
@@ -148,6 +151,11 @@ int run(int argc, char** argv) {
   addEngineOptions(reading, arguments);
   addTextOptions(reading, arguments);
   reading
+      .add_option("--begins", arguments.begins,
+                  "Each word begins so: the script's letters, or Latin ones by sound")
+      ->type_name("LETTERS")
+      ->excludes("--symbols");
+  reading
       .add_option("--format", arguments.format,
                   "The form of the output; default: by the output's name, or txt")
       ->check(oneOf(textFormatNames()) | CLI::IsMember({"pdf"}));
@@ -163,6 +171,10 @@ int run(int argc, char** argv) {
   scoring.add_flag("--json", arguments.json, "Print the figures as JSON");
   scoring.add_option("--errors", arguments.errorSheet, "Draw the misread ink in this SVG file")
       ->type_name("FILE");
+  scoring
+      .add_flag("--proofread", arguments.proofreads,
+                "Count the taps that correct the misread words of pages")
+      ->excludes("--adapt", "--live", "--symbols", "--errors");
   scoring.add_option("--limit", arguments.limit, "Use only the first so many samples");
 
   CLI::App& finding = add("find", "List the places where a word is written", find);

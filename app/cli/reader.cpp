@@ -65,6 +65,7 @@ Reader readerFor(const Arguments& arguments, const Script& script) {
       ReadingSetup{engineOptions(arguments, script), arguments.lexicon, arguments.digitsOnly});
   std::ranges::for_each(reader.notes(), say);
   if (arguments.top) reader = reader.withCandidates(*arguments.top);
+  if (!arguments.begins.empty()) reader = reader.withBeginning(arguments.begins);
   if (arguments.profile.empty()) return reader;
   if (!std::filesystem::exists(arguments.profile))
     throw Error(arguments.profile, "there is no such profile");

@@ -70,6 +70,17 @@ TEST_F(Cli, RunsWhereTheSystemCannotSaveTheRegistersOfAvx2) {
             "கடல்\nமலை\n");
 }
 
+TEST_F(Cli, LearnsOneHandFromFilesThatAreEachTooShortToTeach) {
+  ASSERT_EQ(run("draw a.inkml 'அம்மா இன்று வந்தார் மழை பெய்தது'").status, 0);
+  ASSERT_EQ(run("draw b.inkml 'பள்ளி நாளை திறக்கும் நன்றி'").status, 0);
+  const std::string cold = run("recognize --json a.inkml b.inkml").out;
+  EXPECT_EQ(run("recognize --json --adapt a.inkml b.inkml").out, cold);
+  const std::string learnt = run("recognize --json --adapt --one-hand a.inkml b.inkml").out;
+  EXPECT_NE(learnt, cold);
+  EXPECT_THAT(learnt, testing::AllOf(HasSubstr("பெய்தது"), HasSubstr("திறக்கும்")));
+  EXPECT_EQ(run("recognize --one-hand a.inkml").status, 2);
+}
+
 TEST_F(Cli, AdaptsToAPageWithoutSpoilingIt) {
   run("draw page.inkml 'அம்மா இன்று வந்தார்' 'பள்ளி நாளை திறக்கும்' 'மழை பெய்தது நன்றி'");
   for (const std::string options : {"--adapt", "--adapt --live"})

@@ -63,6 +63,21 @@ TEST_F(Cli, ReadsEvaluatesAndLearnsWholePages) {
   EXPECT_TRUE(std::filesystem::exists(folder / "me.json.head"));
 }
 
+TEST_F(Cli, GivesTwelveCandidatesTakesFirstLettersAndCountsTaps) {
+  ASSERT_EQ(run("draw p.inkml 'மழை'").status, 0);
+  const std::string twelve = run("recognize --top 12 p.inkml").out;
+  EXPECT_THAT(twelve, testing::StartsWith("மழை"));
+  EXPECT_EQ(std::ranges::count(twelve, '\t'), 11);
+  EXPECT_EQ(run("recognize --begins mal p.inkml").out, "மழை\n");
+  EXPECT_THAT(run("recognize --begins பி p.inkml").out, testing::StartsWith("பி"));
+  EXPECT_EQ(run("recognize --begins ಕ p.inkml").status, 2);
+  EXPECT_EQ(run("recognize --begins ம --engine paper p.inkml").status, 2);
+  folder.write("p.txt", "மலை\n");
+  const auto effort = nlohmann::json::parse(run("eval --proofread --json p.inkml").out);
+  EXPECT_EQ(effort["misread"], 1);
+  EXPECT_EQ(effort["tapsForEach"], 2);
+}
+
 TEST_F(Cli, SaysWhenThePageIsInTheOtherScript) {
   ASSERT_EQ(run("draw --script kannada k.inkml 'ಕನ್ನಡ ಪುಸ್ತಕ ಬೆಂಗಳೂರು'").status, 0);
   EXPECT_THAT(run("recognize k.inkml").err, HasSubstr("--script kannada"));
