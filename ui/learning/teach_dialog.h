@@ -6,28 +6,11 @@
 #include "core/engine/recognizer.h"
 #include "core/formats/ink_file.h"
 #include "ui/learning/learner.h"
+#include "ui/pen/writing_box.h"
 
 class QLabel;
 
 namespace olai::ui {
-
-class PalmGuard;
-
-/// A box to write one thing in.
-class WritingBox : public QWidget {
-  Q_OBJECT
-
- public:
-  explicit WritingBox(const PalmGuard& guard);
-  const Ink& ink() const { return ink_; }
-  void setInk(Ink ink);
-
- protected:
-  void paintEvent(QPaintEvent* event) override;
-
- private:
-  Ink ink_;
-};
 
 /// Prompts for the lines of a short passage, for letters or for a list's words, learns each as it
 /// is given, and can save them all as labelled ink.
