@@ -43,6 +43,17 @@ TEST_F(PhotoPages, ComeInTheOrderOfTheirNamesAndStayWithTheNote) {
   EXPECT_FALSE(showsPaper());
 }
 
+TEST_F(PhotoPages, ATapThatMissesAWordLeavesNoDot) {
+  drop({photo("p.jpg", {"அம்மா வந்தார்"})});
+  ASSERT_TRUE(soon([&] { return session().page().photo() && session().isSettled(); }));
+  const std::size_t strokes = session().page().ink().size();
+  const Box box = word(1)->place.box;
+  pen().tap(canvas().toViewport({box.midX(), box.top + 1}));
+  EXPECT_EQ(session().selectedWord(), word(1));
+  pen().tap(canvas().toViewport({box.midX(), box.bottom + 70}));
+  EXPECT_THAT(session().page().ink(), SizeIs(strokes));
+}
+
 TEST_F(PhotoPages, ArePastedTurnedAndCropped) {
   const std::string jpeg = readFile(photo("a.jpg", {"அம்மா வந்தார்", "", "", "கடல் மலை"}));
   QApplication::clipboard()->setImage(QImage::fromData(QByteArray::fromStdString(jpeg)));

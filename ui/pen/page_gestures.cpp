@@ -137,10 +137,15 @@ void PageGestures::finish(double zoom, const QRectF& shown) {
   const bool tap = extent * zoom < kTapSkid;
   if (gesture_ == Gesture::Writing) {
     const Box paper = session_.page().paper();
-    if (!tap || brush_.kind != Brush::Kind::Writing ||
-        !pointAt(trail_.front(), true, extent * zoom < kTapExtent ? 0 : extent))
+    // On a photo a tap points, unless the pen is adding a word of its own.
+    if (tap && brush_.kind == Brush::Kind::Writing && session_.page().photo() &&
+        !session_.isWriting()) {
+      if (!pointAt(trail_.front(), false)) session_.select(0);
+    } else if (!tap || brush_.kind != Brush::Kind::Writing ||
+               !pointAt(trail_.front(), true, extent * zoom < kTapExtent ? 0 : extent)) {
       session_.write(trail_, (paper.empty() ? shown.right() : paper.right) - kUsualLetterHeight,
                      brush_);
+    }
   } else if (gesture_ == Gesture::Erasing) {
     session_.edit([&](NotePage& document) { return eraseStrokes(document, held_); });
   } else if (tap) {
