@@ -142,16 +142,6 @@ TEST_F(OnThePage, AnotherScriptKeepsUndoAndZoomAndTheWrongOneIsNamed) {
   EXPECT_EQ(std::pair(canvas().zoom(), session().page().ink().size()), std::pair(1.5, strokes - 1));
 }
 
-TEST_F(OnThePage, ThePaletteHasASpaceKey) {
-  writeLines({"அ"});
-  onDialog([](QWidget& dialog) {
-    for (const char* key : {"keyப", "key ", "keyம"}) click(dialog, key);
-    static_cast<QDialog&>(dialog).accept();
-  });
-  trigger("type");
-  EXPECT_THAT(transcript(), testing::EndsWith("ப ம"));
-}
-
 TEST_F(OnThePage, EnglishCanBeTurnedOff) {
   writeLines({"நாளை meeting"});
   EXPECT_EQ(transcript(), "நாளை meeting");

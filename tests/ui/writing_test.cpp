@@ -98,18 +98,19 @@ TEST_F(Writing, SplitsAndJoinsGroupsAndWords) {
 
 TEST_F(Writing, AWordFromThePaletteIsLearntAtOnceAndAfterARestart) {
   writeLines({"அம்மரவின்"});
-  onDialog([](QWidget& dialog) {
-    dialog.findChild<QLineEdit*>()->setText("அம்");
-    for (const char* key : {"ம", "ர", "வ", "ி", "ன", "்"}) click(dialog, QString("key") + key);
-    static_cast<QDialog&>(dialog).accept();
-  });
   trigger("type");
+  auto* field = window->findChild<QLineEdit*>("firstLetters");
+  field->setText("அம்");
+  click(*window, "palette");
+  for (const char* key : {"ம", "ர", "வ", "ி", "ன", "்"}) click(*window, QString("key") + key);
+  QTest::keyClick(field, Qt::Key_Return);
+  settle();
   pen().draw(shifted(handFor().word("அம்மரவின்", 30, 5).ink, 40, 210));
   EXPECT_EQ(transcript(), "அம்மரவின்\nஅம்மரவின்");
   restart();
   writeLines({"அம்மரவின்"});
   EXPECT_EQ(transcript(), "அம்மரவின்");
-  const Path head = headPathOf(usualProfilePath(tamil()));
+  const Path head = handPathOf(usualProfilePath(tamil()));
   EXPECT_TRUE(QTest::qWaitFor([&] { return std::filesystem::exists(head); }, 60'000));
 
   onDialog([&](QWidget& dialog) {

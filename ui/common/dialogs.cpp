@@ -1,17 +1,12 @@
 #include "ui/common/dialogs.h"
 
 #include <QApplication>
-#include <QDialogButtonBox>
 #include <QFileDialog>
-#include <QGridLayout>
-#include <QLabel>
-#include <QLineEdit>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QRegularExpression>
 #include <QScreen>
 
-#include "ui/common/palette_keys.h"
 #include "ui/common/qt_text.h"
 
 namespace olai::ui {
@@ -98,52 +93,6 @@ QStringList askOpenPaths(QWidget* parent, const QString& title, const QString& n
                          const QStringList& filters) {
   return QFileDialog::getOpenFileNames(
       parent, title, near, (filters + QStringList(Dialogs::tr("All files") + " (*)")).join(";;"));
-}
-
-QString askWord(QWidget* parent, const Script& script, const QString& current, const QPixmap& ink,
-                const QRect& place) {
-  QDialog dialog(parent);
-  dialog.setWindowTitle(Dialogs::tr("Type the word"));
-  auto* field = new QLineEdit(current);
-  field->setAccessibleName(dialog.windowTitle());
-  field->setClearButtonEnabled(true);
-  QFont large = field->font();
-  large.setPixelSize(18);
-  field->setFont(large);
-  field->setMinimumHeight(44);
-  auto* buttons = new QDialogButtonBox;
-  buttons->addButton(Dialogs::tr("Use this"), QDialogButtonBox::AcceptRole)->setDefault(true);
-  buttons->addButton(Dialogs::tr("Cancel"), QDialogButtonBox::RejectRole);
-  QPushButton* backspace =
-      buttons->addButton(Dialogs::tr("Backspace"), QDialogButtonBox::ResetRole);
-  for (QAbstractButton* button : buttons->buttons()) button->setMinimumSize(110, 44);
-  QObject::connect(backspace, &QPushButton::clicked, field, &QLineEdit::backspace);
-  QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-  QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-  auto* layout = new QVBoxLayout(&dialog);
-  auto* picture = new QLabel;
-  picture->setAccessibleName(Dialogs::tr("The word as it was written"));
-  const QSize room = QSize(340, 64) * ink.devicePixelRatio();
-  picture->setPixmap(
-      ink.scaled(ink.size().boundedTo(room), Qt::KeepAspectRatio, Qt::SmoothTransformation));
-  auto* top = new QHBoxLayout;
-  top->addWidget(picture);
-  top->addWidget(field, 1);
-  layout->addLayout(top);
-  constexpr int kPaletteColumns = 15;
-  layout->addWidget(
-      paletteKeys(script, kPaletteColumns, [field](const QString& text) { field->insert(text); }),
-      1);
-  resizeWithinScreen(dialog, {760, 460});
-  layout->addWidget(buttons);
-  constexpr int kTitleBar = 40;
-  const QRect screen = dialog.screen()->availableGeometry();
-  const int left = std::max(screen.left(), std::min(place.left(), screen.right() - dialog.width()));
-  for (const int y : {place.top() - dialog.height() - kTitleBar, place.bottom()}) {
-    if (y >= screen.top() && y + dialog.height() + kTitleBar <= screen.bottom())
-      dialog.move(left, y);
-  }
-  return dialog.exec() == QDialog::Accepted ? field->text() : QString();
 }
 
 }  // namespace olai::ui

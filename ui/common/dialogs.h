@@ -34,9 +34,4 @@ QString askOpenPath(QWidget* parent, const QString& title, const QString& near,
 QStringList askOpenPaths(QWidget* parent, const QString& title, const QString& near,
                          const QStringList& filters);
 
-/// Asks for a word, by keyboard or from the script's palette. Empty when cancelled. It shows the
-/// word's `ink`, and keeps off `place`, where that is on the screen, if there is room.
-QString askWord(QWidget* parent, const Script& script, const QString& current, const QPixmap& ink,
-                const QRect& place);
-
 }  // namespace olai::ui

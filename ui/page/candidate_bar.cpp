@@ -63,7 +63,8 @@ void CandidateBar::setLeftHanded(bool leftHanded) {
 
 void CandidateBar::setCompact(bool compact) {
   for (QToolButton* button : findChildren<QToolButton*>())
-    button->setToolButtonStyle(compact ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
+    button->setToolButtonStyle(compact && !button->icon().isNull() ? Qt::ToolButtonIconOnly
+                                                                   : Qt::ToolButtonTextBesideIcon);
 }
 
 void CandidateBar::setLow(bool low) {

@@ -58,9 +58,9 @@ void ChoiceRow::offer(const QStringList& texts, std::optional<std::size_t> curre
   current_ = current;
   while (std::ssize(buttons_) < texts.size()) {
     const std::size_t index = buttons_.size();
-    auto* button = buttons_.emplace_back(
-        new ChoiceButton(numbered_ ? QString::number(index + 1) : QString(), this));
-    button->setObjectName(name_ + QString::number(index + 1));
+    auto* button = buttons_.emplace_back(new ChoiceButton(
+        numbered_ && first_ + index < 9 ? QString::number(first_ + index + 1) : QString(), this));
+    button->setObjectName(name_ + QString::number(first_ + index + 1));
     button->setCheckable(true);
     connect(button, &QPushButton::clicked, this, [this, button, index] {
       button->setChecked(current_ == index);
@@ -79,8 +79,9 @@ void ChoiceRow::arrange() {
   for (const QString& text : texts_)
     advances.push_back(QFontMetrics(large).horizontalAdvance(text));
   int size = pixelSize_;
+  int least = places_ > 0 ? width() / static_cast<int>(places_) - kChoiceSpacing : kFingerSize;
   const auto widthOf = [&](std::size_t i) {
-    return std::max(kFingerSize, advances[i] * size / pixelSize_ + kChoicePadding);
+    return std::max(least, advances[i] * size / pixelSize_ + kChoicePadding);
   };
   const auto widthOfFirst = [&](std::size_t count) {
     int total = 0;
@@ -88,6 +89,7 @@ void ChoiceRow::arrange() {
     return total;
   };
   shown_ = advances.size();
+  while (least > kFingerSize && widthOfFirst(shown_) > width()) --least;
   while (size > kSmallestChoiceFont && widthOfFirst(shown_) > width()) --size;
   while (shown_ > 1 &&
          widthOfFirst(shown_) + (shown_ < advances.size() ? kFingerSize : 0) > width())
@@ -102,7 +104,7 @@ void ChoiceRow::arrange() {
     button.setText(literal(text));
     button.setGeometry(widthOfFirst(i), 0, widthOf(i), kFingerSize);
     button.setChecked(current_ == i);
-    button.setAccessibleName(description_.arg(QString::number(i + 1), text));
+    button.setAccessibleName(description_.arg(QString::number(first_ + i + 1), text));
   }
   more_->setVisible(shown_ < advances.size());
   more_->setGeometry(std::min(widthOfFirst(shown_), width() - kFingerSize), 0, kFingerSize,

@@ -17,6 +17,11 @@ class ChoiceRow : public QWidget {
   ChoiceRow(QString name, QString description, int pixelSize, bool numbered = false);
 
   void offer(const QStringList& texts, std::optional<std::size_t> current = std::nullopt);
+  /// Makes it a row of a grid: so many places of one width, numbered on from `first`.
+  void fillWith(std::size_t first, std::size_t places) {
+    first_ = first;
+    places_ = places;
+  }
   bool isEmpty() const { return texts_.empty(); }
 
  signals:
@@ -33,6 +38,8 @@ class ChoiceRow : public QWidget {
   QString description_;
   int pixelSize_;
   bool numbered_;
+  std::size_t first_ = 0;
+  std::size_t places_ = 0;
   QStringList texts_;
   std::optional<std::size_t> current_;
   /// Made once and then shown or hidden, since they change at every pen-up.

@@ -14,6 +14,8 @@ class PhotoBackdrop {
  public:
   /// The best that there is for showing it this large, which is null at first. `photo` may be null.
   const QImage& imageFor(const std::shared_ptr<const Photo>& photo, QSize pixels);
+  /// That photo as sharp as it is; null until it has been decoded.
+  const QImage& whole() const { return whole_; }
 
   /// Called when there is a better one.
   std::function<void()> improved = [] {};

@@ -2,6 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/document/lesson.h"
+#include "core/script/letters.h"
+#include "ui/common/qt_text.h"
 #include "ui/session/session.h"
 
 namespace olai::ui {
@@ -37,17 +39,25 @@ void Corrector::choose(std::size_t candidate) {
          lesson);
 }
 
-void Corrector::type(const std::string& text) {
+void Corrector::type(const std::string& text, bool takesNext) {
   const SharedWord word = session_.selectedWord();
-  const WordReading typed{nfc(printable(trim(text)))};
+  const WordReading typed{withSignsInOrder(printable(trim(text)))};
   if (!word || typed.text.empty()) return;
   const std::vector<WordReading> shown = session_.candidates();
   const auto same = std::find_if(shown.begin(), shown.end(), [&](const WordReading& reading) {
     return reading.text == typed.text;
   });
-  if (same != shown.end()) return choose(same - shown.begin());
-  const Change change =
-      session_.edit([&](NotePage& document) { return correct(document, word->id, typed); });
+  if (same != shown.end() && !takesNext) return choose(same - shown.begin());
+  const Change change = session_.edit([&](NotePage& page) {
+    const NotePage before = page;
+    const Change joining = takesNext ? joinWordWithNext(page, word->id) : Change();
+    correct(page, joining.empty() ? word->id : joining.added.front()->id, typed);
+    return page.changeFrom(before);
+  });
+  if (const std::string letter = illFormedLetterOf(typed.text); !letter.empty())
+    emit session_.notice(
+        Session::tr("%1 is no letter: its sign cannot stand so. Undo takes it back.")
+            .arg(standalone(toQt(letter))));
   record(change, lessonFrom(session_.script(), word->ink, nullptr, typed));
   session_.reading().submit(AlignJob{change.added.front(), typed.text}, true);
 }
@@ -62,7 +72,7 @@ void Corrector::learnTypedLetters(const AlignJob& job) {
     letters = lessonFrom(session_.script(), word.ink, before, *job.answer);
   letters.written = lessonFrom(session_.script(), {job.text, word.ink}).written;
   letters.words.clear();
-  if (session_.isInUsersHand(word)) lessons_.extend(session_.script(), word.id, letters);
+  if (session_.learning().isInUsersHand(word)) lessons_.extend(session_.script(), word.id, letters);
 }
 
 void Corrector::pin(Symbol form) {
@@ -81,11 +91,15 @@ void Corrector::pin(Symbol form) {
 
 void Corrector::record(const Change& correction, Profile lesson) {
   // Someone else's ink would spoil the profile, though the word is still worth knowing.
-  if (!correction.empty() && !session_.isInUsersHand(*correction.added.front())) {
+  if (!correction.empty() && !session_.learning().isInUsersHand(*correction.added.front())) {
     lesson.letters.clear();
     lesson.written.clear();
   }
   lessons_.record(session_.script(), correction, std::move(lesson));
+  if (correction.removed.size() != 1 || correction.added.empty()) return;
+  const Word& word = *correction.added.front();
+  if (const WordReading* misread = engineReading(word); misread != nullptr && word.correction)
+    emit session_.corrected(std::string(misread->text), word.correction->text);
 }
 
 }  // namespace olai::ui

@@ -15,7 +15,8 @@ class Corrector {
   void choose(std::size_t candidate);
   /// False if there is no such completion.
   bool complete(std::size_t completion);
-  void type(const std::string& text);
+  /// With `takesNext`, it is the text of this word and the next together.
+  void type(const std::string& text, bool takesNext = false);
   void pin(Symbol form);
   /// The second half of type().
   void learnTypedLetters(const AlignJob& job);

@@ -1,15 +1,12 @@
 #include "ui/window/edit_menu.h"
 
 #include "ui/common/actions.h"
-#include "ui/common/dialogs.h"
 #include "ui/common/icons.h"
-#include "ui/common/qt_text.h"
-#include "ui/page/canvas.h"
 
 namespace olai::ui {
 
-EditMenu::EditMenu(Session& session, Canvas& canvas, QWidget* window)
-    : QMenu(tr("&Edit"), window), session_(session), canvas_(canvas) {
+EditMenu::EditMenu(Session& session, QWidget* window)
+    : QMenu(tr("&Edit"), window), session_(session) {
   enableWhile(addCommand(this, "undo", tr("Undo"), QKeySequence::Undo, [this] { session_.undo(); }),
               [this] { return session_.notebook().canUndo(); });
   QAction* redo = addCommand(this, "redo", tr("Redo"), QKeySequence("Ctrl+Shift+Z"),
@@ -18,7 +15,6 @@ EditMenu::EditMenu(Session& session, Canvas& canvas, QWidget* window)
   enableWhile(redo, [this] { return session_.notebook().canRedo(); });
   addSeparator();
   addCorrections();
-  addSeparator();
 }
 
 void EditMenu::enableWhile(QAction* action, std::function<bool()> condition) {
@@ -27,39 +23,11 @@ void EditMenu::enableWhile(QAction* action, std::function<bool()> condition) {
           [action, condition = std::move(condition)] { action->setEnabled(condition()); });
 }
 
-void EditMenu::typeWord() {
-  const SharedWord word = session_.selectedWord();
-  if (!word) return;
-  const QString current =
-      toQt(session_.page().textOf(*word)).remove(QChar(0x25cc)).remove(QChar::ReplacementCharacter);
-  canvas_.reveal(word->place.box);
-  const QRectF area = inkArea(*word);
-  QWidget& page = *canvas_.viewport();
-  const QRect shown =
-      QRectF(canvas_.toViewport(area.topLeft()), canvas_.toViewport(area.bottomRight()))
-          .toAlignedRect() &
-      page.rect();
-  const QString typed = askWord(parentWidget(), session_.script(), current, page.grab(shown),
-                                {page.mapToGlobal(shown.topLeft()), shown.size()});
-  session_.corrector().type(typed.simplified().toStdString());
-}
-
 void EditMenu::addCorrections() {
   addCommand(this, "previousWord", tr("Previous word"), QKeySequence("Ctrl+Left"),
              [this] { session_.selectNeighbour(false); });
   addCommand(this, "nextWord", tr("Next word"), QKeySequence("Ctrl+Right"),
              [this] { session_.selectNeighbour(true); });
-  addCommand(this, "nextDoubt", tr("Next doubtful word"), QKeySequence("F8"),
-             [this] { session_.selectNeighbour(true, true); });
-  QMenu* candidates = addMenu(tr("Choose a candidate"));
-  for (int number = 1; number <= 5; ++number) {
-    const QString digit = QString::number(number);
-    addCommand(candidates, "choose" + digit, digit, QKeySequence(digit),
-               [this, number] { session_.corrector().choose(number - 1); });
-  }
-  QAction* type = addCommand(this, "type", tr("Type…"), QKeySequence("F2"), [this] { typeWord(); });
-  enableWhile(type, [this] { return session_.selectedWord() != nullptr; });
-
   regrouping_ = addMenu(drawnIcon("regroup"), tr("Split or join"));
   enableWhile(regrouping_->menuAction(), [this] { return session_.selectedWord() != nullptr; });
   addRegrouping("splitGroup", tr("Split the symbol in two"), "S", true,

@@ -6,14 +6,12 @@
 
 namespace olai::ui {
 
-class Canvas;
-
 /// History and corrections. Each command is enabled only while it has something to act on.
 class EditMenu : public QMenu {
   Q_OBJECT
 
  public:
-  EditMenu(Session& session, Canvas& canvas, QWidget* window);
+  EditMenu(Session& session, QWidget* window);
 
   /// Splitting and joining, for a button beside the candidates.
   QMenu* regrouping() const { return regrouping_; }
@@ -22,14 +20,12 @@ class EditMenu : public QMenu {
   void notice(const QString& message);
 
  private:
-  void typeWord();
   void addCorrections();
   void addRegrouping(const char* name, const QString& text, const char* key, bool needsSymbol,
                      const std::function<Change(NotePage&, WordId)>& edit);
   void enableWhile(QAction* action, std::function<bool()> condition);
 
   Session& session_;
-  Canvas& canvas_;
   QMenu* regrouping_ = nullptr;
 };
 

@@ -18,6 +18,7 @@
 #include "ui/common/appearance.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/qt_text.h"
+#include "ui/correcting/proofreader.h"
 #include "ui/delivery/desktop_state.h"
 #include "ui/files/recoveries.h"
 #include "ui/find/find_bar.h"
@@ -60,12 +61,16 @@ MainWindow::MainWindow(Settings& settings, Learner& learner)
   layout->addWidget(findBar_);
   layout->addWidget(canvas_, 1);
   layout->addWidget(bar_);
+  auto* guard = new PalmGuard(this);
+  panel_ = new CorrectingPanel(session_, *canvas_, *guard);
+  panel_->hide();
+  layout->addWidget(panel_);
   addDocks();
   addMenus();
   addToolBar();
   addStatusBar();
   addHints();
-  guardAgainstPalms();
+  guardAgainstPalms(guard);
   followSession();
   shelf_ = new Shelf(session_, settings, {command("new"), command("open")});
   shelf_->hide();
@@ -126,8 +131,7 @@ void MainWindow::setLow(bool low) {
   bar_->setLow(low);
 }
 
-void MainWindow::guardAgainstPalms() {
-  auto* guard = new PalmGuard(this);
+void MainWindow::guardAgainstPalms(PalmGuard* guard) {
   canvas_->guardWith(*guard);
   connect(guard, &PalmGuard::penArrived, this, [this] {
     if (!std::exchange(settings_.stylusSeen, true)) applySettings();
@@ -196,6 +200,12 @@ void MainWindow::followSession() {
     raise();
     activateWindow();
   });
+  connect(&session_.learning(), &NoteLearning::startedOrStopped, this, &MainWindow::showState);
+  connect(&session_.learning(), &NoteLearning::wordsChanged, this, [this](const auto& words) {
+    showNotice(tr("Olai has learnt more of this hand. Words that it now reads otherwise have a "
+                  "green line: %1")
+                   .arg(words.size()));
+  });
   connect(&session_, &Session::liesAtAnAngle, this, &MainWindow::turnUpright);
   connect(&session_, &Session::engineFailed, this, &MainWindow::engineFailed);
   connect(&session_, &Session::failed, this,
@@ -215,6 +225,7 @@ void MainWindow::showShelf(bool shown) {
     saver_->saveQuietly();
     shelf_->fill();
     findBar_->hide();
+    proofreader_->closePanel();
   }
   shelf_->setVisible(shown);
   offerPageCommands(!shown);
@@ -251,7 +262,7 @@ void MainWindow::applySettings() {
   fit_->setLeftHanded(settings_.leftHanded);
   transcript_->setOptions(settings_.text);
   learner_.learnsFromCorrections = settings_.learns;
-  session_.setLearnsUnasked(settings_.learnsUnasked);
+  session_.learning().setLearnsUnasked(settings_.learnsUnasked);
 
   settings_.save();
 }
@@ -261,6 +272,7 @@ void MainWindow::showState() {
   setWindowTitle(names_.title().replace("[*]", "[*][*]") + "[*] – Olai");
   setWindowModified(session_.notebook().isModified());
   statusBar()->findChild<QLabel*>("summary")->setText(readingMenu_->summary());
+  statusBar()->findChild<QLabel*>("learning")->setVisible(session_.learning().hand().isLearning);
   statusBar()
       ->findChild<QPushButton*>("conflict")
       ->setVisible(session_.store().fileState() == FileWatch::State::Changed);

@@ -9,6 +9,9 @@
 namespace olai::ui {
 
 class CandidateBar;
+class CorrectingPanel;
+class PalmGuard;
+class Proofreader;
 class Canvas;
 class FileMenu;
 class FindBar;
@@ -59,7 +62,7 @@ class MainWindow : public QMainWindow {
   void copyPageText();
   void findInAllNotes(const QString& query);
   void addHints();
-  void guardAgainstPalms();
+  void guardAgainstPalms(PalmGuard* guard);
   void followSession();
   void showShelf(bool shown);
   void offerPageCommands(bool offered);
@@ -81,6 +84,8 @@ class MainWindow : public QMainWindow {
   NoteNames names_;
   TranscriptView* transcript_;
   CandidateBar* bar_;
+  CorrectingPanel* panel_ = nullptr;
+  Proofreader* proofreader_ = nullptr;
   FindBar* findBar_;
   HintBar* hints_;
   Library* library_;

@@ -8,6 +8,7 @@
 
 #include "ui/common/actions.h"
 #include "ui/common/qt_text.h"
+#include "ui/correcting/proofreader.h"
 #include "ui/find/all_notes_dialog.h"
 #include "ui/find/find_bar.h"
 #include "ui/learning/profile_dialog.h"
@@ -62,8 +63,11 @@ void MainWindow::addMenus() {
 }
 
 void MainWindow::addEditMenu() {
-  auto* menu = new EditMenu(session_, *canvas_, this);
+  auto* menu = new EditMenu(session_, this);
   editMenu_ = menu;
+  proofreader_ = new Proofreader(session_, *canvas_, *bar_, *panel_, *hints_, *menu);
+  connect(proofreader_, &Proofreader::notice, this, &MainWindow::showNotice);
+  menu->addSeparator();
   auto* selection = new SelectionMenu(session_, settings_, *canvas_, *menu);
   connect(menu, &EditMenu::notice, this, &MainWindow::showNotice);
   connect(selection, &SelectionMenu::notice, this, &MainWindow::showNotice);
@@ -83,8 +87,9 @@ void MainWindow::addEditMenu() {
                         settings_.text.transliterate);
   viewMenu_->addSetting(text, "shri", tr("Write ஶ்ரீ for ஸ்ரீ"), settings_.text.shriWithSha);
   menuBar()->addMenu(menu);
-  bar_->addCommand(command("type"));
   bar_->addCommand(menu->regrouping()->menuAction());
+  panel_->addCommand(menu->regrouping()->menuAction());
+  panel_->addCommand(command("delete"));
 }
 
 void MainWindow::copyPageText() {
@@ -155,6 +160,10 @@ void MainWindow::addStatusBar() {
   summary->setTextFormat(Qt::PlainText);
   // The bar must not grow when the button shows, or the page would shift under the pen.
   summary->setMinimumHeight(conflict->sizeHint().height());
+  auto* learning = new QLabel(tr("Learning this hand…"));
+  learning->setObjectName("learning");
+  learning->setForegroundRole(QPalette::PlaceholderText);
+  statusBar()->addPermanentWidget(learning);
   statusBar()->addPermanentWidget(conflict);
   statusBar()->addPermanentWidget(summary);
   statusBar()->addPermanentWidget(

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <QMenu>
+
+#include "ui/correcting/correcting_panel.h"
+#include "ui/correcting/proof_walk.h"
+
+namespace olai::ui {
+
+class CandidateBar;
+class HintBar;
+
+/// The window's commands for correcting and proofreading. The panel takes the place of the
+/// candidates' bar, so it never lies over the word.
+class Proofreader : public QObject {
+  Q_OBJECT
+
+ public:
+  /// Adds its commands to the menu.
+  Proofreader(Session& session, Canvas& canvas, CandidateBar& bar, CorrectingPanel& panel,
+              HintBar& hints, QMenu& menu);
+
+  ProofWalk& walk() { return walk_; }
+  void closePanel();
+
+ signals:
+  void notice(const QString& message);
+
+ private:
+  void addCommands(QMenu& menu);
+  void openPanel();
+  void go(bool forward);
+  void showCount();
+  void revealWord();
+  void offerForLikeWords(const std::string& misread, const std::string& right);
+
+  Session& session_;
+  Canvas& canvas_;
+  CandidateBar& bar_;
+  CorrectingPanel& panel_;
+  HintBar& hints_;
+  ProofWalk walk_;
+  QAction* check_ = nullptr;
+  /// After each correction the next doubtful word comes by itself.
+  bool isWalking_ = false;
+};
+
+}  // namespace olai::ui
