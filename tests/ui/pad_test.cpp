@@ -8,6 +8,7 @@
 #include "core/formats/phrases_file.h"
 #include "core/formats/recovery.h"
 #include "tests/ui/window.h"
+#include "ui/correcting/correcting_panel.h"
 #include "ui/pad/pad.h"
 #include "ui/pad/pad_menu.h"
 
@@ -103,6 +104,22 @@ TEST_F(OnThePad, WithNoRouteTheTextGoesToTheClipboardAndItSaysSo) {
   EXPECT_TRUE(QTest::qWaitFor([] { return QApplication::clipboard()->text() == "நன்றி"; }, 20'000));
   EXPECT_THAT(pad->findChild<QLabel*>("status")->text().toStdString(), HasSubstr("clipboard"));
   EXPECT_THAT(pad->session().page().words(), IsEmpty());
+}
+
+TEST_F(OnThePad, TheCorrectingPanelFitsAndSendsWhatIsChosen) {
+  write("பழம்");
+  const QRect usual = pad->geometry();
+  pad->findChild<QAction*>("correct")->trigger();
+  for (const char* key : {"palette", "keyப", "keyட"}) click(*pad, key);
+  auto* panel = pad->findChild<ui::CorrectingPanel*>();
+  ASSERT_TRUE(
+      soon([&] { return !panel->inquiry().isWaiting() && pad->height() > usual.height(); }));
+  EXPECT_TRUE(soon([&] {
+    return panel->visibleRegion().boundingRect().height() >= panel->sizeHint().height();
+  }));
+  click(*pad, "proposal1");
+  EXPECT_TRUE(soon([] { return QApplication::clipboard()->text() == "படம்"; }));
+  EXPECT_EQ(pad->geometry(), usual);
 }
 
 TEST_F(OnThePad, AStrokeThatIsInHandWhenTheTextArrivesIsKept) {

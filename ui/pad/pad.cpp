@@ -8,6 +8,7 @@
 #include "ui/common/icons.h"
 #include "ui/common/palette_keys.h"
 #include "ui/common/qt_text.h"
+#include "ui/correcting/correcting_panel.h"
 #include "ui/pad/pad_frame.h"
 #include "ui/pad/pad_menu.h"
 #include "ui/page/candidate_bar.h"
@@ -71,6 +72,7 @@ Pad::Pad(Settings& settings, Learner& learner, std::unique_ptr<Presence> presenc
   column->addWidget(canvas_, 1);
   column->addWidget(bar_);
   pages_->addWidget(writing);
+  addPanel();
   auto* open = new QFrame;
   open->setFrameShape(QFrame::StyledPanel);
   column = new QVBoxLayout(open);
@@ -125,6 +127,47 @@ Pad::Pad(Settings& settings, Learner& learner, std::unique_ptr<Presence> presenc
     };
   connect(presence_.get(), &Presence::called, this, [this] { setVisible(!isVisible()); });
   applySettings();
+}
+
+void Pad::addPanel() {
+  panel_ = new CorrectingPanel(session_, *canvas_, *guard_);
+  panel_->hide();
+  pages_->widget(0)->layout()->addWidget(panel_);
+  panel_->installEventFilter(this);
+  auto* correct = new QAction(drawnIcon("type"), tr("Correct…"), this);
+  correct->setObjectName("correct");
+  correct->setEnabled(false);
+  bar_->addCommand(correct);
+  connect(correct, &QAction::triggered, this, [this] { showPanel(true); });
+  connect(panel_, &CorrectingPanel::dismissed, this, [this] { showPanel(false); });
+  connect(&panel_->inquiry(), &WordInquiry::chosen, this, [this] {
+    showPanel(false);
+    guard_->unlessPalm([this] { writer_.confirm(); });
+  });
+  connect(&session_, &Session::selectionChanged, this, [this, correct] {
+    correct->setEnabled(session_.selectedWord() != nullptr);
+    if (!session_.selectedWord()) showPanel(false);
+  });
+}
+
+void Pad::showPanel(bool shown) {
+  if (panel_->isHidden() != shown) return;
+  // Nothing is sent while the user is still correcting it.
+  shown ? writer_.penDown() : writer_.penUp();
+  canvas_->setVisible(!shown);
+  bar_->setVisible(!shown);
+  panel_->setVisible(shown);
+  fitPanel();
+}
+
+void Pad::fitPanel() {
+  constexpr int kRowsAroundPanel = 2 * kPadButton.height() + 14;
+  frame_->setLeastHeight(panel_->isHidden() ? 0 : panel_->sizeHint().height() + kRowsAroundPanel);
+}
+
+bool Pad::eventFilter(QObject* watched, QEvent* event) {
+  if (event->type() == QEvent::LayoutRequest && !panel_->isHidden()) fitPanel();
+  return QWidget::eventFilter(watched, event);
 }
 
 Pad::~Pad() {

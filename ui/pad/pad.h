@@ -11,6 +11,7 @@ namespace olai::ui {
 
 class CandidateBar;
 class Canvas;
+class CorrectingPanel;
 class PadFrame;
 class PalmGuard;
 
@@ -36,8 +37,12 @@ class Pad : public QWidget {
  protected:
   void showEvent(QShowEvent* event) override;
   void closeEvent(QCloseEvent* event) override;
+  bool eventFilter(QObject* watched, QEvent* event) override;
 
  private:
+  void addPanel();
+  void showPanel(bool shown);
+  void fitPanel();
   QLayout* topRow();
   QLayout* keyRow();
   QToolButton* addButton(QLayout* row, const QString& name, const QString& text,
@@ -55,6 +60,7 @@ class Pad : public QWidget {
   PalmGuard* guard_;
   Canvas* canvas_;
   CandidateBar* bar_;
+  CorrectingPanel* panel_ = nullptr;
   QStackedWidget* pages_;
   QLabel* route_;
   QLabel* status_;

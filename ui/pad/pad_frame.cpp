@@ -4,6 +4,7 @@
 #include <QLayout>
 #include <QMouseEvent>
 #include <QScreen>
+#include <utility>
 
 namespace olai::ui {
 namespace {
@@ -44,12 +45,19 @@ void PadFrame::place() {
                 std::clamp(area.y(), room.y(), room.bottom() + 1 - area.height()));
   };
   keepInside();
+  // It grows upward, away from the keys under the user's hand.
+  area.setTop(area.bottom() + 1 - std::clamp(leastHeight_, area.height(), room.height()));
+  keepInside();
   if (isFolded_)
     area = {area.right() + 1 - kFoldedPad.width(),
             settings_.padDock == "top" ? area.top() : area.bottom() + 1 - kFoldedPad.height(),
             kFoldedPad.width(), kFoldedPad.height()};
   window_.setFixedSize(area.size());
   window_.move(area.topLeft());
+}
+
+void PadFrame::setLeastHeight(int pixels) {
+  if (std::exchange(leastHeight_, pixels) != pixels) place();
 }
 
 void PadFrame::fold(bool folded) {

@@ -16,6 +16,7 @@ class PadFrame : public QObject {
 
   /// Where the settings say, and inside the screen.
   void place();
+  void setLeastHeight(int pixels);
   void fold(bool folded);
 
  protected:
@@ -28,6 +29,7 @@ class PadFrame : public QObject {
   QWidget& open_;
   QWidget& folded_;
   Settings& settings_;
+  int leastHeight_ = 0;
   bool isFolded_ = false;
   QPoint pressedAt_;
   QPoint windowAtPress_;
