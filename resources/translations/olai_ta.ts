@@ -43,18 +43,6 @@
         <translation>எல்லாக் கோப்புகளும்</translation>
     </message>
     <message>
-        <source>Type the word</source>
-        <translation>சொல்லைத் தட்டச்சு செய்க</translation>
-    </message>
-    <message>
-        <source>Use this</source>
-        <translation>இதைப் பயன்படுத்து</translation>
-    </message>
-    <message>
-        <source>Backspace</source>
-        <translation>பின்னழி</translation>
-    </message>
-    <message>
         <source>Space</source>
         <translation>இடைவெளி</translation>
     </message>
@@ -63,16 +51,16 @@
         <translation>பக்கம் படிக்கப்படுகிறது…</translation>
     </message>
     <message>
-        <source>The word as it was written</source>
-        <translation>எழுதியபடியே உள்ள சொல்</translation>
-    </message>
-    <message>
         <source>Printing could not be started.</source>
         <translation>அச்சிடத் தொடங்க முடியவில்லை.</translation>
     </message>
     <message>
         <source>Printing…</source>
         <translation>அச்சிடப்படுகிறது…</translation>
+    </message>
+    <message>
+        <source>Before its consonant, as it is written</source>
+        <translation>எழுதுவது போல, மெய்க்கு முன்</translation>
     </message>
 </context>
 <context>
@@ -256,6 +244,73 @@
     </message>
 </context>
 <context>
+    <name>olai::ui::CorrectingPanel</name>
+    <message>
+        <source>Letter %1: %2</source>
+        <translation>எழுத்து %1: %2</translation>
+    </message>
+    <message>
+        <source>In its place, %1: %2</source>
+        <translation>அதற்குப் பதிலாக, %1: %2</translation>
+    </message>
+    <message>
+        <source>Correcting a word</source>
+        <translation>சொல்லைத் திருத்துதல்</translation>
+    </message>
+    <message>
+        <source>The word as it was written</source>
+        <translation>எழுதியபடியே உள்ள சொல்</translation>
+    </message>
+    <message>
+        <source>None here</source>
+        <translation>இங்கு இல்லை</translation>
+    </message>
+    <message>
+        <source>One is missing before it</source>
+        <translation>முன்னே ஒன்று விடுபட்டது</translation>
+    </message>
+    <message>
+        <source>Tap the first wrong letter. The rest is then read again.</source>
+        <translation>முதல் தவறான எழுத்தைத் தட்டுங்கள். மீதி மீண்டும் படிக்கப்படும்.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>மூடு</translation>
+    </message>
+    <message>
+        <source>Candidate %1: %2</source>
+        <translation>பரிந்துரை %1: %2</translation>
+    </message>
+    <message>
+        <source>Write its first letters again here, or all of it</source>
+        <translation>முதல் எழுத்துகளையோ முழுச் சொல்லையோ இங்கே மீண்டும் எழுதுங்கள்</translation>
+    </message>
+    <message>
+        <source>Or type them: vanakk, nuzh…</source>
+        <translation>அல்லது தட்டச்சிடுங்கள்: vanakk, nuzh…</translation>
+    </message>
+    <message>
+        <source>Its first letters, in its script or by their sound</source>
+        <translation>முதல் எழுத்துகள், அதன் எழுத்திலோ ஒலிப்படியோ</translation>
+    </message>
+    <message>
+        <source>Take back a letter or a stroke</source>
+        <translation>ஓர் எழுத்தையோ கீற்றையோ நீக்கு</translation>
+    </message>
+    <message>
+        <source>Letters</source>
+        <translation>எழுத்துகள்</translation>
+    </message>
+    <message>
+        <source>Latin letters</source>
+        <translation>ஆங்கில எழுத்துகள்</translation>
+    </message>
+    <message>
+        <source>Tap a word to correct it.</source>
+        <translation>திருத்த வேண்டிய சொல்லைத் தட்டுங்கள்.</translation>
+    </message>
+</context>
+<context>
     <name>olai::ui::DocumentStore</name>
     <message>
         <source>it is open in another window of Olai</source>
@@ -287,18 +342,6 @@
     <message>
         <source>Next word</source>
         <translation>அடுத்த சொல்</translation>
-    </message>
-    <message>
-        <source>Next doubtful word</source>
-        <translation>அடுத்த ஐயமுள்ள சொல்</translation>
-    </message>
-    <message>
-        <source>Choose a candidate</source>
-        <translation>பரிந்துரையைத் தேர்ந்தெடு</translation>
-    </message>
-    <message>
-        <source>Type…</source>
-        <translation>தட்டச்சு…</translation>
     </message>
     <message>
         <source>Split or join</source>
@@ -792,6 +835,14 @@
         <source>Recovering the note…</source>
         <translation>குறிப்பு மீட்கப்படுகிறது…</translation>
     </message>
+    <message>
+        <source>Olai has learnt more of this hand. Words that it now reads otherwise have a green line: %1</source>
+        <translation>ஓலை இந்தக் கையெழுத்தை மேலும் கற்றது. இப்போது வேறாகப் படிக்கும் சொற்களுக்குப் பச்சைக் கோடு உண்டு: %1</translation>
+    </message>
+    <message>
+        <source>Learning this hand…</source>
+        <translation>கையெழுத்தைக் கற்கிறது…</translation>
+    </message>
 </context>
 <context>
     <name>olai::ui::NoteExporter</name>
@@ -963,6 +1014,10 @@
     <message>
         <source>No space first</source>
         <translation>இடைவெளி இன்றி</translation>
+    </message>
+    <message>
+        <source>Correct…</source>
+        <translation>திருத்து…</translation>
     </message>
 </context>
 <context>
@@ -1296,6 +1351,61 @@
     </message>
 </context>
 <context>
+    <name>olai::ui::Proofreader</name>
+    <message>
+        <source>Choose a candidate</source>
+        <translation>பரிந்துரையைத் தேர்ந்தெடு</translation>
+    </message>
+    <message>
+        <source>Correct…</source>
+        <translation>திருத்து…</translation>
+    </message>
+    <message>
+        <source>Next doubtful word</source>
+        <translation>அடுத்த ஐயமுள்ள சொல்</translation>
+    </message>
+    <message>
+        <source>Back to the word before</source>
+        <translation>முந்தைய சொல்லுக்குத் திரும்பு</translation>
+    </message>
+    <message>
+        <source>It is right</source>
+        <translation>இது சரி</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>அடுத்து</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>முந்தையது</translation>
+    </message>
+    <message>
+        <source>Nothing to check</source>
+        <translation>சரிபார்க்க ஏதுமில்லை</translation>
+    </message>
+    <message>
+        <source>To check: %1</source>
+        <translation>சரிபார்க்க: %1</translation>
+    </message>
+    <message>
+        <source>No word is left to check so far. Some pages are still being read.</source>
+        <translation>இதுவரை சரிபார்க்க வேறு சொல் இல்லை. சில பக்கங்கள் இன்னும் படிக்கப்படுகின்றன.</translation>
+    </message>
+    <message>
+        <source>No word is left to check.</source>
+        <translation>சரிபார்க்க வேறு சொல் இல்லை.</translation>
+    </message>
+    <message>
+        <source>Other words that are read as %1: %2</source>
+        <translation>%1 எனப் படிக்கப்பட்ட பிற சொற்கள்: %2</translation>
+    </message>
+    <message>
+        <source>Make them %1</source>
+        <translation>அவற்றை %1 ஆக்கு</translation>
+    </message>
+</context>
+<context>
     <name>olai::ui::ReadingMenu</name>
     <message>
         <source>&amp;Reading</source>
@@ -1470,6 +1580,13 @@
     <message>
         <source>The clipboard holds no ink or picture.</source>
         <translation>ஒட்டுவதற்குக் கையெழுத்தோ படமோ இல்லை.</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::Session</name>
+    <message>
+        <source>%1 is no letter: its sign cannot stand so. Undo takes it back.</source>
+        <translation>%1 ஓர் எழுத்தல்ல: அதன் குறி இப்படி வராது. செயல்தவிர்த்தால் நீங்கும்.</translation>
     </message>
 </context>
 <context>
