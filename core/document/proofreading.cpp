@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/document/arrangement.h"
 #include "core/document/edits.h"
 #include "core/engine/confidence.h"
 #include "core/engine/decoder.h"
@@ -10,8 +11,17 @@ namespace olai {
 
 std::vector<SharedWord> wordsInOrder(const NotePage& page) {
   std::vector<SharedWord> words;
-  for (const std::vector<SharedWord>& line : page.lines())
-    words.insert(words.end(), line.begin(), line.end());
+  if (page.overlay().passages.empty()) {
+    for (const std::vector<SharedWord>& line : page.lines())
+      words.insert(words.end(), line.begin(), line.end());
+    return words;
+  }
+  for (const TextLine& line : editedLines(writtenTextOf(page))) {
+    for (const TextWord& shown : line) {
+      const SharedWord word = shown.isTyped ? nullptr : page.find(shown.id);
+      if (word && (words.empty() || words.back() != word)) words.push_back(word);
+    }
+  }
   return words;
 }
 

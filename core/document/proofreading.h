@@ -30,6 +30,7 @@ std::vector<SharedWord> wordsReadAs(const NotePage& page, const std::string& tex
 /// Corrects them all in one step. Each keeps its own punctuation.
 Change correctWordsReadAs(NotePage& page, const std::string& misread, const std::string& right);
 
+/// As the text has them: without those that the user has deleted from it.
 std::vector<SharedWord> wordsInOrder(const NotePage& page);
 
 }  // namespace olai
