@@ -143,6 +143,9 @@ TEST_F(Correcting, ACorrectionOffersItselfForTheLikeWordsOnEveryPage) {
   session().showPage(0);
   EXPECT_EQ(textOfWord(), "படம்,");
   EXPECT_EQ(session().page().textOf(*word(1)), "கடல்");
+  trigger("undo");
+  EXPECT_TRUE(
+      soon([&] { return window->findChild<ui::Proofreader*>()->walk().wordsLike("பழம்") == 2; }));
 }
 
 }  // namespace

@@ -132,12 +132,14 @@ void ProofWalk::correctWordsLike(const std::string& misread, const std::string& 
   const std::size_t start = session_.notebook().pageNumber();
   const SharedWord selected = session_.selectedWord();
   const std::optional<std::size_t> place = place_;
+  const std::size_t steps = session_.now().stepsDone;
   for (std::size_t number = 0; number < sheets.size(); ++number) {
     const ProofSheet* proof = proofOf(sheets[number]);
     if (number != start && (proof == nullptr || proof->countOf(misread) == 0)) continue;
     session_.showPage(number);
     session_.edit([&](NotePage& page) { return correctWordsReadAs(page, misread, right); });
   }
+  session_.joinStepsAfter(steps);
   session_.showPage(start);
   const std::vector<SharedWord> words = wordsInOrder(session_.page());
   session_.select(selected && place && *place < words.size() ? words[*place]->id : 0);
