@@ -102,11 +102,13 @@ class WordDecoder {
   }
 
   void keepPlacesForOwnLetters(std::vector<WordReading>& words) const {
-    const auto isLatinWord = [&](const WordReading& word) { return isLatin(word); };
-    if (std::ranges::all_of(words, isLatinWord)) return;
+    const auto isOther = [&](const WordReading& word) {
+      return plainLetters(script_, word).empty();
+    };
+    if (!isLatin(words.front()) || std::ranges::all_of(words, isOther)) return;
     const std::size_t most = context_.candidates - context_.candidates / kPlacesForEachOwnWord;
-    std::erase_if(words, [&, latin = std::size_t{0}](const WordReading& word) mutable {
-      return isLatinWord(word) && ++latin > most;
+    std::erase_if(words, [&, others = std::size_t{0}](const WordReading& word) mutable {
+      return isOther(word) && ++others > most;
     });
   }
 

@@ -35,6 +35,25 @@ std::vector<GlyphReading> widely(const Columns& columns, const GlyphTable& table
   return readings;
 }
 
+/// The columns as they would be if the ink could only be the script's own letters.
+Columns asOwnLetters(Columns columns, const GlyphTable& table) {
+  const auto isOwn = [&](std::size_t glyph) {
+    const std::optional<Symbol> symbol = table.opened(static_cast<Glyph>(glyph));
+    return table.uses(static_cast<Glyph>(glyph)) &&
+           (!symbol ||
+            (table.script().form(*symbol).isAlphabetic() && !table.script().form(*symbol).latin));
+  };
+  for (std::size_t column = 0; column < columns.count; ++column) {
+    float* odds = columns.at(column);
+    float own = 1e-30F;
+    for (std::size_t glyph = 1; glyph < columns.glyphs; ++glyph)
+      own += odds[glyph] = isOwn(glyph) ? odds[glyph] : 0;
+    for (std::size_t glyph = 1; glyph < columns.glyphs; ++glyph)
+      odds[glyph] = odds[glyph] / own * (1 - odds[kBlank]);
+  }
+  return columns;
+}
+
 /// The real words that are one symbol away from this one. The columns may all but rule that symbol
 /// out, as when a stroke is missing.
 std::vector<GlyphReading> realWordsNear(const GlyphReading& reading, const Columns& columns,
@@ -81,8 +100,10 @@ std::vector<GlyphReading> searchWidely(const Columns& columns, const GlyphTable&
   const Script& script = table.script();
   std::vector<GlyphReading> readings = widely(columns, table, settings, beginning);
   if (!readings.empty() && hasLatin(script, readings.front().symbols) && &script != &english()) {
-    settings.latinLanguage = nullptr;
-    std::ranges::move(widely(columns, table, settings, beginning), std::back_inserter(readings));
+    for (GlyphReading& own : widely(asOwnLetters(columns, table), table, settings, beginning)) {
+      own.inkScore = textScore(columns, table.of(own.symbols));
+      readings.push_back(std::move(own));
+    }
   } else if (beginning == nullptr && settings.language != nullptr && settings.lexicon == nullptr) {
     for (std::size_t i = 0, count = std::min(readings.size(), kReadingsLookedAround); i < count;
          ++i)

@@ -26,6 +26,7 @@ constexpr std::size_t kGapsTried = 3;
 constexpr std::size_t kReadingsOfAPart = 3;
 /// In letter heights: a word this far off is no part of this one.
 constexpr double kFarthestRest = 1.5;
+/// Of Latin readings, and as many of the others.
 constexpr std::size_t kReadingsWeighed = 60;
 /// Ink that is written again is written with care, and counts this many times as much. In nats, the
 /// most that the first ink may hold against it.
@@ -220,10 +221,13 @@ std::vector<Proposal> Proposer::words(const Clues& clues, std::size_t count) con
   const Remainder rest = remainderOf(view_->columns, clues.fixed);
   const bool isRewritten = !clues.again.empty() && clues.fixed.empty() && clues.typed.empty();
   Candidates candidates;
-  for (const GlyphReading& reading : firstFew(
-           isRewritten ? searchWith(clues.again) : search(rest.columns, rest.fixed, clues.typed),
-           kReadingsWeighed))
-    candidates.push_back(readingOf(reading, rest.fixed));
+  std::size_t latin = 0;
+  std::size_t own = 0;
+  for (const GlyphReading& reading :
+       isRewritten ? searchWith(clues.again) : search(rest.columns, rest.fixed, clues.typed)) {
+    if (++(hasLatin(engine_.script(), reading.symbols) ? latin : own) <= kReadingsWeighed)
+      candidates.push_back(readingOf(reading, rest.fixed));
+  }
   std::set<std::string> takeNext;
   if (rest.before.empty() && !isRewritten) {
     std::ranges::move(inTwoWords(clues), std::back_inserter(candidates));

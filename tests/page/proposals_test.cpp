@@ -33,7 +33,8 @@ TEST(Proposals, AreTwelveWithRealWordsFirstAndTheScriptsOwnBehindALatinOne) {
   }));
   const std::vector<std::string> mixed = textsOf(proposerFor(written("moon")).words({}));
   EXPECT_EQ(mixed.at(0), "moon");
-  EXPECT_GE(std::ranges::count_if(mixed, [](const std::string& text) { return text[0] < 0; }), 3);
+  EXPECT_GE(std::ranges::count_if(mixed, [](const std::string& text) { return text[0] < 0; }), 3)
+      << join(mixed, " ");
 }
 
 TEST(Proposals, LatinLettersBySoundLeaveTheSpellingToTheInk) {
