@@ -4,11 +4,52 @@
 #include "core/ink/ink.h"
 
 #include <benchmark/benchmark.h>
+#include <algorithm>
+#include <chrono>
+#include <functional>
+
+namespace olai::ui {
+class Session;
+}
 
 namespace olai::test {
 
 /// In pixels.
 constexpr double kLinePitch = 90;
+/// No pen comes down and up again sooner. Completions and the disk have this time.
+constexpr int kLeastStrokeMs = 20;
+
+/// The wall-clock times of many small steps.
+class Timings {
+ public:
+  void time(const std::function<void()>& step) {
+    using Clock = std::chrono::steady_clock;
+    const Clock::time_point start = Clock::now();
+    step();
+    milliseconds_.push_back(
+        std::chrono::duration<double, std::milli>(Clock::now() - start).count());
+  }
+  double first() const { return milliseconds_.front(); }
+  double slowest() const { return std::ranges::max(milliseconds_); }
+
+  void report(benchmark::State& state, const std::string& name) {
+    std::sort(milliseconds_.begin(), milliseconds_.end());
+    state.counters[name + "_median_ms"] = milliseconds_[milliseconds_.size() / 2];
+    state.counters[name + "_p95_ms"] = milliseconds_[milliseconds_.size() * 95 / 100];
+  }
+
+ private:
+  std::vector<double> milliseconds_;
+};
+
+/// It runs once.
+inline benchmark::internal::Benchmark* addBenchmark(const char* name,
+                                                    void (*function)(benchmark::State&)) {
+  return benchmark::RegisterBenchmark(name, function)->Iterations(1)->Unit(benchmark::kMillisecond);
+}
+
+/// Returns once the stroke's candidates are painted.
+void writeAndPaint(ui::Session& session, const Stroke& stroke);
 
 /// So many Tamil words in lines, the first of them at `top`: those of the real pages if the corpus
 /// is there, else from a font.
@@ -24,6 +65,8 @@ void runCli(benchmark::State& state, const std::string& arguments);
 
 /// Awkward ink, long lines and learning, with no window.
 void addReadingBenchmarks();
+/// The window while it learns, and the answers of the panel for correcting.
+void addLearningBenchmarks();
 /// Photos, long notes, finding and PDFs.
 void addNotebookBenchmarks();
 

@@ -111,14 +111,9 @@ void runCli(benchmark::State& state, const std::string& arguments) {
 }
 
 void addNotebookBenchmarks() {
-  const auto add = [](const char* name, void (*function)(benchmark::State&)) {
-    return benchmark::RegisterBenchmark(name, function)
-        ->Iterations(1)
-        ->Unit(benchmark::kMillisecond);
-  };
-  add("reading_photos", readingPhotos)->Arg(1)->Arg(10)->Arg(100);
-  add("finding_in_pages", findingInPages)->Arg(1000);
-  add("making_a_pdf_of", makingAPdf)->Arg(100);
+  addBenchmark("reading_photos", readingPhotos)->Arg(1)->Arg(10)->Arg(100);
+  addBenchmark("finding_in_pages", findingInPages)->Arg(1000);
+  addBenchmark("making_a_pdf_of", makingAPdf)->Arg(100);
 }
 
 }  // namespace olai::test

@@ -112,16 +112,11 @@ void learningAHand(benchmark::State& state) {
 }  // namespace
 
 void addReadingBenchmarks() {
-  const auto add = [](const char* name, void (*function)(benchmark::State&)) {
-    return benchmark::RegisterBenchmark(name, function)
-        ->Iterations(1)
-        ->Unit(benchmark::kMillisecond);
-  };
-  add("a_word_of_200_strokes", wordOf200Strokes);
-  add("writing_a_line_of", writingALine)->Arg(10)->Arg(100);
-  add("hatching_strokes", hatching)->Arg(300)->Arg(1000);
-  add("cleaning_a_page", cleaningAPage);
-  add("learning_a_hand_of", learningAHand)->Arg(100)->Arg(400);
+  addBenchmark("a_word_of_200_strokes", wordOf200Strokes);
+  addBenchmark("writing_a_line_of", writingALine)->Arg(10)->Arg(100);
+  addBenchmark("hatching_strokes", hatching)->Arg(300)->Arg(1000);
+  addBenchmark("cleaning_a_page", cleaningAPage);
+  addBenchmark("learning_a_hand_of", learningAHand)->Arg(100)->Arg(400);
 }
 
 }  // namespace olai::test

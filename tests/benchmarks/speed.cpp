@@ -10,7 +10,6 @@
 #include <QElapsedTimer>
 #include <QEventLoop>
 #include <QTimer>
-#include <chrono>
 #include <fstream>
 
 #include "core/base/text.h"
@@ -27,34 +26,9 @@
 namespace olai::test {
 namespace {
 
-using Clock = std::chrono::steady_clock;
-
-/// The wall-clock times of many small steps.
-class Timings {
- public:
-  void time(const std::function<void()>& step) {
-    const Clock::time_point start = Clock::now();
-    step();
-    milliseconds_.push_back(
-        std::chrono::duration<double, std::milli>(Clock::now() - start).count());
-  }
-  double first() const { return milliseconds_.front(); }
-
-  void report(benchmark::State& state, const std::string& name) {
-    std::sort(milliseconds_.begin(), milliseconds_.end());
-    state.counters[name + "_median_ms"] = milliseconds_[milliseconds_.size() / 2];
-    state.counters[name + "_p95_ms"] = milliseconds_[milliseconds_.size() * 95 / 100];
-  }
-
- private:
-  std::vector<double> milliseconds_;
-};
-
 /// In pixels.
 constexpr double kLetterHeight = 26;
 constexpr double kPageWidth = 880;
-/// No pen comes down and up again sooner. Completions and the disk have this time.
-constexpr int kLeastStrokeMs = 20;
 
 /// The words of the real pages if the corpus is there, else from a font; scaled to the page.
 const std::vector<Ink>& wordsOf(const Script& script) {
@@ -100,6 +74,14 @@ Ink pageOf(std::size_t count, double top, std::size_t first) {
       point = {std::round(point.x * 100) / 100, std::round(point.y * 100) / 100};
   }
   return page;
+}
+
+void writeAndPaint(ui::Session& session, const Stroke& stroke) {
+  session.write(stroke);
+  while (!session.page().untidyPlaces().empty())
+    QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+  // One round lays the window out, and the next paints it.
+  for (int round = 0; round < 2; ++round) QApplication::sendPostedEvents();
 }
 
 namespace {
@@ -263,13 +245,7 @@ void writingOnAPage(benchmark::State& state) {
     for (std::size_t first = 0; first < 240; first += 40) {
       const ui::Session::Moment before = session.now();
       for (const Stroke& stroke : pageOf(10, kLinePitch, first)) {
-        penUps.time([&] {
-          session.write(stroke);
-          while (!session.page().untidyPlaces().empty())
-            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
-          // One round lays the window out, and the next paints it.
-          for (int round = 0; round < 2; ++round) QApplication::sendPostedEvents();
-        });
+        penUps.time([&] { writeAndPaint(session, stroke); });
         QEventLoop nextStroke;
         QTimer::singleShot(kLeastStrokeMs, &nextStroke, &QEventLoop::quit);
         nextStroke.exec();
@@ -343,19 +319,18 @@ int main(int argc, char** argv) {
   qputenv("QT_QPA_PLATFORM", "offscreen");
   qputenv("QT_LOGGING_RULES", "default.warning=false");
   const QApplication application(argc, argv);
-  const auto add = [](const char* name, void (*function)(benchmark::State&)) {
-    return benchmark::RegisterBenchmark(name, function)
-        ->Iterations(1)
-        ->Unit(benchmark::kMillisecond);
-  };
-  add("window_ready", windowReady);
+  addBenchmark("window_ready", windowReady);
   addReadingBenchmarks();
-  add("reading_real_pages", readingRealPages)->Arg(0)->Arg(1);
-  add("writing_on_a_page_of", writingOnAPage)->Args({0, 0})->Args({1500, 0})->Args({0, 100});
-  add("opening_a_note_of_scans", aNoteOfScans)->Arg(500);
-  add("idle_window", idleWindow);
+  addBenchmark("reading_real_pages", readingRealPages)->Arg(0)->Arg(1);
+  addBenchmark("writing_on_a_page_of", writingOnAPage)
+      ->Args({0, 0})
+      ->Args({1500, 0})
+      ->Args({0, 100});
+  addBenchmark("opening_a_note_of_scans", aNoteOfScans)->Arg(500);
+  addBenchmark("idle_window", idleWindow);
+  addLearningBenchmarks();
   addNotebookBenchmarks();
-  add("reading_a_notebook_of", readingANotebook)->Arg(10)->Arg(100);
+  addBenchmark("reading_a_notebook_of", readingANotebook)->Arg(10)->Arg(100);
   // Most tablets have AVX2 and nothing wider.
   if (qEnvironmentVariableIsSet("OLAI_NO_AVX512")) hwy::DisableTargets(HWY_AVX3 | HWY_AVX3_DL);
   benchmark::Initialize(&argc, argv);
