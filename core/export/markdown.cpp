@@ -27,16 +27,16 @@ std::string markdownLine(const Typescript& text, const Typescript::Runs& runs) {
   return line;
 }
 
-std::string markdownMark(const Typescript::Part& part) {
+std::string markdownMark(const Typescript::Part& part, const std::string& bullet) {
   switch (part.kind) {
     case Block::Kind::Heading:
       return "# ";
     case Block::Kind::Bullet:
-      return "- ";
+      return bullet + " ";
     case Block::Kind::Numbered:
       return part.mark + " ";
     case Block::Kind::Task:
-      return part.mark == "☑" ? "- [x] " : "- [ ] ";
+      return bullet + (part.mark == "☑" ? " [x] " : " [ ] ");
     case Block::Kind::Figure:
       return "![](data:image/png;base64," + toBase64(FigurePicture(part.figure).png) + ")";
     default:
@@ -44,16 +44,31 @@ std::string markdownMark(const Typescript::Part& part) {
   }
 }
 
+bool hasBullet(const Typescript::Part& part) {
+  return part.kind == Block::Kind::Bullet || part.kind == Block::Kind::Task;
+}
+
+/// A blank line does not end a list. Another bullet does, and between numbers a comment.
+std::string markdownParting(const Typescript::Part& before, const Typescript::Part& part,
+                            std::string& bullet) {
+  bullet = hasBullet(before) && hasBullet(part) && bullet == "-" ? "*" : "-";
+  const bool countsAnew = before.kind == Block::Kind::Numbered && part.kind == before.kind &&
+                          part.mark.back() == before.mark.back();
+  return countsAnew ? "\n<!-- -->\n\n" : "\n";
+}
+
 }  // namespace
 
 std::string markdownOf(const Typescript& text) {
   std::string markdown;
+  std::string bullet = "-";
   for (std::size_t i = 0; i < text.parts().size(); ++i) {
     const Typescript::Part& part = text.parts()[i];
     std::vector<std::string> lines;
     for (const Typescript::Runs& runs : part.lines) lines.push_back(markdownLine(text, runs));
-    if (i > 0 && !text.continuesList(i)) markdown += "\n";
-    markdown += markdownMark(part) + join(lines, "  \n") + "\n";
+    if (i > 0 && !text.continuesList(i))
+      markdown += markdownParting(text.parts()[i - 1], part, bullet);
+    markdown += markdownMark(part, bullet) + join(lines, "  \n") + "\n";
   }
   return markdown;
 }
