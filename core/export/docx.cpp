@@ -21,6 +21,11 @@ constexpr const char* kDocxStyles = R"(
 <w:basedOn w:val="Normal"/><w:pPr><w:ind w:left="567"/></w:pPr></w:style>
 )";
 
+/// Without this, Word opens the file in compatibility mode.
+constexpr const char* kDocxSettings =
+    R"(<w:compat><w:compatSetting w:name="compatibilityMode" )"
+    R"(w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>)";
+
 std::string wordFile(const std::string& root, const std::string& content) {
   return kDocxHead +
          fmt::format(
@@ -44,8 +49,10 @@ std::string relationships(const std::string& all) {
 
 std::string contentTypes() {
   std::string overrides;
-  for (const auto& [name, type] :
-       {std::pair("document", "document.main"), {"styles", "styles"}, {"numbering", "numbering"}})
+  for (const auto& [name, type] : {std::pair("document", "document.main"),
+                                   {"styles", "styles"},
+                                   {"numbering", "numbering"},
+                                   {"settings", "settings"}})
     overrides += fmt::format(
         R"(<Override PartName="/word/{}.xml" ContentType="application/vnd.openxmlformats-officedocument.wordprocessingml.{}+xml"/>)",
         name, type);
@@ -57,14 +64,15 @@ std::string contentTypes() {
              kSchemas, overrides);
 }
 
-/// Word keeps one language and one font for Latin letters, and others for Indian scripts.
+/// Word keeps one language and one font for Latin letters, and others for the runs that are marked
+/// as being in a complex script.
 std::string docxRun(const Typescript& text, const Typescript::Run& run) {
   const bool latin = run.script == &english() || text.isTransliterated(*run.script);
   return fmt::format(
-      R"(<w:r><w:rPr><w:rFonts w:ascii="{0}" w:hAnsi="{0}" w:cs="{1}"/><w:lang w:{2}="{3}-IN"/></w:rPr>)"
+      R"(<w:r><w:rPr><w:rFonts w:ascii="{0}" w:hAnsi="{0}" w:cs="{1}"/>{5}<w:lang w:{2}="{3}-IN"/></w:rPr>)"
       R"(<w:t xml:space="preserve">{4}</w:t></w:r>)",
       fontFor(english()), fontFor(*run.script), latin ? "val" : "bidi",
-      text.languageOf(*run.script), escapeXml(run.text));
+      text.languageOf(*run.script), escapeXml(run.text), latin ? "" : "<w:cs/>");
 }
 
 std::string docxFigure(const FigurePicture& picture, std::size_t number) {
@@ -98,7 +106,8 @@ std::string docxOf(const Typescript& text) {
       {"_rels/.rels",
        relationships(relationship("document", "officeDocument", "word/document.xml"))}};
   std::string links = relationship("styles", "styles", "styles.xml") +
-                      relationship("numbering", "numbering", "numbering.xml");
+                      relationship("numbering", "numbering", "numbering.xml") +
+                      relationship("settings", "settings", "settings.xml");
   std::string body;
   std::string lists;
   std::string listUses;
@@ -136,6 +145,7 @@ std::string docxOf(const Typescript& text) {
                {{"word/document.xml", wordFile("document", "<w:body>" + body + "</w:body>")},
                 {"word/_rels/document.xml.rels", relationships(links)},
                 {"word/styles.xml", wordFile("styles", kDocxStyles)},
+                {"word/settings.xml", wordFile("settings", kDocxSettings)},
                 {"word/numbering.xml", wordFile("numbering", lists + listUses)}});
   return zipOf(files);
 }

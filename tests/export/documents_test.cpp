@@ -31,6 +31,23 @@ TEST(Documents, MarkdownHasTheStructureAndNoMarkupOfTheUsers) {
       "1999\\.\n\n\\-5\n");
 }
 
+TEST(Documents, MarkdownKeepsOneListApartFromTheNext) {
+  const WrittenText page = pageSaying({"☐ படி", "• இலை", "• பூ", "☑ எழுது", "4. மலை", "1. கடல்"});
+  EXPECT_EQ(exportText(NoteText{&tamil(), {page}}, TextFormat::Markdown, {}),
+            "- [ ] படி\n\n* இலை\n* பூ\n\n- [x] எழுது\n\n4. மலை\n\n<!-- -->\n\n1. கடல்\n");
+}
+
+TEST(Documents, DocxMarksComplexScriptsAndNeedsNoCompatibilityMode) {
+  const std::string docx = lessonAs(TextFormat::Docx);
+  EXPECT_EQ(
+      valueIn(docx, "word/document.xml",
+              "concat(count(//w:r[w:t='ಮನೆ']/w:rPr/w:cs), count(//w:r[.//@w:val='en-IN']//w:cs))"),
+      "10");
+  EXPECT_EQ(valueIn(docx, "word/settings.xml", "string(//w:compatSetting/@w:val)"), "15");
+  for (const char* list : {"[Content_Types].xml", "word/_rels/document.xml.rels"})
+    EXPECT_THAT(unzipEntry(docx, list), HasSubstr("settings.xml"));
+}
+
 TEST(Documents, HtmlHasTheStructure) {
   EXPECT_THAT(
       lessonAs(TextFormat::Html),
