@@ -60,7 +60,9 @@ void fillPaper(QPrinter& printer, const std::vector<PrintedPage>& pages,
         QCoreApplication::translate("Dialogs", "Printing could not be started.").toStdString());
   painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
   bool isFirst = true;
-  for (std::size_t number = 0; number < pages.size(); ++number) {
+  const bool isReversed = printer.pageOrder() == QPrinter::LastPageFirst;
+  for (std::size_t turn = 0; turn < pages.size(); ++turn) {
+    const std::size_t number = isReversed ? pages.size() - 1 - turn : turn;
     if (!printer.pageRanges().isEmpty() &&
         !printer.pageRanges().contains(static_cast<int>(number) + 1))
       continue;
@@ -102,7 +104,7 @@ bool print(const PrintJob& job, QPrinter& printer, Session& session, QWidget* wi
                        headway.total = static_cast<int>(job.pages.size());
                        fillPaper(printer, job.pages, [&](QPainter& painter, std::size_t number) {
                          paintPrinted(painter, job.pages[number]);
-                         headway.done = static_cast<int>(number) + 1;
+                         ++headway.done;
                          return !headway.cancelled;
                        });
                      });
