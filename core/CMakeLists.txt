@@ -1,5 +1,6 @@
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
+find_package(GIF REQUIRED)
 find_package(hwy REQUIRED)
 find_package(ICU REQUIRED COMPONENTS uc i18n)
 find_package(LibArchive REQUIRED)
@@ -12,8 +13,8 @@ find_package(ZLIB REQUIRED)
 find_library(LIBSVM svm REQUIRED)
 find_library(LIBXXHASH xxhash REQUIRED)
 pkg_check_modules(FONTS REQUIRED IMPORTED_TARGET fontconfig freetype2 harfbuzz)
-pkg_check_modules(MEDIA REQUIRED IMPORTED_TARGET harfbuzz-subset lept libexif libheif libqpdf poppler-cpp
-  sqlite3)
+pkg_check_modules(MEDIA REQUIRED IMPORTED_TARGET harfbuzz-subset libexif libheif libjpeg libopenjp2
+  libqpdf libtiff-4 libwebp libwebpdemux poppler-cpp sqlite3)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 file(GLOB training CONFIGURE_DEPENDS training/*.cpp evaluation/*.cpp)
@@ -42,7 +43,8 @@ olai_batch_by_folder(olai-media)
 # At -O2, GCC leaves loops over pixels of unknown length as they are.
 target_compile_options(olai-media PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic>)
 target_link_libraries(olai-media PUBLIC olai-core Threads::Threads
-  PRIVATE fmt::fmt ICU::uc PkgConfig::FONTS PkgConfig::MEDIA ZLIB::ZLIB)
+  PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> fmt::fmt GIF::GIF ICU::uc PkgConfig::FONTS
+  PkgConfig::MEDIA PNG::PNG ZLIB::ZLIB ${CMAKE_DL_LIBS})
 
 target_compile_definitions(olai-media PRIVATE POINTERHOLDER_TRANSITION=4)
 
