@@ -54,6 +54,19 @@ struct Segment {
   bool operator==(const Segment&) const = default;
 };
 
+/// A picture or a PDF's page that a page of a Xournal notebook is written on, as that names it.
+struct Background {
+  std::size_t page = 0;
+  /// Of the page, which it fills.
+  Point size{};
+  bool isPdf = false;
+  /// "absolute", "attach" or "clone". A PDF's is given only once, with its file.
+  std::string domain{};
+  std::string file{};
+  /// Of the PDF's page, from 1.
+  std::size_t number = 0;
+};
+
 /// What any ink file holds.
 struct InkFile {
   InkFormat format = InkFormat::InkMl;
@@ -65,6 +78,7 @@ struct InkFile {
   bool hasPressure = false;
   Notes notes;
   std::vector<std::string> warnings;
+  std::vector<Background> backgrounds;
 
   std::size_t strokeCount() const;
   std::size_t pointCount() const;

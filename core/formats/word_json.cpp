@@ -13,6 +13,9 @@
 namespace olai {
 namespace {
 
+/// In the order of Original::Text.
+constexpr std::array<std::string_view, 3> kOriginalTexts{"lacking", "kept", "replaced"};
+
 const Json& arrayIn(const Json& json) {
   if (!json.is_array()) throw Error("the data is damaged: a list is missing");
   return json;
@@ -239,6 +242,14 @@ Json paperToJson(const NotePage& page) {
                      {"jpeg", toBase64(photo->jpeg)}};
     for (const Point& corner : photo->corners)
       json["photo"]["corners"].push_back({corner.x, corner.y});
+    if (const Original& original = photo->original; photo->knowsOriginal())
+      json["photo"]["original"] = {
+          {"file", original.file},
+          {"stamp", original.stamp},
+          {"page", original.page},
+          {"pixels", {original.pixels.x, original.pixels.y}},
+          {"photoPixels", {original.photoPixels.x, original.photoPixels.y}},
+          {"text", kOriginalTexts[static_cast<std::size_t>(original.text)]}};
   }
   return json;
 }
@@ -260,6 +271,19 @@ NotePage paperFromJson(const Json& json) {
     photo.corners[i] = pointOf(stored.at("corners").at(i));
   if (!isConvex(photo.corners) || !(std::min(size.x, size.y) >= 1))
     throw Error("its photo has no sound corners");
+  if (stored.contains("original")) {
+    const Json& from = stored.at("original");
+    const auto text = std::ranges::find(kOriginalTexts, from.at("text").get<std::string>());
+    photo.original = {
+        from.at("file").get<std::string>(),
+        from.at("stamp").get<std::string>(),
+        from.at("page").get<std::size_t>(),
+        pointOf(from.at("pixels")),
+        pointOf(from.at("photoPixels")),
+        static_cast<Original::Text>((text - kOriginalTexts.begin()) % std::ssize(kOriginalTexts))};
+    const auto& [pixels, own] = std::tie(photo.original.pixels, photo.original.photoPixels);
+    if (!(std::min({pixels.x, pixels.y, own.x, own.y}) >= 1)) photo.original = {};
+  }
   page.setPhoto(std::make_shared<const Photo>(std::move(photo)));
   return page;
 }

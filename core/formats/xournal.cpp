@@ -59,6 +59,22 @@ bool readXournalStroke(pugi::xml_node node, std::size_t page, InkFile& file, Ink
   return mended;
 }
 
+void readXournalBackground(pugi::xml_node page, std::size_t number, InkFile& file) {
+  const pugi::xml_node node = page.child("background");
+  const std::string_view type = node.attribute("type").value();
+  if (type != "pdf" && type != "pixmap") return;
+  const auto side = [&](const char* name) {
+    const auto values = xournalNumbers(page.attribute(name).value());
+    return std::clamp(values.empty() ? 1 : values[0].value_or(1), 1.0, limits::kCoordinate);
+  };
+  file.backgrounds.push_back({number,
+                              {side("width"), side("height")},
+                              type == "pdf",
+                              node.attribute("domain").value(),
+                              node.attribute("filename").value(),
+                              node.attribute("pageno").as_uint()});
+}
+
 }  // namespace
 
 InkFile parseXournal(const XmlFile& xml) {
@@ -71,6 +87,7 @@ InkFile parseXournal(const XmlFile& xml) {
   std::size_t pictures = 0;
   for (const pugi::xml_node page : xml.root().children("page")) {
     if (number == limits::kPages) throw xml.errorAt(page, "the number of pages is past the limit");
+    readXournalBackground(page, number, file);
     for (const pugi::xml_node layer : page.children("layer")) {
       texts += std::distance(layer.children("text").begin(), layer.children("text").end());
       for (const char* name : {"image", "teximage"})

@@ -5,6 +5,7 @@
 namespace olai {
 
 SharedSheet sheetOf(const PhotoPage& page, const std::string& id) {
+  if (!page.given.empty()) return std::make_shared<Sheet>(storedPageOf(notePageOf(page), id), id);
   NotePage blank(*page.script);
   blank.setPhoto(std::make_shared<const Photo>(page.photo));
   return std::make_shared<Sheet>(storedPageOf(blank, strokesOf(page), id), id);

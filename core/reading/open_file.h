@@ -5,6 +5,9 @@
 
 namespace olai {
 
+class Backgrounds;
+class PictureFile;
+
 /// What there is to know of a file once its pages have been given.
 struct FileFacts {
   /// What the file holds that the pages lack, in sentences that name it.
@@ -30,6 +33,8 @@ class FileOpener {
     /// A picture's script is judged, starting from that of the picture before.
     bool picksScript = true;
     bool keepsPictures = true;
+    /// A PDF's page is read even if it has true text.
+    bool readsAgain = false;
     /// Any other file is an error.
     bool onlyPictures = false;
     /// A file's segments, if it has any, are wanted instead of its pages.
@@ -53,6 +58,9 @@ class FileOpener {
 
   /// One at a time, so that a long file is never all in memory.
   FileFacts forEachPage(const Path& path, const Use& use);
+  /// One page of a file of pictures, for those who share its pages out. `before` is the script of
+  /// an earlier one, if there is any. Its strokes count from 0.
+  FilePage pageOf(const PictureFile& file, std::size_t number, const Script* before);
   /// The whole file with its labels, for what works on ink. A picture gives what is traced from it.
   InkFile inkOf(const Path& path);
 
@@ -62,9 +70,15 @@ class FileOpener {
   void keepScript() { options_.picksScript = false; }
 
  private:
-  void tracePages(const Path& path, bool keepsPictures, const Use& use);
-  bool streamNotebook(const Path& path, const Use& use, FileFacts& facts) const;
-  void giveInkPages(const InkFile& file, FilePage& place, const Use& use) const;
+  /// What is wanted of a picture: what the options say, its traced ink alone, or all of it.
+  enum class Wanted { Page, Ink, Picture };
+  PhotoPage trace(const PictureFile& file, std::size_t number, Wanted wanted);
+  void tracePages(const Path& path, Wanted wanted, const Use& use, FileFacts& facts);
+  bool streamNotebook(const Path& path, const Use& use, FileFacts& facts);
+  void giveInkPages(const InkFile& file, FilePage& place, Backgrounds& backgrounds, const Use& use,
+                    FileFacts& facts);
+  std::optional<PhotoPage> traceBackground(const Background& background, const FilePage& place,
+                                           Backgrounds& backgrounds, FileFacts& facts);
   InkFile uprightInk(std::string bytes, const Path& path);
   void noteUnread(UnreadInk unread, const Path& path, FileFacts& facts) const;
 

@@ -15,9 +15,11 @@
 namespace olai {
 namespace {
 
-InkPage bareInkOf(Drawing strokes, std::shared_ptr<const Photo> photo, std::size_t firstStroke) {
+/// So many of the first strokes are in words that are given.
+InkPage bareInkOf(Drawing strokes, std::shared_ptr<const Photo> photo, std::size_t firstStroke,
+                  std::size_t given = 0) {
   PageInk writing;
-  for (std::size_t i = 0; i < strokes.size(); ++i) {
+  for (std::size_t i = given; i < strokes.size(); ++i) {
     if (strokes[i].brush.kind != Brush::Kind::Writing) continue;
     writing.ink.push_back(strokes[i].points);
     writing.traces.push_back(firstStroke + i);
@@ -47,6 +49,19 @@ std::vector<TranscriptLine> linesIn(const PageText& text, const Ink& ink) {
   return lines;
 }
 
+std::vector<TranscriptLine> givenLinesOf(const FilePage& page) {
+  std::vector<TranscriptLine> lines;
+  const auto* photo = std::get_if<PhotoPage>(&page.content);
+  for (std::size_t i = 0; photo != nullptr && i < photo->given.size(); ++i) {
+    const GivenWord& given = photo->given[i];
+    if (i == 0 || photo->given[i - 1].endsLine) lines.emplace_back();
+    lines.back().words.push_back(
+        {select(photo->ink, given.strokes), given.strokes, {given.reading()}});
+    for (std::size_t& stroke : lines.back().words.back().strokes) stroke += page.firstStroke;
+  }
+  return lines;
+}
+
 }  // namespace
 
 PageReading::PageReading(FilePage page, const Recognizer& recognizer, const Context& context,
@@ -65,7 +80,7 @@ PageReading::PageReading(FilePage page, const Recognizer& recognizer, const Cont
     bare_ = bareInkOf(note.strokes(), note.photo(), page_.firstStroke);
   } else if (const auto* photo = std::get_if<PhotoPage>(&page_.content)) {
     bare_ = bareInkOf(strokesOf(*photo), std::make_shared<const Photo>(photo->photo),
-                      page_.firstStroke);
+                      page_.firstStroke, photo->given.empty() ? 0 : photo->ink.size());
   }
   const PageInk& writing = ink()->writing;
   if (writing.ink.empty()) return;
@@ -157,6 +172,8 @@ ReadPage PageReading::lines() const {
       for (std::size_t& stroke : word.strokes) stroke = writing.traces[stroke];
     }
   }
+  const std::vector<TranscriptLine> own = givenLinesOf(page_);
+  read.lines.insert(read.lines.begin(), own.begin(), own.end());
   return read;
 }
 

@@ -12,6 +12,7 @@
 #include "core/picture/picture_file.h"
 #include "core/picture/straightening.h"
 #include "core/picture/tracing.h"
+#include "core/reading/english_page.h"
 
 namespace olai {
 namespace {
@@ -100,6 +101,13 @@ void keepPicture(const Picture& picture, double letterPixels, const Ink& ink, Ph
   for (Point& corner : photo.corners)
     corner = {corner.x * small[0].width / picture[0].width,
               corner.y * small[0].height / picture[0].height};
+  photo.original.photoPixels = {1.0 * small[0].width, 1.0 * small[0].height};
+}
+
+void attachPicture(const Picture& picture, const Tracing& tracing, bool keeps, PhotoPage& page) {
+  Original& original = page.photo.original;
+  original.pixels = original.photoPixels = {1.0 * picture[0].width, 1.0 * picture[0].height};
+  if (keeps) keepPicture(picture, tracing.letterPixels, page.ink, page.photo);
 }
 
 }  // namespace
@@ -123,17 +131,31 @@ std::string adviceText(PhotoAdvice advice) {
 PhotoPage photoPageOf(const Picture& picture, const PhotoOptions& options,
                       Recognizers& recognizers) {
   const Tracing tracing = tracePicture(picture);
+  // A page that is half English would pass for English, and lose its other half.
+  const Script* first =
+      options.picksScript && options.script == &english() ? &tamil() : options.script;
   Trial best{options.script};
-  if (!tracing.ink.empty()) best = trialOf(tracing, recognizers.of(*options.script));
+  if (!tracing.ink.empty()) best = trialOf(tracing, recognizers.of(*first));
   for (const Script* other : {&tamil(), &kannada()}) {
-    if (options.picksScript && other != options.script && !tracing.ink.empty() &&
+    if (options.picksScript && other != first && !tracing.ink.empty() &&
         best.legible < kLegibleShare)
       best = std::ranges::max(best, trialOf(tracing, recognizers.of(*other)), {}, &Trial::legible);
   }
   PhotoPage page = placed(tracing, best.quarters);
   page.script = best.script;
   if (!page.ink.empty()) page.advice = adviceFor(tracing, best.legible);
-  if (options.keepsPicture) keepPicture(picture, tracing.letterPixels, page.ink, page.photo);
+  if (options.picksScript && !page.ink.empty() &&
+      isEnglishPage(page.ink, recognizers.of(*page.script)))
+    page.script = &english();
+  attachPicture(picture, tracing, options.keepsPicture, page);
+  return page;
+}
+
+PhotoPage levelPageOf(const Picture& picture, const Script& script, bool keepsPicture) {
+  const Tracing tracing = tracePicture(picture, quadOf(picture[0].box()));
+  PhotoPage page = placed(tracing, 0);
+  page.script = &script;
+  attachPicture(picture, tracing, keepsPicture, page);
   return page;
 }
 
@@ -141,6 +163,9 @@ NotePage retraced(const NotePage& page, const Quad& corners, Recognizers& recogn
   const Photo& old = *page.photo();
   PhotoPage traced = placed(tracePicture(pictureOfJpeg(old.jpeg), corners), 0);
   traced.photo.jpeg = old.jpeg;
+  traced.photo.original = old.original;
+  // Whoever cuts a photo down does not want all of it in a PDF. A PDF's pages stay as they are.
+  if (extensionOf(old.original.file) != ".pdf") traced.photo.original.file.clear();
   NotePage fresh = withNewTracing(page, std::move(traced.photo), std::move(traced.ink));
   PageReader reader(recognizers.of(page.script()));
   readThrough(fresh, reader);
@@ -150,13 +175,26 @@ NotePage retraced(const NotePage& page, const Quad& corners, Recognizers& recogn
 Drawing strokesOf(const PhotoPage& page) {
   Drawing strokes;
   for (const Stroke& stroke : page.ink) strokes.push_back({stroke, {.isTraced = true}});
+  strokes.insert(strokes.end(), page.pen.begin(), page.pen.end());
   return strokes;
 }
 
 NotePage notePageOf(const PhotoPage& page) {
   NotePage document(*page.script);
   document.setPhoto(std::make_shared<const Photo>(page.photo));
-  addInk(document, strokesOf(page));
+  std::uint64_t line = document.newLine();
+  for (const GivenWord& given : page.given) {
+    const SharedWord word =
+        document.restore({.ink = select(page.ink, given.strokes),
+                          .serials = {given.strokes.begin(), given.strokes.end()},
+                          .correction = given.reading(),
+                          .brushes = std::vector(given.strokes.size(), Brush{.isTraced = true})});
+    document.setReadings(word->id, {given.reading()});
+    document.place(word->id, {line, word->place.box.midX()});
+    if (given.endsLine) line = document.newLine();
+  }
+  const Drawing unread = page.given.empty() ? strokesOf(page) : page.pen;
+  if (!unread.empty()) addInk(document, unread);
   return document;
 }
 
