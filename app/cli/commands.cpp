@@ -12,7 +12,6 @@
 #include "core/formats/inkml.h"
 #include "core/formats/read_ink.h"
 #include "core/formats/word_json.h"
-#include "core/import/folders.h"
 #include "core/ink/geometry.h"
 #include "core/picture/picture_file.h"
 #include "core/reading/note_index.h"
@@ -38,7 +37,7 @@ int find(const Arguments& arguments) {
   std::vector<Path> files;
   for (const Path& path : arguments.inputs) {
     try {
-      std::ranges::move(writingFilesIn({path}), std::back_inserter(files));
+      std::ranges::move(filesUnder(path), std::back_inserter(files));
     } catch (const Error& noWriting) {
       say(noWriting.what());
     }

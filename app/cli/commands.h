@@ -35,6 +35,7 @@ struct Arguments {
   bool oneHand = false;
   bool proofreads = false;
   std::string begins;
+  bool readsAgain = false;
   bool force = false;
   std::string yAxis = "auto";
   unsigned threads = 0;

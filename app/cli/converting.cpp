@@ -8,7 +8,6 @@
 #include "core/formats/read_ink.h"
 #include "core/formats/svg.h"
 #include "core/formats/unipen.h"
-#include "core/import/folders.h"
 #include "core/output/exporter.h"
 #include "core/output/overwriting.h"
 #include "core/picture/picture_file.h"
@@ -130,7 +129,7 @@ int convert(const Arguments& arguments) {
                      "the name must end in .inkml, .ink, .unp, .svg, .pdf, .txt, .md, .html, .odt, "
                      ".docx, .csv or .json");
   if (format == "svg") guardOutput(arguments.output, arguments);
-  const std::vector<Path> files = writingFilesIn(arguments.inputs);
+  const std::vector<Path> files = filesUnder(arguments.inputs.front());
   if (isInkMl && makesANote(files)) {
     writeNote([&](const std::string& maker) { return noteOf(files, maker, arguments); }, "convert",
               arguments);

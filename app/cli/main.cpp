@@ -8,8 +8,7 @@
 namespace olai::cli {
 namespace {
 
-constexpr const char* kAnyWriting =
-    "InkML, UNIPEN, Xournal, or a picture: JPEG, PNG, WebP, TIFF, HEIC or PDF";
+constexpr const char* kAnyWriting = "InkML, UNIPEN, Xournal, or a picture or a PDF";
 
 template <typename Value>
 CLI::IsMember oneOf(const std::map<std::string, Value>& choices) {
@@ -99,6 +98,8 @@ void addTextOptions(CLI::App& command, Arguments& arguments) {
   command.add_flag("--latin", arguments.text.transliterate, "Transliterate by ISO 15919");
   command.add_flag("--paragraphs", arguments.text.joinLines, "Join the lines of each paragraph");
   command.add_flag("--shri-sha", arguments.text.shriWithSha, "Write ஶ்ரீ for ஸ்ரீ");
+  command.add_flag("--read-again", arguments.readsAgain,
+                   "Read a PDF's pages even if they have text of their own");
 }
 
 void addTrainOptions(CLI::App& command, Arguments& arguments) {

@@ -89,6 +89,7 @@ FileOpener::Options Inputs::optionsOf(const Arguments& arguments, bool keepsPict
           .picksScript = !arguments.script && !arguments.namesFilesOfOneScript() &&
                          arguments.engine == "default",
           .keepsPictures = keepsPictures,
+          .readsAgain = arguments.readsAgain,
           .prefersSegments = arguments.symbols,
           .yAxis = arguments.yAxis == "up"     ? YAxis::Up
                    : arguments.yAxis == "down" ? YAxis::Down
@@ -118,13 +119,33 @@ int forEachFile(const std::vector<Path>& paths, const std::function<void(const P
   return status;
 }
 
+std::vector<Path> filesUnder(const Path& path, bool readsLabels) {
+  std::vector<PassedOver> passed;
+  const auto name = [&] {
+    for (const PassedOver& file : passed) {
+      if (!readsLabels || extensionOf(file.file) != ".txt") say(file.sentence());
+    }
+  };
+  try {
+    std::vector<Path> files = writingFilesIn({path}, &passed);
+    name();
+    return files;
+  } catch (const Error&) {
+    name();
+    throw;
+  }
+}
+
 std::vector<Path> filesAmong(const std::vector<Path>& paths, int& status, bool needsLabels) {
   std::vector<Path> files;
   status |= forEachFile(paths, [&](const Path& path) {
     const std::size_t before = files.size();
-    for (const Path& file : writingFilesIn({path})) {
-      if (!needsLabels || file == path || !hasPictureExtension(file) || labelsBeside(file))
+    for (const Path& file : filesUnder(path, needsLabels)) {
+      if (!needsLabels || file == path || !hasPictureExtension(file) || labelsBeside(file)) {
         files.push_back(file);
+      } else {
+        say(file.string() + ": passed over, since no .txt file beside it has its text");
+      }
     }
     if (files.size() == before)
       throw Error(path, "no picture in this folder has its text in a .txt file beside it");

@@ -42,6 +42,10 @@ class Inputs {
   FileOpener opener_;
 };
 
+/// The path itself, or the ink and pictures in a folder. It names what it passes over, but for
+/// labels if those are read. Throws Error for a folder that has none.
+std::vector<Path> filesUnder(const Path& path, bool readsLabels = false);
+
 /// Each folder gives the ink and pictures in it. One that has none is reported, and sets `status`.
 /// With `needsLabels`, a folder's pictures count only if they have a text beside them.
 std::vector<Path> filesAmong(const std::vector<Path>& paths, int& status, bool needsLabels = false);

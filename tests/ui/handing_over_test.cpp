@@ -5,6 +5,7 @@
 #include <QPrinter>
 #include <array>
 
+#include "core/picture/picture_file.h"
 #include "tests/ui/window.h"
 #include "ui/common/qt_text.h"
 #include "ui/find/all_notes_dialog.h"
@@ -33,6 +34,19 @@ TEST_F(HandingOver, ThePrinterGetsThePagesAsTheyWereWhenTheyWereTaken) {
   printer.setOutputFileName(ui::toQt(home / "no such folder/printed.pdf"));
   EXPECT_FALSE(ui::print(job, printer, session(), window.get()));
   EXPECT_THAT(takeProblem(), HasSubstr("Printing could not be started"));
+}
+
+TEST_F(HandingOver, ThePrinterGetsTheLastPageFirstIfItAsks) {
+  std::vector<PrintedPage> pages(2);
+  pages[1].strokes = {{{{100, 100}, {400, 700}}, {Brush::Kind::Drawing, "#000000", 20}}};
+  ui::Headway headway;
+  QPrinter printer;
+  printer.setOutputFileName(ui::toQt(home / "printed.pdf"));
+  printer.setPageOrder(QPrinter::LastPageFirst);
+  ASSERT_TRUE(ui::print({pages, headway}, printer, session(), window.get()));
+  const PictureFile printed(home / "printed.pdf");
+  EXPECT_EQ(std::pair(quantileOf(printed.page(0)[0], 0), quantileOf(printed.page(1)[0], 0)),
+            std::pair(0, 255));
 }
 
 TEST_F(HandingOver, TypingInAllNotesOpensNoFileAgain) {

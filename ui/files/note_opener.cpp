@@ -51,11 +51,20 @@ void NoteOpener::openFiles(const QStringList& paths, bool addsPictures) {
   attempt([&] {
     std::vector<Path> given;
     for (const QString& path : paths) given.push_back(std::filesystem::absolute(toPath(path)));
-    std::vector<Path> files = writingFilesIn(given);
+    std::vector<PassedOver> inFolders;
+    std::vector<Path> files = writingFilesIn(given, &inFolders);
+    std::vector<Path> passed;
+    for (const PassedOver& other : inFolders) passed.push_back(other.file);
     const auto isInk = [](const Path& file) {
       return !isPictureFile(file) && !hasPictureExtension(file);
     };
-    if (!files.empty() && std::ranges::all_of(files, isInk)) return openInkFile(files.front());
+    if (!files.empty() && std::ranges::all_of(files, isInk)) {
+      openInkFile(files.front());
+      passed.insert(passed.end(), files.begin() + 1, files.end());
+      if (const QString names = namePassed(passed); !names.isEmpty()) emit advice(names);
+      return;
+    }
+    std::ranges::copy_if(files, std::back_inserter(passed), isInk);
     std::erase_if(files, isInk);
     if (files.empty()) return;
     const PhotoImport import = PhotoImport::ofFiles(session_, canvas_.window(), files);
@@ -63,7 +72,7 @@ void NoteOpener::openFiles(const QStringList& paths, bool addsPictures) {
       if (!import.sheets.empty() && !addsPictures) names_.sources.clear();
       for (std::size_t i = 0; i < files.size() && !import.sheets.empty(); ++i)
         names_.sources << toQt(files[i]);
-      take(import, addsPictures);
+      take(import, addsPictures, passed);
     }
   });
 }
@@ -72,18 +81,29 @@ void NoteOpener::addPicture(const QImage& picture) {
   take(PhotoImport::ofImage(session_, canvas_.window(), picture), true);
 }
 
-void NoteOpener::take(const PhotoImport& import, bool adds) {
+QString NoteOpener::namePassed(const std::vector<Path>& passed) {
+  constexpr qsizetype kMostNamesInNotice = 5;
+  QStringList names;
+  for (const Path& file : passed) names << toQt(printable(file.filename().string()));
+  QString sentence = names.empty() ? QString() : tr("Passed over: %1.").arg(names.join(", "));
+  if (names.size() <= kMostNamesInNotice) return sentence;
+  showProblem(canvas_.window(), sentence);
+  return {};
+}
+
+void NoteOpener::take(const PhotoImport& import, bool adds, const std::vector<Path>& passed) {
   if (!import.problems.empty()) showProblem(canvas_.window(), import.problems.join('\n'));
-  if (import.sheets.empty()) return;
-  if (adds) {
+  const QString report = (import.report() + " " + namePassed(passed)).trimmed();
+  if (adds && !import.sheets.empty()) {
     session_.editPages([&](Notebook& notebook) {
       const std::size_t blank = notebook.page().words().empty() && !notebook.page().photo() ? 1 : 0;
       notebook.splice(notebook.pageNumber() + 1 - blank, blank, import.sheets);
     });
-  } else {
+  } else if (!import.sheets.empty()) {
     session_.adopt(Notebook(import.sheets), {});
   }
-  emit(import.hasAdvice() ? advice(import.report()) : notice(import.report()));
+  if (!report.isEmpty())
+    emit(import.hasAdvice() || !passed.empty() ? advice(report) : notice(report));
 }
 
 void NoteOpener::openInkFile(const Path& file) {

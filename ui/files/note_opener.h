@@ -37,7 +37,9 @@ class NoteOpener : public QObject {
   /// Both throw Error.
   void openInkFile(const Path& file);
   void load(const Path& file, bool asks);
-  void take(const PhotoImport& import, bool adds);
+  void take(const PhotoImport& import, bool adds, const std::vector<Path>& passed = {});
+  /// A sentence that names them. If they are many, it shows them itself and gives none.
+  QString namePassed(const std::vector<Path>& passed);
 
   Session& session_;
   Settings& settings_;

@@ -31,6 +31,7 @@ Picture pictureOf(const QImage& given) {
 
 void PhotoImport::add(const PhotoPage& page) {
   sheets.push_back(sheetOf(page));
+  if (!page.loss.empty()) problems << toQt(page.loss);
   if (!page.ink.empty()) scripts_.insert(page.script);
   if (page.advice != PhotoAdvice::None) advice_[page.advice] << QString::number(sheets.size());
 }
@@ -56,6 +57,8 @@ PhotoImport PhotoImport::ofFiles(Session& session, QWidget* window, std::vector<
             import.problems << error.what();
           }
         }
+        import.isCancelled_ = headway.cancelled && headway.done < headway.total;
+        import.pagesAsked_ = headway.total;
       });
   return import;
 }
@@ -74,6 +77,8 @@ QString PhotoImport::report() const {
   QStringList names;
   for (const Script* script : scripts_) names << toQt(script->ownName());
   QStringList sentences;
+  if (isCancelled_)
+    sentences << tr("Cancelled: %1 of %2 pages were added.").arg(sheets.size()).arg(pagesAsked_);
   if (!names.empty()) sentences << tr("Read as %1.").arg(names.join(", "));
   for (const auto& [advice, numbers] : advice_) {
     if (sheets.size() > 1) sentences << tr("Picture %1:").arg(numbers.join(", "));

@@ -20,15 +20,18 @@ class PhotoImport {
 
   /// Which script they were read as, and how to take better ones.
   QString report() const;
-  bool hasAdvice() const { return !advice_.empty(); }
+  bool hasAdvice() const { return !advice_.empty() || isCancelled_; }
 
   Notebook::Sheets sheets;
-  /// Why files could not be read.
+  /// Why files could not be read, or not all of them.
   QStringList problems;
 
  private:
   void add(const PhotoPage& page);
 
+  bool isCancelled_ = false;
+  /// As far as the files were opened.
+  int pagesAsked_ = 0;
   std::set<const Script*> scripts_;
   std::map<PhotoAdvice, QStringList> advice_;
 };

@@ -2,6 +2,7 @@
 
 #include <QFileInfo>
 
+#include "core/picture/picture_file.h"
 #include "ui/common/actions.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/qt_text.h"
@@ -10,8 +11,12 @@ namespace olai::ui {
 namespace {
 
 constexpr const char* kInkEndings = "*.inkml *.ink *.xopp *.xoj *.unp *.unipen";
-constexpr const char* kPictureEndings =
-    "*.jpg *.jpeg *.png *.webp *.tif *.tiff *.heic *.heif *.pdf";
+
+QString pictureEndings() {
+  QStringList endings;
+  for (const std::string& ending : pictureExtensions()) endings << "*" + toQt(ending);
+  return endings.join(' ');
+}
 
 }  // namespace
 
@@ -26,7 +31,7 @@ FileMenu::FileMenu(const Settings& settings, const NoteNames& names, NoteOpener&
              [this] { emit shelfWanted(); });
   addCommand(this, "open", tr("Open…"), QKeySequence::Open, [&opener, askFiles] {
     opener.open(askFiles(
-        tr("Open…"), tr("Ink and pictures") + " (" + kInkEndings + " " + kPictureEndings + ")"));
+        tr("Open…"), tr("Ink and pictures") + " (" + kInkEndings + " " + pictureEndings() + ")"));
   });
   QMenu* recent = addMenu(tr("Open recent"));
   recent->setObjectName("recent");
@@ -37,7 +42,7 @@ FileMenu::FileMenu(const Settings& settings, const NoteNames& names, NoteOpener&
     if (recent->isEmpty()) recent->addAction(tr("No recent files"))->setEnabled(false);
   });
   addCommand(this, "addPhotos", tr("Add photos…"), {}, [&opener, askFiles] {
-    opener.add(askFiles(tr("Add photos…"), tr("Pictures") + " (" + kPictureEndings + ")"));
+    opener.add(askFiles(tr("Add photos…"), tr("Pictures") + " (" + pictureEndings() + ")"));
   })->setIconText(tr("Photos"));
   addCommand(this, "example", tr("Open the example page"), {}, [&opener] { opener.openExample(); });
   addCommand(this, "examplePhoto", tr("Open the example photo"), {},
