@@ -97,7 +97,8 @@ Loss lossFromWriting(const Path& path, const Replacement& replacement) {
   // By its name too, since a picture that Olai cannot open is still a picture.
   if (isPictureFile(path) ||
       (hasPictureExtension(path) && std::filesystem::file_size(path, absent) > 0))
-    return isOlaisPdf(path) ? Loss::None : Loss::Picture;
+    return isOlaisPdf(path) || isSealedCopyOf(path, replacement.sources) ? Loss::None
+                                                                         : Loss::Picture;
   return holdsHandwriting(path) && !isUnopenedNoteOf(path, replacement.maker) &&
                  !isPlainAndReplaceable(path, replacement)
              ? Loss::Ink

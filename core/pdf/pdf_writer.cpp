@@ -1,45 +1,26 @@
 #include "core/pdf/pdf_writer.h"
 
 #include <fmt/core.h>
-#include <unicode/uchar.h>
-#include <unicode/unistr.h>
-#include <zlib.h>
 #include <map>
-#include <qpdf/QPDF.hh>
-#include <qpdf/QPDFPageDocumentHelper.hh>
+#include <qpdf/Pipeline.hh>
+#include <qpdf/QPDFPageObjectHelper.hh>
 #include <qpdf/QPDFWriter.hh>
 #include <utility>
+#include <variant>
 
-#include "core/base/text.h"
-#include "core/pdf/fonts.h"
+#include "core/base/error.h"
+#include "core/pdf/grafting.h"
+#include "core/pdf/hidden_text.h"
+#include "core/pdf/own_pdf.h"
+#include "core/pdf/placing.h"
+#include "core/picture/stored_picture.h"
 
 namespace olai {
 namespace {
 
-using PdfObject = QPDFObjectHandle;
-
 /// Shapes are written in whole numbers, so many to a point and to an em.
 constexpr double kStepsInPoint = 10;
 constexpr double kStepsInEm = 1000;
-
-/// What each code stands for: one character, but for the joiners. pdf.js drops a joiner that has a
-/// code to itself or ends one, unless that code starts with a mark.
-std::vector<std::u32string> codedUnitsOf(const std::string& text) {
-  std::vector<std::u32string> units;
-  std::u32string waiting;
-  for (const char32_t point : toCodePoints(text)) {
-    if (u_charType(static_cast<UChar32>(point)) != U_FORMAT_CHAR) {
-      units.push_back(std::exchange(waiting, {}) + point);
-    } else if (waiting.empty() && !units.empty() &&
-               u_charType(static_cast<UChar32>(units.back().front())) == U_NON_SPACING_MARK) {
-      units.back() += point;
-    } else {
-      waiting += point;
-    }
-  }
-  if (!waiting.empty()) units.push_back(waiting);
-  return units;
-}
 
 std::string inkCommands(const Drawing& strokes) {
   std::string commands = fmt::format("q {0} 0 0 {0} 0 0 cm 1 J 1 j\n", 1 / kStepsInPoint);
@@ -74,43 +55,88 @@ std::string outlineCommands(const Outline& outline) {
   return commands + "f";
 }
 
+/// With y downward.
+std::string backdropCommands(const PrintedPage::Backdrop& backdrop) {
+  const Box& box = backdrop.box;
+  const std::string matrix = matrixOf([&](const Point& point) {
+    const Point share = turnedInSquare(
+        uprightInSquare({point.x, 1 - point.y}, backdrop.picture.orientation), backdrop.quarters);
+    return Point{box.left + share.x * box.width(), box.top + share.y * box.height()};
+  });
+  return "q " + matrix + " cm /Photo Do Q\n";
+}
+
+PdfObject resourcesWith(const PdfObject& font) {
+  PdfObject resources =
+      PdfObject::parse(fmt::format("<< /Font << >> /XObject << >> /ExtGState << /Faint << /CA {} "
+                                   "/BM /Multiply >> /Solid << /CA 1 /BM /Normal >> >> >>",
+                                   kHighlighterOpacity));
+  resources.getKey("/Font").replaceKey("/Text", font);
+  return resources;
+}
+
+/// Passes on what qpdf writes in tiny pieces, a block at a time.
+class SinkPipeline final : public Pipeline {
+ public:
+  explicit SinkPipeline(ByteSink sink) : Pipeline("file", nullptr), sink_(std::move(sink)) {}
+
+  void write(const unsigned char* bytes, std::size_t count) override {
+    constexpr std::size_t kBlockBytes = 1 << 16;
+    if (block_.append(reinterpret_cast<const char*>(bytes), count).size() > kBlockBytes) flush();
+  }
+  /// qpdf calls this from destructors, where a full disk must not throw.
+  void finish() override {}
+  void flush() { sink_(std::exchange(block_, {})); }
+
+ private:
+  ByteSink sink_;
+  std::string block_;
+};
+
+void writePdf(QPDF& pdf, const ByteSink& sink) {
+  SinkPipeline pipeline(sink);
+  QPDFWriter writer(pdf);
+  writer.setOutputPipeline(&pipeline);
+  writer.setMinimumPDFVersion("1.5");
+  writer.setDeterministicID(!pdf.isEncrypted());
+  writer.setDecodeLevel(qpdf_dl_none);
+  writer.setCompressStreams(false);
+  writer.write();
+  pipeline.flush();
+}
+
 }  // namespace
 
 class PdfWriter::Builder {
  public:
   Builder() {
     pdf_.emptyPDF();
-    font_ = pdf_.makeIndirectObject(PdfObject::parse(
-        "<< /Type /Font /Subtype /Type0 /BaseFont /OlaiBlank /Encoding /Identity-H >>"));
+    font_ = pdf_.makeIndirectObject(PdfObject::newDictionary());
   }
 
   void add(const PrintedPage& page) {
-    PdfObject resources =
-        PdfObject::parse(fmt::format("<< /Font << >> /XObject << >> /ExtGState << /Faint << /CA {} "
-                                     "/BM /Multiply >> /Solid << /CA 1 /BM /Normal >> >> >>",
-                                     kHighlighterOpacity));
-    resources.getKey("/Font").replaceKey("/Text", font_);
-    PdfObject shapes = resources.getKey("/XObject");
     std::string commands = fmt::format("q 1 0 0 -1 0 {:.2f} cm\n", page.height);
-    if (const PrintedPage::Backdrop& photo = page.backdrop; !photo.jpeg.empty()) {
-      shapes.replaceKey(
-          "/Photo",
-          stream(
-              fmt::format(
-                  "/Subtype /Image /Width {} /Height {} /ColorSpace /DeviceRGB /BitsPerComponent 8",
-                  photo.width, photo.height),
-              photo.jpeg, "/DCTDecode"));
-      commands +=
-          fmt::format("q {:.2f} 0 0 {:.2f} {:.2f} {:.2f} cm /Photo Do Q\n", photo.box.width(),
-                      -photo.box.height(), photo.box.left, photo.box.bottom);
+    if (page.original) {
+      Graft graft{*page.original, {page.width, page.height}, {}, !page.strokes.empty()};
+      if (graft.shows || !page.words.empty())
+        graft.commands.emplace(
+            deflated(commands + inkCommands(page.strokes) + "Q\n" + text_.commandsFor(page)));
+      pages_.emplace_back(std::move(graft));
+      return;
+    }
+    PdfObject resources = resourcesWith(font_);
+    PdfObject shapes = resources.getKey("/XObject");
+    if (!page.backdrop.picture.bytes.empty()) {
+      shapes.replaceKey("/Photo", pictureStream(pdf_, page.backdrop.picture));
+      commands += backdropCommands(page.backdrop);
     }
     commands += inkCommands(page.strokes);
     for (const PrintedPage::Letter& letter : page.letters) {
       auto& [name, shape] = letters_[letter.outline];
       if (name.empty()) {
         name = fmt::format("/G{}", letters_.size());
-        shape = packed("/Subtype /Form /BBox [-3000 -3000 5000 3000]",
-                       outlineCommands(*letter.outline));
+        shape = streamOf(pdf_, "/Subtype /Form /BBox [-3000 -3000 5000 3000]",
+                         outlineCommands(*letter.outline));
       }
       shapes.replaceKey(name, shape);
       commands += fmt::format("q {0:.5f} 0 0 {0:.5f} {1:.2f} {2:.2f} cm {3} Do Q\n",
@@ -119,112 +145,81 @@ class PdfWriter::Builder {
     PdfObject sheet = PdfObject::parse(
         fmt::format("<< /Type /Page /MediaBox [0 0 {:.2f} {:.2f}] >>", page.width, page.height));
     sheet.replaceKey("/Resources", resources);
-    sheet.replaceKey("/Contents", packed("", commands + "Q\n" + textCommands(page)));
-    QPDFPageDocumentHelper(pdf_).addPage(pdf_.makeIndirectObject(sheet), false);
+    sheet.replaceKey("/Contents", streamOf(pdf_, "", commands + "Q\n" + text_.commandsFor(page)));
+    pages_.emplace_back(pdf_.makeIndirectObject(sheet));
   }
 
-  std::string finish(const std::string& language) {
-    if (pdf_.getAllPages().empty()) add({});
-    describeFont();
-    pdf_.getRoot().replaceKey("/Lang", PdfObject::newString(language));
-    QPDFWriter writer(pdf_);
-    writer.setOutputMemory();
-    writer.setMinimumPDFVersion("1.4");
-    writer.setDeterministicID(true);
-    writer.setDecodeLevel(qpdf_dl_none);
-    writer.setCompressStreams(false);
-    writer.write();
-    const std::unique_ptr<Buffer> bytes(writer.getBuffer());
-    return {reinterpret_cast<const char*>(bytes->getBuffer()), bytes->getSize()};
+  void finish(const std::string& language, const ByteSink& sink) {
+    if (pages_.empty()) add({});
+    const auto graft = std::ranges::find_if(
+        pages_, [](const Entry& page) { return std::holds_alternative<Graft>(page); });
+    if (graft == pages_.end()) return writePdf(assembled(language), sink);
+    const Path& source = std::get<Graft>(*graft).original.file;
+    try {
+      writeSealed(source, sink, [&](const ByteSink& sealed) {
+        writePdf(isAllOf(source) ? graftedInPlace() : assembled(language), sealed);
+      });
+    } catch (const QPDFExc& error) {
+      throw Error(source, "text cannot be added to this PDF: " + error.getMessageDetail());
+    }
   }
 
  private:
-  PdfObject stream(const std::string& entries, const std::string& bytes, const char* filter) {
-    PdfObject made = PdfObject::newStream(&pdf_);
-    made.replaceDict(PdfObject::parse("<< " + entries + " >>"));
-    made.replaceStreamData(bytes, PdfObject::newName(filter), PdfObject::newNull());
-    return made;
+  using Entry = std::variant<PdfObject, Graft>;
+
+  /// Only one is open at a time, since a process may have only so many files.
+  QPDF& opened(const Path& path) {
+    if (!source_ || path != sourcePath_) source_ = openForGrafting(sourcePath_ = path);
+    return *source_;
   }
 
-  PdfObject packed(const std::string& entries, const std::string& bytes) {
-    // Higher levels take three times as long, and save a twentieth.
-    constexpr int kPackingLevel = 4;
-    uLongf size = compressBound(bytes.size());
-    std::string small(size, '\0');
-    compress2(reinterpret_cast<Bytef*>(small.data()), &size,
-              reinterpret_cast<const Bytef*>(bytes.data()), bytes.size(), kPackingLevel);
-    return stream(entries, small.substr(0, size), "/FlateDecode");
-  }
-
-  std::string textCommands(const PrintedPage& page) {
-    std::string commands = "BT 3 Tr\n";
-    for (const PrintedPage::HiddenWord& word : page.words) {
-      std::vector<std::u32string> units = codedUnitsOf(word.text);
-      if (units.empty()) continue;
-      const auto show = [&](const std::vector<std::u32string>& shown, double width) {
-        commands +=
-            fmt::format("{:.2f} Tz <",
-                        100 * width / (codeWidth_ * word.size * static_cast<double>(shown.size())));
-        for (const std::u32string& unit : shown) commands += fmt::format("{:04X}", codeOf(unit));
-        commands += "> Tj ";
-      };
-      commands += fmt::format("/Text {:.2f} Tf 1 0 0 1 {:.2f} {:.2f} Tm ", word.size, word.left,
-                              page.height - word.baseline);
-      show(units, word.right - word.left);
-      if (!word.endsLine) show({U" "}, std::max((&word)[1].left - word.right, word.size / 10));
-      commands += "\n";
+  bool isAllOf(const Path& source) {
+    for (std::size_t i = 0; i < pages_.size(); ++i) {
+      const Graft* graft = std::get_if<Graft>(&pages_[i]);
+      if (graft == nullptr || graft->original.file != source || graft->original.page != i)
+        return false;
     }
-    return commands + "ET\n";
+    return opened(source).getAllPages().size() == pages_.size();
   }
 
-  std::size_t codeOf(const std::u32string& unit) {
-    constexpr std::size_t kLastCode = 0xfffe;
-    return std::min(codes_.try_emplace(unit, codes_.size() + 1).first->second, kLastCode);
+  /// The source keeps its bookmarks, links and metadata.
+  QPDF& graftedInPlace() {
+    const PdfObject font = source_->makeIndirectObject(PdfObject::newDictionary());
+    text_.describe(*source_, font);
+    const PdfObject resources = source_->makeIndirectObject(resourcesWith(font));
+    for (std::size_t i = 0; i < pages_.size(); ++i)
+      addGraft(*source_, source_->getAllPages()[i], std::get<Graft>(pages_[i]), resources);
+    return *source_;
   }
 
-  std::string unicodeMap() const {
-    std::string map =
-        "/CIDInit /ProcSet findresource begin 12 dict begin begincmap\n"
-        "/CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def\n"
-        "/CMapName /Adobe-Identity-UCS def /CMapType 2 def\n1 begincodespacerange <0000> <FFFF> "
-        "endcodespacerange\n";
-    for (const auto& [unit, code] : codes_) {
-      map += fmt::format("1 beginbfchar <{:04X}> <", code);
-      const icu::UnicodeString halves = icu::UnicodeString::fromUTF8(toUtf8(unit));
-      for (int i = 0; i < halves.length(); ++i)
-        map += fmt::format("{:04X}", static_cast<unsigned>(halves[i]));
-      map += "> endbfchar\n";
+  QPDF& assembled(const std::string& language) {
+    for (const Entry& page : pages_) {
+      const Graft* graft = std::get_if<Graft>(&page);
+      if (graft == nullptr) {
+        pdf_.addPage(std::get<PdfObject>(page), false);
+        continue;
+      }
+      QPDF& source = opened(graft->original.file);
+      source.setImmediateCopyFrom(true);
+      source.pushInheritedAttributesToPage();
+      // A copy, since the same page may come twice.
+      pdf_.addPage(QPDFPageObjectHelper(source.getAllPages().at(graft->original.page))
+                       .shallowCopyPage()
+                       .getObjectHandle(),
+                   false);
+      addGraft(pdf_, pdf_.getAllPages().back(), *graft, resourcesWith(font_));
     }
-    return map + "endcmap CMapName currentdict /CMap defineresource pop end end\n";
+    text_.describe(pdf_, font_);
+    pdf_.getRoot().replaceKey("/Lang", PdfObject::newString(language));
+    return pdf_;
   }
 
-  void describeFont() {
-    const std::string file = fonts_.blankFont();
-    PdfObject descriptor = PdfObject::parse(
-        "<< /Type /FontDescriptor /FontName /OlaiBlank /Flags 5 /FontBBox [0 -250 500 850] "
-        "/ItalicAngle 0 /Ascent 850 /Descent -250 /CapHeight 700 /StemV 80 >>");
-    descriptor.replaceKey("/FontFile2", packed(fmt::format("/Length1 {}", file.size()), file));
-    PdfObject glyphs = PdfObject::parse(
-        fmt::format("<< /Type /Font /Subtype /CIDFontType2 /BaseFont /OlaiBlank /DW {:.0f} "
-                    "/CIDSystemInfo << /Registry (Adobe) /Ordering (Identity) /Supplement 0 >> >>",
-                    codeWidth_ * kStepsInEm));
-    glyphs.replaceKey("/FontDescriptor", pdf_.makeIndirectObject(descriptor));
-    std::string allBlank;
-    for (std::size_t code = 0; code <= codes_.size(); ++code) allBlank.append({'\0', '\1'});
-    glyphs.replaceKey("/CIDToGIDMap", packed("", allBlank));
-    font_.replaceKey("/DescendantFonts",
-                     PdfObject::newArray(std::vector{pdf_.makeIndirectObject(glyphs)}));
-    font_.replaceKey("/ToUnicode", packed("", unicodeMap()));
-  }
-
-  Fonts fonts_;
-  /// Of every hidden code, in ems. Some readers drop or move a mark that has no width, and some go
-  /// by the blank glyph's own.
-  double codeWidth_ =
-      std::round(fonts_.shape(" ", english(), false).width * kStepsInEm) / kStepsInEm;
+  HiddenText text_;
+  Path sourcePath_;
+  std::unique_ptr<QPDF> source_;
   QPDF pdf_;
   PdfObject font_;
-  std::map<std::u32string, std::size_t> codes_;
+  std::vector<Entry> pages_;
   std::map<std::shared_ptr<const Outline>, std::pair<std::string, PdfObject>> letters_;
 };
 
@@ -237,6 +232,14 @@ void PdfWriter::add(const std::vector<PrintedPage>& pages) {
   for (const PrintedPage& page : pages) add(page);
 }
 
-std::string PdfWriter::finish(const std::string& language) && { return builder_->finish(language); }
+void PdfWriter::finish(const std::string& language, const ByteSink& sink) && {
+  builder_->finish(language, sink);
+}
+
+std::string PdfWriter::finish(const std::string& language) && {
+  std::string bytes;
+  builder_->finish(language, [&](std::string_view more) { bytes += more; });
+  return bytes;
+}
 
 }  // namespace olai

@@ -105,7 +105,43 @@ std::vector<TextLine> hiddenLinesOf(const WrittenText& page, double size, double
   return lines;
 }
 
+PackedPicture packedSheetOf(const Photo& photo) {
+  const Picture picture = straightened(photo);
+  return {jpegOf(picture), picture[0].width, picture[0].height};
+}
+
+/// It stays level, since readers break a word whose baseline slopes.
+Box levelBoxOn(const Perspective& toSheet, const Box& box) {
+  const Point middle = toSheet({box.midX(), box.midY()});
+  const double across = distance(middle, toSheet({box.left, box.midY()}));
+  const double down = distance(middle, toSheet({box.midX(), box.top}));
+  return {middle.x - across, middle.y - down, middle.x + across, middle.y + down};
+}
+
 }  // namespace
+
+void printOver(const ShownPage& page, const TextOptions& options, const Perspective& toSheet,
+               const std::vector<Box>& taken, PrintedPage& sheet) {
+  const double scale = levelBoxOn(toSheet, page.paper).width() / page.paper.width();
+  const double size = hiddenSizeOf(page.text);
+  for (TextLine& line : hiddenLinesOf(page.text, size, page.paper.bottom)) {
+    for (TextWord& word : line) word.box = levelBoxOn(toSheet, word.box);
+    std::erase_if(line, [&](const TextWord& word) {
+      return !word.isTyped && std::ranges::any_of(taken, [&](const Box& box) {
+        return box.contains({word.box.midX(), word.box.midY()});
+      });
+    });
+    if (!line.empty()) hideLine(line, {0, 0, 0, 0}, 1, size * scale, page, options, sheet);
+  }
+  Drawing pen;
+  std::ranges::copy_if(page.strokes, std::back_inserter(pen),
+                       [](const DrawnStroke& stroke) { return !stroke.brush.isTraced; });
+  for (DrawnStroke& stroke : printedStrokes(pen, {}, 1)) {
+    std::ranges::transform(stroke.points, stroke.points.begin(), toSheet);
+    stroke.brush.width *= scale;
+    sheet.strokes.push_back(std::move(stroke));
+  }
+}
 
 Drawing printedStrokes(const Drawing& strokes, const Point& origin, double scale) {
   // In the line's width.
@@ -127,7 +163,8 @@ Drawing printedStrokes(const Drawing& strokes, const Point& origin, double scale
   return printed;
 }
 
-std::vector<PrintedPage> printedInk(const ShownPage& page, const TextOptions& options) {
+std::vector<PrintedPage> printedInk(const ShownPage& page, const TextOptions& options,
+                                    const PackedPicture& sheetPicture) {
   const double size = hiddenSizeOf(page.text);
   const std::vector<PrintWindow> windows = windowsOf(page);
   const std::vector<TextLine> lines = hiddenLinesOf(page.text, size, windows.back().view.bottom);
@@ -138,11 +175,8 @@ std::vector<PrintedPage> printedInk(const ShownPage& page, const TextOptions& op
     PrintedPage& sheet = sheets.emplace_back(PrintedPage{std::ceil(view.width() * scale - 0.01),
                                                          std::ceil(view.height() * scale - 0.01)});
     if (page.photo) {
-      const Picture picture = straightened(*page.photo);
       const Box& place = page.photo->place;
-      sheet.backdrop = {jpegOf(picture),
-                        picture[0].width,
-                        picture[0].height,
+      sheet.backdrop = {sheetPicture.bytes.empty() ? packedSheetOf(*page.photo) : sheetPicture,
                         {(place.left - view.left) * scale, (place.top - view.top) * scale,
                          (place.right - view.left) * scale, (place.bottom - view.top) * scale}};
     }

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 
 #include "core/ink/brush.h"
+#include "core/picture/packed_picture.h"
 
 namespace olai {
 
@@ -35,22 +37,31 @@ struct PrintedPage {
     double size;
     bool endsLine = false;
   };
-  /// It covers the box.
+  /// It covers the box, once it is upright and then turned clockwise by so many quarters.
   struct Backdrop {
-    std::string jpeg;
-    int width = 0;
-    int height = 0;
+    PackedPicture picture;
     Box box{};
+    int quarters = 0;
+  };
+  /// A page of another PDF. Turned likewise, it would fill the sheet; but it stays as it is, and
+  /// the strokes and words are fitted to it.
+  struct Original {
+    std::string file;
+    std::size_t page = 0;
+    int quarters = 0;
+    /// The words take the place of the text that it has.
+    bool replacesText = false;
   };
 
   double width = kA4Width;
   double height = kA4Height;
-  /// Its JPEG is empty if there is none.
+  /// Its bytes are empty if there is none.
   Backdrop backdrop{};
   Drawing strokes{};
   std::vector<Letter> letters{};
   /// In reading order.
   std::vector<HiddenWord> words{};
+  std::optional<Original> original{};
 };
 
 }  // namespace olai

@@ -37,15 +37,15 @@ class BmpFile {
     if (hasMasks && bits_ > 8) masks_ = {at(54, 4), at(58, 4), at(62, 4), hasAlpha ? at(66, 4) : 0};
   }
 
-  Raster decode(double mostPixels) const {
-    RasterRows rows(width_, height_, kRgbaPixels);
+  StoredPicture decode(double mostPixels) const {
+    PixelRows rows(width_, height_, kRgbaPixels);
     const bool hasRuns = coding_ == kBmpRunsOfBytes || coding_ == kBmpRunsOfNibbles;
     const int count = hasRuns ? readRuns(rows) : readPlain(rows);
     if (count == 0) throw Error(kPictureIsDamaged);
-    Raster raster = std::move(rows).finish(mostPixels);
-    raster.pixelsInInch = pixelsInInch_;
-    if (count < height_) raster.loss = kPartIsLost;
-    return raster;
+    StoredPicture stored = std::move(rows).finish(mostPixels);
+    stored.pixelsInInch = pixelsInInch_;
+    if (count < height_) stored.loss = kPartIsLost;
+    return stored;
   }
 
  private:
@@ -66,7 +66,7 @@ class BmpFile {
     return colours_[at(start + number * bits / 8, 1) >> shift & ((1U << bits) - 1)];
   }
 
-  void put(int row, const std::vector<std::uint32_t>& pixels, RasterRows& rows) const {
+  void put(int row, const std::vector<std::uint32_t>& pixels, PixelRows& rows) const {
     std::vector<std::uint8_t> bytes(masks_.size() * pixels.size(), kFullByte);
     for (std::size_t channel = 0; channel < masks_.size(); ++channel) {
       const std::uint64_t mask = masks_[channel];
@@ -77,7 +77,7 @@ class BmpFile {
   }
 
   /// Both return how many rows the file has.
-  int readPlain(RasterRows& rows) const {
+  int readPlain(PixelRows& rows) const {
     const std::size_t used = (width_ * bits_ + 7) / 8;
     std::vector<std::uint32_t> pixels(width_);
     int row = 0;
@@ -89,7 +89,7 @@ class BmpFile {
     return row;
   }
 
-  int readRuns(RasterRows& rows) const {
+  int readRuns(PixelRows& rows) const {
     enum Escape { kEndOfRow, kEndOfPicture, kJump };
     const std::size_t bits = coding_ == kBmpRunsOfBytes ? 8 : 4;
     std::vector<std::uint32_t> pixels(width_, kWhite);
@@ -137,7 +137,7 @@ class BmpFile {
 
 }  // namespace
 
-Raster decodeBmp(std::string_view bytes, double mostPixels) {
+StoredPicture decodeBmp(std::string_view bytes, double mostPixels) {
   return BmpFile(bytes).decode(mostPixels);
 }
 

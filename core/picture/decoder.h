@@ -5,7 +5,7 @@
 
 #include "core/base/files.h"
 #include "core/picture/packed_picture.h"
-#include "core/picture/raster.h"
+#include "core/picture/stored_picture.h"
 #include "core/picture/true_text.h"
 
 namespace olai {
@@ -16,7 +16,7 @@ class PictureDecoder {
  public:
   virtual ~PictureDecoder() = default;
   virtual std::size_t pageCount() const { return 1; }
-  virtual Raster page(std::size_t index, double mostPixels) const = 0;
+  virtual StoredPicture page(std::size_t index, double mostPixels) const = 0;
   /// The text that the page holds, with boxes in shares of its width and height.
   virtual TrueText text(std::size_t /*index*/) const { return {}; }
 };
@@ -25,14 +25,14 @@ std::unique_ptr<PictureDecoder> tiffDecoder(const Path& path);
 std::unique_ptr<PictureDecoder> pdfDecoder(const Path& path);
 
 /// The formats with one picture. Each shrinks it to about so many pixels, and throws as above.
-Raster decodeJpeg(std::string_view bytes, double mostPixels);
-Raster decodePng(std::string_view bytes, double mostPixels);
-Raster decodeWebp(std::string_view bytes, double mostPixels);
-Raster decodeHeif(std::string_view bytes, double mostPixels);
-Raster decodeJpeg2000(std::string_view bytes, double mostPixels);
-Raster decodeGif(std::string_view bytes, double mostPixels);
-Raster decodeBmp(std::string_view bytes, double mostPixels);
-Raster decodePnm(std::string_view bytes, double mostPixels);
+StoredPicture decodeJpeg(std::string_view bytes, double mostPixels);
+StoredPicture decodePng(std::string_view bytes, double mostPixels);
+StoredPicture decodeWebp(std::string_view bytes, double mostPixels);
+StoredPicture decodeHeif(std::string_view bytes, double mostPixels);
+StoredPicture decodeJpeg2000(std::string_view bytes, double mostPixels);
+StoredPicture decodeGif(std::string_view bytes, double mostPixels);
+StoredPicture decodeBmp(std::string_view bytes, double mostPixels);
+StoredPicture decodePnm(std::string_view bytes, double mostPixels);
 
 /// A file's own coded pixels, if a PDF can show them as they are. Precondition: it is whole.
 std::optional<PackedPicture> packedInJpeg(std::string_view bytes);

@@ -44,7 +44,7 @@ std::vector<int> gifRowsOf(const GifImageDesc& frame) {
 
 }  // namespace
 
-Raster decodeGif(std::string_view bytes, double mostPixels) {
+StoredPicture decodeGif(std::string_view bytes, double mostPixels) {
   const std::unique_ptr<GifFileType, void (*)(GifFileType*)> gif(
       DGifOpen(&bytes, takeGifBytes, nullptr),
       [](GifFileType* done) { DGifCloseFile(done, nullptr); });
@@ -55,7 +55,7 @@ Raster decodeGif(std::string_view bytes, double mostPixels) {
   requirePixels(frame.Width, frame.Height, limits::kScanPixels);
   const ColorMapObject* colours = frame.ColorMap != nullptr ? frame.ColorMap : gif->SColorMap;
   if (colours == nullptr) throw Error(kPictureIsDamaged);
-  RasterRows rows(frame.Width, frame.Height, kRgbPixels);
+  PixelRows rows(frame.Width, frame.Height, kRgbPixels);
   std::vector<GifPixelType> numbers(frame.Width);
   std::vector<GifColorType> row(frame.Width);
   int rowsRead = 0;
@@ -70,13 +70,13 @@ Raster decodeGif(std::string_view bytes, double mostPixels) {
     ++rowsRead;
   }
   if (rowsRead == 0) throw Error(kPictureIsDamaged);
-  Raster raster = std::move(rows).finish(mostPixels);
+  StoredPicture stored = std::move(rows).finish(mostPixels);
   if (rowsRead < frame.Height) {
-    raster.loss = kPartIsLost;
+    stored.loss = kPartIsLost;
   } else if (findGifFrame(gif.get(), transparent)) {
-    raster.loss = kOnlyFirstFrame;
+    stored.loss = kOnlyFirstFrame;
   }
-  return raster;
+  return stored;
 }
 
 }  // namespace olai

@@ -6,7 +6,7 @@
 
 namespace olai {
 
-Raster decodeHeif(std::string_view bytes, double mostPixels) try {
+StoredPicture decodeHeif(std::string_view bytes, double mostPixels) try {
   heif::Context context;
   context.read_from_memory_without_copy(bytes.data(), bytes.size());
   heif::ImageHandle handle = context.get_primary_image_handle();
@@ -19,14 +19,14 @@ Raster decodeHeif(std::string_view bytes, double mostPixels) try {
   const std::uint8_t* pixels = image.get_plane(heif_channel_interleaved, &stride);
   if (pixels == nullptr) throw Error("the picture is damaged: it has no pixels");
   const int height = image.get_height(heif_channel_interleaved);
-  RasterRows rows(image.get_width(heif_channel_interleaved), height,
-                  hasAlpha ? kRgbaPixels : kRgbPixels);
+  PixelRows rows(image.get_width(heif_channel_interleaved), height,
+                 hasAlpha ? kRgbaPixels : kRgbPixels);
   for (int y = 0; y < height; ++y) rows.set(y, pixels + std::ptrdiff_t{y} * stride);
-  Raster raster = std::move(rows).finish(mostPixels);
+  StoredPicture stored = std::move(rows).finish(mostPixels);
   if (context.get_number_of_top_level_images() > 1)
-    raster.loss = "the file has several pictures, and only its main one is read";
-  raster.isLossy = true;
-  return raster;
+    stored.loss = "the file has several pictures, and only its main one is read";
+  stored.isLossy = true;
+  return stored;
 } catch (const heif::Error& error) {
   throw Error(kPictureIsDamaged, error.get_message());
 }

@@ -92,7 +92,7 @@ void toLight(OPJ_COLOR_SPACE space, std::uint8_t* pixel) {
 
 }  // namespace
 
-Raster decodeJpeg2000(std::string_view bytes, double mostPixels) {
+StoredPicture decodeJpeg2000(std::string_view bytes, double mostPixels) {
   OwnedJpeg2000 image = jpeg2000In(bytes, Jpeg2000Part::Whole);
   const bool isWhole = image != nullptr;
   if (!isWhole) image = jpeg2000In(bytes, Jpeg2000Part::WhatThereIs);
@@ -104,8 +104,8 @@ Raster decodeJpeg2000(std::string_view bytes, double mostPixels) {
   if (count >= 3 && image->comps[1].dx > first.dx) space = OPJ_CLRSPC_SYCC;
   if (count < (space == OPJ_CLRSPC_CMYK ? 4 : 3)) space = OPJ_CLRSPC_GRAY;
   constexpr std::array kLayouts{kGreyPixels, PixelLayout{2, {0, 0, 0}, 1}, kRgbPixels, kRgbaPixels};
-  RasterRows rows(static_cast<int>(first.w), static_cast<int>(first.h),
-                  space == OPJ_CLRSPC_CMYK ? PixelLayout{4, {0, 1, 2}} : kLayouts[count - 1]);
+  PixelRows rows(static_cast<int>(first.w), static_cast<int>(first.h),
+                 space == OPJ_CLRSPC_CMYK ? PixelLayout{4, {0, 1, 2}} : kLayouts[count - 1]);
   std::vector<std::uint8_t> row(count * first.w);
   for (std::size_t y = 0; y < first.h; ++y) {
     for (std::size_t i = 0; i < count; ++i)
@@ -113,10 +113,10 @@ Raster decodeJpeg2000(std::string_view bytes, double mostPixels) {
     for (std::size_t at = 0; at < row.size(); at += count) toLight(space, &row[at]);
     rows.set(static_cast<int>(y), row.data());
   }
-  Raster raster = std::move(rows).finish(mostPixels);
-  if (!isWhole) raster.loss = kPartIsLost;
-  raster.isLossy = true;
-  return raster;
+  StoredPicture stored = std::move(rows).finish(mostPixels);
+  if (!isWhole) stored.loss = kPartIsLost;
+  stored.isLossy = true;
+  return stored;
 }
 
 std::optional<PackedPicture> packedInJpeg2000(std::string_view bytes) {

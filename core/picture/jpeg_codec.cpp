@@ -92,7 +92,7 @@ std::size_t endOfJpegScan(std::string_view bytes, std::size_t at) {
 JpegWatch::JpegWatch() { jpegHasLostPixels = false; }
 bool JpegWatch::sawLoss() const { return jpegHasLostPixels; }
 
-Raster decodeJpeg(std::string_view bytes, double mostPixels) {
+StoredPicture decodeJpeg(std::string_view bytes, double mostPixels) {
   // Thousands of tiny scans would take minutes.
   constexpr int kMostScans = 500;
   constexpr unsigned kMostReduction = 8;
@@ -113,8 +113,8 @@ Raster decodeJpeg(std::string_view bytes, double mostPixels) {
   if (!jpeg.errors.survives([&] { jpeg_start_decompress(&jpeg); })) throw Error(kPictureIsDamaged);
   const int channels = jpeg.output_components;
   if (channels == 2 || channels > 4) throw Error(kPictureIsDamaged);
-  RasterRows rows(static_cast<int>(jpeg.output_width), static_cast<int>(jpeg.output_height),
-                  channels == 1 ? kGreyPixels : PixelLayout{channels, {0, 1, 2}});
+  PixelRows rows(static_cast<int>(jpeg.output_width), static_cast<int>(jpeg.output_height),
+                 channels == 1 ? kGreyPixels : PixelLayout{channels, {0, 1, 2}});
   std::vector<std::uint8_t> row(std::size_t{jpeg.output_width} * channels);
   const bool isWhole = jpeg.errors.survives([&] {
     for (int y = 0; y < static_cast<int>(jpeg.output_height); ++y) {
@@ -124,16 +124,16 @@ Raster decodeJpeg(std::string_view bytes, double mostPixels) {
       rows.set(y, start);
     }
   });
-  Raster raster = std::move(rows).finish(std::numeric_limits<double>::max());
-  raster.width = static_cast<int>(jpeg.image_width);
-  raster.height = static_cast<int>(jpeg.image_height);
-  raster.orientation = orientation;
+  StoredPicture stored = std::move(rows).finish(std::numeric_limits<double>::max());
+  stored.width = static_cast<int>(jpeg.image_width);
+  stored.height = static_cast<int>(jpeg.image_height);
+  stored.orientation = orientation;
   constexpr std::array kUnitsInInch{1e-6, 1.0, 2.54};
   const double units = kUnitsInInch[std::min<std::size_t>(jpeg.density_unit, 2)];
-  raster.pixelsInInch = {jpeg.X_density * units, jpeg.Y_density * units};
-  if (!isWhole || watch.sawLoss()) raster.loss = kPartIsLost;
-  raster.isLossy = true;
-  return raster;
+  stored.pixelsInInch = {jpeg.X_density * units, jpeg.Y_density * units};
+  if (!isWhole || watch.sawLoss()) stored.loss = kPartIsLost;
+  stored.isLossy = true;
+  return stored;
 }
 
 std::optional<PackedPicture> packedInJpeg(std::string_view bytes) {

@@ -88,7 +88,7 @@ class PdfDecoder final : public PictureDecoder {
 
   std::size_t pageCount() const override { return pages_; }
 
-  Raster page(std::size_t index, double mostPixels) const override {
+  StoredPicture page(std::size_t index, double mostPixels) const override {
     const OpenPdfPage opened = open(index);
     const Point size = opened.size();
     const std::optional<PdfScan> scan = scanOn(index, size);
@@ -99,16 +99,17 @@ class PdfDecoder final : public PictureDecoder {
     requirePixels(drawn.x, drawn.y, limits::kScanPixels);
     popplerHasLostPixels = false;
     const JpegWatch watch;
-    Raster raster = draw(*opened.page, size, drawn).finish(mostPixels);
+    StoredPicture stored = draw(*opened.page, size, drawn).finish(mostPixels);
     if (popplerHasLostPixels || watch.sawLoss())
-      raster.loss = "the PDF is damaged, so some of this page is lost";
+      stored.loss = "the PDF is damaged, so some of this page is lost";
+    stored.isLossy = true;
     constexpr double kUsualScale = 300 / kPdfPointsInInch;
     const Point own = scan ? scan->pixels : Point{size.x * kUsualScale, size.y * kUsualScale};
-    raster.width = static_cast<int>(std::lround(std::clamp(own.x, 1.0, limits::kCoordinate)));
-    raster.height = static_cast<int>(std::lround(std::clamp(own.y, 1.0, limits::kCoordinate)));
-    raster.pixelsInInch = {raster.width * kPdfPointsInInch / size.x,
-                           raster.height * kPdfPointsInInch / size.y};
-    return raster;
+    stored.width = static_cast<int>(std::lround(std::clamp(own.x, 1.0, limits::kCoordinate)));
+    stored.height = static_cast<int>(std::lround(std::clamp(own.y, 1.0, limits::kCoordinate)));
+    stored.pixelsInInch = {stored.width * kPdfPointsInInch / size.x,
+                           stored.height * kPdfPointsInInch / size.y};
+    return stored;
   }
 
   TrueText text(std::size_t index) const override {
@@ -155,7 +156,7 @@ class PdfDecoder final : public PictureDecoder {
     return opened;
   }
 
-  static RasterRows draw(const poppler::page& page, const Point& size, const Point& pixels) {
+  static PixelRows draw(const poppler::page& page, const Point& size, const Point& pixels) {
     poppler::page_renderer renderer;
     renderer.set_render_hints(poppler::page_renderer::antialiasing |
                               poppler::page_renderer::text_antialiasing);
@@ -166,7 +167,7 @@ class PdfDecoder final : public PictureDecoder {
         renderer.render_page(&page, (pixels.x - kShortOfPixel) * kPdfPointsInInch / size.x,
                              (pixels.y - kShortOfPixel) * kPdfPointsInInch / size.y);
     if (!image.is_valid()) throw Error("the PDF is damaged: a page cannot be drawn");
-    RasterRows rows(image.width(), image.height(), kRgbPixels);
+    PixelRows rows(image.width(), image.height(), kRgbPixels);
     for (int y = 0; y < image.height(); ++y)
       rows.set(y, reinterpret_cast<const std::uint8_t*>(image.const_data()) +
                       std::ptrdiff_t{y} * image.bytes_per_row());

@@ -69,7 +69,7 @@ std::string stampOfPictureFile(const Path& path) {
 }
 
 struct SingleFormat {
-  Raster (*decode)(std::string_view, double);
+  StoredPicture (*decode)(std::string_view, double);
   std::optional<PackedPicture> (*packedIn)(std::string_view) = nullptr;
 };
 
@@ -91,7 +91,7 @@ class SingleDecoder final : public PictureDecoder {
  public:
   SingleDecoder(Path path, SingleFormat format) : path_(std::move(path)), format_(format) {}
 
-  Raster page(std::size_t /*index*/, double mostPixels) const override {
+  StoredPicture page(std::size_t /*index*/, double mostPixels) const override {
     return format_.decode(readFile(path_), mostPixels);
   }
 
@@ -113,10 +113,10 @@ auto namingFile(const std::string& name, const Work& work) {
 }
 
 /// How many times as high as wide a pixel is, as in a fax. A wild value is a mistake.
-double pixelHeightOf(const Raster& raster) {
+double pixelHeightOf(const StoredPicture& stored) {
   constexpr double kLeastStretch = 1.02;
   constexpr double kMostStretch = 4.5;
-  const double height = raster.pixelsInInch.x / raster.pixelsInInch.y;
+  const double height = stored.pixelsInInch.x / stored.pixelsInInch.y;
   const double stretch = std::max(height, 1 / height);
   return stretch > kLeastStretch && stretch < kMostStretch ? height : 1;
 }
@@ -130,14 +130,14 @@ Plane withSquarePixels(Plane plane, double pixelHeight) {
                 static_cast<int>(std::ceil(size.y * scale)));
 }
 
-PackedPicture packedAnew(const Raster& raster) {
+PackedPicture packedAnew(const StoredPicture& stored) {
   constexpr int kSecondJpegQuality = 88;
-  const Picture& picture = raster.picture;
+  const Picture& picture = stored.picture;
   const bool isBilevel =
       picture[0].values == picture[1].values && picture[1].values == picture[2].values &&
       std::ranges::all_of(picture[0].values, [](int value) { return value % kFullByte == 0; });
   if (isBilevel) return packedAsFax(picture[0]);
-  if (!raster.isLossy) return packedAsPngRows(picture);
+  if (!stored.isLossy) return packedAsPngRows(picture);
   return {jpegOf(picture, kSecondJpegQuality), picture[0].width, picture[0].height};
 }
 
@@ -185,13 +185,13 @@ std::string PictureFile::nameOf(std::size_t index) const {
 
 Scan PictureFile::scan(std::size_t index) const {
   return namingFile(nameOf(index), [&] {
-    Raster raster = decoder_->page(index, kMostUsefulPixels);
-    Scan scan{std::move(raster.picture), {1.0 * raster.width, 1.0 * raster.height}};
+    StoredPicture stored = decoder_->page(index, kMostUsefulPixels);
+    Scan scan{std::move(stored.picture), {1.0 * stored.width, 1.0 * stored.height}};
     for (Plane& plane : scan.picture)
       plane =
-          upright(withSquarePixels(std::move(plane), pixelHeightOf(raster)), raster.orientation);
-    if (swapsSides(raster.orientation)) std::swap(scan.pixels.x, scan.pixels.y);
-    if (!raster.loss.empty()) scan.loss = nameOf(index) + ": " + raster.loss;
+          upright(withSquarePixels(std::move(plane), pixelHeightOf(stored)), stored.orientation);
+    if (swapsSides(stored.orientation)) std::swap(scan.pixels.x, scan.pixels.y);
+    if (!stored.loss.empty()) scan.loss = nameOf(index) + ": " + stored.loss;
     return scan;
   });
 }
@@ -212,24 +212,24 @@ PackedScan PictureFile::packed(std::size_t index) const {
       own = single->second.packedIn(readFile(path_));
     // A glance shows whether those are whole.
     constexpr double kPixelsOfGlance = 1e5;
-    Raster raster = decoder_->page(index, own ? kPixelsOfGlance : limits::kCameraPixels);
-    if (own && !raster.loss.empty()) {
+    StoredPicture stored = decoder_->page(index, own ? kPixelsOfGlance : limits::kCameraPixels);
+    if (own && !stored.loss.empty()) {
       own.reset();
-      raster = decoder_->page(index, limits::kCameraPixels);
+      stored = decoder_->page(index, limits::kCameraPixels);
     }
-    PackedScan scan{own ? std::move(*own) : packedAnew(raster),
-                    {1.0 * raster.width, raster.height * pixelHeightOf(raster)}};
-    scan.picture.orientation = raster.orientation;
+    PackedScan scan{own ? std::move(*own) : packedAnew(stored),
+                    {1.0 * stored.width, stored.height * pixelHeightOf(stored)}};
+    scan.picture.orientation = stored.orientation;
     // Cameras and screens state 72 or 96, whatever they show.
     constexpr double kLeastTrueResolution = 99;
     constexpr double kPointsInInch = 72;
-    const double scale = kPointsInInch / raster.pixelsInInch.x;
+    const double scale = kPointsInInch / stored.pixelsInInch.x;
     // In points: what a PDF's page may measure.
-    scan.hasSize = raster.pixelsInInch.x > kLeastTrueResolution &&
+    scan.hasSize = stored.pixelsInInch.x > kLeastTrueResolution &&
                    std::min(scan.size.x, scan.size.y) * scale >= 3 &&
                    std::max(scan.size.x, scan.size.y) * scale <= 14'400;
     if (scan.hasSize) scan.size = {scan.size.x * scale, scan.size.y * scale};
-    if (swapsSides(raster.orientation)) std::swap(scan.size.x, scan.size.y);
+    if (swapsSides(stored.orientation)) std::swap(scan.size.x, scan.size.y);
     return scan;
   });
 }

@@ -56,7 +56,7 @@ std::string pngChunks(std::string_view bytes, std::string_view type) {
 
 }  // namespace
 
-Raster decodePng(std::string_view bytes, double mostPixels) {
+StoredPicture decodePng(std::string_view bytes, double mostPixels) {
   PngReader file(bytes);
   if (!file.survives([&] { png_read_info(file.png, file.info); })) throw Error(kPictureIsDamaged);
   const auto width = static_cast<int>(png_get_image_width(file.png, file.info));
@@ -71,7 +71,7 @@ Raster decodePng(std::string_view bytes, double mostPixels) {
   });
   if (!isReady) throw Error(kPictureIsDamaged);
   constexpr std::array kLayouts{kGreyPixels, PixelLayout{2, {0, 0, 0}, 1}, kRgbPixels, kRgbaPixels};
-  RasterRows rows(width, height, kLayouts.at(png_get_channels(file.png, file.info) - 1));
+  PixelRows rows(width, height, kLayouts.at(png_get_channels(file.png, file.info) - 1));
   // Each pass of an interlaced one adds to the rows of the last.
   const std::size_t stride = png_get_rowbytes(file.png, file.info);
   std::vector<std::uint8_t> held(stride * (passes > 1 ? height : 1), kFullByte);
@@ -84,13 +84,13 @@ Raster decodePng(std::string_view bytes, double mostPixels) {
     }
   });
   if (rowsRead == 0) throw Error(kPictureIsDamaged);
-  Raster raster = std::move(rows).finish(mostPixels);
-  raster.orientation = orientationInExif(pngChunks(bytes, "eXIf"));
+  StoredPicture stored = std::move(rows).finish(mostPixels);
+  stored.orientation = orientationInExif(pngChunks(bytes, "eXIf"));
   const std::string density = pngChunks(bytes, "pHYs");
   const double units = bigEndianAt(density, 8, 1) == PNG_RESOLUTION_METER ? 0.0254 : 1e-9;
-  raster.pixelsInInch = {bigEndianAt(density, 0, 4) * units, bigEndianAt(density, 4, 4) * units};
-  if (!isWhole) raster.loss = kPartIsLost;
-  return raster;
+  stored.pixelsInInch = {bigEndianAt(density, 0, 4) * units, bigEndianAt(density, 4, 4) * units};
+  if (!isWhole) stored.loss = kPartIsLost;
+  return stored;
 }
 
 std::optional<PackedPicture> packedInPng(std::string_view bytes) {

@@ -16,7 +16,7 @@ double takePnmNumber(std::string_view& rest) {
 
 }  // namespace
 
-Raster decodePnm(std::string_view bytes, double mostPixels) {
+StoredPicture decodePnm(std::string_view bytes, double mostPixels) {
   const std::string_view kind = takeToken(bytes);
   const double width = takePnmNumber(bytes);
   const double height = takePnmNumber(bytes);
@@ -29,7 +29,7 @@ Raster decodePnm(std::string_view bytes, double mostPixels) {
   const std::size_t stride = isBilevel ? (row.size() + 7) / 8 : row.size() * size;
   if (full < 1 || bytes.size() <= stride) throw Error(kPictureIsDamaged);
   bytes.remove_prefix(1);
-  RasterRows rows(static_cast<int>(width), static_cast<int>(height), layout);
+  PixelRows rows(static_cast<int>(width), static_cast<int>(height), layout);
   int y = 0;
   for (; y < height && bytes.size() >= stride; bytes.remove_prefix(stride)) {
     for (std::size_t i = 0; i < row.size(); ++i) {
@@ -39,9 +39,9 @@ Raster decodePnm(std::string_view bytes, double mostPixels) {
     }
     rows.set(y++, row.data());
   }
-  Raster raster = std::move(rows).finish(mostPixels);
-  if (y < height) raster.loss = kPartIsLost;
-  return raster;
+  StoredPicture stored = std::move(rows).finish(mostPixels);
+  if (y < height) stored.loss = kPartIsLost;
+  return stored;
 }
 
 }  // namespace olai

@@ -10,5 +10,9 @@ constexpr double kLargestPhoto = 4200;
 
 /// The sheet alone, as it lies under the ink. Throws Error if the picture is damaged.
 Picture straightened(const Photo& photo);
+Picture straightened(const Picture& whole, const Quad& corners);
+
+/// With white paper, whatever its tint and the light on it. Ink keeps its colour.
+Picture whitened(Picture sheet);
 
 }  // namespace olai

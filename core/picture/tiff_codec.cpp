@@ -75,7 +75,7 @@ class TiffDecoder final : public PictureDecoder {
 
   std::size_t pageCount() const override { return pages_.size(); }
 
-  Raster page(std::size_t index, double mostPixels) const override {
+  StoredPicture page(std::size_t index, double mostPixels) const override {
     bool isDamaged = false;
     const OwnedTiff tiff = open(isDamaged);
     if (TIFFSetSubDirectory(tiff.get(), pages_[index]) == 0) throw Error(kPictureIsDamaged);
@@ -88,15 +88,15 @@ class TiffDecoder final : public PictureDecoder {
     requirePixels(image.width, image.height, limits::kScanPixels);
     const JpegWatch watch;
     isDamaged = false;
-    Raster raster = pixelsOf(image).finish(mostPixels);
-    raster.orientation = image.orientation;
-    raster.pixelsInInch = tiffResolution(tiff.get());
+    StoredPicture stored = pixelsOf(image).finish(mostPixels);
+    stored.orientation = image.orientation;
+    stored.pixelsInInch = tiffResolution(tiff.get());
     const auto coding = tiffField<std::uint16_t>(tiff.get(), TIFFTAG_COMPRESSION, 0);
-    raster.isLossy = coding == COMPRESSION_JPEG || coding == COMPRESSION_OJPEG;
+    stored.isLossy = coding == COMPRESSION_JPEG || coding == COMPRESSION_OJPEG;
     if (isCutShort_ && index + 1 == pages_.size())
-      raster.loss = "the file is damaged or cut short, so the pages after this one are lost";
-    if (isDamaged || watch.sawLoss()) raster.loss = kPartIsLost;
-    return raster;
+      stored.loss = "the file is damaged or cut short, so the pages after this one are lost";
+    if (isDamaged || watch.sawLoss()) stored.loss = kPartIsLost;
+    return stored;
   }
 
  private:
@@ -108,15 +108,15 @@ class TiffDecoder final : public PictureDecoder {
   }
 
   /// A strip or a row of tiles at a time, since one that is entered again is decoded again.
-  static RasterRows pixelsOf(TIFFRGBAImage& image) {
+  static PixelRows pixelsOf(TIFFRGBAImage& image) {
     image.req_orientation = image.orientation;
     const std::uint32_t band = std::clamp<std::uint32_t>(
         tiffField(image.tif,
                   TIFFIsTiled(image.tif) != 0 ? TIFFTAG_TILELENGTH : TIFFTAG_ROWSPERSTRIP,
                   image.height),
         1, image.height);
-    RasterRows rows(static_cast<int>(image.width), static_cast<int>(image.height),
-                    tiffLayoutOf(image));
+    PixelRows rows(static_cast<int>(image.width), static_cast<int>(image.height),
+                   tiffLayoutOf(image));
     std::vector<std::uint32_t> words(std::size_t{band} * image.width);
     bool hasAny = false;
     for (std::uint32_t top = 0; top < image.height; top += band) {

@@ -7,7 +7,7 @@
 
 namespace olai {
 
-Raster decodeWebp(std::string_view bytes, double mostPixels) {
+StoredPicture decodeWebp(std::string_view bytes, double mostPixels) {
   const WebPData data{unsignedBytes(bytes), bytes.size()};
   WebPDemuxState state{};
   const std::unique_ptr<WebPDemuxer, decltype(&WebPDemuxDelete)> file(
@@ -29,17 +29,17 @@ Raster decodeWebp(std::string_view bytes, double mostPixels) {
   int end = 0;
   if (WebPIDecGetRGB(decoder.get(), &end, nullptr, nullptr, nullptr) == nullptr || end == 0)
     throw Error(kPictureIsDamaged);
-  RasterRows rows(features.width, features.height, kRgbaPixels);
+  PixelRows rows(features.width, features.height, kRgbaPixels);
   for (int y = 0; y < end; ++y) rows.set(y, &pixels[static_cast<std::size_t>(y) * stride]);
-  Raster raster = std::move(rows).finish(mostPixels);
+  StoredPicture stored = std::move(rows).finish(mostPixels);
   if (WebPChunkIterator exif{}; WebPDemuxGetChunk(file.get(), "EXIF", 1, &exif) != 0)
-    raster.orientation =
+    stored.orientation =
         orientationInExif({reinterpret_cast<const char*>(exif.chunk.bytes), exif.chunk.size});
-  if (frame.num_frames > 1) raster.loss = kOnlyFirstFrame;
-  if (!isWhole) raster.loss = kPartIsLost;
+  if (frame.num_frames > 1) stored.loss = kOnlyFirstFrame;
+  if (!isWhole) stored.loss = kPartIsLost;
   constexpr int kLosslessFormat = 2;
-  raster.isLossy = features.format != kLosslessFormat;
-  return raster;
+  stored.isLossy = features.format != kLosslessFormat;
+  return stored;
 }
 
 }  // namespace olai

@@ -129,7 +129,7 @@ TEST_F(OddPictures, AJpegIsWholeDespiteWhatLibjpegWarnsOf) {
   expectWhole(std::string(jpeg).insert(scan, 2, '\0'), "padding");
   expectWhole(jpeg.substr(0, jpeg.size() - 2), "no end mark");
   PdfWriter pdf;
-  pdf.add({kWidth, kHeight, {oddScan, kWidth, kHeight, plane.box()}});
+  pdf.add({kWidth, kHeight, {{oddScan, kWidth, kHeight}, plane.box()}});
   const Scan inPdf = scanOf("\xef\xbb\xbf\r\n" + std::move(pdf).finish("ta"));
   EXPECT_EQ(inPdf.loss, "");
   EXPECT_LT(

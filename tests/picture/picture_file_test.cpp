@@ -93,7 +93,7 @@ TEST_F(PictureFiles, TiffsAndPdfsHaveManyPages) {
                IFF_TIFF_ZIP, "a");
   PdfWriter pdf;
   for (const std::string& page : {jpeg, jpegOf(PictureFile(folder / "a.tif").page(1))})
-    pdf.add({120, 80, {page, 120, 80, {0, 0, 120, 80}}});
+    pdf.add({120, 80, {{page, 120, 80}, {0, 0, 120, 80}}});
   for (const Path& path : {folder / "a.tif", folder.write("a.pdf", std::move(pdf).finish("ta"))}) {
     const PictureFile file(path);
     ASSERT_EQ(file.pageCount(), 2);

@@ -38,7 +38,7 @@ QPainterPath pathOf(const PrintedPage::Letter& letter) {
 }
 
 void paintPrinted(QPainter& painter, const PrintedPage& page) {
-  const std::string& jpeg = page.backdrop.jpeg;
+  const std::string& jpeg = page.backdrop.picture.bytes;
   if (!jpeg.empty()) painter.drawImage(toQt(page.backdrop.box), wholeImageOf({jpeg}));
   for (const auto& [points, brush] : page.strokes) {
     QPainterPath path(toQt(points.front()) - QPointF(0.01, 0));

@@ -18,7 +18,7 @@ constexpr const char* kOnlyFirstFrame = "the picture is animated, and only its f
 void requirePixels(double width, double height, double limit);
 
 /// A picture as its file stores it.
-struct Raster {
+struct StoredPicture {
   /// Perhaps shrunk.
   Picture picture{};
   /// Before any shrinking.
@@ -48,14 +48,14 @@ constexpr PixelLayout kRgbPixels{3, {0, 1, 2}};
 constexpr PixelLayout kRgbaPixels{4, {0, 1, 2}, 3};
 
 /// Gathers rows into a picture. What is transparent, or never given, is white.
-class RasterRows {
+class PixelRows {
  public:
   /// Precondition: requirePixels() has passed the size.
-  RasterRows(int width, int height, const PixelLayout& layout);
+  PixelRows(int width, int height, const PixelLayout& layout);
 
   void set(int y, const std::uint8_t* bytes);
   /// Shrunk to at most so many pixels.
-  Raster finish(double mostPixels) &&;
+  StoredPicture finish(double mostPixels) &&;
 
  private:
   PixelLayout layout_;
@@ -67,6 +67,8 @@ class RasterRows {
 int orientationInExif(std::string_view exif);
 /// Turned and mirrored as EXIF's number says.
 Plane upright(Plane plane, int orientation);
+/// The same for a point of the unit square.
+Point uprightInSquare(Point point, int orientation);
 inline bool swapsSides(int orientation) { return orientation >= 5 && orientation <= 8; }
 
 }  // namespace olai

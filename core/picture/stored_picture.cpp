@@ -1,4 +1,4 @@
-#include "core/picture/raster.h"
+#include "core/picture/stored_picture.h"
 
 #include <fmt/core.h>
 #include <libexif/exif-data.h>
@@ -26,12 +26,12 @@ void requirePixels(double width, double height, double limit) {
         width, height, limit / 1e6, limits::kPictureSide));
 }
 
-RasterRows::RasterRows(int width, int height, const PixelLayout& layout) : layout_(layout) {
+PixelRows::PixelRows(int width, int height, const PixelLayout& layout) : layout_(layout) {
   while (planes_.size() < (layout.channels[0] == layout.channels[1] ? 1 : 3))
     planes_.emplace_back(width, height, kFullByte);
 }
 
-void RasterRows::set(int y, const std::uint8_t* bytes) {
+void PixelRows::set(int y, const std::uint8_t* bytes) {
   constexpr std::array kTakers{takeChannel<1>, takeChannel<2>, takeChannel<3>, takeChannel<4>};
   const std::ptrdiff_t step = layout_.bytesInPixel;
   const int width = planes_[0].width;
@@ -47,19 +47,19 @@ void RasterRows::set(int y, const std::uint8_t* bytes) {
   }
 }
 
-Raster RasterRows::finish(double mostPixels) && {
-  Raster raster{{}, planes_[0].width, planes_[0].height};
+StoredPicture PixelRows::finish(double mostPixels) && {
+  StoredPicture stored{{}, planes_[0].width, planes_[0].height};
   const auto factor =
-      static_cast<int>(std::ceil(std::sqrt(1.0 * raster.width * raster.height / mostPixels)));
-  for (std::size_t channel = 0; channel < raster.picture.size(); ++channel) {
+      static_cast<int>(std::ceil(std::sqrt(1.0 * stored.width * stored.height / mostPixels)));
+  for (std::size_t channel = 0; channel < stored.picture.size(); ++channel) {
     if (channel >= planes_.size()) {
-      raster.picture[channel] = raster.picture[0];
+      stored.picture[channel] = stored.picture[0];
     } else {
       Plane whole = std::move(planes_[channel]);
-      raster.picture[channel] = factor > 1 ? shrunk(whole, factor) : std::move(whole);
+      stored.picture[channel] = factor > 1 ? shrunk(whole, factor) : std::move(whole);
     }
   }
-  return raster;
+  return stored;
 }
 
 int orientationInExif(std::string_view exif) {
@@ -78,12 +78,20 @@ int orientationInExif(std::string_view exif) {
   return orientation >= 1 && orientation <= 8 ? orientation : 1;
 }
 
-Plane upright(Plane plane, int orientation) {
-  if (swapsSides(orientation)) plane = transposed(plane);
+Point uprightInSquare(Point point, int orientation) {
+  if (swapsSides(orientation)) point = {point.y, point.x};
   const bool upsideDown =
       orientation == 3 || orientation == 4 || orientation == 7 || orientation == 8;
   const bool mirrored =
       orientation == 2 || orientation == 3 || orientation == 6 || orientation == 7;
+  return {mirrored ? 1 - point.x : point.x, upsideDown ? 1 - point.y : point.y};
+}
+
+Plane upright(Plane plane, int orientation) {
+  if (swapsSides(orientation)) plane = transposed(plane);
+  const Point origin = uprightInSquare({0, 0}, orientation);
+  const bool upsideDown = origin.y > 0;
+  const bool mirrored = origin.x > 0;
   if (upsideDown) std::ranges::reverse(plane.values);
   for (int y = 0; mirrored != upsideDown && y < plane.height; ++y)
     std::reverse(plane.row(y), plane.row(y) + plane.width);
