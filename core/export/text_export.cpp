@@ -2,10 +2,9 @@
 
 #include <fmt/core.h>
 
-#include <utility>
-
 #include "core/base/text.h"
 #include "core/document/arrangement.h"
+#include "core/export/page_boxes.h"
 #include "core/export/typeset.h"
 #include "core/formats/word_json.h"
 #include "core/ink/geometry.h"
@@ -33,17 +32,9 @@ std::string csvRowOf(const TranscriptWord& word, const WrittenText& page,
 }
 
 std::string csvOf(const NoteText& note, const TextOptions& options) {
-  // Without the byte-order mark, Excel reads the file in a legacy code page.
-  std::string csv = "\ufeffline,word,text,confidence_percent,corrected,alternatives,file\r\n";
-  std::size_t row = 0;
-  for (const WrittenText& page : note.pages) {
-    for (const TextLine& line : editedLines(page)) {
-      ++row;
-      for (std::size_t column = 0; column < line.size(); ++column)
-        csv += fmt::format("{},{},{}\r\n", row, column + 1,
-                           csvRowOf(*line[column].read, page, options));
-    }
-  }
+  std::string csv = kCsvOpening;
+  std::size_t lines = 0;
+  for (const WrittenText& page : note.pages) csv += csvRowsOf(page, options, lines);
   return csv;
 }
 
@@ -91,29 +82,31 @@ Json jsonOf(const TranscriptWord& word, const Script& script, const TextOptions&
   return entry;
 }
 
-Json jsonOf(const TextLine& line, const WrittenText& page, const TextOptions& options) {
+Json jsonOf(const TextLine& line, const WrittenText& page, const TextOptions& options,
+            const PictureFrame* frame) {
   std::string text;
+  Box whole;
   Json words = Json::array();
   for (const TextWord& word : line) {
     if (!words.empty() && !word.joinsOn) text += ' ';
     text += spelt(word.joinsOn ? word.text : word.read->text(), *page.script, options);
     words.push_back(jsonOf(*word.read, *page.script, options));
+    if (frame == nullptr) continue;
+    const Box box = word.isTyped ? Box() : (*frame)(word);
+    words.back()["pictureBox"] = jsonOf(box);
+    whole.add(box);
   }
-  return {{"text", text},
-          {"file", page.source},
-          {"page", page.number + 1},
-          {"words", std::move(words)}};
+  Json entry{{"text", text}, {"file", page.source}, {"page", page.number + 1}};
+  if (frame != nullptr) entry["pictureBox"] = jsonOf(whole);
+  entry["words"] = std::move(words);
+  return entry;
 }
 
 std::string jsonOf(const NoteText& note, const TextOptions& options) {
-  // A line at a time, so that a long notebook is never held as one tree.
-  std::string text = fmt::format(R"({{"version":1,"script":"{}","lines":[)", note.script->name());
-  const char* parting = "\n";
-  for (const WrittenText& page : note.pages) {
-    for (const TextLine& line : editedLines(page))
-      text += std::exchange(parting, ",\n") + dumped(jsonOf(line, page, options));
-  }
-  return text + "\n]}\n";
+  std::string text = jsonOpening(*note.script, {});
+  std::size_t lines = 0;
+  for (const WrittenText& page : note.pages) text += jsonLinesOf(page, options, nullptr, lines);
+  return text + kJsonClosing;
 }
 
 /// Empty if no word has a reading of that rank.
@@ -132,6 +125,38 @@ std::optional<std::string> lineAtRank(const TextLine& line, std::size_t rank, co
 }
 
 }  // namespace
+
+std::string csvRowsOf(const WrittenText& page, const TextOptions& options, std::size_t& lines) {
+  std::string csv;
+  for (const TextLine& line : editedLines(page)) {
+    ++lines;
+    for (std::size_t column = 0; column < line.size(); ++column)
+      csv += fmt::format("{},{},{}\r\n", lines, column + 1,
+                         csvRowOf(*line[column].read, page, options));
+  }
+  return csv;
+}
+
+std::string jsonSizeOf(const WrittenText& page, const PictureFrame& frame) {
+  return dumped({{"file", page.source},
+                 {"page", page.number + 1},
+                 {"script", page.script->name()},
+                 {"width", std::lround(frame.size().x)},
+                 {"height", std::lround(frame.size().y)}});
+}
+
+std::string jsonOpening(const Script& script, const std::vector<std::string>& sizes) {
+  return fmt::format(R"({{"version":1,"script":"{}",{}"lines":[)", script.name(),
+                     sizes.empty() ? "" : "\"pages\":[" + join(sizes, ",") + "],");
+}
+
+std::string jsonLinesOf(const WrittenText& page, const TextOptions& options,
+                        const PictureFrame* frame, std::size_t& lines) {
+  std::string text;
+  for (const TextLine& line : editedLines(page))
+    text += (lines++ == 0 ? "\n" : ",\n") + dumped(jsonOf(line, page, options, frame));
+  return text;
+}
 
 std::string exportText(const NoteText& note, TextFormat format, const TextOptions& options) {
   const auto typeset = [&] { return Typescript(note.pages, *note.script, options); };

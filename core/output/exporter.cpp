@@ -4,7 +4,6 @@
 
 #include "core/export/text_export.h"
 #include "core/export/typeset.h"
-#include "core/pdf/print_ink.h"
 #include "core/pdf/print_text.h"
 
 namespace olai {
@@ -15,10 +14,14 @@ std::string Exporter::formatNamedBy(const Path& path) {
 }
 
 bool Exporter::knows(const std::string& format) {
-  return format == "pdf" || textFormatNames().contains(format);
+  return format == "pdf" || PagewiseWriter::knows(format) || textFormatNames().contains(format);
 }
 
-Exporter::Exporter(Options options) : options_(std::move(options)), note_{options_.script} {
+Exporter::Exporter(Options options)
+    : options_(std::move(options)),
+      note_{options_.script},
+      scans_({options_.text, options_.cleansPhotos, options_.printer != nullptr, options_.missed}) {
+  if (PagewiseWriter::knows(options_.format)) pagewise_.emplace(options_.format, options_.text);
   if (textFormatNames().contains(options_.format)) format_ = textFormatNames().at(options_.format);
   if (isPaper() && !options_.printer) pdf_.emplace();
 }
@@ -28,13 +31,9 @@ void Exporter::print(std::vector<PrintedPage> pages) {
   options_.printer(std::move(pages));
 }
 
-void Exporter::lighten(TextWord& word) const {
-  if (format_ != TextFormat::Csv && format_ != TextFormat::Json) return word.read.reset();
-  TranscriptWord light = *word.read;
-  if (format_ == TextFormat::Csv) light.ink = Ink();
-  for (std::size_t i = format_ == TextFormat::Csv ? 0 : 1; i < light.readings.size(); ++i)
-    light.readings[i].symbols = std::vector<SymbolReading>();
-  word.read = std::make_shared<const TranscriptWord>(std::move(light));
+void Exporter::putPlain(const std::string& text) {
+  if (options_.stream) return options_.stream(text);
+  plain_ += text;
 }
 
 void Exporter::addPlain(WrittenText page) {
@@ -46,34 +45,40 @@ void Exporter::addPlain(WrittenText page) {
   std::string text = options_.listsCandidates
                          ? plainWithCandidates(page, options_.text)
                          : exportText({note_.script, {std::move(page)}}, format_, options_.text);
+  if (options_.marksPages) return putPlain(text + '\f');
   if (text.empty()) return;
   if (std::exchange(openSource_, {})) text.insert(0, goesOn ? " " : "\n");
   if (isOfNote) {
     text.pop_back();
     openSource_ = std::move(source);
   }
-  if (options_.stream) return options_.stream(text);
-  plain_ += text;
+  putPlain(text);
 }
 
 void Exporter::add(ShownPage page) {
   if (!page.text.lines.empty() && !std::exchange(hasText_, true)) note_.script = page.text.script;
-  if (needsPictures()) return print(printedInk(page, options_.text));
+  if (pagewise_) return pagewise_->add(page);
+  if (isPaper() && !options_.typesets) return print(scans_.add(page));
   if (format_ == TextFormat::Plain && !isPaper()) return addPlain(std::move(page.text));
   for (TextLine& line : note_.pages.emplace_back(std::move(page.text)).lines) {
-    for (TextWord& word : line) lighten(word);
+    for (TextWord& word : line) word.read.reset();
   }
 }
 
-std::string Exporter::finish() && {
-  if (openSource_ && options_.stream) options_.stream("\n");
-  if (openSource_ && !options_.stream) plain_ += '\n';
+void Exporter::finish(const ByteSink& sink) && {
+  if (pagewise_) return pagewise_->finish(*note_.script, sink);
+  if (openSource_) putPlain("\n");
   if (!isPaper())
-    return format_ == TextFormat::Plain ? std::move(plain_)
-                                        : exportText(note_, format_, options_.text);
+    return sink(format_ == TextFormat::Plain ? plain_ : exportText(note_, format_, options_.text));
   const Typescript text(note_.pages, *note_.script, options_.text);
-  if (options_.typesets) print(printedText(text));
-  return pdf_ ? std::move(*pdf_).finish(text.languageOf(*note_.script)) : "";
+  print(options_.typesets ? printedText(text) : scans_.finish());
+  if (pdf_) std::move(*pdf_).finish(text.languageOf(*note_.script), sink);
+}
+
+std::string Exporter::finish() && {
+  std::string bytes;
+  std::move(*this).finish([&](std::string_view more) { bytes += more; });
+  return bytes;
 }
 
 }  // namespace olai

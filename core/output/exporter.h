@@ -6,7 +6,9 @@
 #include "core/base/files.h"
 #include "core/document/note_text.h"
 #include "core/export/text_options.h"
+#include "core/output/pagewise.h"
 #include "core/pdf/pdf_writer.h"
+#include "core/pdf/print_scans.h"
 
 namespace olai {
 
@@ -15,7 +17,7 @@ namespace olai {
 class Exporter {
  public:
   struct Options {
-    /// "pdf", or one of textFormatNames(). Any other name gives plain text.
+    /// "pdf", "hocr", "alto", or one of textFormatNames(). Any other name gives plain text.
     std::string format;
     TextOptions text{};
     /// Stands for the whole if no page has any text.
@@ -28,6 +30,11 @@ class Exporter {
     std::function<void(const std::string&)> stream{};
     /// If set, it gets a PDF's pages instead, and finish() gives nothing.
     std::function<void(std::vector<PrintedPage>)> printer{};
+    /// In plain text, a form feed follows each page.
+    bool marksPages = false;
+    /// See ScanPrinter for these two.
+    bool cleansPhotos = false;
+    std::function<void(const Path&)> missed{};
   };
 
   /// The path's extension, without its dot.
@@ -36,22 +43,25 @@ class Exporter {
 
   explicit Exporter(Options options);
 
-  /// Whether the photos under the pages will show.
-  bool needsPictures() const { return isPaper() && !options_.typesets; }
+  /// Whether it wants each photo's own JPEG. A PDF goes back to the original instead.
+  bool needsPictures() const { return options_.printer && !options_.typesets; }
   void add(ShownPage page);
   /// The bytes of the file.
+  void finish(const ByteSink& sink) &&;
   std::string finish() &&;
 
  private:
   bool isPaper() const { return options_.format == "pdf"; }
   void print(std::vector<PrintedPage> pages);
   void addPlain(WrittenText page);
-  void lighten(TextWord& word) const;
+  void putPlain(const std::string& text);
 
   Options options_;
   TextFormat format_ = TextFormat::Plain;
   NoteText note_;
   bool hasText_ = false;
+  std::optional<PagewiseWriter> pagewise_;
+  ScanPrinter scans_;
   std::optional<PdfWriter> pdf_;
   std::string plain_;
   /// Set while the plain text's last line lacks its end, since the next page of this file may go on
