@@ -3,8 +3,8 @@ find_package(fmt REQUIRED)
 
 find_package(nlohmann_json REQUIRED)
 
-add_executable(olai-cli cli/main.cpp cli/commands.cpp cli/converting.cpp cli/learning.cpp
-  cli/output.cpp cli/reader.cpp)
+add_executable(olai-cli cli/main.cpp cli/batch_command.cpp cli/commands.cpp cli/converting.cpp
+  cli/learning.cpp cli/output.cpp cli/reader.cpp)
 target_compile_definitions(olai-cli PRIVATE OLAI_VERSION="${PROJECT_VERSION}")
 target_link_libraries(olai-cli PRIVATE olai-training CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
 

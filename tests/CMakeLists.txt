@@ -35,7 +35,8 @@ set_tests_properties(core-without-avx512 PROPERTIES ENVIRONMENT OLAI_NO_AVX512=1
 olai_add_test(media SOURCES export/*.cpp picture/*.cpp reading/*.cpp search/*.cpp
   LIBRARIES GTest::gtest_main PkgConfig::ENCODERS pugixml::pugixml)
 olai_add_test(worker SOURCES worker/*.cpp LIBRARIES GTest::gtest_main)
-olai_add_test(cli SOURCES cli/*.cpp LIBRARIES GTest::gtest_main nlohmann_json::nlohmann_json)
+olai_add_test(cli SOURCES cli/*.cpp
+  LIBRARIES GTest::gtest_main nlohmann_json::nlohmann_json pugixml::pugixml)
 add_dependencies(cli-tests olai-cli)
 
 if(OLAI_DESKTOP)

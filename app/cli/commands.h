@@ -13,6 +13,7 @@ namespace olai::cli {
 struct Arguments {
   std::vector<Path> inputs;
   Path output;
+  Path outFolder;
   std::string query;
 
   std::optional<std::string> script;
@@ -42,7 +43,9 @@ struct Arguments {
 
   std::optional<std::size_t> top;
   bool json = false;
-  std::optional<std::string> format;
+  std::vector<std::string> formats;
+  bool marksPages = false;
+  bool cleansPhotos = false;
   TextOptions text;
   Path errorSheet;
   std::size_t limit = 0;

@@ -3,6 +3,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/output.h"
 #include "app/cli/reader.h"
+#include "app/cli/text_output.h"
 #include "core/base/error.h"
 #include "core/formats/inkml.h"
 #include "core/formats/read_ink.h"
@@ -29,23 +30,21 @@ StoredText storedTextUnder(const Arguments& arguments) {
   return asksForNewReadings ? StoredText::OnlyCorrectionsKept : StoredText::Kept;
 }
 
-/// Throws UsageError if the format needs a file and the arguments name none.
-Exporter::Options exportAskedBy(const Arguments& arguments, bool typesets) {
-  const std::string format =
-      arguments.json ? "json"
-                     : arguments.format.value_or(Exporter::formatNamedBy(arguments.output));
+/// Throws UsageError unless it is one format, with a file if that needs one.
+std::string oneFormatOf(const Arguments& arguments) {
+  if (arguments.formats.size() > 1) throw UsageError("several formats need --out-dir DIR");
+  std::string format = arguments.json              ? "json"
+                       : arguments.formats.empty() ? Exporter::formatNamedBy(arguments.output)
+                                                   : arguments.formats.front();
   if ((format == "pdf" || format == "odt" || format == "docx") && arguments.output.empty())
     throw UsageError("--format " + format + " needs --output FILE");
-  Exporter::Options options{format, arguments.text, &arguments.chosenScript(), typesets,
-                            arguments.top.has_value()};
-  options.text.candidates = arguments.top.value_or(options.text.candidates);
-  options.text.joinLines |= format == "pdf" || format == "docx" || format == "md";
-  if (arguments.output.empty()) options.stream = print;
-  return options;
+  return format;
 }
 
 int transcribeFiles(const Arguments& arguments, bool typesets) {
-  Exporter exporter(exportAskedBy(arguments, typesets));
+  Exporter::Options exporting = exportAskedBy(arguments, oneFormatOf(arguments), typesets);
+  if (arguments.output.empty()) exporting.stream = print;
+  Exporter exporter(std::move(exporting));
   guardOutput(arguments.output, arguments);
   Readers readers([&](const Script& script) { return readerFor(arguments, script); });
   // A document may bring its own script, but a fault in the options is better told at once.
@@ -54,17 +53,10 @@ int transcribeFiles(const Arguments& arguments, bool typesets) {
                 scriptIsOpen ? nullptr : &readers.of(arguments.chosenScript()).recognizer(),
                 exporter.needsPictures());
   Progress progress;
-  Transcription transcription(
-      inputs.opener(), readers,
-      {.mode = {arguments.symbols, arguments.live, arguments.threads, !arguments.quick,
-                storedTextUnder(arguments)},
-       .script = arguments.script ? &arguments.chosenScript() : nullptr,
-       .hands = arguments.oneHand  ? Hands::OneForAll
-                : arguments.adapts ? Hands::OneToAFile
-                                   : Hands::Unlearnt,
-       .tell = say,
-       .progress = [&](std::size_t done, std::size_t count) { progress.show(done, count); }},
-      [&](ShownPage page) { exporter.add(std::move(page)); });
+  Transcription::Options reading = readingAskedBy(arguments);
+  reading.progress = [&](std::size_t done, std::size_t count) { progress.show(done, count); };
+  Transcription transcription(inputs.opener(), readers, std::move(reading),
+                              [&](ShownPage page) { exporter.add(std::move(page)); });
   int status = kDone;
   const std::vector<Path> files = filesAmong(arguments.inputs, status);
   std::size_t filesRead = 0;
@@ -74,9 +66,9 @@ int transcribeFiles(const Arguments& arguments, bool typesets) {
   });
   transcription.finish();
   if (filesRead == 0) return status;
-  const std::string bytes = std::move(exporter).finish();
-  if (arguments.output.empty()) print(bytes);
-  if (!arguments.output.empty()) writeFileAtomically(arguments.output, bytes);
+  const auto write = [&](const ByteSink& sink) { std::move(exporter).finish(sink); };
+  if (arguments.output.empty()) write([](std::string_view bytes) { print(std::string(bytes)); });
+  if (!arguments.output.empty()) writeStreamAtomically(arguments.output, write);
   return status;
 }
 
@@ -118,7 +110,34 @@ Notebook::Sheets noteOf(const std::vector<Path>& files, const std::string& maker
 
 }  // namespace
 
-int recognize(const Arguments& arguments) { return transcribeFiles(arguments, true); }
+Transcription::Options readingAskedBy(const Arguments& arguments) {
+  return {.mode = {arguments.symbols, arguments.live, arguments.threads, !arguments.quick,
+                   storedTextUnder(arguments)},
+          .script = arguments.script ? &arguments.chosenScript() : nullptr,
+          .hands = arguments.oneHand  ? Hands::OneForAll
+                   : arguments.adapts ? Hands::OneToAFile
+                                      : Hands::Unlearnt,
+          .tell = say};
+}
+
+Exporter::Options exportAskedBy(const Arguments& arguments, const std::string& format,
+                                bool typesets) {
+  Exporter::Options options{format, arguments.text, &arguments.chosenScript(), typesets,
+                            arguments.top.has_value()};
+  options.text.candidates = arguments.top.value_or(options.text.candidates);
+  options.text.joinLines |= format == "pdf" || format == "docx" || format == "md";
+  options.marksPages = arguments.marksPages;
+  options.cleansPhotos = arguments.cleansPhotos;
+  options.missed = [](const Path& original) {
+    say(original.string() + ": this original has gone or changed, so the note's own copy is used");
+  };
+  return options;
+}
+
+int recognize(const Arguments& arguments) {
+  return arguments.outFolder.empty() ? transcribeFiles(arguments, true)
+                                     : recognizeIntoFolder(arguments);
+}
 
 int convert(const Arguments& arguments) {
   const std::string format = Exporter::formatNamedBy(arguments.output);
@@ -127,8 +146,9 @@ int convert(const Arguments& arguments) {
   if (!isInkMl && format != "unp" && format != "unipen" && format != "svg")
     throw UsageError(arguments.output,
                      "the name must end in .inkml, .ink, .unp, .svg, .pdf, .txt, .md, .html, .odt, "
-                     ".docx, .csv or .json");
+                     ".docx, .csv, .json, .hocr or .alto");
   if (format == "svg") guardOutput(arguments.output, arguments);
+  requireWritable(arguments.output);
   const std::vector<Path> files = filesUnder(arguments.inputs.front());
   if (isInkMl && makesANote(files)) {
     writeNote([&](const std::string& maker) { return noteOf(files, maker, arguments); }, "convert",

@@ -98,6 +98,10 @@ void addTextOptions(CLI::App& command, Arguments& arguments) {
   command.add_flag("--latin", arguments.text.transliterate, "Transliterate by ISO 15919");
   command.add_flag("--paragraphs", arguments.text.joinLines, "Join the lines of each paragraph");
   command.add_flag("--shri-sha", arguments.text.shriWithSha, "Write ஶ்ரீ for ஸ்ரீ");
+  command.add_flag("--page-breaks", arguments.marksPages,
+                   "In plain text, end each page with a form feed");
+  command.add_flag("--cleaned", arguments.cleansPhotos,
+                   "In a PDF of the pages, show each photo's sheet flat and on white");
   command.add_flag("--read-again", arguments.readsAgain,
                    "Read a PDF's pages even if they have text of their own");
 }
@@ -157,11 +161,20 @@ int run(int argc, char** argv) {
       ->type_name("LETTERS")
       ->excludes("--symbols");
   reading
-      .add_option("--format", arguments.format,
-                  "The form of the output; default: by the output's name, or txt")
-      ->check(oneOf(textFormatNames()) | CLI::IsMember({"pdf"}));
+      .add_option("--format", arguments.formats,
+                  "The form of the output, or with --out-dir several, parted by commas; default: "
+                  "by the output's name, or txt")
+      ->delimiter(',')
+      ->allow_extra_args(false)
+      ->check(oneOf(textFormatNames()) | CLI::IsMember({"pdf", "hocr", "alto"}));
   reading.add_flag("--json", arguments.json, "The same as --format json")->excludes("--format");
   reading.add_option("-o,--output", arguments.output, "Write to this file")->type_name("FILE");
+  reading
+      .add_option("--out-dir", arguments.outFolder,
+                  "Write each input's outputs into this folder, and pass over what is finished")
+      ->type_name("DIR")
+      ->check([](const std::string& name) { return name.empty() ? "it names no folder" : ""; })
+      ->excludes("--output", "--one-hand");
 
   CLI::App& scoring = add("eval", "Measure accuracy against the files' labels", evaluate);
   scoring
@@ -194,8 +207,9 @@ int run(int argc, char** argv) {
       ->expected(1)
       ->allow_extra_args(false);
   converting
-      .add_option("OUT", arguments.output,
-                  ".inkml, .unp, .svg, .pdf, .txt, .md, .html, .odt, .docx, .csv or .json")
+      .add_option(
+          "OUT", arguments.output,
+          ".inkml, .unp, .svg, .pdf, .txt, .md, .html, .odt, .docx, .csv, .json, .hocr or .alto")
       ->required();
   addEngineOptions(converting, arguments);
   addTextOptions(converting, arguments);

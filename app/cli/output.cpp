@@ -1,6 +1,7 @@
 #include "app/cli/output.h"
 
 #include "core/base/error.h"
+#include "core/base/saving.h"
 #include "core/evaluation/page_evaluation.h"
 #include "core/formats/document_file.h"
 #include "core/formats/read_ink.h"
@@ -46,6 +47,7 @@ void refuseLoss(const Path& path, const Replacement& replacement) {
 
 void guardOutput(const Path& path, const Arguments& arguments, Labels labels) {
   if (!path.empty() && !arguments.force) refuseLoss(path, {sourcesOf(arguments, labels, true)});
+  if (!path.empty()) requireWritable(path);
 }
 
 void writeInk(InkFile file, std::string (*writer)(const InkFile&), const std::string& command,

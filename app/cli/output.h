@@ -10,7 +10,7 @@ namespace olai::cli {
 enum class Labels { Unread, Read };
 
 /// Throws UsageError if writing text to `path` would destroy handwriting, a picture or one of the
-/// command's own inputs, unless the arguments force it.
+/// command's own inputs, unless the arguments force it. Throws Error if it cannot be written.
 void guardOutput(const Path& path, const Arguments& arguments, Labels labels = Labels::Unread);
 
 /// Writes the arguments' output under the same guard. Ink may be replaced only if the same command

@@ -82,9 +82,8 @@ Inputs::Inputs(const Arguments& arguments, const Recognizer* loaded, bool keepsP
     judge_ = *loaded;
 }
 
-FileOpener::Options Inputs::optionsOf(const Arguments& arguments, bool keepsPictures) {
-  const Script* script = &arguments.chosenScript();
-  return {.script = script,
+FileOpener::Options openingAskedBy(const Arguments& arguments, bool keepsPictures) {
+  return {.script = &arguments.chosenScript(),
           // Word lists, profiles and models each belong to one script.
           .picksScript = !arguments.script && !arguments.namesFilesOfOneScript() &&
                          arguments.engine == "default",
@@ -94,16 +93,19 @@ FileOpener::Options Inputs::optionsOf(const Arguments& arguments, bool keepsPict
           .yAxis = arguments.yAxis == "up"     ? YAxis::Up
                    : arguments.yAxis == "down" ? YAxis::Down
                                                : YAxis::Judged,
-          .judge = [this, script]() -> const Recognizer& {
-            if (!judge_)
-              judge_.emplace(EngineOptions{.script = script, .language = LanguageKind::None});
-            return *judge_;
-          },
-          .tell = say,
-          .traced =
-              [this](std::size_t done, std::size_t count) {
-                if (count > 1) progress_.show(done, count);
-              }};
+          .tell = say};
+}
+
+FileOpener::Options Inputs::optionsOf(const Arguments& arguments, bool keepsPictures) {
+  FileOpener::Options options = openingAskedBy(arguments, keepsPictures);
+  options.judge = [this, script = options.script]() -> const Recognizer& {
+    if (!judge_) judge_.emplace(EngineOptions{.script = script, .language = LanguageKind::None});
+    return *judge_;
+  };
+  options.traced = [this](std::size_t done, std::size_t count) {
+    if (count > 1) progress_.show(done, count);
+  };
+  return options;
 }
 
 int forEachFile(const std::vector<Path>& paths, const std::function<void(const Path&)>& use) {
@@ -119,11 +121,11 @@ int forEachFile(const std::vector<Path>& paths, const std::function<void(const P
   return status;
 }
 
-std::vector<Path> filesUnder(const Path& path, bool readsLabels) {
+std::vector<Path> filesUnder(const Path& path, const std::function<bool(const Path&)>& isExpected) {
   std::vector<PassedOver> passed;
   const auto name = [&] {
     for (const PassedOver& file : passed) {
-      if (!readsLabels || extensionOf(file.file) != ".txt") say(file.sentence());
+      if (!isExpected || !isExpected(file.file)) say(file.sentence());
     }
   };
   try {
@@ -138,9 +140,10 @@ std::vector<Path> filesUnder(const Path& path, bool readsLabels) {
 
 std::vector<Path> filesAmong(const std::vector<Path>& paths, int& status, bool needsLabels) {
   std::vector<Path> files;
+  const auto isLabel = [&](const Path& file) { return needsLabels && extensionOf(file) == ".txt"; };
   status |= forEachFile(paths, [&](const Path& path) {
     const std::size_t before = files.size();
-    for (const Path& file : filesUnder(path, needsLabels)) {
+    for (const Path& file : filesUnder(path, isLabel)) {
       if (!needsLabels || file == path || !hasPictureExtension(file) || labelsBeside(file)) {
         files.push_back(file);
       } else {

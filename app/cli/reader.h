@@ -24,6 +24,8 @@ class Progress {
 /// options that make no engine, and Error for what cannot be loaded.
 Reader readerFor(const Arguments& arguments, const Script& script);
 
+FileOpener::Options openingAskedBy(const Arguments& arguments, bool keepsPictures);
+
 /// Opens files as the arguments ask, and passes on what there is to say of them.
 class Inputs {
  public:
@@ -42,9 +44,10 @@ class Inputs {
   FileOpener opener_;
 };
 
-/// The path itself, or the ink and pictures in a folder. It names what it passes over, but for
-/// labels if those are read. Throws Error for a folder that has none.
-std::vector<Path> filesUnder(const Path& path, bool readsLabels = false);
+/// The path itself, or the ink and pictures in a folder. It names what it passes over, unless that
+/// `isExpected`. Throws Error for a folder that has none.
+std::vector<Path> filesUnder(const Path& path,
+                             const std::function<bool(const Path&)>& isExpected = {});
 
 /// Each folder gives the ink and pictures in it. One that has none is reported, and sets `status`.
 /// With `needsLabels`, a folder's pictures count only if they have a text beside them.

@@ -137,7 +137,30 @@ void overwrite(const Path& path, const Path& target, Draft& draft) {
   ::unlink(whole.c_str());
 }
 
+/// Precondition: the draft has just been made, so that errno says why it has no file.
+void requireRights(const Path& path, const Path& target, const Draft& draft) {
+  if (!draft.file()) {
+    throw saveFailure(path, errno == ENOENT   ? "its folder is not there: "
+                            : errno == EACCES ? "its folder is read-only: "
+                                              : "");
+  }
+  if (::access(target.c_str(), W_OK) != 0 && errno != ENOENT)
+    throw saveFailure(path, errno == EACCES ? "the file is read-only: " : "");
+}
+
 }  // namespace
+
+void requireWritable(const Path& path) {
+  const Path target = followLinks(path);
+  struct stat old {};
+  const bool exists = ::stat(target.c_str(), &old) == 0;
+  if (exists && S_ISDIR(old.st_mode)) {
+    errno = EISDIR;
+    throw saveFailure(path);
+  }
+  if (!descriptorNamed(target) && (!exists || S_ISREG(old.st_mode)))
+    requireRights(path, target, Draft(target.parent_path()));
+}
 
 void writeFileAtomically(const Path& path, std::string_view bytes) {
   writePiecesAtomically(path, {bytes});
@@ -164,15 +187,8 @@ void writeStreamAtomically(const Path& path, const std::function<void(const Byte
     if (!stream) throw saveFailure(path);
     return fill(stream);
   }
-  if (exists && ::access(target.c_str(), W_OK) != 0)
-    throw saveFailure(path, errno == EACCES ? "the file is read-only: " : "");
-
   Draft draft(target.parent_path());
-  if (!draft.file()) {
-    throw saveFailure(path, errno == ENOENT   ? "its folder is not there: "
-                            : errno == EACCES ? "its folder is read-only: "
-                                              : "");
-  }
+  requireRights(path, target, draft);
   const bool sameOwner = !exists || ::fchown(draft.file().get(), old.st_uid, old.st_gid) == 0;
   if (exists) ::fchmod(draft.file().get(), old.st_mode & 07777);
   fill(draft.file());

@@ -10,4 +10,7 @@ using ByteSink = std::function<void(std::string_view)>;
 /// sink, and the old file stays whole if it throws.
 void writeStreamAtomically(const Path& path, const std::function<void(const ByteSink&)>& give);
 
+/// Throws the Error that writing there would, as far as that can be told beforehand.
+void requireWritable(const Path& path);
+
 }  // namespace olai

@@ -20,10 +20,11 @@ constexpr std::size_t kManyFiles = 32;
 
 }  // namespace
 
-void Transcription::add(const Path& path) {
+FileFacts Transcription::add(const Path& path) {
+  FileFacts facts;
   std::size_t noteStrokes = 0;
   try {
-    opener_.forEachPage(path, [&](FilePage page) {
+    facts = opener_.forEachPage(path, [&](FilePage page) {
       SharedPage laidOut;
       if (const auto* sheet = std::get_if<SharedSheet>(&page.content)) {
         // Held, so that it is laid out only once.
@@ -40,6 +41,7 @@ void Transcription::add(const Path& path) {
     throw;
   }
   endFile();
+  return facts;
 }
 
 void Transcription::endFile() {

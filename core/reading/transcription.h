@@ -32,7 +32,7 @@ class Transcription {
 
   /// A page is given as soon as it is read. Pages wait for the rest of their hand, and segments
   /// until there are enough to keep every core busy. Throws Error, but keeps the pages before it.
-  void add(const Path& path);
+  FileFacts add(const Path& path);
   /// Reads all that waits.
   void finish();
 
