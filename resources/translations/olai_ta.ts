@@ -116,6 +116,10 @@
         <source>The writing is blurred. Take the picture in more light, hold still, and tap the page to focus.</source>
         <translation>எழுத்து மங்கலாக உள்ளது. நல்ல வெளிச்சத்தில், அசையாமல், பக்கத்தைத் தொட்டுக் குவியப்படுத்திப் படம் எடுங்கள்.</translation>
     </message>
+    <message>
+        <source>Cancelled: %1 of %2 pages were added.</source>
+        <translation>ரத்துசெய்யப்பட்டது: %2 பக்கங்களில் %1 சேர்க்கப்பட்டன.</translation>
+    </message>
 </context>
 <context>
     <name>RecoveryOffer</name>
@@ -437,6 +441,10 @@
     <message>
         <source>Pages</source>
         <translation>பக்கங்கள்</translation>
+    </message>
+    <message>
+        <source>The pages, with photos flat and cleaned</source>
+        <translation>பக்கங்கள், படங்களைச் சமன்செய்து தூய்மையாக்கி</translation>
     </message>
 </context>
 <context>
@@ -866,6 +874,10 @@
         <source>The text is on the clipboard.</source>
         <translation>உரை நகலெடுக்கப்பட்டது.</translation>
     </message>
+    <message>
+        <source>%1 has gone or changed, so the note&apos;s own pictures were used.</source>
+        <translation>%1 இப்போது இல்லை அல்லது மாறிவிட்டது; அதனால் குறிப்பிலுள்ள படங்களே பயன்படுத்தப்பட்டன.</translation>
+    </message>
 </context>
 <context>
     <name>olai::ui::NoteOpener</name>
@@ -880,6 +892,10 @@
     <message>
         <source>This file holds no pen strokes.</source>
         <translation>இந்தக் கோப்பில் பேனாக் கீற்றுகள் இல்லை.</translation>
+    </message>
+    <message>
+        <source>Passed over: %1.</source>
+        <translation>தவிர்க்கப்பட்டவை: %1.</translation>
     </message>
 </context>
 <context>

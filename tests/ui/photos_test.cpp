@@ -1,4 +1,5 @@
 #include <QClipboard>
+#include <QComboBox>
 #include <QProgressDialog>
 #include <QStatusBar>
 #include <QTimer>
@@ -43,6 +44,30 @@ TEST_F(PhotoPages, ComeInTheOrderOfTheirNamesAndStayWithTheNote) {
   EXPECT_FALSE(showsPaper());
 }
 
+TEST_F(PhotoPages, ADropNamesWhatItPassesOver) {
+  drop({photo("p.jfif", {"அம்மா வந்தார்"}), home.write("<b>list.doc", "notes")});
+  EXPECT_EQ(transcript(), "அம்மா வந்தார்");
+  EXPECT_THAT(hint(), HasSubstr("Passed over: <b>list.doc"));
+}
+
+TEST_F(PhotoPages, AScannedPdfIsExportedAsItselfWithTheCorrectedText) {
+  const std::string jpeg = readFile(photo("p.jpg", {"அம்மா வந்தார்"}));
+  ASSERT_EQ(
+      runCommand("cd " + shellWord(home.path()) + " && mutool convert -o scan.pdf p.jpg").status,
+      0);
+  drop({home / "scan.pdf"});
+  ASSERT_EQ(transcript(), "அம்மா வந்தார்");
+  session().select(word(0)->id);
+  session().corrector().type("அப்பா");
+  exportTo(home / "out.pdf");
+  EXPECT_THAT(readFile(home / "out.pdf"), HasSubstr(jpeg));
+  EXPECT_EQ(runCommand("pdftotext -raw -nopgbrk " + shellWord(home / "out.pdf") + " -").out,
+            "அப்பா வந்தார்\n");
+  exportTo(home / "clean.pdf",
+           [](QWidget& dialog) { dialog.findChild<QComboBox*>("format")->setCurrentIndex(2); });
+  EXPECT_GT(quantileOf(PictureFile(home / "clean.pdf").page(0)[2], 0.2), 250);
+}
+
 TEST_F(PhotoPages, ATapThatMissesAWordLeavesNoDot) {
   drop({photo("p.jpg", {"அம்மா வந்தார்"})});
   ASSERT_TRUE(soon([&] { return session().page().photo() && session().isSettled(); }));
@@ -84,6 +109,7 @@ TEST_F(PhotoPages, CancelKeepsThoseThatAreDone) {
   finger.start(10);
   window->open(many);
   EXPECT_LT(pageCount(), many.size());
+  EXPECT_THAT(hint(), HasSubstr(std::to_string(pageCount()) + " of 500 pages were added"));
   EXPECT_EQ(transcript(), "அம்மா வந்தார்");
 }
 

@@ -6,21 +6,26 @@
 #include <QPushButton>
 
 #include "ui/page/choice_row.h"
+#include "ui/window/exports.h"
 
 namespace olai::ui {
 
 std::vector<ExportDialog::Format> ExportDialog::formats() {
-  return {{tr("The pages as they look"), "pdf", false},
-          {tr("The text, typeset"), "pdf", true},
-          {"Word", "docx", true},
-          {"OpenDocument", "odt", true},
-          {"Markdown", "md", true},
-          {tr("Web page"), "html", true},
-          {tr("Plain text"), "txt", true},
-          {tr("Picture"), "png", false},
-          {tr("Drawing"), "svg", false},
-          {tr("Table of words"), "csv", true},
-          {tr("Words and their places"), "json", true}};
+  using enum PaperShows;
+  return {{tr("The pages as they look"), "pdf", Pages},
+          {tr("The text, typeset"), "pdf", Text},
+          {tr("The pages, with photos flat and cleaned"), "pdf", CleanedPages},
+          {"Word", "docx", Text},
+          {"OpenDocument", "odt", Text},
+          {"Markdown", "md", Text},
+          {tr("Web page"), "html", Text},
+          {tr("Plain text"), "txt", Text},
+          {tr("Picture"), "png", Pages},
+          {tr("Drawing"), "svg", Pages},
+          {tr("Table of words"), "csv", Text},
+          {tr("Words and their places"), "json", Text},
+          {"hOCR", "hocr", Text},
+          {"ALTO", "alto", Text}};
 }
 
 ExportDialog::ExportDialog(std::size_t pageCount, std::size_t openPage, bool forPrinting,
@@ -68,7 +73,7 @@ ExportDialog::ExportDialog(std::size_t pageCount, std::size_t openPage, bool for
   (forPrinting ? print : save)->setDefault(true);
 }
 
-bool ExportDialog::typesets() const { return formats()[format_->currentIndex()].isText; }
+PaperShows ExportDialog::shows() const { return formats()[format_->currentIndex()].shows; }
 
 QStringList ExportDialog::filters() const {
   std::vector<Format> all = formats();

@@ -6,6 +6,8 @@
 
 namespace olai::ui {
 
+enum class PaperShows;
+
 /// Asks what to hand over, of which pages, and whether to a file or to the printer.
 class ExportDialog : public QDialog {
   Q_OBJECT
@@ -14,8 +16,7 @@ class ExportDialog : public QDialog {
   ExportDialog(std::size_t pageCount, std::size_t openPage, bool forPrinting, QWidget* window);
 
   bool prints() const { return prints_; }
-  /// Whether the text is meant, and not the pages as they look.
-  bool typesets() const;
+  PaperShows shows() const;
   /// For the file dialog, the chosen format's first.
   QStringList filters() const;
   std::size_t firstPage() const {
@@ -29,7 +30,7 @@ class ExportDialog : public QDialog {
   struct Format {
     QString text;
     const char* ending;
-    bool isText;
+    PaperShows shows;
   };
   static std::vector<Format> formats();
 

@@ -39,7 +39,9 @@ std::vector<WrittenText> Handover::writtenTexts() const {
 std::string Handover::exported(Exporter::Options how) const {
   how.text = options;
   how.script = &sheets.front()->copy().script();
-  how.typesets = typesets;
+  how.typesets = shows == PaperShows::Text;
+  how.cleansPhotos = shows == PaperShows::CleanedPages;
+  how.missed = missed;
   Exporter exporter(std::move(how));
   std::size_t number = firstPage;
   forEachPage([&](const NotePage& page) {

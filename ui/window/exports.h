@@ -10,6 +10,9 @@
 
 namespace olai::ui {
 
+/// What a PDF or a print shows.
+enum class PaperShows { Pages, CleanedPages, Text };
+
 QString plainTextOf(const std::vector<WrittenText>& pages, const TextOptions& options);
 
 /// Pages on their way out. It shares nothing with their note, so any thread may use it.
@@ -26,8 +29,9 @@ struct Handover {
   Notebook::Sheets sheets;
   std::size_t firstPage;
   TextOptions options;
-  /// Whether a PDF or a print is of the text, and not of the pages as they look.
-  bool typesets = false;
+  PaperShows shows = PaperShows::Pages;
+  /// Told of each scan whose file has gone or changed.
+  std::function<void(const Path&)> missed{};
   /// Called before each page; it may throw to give up.
   std::function<void()> step = [] {};
 

@@ -17,12 +17,12 @@ NoteExporter::NoteExporter(Session& session, const Settings& settings, const Not
                            QWidget* window)
     : QObject(window), session_(session), settings_(settings), names_(names), window_(window) {}
 
-bool NoteExporter::handOver(std::size_t first, std::size_t end, bool typesets,
+bool NoteExporter::handOver(std::size_t first, std::size_t end, PaperShows shows,
                             const std::function<void(const Handover&, Headway&)>& work) {
   const bool isOpenPage = first == session_.notebook().pageNumber() && end == first + 1;
   if (!awaitReading(session_, window_, !isOpenPage)) return false;
   Handover handover(session_.notebook(), first, end, settings_.text);
-  handover.typesets = typesets;
+  handover.shows = shows;
   struct GivenUp {};
   return awaitErrand(session_, window_, tr("Preparing the pages…"),
                      [&](Errands::Bench&, Headway& headway) {
@@ -40,12 +40,20 @@ bool NoteExporter::handOver(std::size_t first, std::size_t end, bool typesets,
 }
 
 void NoteExporter::exportTo(const QString& path, std::size_t first, std::size_t end,
-                            bool typesets) {
+                            PaperShows shows) {
   if (path.isEmpty() || !names_.mayWriteOver(path, true)) return;
-  if (handOver(first, end, typesets, [file = toPath(path)](const Handover& pages, Headway&) {
-        writeFileAtomically(file, pages.bytesFor(file));
-      }))
-    emit notice(tr("Saved %1").arg(path));
+  QStringList missed;
+  const auto write = [&, file = toPath(path)](Handover pages, Headway&) {
+    pages.missed = [&](const Path& original) { missed << toQt(original.filename()); };
+    writeFileAtomically(file, pages.bytesFor(file));
+  };
+  if (!handOver(first, end, shows, write)) return;
+  QString message = tr("Saved %1").arg(path);
+  if (!missed.empty())
+    message +=
+        ". " +
+        tr("%1 has gone or changed, so the note's own pictures were used.").arg(missed.join(", "));
+  emit notice(message);
 }
 
 QString NoteExporter::askExportPath(const QStringList& filters) const {
@@ -63,7 +71,7 @@ QString NoteExporter::askExportPath(const QStringList& filters) const {
 }
 
 void NoteExporter::exportAs(const QStringList& filters) {
-  exportTo(askExportPath(filters), 0, session_.notebook().sheets().size(), false);
+  exportTo(askExportPath(filters), 0, session_.notebook().sheets().size(), PaperShows::Pages);
 }
 
 void NoteExporter::exportOrPrint(bool forPrinting) {
@@ -72,20 +80,21 @@ void NoteExporter::exportOrPrint(bool forPrinting) {
   if (dialog.exec() != QDialog::Accepted) return;
   if (!dialog.prints())
     return exportTo(askExportPath(dialog.filters()), dialog.firstPage(), dialog.endPage(),
-                    dialog.typesets());
+                    dialog.shows());
   PrintJob job;
   const auto prepare = [&](const Handover& pages, Headway& headway) {
     job = PrintJob(pages.printed(), headway);
   };
-  if (handOver(dialog.firstPage(), dialog.endPage(), dialog.typesets(), prepare))
+  if (handOver(dialog.firstPage(), dialog.endPage(), dialog.shows(), prepare))
     previewAndPrint(job, names_.title(), session_, window_);
 }
 
 void NoteExporter::copyNoteText() {
   QString text;
-  if (!handOver(0, session_.notebook().sheets().size(), true, [&](const Handover& pages, Headway&) {
-        text = plainTextOf(pages.writtenTexts(), pages.options);
-      }))
+  if (!handOver(0, session_.notebook().sheets().size(), PaperShows::Text,
+                [&](const Handover& pages, Headway&) {
+                  text = plainTextOf(pages.writtenTexts(), pages.options);
+                }))
     return;
   if (!text.isEmpty()) QGuiApplication::clipboard()->setText(text);
   emit notice(text.isEmpty() ? tr("There is no text yet.") : tr("The text is on the clipboard."));

@@ -4,6 +4,7 @@
 
 namespace olai::ui {
 
+enum class PaperShows;
 struct Handover;
 struct Headway;
 
@@ -24,9 +25,9 @@ class NoteExporter : public QObject {
 
  private:
   QString askExportPath(const QStringList& filters) const;
-  void exportTo(const QString& path, std::size_t first, std::size_t end, bool typesets);
+  void exportTo(const QString& path, std::size_t first, std::size_t end, PaperShows shows);
   /// Reads those pages, and lets `work` use them in the background.
-  bool handOver(std::size_t first, std::size_t end, bool typesets,
+  bool handOver(std::size_t first, std::size_t end, PaperShows shows,
                 const std::function<void(const Handover&, Headway&)>& work);
 
   Session& session_;
