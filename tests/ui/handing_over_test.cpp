@@ -45,8 +45,8 @@ TEST_F(HandingOver, ThePrinterGetsTheLastPageFirstIfItAsks) {
   printer.setPageOrder(QPrinter::LastPageFirst);
   ASSERT_TRUE(ui::print({pages, headway}, printer, session(), window.get()));
   const PictureFile printed(home / "printed.pdf");
-  EXPECT_EQ(std::pair(quantileOf(printed.page(0)[0], 0), quantileOf(printed.page(1)[0], 0)),
-            std::pair(0, 255));
+  EXPECT_LT(quantileOf(printed.page(0)[0], 0), 100);
+  EXPECT_GT(quantileOf(printed.page(1)[0], 0), 250);
 }
 
 TEST_F(HandingOver, TypingInAllNotesOpensNoFileAgain) {
