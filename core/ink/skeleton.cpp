@@ -1,7 +1,8 @@
 #include "core/ink/skeleton.h"
 
 #include <array>
-#include <map>
+#include <bit>
+#include <tuple>
 #include <utility>
 
 #include "core/ink/geometry.h"
@@ -15,25 +16,31 @@ std::array<int, 8> ringOf(const Bitmap& bitmap) {
   return {-w, -w + 1, 1, w + 1, w, w - 1, -1, -w - 1};
 }
 
-/// True when clearing the pixel neither breaks a line, opens a hole nor shortens an end.
-bool isRemovable(const Bitmap& bitmap, int pixel) {
-  const std::array<int, 8> ring = ringOf(bitmap);
-  std::array<bool, 8> set{};
-  for (int i = 0; i < 8; ++i) set[i] = bitmap.pixels[pixel + ring[i]] != 0;
-  int crossings = 0;
-  for (int i = 0; i < 8; i += 2) crossings += !set[i] && (set[i + 1] || set[(i + 2) % 8]) ? 1 : 0;
-  return crossings == 1 && std::count(set.begin(), set.end(), true) > 1;
+/// A bit for each of them that is set.
+inline unsigned neighboursOf(const std::uint8_t* pixel, const std::array<int, 8>& ring) {
+  unsigned set = 0;
+#pragma GCC unroll 8
+  for (unsigned i = 0; i < 8; ++i) set |= (pixel[ring[i]] != 0 ? 1U : 0U) << i;
+  return set;
 }
 
-/// A diagonal step counts only where no two straight steps go round its corner.
-std::vector<int> linksOf(const Bitmap& bitmap, int pixel) {
-  const std::array<int, 8> ring = ringOf(bitmap);
-  const auto set = [&](int i) { return bitmap.pixels[pixel + ring[i % 8]] != 0; };
-  std::vector<int> links;
-  for (int i = 0; i < 8; ++i) {
-    if (set(i) && (i % 2 == 0 || (!set(i - 1) && !set(i + 1)))) links.push_back(pixel + ring[i]);
+/// By a pixel's neighbours: whether clearing it neither breaks a line, opens a hole nor shortens an
+/// end.
+constexpr std::array<bool, 256> kIsRemovable = [] {
+  std::array<bool, 256> table{};
+  for (unsigned neighbours = 0; neighbours < table.size(); ++neighbours) {
+    const auto set = [&](unsigned i) { return (neighbours >> i % 8 & 1) != 0; };
+    int crossings = 0;
+    for (unsigned i = 0; i < 8; i += 2) crossings += !set(i) && (set(i + 1) || set(i + 2)) ? 1 : 0;
+    table[neighbours] = crossings == 1 && std::popcount(neighbours) > 1;
   }
-  return links;
+  return table;
+}();
+
+/// A diagonal step counts only where no two straight steps go round its corner.
+std::uint8_t linksOf(unsigned neighbours) {
+  const auto straight = static_cast<std::uint8_t>(neighbours & 0x55);
+  return static_cast<std::uint8_t>(neighbours & ~(std::rotl(straight, 1) | std::rotr(straight, 1)));
 }
 
 Point placeOfPixel(const Bitmap& bitmap, int pixel) {
@@ -140,26 +147,42 @@ Point startOfWalk(const Ink& branches) {
 }  // namespace
 
 void thin(Bitmap& bitmap) {
-  std::vector<int> inked;
-  for (int pixel = 0; pixel < bitmap.width * bitmap.height; ++pixel) {
-    if (bitmap.pixels[pixel] != 0) inked.push_back(pixel);
+  std::uint8_t* pixels = bitmap.pixels.data();
+  const std::array<int, 8> ring = ringOf(bitmap);
+  const auto isRemovable = [&](int pixel) {
+    return kIsRemovable[neighboursOf(pixels + pixel, ring)];
+  };
+  // The lists are filled without a branch, which could not be foreseen.
+  std::vector<int> inked(bitmap.pixels.size() + 1);
+  std::size_t count = 0;
+  for (int pixel = 0, size = bitmap.width * bitmap.height; pixel < size; ++pixel) {
+    inked[count] = pixel;
+    count += pixels[pixel] != 0 ? 1 : 0;
   }
-  std::vector<int> border;
-  do {
+  std::vector<int> border(count + 1);
+  const auto keepIf = [](const std::vector<int>& from, std::size_t size, std::vector<int>& to,
+                         const auto& test) {
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < size; ++i) {
+      const int pixel = to[kept] = from[i];
+      kept += test(pixel) ? 1 : 0;
+    }
+    return kept;
+  };
+  for (std::size_t before = 0; count != before;) {
     // One side at a time, so that the line ends up in the middle.
     for (const int side : {-bitmap.width, bitmap.width, -1, 1}) {
-      border.clear();
-      for (const int pixel : inked) {
-        if (bitmap.pixels[pixel] != 0 && bitmap.pixels[pixel + side] == 0 &&
-            isRemovable(bitmap, pixel)) {
-          border.push_back(pixel);
-        }
-      }
-      for (const int pixel : border) {
-        if (isRemovable(bitmap, pixel)) bitmap.pixels[pixel] = 0;
+      std::size_t open = keepIf(inked, count, border, [&](int pixel) {
+        return (pixels[pixel] != 0) > (pixels[pixel + side] != 0);
+      });
+      open = keepIf(border, open, border, isRemovable);
+      for (std::size_t i = 0; i < open; ++i) {
+        if (isRemovable(border[i])) pixels[border[i]] = 0;
       }
     }
-  } while (std::erase_if(inked, [&](int pixel) { return bitmap.pixels[pixel] == 0; }) > 0);
+    before = std::exchange(
+        count, keepIf(inked, count, inked, [&](int pixel) { return pixels[pixel] != 0; }));
+  }
 }
 
 Ink outlinesOf(Bitmap bitmap) {
@@ -184,32 +207,35 @@ Ink outlinesOf(Bitmap bitmap) {
 
 Ink branchesOf(const Bitmap& skeleton, double twigLength) {
   const auto pointOf = [&](int pixel) { return placeOfPixel(skeleton, pixel); };
-  std::map<int, std::vector<int>> unwalked;
+  const std::array<int, 8> ring = ringOf(skeleton);
+  // For each pixel, a bit for each of its links.
+  std::vector<std::uint8_t> unwalked(skeleton.pixels.size());
   std::vector<int> nodes;
   std::vector<int> others;
   for (int x = 0; x < skeleton.width; ++x) {
     for (int pixel = x; pixel < skeleton.width * skeleton.height; pixel += skeleton.width) {
       if (skeleton.pixels[pixel] == 0) continue;
-      unwalked[pixel] = linksOf(skeleton, pixel);
-      (unwalked[pixel].size() == 2 ? others : nodes).push_back(pixel);
+      unwalked[pixel] = linksOf(neighboursOf(&skeleton.pixels[pixel], ring));
+      (std::popcount(unwalked[pixel]) == 2 ? others : nodes).push_back(pixel);
     }
   }
   Ink branches;
   std::vector<bool> isNode(skeleton.pixels.size());
   for (const int node : nodes) {
     isNode[node] = true;
-    if (unwalked[node].empty()) branches.push_back({pointOf(node)});
+    if (unwalked[node] == 0) branches.push_back({pointOf(node)});
   }
   // What is left after the nodes is rings, which start at their leftmost pixel.
   nodes.insert(nodes.end(), others.begin(), others.end());
   for (const int start : nodes) {
-    while (!unwalked[start].empty()) {
+    while (unwalked[start] != 0) {
       Stroke& branch = branches.emplace_back(1, pointOf(start));
       int pixel = start;
       do {
-        const int next = unwalked[pixel].back();
-        unwalked[pixel].pop_back();
-        std::erase(unwalked[next], pixel);
+        const int link = 7 - std::countl_zero(unwalked[pixel]);
+        const int next = pixel + ring[link];
+        unwalked[pixel] &= static_cast<std::uint8_t>(~(1U << link));
+        unwalked[next] &= static_cast<std::uint8_t>(~(1U << (link + 4) % 8));
         branch.push_back(pointOf(pixel = next));
       } while (!isNode[pixel] && pixel != start);
     }

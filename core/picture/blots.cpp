@@ -8,6 +8,19 @@ std::size_t rootOf(Indices& parents, std::size_t item) {
   return item;
 }
 
+/// The first pixel from `x` on that is at least `least`, or else the row's width.
+int nextAtLeast(const std::uint8_t* row, int x, int width, int least) {
+  // Most of a page is bare, and the processor takes the greatest of so many at once.
+  constexpr int kStretch = 32;
+  for (; x + kStretch <= width; x += kStretch) {
+    std::uint8_t peak = 0;
+    for (int i = 0; i < kStretch; ++i) peak = std::max(peak, row[x + i]);
+    if (peak >= least) break;
+  }
+  while (x < width && row[x] < least) ++x;
+  return x;
+}
+
 }  // namespace
 
 double Blot::thickness() const {
@@ -46,8 +59,7 @@ std::vector<Blot> blotsOf(const Plane& plane, int least) {
   for (int y = 0; y < plane.height; ++y) {
     const std::size_t first = rows.size();
     const std::uint8_t* values = plane.row(y);
-    for (int x = 0; x < plane.width; ++x) {
-      if (values[x] < least) continue;
+    for (int x = 0; (x = nextAtLeast(values, x, plane.width, least)) < plane.width;) {
       const int left = x;
       while (x < plane.width && values[x] >= least) ++x;
       parents.push_back(rows.size());

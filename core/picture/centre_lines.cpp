@@ -49,14 +49,18 @@ Plane inkFieldOf(const Plane& darkness, const MarkSizes& sizes) {
   const Plane peaks = dilated(base, 2 * static_cast<int>(std::lround(kPeakReach * sizes.line)) + 1);
   const auto usual = static_cast<float>(sizes.darkness);
   Plane field(darkness.width, darkness.height);
-  for (std::size_t i = 0; i < field.values.size(); ++i) {
-    const float own = base.values[i];
-    const float sharp = own + kSharpening * (own - static_cast<float>(around.values[i]));
-    const float needed =
-        std::max(kShareOfPeak * static_cast<float>(peaks.values[i]), kFaintestLine * usual);
-    field.values[i] =
-        toByte(kInkLevel + std::min(sharp - needed, 3 * (own - kShareUnsharpened * needed)) *
-                               kInkLevel / usual);
+  const std::array from{base.row(0), around.row(0), peaks.row(0)};
+  std::uint8_t* to = field.row(0);
+  const float faintest = kFaintestLine * usual;
+  for (std::size_t i = 0, size = field.values.size(); i < size; ++i) {
+    const float own = from[0][i];
+    const float sharp = own + kSharpening * (own - static_cast<float>(from[1][i]));
+    const float share = kShareOfPeak * static_cast<float>(from[2][i]);
+    const float needed = share < faintest ? faintest : share;
+    const float lead = sharp - needed;
+    const float plainLead = 3 * (own - kShareUnsharpened * needed);
+    to[i] = toByte(
+        static_cast<int>(kInkLevel + (plainLead < lead ? plainLead : lead) * kInkLevel / usual));
   }
   return field;
 }
@@ -77,10 +81,9 @@ Ink traceBlot(const Blot& blot, const Plane& field, const MarkSizes& sizes) {
   const Plane large = warped(own, quadOf(own.box()), static_cast<int>(own.width * scale),
                              static_cast<int>(own.height * scale));
   Bitmap bitmap(large.width + 2, large.height + 2);
-  for (int y = 0; y < large.height; ++y) {
-    for (int x = 0; x < large.width; ++x)
-      bitmap.at(x + 1, y + 1) = large.row(y)[x] >= kInkLevel ? 1 : 0;
-  }
+  for (int y = 0; y < large.height; ++y)
+    std::transform(large.row(y), large.row(y) + large.width, &bitmap.at(1, y + 1),
+                   [](std::uint8_t value) -> std::uint8_t { return value >= kInkLevel ? 1 : 0; });
   thin(bitmap);
   const Ink branches = branchesOf(bitmap, kLongestTwig * sizes.line * scale);
   if (branches.size() > kMostBranches) return {};
@@ -125,8 +128,8 @@ std::vector<Blot> marksOf(const Plane& field, const Plane& darkness, const MarkS
     return near.row(static_cast<int>(y / cell))[static_cast<int>(x / cell)];
   };
   for (const Blot& blot : marks) {
-    for (std::size_t i = 0; isLetter(blot) && i < blot.rows.size(); ++i)
-      cellAt(blot.rows[i].left, blot.rows[i].y) = cellAt(blot.rows[i].right, blot.rows[i].y) = 1;
+    if (!isLetter(blot)) continue;
+    for (const Blot::Row& row : blot.rows) cellAt(row.left, row.y) = cellAt(row.right, row.y) = 1;
   }
   near = dilated(std::move(near), static_cast<int>(2 * kReachOfLetter * sizes.letter / cell) + 1);
   std::erase_if(marks, [&](const Blot& blot) {

@@ -53,6 +53,8 @@ Plane transposed(const Plane& plane);
 /// What lies within the quad, stretched to a rectangle. Past the plane's edges it is `outside`.
 Plane warped(const Plane& plane, const Quad& part, int width, int height, std::uint8_t outside = 0);
 Picture warped(const Picture& picture, const Quad& part, double scale);
+/// How many pixels have each value.
+std::array<std::size_t, kFullByte + 1> histogramOf(const Plane& plane);
 /// The value with this share of the pixels below it, among those of at least `least`.
 int quantileOf(const Plane& plane, double share, int least = 0);
 

@@ -20,7 +20,7 @@ constexpr double kSmallestMark = 4;
 /// gray-level histograms).
 int thresholdOf(const Plane& darkness) {
   std::array<double, kFullByte + 1> counts{};
-  for (const std::uint8_t value : darkness.values) ++counts[value];
+  std::ranges::copy(histogramOf(darkness), counts.begin());
   double total = 0;
   for (int value = 0; value <= kFullByte; ++value) total += value * counts[value];
   std::pair best(0.0, kFaintestWriting);
@@ -60,11 +60,14 @@ bool isLightOnDark(const Picture& picture) {
 
 Plane toneOf(const Picture& picture, bool lightOnDark) {
   Plane tone(picture[0].width, picture[0].height);
-  const auto& [red, green, blue] = picture;
-  for (std::size_t i = 0; i < tone.values.size(); ++i) {
+  const std::array from{picture[0].row(0), picture[1].row(0), picture[2].row(0)};
+  std::uint8_t* to = tone.row(0);
+  const int inversion = lightOnDark ? kFullByte : 0;
+  for (std::size_t i = 0, size = tone.values.size(); i < size; ++i) {
     // Luminance, since JPEG keeps colour at half the resolution.
-    const int light = (77 * red.values[i] + 150 * green.values[i] + 29 * blue.values[i] + 128) >> 8;
-    tone.values[i] = toByte(lightOnDark ? kFullByte - light : light);
+    const auto light =
+        static_cast<std::uint16_t>(77 * from[0][i] + 150 * from[1][i] + 29 * from[2][i] + 128);
+    to[i] = static_cast<std::uint8_t>(light >> 8 ^ inversion);
   }
   return tone;
 }
@@ -76,7 +79,8 @@ Plane darknessOf(const Plane& tone, int widestMark) {
   constexpr float kDimmestPaper = 48;
   Plane darkness =
       combined(closed(blurred(tone, kGrain), widestMark), tone, [](float paper, float own) {
-        return kFullByte * (paper - own) / (paper > kDimmestPaper ? paper : kDimmestPaper);
+        return static_cast<int>(kFullByte * (paper - own) /
+                                (paper > kDimmestPaper ? paper : kDimmestPaper));
       });
   const int floor = quantileOf(darkness, 0.5);
   for (std::uint8_t& value : darkness.values) value = toByte(value - floor);
