@@ -5,7 +5,7 @@
 namespace olai {
 
 /// Whether a traced page, which lies upright, has English words and none in the recognizer's own
-/// script. It stops at the first of those, so only an English page takes long.
+/// script. Of a long page it tries only some.
 bool isEnglishPage(const Ink& ink, const Recognizer& recognizer);
 
 }  // namespace olai

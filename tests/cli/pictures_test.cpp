@@ -36,6 +36,16 @@ TEST_F(CliPictures, GoWhereverInkDoes) {
   EXPECT_EQ(run("recognize ink.inkml").out, readFile(folder / "scans/p2.txt"));
 }
 
+TEST_F(CliPictures, AreEnglishOnlyIfTheyHaveNoOtherScript) {
+  const Picture latin = paperSaying({"the garden has", "three green trees"}, {}, english());
+  folder.write("english.jpg", jpegOf(latin));
+  folder.write("mixed.jpg", jpegOf(paperSaying({"the garden has", "three green மரங்கள்"})));
+  const CommandResult result = run("recognize english.jpg mixed.jpg");
+  EXPECT_THAT(result.err, testing::AllOf(HasSubstr("english.jpg: read as english"),
+                                         HasSubstr("mixed.jpg: read as tamil")));
+  EXPECT_THAT(result.out, HasSubstr("மரங்கள்"));
+}
+
 TEST_F(CliPictures, BecomePdfsOfBothKindsAndAreNeverWrittenOver) {
   for (const char* arguments : {"recognize -o out.pdf scans", "convert scans out.pdf"}) {
     ASSERT_EQ(run(arguments).status, 0) << arguments;
