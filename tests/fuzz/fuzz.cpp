@@ -26,6 +26,7 @@
 #include "core/formats/unipen.h"
 #include "core/language/ngram.h"
 #include "core/language/word_list.h"
+#include "core/picture/picture_file.h"
 #include "core/picture/tracing.h"
 #include "core/script/glyphs.h"
 #include "core/search/query.h"
@@ -70,8 +71,19 @@ void useDocument(std::string bytes) {
   forEachUntouchedSheet(file, "fuzz", [](const SharedSheet& sheet) { usePages({sheet}); });
 }
 
-/// Libraries parse the files. Olai's own work starts at the pixels, whose first byte is their
-/// width.
+void usePicture(const std::string& bytes) {
+  const Path path = "picture-" + std::to_string(getpid());
+  std::ofstream(path, std::ios::binary) << bytes;
+  const PictureFile file(path);
+  const Scan scan = file.scan(0);
+  const TrueText text = file.text(0, scan.picture[0].box());
+  if (soundnessOf(text) == Soundness::Sound && !text.empty()) coversTheWriting(text, scan.picture);
+  // More would only take longer.
+  constexpr double kMostPixelsPacked = 1e6;
+  if (scan.pixels.x * scan.pixels.y < kMostPixelsPacked) file.packed(0);
+}
+
+/// The first byte is the picture's width.
 void usePixels(const std::string& bytes) {
   const int width = 1 + static_cast<unsigned char>(bytes.front()) % 64;
   Plane plane(width, std::max(1, static_cast<int>(bytes.size()) / width));
@@ -146,6 +158,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     writeInkMl(inkFileOf(Recovery::parse(bytes, "fuzz").notebook.sheets()));
   } else if (target == "fuzz-document") {
     test::useDocument(bytes);
+  } else if (target == "fuzz-picture") {
+    test::usePicture(bytes);
   } else if (target == "fuzz-pixels") {
     if (size > 0) test::usePixels(bytes);
   } else if (target == "fuzz-index") {

@@ -10,6 +10,7 @@
 #include "core/engine/papers/two_dpca.h"
 #include "core/formats/archive.h"
 #include "core/ink/word_picture.h"
+#include "core/picture/picture_file.h"
 #include "core/training/fit_ngram.h"
 #include "core/training/fit_svm.h"
 
@@ -29,7 +30,7 @@ constexpr const char* kUnipenSeed =
     ".SEGMENT CHARACTER 0:1-2:0,1\n.COMMENT PAGE 1\n.PEN_DOWN\n1 2 3 4\n5 6 7 8\n.PEN_UP\n1 1 1 "
     "1\n.SEGMENT WORD\n.PEN_DOWN\n9 9 9 9\n.PEN_UP\n";
 constexpr const char* kXournalSeed =
-    R"(<xournal><page><layer><stroke tool="pen" color="#000000ff" width="2 1">0 0 3 4</stroke>
+    R"(<xournal><page width="9"><background type="pdf" pageno="1"/><layer><stroke tool="pen" color="#000000ff" width="2 1">0 0 3 4</stroke>
 <stroke tool="highlighter">1 1 9 9</stroke></layer></page><page><layer><stroke>5 6</stroke></layer></page></xournal>)";
 
 template <typename Model>
@@ -78,6 +79,28 @@ std::vector<std::string> modelSeeds() {
           ModelFile{"layout", "tamil", "abc"}.pack()};
 }
 
+std::vector<std::string> pictureSeeds() {
+  using namespace std::string_literals;
+  const Plane grey(9, 7, 200);
+  const auto bmp = [](char bits, char coding) {
+    return "BM\0\0\0\0\0\0\0\0\x46\0\0\0\x28\0\0\0\5\0\0\0\2\0\0\0\1\0"s + bits + '\0' + coding +
+           std::string(23, '\0') + std::string(16, '\x70') + "\2\1\0\3\1\2\3\0\0\0\0\2\1\0\0\1"s +
+           std::string(32, '\1');
+  };
+  return {jpegOf({grey, grey, grey}),
+          bmp(8, 1),
+          bmp(4, 2),
+          bmp(16, 3),
+          bmp(24, 0),
+          "P4 9 2\nabcd",
+          "P6\n# a\n1 2 999\nabcdefghijkl",
+          "GIF89a\1\0\1\0\x80\0\0\0\0\0\xff\xff\xff!\xf9\4\1\0\0\0\0,\0\0\0\0\1\0\1\0\0\2\2D\1\0;"s,
+          "\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\1\0\0\0\1\x08\0\0\0\0crc.\0\0\0\nIDATx\x9c"
+          "c`\0\0\0\2\0\1crc."s,
+          "II*\0\x08\0\0\0\4\0\0\1\3\0\1\0\0\0\x08\0\0\0\1\1\3\0\1\0\0\0\2\0\0\0"
+          "\6\1\3\0\1\0\0\0\0\0\0\0\x11\1\4\0\1\0\0\0\x3e\0\0\0\0\0\0\0ab"s};
+}
+
 }  // namespace
 }  // namespace olai::test
 
@@ -99,6 +122,7 @@ int main(int argc, char** argv) {
        {sample("recovery-v1.journal"), sample("recovery-v2.journal"),
         sample("recovery-v3.journal")}},
       {"document", {sample("document-v2.inkml"), sample("document-v3.inkml")}},
+      {"picture", test::pictureSeeds()},
       {"pixels", {std::string(900, '\xf0').replace(400, 150, 150, '\x10')}},
       {"index",
        {std::string("\1\0a\1\0a\0\0\x28\0", 10) + std::string(32, '\xff') +
