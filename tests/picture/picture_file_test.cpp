@@ -102,21 +102,26 @@ TEST_F(PictureFiles, TiffsAndPdfsHaveManyPages) {
   }
 }
 
-TEST_F(PictureFiles, HeicIsRead) {
+TEST_F(PictureFiles, HeicIsReadAndWhiteWhereItIsTransparent) {
   if (heif_have_encoder_for_format(heif_compression_HEVC) == 0)
     GTEST_SKIP() << "libheif has no HEVC encoder";
   heif::Image image;
-  image.create(120, 80, heif_colorspace_monochrome, heif_chroma_monochrome);
-  image.add_plane(heif_channel_Y, 120, 80, 8);
+  image.create(120, 80, heif_colorspace_RGB, heif_chroma_interleaved_RGBA);
+  image.add_plane(heif_channel_interleaved, 120, 80, 8);
   int stride = 0;
-  std::uint8_t* rows = image.get_plane(heif_channel_Y, &stride);
-  for (int y = 0; y < 80; ++y)
-    std::copy_n(picture[0].row(y), 120, rows + std::ptrdiff_t{y} * stride);
+  std::uint8_t* rows = image.get_plane(heif_channel_interleaved, &stride);
+  // All black, and opaque only where the picture is.
+  for (int y = 0; y < 80; ++y) {
+    for (int i = 0; i < 4 * 120; ++i)
+      rows[y * stride + i] = toByte(i % 4 == 3 ? kFullByte - picture[0].row(y)[i / 4] : 0);
+  }
   heif::Context context;
   heif::Encoder encoder(heif_compression_HEVC);
   context.encode_image(image, encoder);
   context.write_to_file(folder / "a.heic");
-  EXPECT_EQ(darkCornerOf(PictureFile(folder / "a.heic").page(0)), 0);
+  const Picture read = PictureFile(folder / "a.heic").page(0);
+  EXPECT_EQ(darkCornerOf(read), 0);
+  EXPECT_GT(read[0].values.back(), 240);
 }
 
 TEST_F(PictureFiles, DamagedHugeAndLockedOnesAreRefusedByNameAndCause) {
