@@ -41,14 +41,23 @@ double inSteps(double size) {
 
 /// Unlike a stroke's height, its spread stays that of a plain letter when a whole word is joined.
 double sizeOfLetters(const Ink& ink, double around) {
+  // A straight stroke so many times as high as the curved ones is a table's rule.
+  constexpr double kRuleOverCurves = 4;
+  constexpr double kLongestStraightWay = 1.15;
   std::vector<std::pair<double, double>> sizes;
+  std::vector<std::pair<double, double>> straight;
   for (const Stroke& stroke : ink) {
     const Moments moments = Moments::of(stroke, 1e-300);
     const double height = boundsOf(stroke).height();
     if (height > 0)
-      sizes.emplace_back(std::min(height, 3 * moments.spreadAbout(moments.slope())),
-                         std::min(moments.weight, 8 * height));
+      (lengthOf(stroke) < kLongestStraightWay * distance(stroke.front(), stroke.back()) ? straight
+                                                                                        : sizes)
+          .emplace_back(std::min(height, 3 * moments.spreadAbout(moments.slope())),
+                        std::min(moments.weight, 8 * height));
   }
+  const double tallest = sizes.empty() ? 1e300 : kRuleOverCurves * weightedMedian(sizes);
+  std::ranges::copy_if(straight, std::back_inserter(sizes),
+                       [&](const auto& size) { return size.first < tallest; });
   const double own = sizes.empty() ? 0 : weightedMedian(std::move(sizes));
   return own < kLargestMarkOfLetter * around ? around : own;
 }
