@@ -16,14 +16,6 @@ namespace {
 /// Where typed text lies on a page without writing.
 constexpr Box kPlaceOfTyping{kUsualLetter, kUsualLetter, 4 * kUsualLetter, 2 * kUsualLetter};
 
-TextWord typedWordOf(std::string_view text) {
-  TextWord word{std::string(text)};
-  word.isTyped = true;
-  word.read = std::make_shared<const TranscriptWord>(
-      TranscriptWord{{}, {}, {WordReading{word.text, 0, 1}}, true});
-  return word;
-}
-
 template <typename Items>
 auto iteratorAt(Items& items, std::size_t index) {
   return items.begin() + static_cast<std::ptrdiff_t>(index);
@@ -43,6 +35,10 @@ class Arranger {
   void addNewWords(const std::vector<Block>& guessed) {
     for (const Block& block : guessed) {
       isInBlock_ = false;
+      if (block.kind == Block::Kind::Row) {
+        visitRow(block);
+        continue;
+      }
       for (const TextLine& line : block.lines) {
         isInLine_ = false;
         for (std::size_t i = 0; i < line.size(); ++i) visit(std::span(line).subspan(i), block.kind);
@@ -50,15 +46,37 @@ class Arranger {
     }
   }
 
-  std::vector<Block> finish() && {
+  /// Each goes before its labels, or else before the first block that starts under it.
+  void addFigures(const std::vector<Block>& guessed) {
+    for (const Block& figure : guessed) {
+      if (figure.kind != Block::Kind::Figure) continue;
+      const Box area = figure.cutting ? figure.cutting->area : boundsOf(figure.figure);
+      const auto firstThat = [&](const auto& isFit) {
+        return std::ranges::find_if(blocks_, [&](const Block& block) {
+          return !block.lines.empty() && !block.lines[0].empty() &&
+                 (block.kind != Block::Kind::Row || block.startsTable) &&
+                 isFit(block.kind, block.lines[0][0].box);
+        });
+      };
+      auto place = firstThat([&](Block::Kind kind, const Box& word) {
+        return kind == Block::Kind::Labels && area.meets(word);
+      });
+      if (place == blocks_.end())
+        place = firstThat([&](Block::Kind, const Box& word) { return word.top > area.bottom; });
+      blocks_.insert(place, figure);
+    }
+  }
+
+  std::vector<Block> finish(const std::vector<Block>& guessed) && {
     if (blocks_.size() == 1 && isEmpty(blocks_[0]) && blocks_[0].kind == Block::Kind::Paragraph)
-      return {};
+      blocks_.clear();
     for (Block& block : blocks_) {
       if (!keepsItsLines(block))
         block.kind = itemKindOf(block.lines[0]).value_or(Block::Kind::Paragraph);
     }
     if (!blocks_.empty()) blocks_.front().goesOn = page_.passages.front().goesOn;
     placeTypedWords();
+    addFigures(guessed);
     return std::move(blocks_);
   }
 
@@ -74,7 +92,8 @@ class Arranger {
     return block.lines.size() == 1 && block.lines[0].empty();
   }
   static bool keepsItsLines(const Block& block) {
-    return block.kind == Block::Kind::Heading || block.kind == Block::Kind::Verse;
+    return block.kind == Block::Kind::Heading || block.kind == Block::Kind::Verse ||
+           block.kind == Block::Kind::Row || block.kind == Block::Kind::Labels;
   }
   TextLine& lineAt(const Slot& slot) { return blocks_[slot.block].lines[slot.line]; }
 
@@ -92,10 +111,74 @@ class Arranger {
     return words;
   }
 
+  void addTable(const Passage& passage) {
+    const std::size_t first = blocks_.size();
+    blocks_.push_back({.kind = Block::Kind::Row, .lines = {TextLine()}, .startsTable = true});
+    std::size_t columns = 1;
+    bool joinsOn = false;
+    for (const Passage::Piece& piece : passage.pieces) {
+      if (piece == Passage::Piece::lineEnd()) {
+        blocks_.push_back({Block::Kind::Row, {TextLine()}});
+      } else if (piece == Passage::Piece::cellEnd()) {
+        blocks_.back().lines.emplace_back();
+        columns = std::max(columns, blocks_.back().lines.size());
+      } else {
+        TextLine& cell = blocks_.back().lines.back();
+        TextLine words = wordsOf(piece);
+        if (joinsOn && !cell.empty() && !words.empty()) joinOn(cell.back(), words.front());
+        std::ranges::move(words, std::back_inserter(cell));
+      }
+      joinsOn = piece == Passage::Piece::noSpace();
+    }
+    for (Block& row : std::span(blocks_).subspan(first)) row.lines.resize(columns);
+  }
+
+  /// New words go to the same column of the row that has the others, or make a new row.
+  void visitRow(const Block& row) {
+    std::optional<std::size_t> host;
+    for (const TextLine& cell : row.lines) {
+      for (const TextWord& word : cell) {
+        if (!host && placed_.contains(word.anchor)) host = slotBefore(word.anchor).block;
+      }
+    }
+    if (host && blocks_[*host].kind == row.kind) {
+      blocks_[*host].style = row.style;
+      if (blocks_[*host].lines.size() == row.lines.size()) blocks_[*host].spans = row.spans;
+    }
+    for (std::size_t column = 0; column < row.lines.size(); ++column) {
+      const TextLine& cell = row.lines[column];
+      isInLine_ = false;
+      for (std::size_t i = 0; i < cell.size(); ++i) {
+        const bool isNew = cell[i].anchor == 0 && !cell[i].isTyped;
+        if (isNew && !host) {
+          if (last_ != nullptr && last_->anchor != 0) next_ = slotAfter(last_->anchor);
+          host = startBlock(row.kind).block;
+          blocks_[*host] = row;
+          std::ranges::fill(blocks_[*host].lines, TextLine());
+        }
+        const bool isAlone = std::ranges::none_of(
+            cell, [&](const TextWord& word) { return placed_.contains(word.anchor); });
+        if (!isNew || !isAlone) {
+          visit(std::span(cell).subspan(i), Block::Kind::Paragraph);
+          continue;
+        }
+        next_ = {*host, std::min(column, blocks_[*host].lines.size() - 1)};
+        TextLine& words = lineAt(next_);
+        std::erase_if(words, [](const TextWord& word) { return word.text == kUnfilled; });
+        words.push_back(cell[i]);
+        words.front().joinsOn = false;
+        next_.word = words.size();
+        last_ = &cell[i];
+      }
+    }
+  }
+
   void addPassage(const Passage& passage) {
+    if (passage.kind == Passage::Kind::Table) return addTable(passage);
     const bool isVerse = passage.kind == Passage::Kind::Verse;
     Block block{isVerse                                  ? Block::Kind::Verse
                 : passage.kind == Passage::Kind::Heading ? Block::Kind::Heading
+                : passage.kind == Passage::Kind::Labels  ? Block::Kind::Labels
                                                          : Block::Kind::Paragraph};
     TextLine line;
     bool hasPieces = false;
@@ -170,7 +253,7 @@ class Arranger {
 
   void visit(std::span<const TextWord> words, Block::Kind kind) {
     const TextWord& word = words.front();
-    if (word.anchor != 0 && !placed_.contains(word.anchor)) return;
+    if (word.isTyped || (word.anchor != 0 && !placed_.contains(word.anchor))) return;
     if (word.anchor == 0) {
       next_ = slotFor(words, kind);
       TextLine& line = lineAt(next_);
@@ -221,7 +304,7 @@ class Arranger {
 std::vector<Block> arrangedBlocks(const WrittenText& page, const std::vector<Block>& guessed) {
   Arranger arranger(page);
   arranger.addNewWords(guessed);
-  return std::move(arranger).finish();
+  return std::move(arranger).finish(guessed);
 }
 
 std::vector<TextLine> editedLines(const WrittenText& page) {
@@ -230,10 +313,11 @@ std::vector<TextLine> editedLines(const WrittenText& page) {
   if (page.passages.empty()) return page.lines;
   std::vector<TextLine> lines;
   for (Block& block : structureOf(page, true)) {
+    const std::size_t before = lines.size();
     for (TextLine& line : block.lines) {
       for (TextWord& word : line) {
         const bool startsLine =
-            &word == line.data() ||
+            (block.kind == Block::Kind::Row ? lines.size() == before : &word == line.data()) ||
             (!word.joinsOn && (word.row != lines.back().back().row ||
                                (word.isTyped && lines.back().size() >= kWordsInTypedLine)));
         if (startsLine) lines.emplace_back();

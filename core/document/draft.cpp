@@ -37,6 +37,21 @@ std::unordered_map<WordId, Anchor> linksByWord(const WrittenText& page) {
   return links;
 }
 
+Style styleOfBlock(Block::Kind kind) {
+  switch (kind) {
+    case Block::Kind::Heading:
+      return Style::Heading;
+    case Block::Kind::Verse:
+      return Style::Verse;
+    case Block::Kind::Row:
+      return Style::Table;
+    case Block::Kind::Labels:
+      return Style::Labels;
+    default:
+      return Style::Paragraph;
+  }
+}
+
 std::string onOneLine(std::string_view text) {
   std::vector<std::string> tokens;
   while (!trim(text).empty()) tokens.emplace_back(takeToken(text));
@@ -106,19 +121,21 @@ Draft draftOf(const NotePage& page, bool joinsLines) {
   const std::unordered_map<WordId, Anchor> links = linksByWord(written);
   Draft draft;
   for (const Block& block : structureOf(written, joinsLines)) {
+    const bool isRow = block.kind == Block::Kind::Row;
     for (const TextLine& line : block.lines) {
-      DraftLine own{block.kind == Block::Kind::Heading ? Style::Heading
-                    : block.kind == Block::Kind::Verse ? Style::Verse
-                                                       : Style::Paragraph,
-                    block.goesOn || &line != block.lines.data()};
+      const bool isFirst = &line == block.lines.data();
+      if (isFirst || !isRow)
+        draft.push_back(
+            {styleOfBlock(block.kind), block.goesOn || (isRow ? !block.startsTable : !isFirst)});
+      std::vector<DraftSpan>& spans = draft.back().spans;
+      if (isRow && !isFirst) spans.push_back({"\t"});
       for (const TextWord& word : line) {
-        if (!own.spans.empty() && !word.joinsOn) own.spans.push_back({" "});
+        if (&word != line.data() && !word.joinsOn) spans.push_back({" "});
         const std::string text = onOneLine(word.text);
-        own.spans.push_back({text.empty() && !word.joinsOn ? std::string(kNotYetRead) : text,
-                             word.isTyped ? 0 : links.at(word.id), word.doubtful,
-                             !word.isTyped && written.lines[word.row].front().id == word.id});
+        spans.push_back({text.empty() && !word.joinsOn ? std::string(kNotYetRead) : text,
+                         word.isTyped ? 0 : links.at(word.id), word.doubtful,
+                         !word.isTyped && written.lines[word.row].front().id == word.id});
       }
-      draft.push_back(std::move(own));
     }
   }
   if (draft.empty()) draft.emplace_back();

@@ -25,9 +25,9 @@ struct DraftSpan {
 };
 
 struct DraftLine {
-  /// A paragraph, a heading or verse. An item is a paragraph that starts with its mark.
+  /// An item is a paragraph that starts with its mark. A table's row has tabs between its cells.
   Passage::Kind kind = Passage::Kind::Paragraph;
-  /// It goes on with the verse above it or, as a page's first line, with the page before.
+  /// It goes on with the verse or table above it or, as a page's first line, with the page before.
   bool continues = false;
   std::vector<DraftSpan> spans{};
 

@@ -40,6 +40,7 @@ const Overlay& NotePage::overlay() const {
 }
 
 void NotePage::setOverlay(Overlay overlay) {
+  if (overlay.regions != this->overlay().regions) lines_ = std::make_shared<FoundLines>();
   if (overlay != this->overlay()) overlay_ = std::make_shared<const Overlay>(std::move(overlay));
 }
 

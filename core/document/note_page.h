@@ -30,6 +30,8 @@ enum class PageLength { Endless, A4 };
 /// In page units, of which a millimetre has nearly five.
 constexpr Box kA4Page{0, 0, 1000, 1414};
 
+struct PageOrder;
+
 /// A number that no other call gives, in any note or thread.
 std::uint64_t newStamp();
 
@@ -62,6 +64,8 @@ class NotePage {
   SharedWord find(WordId id) const;
   /// In reading order, without the drawings. The reference lasts until the next change.
   const Lines& lines() const;
+  /// The regions that those lines are in; see page_order.h. It lasts as long.
+  const PageOrder& order() const;
   Box bounds() const;
   /// In the order in which it was written.
   Ink ink() const;
@@ -133,12 +137,13 @@ class NotePage {
   struct FoundLines {
     std::once_flag once;
     Lines lines;
+    std::shared_ptr<const PageOrder> order;
   };
 
   const State& stateOf(WordId id) const;
   /// A copy of it that no other page shares.
   State& newStateOf(WordId id);
-  Lines findOrder() const;
+  void findOrder() const;
   void perform(const Change& change);
   void placeAdded(const Change& change);
   void noteLiftedInk(const Change& change);

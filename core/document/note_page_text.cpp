@@ -1,29 +1,40 @@
 #include <algorithm>
 
 #include "core/document/note_page.h"
+#include "core/document/page_order.h"
 #include "core/engine/decoder.h"
 #include "core/ink/geometry.h"
 #include "core/page/clean_page.h"
 #include "core/page/lines.h"
-#include "core/page/reading_order.h"
 
 namespace olai {
 
 const NotePage::Lines& NotePage::lines() const {
-  std::call_once(lines_->once, [this] { lines_->lines = findOrder(); });
+  std::call_once(lines_->once, [this] { findOrder(); });
   return lines_->lines;
 }
 
-NotePage::Lines NotePage::findOrder() const {
-  std::vector<const SharedWord*> all;
-  std::vector<OrderedWord> places;
+const PageOrder& NotePage::order() const {
+  lines();
+  return *lines_->order;
+}
+
+void NotePage::findOrder() const {
+  PageOrder found;
+  PageMarks marks{.writing = {}, .given = overlay().regions, .hasOrder = !photo_};
   std::vector<std::tuple<std::uint64_t, double, std::size_t>> order;
   for (const auto& [id, word] : words_) {
+    for (std::size_t i = 0; word->drawing && i < word->ink.size(); ++i) {
+      if (word->brushes[i].isHighlighter()) continue;
+      marks.drawn.push_back(&word->ink[i]);
+      found.drawn.emplace_back(word, i);
+    }
     if (word->drawing) continue;
     const Placement placement = placementOf(id);
-    order.emplace_back(placement.line, placement.along, all.size());
-    all.push_back(&word);
-    places.push_back({word->place, word->serials.front()});
+    order.emplace_back(placement.line, placement.along, found.words.size());
+    found.words.push_back(word);
+    marks.writing.push_back({word->place, word->serials.front()});
+    marks.hasOrder = marks.hasOrder && !word->brushes.front().isTraced;
   }
   std::sort(order.begin(), order.end());
   std::vector<Indices> lines;
@@ -31,16 +42,16 @@ NotePage::Lines NotePage::findOrder() const {
     if (i == 0 || std::get<0>(order[i]) != std::get<0>(order[i - 1])) lines.emplace_back();
     lines.back().push_back(std::get<2>(order[i]));
   }
-  Lines ordered;
-  for (const Indices& line : inReadingOrder(std::move(lines), places)) {
-    ordered.emplace_back();
-    for (const std::size_t index : line) ordered.back().push_back(*all[index]);
+  static_cast<OrderedPage&>(found) = inReadingOrder(lines, marks);
+  for (const Indices& line : found.lines) {
+    lines_->lines.emplace_back();
+    for (const std::size_t word : line) lines_->lines.back().push_back(found.words[word]);
   }
-  return ordered;
+  lines_->order = std::make_shared<const PageOrder>(std::move(found));
 }
 
 void NotePage::arrange() {
-  Page page;
+  Page page{.ink = {}, .regions = overlay().regions};
   std::vector<WordId> owners;
   for (const auto& [id, word] : words_) {
     if (word->isFigure()) continue;

@@ -1,7 +1,6 @@
 #include "core/document/note_text.h"
 
 #include <unordered_map>
-#include <unordered_set>
 
 #include "core/ink/figures.h"
 #include "core/ink/geometry.h"
@@ -32,15 +31,18 @@ ShownPage shownPageOf(const NotePage& page, std::size_t firstStroke) {
   return shown;
 }
 
-ShownPage shownPageOf(const Script& script, std::vector<TranscriptLine> lines, Drawing strokes,
-                      double turn, std::shared_ptr<const Photo> photo) {
+namespace {
+
+/// Without `hasRegions` its lines stay as they are given.
+ShownPage placedPageOf(const Script& script, std::vector<TranscriptLine> lines, Drawing strokes,
+                       double turn, std::shared_ptr<const Photo> photo, bool hasRegions) {
   constexpr double kLargestPage = 1000;
   Ink writing;
-  std::unordered_set<std::uint64_t> read;
+  std::unordered_map<std::uint64_t, const DrawnStroke*> read;
   for (const TranscriptLine& line : lines) {
     for (const TranscriptWord& word : line.words) append(writing, word.ink);
   }
-  for (const Stroke& stroke : writing) read.insert(hashOf(stroke));
+  for (const Stroke& stroke : writing) read[hashOf(stroke)] = nullptr;
   const double least = boundsOf(strokes).extent() / kLargestPage;
   const double scale = photo || writing.empty()
                            ? 1
@@ -57,14 +59,34 @@ ShownPage shownPageOf(const Script& script, std::vector<TranscriptLine> lines, D
       words.push_back(textWordOf(std::move(word), ink));
     }
   }
+  bool isByPen = true;
   for (DrawnStroke& stroke : strokes) {
-    const bool isRead = read.contains(hashOf(stroke.points));
+    const auto written = read.find(hashOf(stroke.points));
+    const bool isRead = written != read.end();
+    if (isRead) written->second = &stroke;
+    isByPen = isByPen && !stroke.brush.isTraced;
     stroke.points = std::move(placed({std::move(stroke.points)}).front());
     stroke.brush.width = std::min(stroke.brush.width * scale, kWidestLine);
     if (!isRead) page.text.drawings.push_back(stroke);
   }
+  if (hasRegions)
+    findRegions(page.text, isByPen, [&](const TextWord& word) {
+      Drawing own;
+      for (const Stroke& stroke : word.read->ink) {
+        const DrawnStroke* shown = read.at(hashOf(stroke));
+        own.push_back(shown != nullptr ? *shown : DrawnStroke{placed({stroke}).front()});
+      }
+      return own;
+    });
   page.strokes = std::move(strokes);
   return page;
+}
+
+}  // namespace
+
+ShownPage shownPageOf(const Script& script, std::vector<TranscriptLine> lines, Drawing strokes,
+                      double turn, std::shared_ptr<const Photo> photo) {
+  return placedPageOf(script, std::move(lines), std::move(strokes), turn, std::move(photo), true);
 }
 
 ShownPage shownListOf(const Script& script, std::vector<TranscriptLine> lines) {
@@ -75,7 +97,7 @@ ShownPage shownListOf(const Script& script, std::vector<TranscriptLine> lines) {
     for (const TranscriptWord& word : line.words) {
       for (const Stroke& stroke : word.ink) strokes.push_back({stroke});
     }
-    ShownPage own = shownPageOf(script, {std::move(line)}, std::move(strokes), 0, nullptr);
+    ShownPage own = placedPageOf(script, {std::move(line)}, std::move(strokes), 0, nullptr, false);
     const Box box = boundsOf(own.strokes);
     const Point by{-box.left, top - box.top};
     for (TextWord& word : page.text.lines.emplace_back(std::move(own.text.lines.front()))) {

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <string>
 
-#include "core/ink/ink.h"
+#include "core/layout/region.h"
 
 namespace olai {
 
@@ -12,15 +12,16 @@ using Anchor = std::uint32_t;
 
 /// A stretch of the text as the user has arranged it.
 struct Passage {
-  enum class Kind { Paragraph, Verse, Heading, Bullet, Numbered, Task };
+  enum class Kind { Paragraph, Verse, Heading, Bullet, Numbered, Task, Table, Labels };
   /// A written word, or else text that has no ink. A space parts each from the next.
   struct Piece {
     Anchor anchor = 0;
     std::string typed{};
 
-    /// These two stand in the place of that space. Only verse has several lines.
+    /// These stand in the place of that space. Only verse and tables have several lines.
     static Piece noSpace() { return {}; }
     static Piece lineEnd() { return {0, "\n"}; }
+    static Piece cellEnd() { return {0, "\t"}; }
 
     bool operator==(const Piece&) const = default;
   };
@@ -31,16 +32,6 @@ struct Passage {
   bool goesOn = false;
 
   bool operator==(const Passage&) const = default;
-};
-
-/// What the user has said of an area of the page.
-struct Region {
-  enum class Kind { Text, Table, Figure, Ignored };
-
-  Box area;
-  Kind kind = Kind::Text;
-
-  bool operator==(const Region&) const = default;
 };
 
 /// Traced ink that has left the page, in the pixels of its photo.

@@ -11,7 +11,7 @@ namespace olai {
 
 std::vector<SharedWord> wordsInOrder(const NotePage& page) {
   std::vector<SharedWord> words;
-  if (page.overlay().passages.empty()) {
+  if (page.overlay().passages.empty() && page.overlay().regions.empty()) {
     for (const std::vector<SharedWord>& line : page.lines())
       words.insert(words.end(), line.begin(), line.end());
     return words;

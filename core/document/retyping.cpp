@@ -18,6 +18,7 @@ struct DraftWord {
   Anchor link = 0;
   bool joinsOn = false;
   std::size_t line = 0;
+  std::size_t cell = 0;
 };
 using DraftWords = std::vector<DraftWord>;
 using Links = std::map<Anchor, SharedWord>;
@@ -27,22 +28,25 @@ using Links = std::map<Anchor, SharedWord>;
 void addDraftWords(const DraftLine& line, std::size_t number, DraftWords& words) {
   DraftWords parts;
   bool isAfterSpace = true;
+  std::size_t cell = 0;
   for (const DraftSpan& span : line.spans) {
     for (const char byte : span.text) {
       if (byte == ' ' || byte == '\t' || byte == '\n') {
         isAfterSpace = true;
+        cell += byte == '\t' && line.kind == Passage::Kind::Table ? 1 : 0;
         continue;
       }
       if (isAfterSpace ||
           (span.link != 0 && parts.back().link != 0 && parts.back().link != span.link))
-        parts.push_back({"", 0, !isAfterSpace, number});
+        parts.push_back({"", 0, !isAfterSpace, number, cell});
       isAfterSpace = false;
       parts.back().text += byte;
       if (span.link != 0) parts.back().link = span.link;
     }
   }
   for (DraftWord& part : parts) {
-    if (&part != parts.data() && part.link != 0 && part.link == words.back().link) {
+    if (&part != parts.data() && part.link != 0 && part.link == words.back().link &&
+        part.cell == words.back().cell) {
       words.back().text += " " + part.text;
     } else {
       words.push_back(std::move(part));
@@ -86,16 +90,23 @@ std::vector<Passage> passagesOf(const Draft& draft, const DraftWords& words) {
   auto word = words.begin();
   for (std::size_t row = 0; row < draft.size(); ++row) {
     const DraftLine& line = draft[row];
-    if (row > 0 && line.continues && line.kind == Passage::Kind::Verse &&
+    const bool isRow = line.kind == Passage::Kind::Table;
+    if (row > 0 && line.continues && (isRow || line.kind == Passage::Kind::Verse) &&
         passages.back().kind == line.kind) {
       passages.back().pieces.push_back(Passage::Piece::lineEnd());
     } else {
       passages.push_back({line.kind, {}, row == 0 && line.continues});
     }
+    std::size_t cell = 0;
+    const auto goOnTo = [&](std::size_t later) {
+      for (; cell < later; ++cell) passages.back().pieces.push_back(Passage::Piece::cellEnd());
+    };
     for (; word != words.end() && word->line == row; ++word) {
+      goOnTo(word->cell);
       if (word->joinsOn) passages.back().pieces.push_back(Passage::Piece::noSpace());
       passages.back().pieces.push_back({word->link, word->link != 0 ? "" : word->text});
     }
+    if (isRow) goOnTo(std::ranges::count(line.text(), '\t'));
   }
   return passages;
 }

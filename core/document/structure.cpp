@@ -1,11 +1,10 @@
 #include "core/document/structure.h"
 
 #include <map>
-
 #include <span>
 
 #include "core/document/arrangement.h"
-#include "core/document/figures_on_page.h"
+#include "core/document/region_blocks.h"
 #include "core/ink/geometry.h"
 
 namespace olai {
@@ -29,6 +28,9 @@ constexpr double kHeadingSize = 1.45;
 constexpr double kFirstHeadingSize = 1.25;
 constexpr double kHeadingMargin = 0.15;
 constexpr std::size_t kLongestHeading = 8;
+/// An underline is at most so many letter heights under its line, and has this share of its width.
+constexpr double kUnderlineDrop = 1.2;
+constexpr double kLeastUnderlined = 0.6;
 /// Of a verse's lines, this share has the same number of words.
 constexpr double kSteadyShare = 0.75;
 
@@ -51,6 +53,25 @@ double unitOf(std::span<const TextLine> lines) {
   return units.empty() ? kUsualLetter : weightedMedian(std::move(units));
 }
 
+bool isUnderlined(const Box& line, const WrittenText& page, double unit) {
+  return std::ranges::any_of(page.drawings, [&](const DrawnStroke& stroke) {
+    const Box rule = boundsOf(stroke.points);
+    return !stroke.brush.isHighlighter() && rule.height() < unit &&
+           rule.overlapX(line) > kLeastUnderlined * std::max(line.width(), rule.width()) &&
+           rule.midY() > line.midY() && rule.midY() < line.bottom + kUnderlineDrop * unit;
+  });
+}
+
+/// Null for a page without regions.
+const TextRegion* regionOf(const TextLine& line, const WrittenText& page) {
+  return line.empty() || page.regions.empty() ? nullptr : &page.regions[line[0].seat.region];
+}
+
+bool isInText(const TextLine& line, const WrittenText& page) {
+  const TextRegion* region = regionOf(line, page);
+  return region == nullptr || region->kind == Region::Kind::Text;
+}
+
 void runOn(TextLine& line, TextLine more) {
   if (!line.empty() && !more.empty() && line.back().text.size() > 1 &&
       line.back().text.ends_with('-'))
@@ -64,8 +85,11 @@ class LineRoles {
   explicit LineRoles(const WrittenText& page) : page_(page), unit_(unitOf(page.lines)) {
     for (const TextLine& line : page.lines) boxes_.push_back(boundsOf(line));
     for (std::size_t row = 0; row < boxes_.size(); ++row)
-      roles_.push_back({itemKindOf(page.lines[row])
-                            .value_or(isHeading(row) ? BlockKind::Heading : BlockKind::Paragraph)});
+      roles_.push_back(
+          {!isInText(page.lines[row], page)
+               ? BlockKind::Row
+               : itemKindOf(page.lines[row])
+                     .value_or(isHeading(row) ? BlockKind::Heading : BlockKind::Paragraph)});
     for (std::size_t first = 0, end = 0; first < boxes_.size(); first = end) {
       for (end = first + 1; end < boxes_.size() && isInPassageAbove(end);) ++end;
       const bool verse = roles_[first].kind == BlockKind::Paragraph && isVerse(first, end);
@@ -82,7 +106,6 @@ class LineRoles {
     bool continues = false;
   };
   const Role& operator[](std::size_t row) const { return roles_[row]; }
-  double unit() const { return unit_; }
 
  private:
   template <typename Visit>
@@ -122,7 +145,8 @@ class LineRoles {
 
   bool isInPassageAbove(std::size_t row) const {
     if (roles_[row].kind != BlockKind::Paragraph || roles_[row - 1].kind == BlockKind::Heading ||
-        boxes_[row].overlapX(columnOf(row - 1)) < 0 || boxes_[row].empty())
+        roles_[row - 1].kind == BlockKind::Row || boxes_[row].overlapX(columnOf(row - 1)) < 0 ||
+        boxes_[row].empty())
       return false;
     std::vector<std::pair<double, double>> pitches;
     forLinesAround(row - 1, [&](std::size_t other) {
@@ -167,6 +191,7 @@ class LineRoles {
 
   bool runsOn(std::size_t row, std::size_t first) const {
     const TextLine& before = page_.lines[row - 1];
+    if (!before.empty() && before.back().seat.isBeforeBlank) return false;
     const Box column = columnOf(row - 1);
     // An item's further lines hang under its text.
     const double margin = itemKindOf(page_.lines[first])
@@ -200,7 +225,7 @@ void addLine(const TextLine& line, const LineRoles::Role& role, std::vector<Bloc
     const Break said = part.empty() ? Break::AsWritten : part.front().breakBefore;
     const bool inVerse = !blocks.empty() && blocks.back().kind == BlockKind::Verse &&
                          role.kind == BlockKind::Verse && (role.continues || start != line.begin());
-    if (!blocks.empty() &&
+    if (!blocks.empty() && !blocks.back().lines.empty() && blocks.back().kind != BlockKind::Row &&
         (said == Break::None || (said == Break::AsWritten && role.continues && !inVerse))) {
       runOn(blocks.back().lines.back(), std::move(part));
     } else if (inVerse) {
@@ -252,25 +277,28 @@ std::vector<Block> structureOf(const WrittenText& page, bool joinsLines) {
   const WrittenText asRead = withoutCorrections(page);
   const LineRoles roles(asRead);
   std::vector<Block> blocks;
-  for (std::size_t row = 0; row < page.lines.size(); ++row) {
-    const BlockKind kind = page.isList ? BlockKind::Paragraph : roles[row].kind;
-    addLine(page.lines[row],
-            joinsLines && !page.isList
-                ? roles[row]
-                : LineRoles::Role{kind == BlockKind::Verse ? BlockKind::Paragraph : kind},
-            blocks);
+  std::size_t row = 0;
+  for (std::size_t region = 0; region < std::max<std::size_t>(page.regions.size(), 1); ++region) {
+    const std::size_t first = row;
+    while (row < page.lines.size() &&
+           (page.lines[row].empty() || page.lines[row][0].seat.region == region))
+      ++row;
+    if (!page.regions.empty() && page.regions[region].kind != Region::Kind::Text) {
+      std::ranges::move(
+          blocksOf(page.regions[region], std::span(page.lines).subspan(first, row - first)),
+          std::back_inserter(blocks));
+      continue;
+    }
+    for (std::size_t own = first; own < row; ++own) {
+      const BlockKind kind = page.isList ? BlockKind::Paragraph : roles[own].kind;
+      addLine(withBlanks(page.lines[own]),
+              joinsLines && !page.isList
+                  ? roles[own]
+                  : LineRoles::Role{kind == BlockKind::Verse ? BlockKind::Paragraph : kind},
+              blocks);
+    }
   }
-  if (!page.passages.empty()) blocks = arrangedBlocks(page, blocks);
-  for (Drawing& figure : figuresOn(page, roles.unit())) {
-    // Text that stands beside it comes first, so that a list stays whole.
-    const double foot = boundsOf(figure).bottom - roles.unit();
-    const auto below = std::ranges::find_if(blocks, [&](const Block& block) {
-      return !block.lines.empty() && !block.lines.front().empty() &&
-             block.lines.front().front().box.midY() > foot;
-    });
-    blocks.insert(below, {BlockKind::Figure, {}, std::move(figure)});
-  }
-  return blocks;
+  return page.passages.empty() ? blocks : arrangedBlocks(page, blocks);
 }
 
 }  // namespace olai

@@ -91,6 +91,7 @@ class Regrouper {
     page_.previousWord = around.previousWord;
     page_.sureWords = around.sureWords;
     page_.changed = around.place.box;
+    page_.regions = around.regions;
     page_.isHasty = around.place.isOneStroke;
   }
 
@@ -259,8 +260,10 @@ void narrow(Surroundings& around) {
     around.drawing.erase(around.drawing.begin(), around.drawing.end() - kMostDrawnStrokes);
 }
 
-/// Adds what the rest of the page says: its sure words, and the word before the surroundings.
+/// Adds what the rest of the page says: its regions, its sure words, and the word before the
+/// surroundings.
 void addContext(const NotePage& page, Surroundings& around) {
+  around.regions = page.overlay().regions;
   std::set<WordId> inside;
   std::uint64_t first = page.nextSerial();
   for (const Surroundings::Entry& entry : around.words) {
@@ -347,7 +350,10 @@ Surroundings surroundingsToReread(const NotePage& page, std::optional<std::uint6
   std::vector<std::pair<double, double>> heights;
   for (const auto& [id, word] : page.words()) {
     const WordReading* reading = page.chosen(*word);
-    if (word->drawing || reading == nullptr) continue;
+    // A hand is learnt in the page's script, and says nothing of words in another.
+    const bool isForeign = reading != nullptr && !word->correction && reading->symbols.empty() &&
+                           !page.script().toSymbols(reading->text);
+    if (word->drawing || reading == nullptr || isForeign) continue;
     if (word->ink.size() > 1) heights.emplace_back(word->place.unit, 1);
     if (line && page.placementOf(id).line != *line) continue;
     around.words.push_back({word, page.placementOf(id),

@@ -31,6 +31,7 @@ struct Surroundings {
   /// No ink has changed, but the reader has; see reread().
   bool isReadAnew = false;
   bool isReadWithCare = false;
+  std::vector<Region> regions{};
 };
 
 /// The same ink as reading it has grouped it.

@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <numeric>
+
 #include "core/export/figure_picture.h"
 #include "core/export/typeset.h"
 #include "core/formats/archive.h"
@@ -59,6 +61,7 @@ std::string contentTypes() {
   return kDocxHead +
          fmt::format(
              R"(<Types xmlns="{}/package/2006/content-types"><Default Extension="png" ContentType="image/png"/>)"
+             R"(<Default Extension="jpeg" ContentType="image/jpeg"/>)"
              R"(<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>)"
              R"(<Default Extension="xml" ContentType="application/xml"/>{}</Types>)",
              kSchemas, overrides);
@@ -75,16 +78,53 @@ std::string docxRun(const Typescript& text, const Typescript::Run& run) {
       text.languageOf(*run.script), escapeXml(run.text), latin ? "" : "<w:cs/>");
 }
 
-std::string docxFigure(const FigurePicture& picture, std::size_t number) {
+std::string docxFigure(const FigurePicture& picture, std::size_t number,
+                       const std::string& labels) {
   constexpr double kUnitsInPoint = 12700;
   return fmt::format(
-      R"(<w:r><w:drawing><wp:inline><wp:extent cx="{0:.0f}" cy="{1:.0f}"/><wp:docPr id="{2}" name="{2}"/><a:graphic>)"
+      R"(<w:r><w:drawing><wp:inline><wp:extent cx="{0:.0f}" cy="{1:.0f}"/><wp:docPr id="{2}" name="{2}" descr="{4}"/><a:graphic>)"
       R"(<a:graphicData uri="{3}/drawingml/2006/picture"><pic:pic><pic:nvPicPr><pic:cNvPr id="{2}" name="{2}"/>)"
       R"(<pic:cNvPicPr/></pic:nvPicPr><pic:blipFill><a:blip r:embed="figure{2}"/><a:stretch><a:fillRect/>)"
       R"(</a:stretch></pic:blipFill><pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext cx="{0:.0f}" cy="{1:.0f}"/></a:xfrm>)"
       R"(<a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr></pic:pic></a:graphicData></a:graphic>)"
       R"(</wp:inline></w:drawing></w:r>)",
-      picture.width * kUnitsInPoint, picture.height * kUnitsInPoint, number, kSchemas);
+      picture.width * kUnitsInPoint, picture.height * kUnitsInPoint, number, kSchemas,
+      escapeXml(labels));
+}
+
+/// An empty paragraph follows it, since two tables with nothing between them would be one.
+std::string docxTable(const Typescript& text, const Typescript::Table& table) {
+  constexpr double kTwipsInPoint = 20;
+  const std::vector<double> widths = table.widths();
+  std::string xml = R"(<w:tbl><w:tblPr><w:tblW w:w="0" w:type="auto"/>)";
+  if (table.style == TableStyle::Ruled) {
+    xml += "<w:tblBorders>";
+    for (const char* side : {"top", "left", "bottom", "right", "insideH", "insideV"})
+      xml += fmt::format(R"(<w:{} w:val="single" w:sz="4" w:space="0" w:color="auto"/>)", side);
+    xml += "</w:tblBorders>";
+  }
+  xml += R"(<w:tblCellMar><w:top w:w="80" w:type="dxa"/><w:left w:w="100" w:type="dxa"/>)"
+         R"(<w:right w:w="100" w:type="dxa"/></w:tblCellMar></w:tblPr><w:tblGrid>)";
+  for (const double width : widths)
+    xml += fmt::format(R"(<w:gridCol w:w="{:.0f}"/>)", kTwipsInPoint * width);
+  xml += "</w:tblGrid>\n";
+  for (const std::vector<Typescript::Cell>& row : table.rows) {
+    xml += "<w:tr>";
+    for (std::size_t column = 0; column < row.size(); ++column) {
+      const auto& [runs, span] = row[column];
+      if (span.columns == 0) continue;
+      xml += fmt::format(
+          R"(<w:tc><w:tcPr><w:tcW w:w="{:.0f}" w:type="dxa"/>)",
+          kTwipsInPoint * std::reduce(&widths[column], widths.data() + column + span.columns));
+      if (span.columns > 1) xml += fmt::format(R"(<w:gridSpan w:val="{}"/>)", span.columns);
+      if (span.rows != 1) xml += span.rows > 1 ? R"(<w:vMerge w:val="restart"/>)" : "<w:vMerge/>";
+      xml += "</w:tcPr><w:p>";
+      for (const Typescript::Run& run : runs) xml += docxRun(text, run);
+      xml += "</w:p></w:tc>";
+    }
+    xml += "</w:tr>\n";
+  }
+  return xml + "</w:tbl><w:p/>\n";
 }
 
 std::string docxList(const Typescript::Part& first, std::size_t number) {
@@ -114,6 +154,10 @@ std::string docxOf(const Typescript& text) {
   std::size_t list = 0;
   for (std::size_t i = 0; i < text.parts().size(); ++i) {
     const Typescript::Part& part = text.parts()[i];
+    if (part.kind == Block::Kind::Row) {
+      body += docxTable(text, part.table);
+      continue;
+    }
     body += "<w:p>";
     if (!part.mark.empty() && (!text.continuesList(i) || part.kind == Block::Kind::Task)) {
       lists += docxList(part, ++list);
@@ -126,11 +170,12 @@ std::string docxOf(const Typescript& text) {
     if (part.kind == Block::Kind::Heading) body += R"(<w:pPr><w:pStyle w:val="Heading1"/></w:pPr>)";
     if (part.kind == Block::Kind::Verse) body += R"(<w:pPr><w:pStyle w:val="Verse"/></w:pPr>)";
     if (part.kind == Block::Kind::Figure) {
-      const FigurePicture picture(part.figure);
-      body += docxFigure(picture, i + 1);
-      links +=
-          relationship(fmt::format("figure{}", i + 1), "image", fmt::format("media/{}.png", i + 1));
-      files.emplace_back(fmt::format("word/media/{}.png", i + 1), picture.png);
+      const FigurePicture picture(part.figure, part.cutting.get());
+      const std::string name = fmt::format("media/{}.{}", i + 1, picture.format);
+      body += docxFigure(picture, i + 1, part.labels()) + "</w:p>\n";
+      links += relationship(fmt::format("figure{}", i + 1), "image", name);
+      files.emplace_back("word/" + name, picture.bytes);
+      continue;
     }
     for (const Typescript::Runs& line : part.lines) {
       if (&line != part.lines.data()) body += "<w:r><w:br/></w:r>";

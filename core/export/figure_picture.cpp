@@ -79,14 +79,15 @@ std::string pngOf(const RgbPicture& picture) {
   return bytes.substr(0, size);
 }
 
-FigurePicture::FigurePicture(const Drawing& figure) {
+FigurePicture::FigurePicture(const Drawing& figure, const Cutting* cutting)
+    : format(cutting != nullptr ? "jpeg" : "png") {
   constexpr double kPixelsInPoint = 3;
-  const Box area = boundsOf(figure);
+  const Box area = cutting != nullptr ? cutting->area : boundsOf(figure);
   const double scale =
       std::min({kPointsInUnit, kTextWidth / area.width(), kTextHeight / area.height()});
   width = area.width() * scale;
   height = area.height() * scale;
-  png = pngOf(painted(figure, area, kPixelsInPoint * scale));
+  bytes = cutting != nullptr ? cutting->jpeg : pngOf(painted(figure, area, kPixelsInPoint * scale));
 }
 
 }  // namespace olai

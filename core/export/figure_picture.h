@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "core/ink/brush.h"
+#include "core/document/written_text.h"
 
 namespace olai {
 
@@ -16,11 +16,13 @@ struct RgbPicture {
 RgbPicture painted(const Drawing& strokes, const Box& area, double scale);
 std::string pngOf(const RgbPicture& picture);
 
-/// A drawing as it goes into a text.
+/// A figure as it goes into a text: its cutting if it has one, and else its strokes.
 struct FigurePicture {
-  explicit FigurePicture(const Drawing& figure);
+  FigurePicture(const Drawing& figure, const Cutting* cutting);
 
-  std::string png;
+  /// "png" or "jpeg".
+  std::string format;
+  std::string bytes;
   /// In points, at most those of an A4 page's text.
   double width;
   double height;

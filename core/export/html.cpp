@@ -9,21 +9,25 @@
 namespace olai {
 namespace {
 
-std::string htmlLines(const Typescript& text, const Typescript::Part& part) {
-  std::vector<std::string> lines;
-  for (const Typescript::Runs& runs : part.lines) {
-    std::string& line = lines.emplace_back();
-    for (const auto& [script, run] : runs)
-      line += script == &text.script() ? escapeXml(run)
-                                       : fmt::format("<span lang=\"{}\">{}</span>",
-                                                     text.languageOf(*script), escapeXml(run));
-  }
-  return join(lines, "<br>\n");
+using LanguageOf = std::function<std::string(const Script&)>;
+
+std::string htmlRuns(const Typescript::Runs& runs, const Script& own,
+                     const LanguageOf& languageOf) {
+  std::string html;
+  for (const auto& [script, run] : runs)
+    html += script == &own
+                ? escapeXml(run)
+                : fmt::format("<span lang=\"{}\">{}</span>", languageOf(*script), escapeXml(run));
+  return html;
 }
 
 std::string htmlPart(const Typescript& text, std::size_t index) {
   const Typescript::Part& part = text.parts()[index];
-  const std::string inner = htmlLines(text, part);
+  const LanguageOf languageOf = [&](const Script& script) { return text.languageOf(script); };
+  std::vector<std::string> lines;
+  for (const Typescript::Runs& runs : part.lines)
+    lines.push_back(htmlRuns(runs, text.script(), languageOf));
+  const std::string inner = join(lines, "<br>\n");
   const auto item = [&](const std::string& list, const std::string& attributes,
                         const std::string& mark) {
     return (text.continuesList(index) ? "" : "<" + list + attributes + ">\n") + "<li>" + mark +
@@ -40,18 +44,40 @@ std::string htmlPart(const Typescript& text, std::size_t index) {
       return item("ol", fmt::format(" start=\"{}\"", part.number()), "");
     case Block::Kind::Task:
       return item("ul", " class=\"tasks\"", part.mark + " ");
+    case Block::Kind::Row:
+      return htmlOf(part.table, text.script(), languageOf);
+    case Block::Kind::Labels:
     case Block::Kind::Paragraph:
       return "<p>" + inner + "</p>\n";
     case Block::Kind::Figure:
       break;
   }
-  const FigurePicture picture(part.figure);
+  const FigurePicture picture(part.figure, part.cutting.get());
   return fmt::format(
-      "<figure><img alt=\"\" width=\"{:.0f}\" src=\"data:image/png;base64,{}\"></figure>\n",
-      picture.width * 4 / 3, toBase64(picture.png));
+      "<figure><img alt=\"{}\" width=\"{:.0f}\" src=\"data:image/{};base64,{}\"></figure>\n",
+      escapeXml(part.labels()), picture.width * 4 / 3, picture.format, toBase64(picture.bytes));
 }
 
 }  // namespace
+
+std::string htmlOf(const Typescript::Table& table, const Script& script,
+                   const LanguageOf& languageOf) {
+  // These keep Calc and Excel from making a number, a date or a formula of a cell.
+  constexpr const char* kAsText = R"( sdnum="1033;0;@" style="mso-number-format:'\@'")";
+  std::string html = table.style == TableStyle::Ruled ? "<table class=\"ruled\">\n" : "<table>\n";
+  for (const std::vector<Typescript::Cell>& row : table.rows) {
+    html += "<tr>";
+    for (const auto& [runs, span] : row) {
+      if (span.rows == 0) continue;
+      html += fmt::format("<td{}{}{}>{}</td>",
+                          span.rows > 1 ? fmt::format(" rowspan=\"{}\"", span.rows) : "",
+                          span.columns > 1 ? fmt::format(" colspan=\"{}\"", span.columns) : "",
+                          kAsText, htmlRuns(runs, script, languageOf));
+    }
+    html += "</tr>\n";
+  }
+  return html + "</table>\n";
+}
 
 std::string htmlOf(const Typescript& text) {
   std::string body;
@@ -66,6 +92,9 @@ std::string htmlOf(const Typescript& text) {
 body {{ font-family: "{}", "{}", "{}", "Nirmala UI", sans-serif; line-height: 1.6; }}
 .verse {{ margin-left: 2em; }}
 .tasks {{ list-style: none; }}
+table {{ border-collapse: collapse; margin: 1em 0; }}
+td {{ padding: 0.2em 0.7em; vertical-align: top; }}
+.ruled td {{ border: 1px solid; }}
 img {{ max-width: 100%; }}
 </style>
 </head>

@@ -37,11 +37,29 @@ std::string markdownMark(const Typescript::Part& part, const std::string& bullet
       return part.mark + " ";
     case Block::Kind::Task:
       return bullet + (part.mark == "☑" ? " [x] " : " [ ] ");
-    case Block::Kind::Figure:
-      return "![](data:image/png;base64," + toBase64(FigurePicture(part.figure).png) + ")";
     default:
       return "";
   }
+}
+
+std::string markdownFigure(const Typescript::Part& part, const std::string& labels) {
+  const FigurePicture picture(part.figure, part.cutting.get());
+  return "![" + labels + "](data:image/" + picture.format + ";base64," + toBase64(picture.bytes) +
+         ")\n";
+}
+
+/// A pipe table has no merged cells, and must have a heading. A form's is left empty.
+std::string markdownTable(const Typescript& text, const Typescript::Table& table) {
+  const auto rowOf = [&](const std::string& cell) {
+    return "|" + join(std::vector(table.rows.front().size(), cell), "|") + "|\n";
+  };
+  const bool isForm = table.style == TableStyle::Form;
+  std::string markdown = isForm ? rowOf(" ") + rowOf("---") : "";
+  for (const std::vector<Typescript::Cell>& row : table.rows) {
+    for (const Typescript::Cell& cell : row) markdown += "| " + markdownLine(text, cell.runs) + " ";
+    markdown += "|\n" + (&row == table.rows.data() && !isForm ? rowOf("---") : "");
+  }
+  return markdown;
 }
 
 bool hasBullet(const Typescript::Part& part) {
@@ -68,7 +86,10 @@ std::string markdownOf(const Typescript& text) {
     for (const Typescript::Runs& runs : part.lines) lines.push_back(markdownLine(text, runs));
     if (i > 0 && !text.continuesList(i))
       markdown += markdownParting(text.parts()[i - 1], part, bullet);
-    markdown += markdownMark(part, bullet) + join(lines, "  \n") + "\n";
+    markdown += part.kind == Block::Kind::Row ? markdownTable(text, part.table)
+                : part.kind == Block::Kind::Figure
+                    ? markdownFigure(part, markdownLine(text, {{&text.script(), part.labels()}}))
+                    : markdownMark(part, bullet) + join(lines, "  \n") + "\n";
   }
   return markdown;
 }

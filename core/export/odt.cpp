@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <numeric>
+
 #include "core/base/text.h"
 #include "core/export/figure_picture.h"
 #include "core/export/typeset.h"
@@ -16,7 +18,7 @@ std::string odtFile(const std::string& root, const std::string& content) {
       R"(<?xml version="1.0" encoding="UTF-8"?>
 <office:{1} xmlns:office="{0}:office:1.0" xmlns:style="{0}:style:1.0" xmlns:text="{0}:text:1.0" )"
       R"(xmlns:fo="{0}:xsl-fo-compatible:1.0" xmlns:draw="{0}:drawing:1.0" xmlns:svg="{0}:svg-compatible:1.0" )"
-      R"(xmlns:xlink="http://www.w3.org/1999/xlink" office:version="1.2">
+      R"(xmlns:table="{0}:table:1.0" xmlns:xlink="http://www.w3.org/1999/xlink" office:version="1.2">
 {2}</office:{1}>
 )",
       "urn:oasis:names:tc:opendocument:xmlns", root, content);
@@ -78,17 +80,56 @@ constexpr const char* kOdtNamedStyles = R"(<office:styles>
 </office:styles>
 )";
 
+std::string odtRuns(const Typescript& text, const Typescript::Runs& runs) {
+  std::string line;
+  for (const auto& [script, run] : runs)
+    line += script == &text.script()
+                ? escapeXml(run)
+                : fmt::format(R"(<text:span text:style-name="{}">{}</text:span>)",
+                              script->languageTag(), escapeXml(run));
+  return line;
+}
+
+/// Adds the styles that it needs.
+std::string odtTable(const Typescript& text, std::size_t index, std::string& styles) {
+  const Typescript::Table& table = text.parts()[index].table;
+  const std::vector<double> widths = table.widths();
+  const std::string name = fmt::format("Table{}", index + 1);
+  styles += fmt::format(
+      R"(<style:style style:name="{0}" style:family="table"><style:table-properties style:width="{1:.1f}pt" )"
+      R"(table:align="left" fo:margin-bottom="0.4cm" table:border-model="collapsing"/></style:style>)"
+      R"(<style:style style:name="{0}.Cell" style:family="table-cell"><style:table-cell-properties )"
+      R"(fo:padding="4pt" fo:border="{2}"/></style:style>)",
+      name, std::reduce(widths.begin(), widths.end()),
+      table.style == TableStyle::Ruled ? "0.5pt solid #000000" : "none");
+  std::string xml = fmt::format(R"(<table:table table:name="{0}" table:style-name="{0}">)", name);
+  for (std::size_t column = 0; column < widths.size(); ++column) {
+    styles += fmt::format(
+        R"(<style:style style:name="{}.{}" style:family="table-column">)"
+        R"(<style:table-column-properties style:column-width="{:.1f}pt"/></style:style>)",
+        name, column, widths[column]);
+    xml += fmt::format(R"(<table:table-column table:style-name="{}.{}"/>)", name, column);
+  }
+  for (const std::vector<Typescript::Cell>& row : table.rows) {
+    xml += "\n<table:table-row>";
+    for (const auto& [runs, span] : row)
+      xml +=
+          span.rows == 0
+              ? "<table:covered-table-cell/>"
+              : fmt::format(
+                    R"(<table:table-cell table:style-name="{}.Cell" table:number-rows-spanned="{}" )"
+                    R"(table:number-columns-spanned="{}" office:value-type="string">)"
+                    R"(<text:p text:style-name="Line">{}</text:p></table:table-cell>)",
+                    name, span.rows, span.columns, odtRuns(text, runs));
+    xml += "</table:table-row>";
+  }
+  return xml + "</table:table>";
+}
+
 std::string odtText(const Typescript& text, std::size_t index) {
   const Typescript::Part& part = text.parts()[index];
   std::vector<std::string> lines;
-  for (const Typescript::Runs& runs : part.lines) {
-    std::string& line = lines.emplace_back();
-    for (const auto& [script, run] : runs)
-      line += script == &text.script()
-                  ? escapeXml(run)
-                  : fmt::format(R"(<text:span text:style-name="{}">{}</text:span>)",
-                                script->languageTag(), escapeXml(run));
-  }
+  for (const Typescript::Runs& runs : part.lines) lines.push_back(odtRuns(text, runs));
   const std::string inner = join(lines, "<text:line-break/>");
   if (part.kind == Block::Kind::Heading)
     return R"(<text:h text:style-name="Title" text:outline-level="1">)" + inner + "</text:h>";
@@ -116,7 +157,7 @@ std::string odtText(const Typescript& text, std::size_t index) {
 std::string odtOf(const Typescript& text) {
   std::vector<std::pair<std::string, std::string>> files{{"mimetype", kOdtType}};
   std::string manifest;
-  const auto list = [&](const std::string& name, const char* type) {
+  const auto list = [&](const std::string& name, const std::string& type) {
     manifest +=
         fmt::format("<manifest:file-entry manifest:full-path=\"{}\" manifest:media-type=\"{}\"/>\n",
                     name, type);
@@ -124,21 +165,25 @@ std::string odtOf(const Typescript& text) {
   };
   list("/", kOdtType);
   std::string body;
+  std::string styles = odtOwnStyles(text);
   for (std::size_t i = 0; i < text.parts().size(); ++i) {
-    if (text.parts()[i].kind != Block::Kind::Figure) {
-      body += odtText(text, i) + "\n";
+    const Typescript::Part& part = text.parts()[i];
+    if (part.kind != Block::Kind::Figure) {
+      body += (part.kind == Block::Kind::Row ? odtTable(text, i, styles) : odtText(text, i)) + "\n";
       continue;
     }
-    const FigurePicture picture(text.parts()[i].figure);
-    files.emplace_back(list(fmt::format("Pictures/{}.png", i), "image/png"), picture.png);
+    const FigurePicture picture(part.figure, part.cutting.get());
+    files.emplace_back(
+        list(fmt::format("Pictures/{}.{}", i, picture.format), "image/" + picture.format),
+        picture.bytes);
     body += fmt::format(
         R"(<text:p text:style-name="Line"><draw:frame text:anchor-type="as-char" svg:width="{:.1f}pt" svg:height="{:.1f}pt">)"
-        R"(<draw:image xlink:href="{}" xlink:type="simple"/></draw:frame></text:p>)",
-        picture.width, picture.height, files.back().first);
+        R"(<draw:image xlink:href="{}" xlink:type="simple"/><svg:desc>{}</svg:desc></draw:frame></text:p>)",
+        picture.width, picture.height, files.back().first, escapeXml(part.labels()));
   }
   files.emplace_back(
       list("content.xml", "text/xml"),
-      odtFile("document-content", "<office:automatic-styles>" + odtOwnStyles(text) +
+      odtFile("document-content", "<office:automatic-styles>" + styles +
                                       "</office:automatic-styles>\n<office:body><office:text>\n" +
                                       body + "</office:text></office:body>\n"));
   files.emplace_back(list("styles.xml", "text/xml"), odtFile("document-styles", kOdtNamedStyles));

@@ -181,7 +181,10 @@ std::string exportText(const NoteText& note, TextFormat format, const TextOption
 
 std::string plainWithCandidates(const WrittenText& page, const TextOptions& options) {
   std::string text;
-  for (const Block& block : structureOf(page, options.joinLines)) {
+  for (Block& block : structureOf(page, options.joinLines)) {
+    // Tabs part the candidates here, so a table's row is a plain line.
+    for (; block.kind == Block::Kind::Row && block.lines.size() > 1; block.lines.pop_back())
+      std::ranges::move(block.lines.back(), std::back_inserter(block.lines.end()[-2]));
     for (const TextLine& line : block.lines) {
       for (std::size_t rank = 0; rank < options.candidates; ++rank) {
         if (const auto variant = lineAtRank(line, rank, *page.script, options))

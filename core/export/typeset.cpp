@@ -1,9 +1,12 @@
 #include "core/export/typeset.h"
 
+#include <algorithm>
+#include <numeric>
 #include <span>
 #include <utility>
 
 #include "core/base/text.h"
+#include "core/export/figure_picture.h"
 
 namespace olai {
 namespace {
@@ -42,7 +45,58 @@ void continuePart(Typescript::Part& part, const Block& block, const Script& page
     part.lines[0].insert(part.lines[0].begin(), {&page, std::exchange(part.mark, {}) + " "});
 }
 
+void addRow(Typescript::Table& table, const Block& row, const Script& page,
+            const TextOptions& options) {
+  if (table.rows.empty()) table.style = row.style;
+  std::vector<Typescript::Cell>& cells = table.rows.emplace_back();
+  for (std::size_t i = 0; i < row.lines.size(); ++i)
+    cells.push_back(
+        {runsOf(row.lines[i], page, options), row.spans.empty() ? Block::Span() : row.spans[i]});
+}
+
+/// The user may have typed in a place that another cell covers, or moved a row away. Then no cell
+/// is merged.
+void squareOff(Typescript::Table& table) {
+  const std::size_t columns =
+      std::ranges::max_element(table.rows, {}, &std::vector<Typescript::Cell>::size)->size();
+  for (std::vector<Typescript::Cell>& row : table.rows) row.resize(columns);
+  std::size_t covered = 0;
+  bool isSound = true;
+  for (std::size_t at = 0; at < table.rows.size() * columns; ++at) {
+    const std::size_t row = at / columns;
+    const std::size_t column = at % columns;
+    const auto& [runs, span] = table.rows[row][column];
+    covered += span.rows * span.columns;
+    isSound = isSound && (span.rows > 0 || runs.empty()) && row + span.rows <= table.rows.size() &&
+              column + span.columns <= columns;
+    for (std::size_t i = 1; isSound && i < span.rows * span.columns; ++i)
+      isSound = table.rows[row + i / span.columns][column + i % span.columns].isCovered();
+  }
+  if (isSound && covered == table.rows.size() * columns) return;
+  for (std::vector<Typescript::Cell>& row : table.rows) {
+    for (Typescript::Cell& cell : row) cell.span = {};
+  }
+}
+
 }  // namespace
+
+std::vector<double> Typescript::Table::widths() const {
+  /// In points: a letter's share of a line, a cell's margins, and the most that a cell asks for.
+  constexpr double kLetterWidth = 8;
+  constexpr double kCellMargins = 22;
+  constexpr double kWidestCell = 260;
+  std::vector<double> widths(rows.front().size(), kCellMargins + 2 * kLetterWidth);
+  for (const std::vector<Cell>& row : rows) {
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      const auto letters = static_cast<double>(toCodePoints(plainOf(row[i].runs)).size());
+      if (row[i].span.columns == 1)
+        widths[i] = std::clamp(kCellMargins + kLetterWidth * letters, widths[i], kWidestCell);
+    }
+  }
+  const double scale = std::min(1.0, kTextWidth / std::reduce(widths.begin(), widths.end()));
+  for (double& width : widths) width *= scale;
+  return widths;
+}
 
 Typescript::Typescript(const std::vector<WrittenText>& pages, const Script& script,
                        const TextOptions& options)
@@ -53,7 +107,22 @@ Typescript::Typescript(const std::vector<WrittenText>& pages, const Script& scri
   const WrittenText* lastPage = nullptr;
   for (const WrittenText& page : pages) {
     for (Block& block : structureOf(page, options.joinLines)) {
-      if (block.goesOn && lastPage != nullptr && lastPage->source == page.source) {
+      const Block::Kind before = parts_.empty() ? Block::Kind::Paragraph : parts_.back().kind;
+      const bool goesOn = block.goesOn && lastPage != nullptr && lastPage->source == page.source;
+      if (block.kind == Block::Kind::Row) {
+        if (before != block.kind || (block.startsTable && !goesOn))
+          parts_.push_back({block.kind, "", {}, {}});
+        addRow(parts_.back().table, block, *page.script, options);
+        last = parts_.size() - 1;
+        lastPage = &page;
+        continue;
+      }
+      if (block.kind == Block::Kind::Labels && before == Block::Kind::Figure) {
+        parts_.back().lines.push_back(runsOf(block.lines[0], *page.script, options));
+        continue;
+      }
+      if (block.kind == Block::Kind::Labels) block.kind = Block::Kind::Paragraph;
+      if (goesOn && !parts_[last].lines.empty()) {
         continuePart(parts_[last], block, *page.script, options);
         continue;
       }
@@ -61,13 +130,25 @@ Typescript::Typescript(const std::vector<WrittenText>& pages, const Script& scri
         last = parts_.size();
         lastPage = &page;
       }
-      Part& part = parts_.emplace_back(Part{
-          block.kind, block.isItem() ? block.lines[0][0].text : "", {}, std::move(block.figure)});
+      Part& part = parts_.emplace_back(Part{block.kind,
+                                            block.isItem() ? block.lines[0][0].text : "",
+                                            {},
+                                            std::move(block.figure),
+                                            block.cutting});
       for (const TextLine& line : block.lines)
         part.lines.push_back(
             runsOf(std::span(line).subspan(block.isItem() ? 1 : 0), *page.script, options));
     }
   }
+  for (Part& part : parts_) {
+    if (part.kind == Block::Kind::Row) squareOff(part.table);
+  }
+}
+
+std::string Typescript::Part::labels() const {
+  std::vector<std::string> all;
+  for (const Runs& line : lines) all.push_back(plainOf(line));
+  return join(all, " ");
 }
 
 std::string Typescript::languageOf(const Script& script) const {
@@ -118,6 +199,10 @@ std::string plainOf(const Typescript& text) {
   for (const Typescript::Part& part : text.parts()) {
     for (const Typescript::Runs& line : part.lines)
       plain += (part.mark.empty() ? "" : part.mark + " ") + plainOf(line) + "\n";
+    for (const std::vector<Typescript::Cell>& row : part.table.rows) {
+      for (const Typescript::Cell& cell : row)
+        plain += plainOf(cell.runs) + (&cell == &row.back() ? '\n' : '\t');
+    }
   }
   return plain;
 }

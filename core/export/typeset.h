@@ -18,13 +18,32 @@ class Typescript {
     std::string text;
   };
   using Runs = std::vector<Run>;
+  struct Cell {
+    Runs runs{};
+    Block::Span span{};
+
+    bool isCovered() const { return span.rows == 0; }
+  };
+  struct Table {
+    /// All of one length.
+    std::vector<std::vector<Cell>> rows{};
+    TableStyle style = TableStyle::Ruled;
+
+    /// Of each column, in points. Together they fit a page.
+    std::vector<double> widths() const;
+  };
+  /// A whole table is one part, of the kind Row. A figure's lines are its labels.
   struct Part {
     Block::Kind kind;
     /// An item's, as it was written; it is in none of the lines.
     std::string mark;
     std::vector<Runs> lines;
     Drawing figure;
+    std::shared_ptr<const Cutting> cutting{};
+    Table table{};
 
+    /// Of a figure, for those who cannot see it.
+    std::string labels() const;
     int number() const { return std::stoi(mark); }
   };
 
@@ -51,6 +70,10 @@ const Script& scriptOf(const std::string& text, const Script& otherwise);
 /// A family that shows the script.
 std::string fontFor(const Script& script);
 std::string plainOf(const Typescript::Runs& runs);
+
+/// For the clipboard too: a spreadsheet takes each cell as text.
+std::string htmlOf(const Typescript::Table& table, const Script& script,
+                   const std::function<std::string(const Script&)>& languageOf);
 
 /// Each gives the bytes of a file.
 std::string plainOf(const Typescript& text);

@@ -9,7 +9,8 @@ namespace olai {
 namespace {
 
 /// In the order of their enumerations.
-constexpr std::array kPassageKinds{"paragraph", "verse", "heading", "bullet", "numbered", "task"};
+constexpr std::array kPassageKinds{"paragraph", "verse", "heading", "bullet",
+                                   "numbered",  "task",  "table",   "labels"};
 constexpr std::array kRegionKinds{"text", "table", "figure", "ignored"};
 
 template <typename Kind>
@@ -32,10 +33,12 @@ Json overlayToJson(const Overlay& overlay) {
                                 {"goesOn", passage.goesOn},
                                 {"pieces", pieces}});
   }
-  for (const auto& [area, kind] : overlay.regions)
+  for (const auto& [area, kind, script] : overlay.regions) {
     json["regions"].push_back(
         {{"kind", kRegionKinds.at(static_cast<std::size_t>(kind))},
          {"area", inkToJson({{{area.left, area.top}, {area.right, area.bottom}}})}});
+    if (script != nullptr) json["regions"].back()["script"] = script->name();
+  }
   for (const LiftedInk& lifted : overlay.lifted)
     json["lifted"].push_back({{"ink", inkToJson(lifted.ink)},
                               {"beyond", lifted.isBeyondCorners},
@@ -58,6 +61,8 @@ Overlay overlayFromJson(const Json& json) {
   for (const Json& item : json.value("regions", Json::array())) {
     Region& region = overlay.regions.emplace_back(
         Region{{}, kindNamed<Region::Kind>(item.at("kind"), kRegionKinds)});
+    if (item.contains("script"))
+      region.script = &Script::named(item.at("script").get<std::string>());
     const Ink corners = inkFromJson(item.at("area"));
     for (const Point& corner : corners.front()) region.area.add(corner);
   }

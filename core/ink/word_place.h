@@ -10,6 +10,8 @@ struct WordPlace {
   /// The height of its ink's centre, which marks and tails hardly move.
   double middle = 0;
   double unit = 1;
+  /// By its shape: two dots, one over the other, perhaps with a dash after them.
+  bool endsInColon = false;
 };
 
 WordPlace placeOf(const Ink& word);

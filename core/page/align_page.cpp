@@ -63,7 +63,7 @@ std::vector<std::vector<Stretch>> stretchesOf(const Ink& ink, const Recognizer& 
   const Page& page = clean.page();
   const PageStrokes& strokes = clean.strokes();
   const PageLayout layout = findLines(page, strokes);
-  std::vector<OrderedWord> places;
+  std::vector<PageMark> places;
   std::vector<Indices> lines;
   std::vector<LinePieces> pieces;
   Indices lineOf;
@@ -77,7 +77,16 @@ std::vector<std::vector<Stretch>> stretchesOf(const Ink& ink, const Recognizer& 
     }
   }
   std::vector<std::vector<Stretch>> stretches;
-  for (const Indices& ordered : inReadingOrder(lines, places)) {
+  std::vector<Indices> runs;
+  for (const Indices& ordered : inReadingOrder(lines, {places}).lines) {
+    for (const std::size_t piece : ordered) {
+      if (piece == ordered.front() || piece != runs.back().back() + 1 ||
+          lineOf[piece] != lineOf[piece - 1])
+        runs.emplace_back();
+      runs.back().push_back(piece);
+    }
+  }
+  for (const Indices& ordered : runs) {
     const std::size_t line = lineOf[ordered.front()];
     const std::size_t first = ordered.front() - lines[line].front();
     const std::size_t base = stretches.size();

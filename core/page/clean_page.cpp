@@ -33,7 +33,8 @@ CleanPage::CleanPage(const Page& given, double turn)
       owners_(cleaned_.owners()),
       page_{.ink = cleaned_.ink,
             .drawing = cleanStrokes(given.drawing),
-            .usualHeight = given.usualHeight},
+            .usualHeight = given.usualHeight,
+            .regions = turn == 0 ? given.regions : std::vector<Region>()},
       strokes_(page_.ink, !given.isTraced),
       knownWords_(page_.ink.size()) {
   for (const HeldWord& word : given.held) page_.held.push_back({cleanStrokes(word.strokes)});

@@ -18,6 +18,24 @@ namespace {
 /// In nats: how much worse a word list's entry of several words may fit than its words do apart.
 constexpr float kPhraseMargin = 4;
 
+/// In letter heights: the gap that is left between letters that were written in boxes.
+constexpr double kGapAfterBoxes = 0.3;
+
+Ink withGapsClosed(Ink ink, double gap) {
+  Indices order = allIndices(ink.size());
+  std::ranges::stable_sort(order, {},
+                           [&](std::size_t stroke) { return boundsOf(ink[stroke]).left; });
+  double edge = boundsOf(ink).left;
+  double closed = 0;
+  for (const std::size_t stroke : order) {
+    const Box box = boundsOf(ink[stroke]);
+    closed += std::max(box.left - edge - gap, 0.0);
+    edge = std::max(edge, box.right);
+    for (Point& point : ink[stroke]) point.x -= closed;
+  }
+  return ink;
+}
+
 /// Empty unless the line has the same whole words as before, away from the change.
 std::vector<DraftWord> unchangedWordsOf(const CleanPage& page, const Track& line) {
   if (line.box().meets(page.given().changed)) return {};
@@ -66,10 +84,12 @@ class LineSplitter {
     }
     word.frame = {pieces_.letterHeight, levellingTurn(page_.page(), line_.track, word.strokes),
                   word.held ? 1 : span.certainty};
+    word.isBoxed = line_.isBoxed;
     return word;
   }
 
   std::optional<DraftWord> takeListMark() {
+    if (line_.isInTable || line_.isBoxed) return std::nullopt;
     if (pieces_.pieces.size() < 2 || pieces_.pieces[1].spaceBefore < 0) return std::nullopt;
     DraftWord word = wordOf({0, 1});
     const std::optional<std::string> mark =
@@ -83,6 +103,10 @@ class LineSplitter {
   }
 
   std::vector<WordSpan> chooseSpans() const {
+    if (line_.isBoxed && std::ranges::count_if(pieces_.pieces, [](const LinePieces::Piece& piece) {
+                           return piece.held.has_value();
+                         }) < 2)
+      return {{0, pieces_.pieces.size()}};
     const WordEngine* engine = reader_ != nullptr ? reader_->recognizer().wordEngine() : nullptr;
     if (engine == nullptr || line_.mayBeDrawing) return chooseWords(pieces_, {});
     const bool knownWords = engine->knowsMostWords() && reader_->context().lexicon == nullptr &&
@@ -163,6 +187,7 @@ class LineSplitter {
 
 Ink DraftWord::inkOn(const CleanPage& page) const {
   Ink ink = select(page.page().ink, strokes);
+  if (isBoxed) ink = withGapsClosed(std::move(ink), kGapAfterBoxes * frame.letterHeight);
   return frame.turn == 0 ? ink : rotated(std::move(ink), frame.turn);
 }
 

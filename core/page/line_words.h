@@ -22,6 +22,10 @@ struct DraftWord {
   /// Its candidates come from its place in the line, and a closer look would lose that.
   bool isReadByRule = false;
   bool isReadWithCare = false;
+  /// It looks like writing, but any reading of it would be invented.
+  bool isUnread = false;
+  /// Its letters stand in boxes, and are moved together to be read.
+  bool isBoxed = false;
 
   /// Level.
   Ink inkOn(const CleanPage& page) const;

@@ -5,6 +5,7 @@
 #include "core/ink/geometry.h"
 #include "core/page/drawings.h"
 #include "core/page/tracking.h"
+#include "core/page/zones.h"
 
 namespace olai {
 namespace {
@@ -18,6 +19,11 @@ constexpr double kGeometricShare = 0.9;
 constexpr double kWidestSketch = 1.6;
 constexpr double kOversizeLine = 2.5;
 constexpr double kDensestWriting = 3.5;
+/// In letter heights, and how many of them make a stretch of writing.
+constexpr double kLowestLetterShape = 0.4;
+constexpr double kTallestLetterShape = 2.5;
+constexpr double kNarrowestWriting = 4;
+constexpr std::size_t kLeastLetterShapes = 8;
 /// In spreads. A caret's size, how far under the middle its feet reach, and how high the words
 /// above it are.
 constexpr double kSmallestCaret = 0.7;
@@ -75,8 +81,8 @@ std::optional<std::size_t> insertionOver(const std::vector<WrittenLine>& lines, 
   for (std::size_t i = 0; i < lines.size(); ++i) {
     const Track& line = lines[i].track;
     const Box reach = line.box().grown(kInsertionOverhang * frame.spread);
-    if (i == host || x < reach.left || x > reach.right || lines[i].insertedAt ||
-        line.box().left <= lines[host].track.box().left ||
+    if (i == host || lines[i].zone != lines[host].zone || x < reach.left || x > reach.right ||
+        lines[i].insertedAt || line.box().left <= lines[host].track.box().left ||
         line.letters(line.spread()) > kMostInsertedLetters)
       continue;
     const Moments near = line.at(x).near;
@@ -112,6 +118,29 @@ void followCarets(PageLayout& layout, const PageStrokes& strokes, const std::vec
   }
 }
 
+bool hasLetterShapes(const Track& line, const PageStrokes& strokes, double letter) {
+  double length = 0;
+  double lettered = 0;
+  std::size_t count = 0;
+  for (const std::size_t stroke : line.strokes()) {
+    const StrokeFacts& facts = strokes[stroke];
+    const bool isLetter = facts.box.height() > kLowestLetterShape * letter &&
+                          facts.box.height() < kTallestLetterShape * letter;
+    length += facts.length;
+    lettered += isLetter ? facts.length : 0;
+    count += isLetter && facts.figure.empty() ? 1 : 0;
+  }
+  return count >= kLeastLetterShapes && lettered > length / 2 &&
+         line.box().width() > kNarrowestWriting * letter;
+}
+
+std::vector<Track> tracksIn(const Zone& zone, const PageStrokes& strokes) {
+  if (!zone.isBoxed) return followLines(strokes, zone.groups);
+  Indices all;
+  for (const Indices& group : zone.groups) all.insert(all.end(), group.begin(), group.end());
+  return {Track(strokes, all)};
+}
+
 }  // namespace
 
 PageLayout findLines(const Page& page, const PageStrokes& strokes) {
@@ -123,17 +152,28 @@ PageLayout findLines(const Page& page, const PageStrokes& strokes) {
   }
   for (const std::size_t stroke : page.drawing) drawn[stroke] = true;
   markDrawings(strokes, held, drawn);
+  const double letter = heightOfCurvedStrokes(strokes);
+  markRules(strokes, letter, held, drawn);
   PageLayout layout;
   for (std::size_t stroke = 0; stroke < strokes.size(); ++stroke) {
     if (drawn[stroke]) layout.drawing.push_back(stroke);
     if (!drawn[stroke] && !held[stroke]) groups.push_back({stroke});
   }
-  const std::vector<Track> tracks = followLines(strokes, groups);
+  const std::vector<Zone> zones = zonesOf(strokes, std::move(groups), layout.drawing, page.regions);
+  std::vector<Track> tracks;
+  Indices zoneOf;
+  for (std::size_t zone = 0; zone < zones.size(); ++zone) {
+    std::ranges::move(tracksIn(zones[zone], strokes), std::back_inserter(tracks));
+    zoneOf.resize(tracks.size(), zone);
+  }
   double usualHeight = page.usualHeight;
   if (usualHeight == 0 && !tracks.empty())
     usualHeight = std::ranges::max(tracks, {}, &Track::weight).spread() / kSpreadOfXHeight;
   for (const Track& track : tracks) {
     const Indices& own = track.strokes();
+    const std::size_t zone = zoneOf[&track - tracks.data()];
+    const bool isEnclosed =
+        zones[zone].isInTable || zones[zone].isBoxed || zones[zone].isVouchedFor;
     const bool vouched = std::ranges::any_of(own, [&](std::size_t stroke) { return held[stroke]; });
     const bool speck = std::ranges::all_of(own, [&](std::size_t stroke) {
       return !strokes[stroke].figure.empty() &&
@@ -142,7 +182,15 @@ PageLayout findLines(const Page& page, const PageStrokes& strokes) {
     if (speck && !vouched && (tracks.size() > 1 || page.usualHeight > 0)) {
       layout.drawing.insert(layout.drawing.end(), own.begin(), own.end());
     } else {
-      layout.lines.push_back({track, {}, !vouched && looksDrawn(track, tracks, strokes, drawn)});
+      const bool mayBeDrawing =
+          !vouched && !isEnclosed && looksDrawn(track, tracks, strokes, drawn);
+      layout.lines.push_back({track,
+                              {},
+                              mayBeDrawing,
+                              hasLetterShapes(track, strokes, letter),
+                              zones[zone].isInTable,
+                              zones[zone].isBoxed,
+                              zone});
     }
   }
   followCarets(layout, strokes, held);

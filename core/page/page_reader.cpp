@@ -8,6 +8,7 @@
 #include "core/ink/word_place.h"
 #include "core/page/adapting.h"
 #include "core/page/loose_dots.h"
+#include "core/page/other_scripts.h"
 #include "core/page/reading_order.h"
 #include "core/page/turning.h"
 
@@ -32,25 +33,36 @@ bool isSure(const std::vector<WordReading>& readings) {
 /// One reading of one page, one way up.
 class PageReading {
  public:
-  PageReading(const Page& page, double turn, SpanReader* reader, unsigned threads)
+  /// `foreign` are passages in other scripts, besides the page's own regions.
+  PageReading(const Page& page, double turn, SpanReader* reader, unsigned threads,
+              std::vector<Region> foreign = {})
       : page_(page, turn),
         layout_(findLines(page_.page(), page_.strokes())),
         lines_(layout_.lines.size()),
         turn_(turn),
         reader_(reader),
         threads_(threads) {
+    std::ranges::copy(page_.page().regions, std::back_inserter(foreign));
+    for (const WrittenLine& line : layout_.lines)
+      readers_.push_back(
+          reader == nullptr ? nullptr : &reader->inScript(scriptAt(line.track.box(), foreign)));
     forEachLine([&](std::size_t line, SpanReader* own) {
       lines_[line] = wordsOfLine(page_, layout_.lines[line], own);
-      for (DraftWord& word : lines_[line]) findCandidates(word, own);
+      for (DraftWord& word : lines_[line]) {
+        if (readers_[line] != reader_) word.frame.script = &own->recognizer().script();
+        findCandidates(word, own);
+      }
     });
     if (reader_ != nullptr) settleLooseDots(page_, lines_, *reader_);
-    for (std::vector<DraftWord>& line : lines_) {
-      for (DraftWord& word : line) findCandidates(word, reader_);
+    for (std::size_t line = 0; line < lines_.size(); ++line) {
+      for (DraftWord& word : lines_[line]) findCandidates(word, readers_[line]);
     }
     setDrawingsAside();
     putInOrder();
     decodeInOrder();
   }
+
+  double turn() const { return turn_; }
 
   double legibleShare() const {
     double legible = 0;
@@ -61,12 +73,30 @@ class PageReading {
     return legible / (lengthOf(page_.page().ink) + 1e-300);
   }
 
+  std::vector<Region> passagesInOtherScripts() const {
+    std::vector<LineAsRead> lines;
+    for (const Indices& line : order_) {
+      LineAsRead& own = lines.emplace_back();
+      for (const std::size_t word : line) {
+        const Entry& entry = entries_[word];
+        const Box box = boundsOf(select(page_.page().ink, entry.draft->strokes));
+        if (entry.read.known || entry.draft->held || entry.draft->isUnread ||
+            scriptAt(box, page_.page().regions) != nullptr)
+          continue;
+        own.box.add(box);
+        own.words.push_back({entry.draft->inkOn(page_), entry.read.frame.letterHeight,
+                             entry.read.readings.empty() ? nullptr : entry.read.readings.data()});
+      }
+    }
+    return foreignPassagesAmong(lines, *reader_);
+  }
+
   void readDoubtsCarefully() {
     if (reader_ == nullptr || !reader_->recognizer().readsWholeWords()) return;
     forEachLine([&](std::size_t line, SpanReader* own) {
       for (const Entry& entry : entries_) {
         if (entry.line == line && entry.draft->known == nullptr && !entry.draft->isReadByRule &&
-            !isSure(entry.read.readings)) {
+            !entry.draft->isUnread && !isSure(entry.read.readings)) {
           entry.draft->isReadWithCare = true;
           entry.draft->candidates = ask(*entry.draft, *own);
         }
@@ -98,8 +128,8 @@ class PageReading {
     parallelFor(
         lines_.size(),
         [&](std::size_t line) {
-          if (reader_ == nullptr || threads_ == 1) return work(line, reader_);
-          SpanReader own(reader_->recognizer(), reader_->context());
+          if (reader_ == nullptr || threads_ == 1) return work(line, readers_[line]);
+          SpanReader own(readers_[line]->recognizer(), readers_[line]->context());
           work(line, &own);
         },
         threads_);
@@ -118,7 +148,7 @@ class PageReading {
   Candidates ask(const DraftWord& word, SpanReader& reader) const {
     const CleanWord clean(page_.given().ink, givenStrokesOf(word), page_.cleaned(), word.strokes);
     SpanReader::Question question = word.questionOn(page_);
-    question.pins = clean.onCleanInk(pinsOf(word));
+    if (word.frame.script == nullptr) question.pins = clean.onCleanInk(pinsOf(word));
     Candidates candidates = reader.candidatesOf(word.inkOn(page_), question);
     clean.toGivenInk(candidates);
     return candidates;
@@ -140,20 +170,22 @@ class PageReading {
 
   std::vector<WordReading> readingsOf(const DraftWord& word, Neighbours neighbours) const {
     if (word.known != nullptr) return *word.known->readings;
-    if (reader_ == nullptr || !word.candidates) return {};
-    Context context = reader_->context();
-    context.pins = pinsOf(word);
+    if (reader_ == nullptr || !word.candidates || word.isUnread) return {};
+    SpanReader& reader = reader_->inScript(word.frame.script);
+    Context context = reader.context();
+    if (&reader == reader_) context.pins = pinsOf(word);
     neighbours.spacing = word.frame.spacing;
     neighbours.isTraced = page_.given().isTraced && !word.isReadByRule;
     std::vector<WordReading> readings =
-        decode(reader_->recognizer().engine(), *word.candidates, neighbours, context);
+        decode(reader.recognizer().engine(), *word.candidates, neighbours, context);
     if (!word.held && !word.isReadByRule)
-      reader_->temper(
+      reader.temper(
           readings, [&] { return word.inkOn(page_); }, word.questionOn(page_), neighbours);
-    return readings;
+    return &reader == reader_ ? readings : asForeignText(std::move(readings));
   }
 
   void setDrawingsAside() {
+    drawn_ = layout_.drawing;
     for (const std::size_t stroke : layout_.drawing)
       drawings_.push_back(page_.givenStrokes({stroke}));
     for (std::size_t line = 0; line < lines_.size(); ++line) {
@@ -163,22 +195,31 @@ class PageReading {
                            word.frame.spacing = 1;
                            return word.held || isLegible(readingsOf(word, {}));
                          });
+      for (DraftWord& word : lines_[line]) {
+        word.isUnread = layout_.lines[line].resemblesWriting && (drawn || isTooMuch(word));
+        // That keeps the careful pass from it too.
+        if (word.isUnread) word.frame.letterHeight = 0;
+      }
       std::erase_if(lines_[line], [&](const DraftWord& word) {
-        if (drawn || isTooMuch(word)) drawings_.push_back(givenStrokesOf(word));
-        return drawn || isTooMuch(word);
+        if (word.isUnread || (!drawn && !isTooMuch(word))) return false;
+        drawings_.push_back(givenStrokesOf(word));
+        drawn_.insert(drawn_.end(), word.strokes.begin(), word.strokes.end());
+        return true;
       });
     }
   }
 
   void putInOrder() {
-    std::vector<OrderedWord> places;
+    PageMarks marks{
+        .writing = {}, .given = page_.page().regions, .hasOrder = !page_.given().isTraced};
+    for (const std::size_t stroke : drawn_) marks.drawn.push_back(&page_.page().ink[stroke]);
     std::vector<Indices> rows(lines_.size());
     for (std::size_t line = 0; line < lines_.size(); ++line) {
       const auto& insertion = layout_.lines[line].insertedAt;
       const std::size_t row = insertion ? insertion->first : line;
       for (DraftWord& word : lines_[line]) {
         rows[row].push_back(entries_.size());
-        places.push_back(
+        marks.writing.push_back(
             {placeOfCleanInk(select(page_.page().ink, word.strokes)), word.strokes.front()});
         WordFrame frame = word.frame;
         frame.turn += turn_;
@@ -192,7 +233,7 @@ class PageReading {
     for (Indices& row : rows)
       std::ranges::stable_sort(row, {},
                                [&](std::size_t word) { return entries_[word].read.along; });
-    order_ = inReadingOrder(std::move(rows), places);
+    order_ = inReadingOrder(rows, marks).lines;
   }
 
   /// Each word after the one before it, across the ends of lines. What is sure then speaks for the
@@ -221,7 +262,11 @@ class PageReading {
   std::vector<std::vector<DraftWord>> lines_;
   double turn_;
   SpanReader* reader_;
+  /// For each line, that of its script.
+  std::vector<SpanReader*> readers_;
   unsigned threads_;
+  /// The same strokes: the clean ones, and the given ones by what they make.
+  Indices drawn_;
   std::vector<Indices> drawings_;
   std::vector<Entry> entries_;
   /// Lines of entries.
@@ -267,6 +312,12 @@ PageText PageReader::read(const Page& page, const PageOptions& options) {
     if (const double turn = turnNeeded(page.ink); turn != 0)
       reading.emplace(page, turn, spans_.get(), options.threads);
   }
+  if (options.picksScripts && !page.isHasty && spans_ && mayReadOtherScripts(*spans_)) {
+    if (std::vector<Region> foreign = reading->passagesInOtherScripts(); !foreign.empty()) {
+      const double turn = reading->turn();
+      reading.emplace(page, turn, spans_.get(), options.threads, std::move(foreign));
+    }
+  }
   if (options.careful) reading->readDoubtsCarefully();
   return std::move(*reading).text();
 }
@@ -280,7 +331,7 @@ void PageReader::readDoubtsAgain(const Ink& page, PageText& text) {
   }
   for (std::vector<PageWord>& line : text.lines) {
     for (PageWord& word : line) {
-      if (!isSure(word.readings)) {
+      if (!isSure(word.readings) && word.frame.letterHeight > 0) {
         doubt.ink = select(page, word.strokes);
         if (std::vector<WordReading> again = readAgain(doubt, word.frame); !again.empty())
           word.readings = std::move(again);
@@ -295,15 +346,16 @@ std::vector<WordReading> PageReader::readAgain(const Page& word, const WordFrame
   const CleanWord clean(word.ink, {}, frame.letterHeight);
   const auto level = [&] { return rotated(clean.ink(), frame.turn); };
   const SpanReader::Question question{.letterHeight = frame.letterHeight, .careful = true};
-  Candidates candidates = spans_->candidatesOf(level(), question);
+  SpanReader& reader = spans_->inScript(frame.script);
+  Candidates candidates = reader.candidatesOf(level(), question);
   clean.toGivenInk(candidates);
   std::vector<std::uint64_t> sureWords = word.sureWords;
   std::ranges::sort(sureWords);
   const Neighbours neighbours{word.previousWord, frame.spacing, sureWords, word.isTraced};
   std::vector<WordReading> readings =
-      decode(spans_->recognizer().engine(), std::move(candidates), neighbours, spans_->context());
-  spans_->temper(readings, level, question, neighbours);
-  return readings;
+      decode(reader.recognizer().engine(), std::move(candidates), neighbours, reader.context());
+  reader.temper(readings, level, question, neighbours);
+  return &reader == spans_.get() ? readings : asForeignText(std::move(readings));
 }
 
 }  // namespace olai

@@ -16,11 +16,13 @@ struct PageOptions {
   bool weighsHand = true;
   /// 0 is one for each core.
   unsigned threads = 1;
+  /// Reads a passage in another script than the rest of its page, if only that makes it legible.
+  bool picksScripts = true;
 };
 
-/// Ink in, lines of words out: it cleans the ink, sets drawings aside, finds the lines and their
-/// spaces, and reads each word among its neighbours. It remembers what it has read, so it serves
-/// one thread.
+/// Ink in, lines of words out: it cleans the ink, sets drawings aside, finds the regions, their
+/// lines and their spaces, and reads each word among its neighbours. It remembers what it has read,
+/// so it serves one thread.
 class PageReader {
  public:
   /// What the context points to must outlive it.

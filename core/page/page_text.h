@@ -4,6 +4,7 @@
 
 #include "core/decode/reading.h"
 #include "core/ink/ink.h"
+#include "core/layout/region.h"
 
 namespace olai {
 
@@ -43,6 +44,8 @@ struct Page {
   bool isTraced = false;
   /// Someone waits for the answer, and will have a word read again if its reading is hasty.
   bool isHasty = false;
+  /// The user's, in the user's order.
+  std::vector<Region> regions{};
 };
 
 /// How a word was read, for reading it again by itself.
@@ -53,6 +56,8 @@ struct WordFrame {
   double turn = 0;
   /// The chance that its ends are spaces and nothing within it is.
   double spacing = 1;
+  /// Null for the page's own. Readings in another script have no symbols.
+  const Script* script = nullptr;
 };
 
 struct PageWord {

@@ -28,6 +28,13 @@ Context SpanReader::contextFor(const Question& question) {
   return context;
 }
 
+SpanReader& SpanReader::inScript(const Script* script) {
+  if (script == nullptr || script == &recognizer_.script()) return *this;
+  std::unique_ptr<SpanReader>& other = others_[script];
+  if (!other) other = std::make_unique<SpanReader>(Recognizer({.script = script}), Context());
+  return *other;
+}
+
 double SpanReader::fitOf(const Ink& ink, double letterHeight) {
   if (ink.size() > kMostStrokesInWord) return kFitOfNoWord;
   if (fits_.size() > kMostFitsKept) fits_.clear();

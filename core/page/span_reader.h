@@ -16,6 +16,9 @@ class SpanReader {
   const Recognizer& recognizer() const { return recognizer_; }
   const Context& context() const { return context_; }
 
+  /// The plain reader of that script, loaded when it is first wanted; this one for null or its own.
+  SpanReader& inScript(const Script* script);
+
   /// How well the ink reads as one word, in nats. Precondition: the recognizer reads whole words.
   double fitOf(const Ink& ink, double letterHeight);
 
@@ -44,6 +47,7 @@ class SpanReader {
   Context context_;
   /// The same without the learnt hand; null until it is needed.
   std::unique_ptr<SpanReader> unlearnt_;
+  std::unordered_map<const Script*, std::unique_ptr<SpanReader>> others_;
   ScoreCache cache_;
   std::unordered_map<std::uint64_t, double> fits_;
   std::unordered_map<std::uint64_t, Candidates> candidates_;

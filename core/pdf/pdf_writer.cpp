@@ -56,14 +56,14 @@ std::string outlineCommands(const Outline& outline) {
 }
 
 /// With y downward.
-std::string backdropCommands(const PrintedPage::Backdrop& backdrop) {
+std::string backdropCommands(const PrintedPage::Backdrop& backdrop, const std::string& name) {
   const Box& box = backdrop.box;
   const std::string matrix = matrixOf([&](const Point& point) {
     const Point share = turnedInSquare(
         uprightInSquare({point.x, 1 - point.y}, backdrop.picture.orientation), backdrop.quarters);
     return Point{box.left + share.x * box.width(), box.top + share.y * box.height()};
   });
-  return "q " + matrix + " cm /Photo Do Q\n";
+  return "q " + matrix + " cm " + name + " Do Q\n";
 }
 
 PdfObject resourcesWith(const PdfObject& font) {
@@ -128,7 +128,12 @@ class PdfWriter::Builder {
     PdfObject shapes = resources.getKey("/XObject");
     if (!page.backdrop.picture.bytes.empty()) {
       shapes.replaceKey("/Photo", pictureStream(pdf_, page.backdrop.picture));
-      commands += backdropCommands(page.backdrop);
+      commands += backdropCommands(page.backdrop, "/Photo");
+    }
+    for (std::size_t i = 0; i < page.figures.size(); ++i) {
+      const std::string name = fmt::format("/Figure{}", i);
+      shapes.replaceKey(name, pictureStream(pdf_, page.figures[i].picture));
+      commands += backdropCommands(page.figures[i], name);
     }
     commands += inkCommands(page.strokes);
     for (const PrintedPage::Letter& letter : page.letters) {

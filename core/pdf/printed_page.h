@@ -62,6 +62,8 @@ struct PrintedPage {
   /// In reading order.
   std::vector<HiddenWord> words{};
   std::optional<Original> original{};
+  /// Figures among its text, each a JPEG.
+  std::vector<Backdrop> figures{};
 };
 
 }  // namespace olai

@@ -118,6 +118,9 @@ void Transcription::pass(const PageReading& reading) {
   tally_->isOpenVocabulary =
       context.lexicon == nullptr && !context.digitsOnly && !options_.mode.symbols;
   tally_->check.add(read.lines);
+  for (const TranscriptLine& line : read.lines)
+    tally_->unread += std::ranges::count_if(
+        line.words, [](const TranscriptWord& word) { return word.readings.empty(); });
   // Tracing always leaves specks and bits of ruling.
   if (!std::holds_alternative<PhotoPage>(page.content))
     tally_->strokesLeftOut += read.strokesLeftOut;
@@ -138,6 +141,9 @@ void Transcription::closeTally() {
   if (tally->strokesLeftOut > 0)
     tell(counted(tally->strokesLeftOut, "stroke") + " went unread as drawing" +
          (options_.mode.live ? " or gestures" : ""));
+  if (tally->unread > 0)
+    tell(counted(tally->unread, "word") + " could not be read; the text has " +
+         std::string(kUnreadable) + " for each");
   if (const Script* script = tally->check.likelierScript()) {
     tell("this looks like " + script->name() + " writing; read it with --script " + script->name());
   } else if (tally->check.isIllegible() && tally->isOpenVocabulary) {

@@ -42,6 +42,7 @@ class Transcription {
     Path file;
     ScriptCheck check{};
     std::size_t strokesLeftOut = 0;
+    std::size_t unread = 0;
     bool isOpenVocabulary = true;
   };
 

@@ -14,7 +14,7 @@ std::vector<Indices> arrangeInLines(const std::vector<WordPlace>& words) {
   // Each word stands in as a zigzag of its own width and its letters' height.
   Ink ink;
   std::vector<Indices> groups;
-  std::vector<OrderedWord> ordered;
+  std::vector<PageMark> ordered;
   for (const WordPlace& word : words) {
     constexpr int kZigs = 12;
     groups.push_back({ink.size()});
@@ -29,7 +29,7 @@ std::vector<Indices> arrangeInLines(const std::vector<WordPlace>& words) {
   for (const Track& track : followLines(strokes, groups))
     std::ranges::stable_sort(lines.emplace_back(track.strokes()), {},
                              [&](std::size_t word) { return words[word].box.left; });
-  return inReadingOrder(std::move(lines), ordered);
+  return inReadingOrder(lines, {.writing = ordered, .hasOrder = true}).lines;
 }
 
 Line splitLine(const Ink& ink) {

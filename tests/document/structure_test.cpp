@@ -44,6 +44,7 @@ TEST(Structure, HasHeadingsListsAndFiguresInTheirPlaces) {
   page.drawings = {{through({{40, 90}, {112, 90}})},
                    {loops({200, 370}, 60, 60)},
                    {through({{40, 130}, {400, 130}}), {Brush::Kind::Highlighter}}};
+  findRegions(page, true, [](const TextWord&) { return Drawing(); });
   EXPECT_THAT(kindsOn(page),
               ElementsAre(Kind::Heading, Kind::Bullet, Kind::Numbered, Kind::Figure, Kind::Task));
 }

@@ -12,6 +12,7 @@ std::string lessonAs(TextFormat format) {
   WrittenText page =
       pageSaying({"பாடம்", "3. <b>&_x_ அ ಮನೆ", "4. இலை", "☐ படி", "", "", "", "#1 + [a](b)"});
   page.drawings = {{through({{40, 90}, {100, 90}})}, {loops({200, 370}, 60, 60)}};
+  findRegions(page, true, [](const TextWord&) { return Drawing(); });
   return exportText(NoteText{&tamil(), {page}}, format, {.joinLines = true});
 }
 

@@ -40,6 +40,8 @@ QPainterPath pathOf(const PrintedPage::Letter& letter) {
 void paintPrinted(QPainter& painter, const PrintedPage& page) {
   const std::string& jpeg = page.backdrop.picture.bytes;
   if (!jpeg.empty()) painter.drawImage(toQt(page.backdrop.box), wholeImageOf({jpeg}));
+  for (const PrintedPage::Backdrop& figure : page.figures)
+    painter.drawImage(toQt(figure.box), wholeImageOf({figure.picture.bytes}));
   for (const auto& [points, brush] : page.strokes) {
     QPainterPath path(toQt(points.front()) - QPointF(0.01, 0));
     for (const Point& point : points) path.lineTo(toQt(point));
