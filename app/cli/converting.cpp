@@ -52,6 +52,7 @@ int transcribeFiles(const Arguments& arguments, bool typesets) {
   Inputs inputs(arguments,
                 scriptIsOpen ? nullptr : &readers.of(arguments.chosenScript()).recognizer(),
                 exporter.needsPictures());
+  if (exporter.followsOriginals()) inputs.opener().keepSpreadsWhole();
   Progress progress;
   Transcription::Options reading = readingAskedBy(arguments);
   reading.progress = [&](std::size_t done, std::size_t count) { progress.show(done, count); };

@@ -4,6 +4,7 @@
 
 #include "core/export/text_export.h"
 #include "core/export/typeset.h"
+#include "core/output/cuttings.h"
 #include "core/pdf/print_text.h"
 
 namespace olai {
@@ -60,6 +61,7 @@ void Exporter::add(ShownPage page) {
   if (pagewise_) return pagewise_->add(page);
   if (isPaper() && !options_.typesets) return print(scans_.add(page));
   if (format_ == TextFormat::Plain && !isPaper()) return addPlain(std::move(page.text));
+  if (page.photo) cutOutFigures(*page.photo, page.text);
   for (TextLine& line : note_.pages.emplace_back(std::move(page.text)).lines) {
     for (TextWord& word : line) word.read.reset();
   }

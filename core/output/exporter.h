@@ -45,6 +45,11 @@ class Exporter {
 
   /// Whether it wants each photo's own JPEG. A PDF goes back to the original instead.
   bool needsPictures() const { return options_.printer && !options_.typesets; }
+  /// Whether it lays text on the original pictures, or says where that lies in them.
+  bool followsOriginals() const {
+    return (isPaper() && !options_.typesets) || options_.format == "hocr" ||
+           options_.format == "alto";
+  }
   void add(ShownPage page);
   /// The bytes of the file.
   void finish(const ByteSink& sink) &&;

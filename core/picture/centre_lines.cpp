@@ -35,7 +35,9 @@ constexpr double kLongestTwig = 1.0;
 /// In letter heights. Smaller marks belong to a letter this near, or are dirt.
 constexpr double kSmallestLetter = 0.55;
 constexpr double kReachOfLetter = 1.0;
+/// A larger mark is a drawing or, if it reaches the edge, the edge.
 constexpr double kLargestMark = 7;
+/// In letter heights too.
 constexpr double kLineSmoothing = 0.03;
 constexpr double kPointSpacing = 0.06;
 /// Thinning a tangle with more branches would take long, and it is no writing.
@@ -77,7 +79,9 @@ Ink traceBlot(const Blot& blot, const Plane& field, const MarkSizes& sizes) {
     for (int x = 0; x < own.width; ++x)
       own.row(y)[x] &= field.row(y + top)[std::clamp(x + left, 0, field.width - 1)];
   }
-  const double scale = std::max(1.0, kTracedLetter / sizes.letter);
+  const bool isDrawing =
+      std::min(blot.box.width(), blot.box.height()) > kLargestMark * sizes.letter;
+  const double scale = isDrawing ? 1 : std::max(1.0, kTracedLetter / sizes.letter);
   const Plane large = warped(own, quadOf(own.box()), static_cast<int>(own.width * scale),
                              static_cast<int>(own.height * scale));
   Bitmap bitmap(large.width + 2, large.height + 2);
@@ -114,7 +118,8 @@ std::vector<Blot> marksOf(const Plane& field, const Plane& darkness, const MarkS
   std::erase_if(marks, [&](const Blot& blot) {
     return blot.area < std::pow(kSmallestDot * sizes.line, 2) ||
            blot.peakIn(darkness) < kFaintestMark * sizes.darkness ||
-           std::min(blot.box.width(), blot.box.height()) > kLargestMark * sizes.letter ||
+           (std::min(blot.box.width(), blot.box.height()) > kLargestMark * sizes.letter &&
+            isAtEdge(blot, sizes, field.box())) ||
            blot.thickness() > kThickestMark * sizes.line || isBareLine(blot, sizes, field.box());
   });
   const auto isLetter = [&](const Blot& blot) {

@@ -2,10 +2,14 @@
 
 #include "core/ink/figures.h"
 #include "core/ink/geometry.h"
+#include "core/picture/blots.h"
 #include "core/picture/centre_lines.h"
+#include "core/picture/drawn_rules.h"
 #include "core/picture/filters.h"
 #include "core/picture/paper.h"
+#include "core/picture/patterns.h"
 #include "core/picture/ruling.h"
+#include "core/picture/spine.h"
 
 namespace olai {
 namespace {
@@ -22,6 +26,8 @@ constexpr double kWidestMark = 0.9;
 constexpr double kShortestRule = 6;
 /// In radians. Lines that slope less are read as they lie, which spares the picture a resampling.
 constexpr double kLeastSkew = 0.06;
+/// Marks whose lines are this share of their size are dots and blotches, and no letters.
+constexpr double kLineOfABlotch = 0.42;
 
 Plane warpedBy(const Plane& plane, double planeScale, Quad part, double scale) {
   const Point size = sizeOf(part);
@@ -41,6 +47,18 @@ Plane coveredBy(Plane darkness, const std::optional<Paper>& paper) {
   return darkness;
 }
 
+/// The boxes are in pixels of which this plane has `scale` for each.
+void clear(Plane& plane, const std::vector<Box>& boxes, double scale) {
+  for (const Box& box : boxes) {
+    const auto within = [&](double value, int limit) {
+      return static_cast<int>(std::clamp(value * scale, 0.0, 1.0 * limit));
+    };
+    for (int y = within(box.top, plane.height); y < within(box.bottom, plane.height); ++y)
+      std::fill(plane.row(y) + within(box.left, plane.width),
+                plane.row(y) + within(box.right, plane.width), 0);
+  }
+}
+
 /// The quad that holds all of this one, with its top at that angle to this one's.
 Quad turnedBy(const Quad& quad, double skew) {
   const Quad sheet = quadOf({0, 0, sizeOf(quad).x, sizeOf(quad).y});
@@ -57,9 +75,12 @@ struct Survey {
   Quad corners;
   /// In the picture's pixels; 0 if there is no writing.
   double letter = 0;
+  /// On the straightened sheet, in the picture's pixels.
+  std::vector<Box> pictures{};
+  std::optional<RuleLine> spine{};
 };
 
-Survey surveyOf(const Picture& picture, const Plane& tone, bool lightOnDark,
+Survey surveyOf(const Picture& picture, const Plane& tone, const Plane& patterns, bool lightOnDark,
                 const std::optional<Quad>& given, int factor) {
   const Plane small = shrunk(tone, factor);
   const double scale = 1.0 * small.width / tone.width;
@@ -82,22 +103,57 @@ Survey surveyOf(const Picture& picture, const Plane& tone, bool lightOnDark,
     survey.corners = turnedBy(survey.corners, skew);
     sheet = warpedBy(darkness, scale, survey.corners, scale);
   }
+  const Plane sheetTone = warpedBy(small, scale, survey.corners, scale);
+  const double patternScale = 1.0 * patterns.width / tone.width;
+  for (const Box& box :
+       printedPicturesOn(sheetTone, warpedBy(patterns, patternScale, survey.corners, patternScale)))
+    survey.pictures.push_back(
+        {box.left / scale, box.top / scale, box.right / scale, box.bottom / scale});
+  clear(sheet, survey.pictures, scale);
   const auto shortestRule = static_cast<int>(kShortestRuleAtFirst * sheet.extent());
-  survey.letter = markSizesOf(withoutRuling(std::move(sheet), shortestRule)).letter / scale;
+  sheet = withoutRuling(std::move(sheet), shortestRule);
+  const MarkSizes sizes = markSizesOf(sheet);
+  survey.letter = sizes.letter / scale;
+  if (const std::optional<RuleLine> spine = spineOn(sheetTone, sheet, sizes.letter)) {
+    const Stroke ends = transformed({{spine->pointAt(spine->start), spine->pointAt(spine->end)}},
+                                    1 / scale, 1 / scale, 0, 0)[0];
+    survey.spine = RuleLine::through(ends[0], ends[1]);
+  }
   return survey;
 }
 
-}  // namespace
+/// As the light end of a halftone is. Writing that is small and blurred has thick lines too, but
+/// its marks are words, and far fewer.
+bool isDotted(const Plane& darkness, const MarkSizes& sizes) {
+  constexpr std::size_t kLeastDotsOfAScreen = 1000;
+  return sizes.line > kLineOfABlotch * sizes.letter &&
+         blotsOf(darkness, sizes.darkness / 2).size() > kLeastDotsOfAScreen;
+}
 
-Tracing tracePicture(const Picture& picture, const std::optional<Quad>& corners) {
+void addOutlines(const Survey& survey, double scale, Tracing& tracing) {
+  Ink outlines;
+  for (const Box& box : survey.pictures) {
+    const Quad corners = quadOf(box);
+    outlines.push_back({corners[0], corners[1], corners[2], corners[3], corners[0]});
+  }
+  if (const std::optional<RuleLine>& spine = survey.spine)
+    outlines.push_back({spine->pointAt(spine->start), spine->pointAt(spine->end)});
+  for (const Stroke& outline : transformed(std::move(outlines), scale, scale, 0, 0))
+    tracing.rules.push_back(resampleByStep(outline, survey.letter * scale / 2));
+  if (survey.spine)
+    tracing.spine = RuleLine::through(tracing.rules.back().front(), tracing.rules.back().back());
+}
+
+Tracing traceOnPlainDesk(const Picture& picture, const Plane& patterns,
+                         const std::optional<Quad>& corners) {
   // In pixels. Smaller letters run together, and are measured again in the whole picture.
   constexpr double kSmallestSurveyedLetter = 8;
   const bool lightOnDark = isLightOnDark(picture);
   const Plane tone = toneOf(picture, lightOnDark);
   const int factor = tone.extent() / kSurveyExtent + 1;
-  Survey survey = surveyOf(picture, tone, lightOnDark, corners, factor);
+  Survey survey = surveyOf(picture, tone, patterns, lightOnDark, corners, factor);
   if (factor > 1 && survey.letter < kSmallestSurveyedLetter * factor)
-    survey = surveyOf(picture, tone, lightOnDark, corners, (factor + 1) / 3);
+    survey = surveyOf(picture, tone, patterns, lightOnDark, corners, (factor + 1) / 3);
   const Point size = sizeOf(survey.corners);
   if (survey.letter == 0) return {{}, {0, 0, size.x, size.y}, survey.corners};
 
@@ -111,11 +167,36 @@ Tracing tracePicture(const Picture& picture, const std::optional<Quad>& corners)
   Plane darkness = darknessOf(small, static_cast<int>(kWidestMark * survey.letter * shrinking) + 3);
   darkness =
       warpedBy(coveredBy(std::move(darkness), survey.paper), shrinking, survey.corners, scale);
-  darkness =
-      withoutRuling(std::move(darkness), static_cast<int>(kShortestRule * survey.letter * scale));
-  const MarkSizes sizes = markSizesOf(darkness);
-  return {sizes.letter > 0 ? centreLinesOf(darkness, sizes) : Ink(), darkness.box(), survey.corners,
-          sizes.letter / scale, sizes.line / scale};
+  clear(darkness, survey.pictures, scale);
+  Plane writing = withoutRuling(darkness, static_cast<int>(kShortestRule * survey.letter * scale));
+  MarkSizes sizes = markSizesOf(writing);
+  Ink rules = sizes.letter > 0 ? takeDrawnRules(darkness, sizes, writing) : Ink();
+  if (!rules.empty()) sizes = markSizesOf(writing);
+  Tracing tracing{{}, darkness.box(), survey.corners};
+  if (sizes.letter == 0 || isDotted(writing, sizes)) return tracing;
+  tracing.ink = centreLinesOf(writing, sizes);
+  tracing.letterPixels = sizes.letter / scale;
+  tracing.linePixels = sizes.line / scale;
+  tracing.darkness = sizes.darkness;
+  if (tracing.ink.empty()) return tracing;
+  tracing.rules = std::move(rules);
+  addOutlines(survey, scale, tracing);
+  if (survey.spine && survey.paper) {
+    const double coverScale = 1.0 * survey.paper->cover.width / tone.width;
+    // The cover stops short of the paper's edge, and writing may not.
+    constexpr int kCoverRim = 3;
+    tracing.cover =
+        warpedBy(dilated(survey.paper->cover, kCoverRim), coverScale, survey.corners, coverScale);
+  }
+  return tracing;
+}
+
+}  // namespace
+
+Tracing tracePicture(const Picture& picture, const std::optional<Quad>& corners) {
+  const Plane patterns = patternsIn(picture[1]);
+  const std::optional<Picture> plain = onPlainDesk(picture, patterns);
+  return traceOnPlainDesk(plain ? *plain : picture, patterns, corners);
 }
 
 }  // namespace olai

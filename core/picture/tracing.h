@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "core/layout/rule_lines.h"
 #include "core/picture/plane.h"
 
 namespace olai {
@@ -18,6 +19,16 @@ struct Tracing {
   /// In the picture's pixels: a letter's height, and a line's width. 0 if there is no writing.
   double letterPixels = 0;
   double linePixels = 0;
+  /// Of the writing's lines, out of 255.
+  int darkness = 0;
+  /// Like the ink: the rules of tables and forms, the spine between facing pages, and a frame round
+  /// each printed picture.
+  Ink rules{};
+  /// That spine, in the ink's units.
+  std::optional<RuleLine> spine{};
+  /// With a spine: small, to be stretched over the sheet, and full on the paper. It is empty if no
+  /// edge shows.
+  Plane cover{};
 };
 
 /// Finds the paper, unless its corners are given, and takes out perspective, light and ruling.

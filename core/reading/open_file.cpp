@@ -27,10 +27,12 @@ bool isBrokenPicture(const Path& path) try {
 
 }  // namespace
 
-PhotoPage FileOpener::trace(const PictureFile& file, std::size_t number, Wanted wanted) {
+PhotoPage FileOpener::trace(const PictureFile& file, std::size_t number, Wanted wanted,
+                            bool partsSpread) {
   const bool keepsPicture = wanted == Wanted::Page ? options_.keepsPictures : wanted != Wanted::Ink;
-  PhotoPage page = scanPageOf(file, number, {pictureScript_, options_.picksScript, keepsPicture},
-                              options_.readsAgain || wanted == Wanted::Ink, recognizers_);
+  PhotoPage page =
+      scanPageOf(file, number, {pictureScript_, options_.picksScript, keepsPicture, partsSpread},
+                 options_.readsAgain || wanted == Wanted::Ink, recognizers_);
   const auto tell = [&](const std::string& text) {
     options_.tell(file.nameOf(number) + ": " + text);
   };
@@ -63,11 +65,18 @@ void FileOpener::tracePages(const Path& path, Wanted wanted, const Use& use, Fil
   const std::size_t count = file.pageCount();
   std::size_t strokes = 0;
   for (std::size_t number = 0; number < count && (number == 0 || options_.goOn()); ++number) {
-    PhotoPage page = trace(file, number, wanted);
+    // The pages of a scanned book keep their numbers.
+    PhotoPage page =
+        trace(file, number, wanted, partsSpreads_ && count == 1 && file.format() != "pdf");
     if (!page.loss.empty()) facts.losses.push_back(page.loss);
-    const Script* script = page.script;
-    const std::size_t firstStroke = std::exchange(strokes, strokes + page.ink.size());
-    use({std::move(page), script, path, number, count, firstStroke});
+    const std::shared_ptr<const PhotoPage> facing = std::exchange(page.facing, {});
+    const auto give = [&](PhotoPage own, std::size_t place) {
+      const Script* script = own.script;
+      const std::size_t firstStroke = std::exchange(strokes, strokes + own.ink.size());
+      use({std::move(own), script, path, place, facing ? 2 : count, firstStroke});
+    };
+    give(std::move(page), number);
+    if (facing) give(*facing, 1);
   }
 }
 

@@ -68,11 +68,14 @@ class FileOpener {
   const Script& pictureScript() const { return *pictureScript_; }
   /// Later pictures are taken to be in that script too.
   void keepScript() { options_.picksScript = false; }
+  /// For what must lie on the original picture. Else a photo of facing pages gives two.
+  void keepSpreadsWhole() { partsSpreads_ = false; }
 
  private:
   /// What is wanted of a picture: what the options say, its traced ink alone, or all of it.
   enum class Wanted { Page, Ink, Picture };
-  PhotoPage trace(const PictureFile& file, std::size_t number, Wanted wanted);
+  PhotoPage trace(const PictureFile& file, std::size_t number, Wanted wanted,
+                  bool partsSpread = false);
   void tracePages(const Path& path, Wanted wanted, const Use& use, FileFacts& facts);
   bool streamNotebook(const Path& path, const Use& use, FileFacts& facts);
   void giveInkPages(const InkFile& file, FilePage& place, Backgrounds& backgrounds, const Use& use,
@@ -85,6 +88,7 @@ class FileOpener {
   Options options_;
   Recognizers& recognizers_;
   const Script* pictureScript_;
+  bool partsSpreads_ = true;
 };
 
 /// Any file as the pages of a note, none of them read here.

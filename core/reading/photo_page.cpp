@@ -9,6 +9,7 @@
 #include "core/ink/figures.h"
 #include "core/ink/geometry.h"
 #include "core/page/turning.h"
+#include "core/picture/facing_pages.h"
 #include "core/picture/picture_file.h"
 #include "core/picture/straightening.h"
 #include "core/picture/tracing.h"
@@ -27,6 +28,9 @@ constexpr double kTinyLetter = 11;
 constexpr double kSmallLetter = 17;
 /// A line this wide, in letter heights, has been spread by blur.
 constexpr double kBlurredLine = 0.17;
+/// Of 255, and as a share of the ink that is legible.
+constexpr int kDarkestShowThrough = 110;
+constexpr double kLeastGainByMirror = 0.12;
 
 /// In page units, turned clockwise by so many quarters.
 PhotoPage placed(const Tracing& tracing, int quarters) {
@@ -38,6 +42,7 @@ PhotoPage placed(const Tracing& tracing, int quarters) {
   const double scale =
       ink.empty() ? kA4Page.width() / sheet.width()
                   : kUsualLetter / std::max(letterHeight(ink), sheet.extent() / kLargestSheet);
+  append(ink, rotated(tracing.rules, turn));
   ink = transformed(std::move(ink), scale, scale, -sheet.left * scale, -sheet.top * scale);
   for (Stroke& stroke : ink) {
     for (Point& point : stroke)
@@ -58,11 +63,34 @@ struct Trial {
   double legible = 0;
 };
 
-Trial trialOf(const Tracing& tracing, const Recognizer& recognizer) {
+Trial trialOf(Tracing tracing, const Recognizer& recognizer) {
+  tracing.rules.clear();
   SpanReader reader(recognizer, {});
   const double turn = turnToRead(placed(tracing, 0).ink, reader);
   const int quarters = static_cast<int>(std::lround(turn / (std::numbers::pi / 2)) + 4) % 4;
   return {&recognizer.script(), quarters, legibleShareOf(placed(tracing, quarters).ink, reader)};
+}
+
+/// Whether the marks are only the other side's writing: faint, illegible, and either too blurred
+/// to be pencil or more legible in a mirror.
+bool onlyShowsThrough(Tracing tracing, const Trial& best, Recognizers& recognizers) {
+  if (tracing.darkness > kDarkestShowThrough || best.legible > kLegibleShare) return false;
+  tracing.ink = transformed(std::move(tracing.ink), -1, 1, tracing.sheet.right, 0);
+  double mirrored = 0;
+  for (const Script* script : {&tamil(), &kannada()})
+    mirrored = std::max(mirrored, trialOf(tracing, recognizers.of(*script)).legible);
+  return mirrored > best.legible + kLeastGainByMirror ||
+         (tracing.darkness < kDarkestShowThrough / 2 && best.legible < kLeastGainByMirror);
+}
+
+/// Whether an export may want to cut a figure out of its picture.
+bool mayHaveFigure(const PhotoPage& page) {
+  constexpr double kSmallestShape = 2.5 * kUsualLetter;
+  return std::ranges::any_of(page.ink, [](const Stroke& stroke) {
+    const Box box = boundsOf(stroke);
+    return std::min(box.width(), box.height()) > kSmallestShape ||
+           box.extent() > 2 * kSmallestShape;
+  });
 }
 
 PhotoAdvice adviceFor(const Tracing& tracing, double legible) {
@@ -130,7 +158,7 @@ std::string adviceText(PhotoAdvice advice) {
 
 PhotoPage photoPageOf(const Picture& picture, const PhotoOptions& options,
                       Recognizers& recognizers) {
-  const Tracing tracing = tracePicture(picture);
+  Tracing tracing = tracePicture(picture);
   // A page that is half English would pass for English, and lose its other half.
   const Script* first =
       options.picksScript && options.script == &english() ? &tamil() : options.script;
@@ -141,13 +169,31 @@ PhotoPage photoPageOf(const Picture& picture, const PhotoOptions& options,
         best.legible < kLegibleShare)
       best = std::ranges::max(best, trialOf(tracing, recognizers.of(*other)), {}, &Trial::legible);
   }
+  // A fold across the lines is that of a letter, and no spine.
+  if (options.partsSpread && tracing.spine &&
+      tracing.spine->isUpright == (best.quarters % 2 == 0)) {
+    std::array<Picture, 2> halves = facingPagesOf(picture, tracing);
+    if (best.quarters == 1 || best.quarters == 2) std::swap(halves[0], halves[1]);
+    const auto pageOfHalf = [&](const Picture& half) {
+      PhotoPage page = photoPageOf(half, {best.script, options.picksScript, true}, recognizers);
+      page.photo.original = {};
+      return page;
+    };
+    PhotoPage left = pageOfHalf(halves[0]);
+    left.facing = std::make_shared<const PhotoPage>(pageOfHalf(halves[1]));
+    return left;
+  }
+  if (!tracing.ink.empty() && onlyShowsThrough(tracing, best, recognizers)) {
+    tracing = {{}, tracing.sheet, tracing.corners};
+    best = {options.script};
+  }
   PhotoPage page = placed(tracing, best.quarters);
   page.script = best.script;
   if (!page.ink.empty()) page.advice = adviceFor(tracing, best.legible);
   if (options.picksScript && !page.ink.empty() &&
       isEnglishPage(page.ink, recognizers.of(*page.script)))
     page.script = &english();
-  attachPicture(picture, tracing, options.keepsPicture, page);
+  attachPicture(picture, tracing, options.keepsPicture || mayHaveFigure(page), page);
   return page;
 }
 

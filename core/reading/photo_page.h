@@ -33,6 +33,8 @@ struct PhotoPage {
   Drawing pen{};
   /// See Scan.
   std::string loss{};
+  /// The right-hand page, if this is the left one of a spread that was parted.
+  std::shared_ptr<const PhotoPage> facing{};
 };
 
 struct PhotoOptions {
@@ -40,6 +42,8 @@ struct PhotoOptions {
   const Script* script = &tamil();
   bool picksScript = true;
   bool keepsPicture = true;
+  /// Makes two flat pictures of facing pages, which then have no original. Else they are columns.
+  bool partsSpread = false;
 };
 
 PhotoPage photoPageOf(const Picture& picture, const PhotoOptions& options,

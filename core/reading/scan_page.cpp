@@ -59,6 +59,8 @@ PhotoPage scanPageOf(const PictureFile& file, std::size_t number, const PhotoOpt
     // Only the shapes tell a formula from an old font's Tamil.
     isKept = isKept && (page.ink.empty() || page.script == &english());
   }
+  page.loss = scan.loss;
+  if (page.facing) return page;
   if (isKept)
     page = levelPageOf(scan.picture, options.picksScript ? scriptOfTrueText(text) : *options.script,
                        options.keepsPicture);

@@ -68,7 +68,10 @@ PhotoImport PhotoImport::ofImage(Session& session, QWidget* window, const QImage
   const Script* script = &session.script();
   if (!image.isNull())
     awaitErrand(session, window, tr("Reading the pictures…"), [&](Errands::Bench& bench, Headway&) {
-      import.add(photoPageOf(pictureOf(image), {script}, bench.recognizers));
+      const PhotoPage page =
+          photoPageOf(pictureOf(image), {.script = script, .partsSpread = true}, bench.recognizers);
+      import.add(page);
+      if (page.facing) import.add(*page.facing);
     });
   return import;
 }
