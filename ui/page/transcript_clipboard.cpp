@@ -5,6 +5,7 @@
 
 #include "core/base/error.h"
 #include "ui/common/qt_text.h"
+#include "ui/page/transcript_tables.h"
 #include "ui/page/transcript_view.h"
 
 namespace olai::ui {
@@ -20,11 +21,21 @@ class TranscriptClip : public QMimeData {
   std::string sheet;
   /// It starts and ends with whole words, which want spaces around them wherever they go.
   bool isWholeWords = false;
+  /// It has several cells of a table, and so is HTML too.
+  bool hasCells = false;
 
-  QStringList formats() const override { return {"text/plain"}; }
+  QStringList formats() const override {
+    return hasCells ? QStringList{"text/plain", "text/html"} : QStringList{"text/plain"};
+  }
 
  protected:
   QVariant retrieveData(const QString& format, QMetaType /*type*/) const override {
+    if (hasCells && format.startsWith("text/html")) {
+      Draft lines;
+      for (const std::function<Draft()>& part : parts)
+        std::ranges::move(part(), std::back_inserter(lines));
+      return htmlOfDraft(lines);
+    }
     if (!format.startsWith("text/plain")) return {};
     std::string all;
     for (const std::function<Draft()>& part : parts) {
@@ -79,6 +90,7 @@ QMimeData* TranscriptView::createMimeDataFromSelection() const {
     return !isLetterAt(*document(), position - 1) || !isLetterAt(*document(), position);
   };
   clip->isWholeWords = isBorder(start) && isBorder(end);
+  clip->hasCells = textCursor().selectedText().contains('\t');
   return clip.release();
 }
 

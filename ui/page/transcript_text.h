@@ -50,6 +50,7 @@ class TranscriptText {
   Draft read(std::size_t page) const { return read({page}, {page, Spot::kEnd, Spot::kEnd}); }
   void insert(QTextCursor& cursor, const std::vector<DraftSpan>& spans) const;
   static QTextBlockFormat formatOf(const DraftLine& line);
+  static bool isRow(const QTextBlock& block);
 
   int lineCount(std::size_t page) const;
   /// The block before a page counts as its start.

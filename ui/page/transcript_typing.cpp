@@ -154,7 +154,8 @@ void TranscriptView::deleteText() {
 void TranscriptView::startLine() {
   const Spot spot = cursorSpot();
   const DraftLine before = text_.read(spot, spot).front();
-  DraftLine line{before.kind, before.kind == Passage::Kind::Verse};
+  DraftLine line{before.kind,
+                 before.kind == Passage::Kind::Verse || before.kind == Passage::Kind::Table};
   if (line.kind == Passage::Kind::Heading && textCursor().atBlockEnd()) line = {};
   textCursor().insertBlock(TranscriptText::formatOf(line));
 }

@@ -8,6 +8,7 @@
 #include "core/base/error.h"
 #include "ui/common/qt_text.h"
 #include "ui/page/ink_painting.h"
+#include "ui/page/transcript_tables.h"
 
 namespace olai::ui {
 
@@ -141,6 +142,8 @@ void TranscriptView::fill(std::size_t page) {
   const Bookmark from = bookmarkAt(textCursor().anchor());
   const Bookmark to = bookmarkAt(textCursor().position());
   text_.fill(page, sheet, std::move(draft));
+  if (std::ranges::count(text_.draft(page), Passage::Kind::Table, &DraftLine::kind) > 0)
+    lineUpCells(*this);
   if (from.page == page || to.page == page) {
     QTextCursor cursor(document());
     cursor.setPosition(positionOf(from));
@@ -232,6 +235,7 @@ void TranscriptView::paintEvent(QPaintEvent* event) {
   for (QTextBlock block = firstVisibleBlock(); block.isValid(); block = block.next()) {
     const QRectF place = blockBoundingGeometry(block).translated(contentOffset());
     if (place.top() > event->rect().bottom()) break;
+    if (TranscriptText::isRow(block)) paintCells(painter, block, place);
     if (const std::optional<std::size_t> page = text_.pageAfter(block))
       painter.drawText(
           QRectF(0, place.top(), viewport()->width(), place.height()), Qt::AlignCenter,

@@ -1,6 +1,9 @@
 #include "ui/window/exports.h"
 
 #include <QBuffer>
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QMimeData>
 #include <QPainter>
 
 #include "core/base/error.h"
@@ -15,6 +18,26 @@ namespace olai::ui {
 
 QString plainTextOf(const std::vector<WrittenText>& pages, const TextOptions& options) {
   return toQt(plainOf(Typescript(pages, tamil(), options))).trimmed();
+}
+
+CopiedText::CopiedText(const std::vector<WrittenText>& pages, const TextOptions& options) {
+  const Typescript text(pages, tamil(), options);
+  plain_ = toQt(plainOf(text));
+  if (std::ranges::count(text.parts(), Block::Kind::Row, &Typescript::Part::kind) == 0) {
+    plain_ = plain_.trimmed();
+  } else {
+    plain_.chop(1);
+    html_ = toQt(htmlOf(text));
+  }
+}
+
+bool CopiedText::putOnClipboard() const {
+  if (plain_.isEmpty()) return false;
+  auto data = std::make_unique<QMimeData>();
+  data->setText(plain_);
+  if (!html_.isEmpty()) data->setHtml(html_);
+  QGuiApplication::clipboard()->setMimeData(data.release());
+  return true;
 }
 
 Handover::Handover(const Notebook& notebook, std::size_t first, std::size_t end,

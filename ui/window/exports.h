@@ -15,6 +15,21 @@ enum class PaperShows { Pages, CleanedPages, Text };
 
 QString plainTextOf(const std::vector<WrittenText>& pages, const TextOptions& options);
 
+/// Text for the clipboard. With a table in it, it is HTML too, which a spreadsheet pastes as cells
+/// of text.
+class CopiedText {
+ public:
+  CopiedText() = default;
+  CopiedText(const std::vector<WrittenText>& pages, const TextOptions& options);
+
+  /// False if there is no text.
+  bool putOnClipboard() const;
+
+ private:
+  QString plain_;
+  QString html_;
+};
+
 /// Pages on their way out. It shares nothing with their note, so any thread may use it.
 struct Handover {
   /// Of the pages from `first` to before `end`.

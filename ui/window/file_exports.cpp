@@ -90,14 +90,14 @@ void NoteExporter::exportOrPrint(bool forPrinting) {
 }
 
 void NoteExporter::copyNoteText() {
-  QString text;
+  CopiedText text;
   if (!handOver(0, session_.notebook().sheets().size(), PaperShows::Text,
                 [&](const Handover& pages, Headway&) {
-                  text = plainTextOf(pages.writtenTexts(), pages.options);
+                  text = CopiedText(pages.writtenTexts(), pages.options);
                 }))
     return;
-  if (!text.isEmpty()) QGuiApplication::clipboard()->setText(text);
-  emit notice(text.isEmpty() ? tr("There is no text yet.") : tr("The text is on the clipboard."));
+  emit notice(text.putOnClipboard() ? tr("The text is on the clipboard.")
+                                    : tr("There is no text yet."));
 }
 
 }  // namespace olai::ui
