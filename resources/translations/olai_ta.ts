@@ -1537,6 +1537,72 @@
     </message>
 </context>
 <context>
+    <name>olai::ui::RegionLayer</name>
+    <message>
+        <source>Regions</source>
+        <translation>பகுதிகள்</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>அட்டவணை</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>படம்</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>விடப்பட்டது</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>உரை</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::RegionMenu</name>
+    <message>
+        <source>Regions</source>
+        <translation>பகுதிகள்</translation>
+    </message>
+    <message>
+        <source>This region</source>
+        <translation>இந்தப் பகுதி</translation>
+    </message>
+    <message>
+        <source>Show and change the regions</source>
+        <translation>பகுதிகளைக் காட்டு, மாற்று</translation>
+    </message>
+    <message>
+        <source>Let Olai find all the regions again</source>
+        <translation>எல்லாப் பகுதிகளையும் ஓலை மீண்டும் கண்டறியட்டும்</translation>
+    </message>
+    <message>
+        <source>Read it earlier</source>
+        <translation>இதை முன்னால் படி</translation>
+    </message>
+    <message>
+        <source>Read it later</source>
+        <translation>இதைப் பின்னால் படி</translation>
+    </message>
+    <message>
+        <source>Let Olai find it again</source>
+        <translation>இதை ஓலை மீண்டும் கண்டறியட்டும்</translation>
+    </message>
+    <message>
+        <source>Back to writing</source>
+        <translation>எழுதத் திரும்பு</translation>
+    </message>
+    <message>
+        <source>Tap a region to change it, or drag to draw one. Esc goes back to writing.</source>
+        <translation>ஒரு பகுதியை மாற்ற அதைத் தட்டுங்கள்; புதியதை வரைய இழுங்கள். எழுதத் திரும்ப Esc அழுத்துங்கள்.</translation>
+    </message>
+    <message>
+        <source>This page&apos;s text keeps the order that you gave it. Edit &gt; Structure can take it from the ink again.</source>
+        <translation>இந்தப் பக்கத்தின் உரை நீங்கள் அமைத்த வரிசையிலேயே இருக்கும். திருத்து &gt; அமைப்பு வழியாக அதை மீண்டும் கையெழுத்திலிருந்து எடுக்கலாம்.</translation>
+    </message>
+</context>
+<context>
     <name>olai::ui::Remarks</name>
     <message>
         <source>The ink has changed, so your correction %1 was dropped. Undo brings it back.</source>

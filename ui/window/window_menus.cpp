@@ -1,6 +1,4 @@
-#include <QClipboard>
 #include <QDockWidget>
-#include <QGuiApplication>
 #include <QLabel>
 #include <QMenuBar>
 #include <QStatusBar>
@@ -17,6 +15,7 @@
 #include "ui/page/candidate_bar.h"
 #include "ui/page/transcript_menu.h"
 #include "ui/page/transcript_view.h"
+#include "ui/regions/region_menu.h"
 #include "ui/window/await_reading.h"
 #include "ui/window/edit_menu.h"
 #include "ui/window/exports.h"
@@ -39,6 +38,10 @@ void MainWindow::addMenus() {
   penMenu_ = new PenMenu(settings_, *canvas_, this);
   pageMenu_ = new PageMenu(session_, settings_, *canvas_, this);
   readingMenu_ = new ReadingMenu(session_, this);
+  auto* regions = new RegionMenu(session_, *canvas_, this);
+  pageMenu_->addSeparator();
+  pageMenu_->addMenu(regions);
+  connect(regions, &RegionMenu::notice, this, &MainWindow::showNotice);
   connect(saver_, &NoteSaver::notice, this, &MainWindow::showNotice);
   connect(opener_, &NoteOpener::notice, this, &MainWindow::showNotice);
   connect(exporter_, &NoteExporter::notice, this, &MainWindow::showNotice);
@@ -96,9 +99,9 @@ void MainWindow::copyPageText() {
   if (transcript_->hasFocus() && transcript_->textCursor().hasSelection())
     return transcript_->copy();
   if (!awaitReading(session_, this)) return;
-  const QString text = plainTextOf({writtenTextOf(session_.page())}, settings_.text);
-  if (!text.isEmpty()) QGuiApplication::clipboard()->setText(text);
-  showNotice(text.isEmpty() ? tr("There is no text yet.") : tr("The text is on the clipboard."));
+  showNotice(CopiedText({writtenTextOf(session_.page())}, settings_.text).putOnClipboard()
+                 ? tr("The text is on the clipboard.")
+                 : tr("There is no text yet."));
 }
 
 void MainWindow::findInAllNotes(const QString& query) {
