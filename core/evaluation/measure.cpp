@@ -17,6 +17,8 @@ using Measurer = std::string (*)(const MeasureSettings&);
 const std::vector<std::pair<std::string, Measurer>> kMeasurers{
     {"pages", tables::pages},
     {"photos", tables::photos},
+    {"regions", tables::regions},
+    {"layouts", tables::layouts},
     {"finding", tables::finding},
     {"teaching", tables::teaching},
     {"adapting", tables::adapting},

@@ -26,6 +26,8 @@ Lexicon lexiconHolding(const std::vector<Sample>& samples, const Path& list, std
 
 std::string pages(const MeasureSettings& settings);
 std::string photos(const MeasureSettings& settings);
+std::string regions(const MeasureSettings& settings);
+std::string layouts(const MeasureSettings& settings);
 std::string finding(const MeasureSettings& settings);
 std::string teaching(const MeasureSettings& settings);
 std::string adapting(const MeasureSettings& settings);

@@ -1,17 +1,19 @@
 // Times Olai beside Zinnia and libsvm's svm-predict on the same symbols, each as a whole program,
-// and has Tesseract read the photos.
+// and has Tesseract read the photos and the printed layouts.
 
 #include <fmt/core.h>
 
 #include <chrono>
 
 #include "core/base/text.h"
+#include "core/evaluation/layout_stocks.h"
 #include "core/evaluation/page_evaluation.h"
 #include "core/evaluation/word_matching.h"
 #include "core/formats/read_ink.h"
 #include "core/formats/unipen.h"
 #include "core/import/folders.h"
 #include "core/ink/preprocess.h"
+#include "core/picture/picture_file.h"
 #include "tests/support.h"
 
 namespace olai::test {
@@ -97,6 +99,30 @@ void readPhotosWithTesseract() {
   }
 }
 
+/// The same pages as in the figures' table of layouts.
+void readLayoutsWithTesseract() {
+  fmt::print("\n| Printed layout | Words | Right and in order by Tesseract |\n|---|---|---|\n");
+  const TempFolder folder;
+  for (const auto& [layout, name] : kMadeLayouts) {
+    if (layout == MadeLayout::Plain || layout == MadeLayout::MarginNote) continue;
+    Rate right;
+    for (std::uint64_t seed = kFirstReportedSeed; seed < kFirstReportedSeed + kPagesRead; ++seed) {
+      Random random(seed);
+      const PrintShop shop(corpusPath("data"), seed % 2 == 0 ? tamil() : kannada(), random);
+      const MadePage page = makePage(layout, shop.stock, random);
+      const Path photo = folder.write("page.jpg", jpegOf(photoOf(page, &shop.face, random), 100));
+      std::vector<std::string> labels;
+      for (const MadePage::Word& placed : page.words) labels.push_back(placed.word->text);
+      const std::string text = timed("OMP_THREAD_LIMIT=1 tesseract " + shellWord(photo) + " - -l " +
+                                     (seed % 2 == 0 ? "tam" : "kan"))
+                                   .second;
+      const WordMatch match = matchWords(labels, wordsIn(nfc(text)));
+      right.add({match.right, match.counted});
+    }
+    fmt::print("| {} | {} | {:.1f}% |\n", name, right.tries, right.percent());
+  }
+}
+
 void compare() {
   const Path work = Path(OLAI_BINARY_DIR) / "peers";
   std::filesystem::create_directories(work);
@@ -126,7 +152,10 @@ void compare() {
 }  // namespace
 }  // namespace olai::test
 
-int main() try {
+/// With the argument "layouts", it measures only those.
+int main(int argc, char** argv) try {
+  olai::test::readLayoutsWithTesseract();
+  if (argc > 1 && std::string_view(argv[1]) == "layouts") return 0;
   olai::test::compare();
   olai::test::readPhotosWithTesseract();
   return 0;
