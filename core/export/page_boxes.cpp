@@ -1,5 +1,7 @@
 #include "core/export/page_boxes.h"
 
+#include <utility>
+
 #include "core/export/typeset.h"
 #include "core/ink/geometry.h"
 
@@ -67,8 +69,10 @@ BoxedPage::BoxedPage(const ShownPage& page, const TextOptions& options)
     Area area{block.kind};
     if (!block.figure.empty()) area.box = frame(boundsOf(block.figure));
     for (const TextLine& line : block.lines) {
+      std::optional<std::size_t> row;
       for (std::size_t i = 0; i < line.size(); ++i) {
-        if (i == 0 || line[i].row != line[i - 1].row) area.lines.emplace_back();
+        if (line[i].box.empty()) continue;
+        if (std::exchange(row, line[i].row) != line[i].row) area.lines.emplace_back();
         Line& written = area.lines.back();
         written.words.push_back(boxedWordOf(line[i], *text.script, frame, options));
         written.box.add(written.words.back().box);

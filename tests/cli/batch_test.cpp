@@ -102,6 +102,8 @@ TEST_F(Batches, BoxesAreInThePixelsOfTheOriginalPicture) {
       valueIn("o.alto",
               "concat(//TextBlock/TextLine/String[@CONTENT='மலை']/@HPOS, ' ', //String[2]/@VPOS)"),
       corner);
+  shell("xmllint --noout --schema " + shellWord(Path(OLAI_SOURCE_DIR) / "tests/cli/alto.xsd") +
+        " o.alto");
   EXPECT_EQ(valueIn("o.alto", "string(//fileName)"), "a;\"<b>.jpg");
 }
 
