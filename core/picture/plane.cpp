@@ -14,7 +14,7 @@ using FourWords [[gnu::vector_size(16)]] = std::int32_t;
 /// The four pixels around a place, and their weights in Catmull and Rom's spline, which blurs thin
 /// lines less than a straight blend does.
 struct SplineTaps {
-  // NOLINTNEXTLINE(bugprone-incorrect-roundings): lround is a library call, for each pixel.
+  // NOLINTNEXTLINE(bugprone-incorrect-roundings): lround would be a call for each pixel.
   explicit SplineTaps(double at) : first(static_cast<int>(at + 0.5) - 2) {
     const auto t = static_cast<float>(at - first - 1.5);
     weights = ((FourFloats{-0.5F, 1.5F, -1.5F, 0.5F} * t + FourFloats{1, -2.5F, 2, -0.5F}) * t +
@@ -52,8 +52,8 @@ inline std::uint8_t sampleAt(const Plane& plane, double x, double y) {
            fourPixelsOf(plane.row(std::clamp(down.first + j, 0, plane.height - 1)), across.first,
                         plane.width);
   };
-  return toByte(
-      static_cast<int>(0.5F + sumOf(across.weights * (rowAt(0) + rowAt(1) + rowAt(2) + rowAt(3)))));
+  const float raised = 0.5F + sumOf(across.weights * (rowAt(0) + rowAt(1) + rowAt(2) + rowAt(3)));
+  return toByte(static_cast<int>(raised));
 }
 
 /// For a level part that lies within the plane. Each row is then stretched only once.
