@@ -36,9 +36,8 @@ std::string altoOf(const BoxedPage& page, std::size_t serial) {
           "<Page ID=\"p{0}\" PHYSICAL_IMG_NR=\"{0}\" WIDTH=\"{1:.0f}\" HEIGHT=\"{2:.0f}\">\n",
           serial, page.size.x, page.size.y) +
       opening("PrintSpace", {0, 0, page.size.x, page.size.y}) + ">\n";
-  for (const BoxedPage::Area& area : page.areas) {
-    if (area.kind == Block::Kind::Figure) xml += opening("Illustration", area.box) + "/>\n";
-    if (area.lines.empty()) continue;
+  const auto addText = [&](const BoxedPage::Area& area) {
+    if (area.lines.empty()) return;
     xml += opening("TextBlock", area.box) + " LANG=\"" + page.language + "\"" +
            (area.kind == Block::Kind::Heading ? " TAGREFS=\"heading\">\n" : ">\n");
     for (const BoxedPage::Line& line : area.lines) {
@@ -52,6 +51,14 @@ std::string altoOf(const BoxedPage& page, std::size_t serial) {
       xml += "</TextLine>\n";
     }
     xml += "</TextBlock>\n";
+  };
+  for (const BoxedPage::Area& area : page.areas) {
+    if (area.kind == Block::Kind::Figure) xml += opening("Illustration", area.box) + "/>\n";
+    addText(area);
+    if (area.cells.empty()) continue;
+    xml += opening("ComposedBlock", area.box) + " TYPE=\"table\">\n";
+    std::ranges::for_each(area.cells, addText);
+    xml += "</ComposedBlock>\n";
   }
   return xml + "</PrintSpace>\n</Page>\n";
 }

@@ -31,7 +31,7 @@ std::string hocrOpening(const std::string& source, const std::string& language) 
       "<meta http-equiv=\"Content-Type\" content=\"text/html; charset=utf-8\"/>\n"
       "<meta name=\"ocr-system\" content=\"Olai\"/>\n"
       "<meta name=\"ocr-capabilities\" content=\"ocr_page ocr_carea ocr_par ocr_line ocrx_word "
-      "ocr_linedrawing ocrp_lang ocrp_wconf\"/>\n</head>\n<body>\n",
+      "ocr_linedrawing ocr_table ocrp_lang ocrp_wconf\"/>\n</head>\n<body>\n",
       language, escapeXml(source));
 }
 
@@ -49,10 +49,8 @@ std::string hocrOf(const BoxedPage& page, std::size_t serial) {
                           hocrBox({0, 0, page.size.x, page.size.y}), serial - 1),
               page.language) +
       "\n";
-  for (const BoxedPage::Area& area : page.areas) {
-    if (area.kind == Block::Kind::Figure)
-      html += opening("div", "ocr_linedrawing", hocrBox(area.box)) + "</div>\n";
-    if (area.lines.empty()) continue;
+  const auto addText = [&](const BoxedPage::Area& area) {
+    if (area.lines.empty()) return;
     html += opening("div", "ocr_carea", hocrBox(area.box));
     html += opening("p", "ocr_par", hocrBox(area.box)) + "\n";
     for (const BoxedPage::Line& line : area.lines) {
@@ -66,6 +64,15 @@ std::string hocrOf(const BoxedPage& page, std::size_t serial) {
       html += "</span>\n";
     }
     html += "</p></div>\n";
+  };
+  for (const BoxedPage::Area& area : page.areas) {
+    if (area.kind == Block::Kind::Figure)
+      html += opening("div", "ocr_linedrawing", hocrBox(area.box)) + "</div>\n";
+    addText(area);
+    if (area.cells.empty()) continue;
+    html += opening("div", "ocr_table", hocrBox(area.box)) + "\n";
+    std::ranges::for_each(area.cells, addText);
+    html += "</div>\n";
   }
   return html + "</div>\n";
 }

@@ -22,6 +22,19 @@ BoxedPage::Word boxedWordOf(const TextWord& word, const Script& script, const Pi
   return boxed;
 }
 
+/// Parts it again where it was written on several.
+void addBoxedLines(const TextLine& line, const Script& script, const PictureFrame& frame,
+                   const TextOptions& options, BoxedPage::Area& area) {
+  std::optional<std::size_t> row;
+  for (const TextWord& word : line) {
+    if (word.box.empty()) continue;
+    if (std::exchange(row, word.row) != word.row) area.lines.emplace_back();
+    BoxedPage::Line& written = area.lines.back();
+    written.box.add(written.words.emplace_back(boxedWordOf(word, script, frame, options)).box);
+    area.box.add(written.box);
+  }
+}
+
 }  // namespace
 
 PictureFrame::PictureFrame(const ShownPage& page) {
@@ -66,21 +79,19 @@ BoxedPage::BoxedPage(const ShownPage& page, const TextOptions& options)
     for (TextWord& word : text.lines[row]) word.row = row;
   }
   for (const Block& block : structureOf(text, true)) {
-    Area area{block.kind};
+    const bool isRow = block.kind == Block::Kind::Row;
+    if (!isRow || block.startsTable || areas.empty() || areas.back().kind != block.kind)
+      areas.push_back({block.kind});
+    Area& area = areas.back();
     if (!block.figure.empty()) area.box = frame(boundsOf(block.figure));
     for (const TextLine& line : block.lines) {
-      std::optional<std::size_t> row;
-      for (std::size_t i = 0; i < line.size(); ++i) {
-        if (line[i].box.empty()) continue;
-        if (std::exchange(row, line[i].row) != line[i].row) area.lines.emplace_back();
-        Line& written = area.lines.back();
-        written.words.push_back(boxedWordOf(line[i], *text.script, frame, options));
-        written.box.add(written.words.back().box);
-        area.box.add(written.box);
-      }
+      Area cell{Block::Kind::Paragraph};
+      addBoxedLines(line, *text.script, frame, options, isRow ? cell : area);
+      area.box.add(cell.box);
+      if (!cell.lines.empty()) area.cells.push_back(std::move(cell));
     }
-    if (!area.box.empty()) areas.push_back(std::move(area));
   }
+  std::erase_if(areas, [](const Area& area) { return area.box.empty(); });
 }
 
 }  // namespace olai

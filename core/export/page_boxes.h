@@ -40,6 +40,9 @@ struct BoxedPage {
     Box box{};
     /// As they are written.
     std::vector<Line> lines{};
+    /// A run of rows is one area, which has no lines but these, row by row. Empty ones are left
+    /// out.
+    std::vector<Area> cells{};
   };
 
   BoxedPage(const ShownPage& page, const TextOptions& options);

@@ -1,3 +1,4 @@
+#include "core/export/page_boxes.h"
 #include "core/export/text_export.h"
 #include "core/export/typeset.h"
 #include "core/formats/archive.h"
@@ -56,6 +57,15 @@ TEST(Tables, InDocxAndOdtKeepTheirSpans) {
                      "concat(count(//table:table-row), count(//table:covered-table-cell), "
                      "//table:table-cell[@table:number-rows-spanned=2])"),
             "32a|b");
+}
+
+TEST(Tables, InHocrAndAltoHoldARegionForEachFilledCell) {
+  const BoxedPage page({pageWithTable(), {}, nullptr, kA4Page}, {});
+  const auto count = [](const std::string& xml, const char* path) {
+    return pugi::xpath_query(path).evaluate_number(XmlFile(xml, "page").root());
+  };
+  EXPECT_EQ(count(hocrOf(page, 1), "count(//*[@class='ocr_table']/*[@class='ocr_carea'])"), 6);
+  EXPECT_EQ(count(altoOf(page, 1), "count(//ComposedBlock[@TYPE='table']/TextBlock)"), 6);
 }
 
 TEST(Tables, InTypeHaveTheirCellsUnderEachOther) {
