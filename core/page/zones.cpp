@@ -70,7 +70,10 @@ void markRules(const PageStrokes& strokes, double unit, const std::vector<bool>&
   if (unit == 0) return;
   if (!strokes.hasOrder()) markMargins(strokes, unit, held, drawn);
   std::vector<Box> boxes;
-  for (std::size_t i = 0; i < strokes.size(); ++i) boxes.push_back(strokes[i].box);
+  // Tracing leaves scraps within letters, but makes a true dot one point.
+  const Box noDot{0, 0, unit, unit};
+  for (std::size_t i = 0; i < strokes.size(); ++i)
+    boxes.push_back(strokes.hasOrder() || strokes.ink()[i].size() == 1 ? strokes[i].box : noDot);
   for (const RuleLine& line : dottedLinesAmong(boxes, unit)) {
     for (const std::size_t dot : line.strokes) drawn[dot] = drawn[dot] || !held[dot];
   }
@@ -99,12 +102,15 @@ void markRules(const PageStrokes& strokes, double unit, const std::vector<bool>&
 std::vector<Zone> zonesOf(const PageStrokes& strokes, std::vector<Indices> groups,
                           const Indices& drawn, const std::vector<Region>& given) {
   PageMarks page{.writing = {}, .given = given, .hasOrder = strokes.hasOrder()};
+  // Many strokes are only parts of letters.
+  const double letter = heightOfCurvedStrokes(strokes);
   Indices firstMarks;
   for (const Indices& group : groups) {
     firstMarks.push_back(page.writing.size());
     for (const std::size_t stroke : group) {
       const StrokeFacts& facts = strokes[stroke];
-      page.writing.push_back({{facts.box, facts.moments.y, facts.box.height()}, stroke});
+      page.writing.push_back(
+          {{facts.box, facts.moments.y, std::max(facts.box.height(), letter)}, stroke});
     }
   }
   for (const std::size_t stroke : drawn) page.drawn.push_back(&strokes.ink()[stroke]);
@@ -114,11 +120,15 @@ std::vector<Zone> zonesOf(const PageStrokes& strokes, std::vector<Indices> group
   std::map<std::pair<bool, std::size_t>, Zone> zones;
   for (const PlanRegion& region : plan.regions) {
     for (const PlanCell& cell : region.cells) {
-      Zone& zone = zones[{false, cell.zone}];
+      // Strokes show a table without rules less surely than words do, so its rows stay lines here.
+      const bool isByRows = region.kind == Region::Kind::Table &&
+                            region.style == TableStyle::Aligned && !region.given;
+      const std::size_t number = isByRows ? region.cells.front().zone : cell.zone;
+      Zone& zone = zones[{false, number}];
       zone.isVouchedFor =
           region.given && (region.kind == Region::Kind::Text || region.kind == Region::Kind::Table);
       zone.isInTable = region.kind == Region::Kind::Table && region.style == TableStyle::Ruled;
-      for (const std::size_t mark : cell.marks) keys[mark] = {false, cell.zone};
+      for (const std::size_t mark : cell.marks) keys[mark] = {false, number};
     }
   }
   for (std::size_t row = 0; row < plan.boxed.size(); ++row) {
