@@ -71,6 +71,16 @@ Trial trialOf(Tracing tracing, const Recognizer& recognizer) {
   return {&recognizer.script(), quarters, legibleShareOf(placed(tracing, quarters).ink, reader)};
 }
 
+/// A quick look, which spares most blank backs the trials of every turn and script.
+bool readsWellInAMirror(const Tracing& tracing, const Recognizer& recognizer) {
+  if (tracing.darkness > kDarkestShowThrough / 2) return false;
+  SpanReader reader(recognizer, {});
+  const Ink ink = placed({tracing.ink, tracing.sheet, tracing.corners}, 0).ink;
+  const double mirrored = legibleShareOf(transformed(ink, -1, 1, 0, 0), reader);
+  return mirrored > 2 * kLeastGainByMirror &&
+         mirrored > legibleShareOf(ink, reader) + 2 * kLeastGainByMirror;
+}
+
 /// Whether the marks are only the other side's writing: faint, illegible, and either too blurred
 /// to be pencil or more legible in a mirror.
 bool onlyShowsThrough(Tracing tracing, const Trial& best, Recognizers& recognizers) {
@@ -163,6 +173,8 @@ PhotoPage photoPageOf(const Picture& picture, const PhotoOptions& options,
   const Script* first =
       options.picksScript && options.script == &english() ? &tamil() : options.script;
   Trial best{options.script};
+  if (!tracing.ink.empty() && readsWellInAMirror(tracing, recognizers.of(*first)))
+    tracing = {{}, tracing.sheet, tracing.corners};
   if (!tracing.ink.empty()) best = trialOf(tracing, recognizers.of(*first));
   for (const Script* other : {&tamil(), &kannada()}) {
     if (options.picksScript && other != first && !tracing.ink.empty() &&
