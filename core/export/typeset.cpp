@@ -82,7 +82,7 @@ void squareOff(Typescript::Table& table) {
 
 std::vector<double> Typescript::Table::widths() const {
   /// In points: a letter's share of a line, a cell's margins, and the most that a cell asks for.
-  constexpr double kLetterWidth = 8;
+  constexpr double kLetterWidth = 11;
   constexpr double kCellMargins = 22;
   constexpr double kWidestCell = 260;
   std::vector<double> widths(rows.front().size(), kCellMargins + 2 * kLetterWidth);
