@@ -67,11 +67,13 @@ class BandJudge {
     if (!areColumns(strips)) return std::nullopt;
     // What stands at the right a line above the left column, such as a date, is read before it.
     SideBySide columns{firstUnder(topOf(left) - pitchOf(right.rows)), gutter_.end};
-    columns.strips = sharedOut(strips, columns.first, columns.end);
-    std::ranges::stable_partition(columns.strips, [&](const TextStrip& strip) {
-      return std::ranges::none_of(
-          columns.strips, [&](const TextStrip& text) { return isSmallBeside(strip, text); });
-    });
+    const std::vector<TextStrip> all = sharedOut(strips, columns.first, columns.end);
+    for (const bool notes : {false, true}) {
+      std::ranges::copy_if(all, std::back_inserter(columns.strips), [&](const TextStrip& strip) {
+        return notes == std::ranges::any_of(
+                            all, [&](const TextStrip& text) { return isSmallBeside(strip, text); });
+      });
+    }
     return columns;
   }
 

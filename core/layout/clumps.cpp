@@ -15,7 +15,7 @@ namespace {
 constexpr double kClumpGap = 0.55;
 constexpr double kClumpDrop = 0.9;
 /// Anything smaller is a dot, and anything flatter and no wider is a dash.
-constexpr double kLargestLooseDot = 0.45;
+constexpr double kLargestLooseMark = 0.45;
 constexpr double kFlattestClump = 0.25;
 constexpr double kWidestLooseDash = 1.6;
 /// A clump no wider than this, and this near a wider one over or under it, is a sign of that one's.
@@ -78,7 +78,7 @@ double slopeOfMarks(const std::vector<PageMark>& marks, double unit) {
 }
 
 bool isLooseMark(const Box& box) {
-  return box.extent() < kLargestLooseDot ||
+  return box.extent() < kLargestLooseMark ||
          (box.height() < kFlattestClump && box.width() < kWidestLooseDash);
 }
 
@@ -130,7 +130,7 @@ void attachSigns(std::vector<Clump>& clumps) {
   constexpr double kNever = std::numeric_limits<double>::infinity();
   for (Clump& sign : clumps) {
     if (sign.box.width() > kWidestSign) continue;
-    const bool isColon = sign.endsLabel && sign.box.width() < kLargestLooseDot;
+    const bool isColon = sign.endsLabel && sign.box.width() < kLargestLooseMark;
     Clump* owner = cheapestNear(
         clumps, sign.middle, isColon ? kRowDrop : kNeighbourDrop, [&](const Clump& other) {
           if (other.marks.empty() || other.box.width() <= sign.box.width()) return kNever;

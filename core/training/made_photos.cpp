@@ -40,7 +40,7 @@ Plane flatPageOf(const MadePage& page, const Typeface* face, double pixels, Rand
 }
 
 /// The pages sink towards the spine, so there they look narrower, smaller and darker.
-struct Fold {
+struct SpineCurve {
   double spine;
   double reach;
   double squeeze;
@@ -79,10 +79,10 @@ Picture photoOf(const MadePage& page, const Typeface* face, Random& random) {
   const double pixels = random.uniform(17, 26);
   const Plane ink = blurred(flatPageOf(page, face, pixels, random), random.uniform(0.4, 0.8));
   const bool isSpread = page.spine > 0;
-  const Fold fold{(page.spine - page.sheet.left) * pixels, random.uniform(2, 4) * pixels,
-                  isSpread ? random.uniform(0.2, 0.6) : 0,
-                  isSpread ? random.uniform(0.02, 0.06) : 0,
-                  isSpread ? random.uniform(0.25, 0.6) : 0};
+  const SpineCurve fold{(page.spine - page.sheet.left) * pixels, random.uniform(2, 4) * pixels,
+                        isSpread ? random.uniform(0.2, 0.6) : 0,
+                        isSpread ? random.uniform(0.02, 0.06) : 0,
+                        isSpread ? random.uniform(0.25, 0.6) : 0};
   const double border = isSpread ? kMadeDesk * pixels + std::abs(page.turn) * ink.width / 2 : 0;
   const double contrast = random.uniform(0.6, 0.9);
   const Point dimming{random.within(0.2), random.within(0.2)};
