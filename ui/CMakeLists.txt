@@ -18,10 +18,11 @@ if(OLAI_PAD)
   # Apart too, and file by file, since the macros of Xlib and GLib clash with Qt's names.
   find_package(PkgConfig REQUIRED)
   pkg_check_modules(DELIVERY REQUIRED IMPORTED_TARGET ibus-1.0 icu-uc x11 xi xtst)
+  find_package(nlohmann_json REQUIRED)
   file(GLOB delivery CONFIGURE_DEPENDS delivery/*.cpp)
   add_library(olai-delivery STATIC ${delivery})
   set_target_properties(olai-delivery PROPERTIES UNITY_BUILD OFF)
-  target_link_libraries(olai-delivery PUBLIC olai-core PRIVATE PkgConfig::DELIVERY)
+  target_link_libraries(olai-delivery PUBLIC olai-core PRIVATE PkgConfig::DELIVERY nlohmann_json::nlohmann_json)
   target_link_libraries(olai-ui PUBLIC olai-delivery)
 endif()
 

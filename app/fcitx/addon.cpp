@@ -53,6 +53,14 @@ class PadDoor : public fcitx::AddonInstance, public fcitx::dbus::ObjectVTable<Pa
                   : ""};
   }
 
+  /// Where the cursor of the focused field is drawn.
+  std::string caret() {
+    const fcitx::InputContext* context = instance_->lastFocusedInputContext();
+    if (context == nullptr) return {};
+    return std::to_string(context->cursorRect().left()) + " " +
+           std::to_string(context->cursorRect().top());
+  }
+
   bool type(const std::string& id, const std::string& text) {
     fcitx::InputContext* context = focused(id);
     if (context != nullptr) context->commitString(text);
@@ -100,6 +108,7 @@ class PadDoor : public fcitx::AddonInstance, public fcitx::dbus::ObjectVTable<Pa
   fcitx::Instance* instance_;
   fcitx::dbus::Bus bus_;
   FCITX_OBJECT_VTABLE_METHOD(field, "Field", "", "ssbs");
+  FCITX_OBJECT_VTABLE_METHOD(caret, "Caret", "", "s");
   FCITX_OBJECT_VTABLE_METHOD(type, "Type", "ss", "b");
   FCITX_OBJECT_VTABLE_METHOD(press, "Press", "su", "b");
   FCITX_OBJECT_VTABLE_METHOD(pressWithControl, "PressWithControl", "su", "b");

@@ -26,8 +26,10 @@ class NotedRoute final : public ui::Route {
     return true;
   }
   bool press(ui::Key key) override {
+    if (key == ui::Key::Left || key == ui::Key::Right) return true;
     return type(key == ui::Key::Enter ? "<enter>" : "<backspace>");
   }
+  std::optional<std::string> textAfter(const std::string& /*typed*/) override { return text; }
   bool erase(const std::string& last) override {
     text.resize(text.size() - last.size());
     return true;
@@ -70,6 +72,34 @@ TEST_F(Delivering, ReplacesOnlyWhileNothingHasMoved) {
   courier.cursorMayHaveMoved();
   EXPECT_EQ(courier.replace("கடன்", "உடல்").status, ui::Courier::Status::Moved);
   EXPECT_EQ(route->text, "கடன்");
+}
+
+TEST_F(Delivering, WhereKeysAreNotHeardTheProgramsTextDecides) {
+  courier.setInputIsWatched(false);
+  route->field.reportsChanges = true;
+  for (const auto& [typed, space, word] :
+       {std::tuple("அ ok", " ", "ok"), {"அ ok ", "", "ok"}, {"அ\n", "", ""}, {"", "", ""}}) {
+    courier.send({"அ"});
+    route->text = typed;
+    EXPECT_EQ(courier.send({"கடல்"}).wordBefore, word);
+    EXPECT_EQ(route->text, std::string(typed) + space + "கடல்");
+  }
+  EXPECT_EQ(courier.replace("கடல்", "கடன்").status, ui::Courier::Status::Done);
+  route->text += "x";
+  EXPECT_EQ(courier.replace("கடன்", "உடல்").status, ui::Courier::Status::Moved);
+  EXPECT_EQ(route->text, "கடன்x");
+}
+
+TEST_F(Delivering, APasswordGoesOnlyToItsOwnField) {
+  route->field.kind = ui::Field::Kind::Password;
+  const ui::Courier::Parcel parcel{
+      .text = "அ", .writtenFor = courier.look().place, .goesAnywhere = true};
+  route->field.kind = ui::Field::Kind::Text;
+  EXPECT_EQ(courier.send(parcel).status, ui::Courier::Status::Secret);
+  EXPECT_EQ(route->text, "");
+  route->field.kind = ui::Field::Kind::Password;
+  courier.cursorMayHaveMoved();
+  EXPECT_EQ(courier.send(parcel).status, ui::Courier::Status::Done);
 }
 
 TEST_F(Delivering, RefusesLettersForADigitFieldAndNoticesADeadDaemon) {

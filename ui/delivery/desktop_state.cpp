@@ -2,8 +2,7 @@
 
 #include <X11/Xatom.h>
 
-#include <cstdlib>
-
+#include "ui/delivery/wayland.h"
 #include "ui/delivery/x11_display.h"
 
 namespace olai::ui {
@@ -18,10 +17,16 @@ class DesktopProbe {
 
   DesktopState state() const {
     const Window focus = focusedWindowOn(display_.get());
-    if (focus == None || focus == PointerRoot) return {{}, isGrabbed()};
-    // Under Wayland the focus may have left for a program that X11 does not see.
-    const bool seesAll = std::getenv("WAYLAND_DISPLAY") == nullptr;
-    return {seesAll ? std::to_string(focus) : "", isGrabbed(), roleOf(focus) == kPageWindowRole};
+    const bool hasFocus = focus != None && focus != PointerRoot;
+    DesktopState state{hasFocus ? std::to_string(focus) : "", isGrabbed(),
+                       hasFocus && roleOf(focus) == kPageWindowRole};
+    if (!isUnderWayland()) return state;
+    // The focus may have left for a program that X11 does not see.
+    const std::optional<SwayFocus> sway = focusInSway();
+    state.window = sway ? sway->window : "";
+    state.onOwnPage = state.onOwnPage || (sway && sway->program == "org.olai.olai");
+    state.hidesPrograms = !sway || !sway->window.empty();
+    return state;
   }
 
  private:

@@ -25,14 +25,20 @@ class FcitxRoute final : public Route {
     if (*id == '\0') return std::nullopt;
     id_ = id;
     const std::string_view named = kind;
-    return Field{id_,
-                 named == "password"  ? Field::Kind::Password
-                 : named == "digits"  ? Field::Kind::Digits
-                 : named == "address" ? Field::Kind::Address
-                 : named == "text"    ? Field::Kind::Text
-                                      : Field::Kind::Unknown,
-                 knowsText != FALSE ? std::optional<std::string>(before) : std::nullopt,
-                 knowsText != FALSE};
+    Field field{id_,
+                named == "password"  ? Field::Kind::Password
+                : named == "digits"  ? Field::Kind::Digits
+                : named == "address" ? Field::Kind::Address
+                : named == "text"    ? Field::Kind::Text
+                                     : Field::Kind::Unknown,
+                knowsText != FALSE ? std::optional<std::string>(before) : std::nullopt,
+                knowsText != FALSE};
+    if (const GlibVariant caret = addon_.call("Caret", nullptr, "(s)")) {
+      const char* place = nullptr;
+      g_variant_get(caret.get(), "(&s)", &place);
+      field.caret = place;
+    }
+    return field;
   }
 
   bool type(const std::string& text) override {

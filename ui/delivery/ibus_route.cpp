@@ -15,7 +15,7 @@ constexpr const char* kEngineName = "olai-pad";
 /// In milliseconds: how long a program gets to send the text around its cursor, before anything is
 /// typed and after; and the daemon to name the program.
 constexpr int kSurroundingsWaitMs = 8;
-constexpr int kChangedSurroundingsWaitMs = 150;
+constexpr int kChangedSurroundingsWaitMs = 400;
 constexpr int kClientNameWaitMs = 25;
 
 /// With the spaces after it.
@@ -76,11 +76,18 @@ class IbusRoute final : public Route {
       serveUntil([&] { return before_.has_value(); }, kSurroundingsWaitMs);
     }
     id_ = id;
-    return Field{id, kindOfField(), before_, hasSurroundings};
+    const IBusRectangle& caret = engine_->cursor_area;
+    return Field{.id = id,
+                 .kind = kindOfField(),
+                 .before = before_,
+                 .erasesExactly = hasSurroundings,
+                 .reportsChanges = hasSurroundings,
+                 .caret = std::to_string(caret.x) + " " + std::to_string(caret.y)};
   }
 
   bool type(const std::string& text) override {
     std::this_thread::sleep_until(keyArrives_);
+    before_.reset();
     return sent(
         [&] { ibus_engine_commit_text(engine_.get(), ibus_text_new_from_string(text.c_str())); });
   }

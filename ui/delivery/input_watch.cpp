@@ -2,7 +2,7 @@
 
 #include <X11/extensions/XInput2.h>
 
-#include <cstdlib>
+#include "ui/delivery/wayland.h"
 
 namespace olai::ui {
 
@@ -15,7 +15,7 @@ struct InputWatch::Connection {
 };
 
 InputWatch::InputWatch() {
-  if (std::getenv("WAYLAND_DISPLAY") != nullptr) return;
+  if (isUnderWayland()) return;
   connection_ = std::make_unique<Connection>();
   int major = 2;
   int minor = 2;

@@ -12,6 +12,7 @@ enum class Key { Enter, Backspace, DeleteWord, Left, Right, Up, Down };
 
 /// How a keyboard makes a key.
 struct KeyStroke {
+  const char* name;
   unsigned keysym;
   /// In the kernel's table; X11 counts from eight higher.
   unsigned keycode;
@@ -19,8 +20,10 @@ struct KeyStroke {
 };
 
 constexpr KeyStroke strokeOf(Key key) {
-  constexpr KeyStroke kStrokes[] = {{0xff0d, 28},  {0xff08, 14},  {0xff08, 14, true}, {0xff51, 105},
-                                    {0xff53, 106}, {0xff52, 103}, {0xff54, 108}};
+  constexpr KeyStroke kStrokes[] = {
+      {"Return", 0xff0d, 28}, {"BackSpace", 0xff08, 14}, {"BackSpace", 0xff08, 14, true},
+      {"Left", 0xff51, 105},  {"Right", 0xff53, 106},    {"Up", 0xff52, 103},
+      {"Down", 0xff54, 108}};
   return kStrokes[static_cast<int>(key)];
 }
 
@@ -39,6 +42,10 @@ struct Field {
   bool erasesExactly = false;
   /// Keys that the user holds, or an input method, would change what is typed.
   bool garbles = false;
+  /// Whether Route::textAfter() can be expected to answer.
+  bool reportsChanges = false;
+  /// Where its cursor is drawn, if that is known. Qt gives all of a window's fields one id.
+  std::string caret{};
 
   /// Whether its program has said that it is no password field.
   bool isOpen() const { return kind != Kind::Unknown && kind != Kind::Password; }
@@ -51,6 +58,8 @@ class Route {
   virtual ~Route() = default;
 
   virtual std::string name() const = 0;
+  /// An input method hands over text instead.
+  virtual bool pressesKeys() const { return false; }
   /// Whether this desktop has it just now.
   virtual bool isRunning() = 0;
   /// Empty if no field that it can reach has the focus.
@@ -73,6 +82,7 @@ class Route {
 std::unique_ptr<Route> ibusRoute(const Path& stateFolder);
 std::unique_ptr<Route> fcitxRoute();
 std::unique_ptr<Route> xtestRoute(const Path& stateFolder);
+std::unique_ptr<Route> wtypeRoute(const Path& stateFolder);
 
 /// Keys and text reach a program by different ways, and text is the faster. So text waits this long
 /// after a key, in milliseconds.

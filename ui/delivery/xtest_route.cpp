@@ -59,6 +59,7 @@ class XtestRoute final : public Route {
   }
 
   std::string name() const override { return "XTEST"; }
+  bool pressesKeys() const override { return true; }
   bool isRunning() override { return display_ != nullptr; }
 
   std::optional<Field> open() override {

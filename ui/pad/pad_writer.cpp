@@ -20,9 +20,16 @@ QPointer<QMimeData>& copiedData() {
   return data;
 }
 
+bool copyByQt(const std::string& text) {
+  copiedData() = new QMimeData;
+  copiedData()->setText(toQt(text));
+  QApplication::clipboard()->setMimeData(copiedData());
+  return QApplication::clipboard()->text() == toQt(text);
+}
+
 QString routeInPlainWords(const Courier::Receipt& receipt) {
   if (receipt.status == Courier::Status::NoRoute) return PadWriter::tr("By the clipboard");
-  return receipt.route == "XTEST" ? PadWriter::tr("As key presses") : PadWriter::tr("As text");
+  return receipt.byKeys ? PadWriter::tr("As key presses") : PadWriter::tr("As text");
 }
 
 QString explanationOf(Courier::Status status) {
@@ -35,6 +42,18 @@ QString explanationOf(Courier::Status status) {
       return PadWriter::tr(
           "The cursor has moved since you began, so the text stays here. Tap Send to put it where "
           "the cursor is now.");
+    case Courier::Status::OutOfReach:
+      return PadWriter::tr(
+          "Olai cannot reach a text field, so the text stays here. If the cursor is in one, tap "
+          "Copy and paste it.");
+    case Courier::Status::Secret:
+      return PadWriter::tr(
+          "This may be a password, so it goes only to the field that you wrote it for. Click there "
+          "and tap Send, or tap Clear.");
+    case Courier::Status::NotCopied:
+      return PadWriter::tr(
+          "The clipboard did not take the text, so it stays here. Under Wayland, Olai needs the "
+          "package wl-clipboard to copy.");
     case Courier::Status::Grabbed:
       return PadWriter::tr("A menu is open or the screen is locked, so the text stays here.");
     case Courier::Status::KeyHeld:
@@ -63,7 +82,7 @@ PadWriter::PadWriter(Session& session, Learner& learner, const Settings& setting
     : session_(session), learner_(learner), settings_(settings), sender_(sender) {
   pause_.setSingleShot(true);
   connect(&pause_, &QTimer::timeout, this,
-          [this] { session_.reading().whenDone([this] { sendWhatIsSure(true); }); });
+          [this] { session_.reading().whenDone([this] { sendWhatIsSure(Cause::Pause); }); });
   connect(&sender, &Sender::cursorMayHaveMoved, this, [this] {
     offer({});
     sent_.reset();
@@ -84,6 +103,7 @@ void PadWriter::penDown() {
   emit nextWords({});
   sender_.run(&Courier::look, [this](const Courier::Receipt& receipt) {
     writtenFor_ = receipt.place;
+    isHeldBack_ = false;
     follow(receipt);
   });
 }
@@ -109,9 +129,8 @@ void PadWriter::setSpaceBefore(bool space) { chosenSpace_ = space; }
 
 void PadWriter::follow(const Courier::Receipt& receipt) {
   emit routeChanged(routeInPlainWords(receipt), toQt(receipt.route));
-  emit spaceChanged(
-      chosenSpace_.value_or(receipt.spaceFollows.value_or(false)),
-      receipt.status != Courier::Status::NoRoute && (chosenSpace_ || !receipt.spaceFollows));
+  emit spaceChanged(chosenSpace_.value_or(receipt.spaceFollows),
+                    chosenSpace_ || receipt.spaceIsGuess);
   session_.reading().setPreviousWord(previousWord_ = receipt.previousWord);
   showNextWords();
   if (std::exchange(wantsDigits_, receipt.field.kind == Field::Kind::Digits) !=
@@ -152,7 +171,7 @@ void PadWriter::readLoneMark() {
         [&](NotePage& page) { return correct(page, page.words().begin()->first, {*mark}); });
 }
 
-void PadWriter::sendWhatIsSure(bool byPause) {
+void PadWriter::sendWhatIsSure(Cause cause) {
   if (penIsDown_ || pause_.isActive()) return;
   readLoneMark();
   Words words = writing();
@@ -160,7 +179,7 @@ void PadWriter::sendWhatIsSure(bool byPause) {
       words, [&](const SharedWord& word) { return session_.page().isDoubtful(*word); });
   const SharedWord doubtful = doubt != words.end() ? *doubt : nullptr;
   words.erase(doubt, words.end());
-  if (!textOf(words).empty() && (writtenFor_ || !byPause)) dispatch(words, {}, byPause);
+  if (!textOf(words).empty() && !(isHeldBack_ && cause == Cause::Pause)) dispatch(words, {}, cause);
   if (!doubtful) return;
   session_.select(doubtful->id);
   emit status(tr("Not sure. Tap the right word."));
@@ -168,7 +187,7 @@ void PadWriter::sendWhatIsSure(bool byPause) {
 
 void PadWriter::confirm() {
   pause_.stop();
-  session_.reading().whenDone([this] { sendWhatIsSure(false); });
+  session_.reading().whenDone([this] { sendWhatIsSure(Cause::Tap); });
 }
 
 void PadWriter::send(const std::string& mark, std::optional<Key> key) {
@@ -178,22 +197,20 @@ void PadWriter::send(const std::string& mark, std::optional<Key> key) {
   if (key == Key::DeleteWord && hasWriting) return clear();
   session_.reading().whenDone([this, mark, key] {
     readLoneMark();
-    dispatch(writing(), {.mark = mark, .key = key}, false);
+    dispatch(writing(), {.mark = mark, .key = key}, Cause::Tap);
   });
 }
 
 void PadWriter::sendNextWord(std::size_t index) {
-  if (index < nextWords_.size())
-    deliver({.parcel = {nextWords_[index]}, .previousWord = previousWord_});
+  if (index < nextWords_.size()) deliver({.parcel = {nextWords_[index]}});
 }
 
-void PadWriter::dispatch(const Words& words, Courier::Parcel parcel, bool byPause) {
+void PadWriter::dispatch(const Words& words, Courier::Parcel parcel, Cause cause) {
   parcel.text = textOf(words);
   if (parcel.text.empty() && parcel.mark.empty() && !parcel.key) return;
   const NotePage& document = session_.page();
   const bool isAll = words.size() == writing().size();
-  Delivery delivery{
-      .parcel = parcel, .lesson = {session_.script().name()}, .previousWord = previousWord_};
+  Delivery delivery{.parcel = parcel, .lesson = {session_.script().name()}};
   Selection taken;
   for (const auto& [id, word] : document.words()) {
     if (!isAll && std::ranges::count(words, word) == 0) continue;
@@ -201,8 +218,10 @@ void PadWriter::dispatch(const Words& words, Courier::Parcel parcel, bool byPaus
     delivery.lesson.learn(session_.corrector().lessonOf(id));
   }
   if (!parcel.text.empty()) {
+    delivery.parcel.writtenFor = writtenFor_;
     // Writing that began with nowhere to go may go wherever a tap sends it.
-    if (byPause || writtenFor_ != "") delivery.parcel.place = writtenFor_;
+    delivery.parcel.goesAnywhere =
+        cause == Cause::Tap && (isHeldBack_ || writtenFor_.field.empty());
     delivery.parcel.space =
         sent_ && sent_->isContinuedBy(words.front()->place.box) ? false : chosenSpace_;
   }
@@ -220,7 +239,8 @@ void PadWriter::dispatch(const Words& words, Courier::Parcel parcel, bool byPaus
   }
   // The writing leaves the pad at once, so that nothing can send it a second time.
   delivery.taken = session_.edit([&](NotePage& page) { return eraseStrokes(page, taken); });
-  deliver(delivery);
+  cause == Cause::Copy ? toClipboard(delivery, tr("The text is on the clipboard."))
+                       : deliver(delivery);
 }
 
 void PadWriter::deliver(const Delivery& delivery) {
@@ -232,35 +252,65 @@ void PadWriter::deliver(const Delivery& delivery) {
               });
 }
 
+void PadWriter::toClipboard(const Delivery& delivery, const QString& message) {
+  if (delivery.parcel.writtenFor && delivery.parcel.writtenFor->isSecret) {
+    emit status(explanationOf(Courier::Status::Secret));
+    return settle(delivery, false);
+  }
+  const std::string text = delivery.parcel.text + delivery.parcel.mark;
+  ++sending_;
+  sender_.run([text](const Courier& courier) { return courier.copy(text); },
+              [this, delivery, text, message](const Courier::Receipt& receipt) {
+                --sending_;
+                const bool copied = receipt.status == Courier::Status::NoRoute
+                                        ? copyByQt(text)
+                                        : receipt.status == Courier::Status::Copied;
+                emit status(copied ? message : explanationOf(Courier::Status::NotCopied));
+                settle(delivery, copied);
+                offer({});
+              });
+}
+
 void PadWriter::onArrival(const Delivery& delivery, const Courier::Receipt& receipt) {
   const Courier::Parcel& parcel = delivery.parcel;
-  const bool copied = receipt.status == Courier::Status::NoRoute && !parcel.text.empty();
-  if (copied) {
-    toClipboard(
-        parcel.text + parcel.mark,
+  if (receipt.status == Courier::Status::NoRoute && !parcel.text.empty()) {
+    follow(receipt);
+    return toClipboard(
+        delivery,
         tr("This desktop lets Olai type nowhere, so the text is on the clipboard. Paste it."));
-  } else if (receipt.status != Courier::Status::Done || session_.page().words().empty()) {
-    emit status(explanationOf(receipt.status));
   }
-  if (receipt.textArrived || copied) {
-    learn(receipt, {}, delivery.lesson);
-    if (mayKeep(receipt) && learner_.learnsFromCorrections && !copied && parcel.space != false)
+  if (receipt.status != Courier::Status::Done || session_.page().words().empty())
+    emit status(explanationOf(receipt.status));
+  const bool mayKeep =
+      receipt.textArrived && receipt.place.mayBeKept &&
+      (!parcel.writtenFor || parcel.writtenFor->mayBeKept || parcel.writtenFor->field.empty());
+  if (mayKeep) {
+    learn({}, delivery.lesson);
+    if (learner_.learnsFromCorrections && parcel.space != false)
       learner_.changePhrases(
-          [&](Phrases& phrases) { phrases.learn(delivery.previousWord, parcel.text); });
+          [&](Phrases& phrases) { phrases.learn(receipt.wordBefore, parcel.text); });
+  }
+  // What is left of a password stays one, wherever a key has taken the focus.
+  if (receipt.textArrived && !writtenFor_.isSecret) writtenFor_ = receipt.place;
+  if (receipt.textArrived) sent_ = delivery.sent;
+  settle(delivery, receipt.textArrived);
+  offer(receipt.status == Courier::Status::Done && mayKeep && receipt.canBeReplaced ? delivery.last
+                                                                                    : std::nullopt);
+  follow(receipt);
+}
+
+void PadWriter::settle(const Delivery& delivery, bool hasLeft) {
+  isHeldBack_ = !hasLeft;
+  if (hasLeft) {
     chosenSpace_.reset();
-    writtenFor_ = receipt.place;
-    sent_ = delivery.sent;
     wipeIsDue_ = true;
   } else {
-    writtenFor_.reset();
     session_.edit([&](NotePage& page) {
       page.apply(delivery.taken.reversed());
       return delivery.taken.reversed();
     });
   }
   wipeIfDue();
-  offer(receipt.status == Courier::Status::Done && mayKeep(receipt) ? delivery.last : std::nullopt);
-  follow(receipt);
 }
 
 void PadWriter::wipeIfDue() {
@@ -277,11 +327,6 @@ void PadWriter::wipeIfDue() {
   rest.arrange();
   session_.adopt(std::move(rest), {});
   session_.select(stillSelected);
-}
-
-bool PadWriter::mayKeep(const Courier::Receipt& receipt) const {
-  return receipt.field.isOpen() ||
-         (receipt.field.kind == Field::Kind::Unknown && settings_.padLearnsAnywhere);
 }
 
 void PadWriter::replaceLast(std::size_t reading) {
@@ -306,14 +351,13 @@ void PadWriter::replaceLast(std::size_t reading) {
                           ? tr("The cursor has moved, so the word was left as it is.")
                           : tr("This program's text cannot be changed safely. Use Backspace."));
                 }
-                learn(receipt, before.lesson, next.lesson);
+                learn(before.lesson, next.lesson);
                 offer(next);
               });
 }
 
-void PadWriter::learn(const Courier::Receipt& receipt, const Profile& unlearnt,
-                      const Profile& lesson) {
-  if (!mayKeep(receipt) || !learner_.learnsFromCorrections ||
+void PadWriter::learn(const Profile& unlearnt, const Profile& lesson) {
+  if (!learner_.learnsFromCorrections ||
       (lesson.letters.empty() && lesson.words.empty() && lesson.written.empty()))
     return;
   learner_.update(Script::named(lesson.script), [&](Profile& profile) {
@@ -330,21 +374,9 @@ void PadWriter::offer(std::optional<LastWord> last) {
   emit replaceable(texts, last_ ? std::optional(last_->current) : std::nullopt);
 }
 
-void PadWriter::toClipboard(const std::string& text, const QString& message) {
-  copiedData() = new QMimeData;
-  copiedData()->setText(toQt(text));
-  QApplication::clipboard()->setMimeData(copiedData());
-  emit status(message);
-}
-
 void PadWriter::copy() {
   pause_.stop();
-  session_.reading().whenDone([this] {
-    const std::string text = textOf(writing());
-    if (text.empty()) return;
-    clear();
-    toClipboard(text, tr("The text is on the clipboard."));
-  });
+  session_.reading().whenDone([this] { dispatch(writing(), {}, Cause::Copy); });
 }
 
 void PadWriter::clear() {

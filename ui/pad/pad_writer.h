@@ -64,25 +64,25 @@ class PadWriter : public QObject {
     Profile lesson{};
     std::optional<LastWord> last{};
     std::optional<SentInk> sent{};
-    std::string previousWord{};
   };
+  enum class Cause { Pause, Tap, Copy };
   using Words = std::vector<SharedWord>;
 
   /// In reading order.
   Words writing() const;
   std::string textOf(const Words& words) const;
   void readLoneMark();
-  void sendWhatIsSure(bool byPause);
-  void dispatch(const Words& words, Courier::Parcel parcel, bool byPause);
+  void sendWhatIsSure(Cause cause);
+  void dispatch(const Words& words, Courier::Parcel parcel, Cause cause);
   void deliver(const Delivery& delivery);
+  void toClipboard(const Delivery& delivery, const QString& message);
   void onArrival(const Delivery& delivery, const Courier::Receipt& receipt);
+  void settle(const Delivery& delivery, bool hasLeft);
   /// Nothing that has left the pad can come back by undo, or stays in memory.
   void wipeIfDue();
-  void toClipboard(const std::string& text, const QString& message);
   void follow(const Courier::Receipt& receipt);
   void showNextWords();
-  bool mayKeep(const Courier::Receipt& receipt) const;
-  void learn(const Courier::Receipt& receipt, const Profile& unlearnt, const Profile& lesson);
+  void learn(const Profile& unlearnt, const Profile& lesson);
   void offer(std::optional<LastWord> last);
 
   Session& session_;
@@ -96,9 +96,10 @@ class PadWriter : public QObject {
   std::size_t sending_ = 0;
   std::optional<LastWord> last_;
   std::optional<SentInk> sent_;
-  /// Where the focus was when the writing began. It is unset once the user has been told that the
-  /// text could not go there, and then only a tap sends it.
-  std::optional<std::string> writtenFor_;
+  /// Where the focus was when the writing began.
+  Courier::Place writtenFor_;
+  /// The user has been told that the text could not go there, so only a tap sends it.
+  bool isHeldBack_ = false;
   std::optional<bool> chosenSpace_;
   std::string previousWord_;
   std::vector<std::string> nextWords_;
