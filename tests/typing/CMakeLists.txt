@@ -12,7 +12,7 @@ add_library(olai-typing-support STATIC desktop.cpp)
 target_link_libraries(olai-typing-support PUBLIC olai-test-support olai-ui Qt6::Test X11::X11 X11::Xtst)
 add_dependencies(olai-typing-support gtk-target qt-target olai olai-fcitx5)
 
-add_executable(typing-tests flow_test.cpp harm_test.cpp typing_test.cpp)
+add_executable(typing-tests field_test.cpp flow_test.cpp harm_test.cpp typing_test.cpp wayland_test.cpp)
 target_link_libraries(typing-tests PRIVATE olai-typing-support)
 add_executable(typing-benchmark benchmark.cpp)
 target_link_libraries(typing-benchmark PRIVATE olai-typing-support fmt::fmt)

@@ -3,6 +3,7 @@
 #include <QTest>
 
 #include "ui/common/qt_text.h"
+#include "ui/delivery/wayland.h"
 
 // Xlib's macros take names that Qt and GoogleTest use, so it comes last.
 #include <X11/extensions/XTest.h>
@@ -12,12 +13,21 @@ namespace {
 
 constexpr int kPatienceMs = 10'000;
 
+/// Under sway, that is the one which shows sway.
 Display* server() {
-  static Display* const display = XOpenDisplay(nullptr);
+  static Display* const display = XOpenDisplay(std::getenv("OLAI_TEST_SCREEN"));
   return display;
 }
 
 void movePointer(QPoint to) { XTestFakeMotionEvent(server(), -1, to.x(), to.y(), 0); }
+
+/// Xwayland learns where a pointer that has entered is only when it moves again.
+void bringPointer(QPoint to) {
+  movePointer(to - QPoint(1, 0));
+  XSync(server(), False);
+  if (ui::isUnderWayland()) QTest::qWait(20);
+  movePointer(to);
+}
 
 void holdButton(bool held) {
   XTestFakeButtonEvent(server(), Button1, held ? True : False, 0);
@@ -46,6 +56,9 @@ std::string routeOfDesktop() {
 }
 
 Target::Target(const std::string& toolkit, const std::string& kind) {
+  QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+  if (ui::isUnderWayland()) environment.insert("QT_QPA_PLATFORM", "wayland");
+  process_.setProcessEnvironment(environment);
   process_.start(ui::toQt(Path(OLAI_BINARY_DIR) / (toolkit + "-target")), {ui::toQt(kind)});
   awaitText("");
   if (!text_) throw Error(toolkit + "-target never got the focus");
@@ -59,6 +72,12 @@ Target::Target(const std::string& toolkit, const std::string& kind) {
 Target::~Target() {
   process_.kill();
   process_.waitForFinished();
+}
+
+void Target::moveFocus() {
+  process_.write("\n");
+  process_.waitForBytesWritten();
+  QTest::qWait(500);
 }
 
 std::string Target::text() {
@@ -80,7 +99,7 @@ std::string Target::awaitText(const std::string& expected) {
 
 void drawWithPointer(const QWidget& surface, const Ink& ink) {
   for (const Stroke& stroke : ink) {
-    movePointer(surface.mapToGlobal(ui::toQt(stroke.front()).toPoint()));
+    bringPointer(surface.mapToGlobal(ui::toQt(stroke.front()).toPoint()));
     holdButton(true);
     for (const Point& point : stroke) movePointer(surface.mapToGlobal(ui::toQt(point).toPoint()));
     holdButton(false);
@@ -88,7 +107,7 @@ void drawWithPointer(const QWidget& surface, const Ink& ink) {
 }
 
 void clickWithPointer(QPoint onScreen) {
-  movePointer(onScreen);
+  bringPointer(onScreen);
   holdButton(true);
   holdButton(false);
 }

@@ -7,21 +7,23 @@
 
 namespace olai::test {
 
-/// What on-private-desktop has started: IBus, Fcitx or XTEST. Throws Error anywhere else, so that
-/// nothing is ever typed into a user's own programs.
+/// What on-private-desktop has started: IBus, Fcitx, XTEST, wtype or none. Throws Error anywhere
+/// else, so that nothing is ever typed into a user's own programs.
 std::string routeOfDesktop();
 
 /// Another program, which has the focus once this is made.
 class Target {
  public:
-  /// `toolkit` is gtk or qt; `kind` is text, password, digits or email, or for qt login, whose
-  /// password field then has the focus.
+  /// `toolkit` is gtk or qt; `kind` is text, password, digits, email or login. A login has a name
+  /// and a password, which has the focus.
   explicit Target(const std::string& toolkit, const std::string& kind = "text");
   ~Target();
 
   /// Its text, as soon as that is the one expected, or after a long wait.
   std::string awaitText(const std::string& expected);
   std::string text();
+  /// A login goes to its other field by itself, with no key or click.
+  void moveFocus();
 
  private:
   QProcess process_;

@@ -59,19 +59,6 @@ TEST_F(Typing, NothingOfAPasswordInAQtFormIsLearntShownOrKept) {
   EXPECT_FALSE(pad->session().notebook().canUndo() || std::filesystem::exists(usualPhrasesPath()));
 }
 
-TEST_F(Typing, TextGoesOnlyWhereItWasWrittenFor) {
-  Target form("qt", "login");
-  write("கடல்");
-  clickWithPointer({400, 80});
-  QTest::qWait(200);
-  tap("send");
-  EXPECT_TRUE(says("has moved")) << label("status");
-  Target other("gtk");
-  EXPECT_EQ(form.text() + other.text(), "");
-  tap("send");
-  EXPECT_EQ(other.awaitText("கடல்"), "கடல்");
-}
-
 TEST_F(Typing, NothingIsTypedIntoAMenuOrALockedScreen) {
   Target target("gtk");
   write("கடல்");

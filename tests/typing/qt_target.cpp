@@ -1,9 +1,11 @@
 // A Qt program to type into. It prints its text, ended by a zero byte, whenever that changes. As a
-// login form it has a name and a password, parted by a slash in what it prints.
+// login form it has a name and a password, parted by a slash in what it prints, and a line
+// of input moves the focus to the other.
 
 #include <QApplication>
 #include <QLineEdit>
 #include <QPlainTextEdit>
+#include <QSocketNotifier>
 #include <QVBoxLayout>
 #include <cstdio>
 
@@ -30,6 +32,12 @@ int main(int argc, char** argv) {
   for (const QLineEdit* field : {&name, &password})
     QObject::connect(field, &QLineEdit::textChanged, report);
   QObject::connect(&application, &QApplication::focusChanged, report);
+  if (login) password.setFocus();
+  const QSocketNotifier input(0, QSocketNotifier::Read);
+  QObject::connect(&input, &QSocketNotifier::activated, [&] {
+    if (std::getchar() == EOF) QApplication::quit();
+    (name.hasFocus() ? password : name).setFocus();
+  });
   window.setGeometry(20, 40, 600, 190);
   window.show();
   return QApplication::exec();

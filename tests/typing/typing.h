@@ -14,8 +14,10 @@
 
 namespace olai::test {
 
+inline bool hasInputMethod() { return routeOfDesktop() == "IBus" || routeOfDesktop() == "Fcitx"; }
+
 #define SKIP_WITHOUT_INPUT_METHOD() \
-  if (routeOfDesktop() == "XTEST") GTEST_SKIP() << "needs an input method"
+  if (!hasInputMethod()) GTEST_SKIP() << "needs an input method"
 
 inline std::string inputMethodInUse() {
   return runCommand(routeOfDesktop() == "IBus"    ? "ibus engine"

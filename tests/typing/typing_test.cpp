@@ -32,29 +32,6 @@ TEST_P(Typing, TextAndKeysArriveInOrderAndLeaveTheDesktopAsItWas) {
   EXPECT_EQ(keyboardMap(), keys);
 }
 
-TEST_P(Typing, TheLastWordCanBeReplacedUntilTheCursorMoves) {
-  SKIP_WITHOUT_INPUT_METHOD();
-  // Qt tells IBus nothing of its fields.
-  settings.padLearnsAnywhere = true;
-  pad->applySettings();
-  Target target(GetParam());
-  write("கடல்");
-  const std::string other = pad->session().candidates().at(1).text;
-  tap("send");
-  ASSERT_EQ(target.awaitText("கடல்"), "கடல்");
-  QTest::qWait(300);
-  tap("candidate2");
-  ASSERT_EQ(target.awaitText(other), other) << label("status");
-  QTest::qWait(300);
-  clickWithPointer({300, 150});
-  EXPECT_TRUE(QTest::qWaitFor(
-      [&] {
-        return !pad->findChild<QAbstractButton*>("candidate1")->isEnabled() ||
-               !pad->findChild<QAbstractButton*>("candidate1")->isVisible();
-      },
-      10'000));
-}
-
 INSTANTIATE_TEST_SUITE_P(In, Typing, testing::Values("gtk", "qt"));
 
 TEST_F(Typing, APauseSendsASureWordAndADoubtfulOneWaits) {
@@ -88,7 +65,7 @@ TEST_F(Typing, ACorrectionIsLearntButNeverFromAPassword) {
     write("கடல்");
     const std::string other = pad->session().candidates().at(1).text;
     tap("candidate2");
-    ASSERT_EQ(target.awaitText(other), other) << kind;
+    ASSERT_EQ(target.awaitText(other), other) << kind << label("status");
     QTest::qWait(500);
     EXPECT_EQ(std::filesystem::exists(usualProfilePath(tamil())),
               kind == "text" && routeOfDesktop() != "XTEST")
