@@ -1,11 +1,9 @@
 #include "tests/pen/rig.h"
 
 #include <QApplication>
-#include <QMenuBar>
 #include <QPushButton>
 #include <QScrollBar>
 #include <QTest>
-#include <QToolBar>
 #include <QToolButton>
 
 #include "core/training/devices.h"
@@ -75,8 +73,7 @@ class OnTheRig : public Window {
   }
 
   QWidget& toolButton(const char* action) const {
-    return *window->findChild<QToolBar*>("tools")->widgetForAction(
-        window->findChild<QAction*>(action));
+    return *window->findChild<QWidget*>("tools")->findChild<QWidget*>(action);
   }
 };
 
@@ -132,15 +129,13 @@ TEST_P(TapBeforeThePen, IsTakenBack) {
                       QApplication::activePopupWidget());
   };
   const auto before = state();
-  restPalm(GetParam() == "bar"    ? middleOf(bar)
-           : GetParam() == "menu" ? QPointF(window->menuBar()->mapToGlobal(QPoint(15, 10)))
-                                  : middleOf(toolButton(GetParam().c_str())));
+  restPalm(middleOf(GetParam() == "bar" ? bar : toolButton(GetParam().c_str())));
   EXPECT_NE(state(), before);
   bringPen(canvas());
   EXPECT_EQ(state(), before);
 }
 
-INSTANTIATE_TEST_SUITE_P(On, TapBeforeThePen, testing::Values("undo", "eraser", "menu", "bar"));
+INSTANTIATE_TEST_SUITE_P(On, TapBeforeThePen, testing::Values("undo", "eraser", "mainMenu", "bar"));
 
 TEST_F(OnTheRig, ThePadTypesWhatTheStylusWritesAndNoEnterOfThePalm) {
   window->hide();

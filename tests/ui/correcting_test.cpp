@@ -1,6 +1,5 @@
 #include <QLabel>
 #include <QLineEdit>
-#include <QStatusBar>
 
 #include "tests/odd_hand.h"
 #include "tests/ui/window.h"
@@ -98,7 +97,7 @@ TEST_F(Correcting, IllFormedTextIsNotKeptInSilence) {
   open(written("அ"));
   field().setText("மாி");
   QTest::keyClick(&field(), Qt::Key_Return);
-  EXPECT_THAT(window->statusBar()->currentMessage().toStdString(), HasSubstr("மாி is no letter"));
+  EXPECT_THAT(notice(), HasSubstr("மாி is no letter"));
 }
 
 TEST_F(Correcting, OneWalkGoesThroughEveryPageAndKeepsItsPlaceAfterADeletion) {

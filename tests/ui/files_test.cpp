@@ -1,6 +1,5 @@
 #include <QAbstractButton>
 #include <QDropEvent>
-#include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QScrollBar>

@@ -4,7 +4,6 @@
 #include <QPushButton>
 #include <QScreen>
 #include <QScrollBar>
-#include <QStatusBar>
 #include <QTest>
 #include <set>
 
@@ -43,7 +42,7 @@ TEST_F(OnThePage, ADroppedCorrectionIsAnnouncedAndUndoBringsItBack) {
   session().corrector().type("உடல்");
   session().edit([&](NotePage& page) { return eraseStrokes(page, {{word(0)->id, {0}}}); });
   settle();
-  EXPECT_THAT(window->statusBar()->currentMessage().toStdString(), HasSubstr("உடல் was dropped"));
+  EXPECT_THAT(notice(), HasSubstr("உடல் was dropped"));
   trigger("undo");
   EXPECT_EQ(transcript(), "உடல்");
 }

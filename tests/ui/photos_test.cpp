@@ -1,7 +1,6 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QProgressDialog>
-#include <QStatusBar>
 #include <QTimer>
 
 #include "core/picture/picture_file.h"
@@ -28,7 +27,7 @@ TEST_F(PhotoPages, ComeInTheOrderOfTheirNamesAndStayWithTheNote) {
   drop({photo("p10.jpg", {"ಕನ್ನಡ ಪುಸ್ತಕ ಮನೆ"}, kannada()), photo("p2.jpg", {"அம்மா வந்தார்"}),
         home.write("p3.jpg", "\xff\xd8\xff torn")});
   EXPECT_THAT(takeProblem(), HasSubstr("p3.jpg"));
-  EXPECT_THAT(window->statusBar()->currentMessage().toStdString(), HasSubstr("ಕನ್ನಡ"));
+  EXPECT_THAT(notice(), HasSubstr("ಕನ್ನಡ"));
   EXPECT_EQ(transcript(), "அம்மா வந்தார்");
   session().select(word(0)->id);
   session().corrector().type("அப்பா");

@@ -162,6 +162,10 @@ std::string Window::hint() const {
   return bar->isVisible() ? bar->findChild<QLabel*>()->text().toStdString() : "";
 }
 
+std::string Window::notice() const {
+  return canvas().findChild<QLabel*>("notice")->text().toStdString();
+}
+
 std::string Window::takeProblem() const {
   if (!QTest::qWaitFor([&] { return window->findChild<QMessageBox*>() != nullptr; }, 60'000))
     return {};

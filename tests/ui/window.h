@@ -65,6 +65,7 @@ class Window : public testing::Test {
   void drop(const std::vector<Path>& paths) const;
   /// Empty if none is showing.
   std::string hint() const;
+  std::string notice() const;
   /// Closes the message that is showing, and returns its text.
   std::string takeProblem() const;
 

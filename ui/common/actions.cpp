@@ -1,6 +1,7 @@
 #include "ui/common/actions.h"
 
 #include "ui/common/icons.h"
+#include "ui/common/style.h"
 
 namespace olai::ui {
 
@@ -16,14 +17,13 @@ QAction* addCommand(QMenu* menu, const QString& name, const QString& text, const
 }
 
 QToolButton* buttonFor(QAction* action) {
-  constexpr int kLeastSide = 40;
   auto* button = new QToolButton;
   button->setDefaultAction(action);
   button->setAccessibleName(action->iconText());
   button->setAutoRaise(true);
   button->setPopupMode(QToolButton::InstantPopup);
-  button->setMinimumSize(kLeastSide, kLeastSide);
-  button->setIconSize({22, 22});
+  button->setMinimumSize(kFingerSize, kFingerSize);
+  button->setIconSize({kIconSize, kIconSize});
   return button;
 }
 

@@ -7,8 +7,10 @@
 #include <QFont>
 #include <QFontInfo>
 #include <QIcon>
-#include <QStyleFactory>
 #include <QTranslator>
+#include <utility>
+
+#include "ui/common/style.h"
 
 /// Outside any namespace, as the macro demands.
 static void linkResources() { Q_INIT_RESOURCE(olai); }
@@ -22,16 +24,10 @@ constexpr const char* kPortalSettings = "org.freedesktop.portal.Settings";
 constexpr const char* kAppearanceGroup = "org.freedesktop.appearance";
 constexpr const char* kSchemeKey = "color-scheme";
 
-QPalette plainPalette(bool dark) {
-  QPalette palette(dark ? QColor(0x34373d) : QColor(0xefefef),
-                   dark ? QColor(0x2b2d31) : QColor(0xf3f3f3));
-  palette.setColor(QPalette::Base, dark ? QColor(0x25272b) : QColor(Qt::white));
-  palette.setColor(QPalette::Highlight, dark ? QColor(0x4c8dde) : QColor(0x2f7bd0));
-  palette.setColor(QPalette::HighlightedText, Qt::white);
-  palette.setColor(QPalette::PlaceholderText, QColor(0x888c93));
-  for (const auto role : {QPalette::Text, QPalette::ButtonText, QPalette::WindowText})
-    palette.setColor(QPalette::Disabled, role, QColor(0x888c93));
-  return palette;
+/// As the desktop's own plug-in for Qt has it, before any theme of ours.
+bool startedDark() {
+  static const bool dark = isDark(QApplication::palette());
+  return dark;
 }
 
 }  // namespace
@@ -47,10 +43,18 @@ void prepareApplication(const QString& language) {
   QApplication::setApplicationVersion(OLAI_VERSION);
   QApplication::setDesktopFileName("org.olai.Olai");
   QApplication::setWindowIcon(QIcon(":/icons/olai.png"));
+  if (static bool isStyled = false; !std::exchange(isStyled, true)) {
+    const bool dark = startedDark();
+    QApplication::setStyle(newFlatStyle());
+    QApplication::setPalette(paletteOf(dark));
+  }
   // By default X11 keeps only the last of several mouse moves, which would cut corners off letters.
   QApplication::setAttribute(Qt::AA_CompressHighFrequencyEvents, false);
   // Other fonts that claim these scripts may not shape them.
   QFont font = QApplication::font();
+  constexpr int kLeastFontPixels = 14;
+  if (QFontInfo(font).pixelSize() < kLeastFontPixels)
+    font.setPointSizeF(font.pointSizeF() * kLeastFontPixels / QFontInfo(font).pixelSize());
   font.setFamilies({QFontInfo(font).family(), "Noto Sans Tamil", "Noto Sans Kannada"});
   QApplication::setFont(font);
   qDeleteAll(qApp->findChildren<QTranslator*>());
@@ -60,7 +64,7 @@ void prepareApplication(const QString& language) {
     QApplication::installTranslator(translator);
 }
 
-Theme::Theme(QObject* parent) : QObject(parent) {
+Theme::Theme(QObject* parent) : QObject(parent), desktopPrefersDark_(startedDark()) {
   if (qEnvironmentVariableIsEmpty("DBUS_SESSION_BUS_ADDRESS")) return;
   QDBusConnection bus = QDBusConnection::sessionBus();
   bus.connect(kPortal, kPortalPath, kPortalSettings, "SettingChanged", this,
@@ -88,8 +92,7 @@ void Theme::settingChanged(const QString& group, const QString& key, const QDBus
 void Theme::choose(const QString& name) {
   chosen_ = name;
   const bool dark = name == "dark" || (name != "light" && desktopPrefersDark_);
-  // A palette with nothing set gives way to the desktop's own.
-  QApplication::setPalette(dark || name == "light" ? plainPalette(dark) : QPalette());
+  QApplication::setPalette(paletteOf(dark));
 }
 
 }  // namespace olai::ui

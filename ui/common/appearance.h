@@ -7,7 +7,7 @@ class QDBusVariant;
 
 namespace olai::ui {
 
-/// Installs the translation, fonts and icon. Call it before any window is made.
+/// Installs the translation, style, fonts and icon. Call it before any window is made.
 void prepareApplication(const QString& language);
 
 /// Keeps the application's palette light or dark. Qt 6.4 does not hear the desktop's preference
@@ -25,7 +25,7 @@ class Theme : public QObject {
 
  private:
   QString chosen_ = "system";
-  bool desktopPrefersDark_ = false;
+  bool desktopPrefersDark_;
 };
 
 }  // namespace olai::ui

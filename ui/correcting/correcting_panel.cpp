@@ -23,14 +23,6 @@ constexpr int kPaletteHeight = 200;
 constexpr int kNarrowestInTwoColumns = 720;
 constexpr int kPanelPaletteColumns = 18;
 
-QLabel* quietLabel(const QString& text) {
-  auto* label = new QLabel(text);
-  label->setTextFormat(Qt::PlainText);
-  label->setWordWrap(true);
-  label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-  return label;
-}
-
 QString shownLetter(const std::string& letter) {
   return letter == " " ? QString("␣") : standalone(toQt(letter));
 }
@@ -53,7 +45,7 @@ CorrectingPanel::CorrectingPanel(Session& session, const Canvas& canvas, const P
       ways_(new QStackedWidget) {
   setObjectName("correcting");
   setAccessibleName(tr("Correcting a word"));
-  setFrameShape(QFrame::StyledPanel);
+  makeCard(*this);
   setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
   auto* rows = new QVBoxLayout(this);
   rows->setContentsMargins(8, 4, 8, 6);
@@ -181,11 +173,7 @@ QLayout* CorrectingPanel::clueRow(const PalmGuard& guard) {
   return row;
 }
 
-void CorrectingPanel::addStep(QAction* action) {
-  QToolButton* button = buttonFor(action);
-  button->setToolButtonStyle(Qt::ToolButtonTextOnly);
-  steps_->addWidget(button);
-}
+void CorrectingPanel::addStep(QAction* action) { steps_->addWidget(buttonFor(action)); }
 
 void CorrectingPanel::addCommand(QAction* action) { commands_->addWidget(buttonFor(action)); }
 

@@ -5,6 +5,7 @@
 #include "core/engine/confidence.h"
 #include "core/script/letters.h"
 #include "ui/common/actions.h"
+#include "ui/common/icons.h"
 #include "ui/common/qt_text.h"
 #include "ui/page/candidate_bar.h"
 #include "ui/page/canvas.h"
@@ -63,10 +64,11 @@ void Proofreader::addCommands(QMenu& menu) {
     if (const SharedWord word = session_.selectedWord())
       session_.corrector().type(session_.page().textOf(*word));
   });
+  next->setIcon(drawnIcon("right"));
+  back->setIcon(drawnIcon("left"));
   next->setIconText(tr("Next"));
   back->setIconText(tr("Back"));
   for (QAction* step : {back, right, next}) panel_.addStep(step);
-  bar_.addCommand(check_);
   bar_.addCommand(correct);
   const auto enable = [this, correct, right] {
     for (QAction* action : {correct, right}) action->setEnabled(session_.selectedWord() != nullptr);
@@ -84,7 +86,7 @@ void Proofreader::showCount() {
 }
 
 void Proofreader::openPanel() {
-  bar_.hide();
+  bar_.setWanted(false);
   panel_.show();
   revealWord();
 }
@@ -94,7 +96,7 @@ void Proofreader::closePanel() {
   if (panel_.isHidden()) return;
   canvas_.setFocus();
   panel_.hide();
-  bar_.setVisible(!canvas_.isHidden());
+  bar_.setWanted(true);
 }
 
 void Proofreader::revealWord() {

@@ -98,8 +98,10 @@ Courier::Place Courier::placeOf(const Route& route, const Field& field,
   const bool isUnknown = field.kind == Field::Kind::Unknown;
   const bool caretIsSettled = std::chrono::steady_clock::now() > typedAt_ + kCaretDelay;
   return {
-      join({window_, route.name(), field.id, std::to_string(static_cast<int>(field.kind))}, " "),
-      isUnknown && caretIsSettled ? field.caret : "", moves_,
+      join({window_, route.name(), field.id}, " "),
+      field.kind,
+      isUnknown && caretIsSettled ? field.caret : "",
+      moves_,
       field.kind == Field::Kind::Password || (isUnknown && shunsInputMethod && !trustsAnyField_),
       field.isOpen() || (isUnknown && trustsAnyField_)};
 }
@@ -190,7 +192,7 @@ Courier::Receipt Courier::send(const Parcel& parcel) {
     if (const std::optional<Place>& meant = parcel.writtenFor) {
       if (!parcel.goesAnywhere && !meant->isSameAs(receipt.place))
         receipt.status = Status::Elsewhere;
-      if (meant->isSecret && meant->field != receipt.place.field) receipt.status = Status::Secret;
+      if (meant->isSecret && !meant->isInFieldOf(receipt.place)) receipt.status = Status::Secret;
     }
     if (receipt.status != Status::Done) return;
     if (field.kind == Field::Kind::Digits || field.kind == Field::Kind::Address)

@@ -16,6 +16,7 @@ class Courier {
   struct Place {
     /// Empty where nothing takes text.
     std::string field{};
+    Field::Kind kind = Field::Kind::Unknown;
     /// Empty unless it tells more than `field` does.
     std::string caret{};
     /// How often the user has been heard to type or click.
@@ -25,8 +26,11 @@ class Courier {
     /// Whether what is written for it may be remembered and learnt from.
     bool mayBeKept = false;
 
+    bool isInFieldOf(const Place& other) const {
+      return field == other.field && kind == other.kind;
+    }
     bool isSameAs(const Place& other) const {
-      return field == other.field && moves == other.moves &&
+      return isInFieldOf(other) && moves == other.moves &&
              (caret.empty() || other.caret.empty() || caret == other.caret);
     }
   };

@@ -1,6 +1,5 @@
 #include "ui/notebook/page_menu.h"
 
-#include <QHBoxLayout>
 #include <QInputDialog>
 #include <QScrollBar>
 #include <numbers>
@@ -136,26 +135,6 @@ void PageMenu::adjustCorners() {
       notebook.splice(static_cast<std::size_t>(same - sheets.begin()), 1,
                       {std::make_shared<Sheet>(std::move(page), sheet->id())});
   });
-}
-
-QWidget* PageMenu::makeNavigator(QAction* showList) {
-  auto* navigator = new QWidget;
-  auto* row = new QHBoxLayout(navigator);
-  row->setContentsMargins(0, 0, 0, 0);
-  row->setSpacing(0);
-  for (QAction* action : {findChild<QAction*>("previousPage"), showList,
-                          findChild<QAction*>("nextPage"), findChild<QAction*>("addPage")}) {
-    QToolButton* button = buttonFor(action);
-    button->setFixedHeight(30);
-    row->addWidget(button);
-  }
-  const auto showNumber = [this, showList] {
-    showList->setIconText(QString("%1 / %2").arg(number() + 1).arg(count()));
-  };
-  for (const auto signal : {&Session::pagesChanged, &Session::pageShown})
-    connect(&session_, signal, navigator, showNumber);
-  showNumber();
-  return navigator;
 }
 
 }  // namespace olai::ui

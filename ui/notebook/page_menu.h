@@ -16,9 +16,6 @@ class PageMenu : public QMenu {
  public:
   PageMenu(Session& session, Settings& settings, Canvas& canvas, QWidget* window);
 
-  /// Arrows and the page's number, for the status bar.
-  QWidget* makeNavigator(QAction* showList);
-
  private:
   void addGoing();
   void addLengths();

@@ -19,7 +19,7 @@ namespace olai::ui {
 namespace {
 
 /// In pixels.
-constexpr QSize kPadButton(30, 36);
+constexpr QSize kPadButton(30, kFingerSize);
 constexpr int kPadPaletteColumns = 21;
 
 /// Unmanaged, since Wayland compositors focus any window that they manage, and an X11 window
@@ -185,7 +185,7 @@ QToolButton* Pad::addButton(QLayout* row, const QString& name, const QString& te
   button->setDefaultAction(action);
   button->setMinimumSize(kPadButton);
   button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
-  button->setIconSize({22, 22});
+  button->setIconSize({kIconSize, kIconSize});
   button->setFocusPolicy(Qt::NoFocus);
   row->addWidget(button);
   return button;
@@ -201,7 +201,9 @@ QLayout* Pad::topRow() {
   });
   space_->defaultAction()->setCheckable(true);
   space_->hide();
-  route_->setMargin(4);
+  emphasise(*space_, Emphasis::Soft);
+  route_->setMargin(kSpacing);
+  route_->setForegroundRole(QPalette::PlaceholderText);
   row->addWidget(route_);
   auto* menu = new PadMenu(settings_, this);
   connect(menu, &PadMenu::settingsChanged, this, &Pad::applySettings);
@@ -209,12 +211,16 @@ QLayout* Pad::topRow() {
   addButton(row, "menu", menu->title(), [menu] { menu->popup(QCursor::pos()); });
   addButton(row, "fold", tr("Fold"), [this] { frame_->fold(true); });
   addButton(row, "close", tr("Close"), [this] { close(); });
+  for (int i = 0; i < row->count(); ++i) {
+    if (auto* button = qobject_cast<QToolButton*>(row->itemAt(i)->widget()))
+      button->setAutoRaise(true);
+  }
   return row;
 }
 
 QLayout* Pad::keyRow() {
   auto* row = new QHBoxLayout;
-  row->setSpacing(2);
+  row->setSpacing(0);
   addButton(row, "type", tr("Letters"), [this] { togglePalette(session_.script()); });
   addButton(row, "latin", "abc", [this] {
     togglePalette(english());
@@ -240,9 +246,7 @@ QLayout* Pad::keyRow() {
     writer_.send({}, Key::Backspace);
   })->setAutoRepeat(true);
   addButton(row, "enter", tr("Enter"), [this] { writer_.send({}, Key::Enter); });
-  addButton(row, "send", tr("Send"), [this] {
-    writer_.send();
-  })->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+  emphasise(*addButton(row, "send", tr("Send"), [this] { writer_.send(); }), Emphasis::Main);
   return row;
 }
 

@@ -10,7 +10,7 @@ namespace olai::ui {
 namespace {
 
 /// In pixels.
-constexpr QSize kUsualPad(800, 330);
+constexpr QSize kUsualPad(840, 344);
 constexpr QSize kFoldedPad(56, 56);
 /// Dropped this near the top or the bottom of the screen, it docks there.
 constexpr int kDockingReach = 12;

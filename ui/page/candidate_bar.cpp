@@ -1,15 +1,16 @@
 #include "ui/page/candidate_bar.h"
 
-#include <QToolButton>
-#include <utility>
+#include <algorithm>
 
+#include "ui/common/actions.h"
 #include "ui/common/qt_text.h"
 
 namespace olai::ui {
 
 CandidateBar::CandidateBar(Session& session, QWidget* parent)
-    : QWidget(parent),
+    : QFrame(parent),
       session_(session),
+      upper_(new QHBoxLayout),
       lower_(new QHBoxLayout),
       words_(new ChoiceRow("candidate", tr("Candidate %1: %2"), 20, true)),
       symbols_(new ChoiceRow("symbol", tr("Symbol %1: %2"), 17)),
@@ -17,9 +18,10 @@ CandidateBar::CandidateBar(Session& session, QWidget* parent)
       completions_(new ChoiceRow("completion", tr("Completion %1: %2"), 17)) {
   setAccessibleName(tr("Candidates"));
   auto* rows = new QVBoxLayout(this);
-  rows->setContentsMargins(8, 4, 8, 4);
-  rows->setSpacing(4);
-  rows->addWidget(words_);
+  rows->setContentsMargins(kSpacing, kSpacing, kSpacing, kSpacing);
+  rows->setSpacing(2);
+  upper_->addWidget(words_, 1);
+  rows->addLayout(upper_);
   rows->addLayout(lower_);
   for (ChoiceRow* row : {symbols_, alternatives_, completions_}) lower_->addWidget(row, 1);
 
@@ -47,32 +49,45 @@ CandidateBar::CandidateBar(Session& session, QWidget* parent)
   refresh();
 }
 
-void CandidateBar::addCommand(QAction* action) {
-  auto* button = new QToolButton;
-  button->setDefaultAction(action);
-  button->setAccessibleName(action->iconText());
-  button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-  button->setPopupMode(QToolButton::InstantPopup);
-  button->setMinimumSize(kFingerSize, kFingerSize);
-  lower_->addWidget(button);
-}
+void CandidateBar::addCommand(QAction* action) { upper_->addWidget(buttonFor(action)); }
 
 void CandidateBar::setLeftHanded(bool leftHanded) {
-  lower_->setDirection(leftHanded ? QBoxLayout::RightToLeft : QBoxLayout::LeftToRight);
+  upper_->setDirection(leftHanded ? QBoxLayout::RightToLeft : QBoxLayout::LeftToRight);
 }
 
-void CandidateBar::setCompact(bool compact) {
-  for (QToolButton* button : findChildren<QToolButton*>())
-    button->setToolButtonStyle(compact && !button->icon().isNull() ? Qt::ToolButtonIconOnly
-                                                                   : Qt::ToolButtonTextBesideIcon);
-}
-
-void CandidateBar::setLow(bool low) {
-  if (std::exchange(low_, low) == low) return;
-  auto* rows = static_cast<QBoxLayout*>(layout());
-  (low ? rows : lower_)->removeWidget(words_);
-  (low ? lower_ : rows)->insertWidget(0, words_, low ? 2 : 0);
+void CandidateBar::floatOver(QWidget& page) {
+  floats_ = true;
+  setParent(&page);
+  setLayoutDirection(Qt::LeftToRight);
+  makeCard(*this);
+  layout()->setSizeConstraint(QLayout::SetNoConstraint);
+  lower_->removeWidget(completions_);
+  upper_->insertWidget(1, completions_);
   refresh();
+}
+
+void CandidateBar::fitInto(int width) {
+  constexpr int kWidest = 760;
+  const int commands = (upper_->count() - 2) * (kFingerSize + 2) + 4 * kSpacing;
+  const int room = std::min(width, kWidest) - commands;
+  const int words = std::min(words_->wantedWidth(), room);
+  const int completions = std::min(completions_->wantedWidth(), room - words);
+  completions_->setVisible(completions > 0 &&
+                           completions >= std::min(completions_->wantedWidth(), 4 * kFingerSize));
+  upper_->setStretchFactor(words_, words);
+  upper_->setStretchFactor(completions_, completions);
+  const int lower = symbols_->isHidden()
+                        ? 0
+                        : 2 * std::max(symbols_->wantedWidth(), alternatives_->wantedWidth()) /
+                                  (alternatives_->isEmpty() ? 2 : 1) +
+                              4 * kSpacing;
+  const int upper = words + (completions_->isHidden() ? 0 : completions) + commands;
+  resize(std::min(std::max(upper, lower), width), sizeHint().height());
+}
+
+void CandidateBar::setWanted(bool wanted) {
+  isWanted_ = wanted;
+  emit refreshed();
 }
 
 void CandidateBar::setStandIns(const QStringList& texts, std::optional<std::size_t> current) {
@@ -126,8 +141,10 @@ void CandidateBar::refresh() {
   completions_->offer(session_.selectedWord() ? texts : nextWords_);
   // The symbols have the room until one of them is chosen, or the word is being written.
   alternatives_->setVisible(!alternatives_->isEmpty());
-  completions_->setVisible(session_.isWriting() || !completions_->isEmpty());
-  symbols_->setVisible(!low_ && (session_.selectedWord() || completions_->isEmpty()));
+  if (!floats_) completions_->setVisible(session_.isWriting() || !completions_->isEmpty());
+  symbols_->setVisible(floats_ ? !session_.isWriting()
+                               : session_.selectedWord() || completions_->isEmpty());
+  emit refreshed();
 }
 
 }  // namespace olai::ui

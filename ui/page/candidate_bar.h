@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QBoxLayout>
+#include <QFrame>
 
 #include "ui/page/choice_row.h"
 #include "ui/session/session.h"
@@ -9,20 +10,24 @@ namespace olai::ui {
 
 /// The selected word's best readings. Under them are its symbols, and either one symbol's
 /// alternatives or the words that it may be the start of.
-class CandidateBar : public QWidget {
+class CandidateBar : public QFrame {
   Q_OBJECT
 
  public:
   explicit CandidateBar(Session& session, QWidget* parent = nullptr);
 
-  /// A button at the end of the lower row.
+  /// A button at the end of the upper row.
   void addCommand(QAction* action);
   /// Puts those buttons at the left.
   void setLeftHanded(bool leftHanded);
-  /// Leaves their text out.
-  void setCompact(bool compact);
-  /// Makes one row of the two. Symbols are then chosen in the ink.
-  void setLow(bool low);
+  /// From then on it is a card that is no larger than it must be, and shows no symbols while their
+  /// word is being written.
+  void floatOver(QWidget& page);
+  /// For a floating one.
+  void fitInto(int width);
+  /// While the correcting panel is open, it is not.
+  void setWanted(bool wanted);
+  bool isWanted() const { return isWanted_ && !words_->isEmpty(); }
   /// What the upper row offers while no word is selected; see standInChosen().
   void setStandIns(const QStringList& texts, std::optional<std::size_t> current);
 
@@ -34,6 +39,7 @@ class CandidateBar : public QWidget {
   void chosen();
   void standInChosen(std::size_t index);
   void nextWordChosen(std::size_t index);
+  void refreshed();
 
  private:
   void refresh();
@@ -42,8 +48,10 @@ class CandidateBar : public QWidget {
   std::vector<Alternative> alternatives() const;
 
   Session& session_;
+  QBoxLayout* upper_;
   QBoxLayout* lower_;
-  bool low_ = false;
+  bool floats_ = false;
+  bool isWanted_ = true;
   ChoiceRow* words_;
   ChoiceRow* symbols_;
   ChoiceRow* alternatives_;

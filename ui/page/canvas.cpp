@@ -1,11 +1,13 @@
 #include "ui/page/canvas.h"
 
+#include <QMetaMethod>
+#include <QPaintEvent>
 #include <QPainter>
 #include <QScrollBar>
-#include <QWheelEvent>
 #include <algorithm>
 #include <utility>
 
+#include "core/document/selection_edits.h"
 #include "core/ink/geometry.h"
 #include "ui/common/qt_text.h"
 #include "ui/pen/palm_guard.h"
@@ -15,15 +17,16 @@ namespace {
 
 using Gesture = PageGestures::Gesture;
 
-constexpr double kLeastZoom = 0.25;
-constexpr double kMostZoom = 4;
-/// In pixels: room beside the writing, and how near an edge a stroke makes the page scroll.
-constexpr double kPageMargin = 42;
-constexpr double kNearRightEdge = 40;
-constexpr double kNearBottomEdge = 50;
-/// It scrolls once the pen has rested this long, and by this share of the view.
+/// A stroke near an edge makes the page scroll once the pen has rested this long.
 constexpr int kEdgePauseMs = 600;
-constexpr double kEdgeScroll = 0.35;
+constexpr int kScrollingRestMs = 120;
+constexpr int kLongPressMs = 700;
+/// In pixels: how far a long press may slip, how near an edge a drag scrolls, and by how much in
+/// each step.
+constexpr double kPressSlip = 6;
+constexpr double kDragEdge = 28;
+constexpr int kDragStep = 12;
+constexpr int kDragStepMs = 16;
 
 double toHundredths(double value) { return std::round(value * 100) / 100; }
 
@@ -43,20 +46,30 @@ Canvas::Canvas(Session& session, QWidget* parent)
   connect(input_, &PenInput::pen, this, &Canvas::handlePen);
   connect(input_, &PenInput::gripped, this, [this](QPointF centre) {
     gripped_ = {toPage(centre), zoom_};
+    sincePress_.start();
   });
   connect(input_, &PenInput::dragged, this, [this](QPointF centre, double scale) {
-    if (gripped_.zoom * scale != zoom_) setZoom(gripped_.zoom * scale);
+    if (scale != 1 && gripped_.zoom * scale != zoom_) setZoom(gripped_.zoom * scale);
     holdAt(gripped_.corner, centre);
-    // Pulling the page this share of the view past its end turns it.
-    constexpr double kPullToTurn = 0.35;
-    const double pull = toViewport(gripped_.corner).y() - centre.y();
-    if (scale != 1 || std::abs(pull) < kPullToTurn * viewport()->height()) return;
-    turnPage(pull > 0);
-    gripped_.corner = toPage(centre);
+    scrollingRest_.start();
   });
   connect(input_, &PenInput::tapped, this, [this](QPointF place) {
-    gestures_.pointAt({toPage(place).x(), toPage(place).y()}, false);
+    openInPlace(pageAt(place.y()));
+    if (!takeLongPress(place)) gestures_.pointAt({toPage(place).x(), toPage(place).y()}, false);
   });
+  for (QScrollBar* bar : {horizontalScrollBar(), verticalScrollBar()}) bar->setSingleStep(40);
+  scrollingRest_.setSingleShot(true);
+  scrollingRest_.setInterval(kScrollingRestMs);
+  connect(verticalScrollBar(), &QScrollBar::actionTriggered, this,
+          [this] { scrollingRest_.start(); });
+  connect(&scrollingRest_, &QTimer::timeout, this, &Canvas::followScrolling);
+  connect(&dragScrolling_, &QTimer::timeout, this, &Canvas::scrollUnderDrag);
+  stills_.made = [this](const Sheet& sheet, const PageStack::Shape& shape) {
+    stack_.setShape(sheet, shape);
+    restack();
+    viewport()->update();
+    emit heldAreaChanged();
+  };
   gestures_.labelAt = [this](const Point& point) {
     const auto label = std::ranges::find_if(
         labels(), [&](const Label& each) { return each.area.contains(toQt(point)); });
@@ -68,14 +81,21 @@ Canvas::Canvas(Session& session, QWidget* parent)
   edgePause_.setInterval(kEdgePauseMs);
   connect(&edgePause_, &QTimer::timeout, this, &Canvas::makeRoomToWrite);
   connect(&session, &Session::changed, this, &Canvas::wordsChanged);
-  connect(&session, &Session::adopted, this, [this] { fitsPaper_ = true; });
+  connect(&session, &Session::adopted, this, [this] {
+    fit_.fitsPaper = true;
+    stack_.forgetShapes();
+  });
+  connect(&session, &Session::pagesChanged, this, [this] { wordsChanged({}); });
   connect(&session, &Session::pageShown, this, &Canvas::showFromTheTop);
   connect(&session, &Session::selectionChanged, this, &Canvas::selectionChanged);
+  restack();
 }
 
 void Canvas::setTool(PageTool tool) {
   gestures_.setTool(tool);
-  viewport()->setCursor(tool == PageTool::Lasso ? Qt::ArrowCursor : Qt::CrossCursor);
+  viewport()->setCursor(tool == PageTool::Lasso  ? Qt::ArrowCursor
+                        : tool == PageTool::Room ? Qt::SplitVCursor
+                                                 : Qt::CrossCursor);
   hold({});
 }
 
@@ -97,38 +117,13 @@ void Canvas::markHits(std::vector<olai::Box> all, std::vector<olai::Box> current
   viewport()->update();
 }
 
-void Canvas::reveal(const olai::Box& place) {
-  // Hints lie over the foot of the page.
-  constexpr double kFoot = 80;
-  if (!shownArea().adjusted(0, 0, 0, -kFoot / zoom_).contains(toQt(place.grown(1))))
-    scrollBy((toQt(place).center() - shownArea().center()) * zoom_);
-}
-
 QPixmap Canvas::pictureOf(const Word& word, QSize room) const {
   return painter_.pictureOf(word, palette(), room, devicePixelRatioF());
 }
 
-bool Canvas::isAtEnd(bool forward) const {
-  return verticalScrollBar()->value() ==
-         (forward ? verticalScrollBar()->maximum() : verticalScrollBar()->minimum());
-}
-
-void Canvas::turnPage(bool forward) {
-  const std::size_t before = session_.notebook().pageNumber();
-  session_.showPage(forward ? before + 1 : before - 1);
-  if (session_.notebook().pageNumber() < before)
-    verticalScrollBar()->setValue(verticalScrollBar()->maximum());
-}
-
-void Canvas::leaf(bool forward) {
-  if (isPenDown()) return;
-  if (isAtEnd(forward)) return turnPage(forward);
-  scrollBy({0, (forward ? 0.9 : -0.9) * viewport()->height()});
-}
-
 void Canvas::apply(const Settings& settings) {
   painter_.look = {static_cast<double>(settings.ruling), settings.showGroups,
-                   settings.labelsAllWords, settings.showsPhotos};
+                   settings.coloursGroups, settings.labelsAllWords, settings.showsPhotos};
   painter_.forgetAll();
   input_->setFingersDraw(settings.fingersDraw());
   gestures_.setBarrelTool(settings.barrel == "lasso" ? PageTool::Lasso : PageTool::Eraser);
@@ -163,113 +158,69 @@ void Canvas::deleteSelection() {
   hold({});
 }
 
-QPointF Canvas::toPage(QPointF inViewport) const {
-  return (inViewport + QPointF(horizontalScrollBar()->value(), verticalScrollBar()->value())) /
-         zoom_;
-}
-
-QPointF Canvas::toViewport(QPointF onPage) const { return (onPage - toPage({})) * zoom_; }
-
-void Canvas::setZoom(double zoom, QPointF anchor) {
-  const QPointF still = toPage(anchor);
-  chosenZoom_ = std::clamp(zoom, kLeastZoom, kMostZoom);
-  fitsPaper_ = false;
-  applyZoom(chosenZoom_);
-  scrollBy(toViewport(still) - anchor);
-  emit zoomChanged();
-}
-
-void Canvas::applyZoom(double zoom) {
-  zoom_ = zoom;
-  wordsChanged({});
-}
-
-double Canvas::fittingZoom() const {
-  constexpr double kLeastFittedZoom = 0.5;
-  const olai::Box paper = session_.page().paper();
-  if (!paper.empty())
-    return fitsPaper_
-               ? std::clamp((viewport()->width() - 1) / paper.width(), kLeastZoom, chosenZoom_)
-               : chosenZoom_;
-  olai::Box page = session_.page().bounds();
-  page.add(Point{});
-  return std::min(chosenZoom_, std::max(viewport()->width() / (page.width() + kPageMargin + 1),
-                                        kLeastFittedZoom));
-}
-
-void Canvas::showFromTheTop() {
-  // A stroke that began on another page does not belong on this one.
-  input_->cancel();
-  hold({});
-  for (QScrollBar* bar : {horizontalScrollBar(), verticalScrollBar()}) bar->setRange(0, 0);
-  applyZoom(fittingZoom());
-  for (QScrollBar* bar : {horizontalScrollBar(), verticalScrollBar()})
-    bar->setValue(bar->minimum());
-}
-
-void Canvas::scrollBy(QPointF pixels) {
-  horizontalScrollBar()->setValue(horizontalScrollBar()->value() + qRound(pixels.x()));
-  verticalScrollBar()->setValue(verticalScrollBar()->value() + qRound(pixels.y()));
-}
-
-void Canvas::holdAt(QPointF onPage, QPointF inViewport) {
-  scrollBy(toViewport(onPage) - inViewport);
-}
-
-QRectF Canvas::shownArea() const { return {toPage({}), toPage(viewport()->rect().bottomRight())}; }
-
-void Canvas::makeRoomToWrite() {
-  const QPointF end = toViewport({lastStroke_.right, lastStroke_.bottom});
-  const olai::Box paper = session_.page().paper();
-  const bool right = end.x() > viewport()->width() - kNearRightEdge &&
-                     (paper.empty() || paper.right > shownArea().right() + 2 / zoom_);
-  const bool down = end.y() > viewport()->height() - kNearBottomEdge &&
-                    verticalScrollBarPolicy() != Qt::ScrollBarAlwaysOff;
-  const QPointF step(right ? kEdgeScroll * viewport()->width() : 0,
-                     down ? kEdgeScroll * viewport()->height() : 0);
-  if (paper.empty())
-    horizontalScrollBar()->setMaximum(std::max(horizontalScrollBar()->maximum(),
-                                               horizontalScrollBar()->value() + qRound(step.x())));
-  scrollBy(step);
-}
-
-void Canvas::growPage() {
-  olai::Box page = session_.page().bounds();
-  page.add(Point{});
-  const auto fit = [&](QScrollBar* bar, double from, double to, int visible) {
-    const auto pixels = [&](double value) {
-      return static_cast<int>(std::clamp(value * zoom_, -1e9, 1e9));
-    };
-    // It never shrinks under the pen.
-    bar->setRange(std::min(pixels(from), bar->value()),
-                  std::max({pixels(to) - visible, bar->value(), 0}));
-    bar->setPageStep(visible);
-    bar->setSingleStep(40);
-  };
-  const olai::Box paper = session_.page().paper();
-  if (paper.empty()) {
-    fit(horizontalScrollBar(), page.left, page.right + kPageMargin, viewport()->width());
-    return fit(verticalScrollBar(), page.top, page.bottom + 0.8 * viewport()->height() / zoom_,
-               viewport()->height());
-  }
-  page.add(paper);
-  fit(verticalScrollBar(), page.top, page.bottom + kPageMargin, viewport()->height());
-  // A sheet with room beside it lies in the middle.
-  const double spare = (viewport()->width() / zoom_ - paper.width()) / 2;
-  if (spare > 0) page.add(olai::Box{-spare, 0, paper.right + spare - 1 / zoom_, 0});
-  const auto left = static_cast<int>(std::max(page.left * zoom_, -1e9));
-  horizontalScrollBar()->setRange(
-      left,
-      std::max(left, static_cast<int>(std::min(page.right * zoom_, 1e9)) - viewport()->width()));
-}
-
 void Canvas::refresh(const QRectF& onPage) {
   const QRectF area =
       QRectF(toViewport(onPage.topLeft()), toViewport(onPage.bottomRight())).adjusted(-2, -2, 2, 2);
   viewport()->update((area & viewport()->rect()).toAlignedRect());
 }
 
-void Canvas::handlePen(const PenEvent& event) {
+bool Canvas::takeLongPress(QPointF place) {
+  // While a word is being written, a slow tap is its dot.
+  const SharedWord word = session_.isWriting() ? session_.selectedWord() : nullptr;
+  if (sincePress_.elapsed() < kLongPressMs || (word && wordArea(*word).contains(toPage(place))) ||
+      !isSignalConnected(QMetaMethod::fromSignal(&Canvas::longPressed)))
+    return false;
+  QTimer::singleShot(0, this, [this, place] { emit longPressed(place); });
+  return true;
+}
+
+void Canvas::scrollUnderDrag() {
+  if (gestures_.gesture() != Gesture::Dragging) return dragScrolling_.stop();
+  const double y = lastPen_.position.y();
+  if (lastPen_.phase != PenEvent::Phase::Move ||
+      (y > kDragEdge && y < viewport()->height() - kDragEdge))
+    return;
+  scrollBy({0, 1.0 * (y <= kDragEdge ? -kDragStep : kDragStep)});
+  handlePen(PenEvent(lastPen_));
+}
+
+bool Canvas::dropOnOtherPage(const PenEvent& event) {
+  const std::size_t other = pageAt(event.position.y());
+  const std::size_t own = session_.notebook().pageNumber();
+  if (gestures_.gesture() != Gesture::Dragging || other == own) return false;
+  const Selection moved = gestures_.held();
+  const NotePage excerpt = excerptOf(session_.page(), moved);
+  const QPointF grip = toQt(gestures_.trail().front());
+  gestures_.handle({.phase = PenEvent::Phase::Cancel, .position = {}}, {}, zoom_, {});
+  // The copy comes first, so that a page that cannot be opened costs no ink. The words keep their
+  // ids for as long as their page is held.
+  const SharedPage kept = session_.notebook().sheet()->page();
+  const std::size_t steps = session_.notebook().stepsDone();
+  openInPlace(other);
+  if (session_.notebook().pageNumber() != other) return true;
+  const QPointF way = toPage(event.position) - grip;
+  const olai::Box ink = excerpt.bounds();
+  session_.edit([&](NotePage& page) {
+    return paste(page, excerpt, std::max(way.x(), -ink.left), std::max(way.y(), -ink.top));
+  });
+  openInPlace(own);
+  session_.edit([&](NotePage& page) { return eraseStrokes(page, moved); });
+  session_.joinStepsAfter(steps);
+  openInPlace(other);
+  return true;
+}
+
+void Canvas::handlePen(const PenEvent& given) {
+  PenEvent event = lastPen_ = given;
+  if (event.phase == PenEvent::Phase::Down) {
+    openInPlace(pageAt(event.position.y()));
+    sincePress_.start();
+  }
+  const bool isAtRest = event.phase == PenEvent::Phase::Up &&
+                        boundsOf(gestures_.trail()).extent() * zoom_ < kPressSlip;
+  if (event.phase == PenEvent::Phase::Up &&
+      (dropOnOtherPage(event) || (isAtRest && takeLongPress(event.position))))
+    event.phase = PenEvent::Phase::Cancel;
   const bool wasWriting = gestures_.gesture() == Gesture::Writing;
   const olai::Box whole =
       event.phase == PenEvent::Phase::Move ? olai::Box() : boundsOf(gestures_.trail());
@@ -281,6 +232,7 @@ void Canvas::handlePen(const PenEvent& event) {
   if (event.phase == PenEvent::Phase::Down) {
     // The page never moves under a pen that is writing.
     edgePause_.stop();
+    if (gestures_.gesture() == Gesture::Dragging) dragScrolling_.start(kDragStepMs);
     setFocus();
     session_.reading().setPenDown(true);
     emit penDown();
@@ -322,7 +274,7 @@ void Canvas::wordsChanged(const std::vector<SharedWord>& words) {
     viewport()->update();
     emit heldAreaChanged();
   }
-  growPage();
+  restack();
 }
 
 void Canvas::selectionChanged() {
@@ -338,29 +290,6 @@ void Canvas::selectionChanged() {
   }
 }
 
-void Canvas::resizeEvent(QResizeEvent* /*event*/) {
-  if (!session_.page().paper().empty() && fittingZoom() != zoom_) applyZoom(fittingZoom());
-  growPage();
-}
-
-void Canvas::scrollContentsBy(int /*dx*/, int /*dy*/) {
-  wheelPastEnd_ = 0;
-  viewport()->update();
-  emit heldAreaChanged();
-}
-
-void Canvas::wheelEvent(QWheelEvent* event) {
-  constexpr int kNotch = 120;
-  constexpr int kNotchesToTurn = 3;
-  const int turn = event->angleDelta().y();
-  if (event->modifiers().testFlag(Qt::ControlModifier))
-    return setZoom(zoom_ * std::pow(1.1, 1.0 * turn / kNotch), event->position());
-  if (turn == 0 || !isAtEnd(turn < 0) || isPenDown()) return QAbstractScrollArea::wheelEvent(event);
-  wheelPastEnd_ += turn;
-  if (std::abs(wheelPastEnd_) >= kNotchesToTurn * kNotch)
-    turnPage(std::exchange(wheelPastEnd_, 0) < 0);
-}
-
 void Canvas::changeEvent(QEvent* event) {
   if (event->type() == QEvent::PaletteChange) wordsChanged({});
   QAbstractScrollArea::changeEvent(event);
@@ -369,13 +298,28 @@ void Canvas::changeEvent(QEvent* event) {
 void Canvas::paintEvent(QPaintEvent* event) {
   const PageColours colours(palette());
   QPainter painter(viewport());
+  paintOtherPages(painter, event->rect());
+  const std::size_t open = session_.notebook().pageNumber();
+  const QRect own = areaOfPage(open) & event->rect();
+  if (painter_.awaitsPhoto(zoom_ * devicePixelRatioF()) && !isPenDown() &&
+      stills_.of(*session_.notebook().sheet()) != nullptr)
+    return paintStill(painter, open);
+  QTransform view;
+  view.scale(zoom_, zoom_).translate(-toPage({}).x(), -toPage({}).y());
   painter.setRenderHint(QPainter::Antialiasing);
-  painter.scale(zoom_, zoom_);
-  painter.translate(-toPage({}));
-  painter_.paint(painter, palette(), zoom_, shownArea(),
-                 painter.transform().inverted().mapRect(QRectF(event->rect())));
+  painter.setClipRect(own);
+  painter.setTransform(view);
+  if (!own.isEmpty())
+    painter_.paint(painter, palette(), zoom_, shownArea(), view.inverted().mapRect(QRectF(own)));
+  // What the pen holds may be on its way to another page.
+  painter.setClipping(false);
+  painter_.paintGesture(painter, palette(), zoom_, view.inverted().mapRect(QRectF(event->rect())));
+  painter.resetTransform();
+  for (std::size_t number = pageAt(0) + 1; number <= pageAt(viewport()->height()); ++number) {
+    if (stack_.pages()[number].shape.paper.empty())
+      painter.fillRect(0, areaOfPage(number).top() - 3, viewport()->width(), 6, colours.desk);
+  }
   if (session_.notebook().isBlank() && gestures_.gesture() == Gesture::None) {
-    painter.resetTransform();
     painter.setPen(colours.faint);
     QFont large = font();
     large.setPointSizeF(1.3 * large.pointSizeF());

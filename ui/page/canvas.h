@@ -1,15 +1,18 @@
 #pragma once
 
 #include <QAbstractScrollArea>
+#include <QElapsedTimer>
 #include <QTimer>
-#include <unordered_map>
 
 #include "ui/page/page_painter.h"
+#include "ui/page/page_stills.h"
 #include "ui/session/settings.h"
 
 namespace olai::ui {
 
-/// The ruled page: it scrolls, zooms, grows with the writing, and passes the pen to PageGestures.
+/// A note's pages in one column: it scrolls, zooms, grows with the writing, and passes the pen to
+/// PageGestures. Places on "the page" are on the open one. Another opens where the pen lands, or
+/// once it has been scrolled to.
 class Canvas : public QAbstractScrollArea {
   Q_OBJECT
 
@@ -41,7 +44,9 @@ class Canvas : public QAbstractScrollArea {
   QRectF shownArea() const;
   /// Scrolls so that a place on the page is at a place in the viewport.
   void holdAt(QPointF onPage, QPointF inViewport);
-  /// Scrolls by a screen, and past the end of the page to the next.
+  /// In the viewport; empty after an endless page.
+  std::optional<int> endOfPages() const;
+  /// Scrolls by a screen.
   void leaf(bool forward);
 
   double zoom() const { return zoom_; }
@@ -55,6 +60,10 @@ class Canvas : public QAbstractScrollArea {
   void penDown();
   void penUp();
   void heldAreaChanged();
+  /// The user has scrolled, and this share of the open page's writing lies above the view.
+  void scrolled(double share);
+  /// In the viewport.
+  void longPressed(QPointF place);
 
  protected:
   void paintEvent(QPaintEvent* event) override;
@@ -64,18 +73,28 @@ class Canvas : public QAbstractScrollArea {
   void scrollContentsBy(int dx, int dy) override;
 
  private:
-  void handlePen(const PenEvent& event);
+  void handlePen(const PenEvent& given);
   void wordsChanged(const std::vector<SharedWord>& words);
   void selectionChanged();
   void showFromTheTop();
   void applyZoom(double zoom);
-  void growPage();
+  void restack();
   void refresh(const QRectF& onPage);
   void scrollBy(QPointF pixels);
   void makeRoomToWrite();
-  double fittingZoom() const;
-  bool isAtEnd(bool forward) const;
-  void turnPage(bool forward);
+  /// These three are in the viewport.
+  std::size_t pageAt(double y) const;
+  QRect areaOfPage(std::size_t number) const;
+  QPoint originOfPage(std::size_t number) const;
+  /// Nothing moves on the screen.
+  void openInPlace(std::size_t number);
+  void followScrolling();
+  void paintOtherPages(QPainter& painter, const QRect& exposed);
+  void paintStill(QPainter& painter, std::size_t number) const;
+  /// Each of these is true if it has dealt with the lifting of the pen.
+  bool dropOnOtherPage(const PenEvent& event);
+  bool takeLongPress(QPointF place);
+  void scrollUnderDrag();
 
   struct View {
     QPointF corner;
@@ -87,12 +106,12 @@ class Canvas : public QAbstractScrollArea {
   PagePainter painter_;
   PenInput* input_;
   double zoom_ = 1;
-  /// The user's own; a wide document opens at less.
-  double chosenZoom_ = 1;
-  /// Until the user zooms, a sheet of paper is kept within the width.
-  bool fitsPaper_ = true;
-  /// In eighths of a degree, since the page came to its end.
-  int wheelPastEnd_ = 0;
+  PageStack stack_;
+  PageStack::Fit fit_;
+  /// In the column of pages, where the open one's y is 0.
+  int origin_ = 0;
+  std::string shownSheet_;
+  bool isOpeningInPlace_ = false;
   QString hint_;
   QRectF selectedArea_;
   /// The place on the page that fingers hold, and the zoom when they took it.
@@ -101,6 +120,11 @@ class Canvas : public QAbstractScrollArea {
   Session::Moment momentBeforeTouch_;
   olai::Box lastStroke_;
   QTimer edgePause_;
+  QTimer scrollingRest_;
+  QTimer dragScrolling_;
+  QElapsedTimer sincePress_;
+  PenEvent lastPen_;
+  PageStills stills_;
 };
 
 }  // namespace olai::ui

@@ -9,11 +9,11 @@ namespace olai::ui {
 namespace {
 
 /// In pixels.
-constexpr int kChoiceSpacing = 4;
+constexpr int kChoiceSpacing = 2;
 constexpr int kChoicePadding = 20;
 constexpr int kSmallestChoiceFont = 15;
 
-/// Outlined when it is the current choice, with the key that chooses it in its corner.
+/// With the key that chooses it in its corner.
 class ChoiceButton final : public QPushButton {
  public:
   ChoiceButton(QString key, QWidget* parent) : QPushButton(parent), key_(std::move(key)) {}
@@ -22,14 +22,12 @@ class ChoiceButton final : public QPushButton {
   void paintEvent(QPaintEvent* event) override {
     QPushButton::paintEvent(event);
     QPainter painter(this);
-    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(isChecked() ? palette().highlightedText().color()
+                               : palette().placeholderText().color());
     QFont small = font();
     small.setPixelSize(10);
     painter.setFont(small);
-    painter.drawText(rect().adjusted(5, 2, 0, 0), key_);
-    if (!isChecked()) return;
-    painter.setPen(QPen(palette().color(QPalette::Highlight), 2));
-    painter.drawRoundedRect(rect().adjusted(1, 1, -1, -1), 3, 3);
+    painter.drawText(rect().adjusted(6, 3, 0, 0), key_);
   }
 
  private:
@@ -68,6 +66,16 @@ void ChoiceRow::offer(const QStringList& texts, std::optional<std::size_t> curre
     });
   }
   arrange();
+}
+
+int ChoiceRow::wantedWidth() const {
+  QFont large = font();
+  large.setPixelSize(pixelSize_);
+  int total = 0;
+  for (const QString& text : texts_)
+    total += std::max(kFingerSize, QFontMetrics(large).horizontalAdvance(text) + kChoicePadding) +
+             kChoiceSpacing;
+  return total;
 }
 
 void ChoiceRow::resizeEvent(QResizeEvent* /*event*/) { arrange(); }

@@ -5,6 +5,8 @@
 #include <optional>
 #include <vector>
 
+#include "ui/common/style.h"
+
 namespace olai::ui {
 
 /// A row of buttons, one for each text. Long texts get a smaller font, and what still does not fit
@@ -22,6 +24,8 @@ class ChoiceRow : public QWidget {
     first_ = first;
     places_ = places;
   }
+  /// To show all its texts.
+  int wantedWidth() const;
   bool isEmpty() const { return texts_.empty(); }
 
  signals:
@@ -47,8 +51,5 @@ class ChoiceRow : public QWidget {
   std::size_t shown_ = 0;
   QPushButton* more_;
 };
-
-/// In pixels: the least that a finger can hit.
-constexpr int kFingerSize = 46;
 
 }  // namespace olai::ui

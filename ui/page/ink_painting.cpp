@@ -8,14 +8,15 @@
 #include "core/ink/geometry.h"
 #include "core/ink/smoothing.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/style.h"
 
 namespace olai::ui {
 
-PageColours::PageColours(const QPalette& palette)
-    : PageColours(palette.color(QPalette::Base).lightness() < 128,
-                  palette.color(QPalette::Highlight)) {}
-
-PageColours::PageColours() : PageColours(false, 0x2f7bd0) {}
+PageColours::PageColours()
+    : PageColours([] {
+        static const PageColours light(paletteOf(false));
+        return light;
+      }()) {}
 
 QColor PageColours::of(const Brush& brush) const {
   // Perceived lightness, from 0 to 1.
@@ -36,14 +37,15 @@ QColor PageColours::of(const Brush& brush) const {
   return colour;
 }
 
-PageColours::PageColours(bool dark, const QColor& highlight) : dark_(dark) {
-  desk = dark ? QColor(0x141518) : QColor(0xdcdcd8);
-  paper = dark ? QColor(0x1f2125) : QColor(0xfffdf6);
+PageColours::PageColours(const QPalette& palette) : dark_(isDark(palette)) {
+  const bool dark = dark_;
+  desk = palette.alternateBase().color();
+  doubt = warningColour(palette);
+  paper = dark ? QColor(0x1d2023) : QColor(0xfffdf6);
   rule = dark ? QColor(0x3a3f48) : QColor(0xd5deea);
   ink = dark ? QColor(0xe8e8e8) : QColor(0x1c1c28);
   faint = dark ? QColor(0x8e939c) : QColor(0x777c85);
-  doubt = dark ? QColor(0xffb454) : QColor(0xb45309);
-  selection = highlight;
+  selection = palette.highlight().color();
   selection.setAlpha(dark ? 55 : 32);
   groups_ = dark ? std::vector<QColor>{0x82b8ff, 0xff9e9e, 0x7fdca4, 0xd7a9ff}
                  : std::vector<QColor>{0x1450a3, 0xa82a3a, 0x17703f, 0x6d34a3};

@@ -30,8 +30,6 @@ struct PageColours {
   QColor group(std::size_t index) const { return groups_[index % groups_.size()]; }
 
  private:
-  PageColours(bool dark, const QColor& highlight);
-
   bool dark_;
   std::vector<QColor> groups_;
 };

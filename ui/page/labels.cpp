@@ -71,8 +71,8 @@ void LabelPlacer::addReading(const Word& word) {
     const QString shown =
         QFontMetricsF(pageFont(size)).elidedText(text, Qt::ElideRight, box.width() + kLabelReach);
     QRectF area = areaOf(shown, size);
-    for (const double top :
-         {box.bottom + kClearance + 1, box.top - kClearance - 1 - area.height()}) {
+    for (const double top : {box.bottom + kClearance + 1, box.bottom + 4 * kClearance + 1,
+                             box.top - kClearance - 1 - area.height()}) {
       area.moveTo(box.midX() - area.width() / 2, top);
       if (add({word.id, area, shown, size, colour, doubtful})) return;
     }
@@ -80,16 +80,28 @@ void LabelPlacer::addReading(const Word& word) {
   addDoubtMark(word);
 }
 
+void LabelPlacer::addGroupLines(const Word& word) {
+  constexpr double kDrop = 7;
+  constexpr double kThickness = 2.5;
+  constexpr double kGap = 3;
+  const WordReading* reading = document_.chosen(word);
+  double right = -std::numeric_limits<double>::infinity();
+  for (std::size_t i = 0; reading != nullptr && i < reading->symbols.size(); ++i) {
+    const Box box = boundsOf(inkOf(word.ink, reading->symbols[i].parts));
+    if (box.empty()) continue;
+    const double left = std::max(box.left + kGap / 2, right + kGap);
+    right = std::max(box.right - kGap / 2, left + kGap);
+    labels_.push_back({.word = word.id,
+                       .area = {left, word.place.box.bottom + kDrop, right - left, kThickness},
+                       .text = {},
+                       .colour = colours_.group(i),
+                       .isLine = true});
+  }
+}
+
 void LabelPlacer::addDoubtMark(const Word& word) {
-  const Box& box = word.place.box;
   // Even across other ink, since a word without it would pass for sure.
-  if (document_.isDoubtful(word))
-    labels_.push_back({word.id,
-                       {box.left, box.bottom + kClearance + 1, box.width(), 1},
-                       {},
-                       0,
-                       colours_.doubt,
-                       true});
+  if (document_.isDoubtful(word)) labels_.push_back(doubtMarkOf(word, colours_));
 }
 
 bool LabelPlacer::addRowOfSymbols(const Word& word, int size, double top) {
@@ -124,7 +136,14 @@ void LabelPlacer::addSymbols(const Word& word) {
   }
 }
 
+Label doubtMarkOf(const Word& word, const PageColours& colours) {
+  const Box& box = word.place.box;
+  return {word.id, {box.left, box.bottom + kClearance + 1, box.width(), 1}, {}, 0, colours.doubt,
+          true};
+}
+
 void paintLabel(QPainter& painter, const Label& label) {
+  if (label.isLine) return painter.fillRect(label.area, label.colour);
   painter.setPen(label.colour);
   if (!label.text.isEmpty()) {
     painter.setFont(pageFont(label.pixelSize));

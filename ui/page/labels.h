@@ -16,6 +16,8 @@ struct Label {
   QColor colour;
   /// A dotted line under it, or alone if it has no text.
   bool doubtful = false;
+  /// It is only a line in its colour.
+  bool isLine = false;
 };
 
 /// Finds room for readings and symbol labels where they cover no ink and no other label. One that
@@ -28,6 +30,8 @@ class LabelPlacer {
 
   void addReading(const Word& word);
   void addSymbols(const Word& word);
+  /// A short line under each symbol.
+  void addGroupLines(const Word& word);
   void addDoubtMark(const Word& word);
   std::vector<Label> labels() && { return std::move(labels_); }
 
@@ -42,6 +46,7 @@ class LabelPlacer {
   std::vector<Label> labels_;
 };
 
+Label doubtMarkOf(const Word& word, const PageColours& colours);
 void paintLabel(QPainter& painter, const Label& label);
 
 }  // namespace olai::ui

@@ -11,8 +11,6 @@ namespace olai::ui {
 namespace {
 
 constexpr std::size_t kMostPictures = 600;
-/// In page units: a rule stands this far above each multiple of the ruling.
-constexpr double kRuleOffset = 30;
 
 }  // namespace
 
@@ -21,7 +19,8 @@ void PagePainter::paint(QPainter& painter, const QPalette& palette, double zoom,
   const PageColours colours = coloursIn(palette);
   const NotePage& document = session_.page();
   const SharedWord selected = session_.selectedWord();
-  paintPaper(painter, exposed, zoom, palette);
+  paintPaper(painter, document, look, palette, exposed, zoom,
+             photoAt(zoom * painter.device()->devicePixelRatioF()));
   paintHits(painter);
   paintReadAnew(painter);
   paintSelection(painter, palette, colours);
@@ -41,14 +40,16 @@ void PagePainter::paint(QPainter& painter, const QPalette& palette, double zoom,
   });
 
   LabelPlacer placer(document, near, gestures_.trail(), colours);
-  if (selected) placer.addReading(*selected);
-  if (selected && look.groups) placer.addSymbols(*selected);
+  const auto isInHand = [&](const Word* word) { return look.allWords || word == selected.get(); };
+  // The selected word has first call on the room.
+  std::ranges::stable_partition(near, [&](const Word* word) { return word == selected.get(); });
   for (const Word* word : near) {
-    if (word != selected.get())
-      look.allWords ? placer.addReading(*word) : placer.addDoubtMark(*word);
+    if (look.groups && !look.colours && word == selected.get()) placer.addGroupLines(*word);
+    look.allWords || (look.colours && isInHand(word)) ? placer.addReading(*word)
+                                                      : placer.addDoubtMark(*word);
   }
   for (const Word* word : near) {
-    if (word != selected.get() && look.allWords && look.groups) placer.addSymbols(*word);
+    if (look.groups && look.colours && isInHand(word)) placer.addSymbols(*word);
   }
   labels_ = std::move(placer).labels();
   for (const Label& label : labels_) {
@@ -56,10 +57,19 @@ void PagePainter::paint(QPainter& painter, const QPalette& palette, double zoom,
   }
   for (const Word* word : near) {
     if (isShown(*word))
-      paintCached(painter, *word, look.groups && (look.allWords || word == selected.get()),
-                  colours);
+      paintCached(painter, *word, look.groups && look.colours && isInHand(word), colours);
   }
-  paintGesture(painter, exposed, zoom, palette, colours);
+  if (gestures_.gesture() != PageGestures::Gesture::Spacing) return;
+  painter.save();
+  painter.translate(gestures_.move().offset);
+  for (const auto& [id, strokes] : gestures_.held()) {
+    const SharedWord word = document.find(id);
+    if (!word || !inkArea(*word).translated(gestures_.move().offset).intersects(exposed)) continue;
+    word->brushes.front().isHighlighter()
+        ? paintDrawn(painter, word->ink.front(), word->brushes.front(), colours)
+        : paintCached(painter, *word, false, colours);
+  }
+  painter.restore();
 }
 
 QPixmap PagePainter::pictureOf(const Word& word, const QPalette& palette, QSize room,
@@ -84,30 +94,13 @@ QPixmap PagePainter::pictureOf(const Word& word, const QPalette& palette, QSize 
   return picture;
 }
 
-PageColours PagePainter::coloursIn(const QPalette& palette) const {
-  return look.photos && session_.page().photo() ? PageColours() : PageColours(palette);
+const QImage& PagePainter::photoAt(double scale) {
+  const std::shared_ptr<const Photo> photo = look.photos ? session_.page().photo() : nullptr;
+  return backdrop.imageFor(photo, photo ? (toQt(photo->place).size() * scale).toSize() : QSize());
 }
 
-void PagePainter::paintPaper(QPainter& painter, const QRectF& exposed, double zoom,
-                             const QPalette& palette) {
-  // So that ink and labels show on any photo, even of a blackboard.
-  constexpr double kPhotoOpacity = 0.7;
-  const NotePage& page = session_.page();
-  const QRectF all = exposed.adjusted(-2, -2, 2, 2);
-  const QRectF paper = page.paper().empty() ? all : toQt(page.paper()) & all;
-  if (paper != all) painter.fillRect(all, PageColours(palette).desk);
-  painter.fillRect(paper, coloursIn(palette).paper);
-  if (!page.photo() && !paper.isEmpty()) paintRules(painter, paper, zoom, coloursIn(palette));
-  const QRectF place = page.photo() ? toQt(page.photo()->place) : QRectF();
-  const QImage& photo =
-      backdrop.imageFor(look.photos ? page.photo() : nullptr,
-                        (place.size() * zoom * painter.device()->devicePixelRatioF()).toSize());
-  if (photo.isNull()) return;
-  painter.save();
-  painter.setRenderHint(QPainter::SmoothPixmapTransform);
-  painter.setOpacity(kPhotoOpacity);
-  painter.drawImage(place, photo);
-  painter.restore();
+bool PagePainter::awaitsPhoto(double scale) {
+  return look.photos && session_.page().photo() && photoAt(scale).isNull();
 }
 
 void PagePainter::paintHits(QPainter& painter) const {
@@ -128,20 +121,6 @@ void PagePainter::paintReadAnew(QPainter& painter) const {
       painter.drawLine(box.bottomLeft(), box.bottomRight());
     }
   }
-}
-
-void PagePainter::paintRules(QPainter& painter, const QRectF& exposed, double zoom,
-                             const PageColours& colours) const {
-  if (look.ruling <= 0) return;
-  // Sharp rules are also far quicker to draw.
-  painter.setRenderHint(QPainter::Antialiasing, false);
-  const double first = std::floor(exposed.top() / look.ruling);
-  for (int row = 0; row < (exposed.height() + kRuleOffset) / look.ruling + 2; ++row) {
-    const double y = (first + row) * look.ruling - kRuleOffset;
-    if (y >= exposed.top() && y <= exposed.bottom())
-      painter.fillRect(QRectF(exposed.left(), y, exposed.width(), 1 / zoom), colours.rule);
-  }
-  painter.setRenderHint(QPainter::Antialiasing);
 }
 
 void PagePainter::paintCached(QPainter& painter, const Word& word, bool groups,
@@ -191,9 +170,15 @@ void PagePainter::paintSelection(QPainter& painter, const QPalette& palette,
   painter.setBrush(Qt::NoBrush);
 }
 
-void PagePainter::paintGesture(QPainter& painter, const QRectF& exposed, double zoom,
-                               const QPalette& palette, const PageColours& colours) const {
+void PagePainter::paintGesture(QPainter& painter, const QPalette& palette, double zoom,
+                               const QRectF& exposed) const {
   using Gesture = PageGestures::Gesture;
+  const PageColours colours = coloursIn(palette);
+  if (gestures_.gesture() == Gesture::Spacing) {
+    const QRectF room(exposed.left(), gestures_.trail().front().y, exposed.width(),
+                      gestures_.move().offset.y());
+    return painter.fillRect(room.normalized().adjusted(0, -1, 0, 1), colours.selection);
+  }
   const bool erasing = gestures_.gesture() == Gesture::Erasing;
   const PageGestures::Move move = gestures_.move();
   for (const auto& [id, strokes] : gestures_.held()) {

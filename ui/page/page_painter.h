@@ -4,24 +4,12 @@
 #include <unordered_map>
 
 #include "ui/page/labels.h"
+#include "ui/page/paper_painting.h"
 #include "ui/page/photo_backdrop.h"
 #include "ui/page/stroke_pictures.h"
 #include "ui/pen/page_gestures.h"
 
 namespace olai::ui {
-
-/// How the page looks, apart from the theme.
-struct PageLook {
-  /// From one rule to the next, in page units; 0 for none.
-  double ruling = 60;
-  /// Whether symbols get their own colours and labels.
-  bool groups = true;
-  /// Otherwise only the word in hand has those, and its reading.
-  bool allWords = false;
-  bool photos = true;
-
-  bool operator==(const PageLook&) const = default;
-};
 
 /// Draws a session's page and the gesture in progress.
 class PagePainter {
@@ -33,14 +21,19 @@ class PagePainter {
   /// `exposed` the part to draw.
   void paint(QPainter& painter, const QPalette& palette, double zoom, const QRectF& shown,
              const QRectF& exposed);
+  void paintGesture(QPainter& painter, const QPalette& palette, double zoom,
+                    const QRectF& exposed) const;
+  /// Whether paint() would have to leave the photo out for now, at so many device pixels a unit.
+  bool awaitsPhoto(double scale);
   /// As last painted.
   const std::vector<Label>& labels() const { return labels_; }
   void forget(WordId word) { pictures_.erase(word); }
   void forgetAll() { pictures_.clear(); }
 
   QPixmap pictureOf(const Word& word, const QPalette& palette, QSize room, double pixelRatio) const;
-  /// Those of the theme, or of white paper while a photo shows.
-  PageColours coloursIn(const QPalette& palette) const;
+  PageColours coloursIn(const QPalette& palette) const {
+    return coloursOn(session_.page(), look, palette);
+  }
 
   PageLook look;
   PhotoBackdrop backdrop;
@@ -49,15 +42,11 @@ class PagePainter {
   std::vector<Box> currentHit;
 
  private:
-  void paintPaper(QPainter& painter, const QRectF& exposed, double zoom, const QPalette& palette);
+  const QImage& photoAt(double scale);
   void paintHits(QPainter& painter) const;
   void paintReadAnew(QPainter& painter) const;
-  void paintRules(QPainter& painter, const QRectF& exposed, double zoom,
-                  const PageColours& colours) const;
   void paintCached(QPainter& painter, const Word& word, bool groups, const PageColours& colours);
   void paintSelection(QPainter& painter, const QPalette& palette, const PageColours& colours) const;
-  void paintGesture(QPainter& painter, const QRectF& exposed, double zoom, const QPalette& palette,
-                    const PageColours& colours) const;
 
   const Session& session_;
   const PageGestures& gestures_;

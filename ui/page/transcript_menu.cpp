@@ -66,7 +66,8 @@ void TranscriptMenu::addBar(TranscriptView& view) {
   addCommand(all, "selectText", tr("Select all"), {}, [&view] { view.selectAll(); });
   all->addMenu(this);
   row->addStretch(1);
-  addButton(menuAction())->setToolButtonStyle(Qt::ToolButtonTextOnly);
+  setIcon(drawnIcon("structure"));
+  addButton(menuAction());
   view.setBar(bar);
   connect(&view, &TranscriptView::menuWanted, all,
           [all](const QPoint& place) { all->popup(place); });

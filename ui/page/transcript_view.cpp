@@ -90,6 +90,16 @@ void TranscriptView::followPage() {
   verticalScrollBar()->setValue(textCursor().block().firstLineNumber() - 1);
 }
 
+void TranscriptView::scrollWithPage(double share) {
+  if (typing_) return;
+  refresh();
+  const std::size_t page = session_.notebook().pageNumber();
+  const QTextBlock last = document()->findBlock(text_.positionOf({page, Spot::kEnd}));
+  const int first = document()->findBlock(text_.positionOf({page})).firstLineNumber();
+  verticalScrollBar()->setValue(
+      first - 1 + qRound(share * (last.firstLineNumber() + last.lineCount() - first)));
+}
+
 void TranscriptView::rebuild() {
   finishTyping();
   text_.setDoubtColour(PageColours(palette()).doubt);

@@ -21,6 +21,8 @@ class TranscriptView : public QPlainTextEdit {
   void setOptions(const TextOptions& options);
   /// It stays along the foot.
   void setBar(QWidget* bar);
+  /// Scrolls so that this share of the open page's text lies above the view.
+  void scrollWithPage(double share);
   /// What it shows of a page.
   QString textOfPage(std::size_t page) const;
 

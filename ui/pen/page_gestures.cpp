@@ -82,12 +82,12 @@ Box PageGestures::heldBox() const {
 PageGestures::Move PageGestures::move() const {
   constexpr double kSmallestFactor = 0.2;
   constexpr double kLargestFactor = 8;
+  if (gesture_ == Gesture::Spacing)
+    return {{0, std::max(trail_.back().y - trail_.front().y, -roomAbove_)}};
   if (gesture_ != Gesture::Dragging && gesture_ != Gesture::Resizing) return {};
   const Box box = heldBox();
   const QPointF way = toQt(trail_.back()) - toQt(trail_.front());
-  // Never off the top or the left, where the page cannot be scrolled to.
-  if (gesture_ == Gesture::Dragging)
-    return {{std::max(way.x(), -box.left), std::max(way.y(), -box.top)}};
+  if (gesture_ == Gesture::Dragging) return {way};
   const QPointF diagonal(box.width() + 1, box.height() + 1);
   const double factor =
       1 + QPointF::dotProduct(way, diagonal) / QPointF::dotProduct(diagonal, diagonal);
@@ -104,7 +104,7 @@ void PageGestures::handle(const PenEvent& event, const Point& point, double zoom
     trail_.push_back(point);
   } else {
     if (phase == PenEvent::Phase::Up) finish(zoom, shown);
-    if (gesture_ == Gesture::Erasing) held_.clear();
+    if (gesture_ == Gesture::Erasing || gesture_ == Gesture::Spacing) held_.clear();
     gesture_ = Gesture::None;
     trail_.clear();
   }
@@ -119,6 +119,7 @@ void PageGestures::handle(const PenEvent& event, const Point& point, double zoom
 }
 
 void PageGestures::begin(PageTool tool, double zoom) {
+  if (tool == PageTool::Room) return beginSpacing();
   const Box frame = heldBox().grown(kFrameMargin);
   if (tool == PageTool::Eraser) {
     gesture_ = Gesture::Erasing;
@@ -130,6 +131,23 @@ void PageGestures::begin(PageTool tool, double zoom) {
     gesture_ = tool == PageTool::Pen ? Gesture::Writing : Gesture::Encircling;
   }
   if (gesture_ != Gesture::Dragging && gesture_ != Gesture::Resizing) hold({});
+}
+
+void PageGestures::beginSpacing() {
+  constexpr double kLeastGap = 8;
+  hold({});
+  gesture_ = Gesture::Spacing;
+  double above = 0;
+  for (const auto& [id, word] : session_.page().words()) {
+    // The ink of a photo must stay on it.
+    if (word->place.box.midY() > trail_.front().y &&
+        !(word->brushes.front().isTraced && session_.page().photo())) {
+      held_.merge(wholeWord(*word));
+    } else {
+      above = std::max(above, word->place.box.bottom);
+    }
+  }
+  roomAbove_ = held_.empty() ? 0 : std::max(heldBox().top - above - kLeastGap, 0.0);
 }
 
 void PageGestures::finish(double zoom, const QRectF& shown) {
@@ -154,9 +172,12 @@ void PageGestures::finish(double zoom, const QRectF& shown) {
   } else if (gesture_ == Gesture::Encircling) {
     hold(strokesInside(session_.page(), trail_));
   } else {
-    session_.edit([selection = held_, by = move()](NotePage& page) {
-      return by.factor == 1 ? moveStrokes(page, selection, by.offset.x(), by.offset.y())
-                            : resizeStrokes(page, selection, by.still, by.factor);
+    session_.edit([selection = held_, by = move(), box = heldBox()](NotePage& page) {
+      // Never off the top or the left, where the page cannot be scrolled to.
+      return by.factor == 1
+                 ? moveStrokes(page, selection, std::max(by.offset.x(), std::min(-box.left, 0.0)),
+                               std::max(by.offset.y(), std::min(-box.top, 0.0)))
+                 : resizeStrokes(page, selection, by.still, by.factor);
     });
     // With the pen in hand, the next stroke there is meant as writing.
     if (tool_ != PageTool::Lasso) hold({});

@@ -8,13 +8,13 @@
 
 namespace olai::ui {
 
-enum class PageTool { Pen, Eraser, Lasso };
+enum class PageTool { Pen, Eraser, Lasso, Room };
 
-/// What the pen means on the page: writing, erasing, encircling, dragging or pointing. Positions
-/// are in page units.
+/// What the pen means on the page: writing, erasing, encircling, dragging, making room or pointing.
+/// Positions are in page units.
 class PageGestures {
  public:
-  enum class Gesture { None, Writing, Erasing, Encircling, Dragging, Resizing };
+  enum class Gesture { None, Writing, Erasing, Encircling, Dragging, Resizing, Spacing };
   /// In page units, between what the lasso holds and its frame.
   static constexpr double kFrameMargin = 10;
 
@@ -59,6 +59,8 @@ class PageGestures {
 
  private:
   void begin(PageTool tool, double zoom);
+  /// Takes hold of all that is written below the pen.
+  void beginSpacing();
   void finish(double zoom, const QRectF& shown);
 
   Session& session_;
@@ -68,6 +70,8 @@ class PageGestures {
   Stroke trail_;
   Selection held_;
   std::set<std::uint64_t> heldSerials_;
+  /// How far up what is held may go before it meets the writing above.
+  double roomAbove_ = 0;
   Brush brush_;
 };
 

@@ -22,9 +22,11 @@ constexpr double kCopyReach = 4;
 constexpr int kCopyMs = 200;
 /// A finger has moved once it is this far from where it landed.
 constexpr double kFingerSlop = 10;
-/// A second finger that comes before a stroke is this long, and moves or stays, starts a pinch.
+/// Two fingers scroll or pinch if they land this soon after each other, before a stroke is this
+/// long, and both move. Otherwise one of them is a hand at rest, and so is any touch this wide.
+constexpr int kTogetherMs = 300;
 constexpr double kYoungStroke = 24;
-constexpr int kRestingFingerMs = 250;
+constexpr double kPalmWidth = 90;
 /// Fingers that scroll never keep quite the same distance.
 constexpr double kLeastPinch = 0.05;
 
@@ -151,48 +153,70 @@ void PenInput::touch(const QTouchEvent& event) {
   }
   if (event.type() == QEvent::TouchBegin) {
     grip_.reset();
-    if (fingersDraw_ && event.pointCount() == 1) {
-      drawingFinger_ = event.points()[0].id();
-      joinedEarly_.reset();
-      return begin(Source::Finger,
-                   {PenEvent::Phase::Down, event.points()[0].position(), 0.5, timeOf(event)});
-    }
+    resting_.clear();
   }
-  if (source_ == Source::Finger && drawWithFinger(event)) return;
-  if (!fingersDraw_ || event.pointCount() == 2) grip(event);
+  const auto touching = [&] {
+    QList<QEventPoint> fingers = event.points();
+    fingers.removeIf([&](const QEventPoint& point) { return resting_.contains(point.id()); });
+    return fingers;
+  };
+  for (const QEventPoint& point : event.points()) {
+    if (point.state() == QEventPoint::Pressed) resting_.erase(point.id());
+    if (point.ellipseDiameters().width() > kPalmWidth) resting_.insert(point.id());
+  }
+  if (source_ == Source::Finger && resting_.contains(drawingFinger_)) cancel();
+  if (source_ == Source::Finger && drawWithFinger(touching(), timeOf(event))) return;
+  const QList<QEventPoint> fingers = touching();
+  if (fingersDraw_ && !grip_ && fingers.size() == 1 && fingers[0].state() == QEventPoint::Pressed)
+    return beginWithFinger(fingers[0], timeOf(event));
+  if (!fingersDraw_ || fingers.size() == 2) grip(fingers, event.type());
 }
 
-bool PenInput::drawWithFinger(const QTouchEvent& event) {
-  const QList<QEventPoint>& fingers = event.points();
+void PenInput::beginWithFinger(const QEventPoint& finger, double time) {
+  drawingFinger_ = finger.id();
+  partner_.reset();
+  sinceFingerLanded_.start();
+  begin(Source::Finger, {PenEvent::Phase::Down, finger.position(), 0.5, time});
+}
+
+bool PenInput::drawWithFinger(const QList<QEventPoint>& fingers, double time) {
   const auto own = std::ranges::find(fingers, drawingFinger_, &QEventPoint::id);
-  if (fingers.size() == 2 && own != fingers.end()) {
-    const QEventPoint& other = fingers[own == fingers.begin() ? 1 : 0];
-    if (!joinedEarly_) {
-      joinedEarly_ = apart(last_.position, start_) < kYoungStroke;
-      sinceJoined_.start();
-      grip_ = {2, {fingers[0].position(), fingers[1].position()}};
+  const double drawn = apart(last_.position, start_);
+  for (const QEventPoint& other : fingers) {
+    if (other.id() == drawingFinger_) continue;
+    const bool isSoon = sinceFingerLanded_.elapsed() < kTogetherMs;
+    if (other.state() == QEventPoint::Pressed && !partner_ && isSoon && drawn < kYoungStroke) {
+      partner_ = {other.id(), other.position()};
+    } else if (other.state() == QEventPoint::Pressed && !isSoon && drawn < kFingerSlop) {
+      // What has lain still all this while is the hand, and this is its finger.
+      resting_.insert(drawingFinger_);
+      cancel();
+      beginWithFinger(other, time);
+      return true;
+    } else if (!partner_ || partner_->first != other.id()) {
+      resting_.insert(other.id());
+    } else if (own != fingers.end() && apart(other.position(), partner_->second) > kFingerSlop) {
+      const bool isFirst = own->id() == fingers.front().id();
+      grip_ = {2, isFirst ? QLineF(start_, partner_->second) : QLineF(partner_->second, start_)};
       emit gripped(grip_->start.center());
-    }
-    const QPointF landed = own == fingers.begin() ? grip_->start.p2() : grip_->start.p1();
-    // Anything else is a sleeve or a knuckle.
-    if (*joinedEarly_ && other.state() != QEventPoint::Released &&
-        (apart(other.position(), landed) > kFingerSlop ||
-         sinceJoined_.elapsed() > kRestingFingerMs))
       return !cancel();
-  } else if (fingers.size() == 1) {
-    joinedEarly_.reset();
+    }
   }
-  if (own != fingers.end()) move(own->position(), 0.5, timeOf(event));
-  if (own == fingers.end() || own->state() == QEventPoint::Released) end();
+  // A partner that stays put while a letter is written has come to rest.
+  if (partner_ && sinceFingerLanded_.elapsed() > 2 * kTogetherMs && drawn > kYoungStroke)
+    partner_.reset();
+  if (own != fingers.end()) move(own->position(), 0.5, time);
+  if (own != fingers.end() && own->state() != QEventPoint::Released) return true;
+  if (partner_) resting_.insert(partner_->first);
+  end();
   return true;
 }
 
-void PenInput::grip(const QTouchEvent& event) {
-  const QList<QEventPoint>& fingers = event.points();
+void PenInput::grip(const QList<QEventPoint>& fingers, QEvent::Type type) {
   if (fingers.isEmpty() || fingers.size() > 2) return grip_.reset();
   const QLineF now(fingers.front().position(), fingers.back().position());
   if (!grip_ || grip_->fingers != fingers.size()) {
-    grip_ = {fingers.size(), now, event.type() != QEvent::TouchBegin};
+    grip_ = {fingers.size(), now, type != QEvent::TouchBegin};
     emit gripped(now.center());
   }
   const double scale = grip_->start.length() > 1 ? now.length() / grip_->start.length() : 1;
@@ -201,7 +225,7 @@ void PenInput::grip(const QTouchEvent& event) {
                  apart(now.center(), grip_->start.center()) > kFingerSlop;
   if (grip_->moved) {
     emit dragged(now.center(), grip_->zooming ? scale : 1);
-  } else if (event.type() == QEvent::TouchEnd) {
+  } else if (type == QEvent::TouchEnd) {
     emit tapped(now.center());
   }
 }

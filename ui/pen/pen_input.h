@@ -1,11 +1,14 @@
 #pragma once
 
 #include <QElapsedTimer>
+#include <QEvent>
 #include <QLineF>
 #include <QObject>
 #include <QPointF>
 #include <optional>
+#include <set>
 
+class QEventPoint;
 class QMouseEvent;
 class QTabletEvent;
 class QTouchEvent;
@@ -68,9 +71,10 @@ class PenInput : public QObject {
   void stylus(const QTabletEvent& event);
   void mouse(const QMouseEvent& event);
   void touch(const QTouchEvent& event);
+  void beginWithFinger(const QEventPoint& finger, double time);
   /// Returns false if the fingers turn out to be scrolling.
-  bool drawWithFinger(const QTouchEvent& event);
-  void grip(const QTouchEvent& event);
+  bool drawWithFinger(const QList<QEventPoint>& fingers, double time);
+  void grip(const QList<QEventPoint>& fingers, QEvent::Type type);
   void begin(Source source, const PenEvent& event);
   void move(QPointF position, double pressure, double time);
   void emitMove(QPointF position, double pressure, double time);
@@ -89,9 +93,11 @@ class PenInput : public QObject {
   bool pressureWorks_ = false;
   QElapsedTimer sinceStylusLifted_;
   int drawingFinger_ = 0;
-  /// Whether the stroke had hardly begun when another finger came.
-  std::optional<bool> joinedEarly_;
-  QElapsedTimer sinceJoined_;
+  QElapsedTimer sinceFingerLanded_;
+  /// The second of two fingers that may yet turn out to scroll or pinch, and where it landed.
+  std::optional<std::pair<int, QPointF>> partner_;
+  /// Touches that are a hand at rest.
+  std::set<int> resting_;
   std::optional<Grip> grip_;
 };
 

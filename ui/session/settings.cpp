@@ -66,6 +66,13 @@ void eachSetting(Self& settings, const Plain& plain, const Named& named) {
   plain("pen/penColour", settings.penColour);
   plain("pen/highlightColour", settings.highlightColour);
   plain("pen/penWidth", settings.penWidth);
+  plain("window/coloursGroups", settings.coloursGroups);
+  plain("window/showsText", settings.showsText);
+  plain("window/showsTextUpright", settings.showsTextUpright);
+  plain("files/keepsNewNotes", settings.keepsNewNotes);
+  plain("files/libraryFolder", settings.libraryFolder);
+  plain("files/libraryOrder", settings.libraryOrder);
+  plain("files/exportFormat", settings.exportFormat);
 }
 
 QVariantMap valuesOf(const Settings& settings) {

@@ -30,6 +30,10 @@ struct Settings {
   /// "system", "en" or "ta".
   QString language = "system";
   bool showGroups = true;
+  bool coloursGroups = false;
+  /// Whether the transcript shows beside a wide page, and under an upright one.
+  bool showsText = true;
+  bool showsTextUpright = false;
   bool labelsAllWords = false;
   /// In pixels at zoom 1; 0 for a blank page.
   int ruling = 60;
@@ -49,6 +53,13 @@ struct Settings {
   QVariantMap places;
   bool opensLastNote = true;
   bool savesItself = true;
+  /// Whether a new note saves itself in the library, and where that is if not in the usual place.
+  bool keepsNewNotes = true;
+  QString libraryFolder;
+  /// "newest", "oldest" or "name".
+  QString libraryOrder = "newest";
+  /// The one that was last chosen.
+  QString exportFormat;
   /// Where notes have been kept, and where the user wants all ink and pictures searched.
   QStringList noteFolders;
   QStringList searchedFolders;

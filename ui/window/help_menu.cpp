@@ -34,7 +34,8 @@ void HelpMenu::showGestures() {
       tr("To split a word, draw an upright line through it."),
       tr("To join two words, draw an arc under their gap."),
       tr("To make room, draw a tall L between two words."),
-      tr("Tap a word to see its candidates, and tap it again for one symbol's alternatives.")};
+      tr("Tap a word to see its candidates, and tap it again for one symbol's alternatives."),
+      tr("To paste, hold the pen still on the page for a second.")};
   showPage(tr("Gestures"), "![](gestures.png)\n\n- " + lines.join("\n- "));
 }
 

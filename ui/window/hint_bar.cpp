@@ -4,15 +4,14 @@
 
 #include "ui/common/icons.h"
 #include "ui/common/qt_text.h"
-#include "ui/page/choice_row.h"
+#include "ui/common/style.h"
 
 namespace olai::ui {
 
 HintBar::HintBar() : text_(new QLabel), answer_(new QPushButton) {
   setObjectName("hint");
   setAccessibleName(tr("Hint"));
-  setFrameShape(QFrame::StyledPanel);
-  setAutoFillBackground(true);
+  makeCard(*this);
   text_->setTextFormat(Qt::PlainText);
   text_->setWordWrap(true);
   answer_->setObjectName("answerHint");

@@ -5,19 +5,19 @@
 #include <QCloseEvent>
 #include <QDockWidget>
 #include <QFileInfo>
-#include <QLabel>
 #include <QPushButton>
 #include <QScreen>
-#include <QStatusBar>
 #include <QTimer>
-#include <QToolBar>
 #include <QVBoxLayout>
 #include <utility>
 
 #include "core/document/paper_edits.h"
 #include "ui/common/appearance.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/icons.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/style.h"
+#include "ui/common/toast.h"
 #include "ui/correcting/proofreader.h"
 #include "ui/delivery/desktop_state.h"
 #include "ui/files/recoveries.h"
@@ -35,10 +35,18 @@
 #include "ui/window/await_reading.h"
 #include "ui/window/file_menu.h"
 #include "ui/window/hint_bar.h"
+#include "ui/window/page_overlays.h"
 #include "ui/window/reading_menu.h"
+#include "ui/window/top_bar.h"
 #include "ui/window/window_fit.h"
 
 namespace olai::ui {
+namespace {
+
+/// Earlier layouts had bars and floating panels that are no more.
+constexpr int kLayoutVersion = 1;
+
+}  // namespace
 
 MainWindow::MainWindow(Settings& settings, Learner& learner)
     : settings_(settings),
@@ -51,7 +59,8 @@ MainWindow::MainWindow(Settings& settings, Learner& learner)
       findBar_(new FindBar(session_, learner, settings, *canvas_)),
       hints_(new HintBar),
       library_(new Library(session_, settings, this)),
-      theme_(new Theme(this)) {
+      theme_(new Theme(this)),
+      toast_(new Toast) {
   setAcceptDrops(true);
   setWindowRole(kPageWindowRole);
   setCentralWidget(new QWidget);
@@ -60,15 +69,14 @@ MainWindow::MainWindow(Settings& settings, Learner& learner)
   layout->setSpacing(0);
   layout->addWidget(findBar_);
   layout->addWidget(canvas_, 1);
-  layout->addWidget(bar_);
   auto* guard = new PalmGuard(this);
   panel_ = new CorrectingPanel(session_, *canvas_, *guard);
   panel_->hide();
   layout->addWidget(panel_);
   addDocks();
   addMenus();
-  addToolBar();
-  addStatusBar();
+  setMenuWidget(topBar_ = new TopBar(*this));
+  addTranscriptHead();
   addHints();
   guardAgainstPalms(guard);
   followSession();
@@ -81,12 +89,6 @@ MainWindow::MainWindow(Settings& settings, Learner& learner)
     showShelf(false);
     open(path);
   });
-  connect(fit_, &WindowFit::lowChanged, this, &MainWindow::setLow);
-  connect(fit_, &WindowFit::compactChanged, this, [this](bool compact) {
-    findChild<QToolBar*>("tools")->setToolButtonStyle(compact ? Qt::ToolButtonIconOnly
-                                                              : Qt::ToolButtonTextUnderIcon);
-    bar_->setCompact(compact);
-  });
   settings.failed = [window = QPointer(this)](const QString& message) {
     showProblem(window, message);
   };
@@ -95,7 +97,7 @@ MainWindow::MainWindow(Settings& settings, Learner& learner)
   const QSize room = screen()->availableSize();
   resize(room.height() > room.width() ? kUsualSize.transposed() : kUsualSize);
   restoreGeometry(settings.geometry);
-  restoreState(settings.layout);
+  restoreState(settings.layout, kLayoutVersion);
   fit_->fitScreen();
   canvas_->setZoom(settings.zoom);
   canvas_->setFocus();
@@ -114,21 +116,17 @@ void MainWindow::addDocks() {
     auto* dock = new QDockWidget(content->accessibleName());
     dock->setObjectName(name);
     dock->setWidget(content);
+    dock->setFeatures(QDockWidget::DockWidgetClosable);
+    dock->setTitleBarWidget(new QWidget);
     dock->toggleViewAction()->setObjectName(name);
+    dock->toggleViewAction()->setIcon(drawnIcon(name));
     addDockWidget(area, dock);
     return dock;
   };
-  fit_ = new WindowFit(*this, *addDock("transcript", transcript_, Qt::RightDockWidgetArea));
+  fit_ =
+      new WindowFit(*this, *addDock("transcript", transcript_, Qt::RightDockWidgetArea), settings_);
   addDock("inspector", new Inspector(session_), Qt::RightDockWidgetArea)->hide();
   addDock("pages", new PageList(session_), Qt::LeftDockWidgetArea)->hide();
-}
-
-void MainWindow::setLow(bool low) {
-  auto* tools = findChild<QToolBar*>("tools");
-  const Qt::ToolBarArea side = settings_.leftHanded ? Qt::RightToolBarArea : Qt::LeftToolBarArea;
-  if (const Qt::ToolBarArea area = low ? side : Qt::TopToolBarArea; toolBarArea(tools) != area)
-    QMainWindow::addToolBar(area, tools);
-  bar_->setLow(low);
 }
 
 void MainWindow::guardAgainstPalms(PalmGuard* guard) {
@@ -147,16 +145,20 @@ void MainWindow::guardAgainstPalms(PalmGuard* guard) {
 }
 
 void MainWindow::addHints() {
-  auto* example = new QPushButton(command("example")->text(), canvas_);
-  example->setObjectName("example");
-  example->setMinimumHeight(44);
-  // At the foot of the page, out of the way of the first stroke.
-  auto* foot = new QVBoxLayout(canvas_);
-  foot->setContentsMargins(24, 0, 32, 24);
-  foot->addStretch(1);
-  foot->addWidget(example, 0, Qt::AlignHCenter);
-  foot->addWidget(hints_);
-  connect(example, &QPushButton::clicked, opener_, &NoteOpener::openExample);
+  auto* overlays = new PageOverlays(session_, *canvas_, *bar_, command("addPage"));
+  const auto addButton = [&](const char* name, const QString& text) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    overlays->addToFoot(button, Qt::AlignHCenter);
+    return button;
+  };
+  overlays->addToFoot(toast_);
+  connect(addButton("example", command("example")->text()), &QPushButton::clicked, opener_,
+          &NoteOpener::openExample);
+  QPushButton* conflict = addButton("conflict", tr("The file has changed…"));
+  emphasise(*conflict, Emphasis::Main);
+  connect(conflict, &QPushButton::clicked, saver_, &NoteSaver::resolveConflict);
+  overlays->addToFoot(hints_);
   const auto advise = [this](const QString& message) { hints_->offer("advice", message); };
   connect(opener_, &NoteOpener::advice, this, advise);
   connect(saver_, &NoteSaver::advice, this, advise);
@@ -193,6 +195,7 @@ void MainWindow::followSession() {
     showState();
   });
   connect(canvas_, &Canvas::zoomChanged, this, [this] { settings_.zoom = canvas_->zoom(); });
+  connect(canvas_, &Canvas::scrolled, transcript_, &TranscriptView::scrollWithPage);
   connect(&session_, &Session::notice, this, &MainWindow::showNotice);
   connect(&session_.store(), &DocumentStore::fileStateChanged, this, &MainWindow::showState);
   connect(&session_.store(), &DocumentStore::wanted, this, [this] {
@@ -229,7 +232,7 @@ void MainWindow::showShelf(bool shown) {
   }
   shelf_->setVisible(shown);
   offerPageCommands(!shown);
-  for (QWidget* part : std::initializer_list<QWidget*>{canvas_, bar_}) part->setVisible(!shown);
+  canvas_->setVisible(!shown);
   (shown ? static_cast<QWidget*>(shelf_) : canvas_)->setFocus();
 }
 
@@ -259,7 +262,7 @@ void MainWindow::applySettings() {
   theme_->choose(settings_.theme);
   canvas_->apply(settings_);
   bar_->setLeftHanded(settings_.leftHanded);
-  fit_->setLeftHanded(settings_.leftHanded);
+  fit_->placeTranscript();
   transcript_->setOptions(settings_.text);
   learner_.learnsFromCorrections = settings_.learns;
   session_.learning().setLearnsUnasked(settings_.learnsUnasked);
@@ -271,10 +274,9 @@ void MainWindow::showState() {
   // Qt takes "[*]" in a title for the place of its own mark.
   setWindowTitle(names_.title().replace("[*]", "[*][*]") + "[*] – Olai");
   setWindowModified(session_.notebook().isModified());
-  statusBar()->findChild<QLabel*>("summary")->setText(readingMenu_->summary());
-  statusBar()->findChild<QLabel*>("learning")->setVisible(session_.learning().hand().isLearning);
-  statusBar()
-      ->findChild<QPushButton*>("conflict")
+  topBar_->setTitle(names_.title());
+  topBar_->setRemark(session_.learning().hand().isLearning ? tr("Learning this hand…") : "");
+  canvas_->findChild<QPushButton*>("conflict")
       ->setVisible(session_.store().fileState() == FileWatch::State::Changed);
   const bool empty = session_.notebook().isBlank();
   canvas_->findChild<QPushButton*>("example")->setVisible(empty);
@@ -284,7 +286,7 @@ void MainWindow::showState() {
             .arg(toQt(session_.script().ownName())));
 }
 
-void MainWindow::showNotice(const QString& message) { statusBar()->showMessage(message, 10'000); }
+void MainWindow::showNotice(const QString& message) { toast_->say(message); }
 
 void MainWindow::engineFailed(const QString& message) {
   const ReadingSetup plain = plainSetup(session_.script(), session_.setup());
@@ -333,7 +335,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
   if (!saver_->mayLeaveNote()) return event->ignore();
   session_.close();
   settings_.geometry = saveGeometry();
-  settings_.layout = saveState();
+  settings_.layout = saveState(kLayoutVersion);
   settings_.save();
 }
 

@@ -2,6 +2,7 @@
 
 #include <QApplication>
 #include <QPainter>
+#include <QPainterPath>
 
 #include "ui/common/actions.h"
 #include "ui/common/icons.h"
@@ -12,22 +13,33 @@ namespace {
 
 class Swatch final : public PaintedIcon {
  public:
-  explicit Swatch(Brush brush) : brush_(std::move(brush)) {}
+  /// As a line, it shows the width too.
+  Swatch(Brush brush, bool isLine) : brush_(std::move(brush)), isLine_(isLine) {}
 
-  QIconEngine* clone() const override { return new Swatch(brush_); }
+  QIconEngine* clone() const override { return new Swatch(brush_, isLine_); }
   void paint(QPainter* painter, const QRect& rect, QIcon::Mode /*mode*/,
              QIcon::State /*state*/) override {
     const PageColours colours(QApplication::palette());
     painter->save();
     painter->setRenderHint(QPainter::Antialiasing);
-    painter->setPen(colours.faint);
-    painter->setBrush(colours.of(brush_));
-    painter->drawEllipse(QRectF(rect).center(), 0.36 * rect.width(), 0.36 * rect.height());
+    painter->translate(rect.topLeft());
+    painter->scale(rect.width() / 24.0, rect.height() / 24.0);
+    if (isLine_) {
+      QPainterPath wave({3, 16});
+      wave.cubicTo(10, -6, 12, 30, 21, 8);
+      painter->strokePath(wave, QPen(colours.of(brush_), std::min(brush_.lineWidth(), 7.0),
+                                     Qt::SolidLine, Qt::RoundCap));
+    } else {
+      painter->setPen(Qt::NoPen);
+      painter->setBrush(colours.of(brush_));
+      painter->drawEllipse(QPointF(12, 12), 9, 9);
+    }
     painter->restore();
   }
 
  private:
   Brush brush_;
+  bool isLine_;
 };
 
 }  // namespace
@@ -38,7 +50,7 @@ std::vector<PenMenu::Colour> PenMenu::colours() {
           {"orange", tr("Orange"), "#d9730d"}, {"violet", tr("Violet"), "#8438c9"}};
 }
 
-QIcon PenMenu::swatchOf(const Brush& brush) { return QIcon(new Swatch(brush)); }
+QIcon PenMenu::swatchOf(const Brush& brush) { return QIcon(new Swatch(brush, false)); }
 
 PenMenu::PenMenu(Settings& settings, Canvas& canvas, QWidget* window)
     : QMenu(tr("&Tools"), window), settings_(settings), canvas_(canvas) {
@@ -49,7 +61,8 @@ PenMenu::PenMenu(Settings& settings, Canvas& canvas, QWidget* window)
       {"highlighter", tr("Highlighter"), "H", PageTool::Pen, Kind::Highlighter},
       {"drawingPen", tr("Drawing"), "D", PageTool::Pen, Kind::Drawing},
       {"eraser", tr("Eraser"), "E", PageTool::Eraser, Kind::Writing},
-      {"lasso", tr("Lasso"), "L", PageTool::Lasso, Kind::Writing}};
+      {"lasso", tr("Lasso"), "L", PageTool::Lasso, Kind::Writing},
+      {"room", tr("Make room"), "R", PageTool::Room, Kind::Writing}};
   for (const auto& [name, text, key, tool, kind] : all) {
     tools
         ->addAction(addCommand(this, name, text, QKeySequence(key),
@@ -61,7 +74,7 @@ PenMenu::PenMenu(Settings& settings, Canvas& canvas, QWidget* window)
         ->setCheckable(true);
   }
   tools->actions().front()->setChecked(true);
-  looks_ = addMenu(tr("Colour"));
+  looks_ = addMenu(tr("Colour and width"));
   looks_->menuAction()->setObjectName("looks");
   std::vector<Choice> choices;
   for (const Colour& colour : colours())
@@ -92,7 +105,9 @@ void PenMenu::apply() {
   const Brush brush{kind_, colourInHand().toStdString(),
                     kind_ == Brush::Kind::Highlighter ? 0 : settings_.penWidth};
   canvas_.setBrush(brush);
-  looks_->setIcon(swatchOf(brush));
+  looks_->setIcon(QIcon(new Swatch(brush, true)));
+  // Some of its choices are on the bar too, which must follow.
+  emit looks_->aboutToShow();
   settings_.save();
 }
 

@@ -39,7 +39,7 @@ EngineOptions ReadingMenu::presetOf(EngineKind kind) const {
 
 QString ReadingMenu::summary() const {
   const ReadingSetup& setup = session_.setup();
-  QStringList parts{toQt(session_.script().ownName())};
+  QStringList parts;
   if (setup.digitsOnly) parts << tr("Only digits");
   if (!setup.lexicon.empty()) parts << tr("List: %1").arg(toQt(setup.lexicon.filename()));
   if (setup.engine != presetOf(EngineKind::Default)) parts << tr("Not the default engine");

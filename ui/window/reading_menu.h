@@ -15,7 +15,7 @@ class ReadingMenu : public QMenu {
 
   /// Engines, and whatever else few users need.
   QMenu* advanced() const { return advanced_; }
-  /// The setup in a few words, for the status bar.
+  /// What limits the reading, in a few words; empty if nothing does.
   QString summary() const;
 
  private:

@@ -11,6 +11,7 @@
 #include "ui/common/actions.h"
 #include "ui/common/icons.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/style.h"
 #include "ui/page/canvas.h"
 #include "ui/page/page_picture.h"
 #include "ui/window/await_reading.h"
@@ -84,18 +85,24 @@ SelectionMenu::SelectionMenu(Session& session, const Settings& settings, Canvas&
 
   bar_->setObjectName("selectionBar");
   bar_->setAccessibleName(tr("Selection"));
-  bar_->setAutoFillBackground(true);
-  static_cast<QFrame*>(bar_)->setFrameShape(QFrame::StyledPanel);
+  makeCard(*bar_);
+  bar_->setLayoutDirection(Qt::LeftToRight);
   auto* row = new QHBoxLayout(bar_);
   row->setContentsMargins(2, 2, 2, 2);
   row->setSpacing(0);
-  for (QAction* action : {cut, copied, pasted, deleted, colours->menuAction()})
+  for (QAction* action :
+       {cut, copied, pasted, deleted, colours->menuAction(), meaning->menuAction()})
     row->addWidget(buttonFor(action));
-  QToolButton* more = buttonFor(meaning->menuAction());
-  more->setToolButtonStyle(Qt::ToolButtonTextOnly);
-  row->addWidget(more);
   bar_->hide();
   connect(&canvas, &Canvas::heldAreaChanged, this, &SelectionMenu::placeBar);
+  connect(&canvas, &Canvas::longPressed, this, [this](QPointF place) {
+    auto* offer = new QMenu(&canvas_);
+    offer->setAttribute(Qt::WA_DeleteOnClose);
+    addCommand(offer, "pasteHere", tr("Paste"), {}, [this, at = canvas_.toPage(place)] {
+      paste(at);
+    })->setIcon(drawnIcon("paste"));
+    offer->popup(canvas_.viewport()->mapToGlobal(place.toPoint()));
+  });
 }
 
 void SelectionMenu::placeBar() {
@@ -134,7 +141,7 @@ bool SelectionMenu::copy() {
   return true;
 }
 
-void SelectionMenu::paste() {
+void SelectionMenu::paste(std::optional<QPointF> at) {
   const QMimeData* data = QGuiApplication::clipboard()->mimeData();
   if (data == nullptr || !data->hasFormat(kInkType)) {
     if (data != nullptr && !localFilesIn(*data).empty())
@@ -147,10 +154,11 @@ void SelectionMenu::paste() {
   try {
     const NotePage excerpt = sheetIn(data->data(kInkType).toStdString(), "the clipboard")->copy();
     if (excerpt.words().empty()) return;
-    const Box place = roomFor(excerpt.bounds(), session_.page(), canvas_.shownArea());
+    const Box ink = excerpt.bounds();
+    const Box place = at ? Box{at->x(), at->y(), at->x() + ink.width(), at->y() + ink.height()}
+                         : roomFor(ink, session_.page(), canvas_.shownArea());
     const Change pasted = session_.edit([&](NotePage& page) {
-      return olai::paste(page, excerpt, place.left - excerpt.bounds().left,
-                         place.top - excerpt.bounds().top);
+      return olai::paste(page, excerpt, place.left - ink.left, place.top - ink.top);
     });
     canvas_.window()->findChild<QAction*>("lasso")->trigger();
     Selection all;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QFrame>
 #include <QMenu>
 
 #include "ui/session/session.h"
@@ -28,14 +29,15 @@ class SelectionMenu : public QObject {
   void notice(const QString& message);
 
  private:
-  void paste();
+  /// Ink goes to that place on the page, or else where there is room.
+  void paste(std::optional<QPointF> at = std::nullopt);
   void change(Change (*edit)(NotePage&, const Selection&));
   void placeBar();
 
   Session& session_;
   const Settings& settings_;
   Canvas& canvas_;
-  QWidget* bar_;
+  QFrame* bar_;
 };
 
 }  // namespace olai::ui

@@ -24,7 +24,8 @@ ViewMenu::ViewMenu(Settings& settings, Canvas& canvas, QWidget* window)
                    {80, tr("Wide")},
                    {120, tr("Very wide")},
                    {0, tr("None")}});
-  addSetting(this, "groups", tr("Colour and label the symbols"), settings.showGroups);
+  addSetting(this, "groups", tr("Show the groups of strokes"), settings.showGroups);
+  addSetting(this, "groupColours", tr("Colour and label the symbols"), settings.coloursGroups);
   addSetting(this, "allWords", tr("Label every word"), settings.labelsAllWords);
   addSetting(this, "showsPhotos", tr("Show photos under their ink"), settings.showsPhotos);
   for (const char* dock : {"pages", "transcript"})

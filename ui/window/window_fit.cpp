@@ -1,5 +1,6 @@
 #include "ui/window/window_fit.h"
 
+#include <QAction>
 #include <QApplication>
 #include <QEvent>
 #include <QScreen>
@@ -10,17 +11,22 @@ namespace olai::ui {
 namespace {
 
 /// In pixels.
-constexpr QSize kRoomyWindow(1200, 700);
 constexpr int kTitleBarHeight = 32;
 constexpr int kWidestTranscript = 340;
 /// Of the window's width or height.
 constexpr double kTranscriptShare = 0.26;
-constexpr double kUprightTranscriptShare = 0.2;
+constexpr double kUprightTranscriptShare = 0.35;
 
 }  // namespace
 
-WindowFit::WindowFit(QMainWindow& window, QDockWidget& transcript)
-    : QObject(&window), window_(window), transcript_(transcript) {
+WindowFit::WindowFit(QMainWindow& window, QDockWidget& transcript, Settings& settings)
+    : QObject(&window), window_(window), transcript_(transcript), settings_(settings) {
+  connect(transcript.toggleViewAction(), &QAction::triggered, this, [this](bool shown) {
+    showsText() = shown;
+    settings_.save();
+    area_ = Qt::NoDockWidgetArea;
+    placeTranscript();
+  });
   const auto follow = [this](const QScreen* screen) {
     connect(screen, &QScreen::availableGeometryChanged, this, &WindowFit::fitScreen);
   };
@@ -31,9 +37,8 @@ WindowFit::WindowFit(QMainWindow& window, QDockWidget& transcript)
   window.installEventFilter(this);
 }
 
-void WindowFit::setLeftHanded(bool leftHanded) {
-  leftHanded_ = leftHanded;
-  placeTranscript();
+bool& WindowFit::showsText() const {
+  return window_.height() > window_.width() ? settings_.showsTextUpright : settings_.showsText;
 }
 
 void WindowFit::fitScreen() {
@@ -49,23 +54,19 @@ void WindowFit::fitScreen() {
 }
 
 bool WindowFit::eventFilter(QObject* /*watched*/, QEvent* event) {
-  if (event->type() != QEvent::Resize) return false;
-  placeTranscript();
-  emit compactChanged(window_.width() < kRoomyWindow.width() ||
-                      window_.height() < kRoomyWindow.height());
-  emit lowChanged(window_.height() < kRoomyWindow.height() && window_.width() > window_.height());
+  if (event->type() == QEvent::Resize) placeTranscript();
   return false;
 }
 
 void WindowFit::placeTranscript() {
   const bool upright = window_.height() > window_.width();
-  const Qt::DockWidgetArea area = upright       ? Qt::BottomDockWidgetArea
-                                  : leftHanded_ ? Qt::LeftDockWidgetArea
-                                                : Qt::RightDockWidgetArea;
-  if (transcript_.isFloating()) return;
-  const bool moves =
-      std::exchange(area_, area) != area && window_.dockWidgetArea(&transcript_) != area;
-  if (moves) window_.addDockWidget(area, &transcript_);
+  const Qt::DockWidgetArea area = upright                ? Qt::BottomDockWidgetArea
+                                  : settings_.leftHanded ? Qt::LeftDockWidgetArea
+                                                         : Qt::RightDockWidgetArea;
+  const bool moves = std::exchange(area_, area) != area;
+  transcript_.setFloating(false);
+  if (window_.dockWidgetArea(&transcript_) != area) window_.addDockWidget(area, &transcript_);
+  transcript_.setVisible(showsText());
   const int share = static_cast<int>(upright ? kUprightTranscriptShare * window_.height()
                                              : kTranscriptShare * window_.width());
   const int size = upright ? transcript_.height() : transcript_.width();

@@ -2,36 +2,32 @@
 
 #include <QDockWidget>
 #include <QMainWindow>
-#include <QTimer>
+
+#include "ui/session/settings.h"
 
 namespace olai::ui {
 
 /// Keeps the main window inside its screen, and the transcript where it leaves the page most room:
-/// beside it, or under it when the window is upright. It follows the screen when that turns.
+/// beside it, or under it, on demand, when the window is upright. It follows the screen when that
+/// turns.
 class WindowFit : public QObject {
   Q_OBJECT
 
  public:
-  WindowFit(QMainWindow& window, QDockWidget& transcript);
+  WindowFit(QMainWindow& window, QDockWidget& transcript, Settings& settings);
 
-  void setLeftHanded(bool leftHanded);
   void fitScreen();
-
- signals:
-  /// The window has become, or stopped being, too small for text beside every icon.
-  void compactChanged(bool compact);
-  /// It is so wide and low that the paper needs all the height that it can get.
-  void lowChanged(bool low);
+  void placeTranscript();
 
  protected:
   bool eventFilter(QObject* watched, QEvent* event) override;
 
  private:
-  void placeTranscript();
+  bool& showsText() const;
 
   QMainWindow& window_;
   QDockWidget& transcript_;
-  bool leftHanded_ = false;
+  Settings& settings_;
   /// Where it was last put; the user may have moved it since.
   Qt::DockWidgetArea area_ = Qt::NoDockWidgetArea;
   bool uprightScreen_ = false;

@@ -1,11 +1,12 @@
 #include <QDockWidget>
+#include <QGridLayout>
 #include <QLabel>
-#include <QMenuBar>
-#include <QStatusBar>
-#include <QToolBar>
+#include <QShortcut>
 
 #include "ui/common/actions.h"
+#include "ui/common/icons.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/style.h"
 #include "ui/correcting/proofreader.h"
 #include "ui/find/all_notes_dialog.h"
 #include "ui/find/find_bar.h"
@@ -57,12 +58,30 @@ void MainWindow::addMenus() {
   readingMenu_->advanced()->addAction(findChild<QDockWidget*>("inspector")->toggleViewAction());
   addCommand(readingMenu_->advanced(), "exportUnipen", tr("Export as UNIPEN…"), {},
              [this] { exporter_->exportAs({"UNIPEN (*.unp)"}); });
-  menuBar()->addMenu(fileMenu_);
+  fileMenu_->insertAction(command("export"),
+                          addCommand(fileMenu_, "rename", tr("Rename…"), {}, [] {}));
   addEditMenu();
-  for (QMenu* menu : std::initializer_list<QMenu*>{penMenu_, pageMenu_, viewMenu_, readingMenu_})
-    menuBar()->addMenu(menu);
-  addLearningMenu();
-  menuBar()->addMenu(new HelpMenu(this));
+  addMainMenu({fileMenu_, editMenu_, penMenu_, pageMenu_, viewMenu_, readingMenu_, learningMenu(),
+               new HelpMenu(this)});
+}
+
+void MainWindow::addMainMenu(std::initializer_list<QMenu*> menus) {
+  auto* all = new QMenu(tr("Menu"), this);
+  all->setIcon(drawnIcon("mainMenu"));
+  all->menuAction()->setObjectName("mainMenu");
+  // So that the keys of its commands work, whichever view is showing.
+  addAction(all->menuAction());
+  const auto openBy = [this](const QKeySequence& key, QMenu* menu) {
+    connect(new QShortcut(key, this), &QShortcut::activated, menu, [this, menu] {
+      if (menu->menuAction()->isEnabled())
+        menu->popup(mapToGlobal(QPoint(width() - menu->sizeHint().width(), kFingerSize)));
+    });
+  };
+  openBy(Qt::Key_F10, all);
+  for (QMenu* menu : menus) {
+    all->addMenu(menu);
+    openBy(QKeySequence::mnemonic(menu->title()), menu);
+  }
 }
 
 void MainWindow::addEditMenu() {
@@ -89,7 +108,6 @@ void MainWindow::addEditMenu() {
   viewMenu_->addSetting(text, "latin", tr("Text in Latin letters (ISO 15919)"),
                         settings_.text.transliterate);
   viewMenu_->addSetting(text, "shri", tr("Write ஶ்ரீ for ஸ்ரீ"), settings_.text.shriWithSha);
-  menuBar()->addMenu(menu);
   bar_->addCommand(menu->regrouping()->menuAction());
   panel_->addCommand(menu->regrouping()->menuAction());
   panel_->addCommand(command("delete"));
@@ -116,8 +134,8 @@ void MainWindow::findInAllNotes(const QString& query) {
   findBar_->findAt(dialog.query(), found.hit.line);
 }
 
-void MainWindow::addLearningMenu() {
-  QMenu* menu = menuBar()->addMenu(tr("&Learning"));
+QMenu* MainWindow::learningMenu() {
+  auto* menu = new QMenu(tr("&Learning"), this);
   addCommand(menu, "teach", tr("Teach my handwriting…"), {}, [this] {
     TeachDialog dialog(learner_, session_.script(), this);
     dialog.exec();
@@ -130,48 +148,45 @@ void MainWindow::addLearningMenu() {
   viewMenu_->addSetting(menu, "learnsUnasked", tr("Learn my hand as I write"),
                         settings_.learnsUnasked);
   viewMenu_->addSetting(menu, "learns", tr("Learn from my corrections"), settings_.learns);
+  return menu;
 }
 
-void MainWindow::addToolBar() {
-  QToolBar* tools = QMainWindow::addToolBar(tr("Tools"));
-  tools->setObjectName("tools");
-  tools->setAccessibleName(tools->windowTitle());
-  tools->setMovable(false);
-  tools->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
-  for (const char* name :
-       {"notes",      "",          "undo",   "redo",  "",       "pen", "highlighter",
-        "drawingPen", "looks",     "eraser", "lasso", "delete", "",    "find",
-        "copy",       "addPhotos", "export", "save",  "",       "pad"}) {
-    if (*name == '\0') {
-      tools->addSeparator();
-      continue;
-    }
-    tools->addAction(command(name));
-    auto* button = static_cast<QToolButton*>(tools->widgetForAction(command(name)));
-    button->setAccessibleName(command(name)->iconText());
-    button->setPopupMode(QToolButton::InstantPopup);
-    button->setMinimumSize(44, 40);
-  }
-}
-
-void MainWindow::addStatusBar() {
-  auto* conflict = new QPushButton(tr("The file has changed…"));
-  conflict->setObjectName("conflict");
-  connect(conflict, &QPushButton::clicked, saver_, &NoteSaver::resolveConflict);
-  auto* summary = new QLabel;
-  summary->setObjectName("summary");
-  summary->setTextFormat(Qt::PlainText);
-  // The bar must not grow when the button shows, or the page would shift under the pen.
-  summary->setMinimumHeight(conflict->sizeHint().height());
-  auto* learning = new QLabel(tr("Learning this hand…"));
-  learning->setObjectName("learning");
-  learning->setForegroundRole(QPalette::PlaceholderText);
-  statusBar()->addPermanentWidget(learning);
-  statusBar()->addPermanentWidget(conflict);
-  statusBar()->addPermanentWidget(summary);
-  statusBar()->addPermanentWidget(
-      pageMenu_->makeNavigator(findChild<QDockWidget*>("pages")->toggleViewAction()));
-  statusBar()->setSizeGripEnabled(false);
+void MainWindow::addTranscriptHead() {
+  auto* head = new QWidget;
+  QToolButton* check = buttonFor(command("check"));
+  emphasise(*check, Emphasis::Warning);
+  auto* script = new QPushButton;
+  script->setObjectName("scriptSwitch");
+  script->setAccessibleName(tr("Script"));
+  script->setFlat(true);
+  auto* scripts = new QMenu(script);
+  for (const Script* each : Script::all()) scripts->addAction(command(each->name().c_str()));
+  connect(scripts, &QMenu::aboutToShow, readingMenu_, &QMenu::aboutToShow);
+  script->setMenu(scripts);
+  QLabel* limits = quietLabel();
+  limits->setObjectName("summary");
+  limits->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+  auto* grid = new QGridLayout(head);
+  grid->setContentsMargins(2 * kSpacing, kSpacing, kSpacing, 0);
+  grid->addWidget(check, 0, 0, Qt::AlignLeft);
+  grid->addWidget(script, 0, 1, Qt::AlignRight);
+  grid->addWidget(limits, 1, 0, 1, 2);
+  const auto follow = [this, check, script, limits] {
+    check->setVisible(command("check")->isEnabled());
+    script->setText(toQt(session_.script().ownName()) + " ▾");
+    limits->setText(readingMenu_->summary());
+    limits->setVisible(!limits->text().isEmpty());
+  };
+  connect(&session_, &Session::setupChanged, head, follow);
+  connect(command("check"), &QAction::enabledChanged, head, follow);
+  auto* panel = new QWidget;
+  auto* column = new QVBoxLayout(panel);
+  column->setContentsMargins(0, 0, 0, 0);
+  column->setSpacing(0);
+  column->addWidget(head);
+  column->addWidget(transcript_, 1);
+  findChild<QDockWidget*>("transcript")->setWidget(panel);
+  transcript_->show();
 }
 
 }  // namespace olai::ui
