@@ -8,7 +8,7 @@
 #include "core/picture/picture_file.h"
 #include "tests/ui/window.h"
 #include "ui/common/qt_text.h"
-#include "ui/find/all_notes_dialog.h"
+#include "ui/find/note_search.h"
 #include "ui/window/await_reading.h"
 #include "ui/window/exports.h"
 #include "ui/window/printing.h"

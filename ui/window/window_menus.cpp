@@ -8,7 +8,7 @@
 #include "ui/common/qt_text.h"
 #include "ui/common/style.h"
 #include "ui/correcting/proofreader.h"
-#include "ui/find/all_notes_dialog.h"
+#include "ui/find/note_search.h"
 #include "ui/find/find_bar.h"
 #include "ui/learning/profile_dialog.h"
 #include "ui/learning/teach_dialog.h"

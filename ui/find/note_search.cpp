@@ -1,4 +1,4 @@
-#include "ui/find/all_notes_dialog.h"
+#include "ui/find/note_search.h"
 
 #include <QDeadlineTimer>
 #include <QFileDialog>
