@@ -23,6 +23,10 @@ void showProblem(QWidget* parent, const QString& message, const QString& remedy 
 /// The index of the answer chosen. The first is the default, and closing the box gives the last.
 int ask(QWidget* parent, const QString& question, const QStringList& answers);
 
+/// Typed or written. Empty when cancelled.
+QString askName(QWidget* parent, const QString& title, const QString& name);
+QString askFolder(QWidget* parent, const QString& title, const QString& near);
+
 /// The first that a file dialog's filter names, without its dot.
 QString endingOf(const QString& filter);
 /// Empty when cancelled. A name without one of the filters' endings gets the chosen filter's.

@@ -5,37 +5,35 @@
 #include <QVBoxLayout>
 
 #include "ui/common/actions.h"
+#include "ui/common/field_pen.h"
 #include "ui/common/qt_text.h"
 #include "ui/page/canvas.h"
-#include "ui/pen/palm_guard.h"
 #include "ui/window/await_reading.h"
-#include "ui/window/exports.h"
 
 namespace olai::ui {
 
-FindBar::FindBar(Session& session, Learner& learner, const Settings& settings, Canvas& canvas)
+FindBar::FindBar(Session& session, Canvas& canvas, QWidget* window)
     : session_(session),
-      learner_(learner),
-      settings_(settings),
       canvas_(canvas),
       query_(new QLineEdit),
-      count_(new QLabel) {
+      count_(new QLabel),
+      parts_(new QHBoxLayout) {
   constexpr int kRestMs = 250;
   setObjectName("findBar");
   query_->setObjectName("query");
   query_->setAccessibleName(tr("Find in this note"));
   query_->setPlaceholderText(query_->accessibleName());
-  query_->setMinimumHeight(38);
+  setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
   count_->setObjectName("hits");
   auto* commands = new QMenu(this);
-  QAction* pen = addCommand(commands, "pad", tr("Write the word"), {}, [] {});
-  pen->setObjectName("writeQuery");
-  pen->setCheckable(true);
-  connect(pen, &QAction::toggled, this, &FindBar::showPen);
+  const FieldPen pen = FieldPens::penFor(*query_, *window);
+  auto* field = new QHBoxLayout;
+  field->addWidget(query_, 1);
+  field->addWidget(pen.button);
   auto* row = new QHBoxLayout;
-  row->addWidget(buttonFor(pen));
-  row->addWidget(query_, 1);
-  row->addWidget(count_);
+  parts_->addLayout(field, 1);
+  parts_->addLayout(row);
+  row->addWidget(count_, 1);
   row->addWidget(buttonFor(addCommand(commands, "up", tr("Previous hit"), QKeySequence("Shift+F3"),
                                       [this] { step(false); })));
   row->addWidget(buttonFor(
@@ -47,7 +45,8 @@ FindBar::FindBar(Session& session, Learner& learner, const Settings& settings, C
   auto* column = new QVBoxLayout(this);
   column->setContentsMargins(4, 2, 4, 2);
   column->setSpacing(2);
-  column->addLayout(row);
+  column->addLayout(parts_);
+  column->addWidget(pen.strip);
   rest_.setSingleShot(true);
   rest_.setInterval(kRestMs);
   connect(&rest_, &QTimer::timeout, this, &FindBar::search);
@@ -67,8 +66,11 @@ FindBar::FindBar(Session& session, Learner& learner, const Settings& settings, C
   hide();
 }
 
-// The canvas refers to its session, which as a member would otherwise go first.
-FindBar::~FindBar() { delete penCanvas_; }
+void FindBar::resizeEvent(QResizeEvent* /*event*/) {
+  constexpr int kNarrowestInOneRow = 620;
+  parts_->setDirection(width() < kNarrowestInOneRow ? QBoxLayout::TopToBottom
+                                                    : QBoxLayout::LeftToRight);
+}
 
 void FindBar::start() {
   show();
@@ -88,33 +90,7 @@ void FindBar::hideEvent(QHideEvent* event) {
   hits_.clear();
   indexes_.clear();
   canvas_.markHits({}, {});
-  findChild<QAction*>("writeQuery")->setChecked(false);
-}
-
-void FindBar::showPen(bool shown) {
-  constexpr int kHeight = 130;
-  if (!penSession_) {
-    penSession_ = std::make_unique<Session>(learner_, ReadingSetup{{.script = &session_.script()}},
-                                            Session::Kind::Scratch);
-    penCanvas_ = new Canvas(*penSession_);
-    penCanvas_->setObjectName("queryPen");
-    penCanvas_->setFixedHeight(kHeight);
-    penCanvas_->setFrameShape(QFrame::StyledPanel);
-    penCanvas_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    penCanvas_->setHint(tr("Write the word to find."));
-    if (const auto* guard = window()->findChild<PalmGuard*>()) penCanvas_->guardWith(*guard);
-    layout()->addWidget(penCanvas_);
-    connect(penSession_.get(), &Session::selectionChanged, this, [this] {
-      if (penSession_->isSettled() && penCanvas_->isVisible())
-        query_->setText(plainTextOf({writtenTextOf(penSession_->page())}, {})
-                            .remove(QChar(0x25cc))
-                            .simplified());
-    });
-  }
-  penCanvas_->hide();
-  penSession_->adopt(NotePage(session_.script()), {});
-  penCanvas_->apply(settings_);
-  penCanvas_->setVisible(shown);
+  findChild<QAction*>("queryPen")->setChecked(false);
 }
 
 void FindBar::search() {

@@ -1,10 +1,10 @@
 #pragma once
 
+#include <QBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
 
 #include "ui/session/session.h"
-#include "ui/session/settings.h"
 
 namespace olai::ui {
 
@@ -15,8 +15,7 @@ class FindBar : public QWidget {
   Q_OBJECT
 
  public:
-  FindBar(Session& session, Learner& learner, const Settings& settings, Canvas& canvas);
-  ~FindBar() override;
+  FindBar(Session& session, Canvas& canvas, QWidget* window);
 
   /// Shows the bar, ready to be typed in.
   void start();
@@ -29,6 +28,7 @@ class FindBar : public QWidget {
 
  protected:
   void hideEvent(QHideEvent* event) override;
+  void resizeEvent(QResizeEvent* event) override;
 
  private:
   struct PageHit {
@@ -40,20 +40,17 @@ class FindBar : public QWidget {
       std::map<std::string,
                std::pair<std::weak_ptr<const Sheet>, std::shared_ptr<const std::string>>>;
 
-  void showPen(bool shown);
   void search();
   void gather();
   void goToCurrent();
   void mark();
 
   Session& session_;
-  Learner& learner_;
-  const Settings& settings_;
   Canvas& canvas_;
   QLineEdit* query_;
   QLabel* count_;
-  std::unique_ptr<Session> penSession_;
-  Canvas* penCanvas_ = nullptr;
+  /// The field and the buttons, which stand under it where the bar is narrow.
+  QBoxLayout* parts_;
   Indexes indexes_;
   std::vector<PageHit> hits_;
   std::size_t current_ = 0;

@@ -66,6 +66,11 @@ void CandidateBar::floatOver(QWidget& page) {
   refresh();
 }
 
+void CandidateBar::showOnlyWords() {
+  showsOnlyWords_ = true;
+  for (ChoiceRow* row : {symbols_, alternatives_, completions_}) row->hide();
+}
+
 void CandidateBar::fitInto(int width) {
   constexpr int kWidest = 760;
   const int commands = (upper_->count() - 2) * (kFingerSize + 2) + 4 * kSpacing;
@@ -121,6 +126,7 @@ void CandidateBar::refresh() {
     texts << toQt(candidate.text);
   }
   words_->offer(texts, current);
+  if (showsOnlyWords_) return;
 
   const auto textOf = [&](Symbol form) {
     return standalone(toQt(session_.script().form(form).text));

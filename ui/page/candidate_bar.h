@@ -23,6 +23,8 @@ class CandidateBar : public QFrame {
   /// From then on it is a card that is no larger than it must be, and shows no symbols while their
   /// word is being written.
   void floatOver(QWidget& page);
+  /// Leaves the lower row out.
+  void showOnlyWords();
   /// For a floating one.
   void fitInto(int width);
   /// While the correcting panel is open, it is not.
@@ -51,6 +53,7 @@ class CandidateBar : public QFrame {
   QBoxLayout* upper_;
   QBoxLayout* lower_;
   bool floats_ = false;
+  bool showsOnlyWords_ = false;
   bool isWanted_ = true;
   ChoiceRow* words_;
   ChoiceRow* symbols_;
