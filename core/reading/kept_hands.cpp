@@ -76,6 +76,14 @@ void rememberNote(const std::string& note, const Path& file) {
   }
 }
 
+void followNote(const Path& from, const Path& to) try {
+  for (const Path& place : keptFiles(kPlaceEnding)) {
+    if (noteAt(place) == from) writeFileAtomically(place, to.string());
+  }
+} catch (const Error&) {
+  return;  // It then counts as deleted.
+}
+
 bool isNoteThere(const std::string& note) { return isThere(noteAt(pathFor(note, kPlaceEnding))); }
 
 SharedHand loadHandOfNote(const std::string& note, const WordEngine& engine) {

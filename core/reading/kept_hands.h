@@ -11,6 +11,8 @@ namespace olai {
 
 /// Says where the note lies. Any other that lay there has been replaced, and counts as deleted.
 void rememberNote(const std::string& note, const Path& file);
+/// What was remembered at the one place now lies at the other.
+void followNote(const Path& from, const Path& to);
 /// False once its file has gone, and for a note that was never remembered.
 bool isNoteThere(const std::string& note);
 

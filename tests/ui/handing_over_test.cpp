@@ -60,8 +60,9 @@ TEST_F(HandingOver, TypingInAllNotesOpensNoFileAgain) {
   ui::Settings searching;
   searching.searchedFolders << ui::toQt(home / "shelf");
   const ui::Library library(session(), searching, nullptr);
-  const ui::AllNotesDialog dialog(session(), searching, library, "கடல்", window.get());
-  const auto& list = *dialog.findChild<QListWidget*>();
+  ui::NoteSearch search(session(), searching, library);
+  search.setQuery("கடல்");
+  const auto& list = *search.findChild<QListWidget*>();
   const auto shows = [&](const QString& word) {
     return soon([&] { return list.count() == 1 && list.item(0)->text().endsWith(word); });
   };
@@ -69,7 +70,7 @@ TEST_F(HandingOver, TypingInAllNotesOpensNoFileAgain) {
   const FileDescriptor openings(inotify_init1(IN_NONBLOCK));
   for (const char* name : {"shelf/own.pdf", "shelf/torn.pdf"})
     ASSERT_GE(inotify_add_watch(openings.get(), (home / name).c_str(), IN_OPEN), 0);
-  dialog.findChild<QLineEdit*>()->setText("மலை");
+  search.setQuery("மலை");
   ASSERT_TRUE(shows("மலை"));
   std::array<char, 4096> events{};
   EXPECT_EQ(::read(openings.get(), events.data(), events.size()), -1);

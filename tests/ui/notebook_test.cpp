@@ -83,22 +83,6 @@ TEST_F(Notes, ANoteNeverSavesItselfOverAnotherProgramsChange) {
   EXPECT_EQ(readFile(home / "a.inkml"), "theirs");
 }
 
-TEST_F(Notes, RecentOnesShowTheirFirstLines) {
-  window->resume();
-  EXPECT_TRUE(canvas().isVisible());
-  writePages({"கடல் அலை"});
-  saveAs("sea.inkml");
-  trigger("new");
-  window->close();
-  restart();
-  window->resume();
-  auto& shelf = *window->findChild<QWidget*>("shelf")->findChild<QListWidget*>();
-  ASSERT_TRUE(soon([&] { return shelf.isVisible() && shelf.item(0)->text().endsWith("கடல் அலை"); }));
-  QTest::mouseClick(shelf.viewport(), Qt::LeftButton, {},
-                    shelf.visualItemRect(shelf.item(0)).center());
-  EXPECT_EQ(session().path(), home / "sea.inkml");
-}
-
 TEST_F(Notes, ACrashLosesNoPage) {
   writePages({"கடல்", "மலை"});
   restart();
@@ -171,9 +155,10 @@ TEST_F(Notes, FindStepsThroughThePagesForATypedOrWrittenWord) {
   EXPECT_TRUE(soon([&] { return hits() == "2 / 2"; })) << hits().toStdString();
   trigger("down");
   EXPECT_EQ(pageNumber(), 0);
-  trigger("writeQuery");
-  Stylus(window->findChild<ui::Canvas*>("queryPen")->viewport())
-      .draw(shifted(written("கடல்"), 40, 90));
+  window->findChild<QLineEdit*>("query")->selectAll();
+  trigger("queryPen");
+  Stylus(window->findChild<QWidget*>("queryStrip")->findChild<ui::Canvas*>()->viewport())
+      .draw(shifted(written("கடல்"), 40, 70));
   EXPECT_TRUE(soon([&] { return pageNumber() == 1; }))
       << window->findChild<QLineEdit*>("query")->text().toStdString() << hits().toStdString();
 }
@@ -185,12 +170,10 @@ TEST_F(Notes, FindReachesOtherNotes) {
   std::filesystem::rename(home / "trees.inkml", home / "moved.inkml");
   trigger("find");
   window->findChild<QLineEdit*>("query")->setText("மரம்");
-  onDialog([](QWidget& dialog) {
-    auto& list = *dialog.findChild<QListWidget*>();
-    EXPECT_TRUE(soon([&] { return list.count() == 1; }));
-    QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, {20, 20});
-  });
   trigger("allNotes");
+  auto& list = *window->findChild<QListWidget*>("hitsInAll");
+  ASSERT_TRUE(soon([&] { return list.count() == 1; }));
+  QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, {20, 20});
   EXPECT_EQ(std::pair(session().path(), pageNumber()), std::pair(home / "moved.inkml", 1UL));
   EXPECT_TRUE(soon([&] { return hits() == "1 / 1"; }));
 }

@@ -46,7 +46,7 @@ void Stylus::draw(const Ink& ink) const {
 
 Window::Window() {
   for (const char* folder :
-       {"XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME"})
+       {"HOME", "XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME"})
     qputenv(folder, (home / folder).c_str());
   restart();
   auto* poll = new QTimer(&timers_);
@@ -75,6 +75,7 @@ void Window::restart() {
   // So that a place in the window is the same place on the page, and nothing covers it.
   settings.pageLength = "endless";
   settings.hintedGestures = true;
+  settings.keepsNewNotes = keepsNewNotes;
   ui::prepareApplication(settings.language == "system" ? "en" : settings.language);
   learner = std::make_unique<ui::Learner>();
   window = std::make_unique<ui::MainWindow>(settings, *learner);

@@ -45,7 +45,9 @@ class Window : public testing::Test {
   /// Ends the window without asking, as a crash would, and starts another.
   void restart();
   ui::Session& session() const { return window->session(); }
-  ui::Canvas& canvas() const { return *window->findChild<ui::Canvas*>(); }
+  ui::Canvas& canvas() const {
+    return *window->centralWidget()->findChild<ui::Canvas*>(QString(), Qt::FindDirectChildrenOnly);
+  }
   Stylus pen() const { return Stylus(canvas().viewport()); }
   void settle() const;
   /// Writes with tablet events, from the page's first rule on.
@@ -71,6 +73,8 @@ class Window : public testing::Test {
 
   static bool soon(const std::function<bool()>& holds) { return QTest::qWaitFor(holds, 20'000); }
 
+  /// Most tests are of drafts, or name their notes themselves.
+  bool keepsNewNotes = false;
   TempFolder home;
   ui::Settings settings;
   std::unique_ptr<ui::Learner> learner;

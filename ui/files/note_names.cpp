@@ -3,8 +3,12 @@
 #include <QDir>
 #include <QFileInfo>
 
+#include "core/base/error.h"
+#include "core/document/draft.h"
+#include "core/reading/kept_hands.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/qt_text.h"
+#include "ui/library/note_folder.h"
 #include "ui/page/canvas.h"
 
 namespace olai::ui {
@@ -12,6 +16,25 @@ namespace olai::ui {
 QString NoteNames::title() const {
   if (!session_.path().empty()) return toQt(session_.path().filename());
   return sources.empty() ? tr("Untitled") : QFileInfo(sources.front()).completeBaseName();
+}
+
+QString NoteNames::nameFromText() const {
+  Draft lines;
+  try {
+    lines = draftOf(*session_.notebook().sheets().front()->page(), false);
+  } catch (const Error&) {
+    lines.clear();  // Opening that page will say what is wrong.
+  }
+  std::ranges::stable_partition(
+      lines, [](const DraftLine& line) { return line.kind == Passage::Kind::Heading; });
+  for (const DraftLine& line : lines) {
+    const QString name =
+        NoteFolder::safeName(toQt(line.text()).remove(toQt(std::string(kNotYetRead))));
+    if (std::ranges::any_of(name, [](QChar letter) { return letter.isLetterOrNumber(); }))
+      return name;
+  }
+  return sources.empty() ? QDate::currentDate().toString(Qt::ISODate)
+                         : QFileInfo(sources.front()).completeBaseName();
 }
 
 QString NoteNames::suggestedPath() const {
@@ -63,6 +86,18 @@ void NoteNames::remember(const QString& path) {
       !session_.path().empty() && !settings_.noteFolders.contains(folder))
     settings_.noteFolders << folder;
   rememberPlace();
+}
+
+void NoteNames::follow(const QString& from, const QString& to) {
+  const qsizetype place = settings_.recentFiles.indexOf(from);
+  if (place >= 0 && (to.isEmpty() || settings_.recentFiles.contains(to))) {
+    settings_.recentFiles.removeAt(place);
+  } else if (place >= 0) {
+    settings_.recentFiles[place] = to;
+    settings_.places[to] = settings_.places.take(from);
+  }
+  if (!to.isEmpty()) followNote(toPath(from), toPath(to));
+  settings_.save();
 }
 
 void NoteNames::rememberPlace() {

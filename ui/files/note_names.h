@@ -20,6 +20,8 @@ class NoteNames {
 
   /// For the title bar.
   QString title() const;
+  /// Its first heading or line, as a file's name.
+  QString nameFromText() const;
   /// Without an ending.
   QString suggestedPath() const;
   /// One that no file has.
@@ -31,6 +33,8 @@ class NoteNames {
 
   /// Makes it the most recent file.
   void remember(const QString& path);
+  /// A note has moved, or with an empty `to` has gone.
+  void follow(const QString& from, const QString& to);
   /// Notes where the user is, for the next time that the note is opened.
   void rememberPlace();
 

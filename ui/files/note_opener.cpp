@@ -41,10 +41,15 @@ void NoteOpener::attempt(const std::function<void()>& action) {
   }
 }
 
-void NoteOpener::openBlank() {
-  if (!saver_.mayLeaveNote()) return;
+bool NoteOpener::closeNote() {
+  if (!saver_.mayLeaveNote()) return false;
   names_.sources.clear();
   session_.adopt(NotePage(session_.script(), settings_.newPageLength()), {});
+  return true;
+}
+
+void NoteOpener::openBlank() {
+  if (closeNote()) emit opened();
 }
 
 void NoteOpener::openFiles(const QStringList& paths, bool addsPictures) {
@@ -78,6 +83,7 @@ void NoteOpener::openFiles(const QStringList& paths, bool addsPictures) {
 }
 
 void NoteOpener::addPicture(const QImage& picture) {
+  if (isNoteHidden() && !closeNote()) return;
   take(PhotoImport::ofImage(session_, canvas_.window(), picture), true);
 }
 
@@ -102,6 +108,7 @@ void NoteOpener::take(const PhotoImport& import, bool adds, const std::vector<Pa
   } else if (!import.sheets.empty()) {
     session_.adopt(Notebook(import.sheets), {});
   }
+  if (!import.sheets.empty()) emit opened();
   if (!report.isEmpty())
     emit(import.hasAdvice() || !passed.empty() ? advice(report) : notice(report));
 }
@@ -135,6 +142,7 @@ void NoteOpener::load(const Path& file, bool asks) {
   names_.sources = opened.file.path().empty() ? QStringList(toQt(file)) : QStringList();
   session_.adopt(std::move(*notebook), opened.file);
   if (place.size() > 1) canvas_.holdAt({canvas_.shownArea().left(), place[1].toDouble()}, {});
+  emit this->opened();
   names_.remember(toQt(file));
   if (!opened.losses.empty()) {
     showProblem(canvas_.window(), toQt(printable(join(opened.losses, "\n"))));
@@ -149,6 +157,7 @@ void NoteOpener::openExample() {
     if (!saver_.mayLeaveNote()) return;
     names_.sources.clear();
     session_.adopt(Notebook(importedSheets(ink, session_.script(), 0)), {});
+    emit opened();
     session_.selectNeighbour(true);
   });
 }

@@ -18,15 +18,22 @@ class NoteOpener : public QObject {
              Canvas& canvas);
 
   void openBlank();
+  /// Leaves a blank one that nobody has asked to see. False if the user would rather stay.
+  bool closeNote();
   /// Pictures make one new note. Of other files, the first is opened.
   void open(const QStringList& paths) { openFiles(paths, false); }
   /// The same, but pictures become pages of the open note.
-  void add(const QStringList& paths) { openFiles(paths, true); }
+  void add(const QStringList& paths) { openFiles(paths, !isNoteHidden()); }
   void addPicture(const QImage& picture);
   void openExample();
   void openExamplePhoto();
 
+  /// Pictures are then never added to it.
+  std::function<bool()> isNoteHidden = [] { return false; };
+
  signals:
+  /// There is something new for the user to see.
+  void opened();
   void notice(const QString& message);
   /// Too important to fade.
   void advice(const QString& message);

@@ -5,6 +5,7 @@
 
 #include "ui/common/dialogs.h"
 #include "ui/common/qt_text.h"
+#include "ui/library/note_folder.h"
 #include "ui/page/canvas.h"
 #include "ui/window/await_reading.h"
 
@@ -31,14 +32,47 @@ NoteSaver::NoteSaver(Session& session, Settings& settings, NoteNames& names, Can
     if (maySaveItself()) pause_.start();
   };
   connect(&session, &Session::edited, this, putOff);
+  connect(&session, &Session::adopted, this, [this] {
+    ownName_.clear();
+    newNotesFolder_.clear();
+  });
   connect(&session, &Session::adopted, this, putOff);
   connect(&session.store(), &DocumentStore::fileStateChanged, this, putOff);
   connect(this, &NoteSaver::saved, this, putOff);
 }
 
 bool NoteSaver::maySaveItself() const {
-  return settings_.savesItself && !session_.path().empty() && session_.notebook().isModified() &&
-         !session_.isClosed();
+  const Notebook& notebook = session_.notebook();
+  if (session_.isClosed()) return false;
+  if (!session_.path().empty()) return settings_.savesItself && notebook.isModified();
+  // Someone who only looks at another program's ink wants no copy of it.
+  return settings_.keepsNewNotes && !notebook.isBlank() &&
+         (notebook.canUndo() || notebook.page().photo());
+}
+
+bool NoteSaver::namesItself() const {
+  return session_.path().empty() ||
+         (session_.path() == ownName_ && session_.store().fileState() == FileWatch::State::Same);
+}
+
+QString NoteSaver::folderOfNewNote() const {
+  if (!session_.path().empty()) return toQt(session_.path().parent_path());
+  return newNotesFolder_.isEmpty() ? NoteFolder(settings_).root() : newNotesFolder_;
+}
+
+void NoteSaver::dropOldFile(const FileWatch& old) {
+  if (old.path().empty() || old.path() == session_.path()) return;
+  if (old.check() == FileWatch::State::Same) QFile::remove(toQt(old.path()));
+  names_.follow(toQt(old.path()), toQt(session_.path()));
+}
+
+void NoteSaver::moveTo(const QString& path) {
+  awaitStore();
+  NoteFolder::makeFolder(QFileInfo(path).path());
+  const FileWatch old = session_.store().file();
+  if (!saveTo(path, Saving::UnlessChanged, Wait::Yes)) return;
+  ownName_.clear();
+  dropOldFile(old);
 }
 
 void NoteSaver::saveAfterPause() {
@@ -52,9 +86,22 @@ void NoteSaver::saveAfterPause() {
 void NoteSaver::saveItself() {
   QElapsedTimer taken;
   taken.start();
+  const FileWatch old = session_.store().file();
+  Path path = old.path();
+  if (namesItself() && !session_.notebook().isBlank()) {
+    // If that fails, so does the save, which says why.
+    QDir().mkpath(folderOfNewNote());
+    path = toPath(
+        NoteFolder::freePath(folderOfNewNote(), names_.nameFromText(), kNoteEnding, toQt(path)));
+  }
   // What another program has changed or deleted waits for the user's word.
   session_.store().save(
-      session_.path(), Saving::IfUntouched, [this, taken](const SaveResult& result) {
+      path, Saving::IfUntouched, [this, taken, old, path](const SaveResult& result) {
+        if (result.isSaved && path != old.path()) {
+          ownName_ = path;
+          dropOldFile(old);
+          names_.remember(toQt(path));
+        }
         pause_.setInterval(
             std::max(kSavingPauseMs, kPausesInASave * static_cast<int>(taken.elapsed())));
         const bool failed = !result.problem.isEmpty();
@@ -73,8 +120,16 @@ void NoteSaver::awaitFile() {
   awaitStore();
 }
 
+void NoteSaver::save() {
+  if (session_.path().empty() && maySaveItself()) saveQuietly();
+  saveUnder(session_.path().empty(), Wait::No);
+}
+
 void NoteSaver::saveQuietly() {
   session_.finishTyping();
+  awaitStore();
+  // Its name comes from its text.
+  if (maySaveItself() && namesItself()) awaitReading(session_, canvas_.window());
   awaitStore();
   if (maySaveItself()) saveItself();
   awaitStore();
@@ -110,7 +165,7 @@ bool NoteSaver::report(const QString& path, const SaveResult& result, Wait wait)
   session_.learning().offerIfGrown();
   names_.remember(path);
   emit saved();
-  emit notice(tr("Saved %1").arg(path));
+  emit notice(tr("Saved %1").arg(QFileInfo(path).fileName()));
   return true;
 }
 
@@ -132,6 +187,10 @@ bool NoteSaver::mayLeaveNote() {
   saveQuietly();
   names_.rememberPlace();
   const Notebook& notebook = session_.notebook();
+  if (!session_.path().empty() && namesItself() && notebook.isBlank() && !notebook.isModified()) {
+    QFile::remove(toQt(ownName_));
+    names_.follow(toQt(ownName_), {});
+  }
   if (!notebook.isModified() || (notebook.isBlank() && session_.path().empty())) return true;
   const int answer = ask(canvas_.window(), tr("Save the changes to %1?").arg(names_.title()),
                          {tr("Save"), tr("Discard"), tr("Cancel")});

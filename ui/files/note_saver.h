@@ -5,6 +5,7 @@
 namespace olai::ui {
 
 /// Saves the open note when the user asks, when it has been left alone, and before it is left.
+/// A new note goes into the library, and its name follows its first line until the user gives one.
 /// Whatever fails is reported, and leaves the note as it was.
 class NoteSaver : public QObject {
   Q_OBJECT
@@ -13,8 +14,13 @@ class NoteSaver : public QObject {
   NoteSaver(Session& session, Settings& settings, NoteNames& names, Canvas& canvas);
 
   /// These return at once, and the user may write on.
-  void save() { saveUnder(session_.path().empty(), Wait::No); }
+  void save();
   void saveAs() { saveUnder(true, Wait::No); }
+  /// Saves it under the user's own name for it, and removes the file that it had.
+  void moveTo(const QString& path);
+  /// Where the open note goes if it is new.
+  QString folderOfNewNote() const;
+  void setFolderOfNewNote(const QString& folder) { newNotesFolder_ = folder; }
   /// Asks what to do about a file that has changed under the note.
   void resolveConflict() { askAboutConflict(Wait::No); }
 
@@ -43,6 +49,9 @@ class NoteSaver : public QObject {
   bool askAboutConflict(Wait wait);
   bool maySaveItself() const;
   void saveItself();
+  bool namesItself() const;
+  /// Unless something else has changed the old file meanwhile.
+  void dropOldFile(const FileWatch& old);
   void saveAfterPause();
   void awaitStore();
 
@@ -52,6 +61,9 @@ class NoteSaver : public QObject {
   Canvas& canvas_;
   QTimer pause_;
   bool hasFailed_ = false;
+  QString newNotesFolder_;
+  /// The file that the open note has given itself, if any.
+  Path ownName_;
 };
 
 }  // namespace olai::ui

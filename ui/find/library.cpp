@@ -5,6 +5,7 @@
 #include "core/base/error.h"
 #include "core/import/folders.h"
 #include "ui/common/qt_text.h"
+#include "ui/library/note_folder.h"
 
 namespace olai::ui {
 
@@ -20,8 +21,9 @@ void Library::updateSoon() { rest_.start(); }
 
 std::function<std::vector<Path>()> Library::lister() const {
   return [recent = settings_.recentFiles, near = settings_.noteFolders,
-          added = settings_.searchedFolders] {
+          added = settings_.searchedFolders, own = NoteFolder(settings_).root()] {
     QStringList names = recent;
+    for (const NoteFolder::Note& note : NoteFolder::contentsOf(own).notes) names << note.path;
     for (const QDir folder : near) {
       for (const QString& name : folder.entryList({"*.inkml"}, QDir::Files))
         names << folder.filePath(name);

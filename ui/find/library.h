@@ -5,9 +5,9 @@
 
 namespace olai::ui {
 
-/// All the user's notes: the recent ones, Olai's documents in the folders where any were kept, and
-/// all ink and pictures in the folders that the user has added. It keeps them indexed while nothing
-/// else is to be done.
+/// All the user's notes: the library's, the recent ones, Olai's documents in the folders where any
+/// were kept, and all ink and pictures in the folders that the user has added. It keeps them
+/// indexed while nothing else is to be done.
 class Library : public QObject {
   Q_OBJECT
 

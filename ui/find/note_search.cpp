@@ -1,7 +1,6 @@
 #include "ui/find/note_search.h"
 
 #include <QDeadlineTimer>
-#include <QFileDialog>
 #include <QMenu>
 #include <QPainter>
 #include <QPushButton>
@@ -13,7 +12,7 @@
 #include "ui/common/actions.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/qt_text.h"
-#include "ui/page/choice_row.h"
+#include "ui/common/style.h"
 #include "ui/page/ink_painting.h"
 
 namespace olai::ui {
@@ -49,53 +48,49 @@ QImage stripOf(const Hit& hit, const Ink& page, QSize size) {
 
 }  // namespace
 
-AllNotesDialog::AllNotesDialog(Session& session, Settings& settings, const Library& library,
-                               const QString& query, QWidget* window)
-    : QDialog(window),
-      session_(session),
+NoteSearch::NoteSearch(Session& session, Settings& settings, const Library& library)
+    : session_(session),
       settings_(settings),
       library_(library),
-      query_(new QLineEdit(query)),
-      state_(new QLabel),
+      state_(quietLabel()),
       list_(new QListWidget) {
-  setWindowTitle(tr("Find in all notes"));
-  query_->setAccessibleName(windowTitle());
-  query_->setMinimumHeight(38);
+  list_->setObjectName("hitsInAll");
+  list_->setFrameShape(QFrame::NoFrame);
   state_->setObjectName("state");
   list_->setAccessibleName(tr("Hits"));
-  list_->setIconSize(kStrip);
   list_->setSpacing(2);
   list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
   list_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
   QScroller::grabGesture(list_->viewport(), QScroller::TouchGesture);
   auto* folders = new QPushButton(tr("Folders…"));
-  auto* close = new QPushButton(tr("Close"));
   auto* foot = new QHBoxLayout;
   foot->addWidget(state_, 1);
-  for (QPushButton* button : {folders, close}) {
-    button->setAutoDefault(false);
-    button->setMinimumSize(110, kFingerSize);
-    foot->addWidget(button);
-  }
+  foot->addWidget(folders);
   auto* layout = new QVBoxLayout(this);
-  layout->addWidget(query_);
+  layout->setContentsMargins(0, 0, 0, 0);
   layout->addWidget(list_, 1);
   layout->addLayout(foot);
-  connect(query_, &QLineEdit::textChanged, this, [this] { search(false); });
-  connect(folders, &QPushButton::clicked, this, &AllNotesDialog::chooseFolders);
-  connect(close, &QPushButton::clicked, this, &QDialog::reject);
+  connect(folders, &QPushButton::clicked, this, &NoteSearch::chooseFolders);
   for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated})
-    connect(list_, signal, this, &QDialog::accept);
-  resizeWithinScreen(*this, {820, 600});
-  search(false);
+    connect(list_, signal, this, [this](const QListWidgetItem* item) {
+      if (isVisible()) emit chosen(NoteHit(hits_[list_->row(item)]));
+    });
 }
 
-AllNotesDialog::~AllNotesDialog() { *outdated_ = true; }
+void NoteSearch::setQuery(const QString& query) {
+  query_ = query;
+  if (!query.isEmpty()) return search(false);
+  *outdated_ = true;
+  files_.reset();
+  list_->clear();
+}
 
-void AllNotesDialog::chooseFolders() {
+NoteSearch::~NoteSearch() { *outdated_ = true; }
+
+void NoteSearch::chooseFolders() {
   QMenu menu(this);
   addCommand(&menu, "addFolder", tr("Also search a folder of ink and photos…"), {}, [this] {
-    const QString folder = QFileDialog::getExistingDirectory(this, tr("Folders…"));
+    const QString folder = askFolder(this, tr("Folders…"), {});
     if (!folder.isEmpty() && !settings_.searchedFolders.contains(folder))
       settings_.searchedFolders << folder;
   });
@@ -108,14 +103,14 @@ void AllNotesDialog::chooseFolders() {
   search(false);
 }
 
-void AllNotesDialog::search(bool reads) {
+void NoteSearch::search(bool reads) {
   constexpr int kRoundMs = 4000;
   *outdated_ = true;
   outdated_ = std::make_shared<std::atomic<bool>>();
   if (!files_) files_ = std::make_shared<std::optional<std::vector<Path>>>();
   session_.background().run(
       this, true,
-      [text = query().toStdString(), lister = library_.lister(), listed = files_,
+      [text = query_.toStdString(), lister = library_.lister(), listed = files_,
        outdated = outdated_, reads, size = kStrip * devicePixelRatioF()](Errands::Bench& bench) {
         Found found;
         if (*outdated) return found;
@@ -146,9 +141,10 @@ void AllNotesDialog::search(bool reads) {
       });
 }
 
-void AllNotesDialog::present(const Found& found) {
+void NoteSearch::present(const Found& found) {
   hits_ = found.hits;
   list_->clear();
+  list_->setIconSize(kStrip.boundedTo({width() / 2, kStrip.height()}));
   for (std::size_t i = 0; i < found.strips.size(); ++i) {
     const NoteHit& hit = hits_[i];
     const QString place =

@@ -1,8 +1,6 @@
 #pragma once
 
-#include <QDialog>
 #include <QLabel>
-#include <QLineEdit>
 #include <QListWidget>
 
 #include "ui/find/library.h"
@@ -10,17 +8,18 @@
 namespace olai::ui {
 
 /// Searches the whole library, and shows each hit as a strip of its ink.
-class AllNotesDialog : public QDialog {
+class NoteSearch : public QWidget {
   Q_OBJECT
 
  public:
-  AllNotesDialog(Session& session, Settings& settings, const Library& library, const QString& query,
-                 QWidget* window);
-  ~AllNotesDialog() override;
+  NoteSearch(Session& session, Settings& settings, const Library& library);
+  ~NoteSearch() override;
 
-  QString query() const { return query_->text(); }
-  /// Precondition: it was accepted.
-  const NoteHit& chosen() const { return hits_[list_->currentRow()]; }
+  /// The files are listed anew after an empty one.
+  void setQuery(const QString& query);
+
+ signals:
+  void chosen(const olai::NoteHit& hit);
 
  private:
   struct Found {
@@ -40,7 +39,7 @@ class AllNotesDialog : public QDialog {
   Session& session_;
   Settings& settings_;
   const Library& library_;
-  QLineEdit* query_;
+  QString query_;
   QLabel* state_;
   QListWidget* list_;
   std::vector<NoteHit> hits_;

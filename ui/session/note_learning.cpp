@@ -120,6 +120,8 @@ void NoteLearning::keepGuesses() {
   });
 }
 
+void NoteLearning::forgetDeletedNotes() { learner_.forgetDeletedNotes(); }
+
 void NoteLearning::leaveNote() {
   if (session_.path().empty()) return;
   session_.notebook().isModified() ? learner_.forgetNote(session_.noteId()) : keepGuesses();

@@ -29,6 +29,7 @@ class NoteLearning : public QObject {
   void keepGuesses();
   /// The same, unless the note is being discarded. What it has taught unasked then goes with it.
   void leaveNote();
+  void forgetDeletedNotes();
 
   const HandOfNote& hand() const { return hand_; }
   /// Whether the word's ink may teach the profile.

@@ -26,9 +26,9 @@ FileMenu::FileMenu(const Settings& settings, const NoteNames& names, NoteOpener&
   const auto askFiles = [&names, window](const QString& title, const QString& filter) {
     return askOpenPaths(window, title, QFileInfo(names.suggestedPath()).path(), {filter});
   };
-  addCommand(this, "new", tr("New"), QKeySequence::New, [&opener] { opener.openBlank(); });
+  addCommand(this, "new", tr("New note"), QKeySequence::New, [&opener] { opener.openBlank(); });
   addCommand(this, "notes", tr("Notes"), QKeySequence("Ctrl+Shift+O"),
-             [this] { emit shelfWanted(); });
+             [this] { emit libraryWanted(); });
   addCommand(this, "open", tr("Open…"), QKeySequence::Open, [&opener, askFiles] {
     opener.open(askFiles(
         tr("Open…"), tr("Ink and pictures") + " (" + kInkEndings + " " + pictureEndings() + ")"));
@@ -43,7 +43,7 @@ FileMenu::FileMenu(const Settings& settings, const NoteNames& names, NoteOpener&
   });
   addCommand(this, "addPhotos", tr("Add photos…"), {}, [&opener, askFiles] {
     opener.add(askFiles(tr("Add photos…"), tr("Pictures") + " (" + pictureEndings() + ")"));
-  })->setIconText(tr("Photos"));
+  })->setIconText(tr("Add photos"));
   addCommand(this, "example", tr("Open the example page"), {}, [&opener] { opener.openExample(); });
   addCommand(this, "examplePhoto", tr("Open the example photo"), {},
              [&opener] { opener.openExamplePhoto(); });
@@ -51,6 +51,7 @@ FileMenu::FileMenu(const Settings& settings, const NoteNames& names, NoteOpener&
   addCommand(this, "save", tr("Save"), QKeySequence::Save, [&saver] { saver.save(); });
   addCommand(this, "saveAs", tr("Save as…"), QKeySequence("Ctrl+Shift+S"),
              [&saver] { saver.saveAs(); });
+  addCommand(this, "rename", tr("Rename…"), {}, [this] { emit renamingWanted(); });
   addCommand(this, "export", tr("Export…"), QKeySequence("Ctrl+E"), [&exporter] {
     exporter.exportOrPrint(false);
   })->setIconText(tr("Export"));

@@ -15,7 +15,8 @@ class FileMenu : public QMenu {
            NoteExporter& exporter, QWidget* window);
 
  signals:
-  void shelfWanted();
+  void libraryWanted();
+  void renamingWanted();
 };
 
 }  // namespace olai::ui

@@ -4,7 +4,6 @@
 #include <QApplication>
 #include <QCloseEvent>
 #include <QDockWidget>
-#include <QFileInfo>
 #include <QPushButton>
 #include <QScreen>
 #include <QTimer>
@@ -23,14 +22,15 @@
 #include "ui/files/recoveries.h"
 #include "ui/find/find_bar.h"
 #include "ui/find/library.h"
+#include "ui/library/library_view.h"
 #include "ui/notebook/page_list.h"
 #include "ui/notebook/page_menu.h"
-#include "ui/notebook/shelf.h"
 #include "ui/page/candidate_bar.h"
 #include "ui/page/canvas.h"
 #include "ui/page/inspector.h"
 #include "ui/page/transcript_view.h"
 #include "ui/pen/palm_guard.h"
+#include "ui/pen/pen_strips.h"
 #include "ui/session/setups.h"
 #include "ui/window/await_reading.h"
 #include "ui/window/file_menu.h"
@@ -56,7 +56,6 @@ MainWindow::MainWindow(Settings& settings, Learner& learner)
       names_(session_, settings, *canvas_),
       transcript_(new TranscriptView(session_)),
       bar_(new CandidateBar(session_)),
-      findBar_(new FindBar(session_, learner, settings, *canvas_)),
       hints_(new HintBar),
       library_(new Library(session_, settings, this)),
       theme_(new Theme(this)),
@@ -67,7 +66,9 @@ MainWindow::MainWindow(Settings& settings, Learner& learner)
   auto* layout = new QVBoxLayout(centralWidget());
   layout->setContentsMargins(0, 0, 0, 0);
   layout->setSpacing(0);
-  layout->addWidget(findBar_);
+  new PenStrips(session_, learner, settings, this);
+  layout->addWidget(findBar_ = new FindBar(session_, *canvas_, this));
+  canvas_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
   layout->addWidget(canvas_, 1);
   auto* guard = new PalmGuard(this);
   panel_ = new CorrectingPanel(session_, *canvas_, *guard);
@@ -80,15 +81,7 @@ MainWindow::MainWindow(Settings& settings, Learner& learner)
   addHints();
   guardAgainstPalms(guard);
   followSession();
-  shelf_ = new Shelf(session_, settings, {command("new"), command("open")});
-  shelf_->hide();
-  layout->addWidget(shelf_, 1);
-  connect(fileMenu_, &FileMenu::shelfWanted, this, [this] { showShelf(shelf_->isHidden()); });
-  connect(shelf_, &Shelf::left, this, [this] { showShelf(false); });
-  connect(shelf_, &Shelf::chosen, this, [this](const QString& path) {
-    showShelf(false);
-    open(path);
-  });
+  addLibrary();
   settings.failed = [window = QPointer(this)](const QString& message) {
     showProblem(window, message);
   };
@@ -108,6 +101,7 @@ MainWindow::MainWindow(Settings& settings, Learner& learner)
 MainWindow::~MainWindow() {
   // The widgets refer to the session, which as a member would otherwise go first.
   qDeleteAll(findChildren<QDockWidget*>());
+  delete libraryView_;
   delete centralWidget();
 }
 
@@ -123,8 +117,8 @@ void MainWindow::addDocks() {
     addDockWidget(area, dock);
     return dock;
   };
-  fit_ =
-      new WindowFit(*this, *addDock("transcript", transcript_, Qt::RightDockWidgetArea), settings_);
+  fit_ = new WindowFit(*this, *addDock("transcript", transcript_, Qt::RightDockWidgetArea), *panel_,
+                       settings_);
   addDock("inspector", new Inspector(session_), Qt::RightDockWidgetArea)->hide();
   addDock("pages", new PageList(session_), Qt::LeftDockWidgetArea)->hide();
 }
@@ -216,46 +210,9 @@ void MainWindow::followSession() {
   connect(&learner_, &Learner::failed, this,
           [this](const QString& message) { showProblem(this, message); });
   connect(&session_, &Session::pagesChanged, this, &MainWindow::showState);
-  connect(&session_, &Session::pageShown, this, [this] { showShelf(false); });
   connect(transcript_, &TranscriptView::notice, this, &MainWindow::showNotice);
   connect(saver_, &NoteSaver::saved, this, &MainWindow::showState);
   connect(saver_, &NoteSaver::saved, library_, &Library::updateSoon);
-}
-
-void MainWindow::showShelf(bool shown) {
-  if (shelf_->isHidden() != shown) return;
-  if (shown) {
-    saver_->saveQuietly();
-    shelf_->fill();
-    findBar_->hide();
-    proofreader_->closePanel();
-  }
-  shelf_->setVisible(shown);
-  offerPageCommands(!shown);
-  canvas_->setVisible(!shown);
-  (shown ? static_cast<QWidget*>(shelf_) : canvas_)->setFocus();
-}
-
-/// Nothing may change a note that Notes hides.
-void MainWindow::offerPageCommands(bool offered) {
-  for (QMenu* menu : std::initializer_list<QMenu*>{editMenu_, pageMenu_, readingMenu_}) {
-    // Unlike a disabled one, a hidden command stays off whatever the selection does.
-    for (QAction* action : menu->findChildren<QAction*>())
-      action->setVisible(offered || action == menu->menuAction() || action == command("find"));
-  }
-  for (QAction* action :
-       {pageMenu_->menuAction(), readingMenu_->menuAction(), command("readAgain")})
-    action->setEnabled(offered);
-  for (const QDockWidget* dock : findChildren<QDockWidget*>()) dock->widget()->setEnabled(offered);
-}
-
-void MainWindow::resume() {
-  library_->updateSoon();
-  if (settings_.opensLastNote && QFileInfo(settings_.lastNote).isFile() &&
-      Presence::claim(Presence::nameOf(toPath(settings_.lastNote))))
-    return open(settings_.lastNote);
-  showShelf(std::ranges::any_of(settings_.recentFiles,
-                                [](const QString& path) { return QFileInfo(path).isFile(); }));
 }
 
 void MainWindow::applySettings() {
@@ -274,7 +231,7 @@ void MainWindow::showState() {
   // Qt takes "[*]" in a title for the place of its own mark.
   setWindowTitle(names_.title().replace("[*]", "[*][*]") + "[*] – Olai");
   setWindowModified(session_.notebook().isModified());
-  topBar_->setTitle(names_.title());
+  topBar_->setTitle(session_.path().empty() ? names_.title() : toQt(session_.path().stem()));
   topBar_->setRemark(session_.learning().hand().isLearning ? tr("Learning this hand…") : "");
   canvas_->findChild<QPushButton*>("conflict")
       ->setVisible(session_.store().fileState() == FileWatch::State::Changed);
@@ -286,7 +243,10 @@ void MainWindow::showState() {
             .arg(toQt(session_.script().ownName())));
 }
 
-void MainWindow::showNotice(const QString& message) { toast_->say(message); }
+void MainWindow::showNotice(const QString& message) {
+  libraryView_ != nullptr && libraryView_->isVisible() ? libraryView_->say(message)
+                                                       : toast_->say(message);
+}
 
 void MainWindow::engineFailed(const QString& message) {
   const ReadingSetup plain = plainSetup(session_.script(), session_.setup());
@@ -321,6 +281,7 @@ void MainWindow::recover() {
       connect(window, &MainWindow::padWanted, this, &MainWindow::padWanted);
       window->show();
     }
+    window->showLibrary(false);
     window->names_.sources.clear();
     window->session_.adopt(std::move(recovery.notebook), recovery.origin);
     // The old journal goes only when the new one holds the page.

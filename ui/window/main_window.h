@@ -22,7 +22,8 @@ class NoteOpener;
 class NoteSaver;
 class PenMenu;
 class PageMenu;
-class Shelf;
+class LibraryView;
+class NoteKeeper;
 class ReadingMenu;
 class Theme;
 class Toast;
@@ -43,7 +44,7 @@ class MainWindow : public QMainWindow {
   Session& session() { return session_; }
   void open(const QString& path) { open(QStringList(path)); }
   void open(const QStringList& paths);
-  /// Opens the note that was open last, or else shows the recent ones, if there are any.
+  /// Opens the note that was open last, or else shows the library, if there are any notes.
   void resume();
   /// Offers what a crash left behind. Pages after the first open in windows of their own.
   void recover();
@@ -62,11 +63,12 @@ class MainWindow : public QMainWindow {
   void addMenus();
   void addEditMenu();
   void copyPageText();
-  void findInAllNotes(const QString& query);
+  void addLibrary();
+  void openHit(const NoteHit& found, const QString& query);
   void addHints();
   void guardAgainstPalms(PalmGuard* guard);
   void followSession();
-  void showShelf(bool shown);
+  void showLibrary(bool shown);
   void offerPageCommands(bool offered);
   QMenu* learningMenu();
   void addMainMenu(std::initializer_list<QMenu*> menus);
@@ -87,13 +89,14 @@ class MainWindow : public QMainWindow {
   CandidateBar* bar_;
   CorrectingPanel* panel_ = nullptr;
   Proofreader* proofreader_ = nullptr;
-  FindBar* findBar_;
+  FindBar* findBar_ = nullptr;
   HintBar* hints_;
   Library* library_;
   Theme* theme_;
   Toast* toast_;
   TopBar* topBar_ = nullptr;
-  Shelf* shelf_ = nullptr;
+  LibraryView* libraryView_ = nullptr;
+  NoteKeeper* keeper_ = nullptr;
   PageMenu* pageMenu_ = nullptr;
   PenMenu* penMenu_ = nullptr;
   WindowFit* fit_ = nullptr;

@@ -8,10 +8,10 @@
 #include "ui/common/qt_text.h"
 #include "ui/common/style.h"
 #include "ui/correcting/proofreader.h"
-#include "ui/find/note_search.h"
 #include "ui/find/find_bar.h"
 #include "ui/learning/profile_dialog.h"
 #include "ui/learning/teach_dialog.h"
+#include "ui/library/library_view.h"
 #include "ui/notebook/page_menu.h"
 #include "ui/page/candidate_bar.h"
 #include "ui/page/transcript_menu.h"
@@ -33,6 +33,7 @@ namespace olai::ui {
 void MainWindow::addMenus() {
   saver_ = new NoteSaver(session_, settings_, names_, *canvas_);
   opener_ = new NoteOpener(session_, settings_, names_, *saver_, *canvas_);
+  keeper_ = new NoteKeeper(session_, settings_, names_, *saver_, *opener_, this);
   exporter_ = new NoteExporter(session_, settings_, names_, this);
   fileMenu_ = new FileMenu(settings_, names_, *opener_, *saver_, *exporter_, this);
   viewMenu_ = new ViewMenu(settings_, *canvas_, this);
@@ -51,6 +52,8 @@ void MainWindow::addMenus() {
   connect(viewMenu_, &ViewMenu::padWanted, this, &MainWindow::padWanted);
   QMenu* habits = fileMenu_->addMenu(tr("Options"));
   fileMenu_->insertMenu(command("quit"), habits);
+  viewMenu_->addSetting(habits, "keepsNewNotes", tr("New notes go into the library"),
+                        settings_.keepsNewNotes);
   viewMenu_->addSetting(habits, "savesItself", tr("Named notes save themselves"),
                         settings_.savesItself);
   viewMenu_->addSetting(habits, "opensLastNote", tr("Start with the last note"),
@@ -58,8 +61,7 @@ void MainWindow::addMenus() {
   readingMenu_->advanced()->addAction(findChild<QDockWidget*>("inspector")->toggleViewAction());
   addCommand(readingMenu_->advanced(), "exportUnipen", tr("Export as UNIPEN…"), {},
              [this] { exporter_->exportAs({"UNIPEN (*.unp)"}); });
-  fileMenu_->insertAction(command("export"),
-                          addCommand(fileMenu_, "rename", tr("Rename…"), {}, [] {}));
+  connect(fileMenu_, &FileMenu::renamingWanted, keeper_, &NoteKeeper::renameOpenNote);
   addEditMenu();
   addMainMenu({fileMenu_, editMenu_, penMenu_, pageMenu_, viewMenu_, readingMenu_, learningMenu(),
                new HelpMenu(this)});
@@ -97,8 +99,8 @@ void MainWindow::addEditMenu() {
   connect(selection, &SelectionMenu::picturePasted, opener_, &NoteOpener::addPicture);
   connect(selection, &SelectionMenu::filesPasted, opener_, &NoteOpener::add);
   menu->addSeparator();
-  addCommand(menu, "find", tr("Find"), QKeySequence::Find, [this] { findBar_->start(); });
-  connect(findBar_, &FindBar::allNotesWanted, this, &MainWindow::findInAllNotes);
+  addCommand(menu, "find", tr("Find"), QKeySequence::Find,
+             [this] { libraryView_->isVisible() ? libraryView_->find({}) : findBar_->start(); });
   addCommand(menu, "copyNote", tr("Copy the text of all pages"), QKeySequence("Ctrl+Shift+C"),
              [this] { exporter_->copyNoteText(); });
   menu->addMenu(new TranscriptMenu(*transcript_));
@@ -120,18 +122,6 @@ void MainWindow::copyPageText() {
   showNotice(CopiedText({writtenTextOf(session_.page())}, settings_.text).putOnClipboard()
                  ? tr("The text is on the clipboard.")
                  : tr("There is no text yet."));
-}
-
-void MainWindow::findInAllNotes(const QString& query) {
-  saver_->saveQuietly();
-  AllNotesDialog dialog(session_, settings_, *library_, query, this);
-  if (dialog.exec() != QDialog::Accepted) return;
-  const NoteHit found = dialog.chosen();
-  const std::string before = session_.noteId();
-  open(toQt(found.file));
-  if (session_.noteId() == before && !session_.store().file().watches(found.file)) return;
-  session_.showPage(found.page);
-  findBar_->findAt(dialog.query(), found.hit.line);
 }
 
 QMenu* MainWindow::learningMenu() {
