@@ -5,7 +5,8 @@
 #include <QLabel>
 #include <QPushButton>
 
-#include "ui/page/choice_row.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/style.h"
 #include "ui/window/exports.h"
 
 namespace olai::ui {
@@ -33,8 +34,10 @@ ExportDialog::ExportDialog(std::size_t pageCount, std::size_t openPage, bool for
     : QDialog(window), format_(new QComboBox), from_(new QSpinBox), to_(new QSpinBox) {
   setWindowTitle(tr("Export or print"));
   format_->setObjectName("format");
+  format_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
   for (const Format& format : formats())
-    format_->addItem(format.text + " (" + QString(format.ending).toUpper() + ")");
+    format_->addItem(format.text + " (" + QString(format.ending).toUpper() + ")",
+                     format.ending + QString::number(static_cast<int>(format.shows)));
   const int pages = static_cast<int>(pageCount);
   auto* range = new QHBoxLayout;
   auto* onlyOpen = new QPushButton(tr("This page"));
@@ -45,20 +48,20 @@ ExportDialog::ExportDialog(std::size_t pageCount, std::size_t openPage, bool for
   connect(onlyOpen, &QPushButton::clicked, this, [this, openPage] {
     for (QSpinBox* box : {from_, to_}) box->setValue(static_cast<int>(openPage) + 1);
   });
-  for (QWidget* part : std::initializer_list<QWidget*>{from_, new QLabel("–"), to_, onlyOpen})
-    range->addWidget(part);
+  for (QWidget* part : std::initializer_list<QWidget*>{from_, new QLabel("–"), to_})
+    range->addWidget(part, qobject_cast<QLabel*>(part) != nullptr ? 0 : 1);
   for (const auto& [widget, name] : {std::pair<QWidget*, QString>(format_, tr("Format")),
                                      {from_, tr("First page")},
                                      {to_, tr("Last page")},
                                      {onlyOpen, onlyOpen->text()}}) {
     widget->setAccessibleName(name);
-    widget->setMinimumSize(2 * kFingerSize, kFingerSize);
   }
   auto* buttons = new QDialogButtonBox;
   QPushButton* save = buttons->addButton(tr("Export…"), QDialogButtonBox::AcceptRole);
   QPushButton* print = buttons->addButton(tr("Print…"), QDialogButtonBox::ActionRole);
   buttons->addButton(tr("Cancel"), QDialogButtonBox::RejectRole);
-  for (QAbstractButton* button : buttons->buttons()) button->setMinimumSize(110, kFingerSize);
+  print->setObjectName("print");
+  emphasise(*(forPrinting ? print : save), Emphasis::Main);
   connect(print, &QPushButton::clicked, this, [this] {
     prints_ = true;
     accept();
@@ -66,11 +69,13 @@ ExportDialog::ExportDialog(std::size_t pageCount, std::size_t openPage, bool for
   connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
   connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
   auto* form = new QFormLayout(this);
-  form->setLabelAlignment(Qt::AlignVCenter);
+  form->setRowWrapPolicy(QFormLayout::WrapAllRows);
   form->addRow(tr("Format"), format_);
   form->addRow(tr("Pages"), range);
+  form->addRow(onlyOpen);
   form->addRow(buttons);
   (forPrinting ? print : save)->setDefault(true);
+  resizeWithinScreen(*this, {440, sizeHint().height()});
 }
 
 PaperShows ExportDialog::shows() const { return formats()[format_->currentIndex()].shows; }

@@ -15,6 +15,11 @@ class ExportDialog : public QDialog {
  public:
   ExportDialog(std::size_t pageCount, std::size_t openPage, bool forPrinting, QWidget* window);
 
+  /// By its ending, and what it shows.
+  QString format() const { return format_->currentData().toString(); }
+  void setFormat(const QString& format) {
+    format_->setCurrentIndex(std::max(format_->findData(format), 0));
+  }
   bool prints() const { return prints_; }
   PaperShows shows() const;
   /// For the file dialog, the chosen format's first.

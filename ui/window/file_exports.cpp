@@ -13,7 +13,7 @@
 
 namespace olai::ui {
 
-NoteExporter::NoteExporter(Session& session, const Settings& settings, const NoteNames& names,
+NoteExporter::NoteExporter(Session& session, Settings& settings, const NoteNames& names,
                            QWidget* window)
     : QObject(window), session_(session), settings_(settings), names_(names), window_(window) {}
 
@@ -77,7 +77,10 @@ void NoteExporter::exportAs(const QStringList& filters) {
 void NoteExporter::exportOrPrint(bool forPrinting) {
   ExportDialog dialog(session_.notebook().sheets().size(), session_.notebook().pageNumber(),
                       forPrinting, window_);
+  if (!forPrinting) dialog.setFormat(settings_.exportFormat);
   if (dialog.exec() != QDialog::Accepted) return;
+  if (!dialog.prints()) settings_.exportFormat = dialog.format();
+  settings_.save();
   if (!dialog.prints())
     return exportTo(askExportPath(dialog.filters()), dialog.firstPage(), dialog.endPage(),
                     dialog.shows());

@@ -13,7 +13,7 @@ class NoteExporter : public QObject {
   Q_OBJECT
 
  public:
-  NoteExporter(Session& session, const Settings& settings, const NoteNames& names, QWidget* window);
+  NoteExporter(Session& session, Settings& settings, const NoteNames& names, QWidget* window);
 
   void exportOrPrint(bool forPrinting);
   /// Exports all pages, to a file that the user names.
@@ -31,7 +31,7 @@ class NoteExporter : public QObject {
                 const std::function<void(const Handover&, Headway&)>& work);
 
   Session& session_;
-  const Settings& settings_;
+  Settings& settings_;
   const NoteNames& names_;
   QWidget* window_;
 };
