@@ -44,6 +44,10 @@ if(OLAI_DESKTOP)
   olai_add_test(ui SOURCES ui/*.cpp LIBRARIES olai-ui Qt6::PrintSupport Qt6::Test)
   add_test(NAME ui-fractional-scale COMMAND ui-tests --gtest_brief=1 --gtest_filter=Pen.*)
   set_tests_properties(ui-fractional-scale PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=1.5)
+  add_test(NAME ui-low-screen COMMAND ui-tests --gtest_brief=1 --gtest_filter=*SmallScreen*)
+  set_tests_properties(ui-low-screen PROPERTIES ENVIRONMENT OLAI_TEST_SCREEN=1024x600)
+  add_test(NAME ui-upright-screen COMMAND ui-tests --gtest_brief=1 --gtest_filter=*SmallScreen*)
+  set_tests_properties(ui-upright-screen PROPERTIES ENVIRONMENT "OLAI_TEST_SCREEN=800x1280;QT_SCALE_FACTOR=2")
   if(OLAI_SANITIZE)
     # Of the window's tests, only this one is worth a sanitizer's time.
     olai_add_test(random-use SOURCES ui/main.cpp ui/window.cpp ui/random_use_test.cpp

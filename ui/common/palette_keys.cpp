@@ -1,13 +1,16 @@
 #include "ui/common/palette_keys.h"
 
 #include <QCoreApplication>
-#include <QGridLayout>
 #include <QPushButton>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QScroller>
 #include <utility>
 
 #include "core/base/text.h"
 #include "core/script/letters.h"
 #include "ui/common/qt_text.h"
+#include "ui/common/style.h"
 
 namespace olai::ui {
 namespace {
@@ -16,16 +19,19 @@ namespace {
 const QStringList kSignsWrittenFirst{"ெ", "ே", "ை"};
 
 /// Once a consonant has been tapped, the keys of the signs show it with each of them.
-class Palette final : public QWidget {
+class Palette final : public QScrollArea {
  public:
-  Palette(const Script& script, int columns, std::function<void(const QString&)> typed)
-      : grid_(new QGridLayout(this)), columns_(columns), typed_(std::move(typed)) {
+  Palette(const Script& script, std::function<void(const QString&)> typed)
+      : typed_(std::move(typed)) {
     constexpr int kSpaceColumns = 3;
     constexpr std::size_t kRowsThatStandApart = 3;
-    grid_->setContentsMargins(0, 0, 0, 0);
-    grid_->setSpacing(3);
+    setFrameShape(NoFrame);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setFocusPolicy(Qt::NoFocus);
+    setWidget(new QWidget);
+    QScroller::grabGesture(viewport(), QScroller::TouchGesture);
     for (std::size_t row = 0; row < script.palette().size(); ++row) {
-      if (row < kRowsThatStandApart) place_ += (columns_ - place_ % columns_) % columns_;
+      if (row < kRowsThatStandApart) rowStarts_.push_back(keys_.size());
       for (const std::string& letter : script.palette()[row]) {
         const QString text = toQt(letter);
         QPushButton* key = add("key" + text, standalone(text), 1, [this, text] { tap(text); });
@@ -37,24 +43,36 @@ class Palette final : public QWidget {
         [this] { tap(" "); });
   }
 
+ protected:
+  void resizeEvent(QResizeEvent* event) override {
+    const int room = width() - verticalScrollBar()->sizeHint().width();
+    const int columns = std::max(room / kFingerSize, 1);
+    int place = 0;
+    for (std::size_t i = 0; i < keys_.size(); ++i) {
+      const auto [key, span] = keys_[i];
+      if (std::ranges::count(rowStarts_, i) > 0 || place % columns + span > columns)
+        place += (columns - place % columns) % columns;
+      key->setGeometry(place % columns * (room / columns), place / columns * kFingerSize,
+                       span * (room / columns), kFingerSize);
+      place += span;
+    }
+    widget()->resize(room, (place + columns - 1) / columns * kFingerSize);
+    QScrollArea::resizeEvent(event);
+  }
+
  private:
-  QPushButton* add(const QString& name, const QString& label, int width,
+  QPushButton* add(const QString& name, const QString& label, int span,
                    const std::function<void()>& act) {
-    constexpr QSize kSmallestKey(20, 30);
-    auto* key = new QPushButton(literal(label));
+    auto* key = new QPushButton(literal(label), widget());
     key->setObjectName(name);
     key->setAccessibleName(label);
-    key->setMinimumSize(kSmallestKey);
-    key->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     QFont large = key->font();
     large.setPixelSize(17);
     key->setFont(large);
     key->setFocusPolicy(Qt::NoFocus);
     key->setAutoDefault(false);
     connect(key, &QPushButton::clicked, this, act);
-    if (place_ % columns_ + width > columns_) place_ += columns_ - place_ % columns_;
-    grid_->addWidget(key, place_ / columns_, place_ % columns_, 1, width);
-    place_ += width;
+    keys_.emplace_back(key, span);
     return key;
   }
 
@@ -84,9 +102,9 @@ class Palette final : public QWidget {
     for (const auto& [key, sign] : firsts_) key->setChecked(sign == waiting_);
   }
 
-  QGridLayout* grid_;
-  int columns_;
-  int place_ = 0;
+  /// Each with the columns that it takes.
+  std::vector<std::pair<QPushButton*, int>> keys_;
+  std::vector<std::size_t> rowStarts_;
   std::function<void(const QString&)> typed_;
   std::vector<std::pair<QPushButton*, QString>> signs_;
   std::vector<std::pair<QPushButton*, QString>> firsts_;
@@ -97,9 +115,8 @@ class Palette final : public QWidget {
 
 }  // namespace
 
-QWidget* paletteKeys(const Script& script, int columns,
-                     const std::function<void(const QString&)>& typed) {
-  return new Palette(script, columns, typed);
+QWidget* paletteKeys(const Script& script, const std::function<void(const QString&)>& typed) {
+  return new Palette(script, typed);
 }
 
 }  // namespace olai::ui

@@ -4,7 +4,11 @@
 #include <QLabel>
 #include <QPainter>
 #include <QProxyStyle>
+#include <QScreen>
 #include <QStyleOption>
+#include <map>
+
+#include "ui/common/icons.h"
 
 namespace olai::ui {
 namespace {
@@ -14,6 +18,7 @@ constexpr const char* kCardProperty = "card";
 /// In pixels.
 constexpr int kScrollBarWidth = 14;
 constexpr int kButtonPadding = 8;
+constexpr int kRoomForKeys = 110;
 
 QColor withAlpha(QColor colour, int alpha) {
   colour.setAlpha(alpha);
@@ -81,6 +86,11 @@ class FlatStyle final : public QProxyStyle {
           return fillRounded(*painter, option->rect, kCardRadius, palette.window().color(),
                              hairline);
         return fillRounded(*painter, option->rect, 0, Qt::transparent, hairline);
+      case PE_PanelItemViewItem:
+        if (option->state.testFlag(State_Selected))
+          fillRounded(*painter, option->rect, kControlRadius, palette.highlight().color());
+        return;
+      case PE_PanelItemViewRow:
       case PE_IndicatorDockWidgetResizeHandle:
         return;
       default:
@@ -96,6 +106,9 @@ class FlatStyle final : public QProxyStyle {
                          button->features.testFlag(QStyleOptionButton::Flat));
     if (button != nullptr && element == CE_PushButtonLabel)
       return paintLabel(element, *button, *painter, widget);
+    if (const auto* item = qstyleoption_cast<const QStyleOptionMenuItem*>(option);
+        item != nullptr && element == CE_MenuItem)
+      return paintMenuItem(*painter, *item);
     QProxyStyle::drawControl(element, option, painter, widget);
   }
 
@@ -154,13 +167,19 @@ class FlatStyle final : public QProxyStyle {
       case CT_PushButton:
       case CT_ToolButton:
         return (contents + QSize(2 * kButtonPadding, 0)).expandedTo(kFinger);
+      case CT_MenuItem:
+        // A text that is too long for the screen takes two lines.
+        return {
+            std::min(contents.width() + 2 * kFingerSize,
+                     widget != nullptr ? widget->screen()->availableSize().width() - kRoomForKeys
+                                       : usual.width()),
+            kFingerSize};
       case CT_SpinBox:
         return (contents + QSize(2 * (kFingerSize + kButtonPadding), 0)).expandedTo(kFinger);
       case CT_CheckBox:
       case CT_ComboBox:
       case CT_ItemViewItem:
       case CT_LineEdit:
-      case CT_MenuItem:
       case CT_RadioButton:
       case CT_TabBarTab:
         return usual.expandedTo(kFinger);
@@ -186,6 +205,17 @@ class FlatStyle final : public QProxyStyle {
       default:
         return QProxyStyle::pixelMetric(metric, option, widget);
     }
+  }
+
+  QIcon standardIcon(StandardPixmap icon, const QStyleOption* option,
+                     const QWidget* widget) const override {
+    static const std::map<StandardPixmap, const char*> own{{SP_ArrowBack, "left"},
+                                                           {SP_FileDialogToParent, "up"},
+                                                           {SP_FileDialogNewFolder, "addPage"},
+                                                           {SP_DirIcon, "folder"},
+                                                           {SP_FileIcon, "new"}};
+    return own.contains(icon) ? drawnIcon(own.at(icon))
+                              : QProxyStyle::standardIcon(icon, option, widget);
   }
 
   int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
@@ -217,6 +247,37 @@ class FlatStyle final : public QProxyStyle {
     label.palette.setColor(QPalette::ButtonText, colour);
     QCommonStyle::drawControl(element, &label, &painter,
                               widget);  // NOLINT(bugprone-parent-virtual-call)
+  }
+
+  static void paintMenuItem(QPainter& painter, const QStyleOptionMenuItem& item) {
+    const QRect area = item.rect;
+    if (item.menuItemType == QStyleOptionMenuItem::Separator)
+      return painter.fillRect(area.left(), area.center().y(), area.width(), 1, item.palette.mid());
+    const bool isEnabled = item.state.testFlag(State_Enabled);
+    const QColor text =
+        item.palette.color(isEnabled ? QPalette::Active : QPalette::Disabled, QPalette::Text);
+    if (isEnabled && item.state.testFlag(State_Selected))
+      fillRounded(painter, area.adjusted(2, 1, -2, -1), kControlRadius, withAlpha(text, 24));
+    const QRect mark(
+        area.topLeft() + QPoint(kFingerSize - kIconSize, area.height() - kIconSize) / 2,
+        QSize(kIconSize, kIconSize));
+    if (item.checked && !item.icon.isNull())
+      fillRounded(painter, mark.adjusted(-6, -6, 6, 6), kControlRadius,
+                  withAlpha(item.palette.highlight().color(), 60));
+    (item.checked && item.icon.isNull() ? drawnIcon("tick") : item.icon)
+        .paint(&painter, mark, Qt::AlignCenter, isEnabled ? QIcon::Normal : QIcon::Disabled);
+    const QString aside =
+        item.menuItemType == QStyleOptionMenuItem::SubMenu ? "›" : item.text.section('\t', 1);
+    const QRect words = area.adjusted(kFingerSize, 0, -kButtonPadding, 0);
+    painter.save();
+    painter.setFont(item.font);
+    painter.setPen(item.palette.placeholderText().color());
+    painter.drawText(words, Qt::AlignRight | Qt::AlignVCenter, aside);
+    painter.setPen(text);
+    painter.drawText(words.adjusted(0, 0, -painter.fontMetrics().horizontalAdvance(aside), 0),
+                     Qt::AlignVCenter | Qt::TextWordWrap | Qt::TextHideMnemonic,
+                     item.text.section('\t', 0, 0));
+    painter.restore();
   }
 
   void paintSpinBox(QPainter& painter, const QStyleOptionSpinBox& box,

@@ -17,11 +17,10 @@ namespace {
 
 constexpr std::size_t kCandidatesInRow = 4;
 /// In pixels.
-constexpr int kWordPictureRoom = 2 * kFingerSize - 30;
+constexpr int kWordPictureRoom = 50;
 constexpr int kStripHeight = 84;
-constexpr int kPaletteHeight = 200;
+constexpr int kPaletteHeight = 5 * kFingerSize;
 constexpr int kNarrowestInTwoColumns = 720;
-constexpr int kPanelPaletteColumns = 18;
 
 QString shownLetter(const std::string& letter) {
   return letter == " " ? QString("␣") : standalone(toQt(letter));
@@ -48,8 +47,8 @@ CorrectingPanel::CorrectingPanel(Session& session, const Canvas& canvas, const P
   makeCard(*this);
   setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
   auto* rows = new QVBoxLayout(this);
-  rows->setContentsMargins(8, 4, 8, 6);
-  rows->setSpacing(4);
+  rows->setContentsMargins(kSpacing, kSpacing, kSpacing, kSpacing);
+  rows->setSpacing(2);
   rows->addLayout(columns_);
   columns_->addLayout(letterColumn(), 1);
   columns_->addSpacing(8);
@@ -86,13 +85,12 @@ QLayout* CorrectingPanel::letterColumn() {
   auto* choices = new QWidget;
   auto* both = new QVBoxLayout(choices);
   both->setContentsMargins(0, 0, 0, 0);
-  both->setSpacing(4);
+  both->setSpacing(2);
   both->addWidget(standIns_);
   auto* others = new QHBoxLayout;
   both->addLayout(others);
   addButton(others, "noneHere", tr("None here"), [this] { inquiry_.dropLetter(); });
-  addButton(others, "oneMissing", tr("One is missing before it"),
-            [this] { inquiry_.askWhatIsMissing(); });
+  addButton(others, "oneMissing", tr("One is missing"), [this] { inquiry_.askWhatIsMissing(); });
   mending_->addWidget(quietLabel(tr("Tap the first wrong letter. The rest is then read again.")));
   mending_->addWidget(choices);
   mending_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -165,7 +163,10 @@ QLayout* CorrectingPanel::clueRow(const PalmGuard& guard) {
   });
   back->setIcon(drawnIcon("backspace"));
   back->setAccessibleName(tr("Take back a letter or a stroke"));
-  addButton(row, "palette", tr("Letters"), [this] { togglePalette(session_.script()); });
+  QPushButton* letters =
+      addButton(row, "palette", {}, [this] { togglePalette(session_.script()); });
+  letters->setIcon(drawnIcon("type"));
+  letters->setAccessibleName(tr("Letters"));
   addButton(row, "latinPalette", "abc", [this] {
     togglePalette(english());
   })->setAccessibleName(tr("Latin letters"));
@@ -180,10 +181,10 @@ void CorrectingPanel::addCommand(QAction* action) { commands_->addWidget(buttonF
 void CorrectingPanel::togglePalette(const Script& script) {
   delete ways_->widget(1);
   palette_ = palette_ == &script ? nullptr : &script;
-  ways_->setFixedHeight(palette_ != nullptr ? kPaletteHeight : kStripHeight);
+  fitWidth();
   if (palette_ == nullptr) return;
-  ways_->setCurrentIndex(ways_->addWidget(paletteKeys(
-      script, kPanelPaletteColumns, [this](const QString& text) { field_->insert(text); })));
+  ways_->setCurrentIndex(
+      ways_->addWidget(paletteKeys(script, [this](const QString& text) { field_->insert(text); })));
 }
 
 void CorrectingPanel::chooseCandidate(std::size_t index) {
@@ -218,15 +219,24 @@ void CorrectingPanel::refresh() {
 }
 
 void CorrectingPanel::showEvent(QShowEvent* /*event*/) {
+  fitWidth();
   inquiry_.setActive(true);
   showWord();
 }
 
 void CorrectingPanel::hideEvent(QHideEvent* /*event*/) { inquiry_.setActive(false); }
 
+void CorrectingPanel::fitWidth() {
+  const bool isNarrow = window()->width() < kNarrowestInTwoColumns;
+  columns_->setDirection(isNarrow ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+  ways_->setFixedHeight(palette_ != nullptr ? kPaletteHeight : kStripHeight);
+  // In one column, the palette takes the room of the word's letters.
+  for (QWidget* part : std::initializer_list<QWidget*>{letters_, mending_})
+    part->setVisible(!isNarrow || palette_ == nullptr);
+}
+
 void CorrectingPanel::resizeEvent(QResizeEvent* /*event*/) {
-  columns_->setDirection(width() < kNarrowestInTwoColumns ? QBoxLayout::TopToBottom
-                                                          : QBoxLayout::LeftToRight);
+  fitWidth();
   showWord();
 }
 

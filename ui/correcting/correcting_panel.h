@@ -48,6 +48,7 @@ class CorrectingPanel : public QFrame {
   QPushButton* addButton(QLayout* row, const char* name, const QString& text,
                          const std::function<void()>& act);
   void togglePalette(const Script& script);
+  void fitWidth();
   void showWord();
   void refresh();
 

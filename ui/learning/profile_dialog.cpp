@@ -51,7 +51,7 @@ ProfileDialog::ProfileDialog(Learner& learner, const Script& script, QWidget* pa
     layout->setColumnStretch(column, 2 - column);
   }
   // In Tamil, one row of them is wider than an upright tablet.
-  static constexpr int kButtonsInRow = 3;
+  static constexpr int kButtonsInRow = 2;
   auto* buttons = new QGridLayout;
   layout->addLayout(buttons, 2, 0, 1, 2);
   const auto addButton = [&](const char* name, const QString& text,

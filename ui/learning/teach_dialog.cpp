@@ -48,7 +48,6 @@ TeachDialog::TeachDialog(Learner& learner, const Script& script, QWidget* parent
   const auto addButton = [&](const char* name, const QString& text, auto action) {
     auto* button = new QPushButton(text);
     button->setObjectName(name);
-    button->setMinimumHeight(48);
     connect(button, &QPushButton::clicked, this, [this, action] {
       try {
         action();
@@ -59,7 +58,7 @@ TeachDialog::TeachDialog(Learner& learner, const Script& script, QWidget* parent
     buttons->addWidget(button);
     return button;
   };
-  // Two rows, so that they fit an upright screen in any language.
+  // In rows, so that they fit an upright screen in any language.
   layout->addLayout(buttons = new QHBoxLayout);
   addButton("letters", tr("Letters"), [this] {
     std::vector<std::string> letters;
@@ -74,9 +73,10 @@ TeachDialog::TeachDialog(Learner& learner, const Script& script, QWidget* parent
         askOpenPath(this, tr("Words to write"), {}, {tr("Text") + " (*.txt *.tsv *.csv)"});
     if (!list.isEmpty()) promptWordsOf(toPath(list));
   });
-  addButton("save", tr("Save as UNIPEN…"), [this] { save(); });
   layout->addLayout(buttons = new QHBoxLayout);
+  addButton("save", tr("Save as UNIPEN…"), [this] { save(); });
   addButton("clear", tr("Clear"), [this] { box_->setInk({}); });
+  layout->addLayout(buttons = new QHBoxLayout);
   addButton("back", tr("Back"), [this] { moveBy(-1); });
   addButton("next", tr("Next"), [this] { moveBy(1); })->setDefault(true);
   addButton("finish", tr("Finish"), [this] { finish(); });

@@ -112,7 +112,6 @@ std::optional<Quad> askCorners(QWidget* window, const QImage& picture, const Qua
   auto* buttons = new QDialogButtonBox;
   buttons->addButton(CornerView::tr("Read again"), QDialogButtonBox::AcceptRole)->setDefault(true);
   buttons->addButton(CornerView::tr("Cancel"), QDialogButtonBox::RejectRole);
-  for (QAbstractButton* button : buttons->buttons()) button->setMinimumSize(110, kFingerSize);
   QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
   QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
   auto* layout = new QVBoxLayout(&dialog);

@@ -20,7 +20,6 @@ namespace {
 
 /// In pixels.
 constexpr QSize kPadButton(30, kFingerSize);
-constexpr int kPadPaletteColumns = 21;
 
 /// Unmanaged, since Wayland compositors focus any window that they manage, and an X11 window
 /// manager holds back its clicks while it digests the keys that XTEST has borrowed.
@@ -254,10 +253,9 @@ void Pad::togglePalette(const Script& script) {
   delete pages_->widget(1);
   palette_ = palette_ == &script ? nullptr : &script;
   if (palette_ == nullptr) return;
-  pages_->setCurrentIndex(
-      pages_->addWidget(paletteKeys(script, kPadPaletteColumns, [this](const QString& text) {
-        guard_->unlessPalm([this, text] { writer_.send(text.toStdString()); });
-      })));
+  pages_->setCurrentIndex(pages_->addWidget(paletteKeys(script, [this](const QString& text) {
+    guard_->unlessPalm([this, text] { writer_.send(text.toStdString()); });
+  })));
 }
 
 void Pad::showSpace(bool space, bool guessed) {

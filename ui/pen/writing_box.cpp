@@ -42,7 +42,8 @@ void WritingBox::paintEvent(QPaintEvent* /*event*/) {
   painter.drawLine(0, height() * 2 / 3, width(), height() * 2 / 3);
   painter.setPen(colours.faint);
   if (ink_.empty())
-    painter.drawText(rect().adjusted(0, 0, 0, -height() / 3), Qt::AlignCenter, hint_);
+    painter.drawText(rect().adjusted(0, 0, 0, -height() / 3), Qt::AlignCenter | Qt::TextWordWrap,
+                     hint_);
   painter.setRenderHint(QPainter::Antialiasing);
   paintInk(painter, ink_, colours.ink);
 }

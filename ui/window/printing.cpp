@@ -1,6 +1,8 @@
 #include "ui/window/printing.h"
 
+#include <QComboBox>
 #include <QCoreApplication>
+#include <QLineEdit>
 #include <QPaintEngine>
 #include <QPainter>
 #include <QPainterPath>
@@ -117,6 +119,13 @@ void previewAndPrint(const PrintJob& job, const QString& title, Session& session
   printer.setDocName(title);
   printer.setPageSize(QPageSize(QPageSize::A4));
   QPrintPreviewDialog dialog(&printer, window);
+  // Qt leaves these without names.
+  for (QLineEdit* field : dialog.findChildren<QLineEdit*>())
+    field->setAccessibleName(QCoreApplication::translate("Dialogs", "Page"));
+  for (QComboBox* box : dialog.findChildren<QComboBox*>())
+    box->setAccessibleName(QCoreApplication::translate("Dialogs", "Size"));
+  if (auto* more = dialog.findChild<QWidget*>("qt_toolbar_ext_button"))
+    more->setAccessibleName(QCoreApplication::translate("Dialogs", "More"));
   resizeWithinScreen(dialog, {760, 860});
   const auto showPreview = [&](QPainter& painter, std::size_t number) {
     const PrintedPage& page = job.pages[number];

@@ -14,6 +14,7 @@ namespace {
 /// In pixels.
 constexpr int kBarMargin = 2;
 constexpr int kLeastTitle = 110;
+constexpr int kTitlePadding = 26;
 
 const QStringList kByNeed{"notes",      "mainMenu",  "pen",          "eraser",      "undo",
                           "transcript", "export",    "lasso",        "looks",       "rename",
@@ -55,7 +56,7 @@ TopBar::TopBar(const QWidget& window) : remark_(quietLabel()), tools_(new QWidge
   auto* row = new QHBoxLayout(this);
   row->setContentsMargins(kBarMargin, kBarMargin, kBarMargin, kBarMargin);
   addAll(*row, {"notes"});
-  row->addWidget(heading, 5);
+  row->addWidget(heading, 12);
   row->addWidget(tools_);
   row->addStretch(1);
   addAll(*row, {"undo", "redo", "pages", "find", "addPhotos", "export", "transcript", "mainMenu"});
@@ -79,7 +80,7 @@ void TopBar::setTitle(const QString& title) {
 void TopBar::setRemark(const QString& remark) { remark_->setText(remark); }
 
 void TopBar::showTitle() {
-  const int room = std::max(title_->parentWidget()->width(), kLeastTitle) - kFingerSize;
+  const int room = std::max(title_->parentWidget()->width(), kLeastTitle) - kTitlePadding;
   title_->setText(literal(title_->fontMetrics().elidedText(titleText_, Qt::ElideRight, room)));
 }
 

@@ -12,6 +12,7 @@ namespace {
 
 /// In pixels.
 constexpr int kTitleBarHeight = 32;
+constexpr int kNarrowestWithPanel = 1200;
 constexpr int kWidestTranscript = 340;
 /// Of the window's width or height.
 constexpr double kTranscriptShare = 0.26;
@@ -19,8 +20,13 @@ constexpr double kUprightTranscriptShare = 0.35;
 
 }  // namespace
 
-WindowFit::WindowFit(QMainWindow& window, QDockWidget& transcript, Settings& settings)
-    : QObject(&window), window_(window), transcript_(transcript), settings_(settings) {
+WindowFit::WindowFit(QMainWindow& window, QDockWidget& transcript, QWidget& panel,
+                     Settings& settings)
+    : QObject(&window),
+      window_(window),
+      transcript_(transcript),
+      panel_(panel),
+      settings_(settings) {
   connect(transcript.toggleViewAction(), &QAction::triggered, this, [this](bool shown) {
     showsText() = shown;
     settings_.save();
@@ -35,6 +41,7 @@ WindowFit::WindowFit(QMainWindow& window, QDockWidget& transcript, Settings& set
   const QRect room = window.screen()->availableGeometry();
   uprightScreen_ = room.height() > room.width();
   window.installEventFilter(this);
+  panel.installEventFilter(this);
 }
 
 bool& WindowFit::showsText() const {
@@ -53,8 +60,11 @@ void WindowFit::fitScreen() {
   if (place != window_.geometry()) window_.setGeometry(place);
 }
 
-bool WindowFit::eventFilter(QObject* /*watched*/, QEvent* event) {
-  if (event->type() == QEvent::Resize) placeTranscript();
+bool WindowFit::eventFilter(QObject* watched, QEvent* event) {
+  const QEvent::Type type = event->type();
+  if (watched == &panel_ ? type == QEvent::ShowToParent || type == QEvent::HideToParent
+                         : type == QEvent::Resize)
+    placeTranscript();
   return false;
 }
 
@@ -66,7 +76,8 @@ void WindowFit::placeTranscript() {
   const bool moves = std::exchange(area_, area) != area;
   transcript_.setFloating(false);
   if (window_.dockWidgetArea(&transcript_) != area) window_.addDockWidget(area, &transcript_);
-  transcript_.setVisible(showsText());
+  transcript_.setVisible(showsText() &&
+                         (panel_.isHidden() || window_.width() >= kNarrowestWithPanel));
   const int share = static_cast<int>(upright ? kUprightTranscriptShare * window_.height()
                                              : kTranscriptShare * window_.width());
   const int size = upright ? transcript_.height() : transcript_.width();

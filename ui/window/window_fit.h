@@ -14,7 +14,7 @@ class WindowFit : public QObject {
   Q_OBJECT
 
  public:
-  WindowFit(QMainWindow& window, QDockWidget& transcript, Settings& settings);
+  WindowFit(QMainWindow& window, QDockWidget& transcript, QWidget& panel, Settings& settings);
 
   void fitScreen();
   void placeTranscript();
@@ -27,6 +27,8 @@ class WindowFit : public QObject {
 
   QMainWindow& window_;
   QDockWidget& transcript_;
+  /// The one for correcting, to which the transcript gives way in a small window.
+  QWidget& panel_;
   Settings& settings_;
   /// Where it was last put; the user may have moved it since.
   Qt::DockWidgetArea area_ = Qt::NoDockWidgetArea;
