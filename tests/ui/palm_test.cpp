@@ -102,6 +102,28 @@ TEST_F(Palm, ASleeveDoesNotCancelAFingersStroke) {
   EXPECT_EQ(ink()[0].back().x, 380);
 }
 
+TEST_F(Palm, AFingerWritesBesideAHandThatRestsBeforeOrAfterIt) {
+  const auto writeWith = [&](int writing, int resting, int left) {
+    for (int step = 1; step <= 20; ++step)
+      finger().stationary(resting).move(writing, {left + 3 * step, 200 + step});
+    finger().stationary(resting).release(writing, {left + 60, 220});
+  };
+  finger().press(0, {600, 500});
+  QTest::qWait(400);
+  for (const int left : {100, 200}) {
+    finger().stationary(0).press(1, {left, 200});
+    writeWith(1, 0, left);
+  }
+  finger().release(0, {600, 500});
+  finger().press(0, {300, 200});
+  finger().stationary(0).press(1, {600, 500});
+  writeWith(0, 1, 300);
+  finger().release(1, {600, 500});
+  ASSERT_THAT(ink(), SizeIs(3));
+  EXPECT_EQ(boundsOf(ink()), (Box{100, 200, 360, 220}));
+  EXPECT_EQ(canvas().zoom(), 1);
+}
+
 TEST_F(Pen, AFarOffFirstSampleIsNoSpike) {
   pen().draw({{{600, 20}, {100, 200}, {101, 203}, {103, 209}}});
   EXPECT_EQ(boundsOf(ink()).right, 103);
