@@ -1,7 +1,7 @@
 find_package(benchmark REQUIRED)
 find_package(fmt REQUIRED)
 
-add_executable(olai-benchmarks learning.cpp notebooks.cpp reading.cpp speed.cpp)
+add_executable(olai-benchmarks browsing.cpp learning.cpp notebooks.cpp reading.cpp speed.cpp)
 target_link_libraries(olai-benchmarks PRIVATE olai-test-support olai-ui benchmark::benchmark fmt::fmt hwy::hwy)
 
 add_executable(olai-peers peers.cpp)

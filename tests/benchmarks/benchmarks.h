@@ -60,6 +60,8 @@ Path longNoteIn(const Path& folder, std::int64_t pages);
 /// The same with a photo on every page, traced and read: a real one of 108 words if the corpus is
 /// there, else a painted one.
 Path scannedNoteIn(const Path& folder, std::int64_t pages);
+/// By a process of its own, so that its recognizer and its pages are not counted as the window's.
+Path madeApart(const Path& folder, Path (*make)(const Path&, std::int64_t), std::int64_t pages);
 /// Runs olai-cli as a process of its own, and notes its memory.
 void runCli(benchmark::State& state, const std::string& arguments);
 
@@ -67,6 +69,8 @@ void runCli(benchmark::State& state, const std::string& arguments);
 void addReadingBenchmarks();
 /// The window while it learns, and the answers of the panel for correcting.
 void addLearningBenchmarks();
+/// The library, and scrolling.
+void addBrowsingBenchmarks();
 /// Photos, long notes, finding and PDFs.
 void addNotebookBenchmarks();
 

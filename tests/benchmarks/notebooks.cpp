@@ -1,3 +1,6 @@
+#include <sys/wait.h>
+#include <unistd.h>
+
 #include "core/base/text.h"
 #include "core/document/edits.h"
 #include "core/document/review.h"
@@ -98,6 +101,17 @@ Path scannedNoteIn(const Path& folder, std::int64_t pages) {
     sheets.push_back(sheetIn(std::move(text), "a scan"));
   }
   return saveDocument(Notebook(std::move(sheets)), folder / "scans.inkml").path();
+}
+
+Path madeApart(const Path& folder, Path (*make)(const Path&, std::int64_t), std::int64_t pages) {
+  Path note = folder / "long.inkml";
+  const pid_t maker = fork();
+  if (maker == 0) {
+    std::filesystem::rename(make(folder, pages), note);
+    _exit(0);
+  }
+  waitpid(maker, nullptr, 0);
+  return note;
 }
 
 void runCli(benchmark::State& state, const std::string& arguments) {

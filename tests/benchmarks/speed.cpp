@@ -2,8 +2,6 @@
 #include <fmt/core.h>
 #include <hwy/targets.h>
 #include <sched.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #include <malloc.h>
 #include <QApplication>
@@ -143,19 +141,6 @@ void readingRealPages(benchmark::State& state) {
                  hwy::TargetName(hwy::SupportedTargets() & -hwy::SupportedTargets()));
 }
 
-/// By a process of its own, so that its recognizer and its pages are not counted as the window's.
-Path madeApart(const TempFolder& folder, Path (*make)(const Path&, std::int64_t),
-               std::int64_t pages) {
-  Path note = folder / "long.inkml";
-  const pid_t maker = fork();
-  if (maker == 0) {
-    std::filesystem::rename(make(folder.path(), pages), note);
-    _exit(0);
-  }
-  waitpid(maker, nullptr, 0);
-  return note;
-}
-
 /// Notes for how long the window's thread is held at most meanwhile.
 void saveAndWait(ui::Session& session, benchmark::State& state) {
   QElapsedTimer whole;
@@ -183,7 +168,7 @@ void saveAndWait(ui::Session& session, benchmark::State& state) {
 void aNoteOfScans(benchmark::State& state) {
   const TempFolder folder;
   ui::Settings settings;
-  const Path note = madeApart(folder, scannedNoteIn, state.range(0));
+  const Path note = madeApart(folder.path(), scannedNoteIn, state.range(0));
   settings.savesItself = false;
   settings.lastNote = ui::toQt(note);
   settings.places[settings.lastNote] = QString::number(state.range(0) - 1);
@@ -214,7 +199,7 @@ void writingOnAPage(benchmark::State& state) {
   const TempFolder folder;
   ui::Settings settings;
   if (state.range(1) > 0) {
-    settings.lastNote = ui::toQt(madeApart(folder, longNoteIn, state.range(1)));
+    settings.lastNote = ui::toQt(madeApart(folder.path(), longNoteIn, state.range(1)));
     settings.places[settings.lastNote] = QString::number(state.range(1) - 1);
   }
   startCountingMemory();
@@ -314,7 +299,7 @@ int main(int argc, char** argv) {
   sched_setaffinity(0, sizeof core, &core);
   const TempFolder home;
   for (const char* folder :
-       {"XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME"})
+       {"HOME", "XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME"})
     qputenv(folder, home.path().c_str());
   qputenv("QT_QPA_PLATFORM", "offscreen");
   qputenv("QT_LOGGING_RULES", "default.warning=false");
@@ -327,6 +312,7 @@ int main(int argc, char** argv) {
       ->Args({1500, 0})
       ->Args({0, 100});
   addBenchmark("opening_a_note_of_scans", aNoteOfScans)->Arg(500);
+  addBrowsingBenchmarks();
   addBenchmark("idle_window", idleWindow);
   addLearningBenchmarks();
   addNotebookBenchmarks();
