@@ -62,6 +62,30 @@
         <source>Before its consonant, as it is written</source>
         <translation>எழுதுவது போல, மெய்க்கு முன்</translation>
     </message>
+    <message>
+        <source>Name</source>
+        <translation>பெயர்</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>கோப்புறை</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>வடிவம்</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>பக்கம்</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>அளவு</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>மேலும்</translation>
+    </message>
 </context>
 <context>
     <name>NoteNames</name>
@@ -122,6 +146,285 @@
     </message>
 </context>
 <context>
+    <name>QFileDialog</name>
+    <message>
+        <source>Look in:</source>
+        <translation>இடம்:</translation>
+    </message>
+    <message>
+        <source>File &amp;name:</source>
+        <translation>கோப்புப் பெயர்:</translation>
+    </message>
+    <message>
+        <source>Files of type:</source>
+        <translation>வகை:</translation>
+    </message>
+    <message>
+        <source>Directory:</source>
+        <translation>கோப்புறை:</translation>
+    </message>
+    <message>
+        <source>Directories</source>
+        <translation>கோப்புறைகள்</translation>
+    </message>
+    <message>
+        <source>&amp;Open</source>
+        <translation>திற</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>சேமி</translation>
+    </message>
+    <message>
+        <source>&amp;Choose</source>
+        <translation>தேர்ந்தெடு</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>முந்தையது</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>முன்செல்</translation>
+    </message>
+    <message>
+        <source>Parent Directory</source>
+        <translation>மேல் கோப்புறை</translation>
+    </message>
+    <message>
+        <source>Create New Folder</source>
+        <translation>புதிய கோப்புறையை உருவாக்கு</translation>
+    </message>
+    <message>
+        <source>New Folder</source>
+        <translation>புதிய கோப்புறை</translation>
+    </message>
+    <message>
+        <source>&amp;New Folder</source>
+        <translation>புதிய கோப்புறை</translation>
+    </message>
+    <message>
+        <source>&amp;Rename</source>
+        <translation>பெயரை மாற்று</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>நீக்கு</translation>
+    </message>
+    <message>
+        <source>Show &amp;hidden files</source>
+        <translation>மறைந்த கோப்புகளைக் காட்டு</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>கோப்புகள்</translation>
+    </message>
+    <message>
+        <source>Recent Places</source>
+        <translation>அண்மை இடங்கள்</translation>
+    </message>
+    <message>
+        <source>%1 already exists.
+Do you want to replace it?</source>
+        <translation>%1 ஏற்கெனவே உள்ளது.
+அதை மாற்றவா?</translation>
+    </message>
+    <message>
+        <source>%1
+File not found.
+Please verify the correct file name was given.</source>
+        <translation>%1
+கோப்பு இல்லை.
+பெயர் சரியா என்று பாருங்கள்.</translation>
+    </message>
+</context>
+<context>
+    <name>QFileSystemModel</name>
+    <message>
+        <source>Name</source>
+        <translation>பெயர்</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>அளவு</translation>
+    </message>
+    <message>
+        <source>Date Modified</source>
+        <translation>மாற்றிய நாள்</translation>
+    </message>
+    <message>
+        <source>Computer</source>
+        <translation>கணினி</translation>
+    </message>
+</context>
+<context>
+    <name>QLineEdit</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>செயல்நீக்கு</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>மீண்டும் செய்</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>வெட்டு</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>நகலெடு</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>ஒட்டு</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>நீக்கு</translation>
+    </message>
+    <message>
+        <source>Select All</source>
+        <translation>எல்லாம் தேர்ந்தெடு</translation>
+    </message>
+</context>
+<context>
+    <name>QPlatformTheme</name>
+    <message>
+        <source>OK</source>
+        <translation>சரி</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>கைவிடு</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>திற</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>சேமி</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>மூடு</translation>
+    </message>
+    <message>
+        <source>&amp;Yes</source>
+        <translation>ஆம்</translation>
+    </message>
+    <message>
+        <source>&amp;No</source>
+        <translation>இல்லை</translation>
+    </message>
+</context>
+<context>
+    <name>QPrintDialog</name>
+    <message>
+        <source>Print</source>
+        <translation>அச்சிடு</translation>
+    </message>
+    <message>
+        <source>&amp;Print</source>
+        <translation>அச்சிடு</translation>
+    </message>
+    <message>
+        <source>&amp;Options &gt;&gt;</source>
+        <translation>விருப்பங்கள் &gt;&gt;</translation>
+    </message>
+    <message>
+        <source>&amp;Options &lt;&lt;</source>
+        <translation>விருப்பங்கள் &lt;&lt;</translation>
+    </message>
+    <message>
+        <source>Print to File (PDF)</source>
+        <translation>கோப்பாக அச்சிடு (PDF)</translation>
+    </message>
+</context>
+<context>
+    <name>QPrintPreviewDialog</name>
+    <message>
+        <source>Print Preview</source>
+        <translation>அச்சு முன்தோற்றம்</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>அச்சிடு</translation>
+    </message>
+    <message>
+        <source>Page setup</source>
+        <translation>பக்க அமைப்பு</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>அடுத்த பக்கம்</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>முந்தைய பக்கம்</translation>
+    </message>
+    <message>
+        <source>First page</source>
+        <translation>முதல் பக்கம்</translation>
+    </message>
+    <message>
+        <source>Last page</source>
+        <translation>கடைசிப் பக்கம்</translation>
+    </message>
+    <message>
+        <source>Fit width</source>
+        <translation>அகலத்துக்குப் பொருத்து</translation>
+    </message>
+    <message>
+        <source>Fit page</source>
+        <translation>பக்கத்துக்குப் பொருத்து</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>பெரிதாக்கு</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>சிறிதாக்கு</translation>
+    </message>
+    <message>
+        <source>Portrait</source>
+        <translation>நெடுக்கு</translation>
+    </message>
+    <message>
+        <source>Landscape</source>
+        <translation>கிடை</translation>
+    </message>
+</context>
+<context>
+    <name>QPrintWidget</name>
+    <message>
+        <source>Printer</source>
+        <translation>அச்சுப்பொறி</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>பெயர்:</translation>
+    </message>
+    <message>
+        <source>P&amp;roperties</source>
+        <translation>பண்புகள்</translation>
+    </message>
+    <message>
+        <source>Location:</source>
+        <translation>இடம்:</translation>
+    </message>
+    <message>
+        <source>Type:</source>
+        <translation>வகை:</translation>
+    </message>
+    <message>
+        <source>Output &amp;file:</source>
+        <translation>கோப்பு:</translation>
+    </message>
+</context>
+<context>
     <name>RecoveryOffer</name>
     <message>
         <source>Looking for unsaved work…</source>
@@ -165,49 +468,6 @@
     <message>
         <source>Your settings cannot be saved.</source>
         <translation>உங்கள் அமைப்புகளைச் சேமிக்க முடியவில்லை.</translation>
-    </message>
-</context>
-<context>
-    <name>olai::ui::AllNotesDialog</name>
-    <message>
-        <source>Find in all notes</source>
-        <translation>எல்லாக் குறிப்புகளிலும் தேடு</translation>
-    </message>
-    <message>
-        <source>Hits</source>
-        <translation>கிடைத்தவை</translation>
-    </message>
-    <message>
-        <source>Folders…</source>
-        <translation>கோப்புறைகள்…</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>மூடு</translation>
-    </message>
-    <message>
-        <source>Also search a folder of ink and photos…</source>
-        <translation>கையெழுத்தும் படங்களும் உள்ள கோப்புறையிலும் தேடு…</translation>
-    </message>
-    <message>
-        <source>Stop searching %1</source>
-        <translation>%1 இல் இனித் தேடாதே</translation>
-    </message>
-    <message>
-        <source>%1, page %2</source>
-        <translation>%1, பக்கம் %2</translation>
-    </message>
-    <message>
-        <source>Perhaps; read as %1</source>
-        <translation>இருக்கலாம்; படித்தது: %1</translation>
-    </message>
-    <message>
-        <source>Reading file %1 of %2…</source>
-        <translation>%2 கோப்புகளில் %1 ஆவது படிக்கப்படுகிறது…</translation>
-    </message>
-    <message>
-        <source>Hits: %1. Files searched: %2.</source>
-        <translation>கிடைத்தவை: %1. தேடிய கோப்புகள்: %2.</translation>
     </message>
 </context>
 <context>
@@ -270,10 +530,6 @@
         <translation>இங்கு இல்லை</translation>
     </message>
     <message>
-        <source>One is missing before it</source>
-        <translation>முன்னே ஒன்று விடுபட்டது</translation>
-    </message>
-    <message>
         <source>Tap the first wrong letter. The rest is then read again.</source>
         <translation>முதல் தவறான எழுத்தைத் தட்டுங்கள். மீதி மீண்டும் படிக்கப்படும்.</translation>
     </message>
@@ -312,6 +568,10 @@
     <message>
         <source>Tap a word to correct it.</source>
         <translation>திருத்த வேண்டிய சொல்லைத் தட்டுங்கள்.</translation>
+    </message>
+    <message>
+        <source>One is missing</source>
+        <translation>ஒன்று விடுபட்டது</translation>
     </message>
 </context>
 <context>
@@ -448,14 +708,17 @@
     </message>
 </context>
 <context>
+    <name>olai::ui::FieldPens</name>
+    <message>
+        <source>Write it with the pen</source>
+        <translation>பேனாவால் எழுது</translation>
+    </message>
+</context>
+<context>
     <name>olai::ui::FileMenu</name>
     <message>
         <source>&amp;File</source>
         <translation>கோப்பு (&amp;F)</translation>
-    </message>
-    <message>
-        <source>New</source>
-        <translation>புதிது</translation>
     </message>
     <message>
         <source>Open…</source>
@@ -506,10 +769,6 @@
         <translation>படங்கள்</translation>
     </message>
     <message>
-        <source>Photos</source>
-        <translation>படங்கள்</translation>
-    </message>
-    <message>
         <source>Open the example photo</source>
         <translation>எடுத்துக்காட்டுப் புகைப்படத்தைத் திற</translation>
     </message>
@@ -521,16 +780,24 @@
         <source>Print…</source>
         <translation>அச்சிடு…</translation>
     </message>
+    <message>
+        <source>New note</source>
+        <translation>புதிய குறிப்பு</translation>
+    </message>
+    <message>
+        <source>Add photos</source>
+        <translation>படங்களைச் சேர்</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>பெயரை மாற்று…</translation>
+    </message>
 </context>
 <context>
     <name>olai::ui::FindBar</name>
     <message>
         <source>Find in this note</source>
         <translation>இந்தக் குறிப்பில் தேடு</translation>
-    </message>
-    <message>
-        <source>Write the word</source>
-        <translation>சொல்லை எழுது</translation>
     </message>
     <message>
         <source>Previous hit</source>
@@ -547,10 +814,6 @@
     <message>
         <source>Close</source>
         <translation>மூடு</translation>
-    </message>
-    <message>
-        <source>Write the word to find.</source>
-        <translation>தேட வேண்டிய சொல்லை எழுதுங்கள்.</translation>
     </message>
     <message>
         <source>No hits</source>
@@ -606,6 +869,10 @@
     <message>
         <source>Tap a word to see its candidates, and tap it again for one symbol&apos;s alternatives.</source>
         <translation>பரிந்துரைகளைக் காணச் சொல்லைத் தொடுங்கள். ஓர் எழுத்தின் மாற்றுகளுக்கு மீண்டும் தொடுங்கள்.</translation>
+    </message>
+    <message>
+        <source>To paste, hold the pen still on the page for a second.</source>
+        <translation>ஒட்டுவதற்கு, பேனாவைப் பக்கத்தில் ஒரு நொடி அசையாமல் வையுங்கள்.</translation>
     </message>
 </context>
 <context>
@@ -718,6 +985,61 @@
     </message>
 </context>
 <context>
+    <name>olai::ui::LibraryView</name>
+    <message>
+        <source>Back</source>
+        <translation>முந்தையது</translation>
+    </message>
+    <message>
+        <source>Folders</source>
+        <translation>கோப்புறைகள்</translation>
+    </message>
+    <message>
+        <source>New folder…</source>
+        <translation>புதிய கோப்புறை…</translation>
+    </message>
+    <message>
+        <source>Find in all notes</source>
+        <translation>எல்லாக் குறிப்புகளிலும் தேடு</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>வரிசை</translation>
+    </message>
+    <message>
+        <source>Newest first</source>
+        <translation>புதியவை முதலில்</translation>
+    </message>
+    <message>
+        <source>Oldest first</source>
+        <translation>பழையவை முதலில்</translation>
+    </message>
+    <message>
+        <source>By name</source>
+        <translation>பெயர் வரிசை</translation>
+    </message>
+    <message>
+        <source>All notes</source>
+        <translation>எல்லாக் குறிப்புகளும்</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>அண்மையவை</translation>
+    </message>
+    <message>
+        <source>Bin</source>
+        <translation>குப்பைத்தொட்டி</translation>
+    </message>
+    <message>
+        <source>The bin is empty.</source>
+        <translation>குப்பைத்தொட்டி காலியாக உள்ளது.</translation>
+    </message>
+    <message>
+        <source>There are no notes here yet. A new note saves itself as you write.</source>
+        <translation>இங்கே இன்னும் குறிப்புகள் இல்லை. புதிய குறிப்பு நீங்கள் எழுதும்போதே சேமிக்கப்படும்.</translation>
+    </message>
+</context>
+<context>
     <name>olai::ui::MainWindow</name>
     <message>
         <source>The text is on the clipboard.</source>
@@ -750,10 +1072,6 @@
     <message>
         <source>Learn from my corrections</source>
         <translation>என் திருத்தங்களிலிருந்து கற்றுக்கொள்</translation>
-    </message>
-    <message>
-        <source>Tools</source>
-        <translation>கருவிகள்</translation>
     </message>
     <message>
         <source>Olai has gone back to its default way of reading.</source>
@@ -851,6 +1169,37 @@
         <source>Learning this hand…</source>
         <translation>கையெழுத்தைக் கற்கிறது…</translation>
     </message>
+    <message>
+        <source>New notes go into the library</source>
+        <translation>புதிய குறிப்புகளை நூலகத்தில் வை</translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <translation>பட்டி</translation>
+    </message>
+    <message>
+        <source>Script</source>
+        <translation>எழுத்துமுறை</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::NoteCards</name>
+    <message>
+        <source>Notes</source>
+        <translation>குறிப்புகள்</translation>
+    </message>
+    <message>
+        <source>today</source>
+        <translation>இன்று</translation>
+    </message>
+    <message>
+        <source>1 page</source>
+        <translation>1 பக்கம்</translation>
+    </message>
+    <message>
+        <source>%1 pages</source>
+        <translation>%1 பக்கங்கள்</translation>
+    </message>
 </context>
 <context>
     <name>olai::ui::NoteExporter</name>
@@ -877,6 +1226,101 @@
     <message>
         <source>%1 has gone or changed, so the note&apos;s own pictures were used.</source>
         <translation>%1 இப்போது இல்லை அல்லது மாறிவிட்டது; அதனால் குறிப்பிலுள்ள படங்களே பயன்படுத்தப்பட்டன.</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::NoteKeeper</name>
+    <message>
+        <source>Put it back</source>
+        <translation>மீட்டெடு</translation>
+    </message>
+    <message>
+        <source>Delete it for good…</source>
+        <translation>நிரந்தரமாக நீக்கு…</translation>
+    </message>
+    <message>
+        <source>Delete %1 for good? This cannot be undone.</source>
+        <translation>%1 என்பதை நிரந்தரமாக நீக்கவா? இதைத் திரும்பப் பெற முடியாது.</translation>
+    </message>
+    <message>
+        <source>Take it off this list</source>
+        <translation>இப்பட்டியலிலிருந்து எடு</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>பெயரை மாற்று…</translation>
+    </message>
+    <message>
+        <source>Move to</source>
+        <translation>இடம் மாற்று</translation>
+    </message>
+    <message>
+        <source>The library, in no folder</source>
+        <translation>நூலகம், கோப்புறையின்றி</translation>
+    </message>
+    <message>
+        <source>A new folder…</source>
+        <translation>புதிய கோப்புறை…</translation>
+    </message>
+    <message>
+        <source>New folder</source>
+        <translation>புதிய கோப்புறை</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>படி எடு</translation>
+    </message>
+    <message>
+        <source>Move to the bin</source>
+        <translation>தொட்டியில் போடு</translation>
+    </message>
+    <message>
+        <source>Empty the bin…</source>
+        <translation>தொட்டியைக் காலியாக்கு…</translation>
+    </message>
+    <message>
+        <source>Delete everything in the bin for good? This cannot be undone.</source>
+        <translation>குப்பைத்தொட்டியில் உள்ள எல்லாவற்றையும் நிரந்தரமாக நீக்கவா? இதைத் திரும்பப் பெற முடியாது.</translation>
+    </message>
+    <message>
+        <source>New folder…</source>
+        <translation>புதிய கோப்புறை…</translation>
+    </message>
+    <message>
+        <source>Use another folder as the library…</source>
+        <translation>வேறு கோப்புறையை நூலகமாக்கு…</translation>
+    </message>
+    <message>
+        <source>The folder of your notes</source>
+        <translation>உங்கள் குறிப்புகளின் கோப்புறை</translation>
+    </message>
+    <message>
+        <source>Rename this folder…</source>
+        <translation>கோப்புறைப் பெயரை மாற்று…</translation>
+    </message>
+    <message>
+        <source>Move this folder to the bin</source>
+        <translation>கோப்புறையைத் தொட்டியில் போடு</translation>
+    </message>
+    <message>
+        <source>The name of the note</source>
+        <translation>குறிப்பின் பெயர்</translation>
+    </message>
+    <message>
+        <source>it is open in another window of Olai</source>
+        <translation>இது ஓலையின் மற்றொரு சாளரத்தில் திறந்துள்ளது</translation>
+    </message>
+    <message>
+        <source>%1 is in the bin, from where you can put it back.</source>
+        <translation>%1 குப்பைத்தொட்டியில் உள்ளது. அங்கிருந்து அதை மீட்கலாம்.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>நீக்கு</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>கைவிடு</translation>
     </message>
 </context>
 <context>
@@ -943,6 +1387,41 @@
     <message>
         <source>Discard</source>
         <translation>சேமிக்க வேண்டாம்</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::NoteSearch</name>
+    <message>
+        <source>Hits</source>
+        <translation>கிடைத்தவை</translation>
+    </message>
+    <message>
+        <source>Folders…</source>
+        <translation>கோப்புறைகள்…</translation>
+    </message>
+    <message>
+        <source>Also search a folder of ink and photos…</source>
+        <translation>கையெழுத்தும் படங்களும் உள்ள கோப்புறையிலும் தேடு…</translation>
+    </message>
+    <message>
+        <source>Stop searching %1</source>
+        <translation>%1 இல் இனித் தேடாதே</translation>
+    </message>
+    <message>
+        <source>%1, page %2</source>
+        <translation>%1, பக்கம் %2</translation>
+    </message>
+    <message>
+        <source>Perhaps; read as %1</source>
+        <translation>இருக்கலாம்; படித்தது: %1</translation>
+    </message>
+    <message>
+        <source>Reading file %1 of %2…</source>
+        <translation>%2 கோப்புகளில் %1 ஆவது படிக்கப்படுகிறது…</translation>
+    </message>
+    <message>
+        <source>Hits: %1. Files searched: %2.</source>
+        <translation>கிடைத்தவை: %1. தேடிய கோப்புகள்: %2.</translation>
     </message>
 </context>
 <context>
@@ -1153,6 +1632,18 @@
         <source>Olai&apos;s own page takes no typing, so the text stays here. Click in another program, then tap Send.</source>
         <translation>ஓலையின் பக்கத்தில் தட்டச்சு செய்ய முடியாததால் உரை இங்கேயே உள்ளது. வேறு செயலியில் சொடுக்கி, அனுப்பு என்பதைத் தட்டுங்கள்.</translation>
     </message>
+    <message>
+        <source>Olai cannot reach a text field, so the text stays here. If the cursor is in one, tap Copy and paste it.</source>
+        <translation>உரைப் புலத்தை ஓலையால் அடைய முடியவில்லை; உரை இங்கேயே இருக்கும். சுட்டி ஒரு புலத்தில் இருந்தால், நகலெடுத்து ஒட்டுங்கள்.</translation>
+    </message>
+    <message>
+        <source>This may be a password, so it goes only to the field that you wrote it for. Click there and tap Send, or tap Clear.</source>
+        <translation>இது கடவுச்சொல்லாக இருக்கலாம்; எந்தப் புலத்துக்காக எழுதினீர்களோ அதற்கு மட்டுமே செல்லும். அங்கே சொடுக்கி அனுப்புங்கள், அல்லது அழியுங்கள்.</translation>
+    </message>
+    <message>
+        <source>The clipboard did not take the text, so it stays here. Under Wayland, Olai needs the package wl-clipboard to copy.</source>
+        <translation>உரையை நகலெடுக்க முடியவில்லை; அது இங்கேயே இருக்கும். Wayland-இல் நகலெடுக்க ஓலைக்கு wl-clipboard தொகுப்பு வேண்டும்.</translation>
+    </message>
 </context>
 <context>
     <name>olai::ui::PageList</name>
@@ -1291,10 +1782,6 @@
         <translation>வளையம்</translation>
     </message>
     <message>
-        <source>Colour</source>
-        <translation>நிறம்</translation>
-    </message>
-    <message>
         <source>Fine</source>
         <translation>மெல்லியது</translation>
     </message>
@@ -1305,6 +1792,25 @@
     <message>
         <source>Broad</source>
         <translation>தடித்தது</translation>
+    </message>
+    <message>
+        <source>Make room</source>
+        <translation>இடம் உண்டாக்கு</translation>
+    </message>
+    <message>
+        <source>Colour and width</source>
+        <translation>நிறமும் தடிமனும்</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::PenStrips</name>
+    <message>
+        <source>Write here.</source>
+        <translation>இங்கே எழுதுங்கள்.</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>துடை</translation>
     </message>
 </context>
 <context>
@@ -1672,17 +2178,6 @@
     </message>
 </context>
 <context>
-    <name>olai::ui::Shelf</name>
-    <message>
-        <source>Recent notes</source>
-        <translation>அண்மைக் குறிப்புகள்</translation>
-    </message>
-    <message>
-        <source>Back</source>
-        <translation>திரும்பு</translation>
-    </message>
-</context>
-<context>
     <name>olai::ui::TeachDialog</name>
     <message>
         <source>Teach my handwriting</source>
@@ -1770,6 +2265,13 @@
     <message>
         <source>Words and letters learnt: %1. Read right before: %2. Read right now: %3.</source>
         <translation>கற்ற சொற்களும் எழுத்துகளும்: %1. முன்பு சரியாகப் படித்தவை: %2. இப்போது: %3.</translation>
+    </message>
+</context>
+<context>
+    <name>olai::ui::TopBar</name>
+    <message>
+        <source>Tools</source>
+        <translation>கருவிகள்</translation>
     </message>
 </context>
 <context>
@@ -1967,6 +2469,10 @@
     <message>
         <source>Show photos under their ink</source>
         <translation>கையெழுத்தின் கீழே புகைப்படத்தைக் காட்டு</translation>
+    </message>
+    <message>
+        <source>Show the groups of strokes</source>
+        <translation>கோடுகளின் குழுக்களைக் காட்டு</translation>
     </message>
 </context>
 <context>
