@@ -115,7 +115,9 @@ std::optional<Quad> askCorners(QWidget* window, const QImage& picture, const Qua
   QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
   QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
   auto* layout = new QVBoxLayout(&dialog);
-  layout->addWidget(new QLabel(CornerView::tr("Drag each corner to a corner of the paper.")));
+  auto* advice = new QLabel(CornerView::tr("Drag each corner to a corner of the paper."));
+  advice->setWordWrap(true);
+  layout->addWidget(advice);
   layout->addWidget(view, 1);
   layout->addWidget(buttons);
   resizeWithinScreen(dialog, {820, 720});
