@@ -146,6 +146,11 @@ void MainWindow::addHints() {
     overlays->addToFoot(button, Qt::AlignHCenter);
     return button;
   };
+  auto* learning = new QLabel(tr("Learning this hand…"));
+  learning->setObjectName("learning");
+  learning->setForegroundRole(QPalette::PlaceholderText);
+  learning->setAttribute(Qt::WA_TransparentForMouseEvents);
+  overlays->addToFoot(learning, Qt::AlignHCenter);
   overlays->addToFoot(toast_);
   connect(addButton("example", command("example")->text()), &QPushButton::clicked, opener_,
           &NoteOpener::openExample);
@@ -232,7 +237,7 @@ void MainWindow::showState() {
   setWindowTitle(names_.title().replace("[*]", "[*][*]") + "[*] – Olai");
   setWindowModified(session_.notebook().isModified());
   topBar_->setTitle(session_.path().empty() ? names_.title() : toQt(session_.path().stem()));
-  topBar_->setRemark(session_.learning().hand().isLearning ? tr("Learning this hand…") : "");
+  canvas_->findChild<QLabel*>("learning")->setVisible(session_.learning().hand().isLearning);
   canvas_->findChild<QPushButton*>("conflict")
       ->setVisible(session_.store().fileState() == FileWatch::State::Changed);
   const bool empty = session_.notebook().isBlank();

@@ -23,10 +23,12 @@ const QStringList kByNeed{"notes",      "mainMenu",  "pen",          "eraser",  
 
 }  // namespace
 
-TopBar::TopBar(const QWidget& window) : remark_(quietLabel()), tools_(new QWidget) {
+TopBar::TopBar(const QWidget& window) : tools_(new QWidget) {
   setObjectName("tools");
   setAccessibleName(tr("Tools"));
   setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+  // Whatever its title, the page never shifts under the pen.
+  setFixedHeight(kFingerSize + 2 * kBarMargin);
   const auto addAll = [&](QBoxLayout& row, std::initializer_list<const char*> names) {
     row.setSpacing(0);
     for (const char* name : names) {
@@ -47,8 +49,7 @@ TopBar::TopBar(const QWidget& window) : remark_(quietLabel()), tools_(new QWidge
   bold.setPixelSize(17);
   bold.setBold(true);
   title_->setFont(bold);
-  remark_->setObjectName("learning");
-  words->addWidget(remark_, 1);
+  words->addStretch(1);
   auto* tools = new QHBoxLayout(tools_);
   tools->setContentsMargins(0, 0, 0, 0);
   addAll(*tools, {"pen", "highlighter", "drawingPen", "eraser", "lasso", "room", "colour-plain",
@@ -77,8 +78,6 @@ void TopBar::setTitle(const QString& title) {
   if (std::exchange(titleText_, title) != title) showTitle();
 }
 
-void TopBar::setRemark(const QString& remark) { remark_->setText(remark); }
-
 void TopBar::showTitle() {
   const int room = std::max(title_->parentWidget()->width(), kLeastTitle) - kTitlePadding;
   title_->setText(literal(title_->fontMetrics().elidedText(titleText_, Qt::ElideRight, room)));
@@ -93,7 +92,6 @@ void TopBar::resizeEvent(QResizeEvent* /*event*/) {
   }
   layout()->activate();
   showTitle();
-  remark_->setVisible(room > kLeastTitle);
 }
 
 void TopBar::paintEvent(QPaintEvent* /*event*/) {

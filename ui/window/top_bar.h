@@ -1,6 +1,5 @@
 #pragma once
 
-#include <QLabel>
 #include <QToolButton>
 #include <vector>
 
@@ -15,8 +14,6 @@ class TopBar : public QWidget {
   explicit TopBar(const QWidget& window);
 
   void setTitle(const QString& title);
-  /// Said quietly beside the title, if there is room.
-  void setRemark(const QString& remark);
 
  protected:
   void resizeEvent(QResizeEvent* event) override;
@@ -26,7 +23,6 @@ class TopBar : public QWidget {
   void showTitle();
 
   QToolButton* title_ = nullptr;
-  QLabel* remark_;
   QWidget* tools_;
   QString titleText_;
   /// The most needed first.
