@@ -24,7 +24,7 @@ using Writing = Window;
 TEST_F(Writing, GoesFromStrokesToExportedText) {
   writeLines({"வணக்கம் அம்மா", "கௌரவம்"});
   EXPECT_EQ(transcript(), "வணக்கம் அம்மா\nகௌரவம்");
-  for (int number = 1; number <= 5; ++number)
+  for (std::size_t number = 1; number <= session().candidates().size(); ++number)
     EXPECT_GE(window->findChild<QPushButton*>("candidate" + QString::number(number))->height(), 44);
   const std::string second = session().candidates().at(1).text;
   click(*window, "candidate2");

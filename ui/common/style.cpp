@@ -90,6 +90,7 @@ class FlatStyle final : public QProxyStyle {
         if (option->state.testFlag(State_Selected))
           fillRounded(*painter, option->rect, kControlRadius, palette.highlight().color());
         return;
+      case PE_FrameStatusBarItem:
       case PE_PanelItemViewRow:
       case PE_IndicatorDockWidgetResizeHandle:
         return;

@@ -50,9 +50,9 @@ CorrectingPanel::CorrectingPanel(Session& session, const Canvas& canvas, const P
   rows->setContentsMargins(kSpacing, kSpacing, kSpacing, kSpacing);
   rows->setSpacing(2);
   rows->addLayout(columns_);
-  columns_->addLayout(letterColumn(), 1);
+  columns_->addLayout(letterColumn(), 2);
   columns_->addSpacing(8);
-  columns_->addLayout(candidateColumn(), 1);
+  columns_->addLayout(candidateColumn(), 3);
   rows->addLayout(clueRow(guard));
   rows->addWidget(ways_);
   connect(&inquiry_, &WordInquiry::changed, this, &CorrectingPanel::refresh);

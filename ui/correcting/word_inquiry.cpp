@@ -11,6 +11,7 @@ namespace olai::ui {
 
 WordInquiry::WordInquiry(Session& session) : session_(session) {
   connect(&session, &Session::selectionChanged, this, &WordInquiry::followSelection);
+  connect(&session, &Session::changed, this, &WordInquiry::followSelection);
   connect(&session.reading(), &LiveReading::answered, this, &WordInquiry::receive);
   connect(&session, &Session::setupChanged, this, [this] {
     word_.reset();
@@ -26,10 +27,13 @@ void WordInquiry::setActive(bool active) {
 void WordInquiry::followSelection() {
   SharedWord word = isActive_ ? session_.selectedWord() : nullptr;
   if (word && (word->drawing || session_.page().chosen(*word) == nullptr)) word.reset();
-  if (std::exchange(word_, word) == word) return;
+  const std::string text = word ? session_.page().textOf(*word) : "";
+  // Learning may read it otherwise meanwhile, but what the user has begun to mend stays.
+  const bool isReadAnew = std::exchange(present_, text) != text && !wrong_ && clues_ == Clues();
+  if (std::exchange(word_, word) == word && !isReadAnew) return;
   proposals_.clear();
   awaited_ = {};
-  if (word_) proposals_ = {{session_.page().textOf(*word_)}};
+  if (word_) proposals_ = {{text}};
   fix({}, {});
 }
 

@@ -58,6 +58,8 @@ class WordInquiry : public QObject {
   Session& session_;
   bool isActive_ = false;
   SharedWord word_;
+  /// Its text in the note.
+  std::string present_;
   Clues clues_;
   /// What the user's last step makes of the word by itself, which is offered whatever the ink says.
   std::string spelt_;

@@ -25,6 +25,8 @@ QString NoteNames::nameFromText() const {
   } catch (const Error&) {
     lines.clear();  // Opening that page will say what is wrong.
   }
+  constexpr std::size_t kLinesThatName = 3;
+  lines.resize(std::min(lines.size(), kLinesThatName));
   std::ranges::stable_partition(
       lines, [](const DraftLine& line) { return line.kind == Passage::Kind::Heading; });
   for (const DraftLine& line : lines) {

@@ -6,6 +6,7 @@
 #include <QDockWidget>
 #include <QPushButton>
 #include <QScreen>
+#include <QStatusBar>
 #include <QTimer>
 #include <QVBoxLayout>
 #include <utility>
@@ -73,7 +74,10 @@ MainWindow::MainWindow(Settings& settings, Learner& learner)
   auto* guard = new PalmGuard(this);
   panel_ = new CorrectingPanel(session_, *canvas_, *guard);
   panel_->hide();
-  layout->addWidget(panel_);
+  // Only the status bar's place spans the transcript too.
+  statusBar()->setSizeGripEnabled(false);
+  statusBar()->addPermanentWidget(panel_, 1);
+  statusBar()->hide();
   addDocks();
   addMenus();
   setMenuWidget(topBar_ = new TopBar(*this));
@@ -102,6 +106,7 @@ MainWindow::~MainWindow() {
   // The widgets refer to the session, which as a member would otherwise go first.
   qDeleteAll(findChildren<QDockWidget*>());
   delete libraryView_;
+  delete panel_;
   delete centralWidget();
 }
 

@@ -4,6 +4,7 @@
 #include <QApplication>
 #include <QEvent>
 #include <QScreen>
+#include <QStatusBar>
 #include <algorithm>
 #include <utility>
 
@@ -12,7 +13,7 @@ namespace {
 
 /// In pixels.
 constexpr int kTitleBarHeight = 32;
-constexpr int kNarrowestWithPanel = 1200;
+constexpr int kLowestWithPanel = 760;
 constexpr int kWidestTranscript = 340;
 /// Of the window's width or height.
 constexpr double kTranscriptShare = 0.26;
@@ -77,7 +78,8 @@ void WindowFit::placeTranscript() {
   transcript_.setFloating(false);
   if (window_.dockWidgetArea(&transcript_) != area) window_.addDockWidget(area, &transcript_);
   transcript_.setVisible(showsText() &&
-                         (panel_.isHidden() || window_.width() >= kNarrowestWithPanel));
+                         (panel_.isHidden() || (!upright && window_.height() >= kLowestWithPanel)));
+  window_.statusBar()->setVisible(!panel_.isHidden());
   const int share = static_cast<int>(upright ? kUprightTranscriptShare * window_.height()
                                              : kTranscriptShare * window_.width());
   const int size = upright ? transcript_.height() : transcript_.width();

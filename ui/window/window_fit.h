@@ -27,7 +27,7 @@ class WindowFit : public QObject {
 
   QMainWindow& window_;
   QDockWidget& transcript_;
-  /// The one for correcting, to which the transcript gives way in a small window.
+  /// The one for correcting, to which the transcript gives way in a low or upright window.
   QWidget& panel_;
   Settings& settings_;
   /// Where it was last put; the user may have moved it since.
