@@ -5,8 +5,11 @@ set(docs "${CMAKE_INSTALL_DATADIR}/doc/olai")
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME programs)
 
 install(TARGETS olai-cli)
-install(DIRECTORY "${PROJECT_SOURCE_DIR}/models" "${PROJECT_SOURCE_DIR}/resources/examples"
-  DESTINATION "${data}" FILES_MATCHING PATTERN *.olm PATTERN *.inkml PATTERN *.jpg)
+install(DIRECTORY "${PROJECT_SOURCE_DIR}/resources/examples" DESTINATION "${data}")
+install(DIRECTORY "${PROJECT_SOURCE_DIR}/models" DESTINATION "${data}" COMPONENT models
+  FILES_MATCHING PATTERN *.olm)
+install(FILES models-copyright RENAME copyright DESTINATION "${docs}-models" COMPONENT models)
+install(FILES "${PROJECT_SOURCE_DIR}/models/README.md" DESTINATION "${docs}-models" COMPONENT models)
 install(FILES olai-cli.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
 file(READ "${PROJECT_SOURCE_DIR}/LICENSE" LICENCE)
 configure_file(copyright.in copyright)

@@ -5,7 +5,7 @@
   <name xml:lang="ta">ஓலை</name>
   <summary>Turn Tamil and Kannada handwriting into text</summary>
   <metadata_license>CC0-1.0</metadata_license>
-  <project_license>MIT AND LicenseRef-proprietary</project_license>
+  <project_license>MIT AND GPL-3.0-only AND LicenseRef-proprietary</project_license>
   <description>
     <p>
       Olai reads Tamil and Kannada as you write them with a pen, a finger or a mouse, and needs no
@@ -13,7 +13,7 @@
       stand among them. Correct a word with one tap, then export the
       text, or write straight into any other program with the pad.
     </p>
-    <p>The program is under the MIT licence. Its models are for research use only.</p>
+    <p>The source is under the MIT licence, and the built program under the GPL 3. Its models are for research use only.</p>
   </description>
   <launchable type="desktop-id">org.olai.Olai.desktop</launchable>
   <provides>

@@ -843,10 +843,6 @@ Please verify the correct file name was given.</source>
         <translation>ஓலை பற்றி</translation>
     </message>
     <message>
-        <source>Olai works offline. Its code is under the MIT licence; its models are for research use only. The Tamil translation of this interface is model-written.</source>
-        <translation>ஓலைக்கு இணையம் தேவையில்லை. இதன் நிரல் MIT உரிமத்தில் உள்ளது; இதன் மாதிரிகள் ஆய்வுப் பயன்பாட்டுக்கு மட்டுமே. இந்தத் தமிழ் மொழிபெயர்ப்பு ஒரு மொழி மாதிரியால் எழுதப்பட்டது.</translation>
-    </message>
-    <message>
         <source>Close</source>
         <translation>மூடு</translation>
     </message>
@@ -873,6 +869,10 @@ Please verify the correct file name was given.</source>
     <message>
         <source>To paste, hold the pen still on the page for a second.</source>
         <translation>ஒட்டுவதற்கு, பேனாவைப் பக்கத்தில் ஒரு நொடி அசையாமல் வையுங்கள்.</translation>
+    </message>
+    <message>
+        <source>Olai works offline. Its source is under the MIT licence, and this program under the GPL 3. Its models are for research use only. The Tamil translation of this interface is model-written.</source>
+        <translation>ஓலைக்கு இணையம் தேவையில்லை. இதன் மூல நிரல் MIT உரிமத்திலும், இந்தச் செயலி GPL 3 உரிமத்திலும் உள்ளன. இதன் மாதிரிகள் ஆய்வுப் பயன்பாட்டுக்கு மட்டுமே. இந்தத் தமிழ் மொழிபெயர்ப்பு ஒரு மொழி மாதிரியால் எழுதப்பட்டது.</translation>
     </message>
 </context>
 <context>

@@ -21,9 +21,9 @@ HelpMenu::HelpMenu(QWidget* window) : QMenu(tr("&Help"), window) {
   addCommand(this, "about", tr("About Olai"), {}, [window] {
     ask(window,
         "Olai " + QApplication::applicationVersion() + "\n\n" +
-            tr("Olai works offline. Its code is under the MIT licence; its models are for research "
-               "use only. "
-               "The Tamil translation of this interface is model-written."),
+            tr("Olai works offline. Its source is under the MIT licence, and this program under "
+               "the GPL 3. Its models are for research use only. The Tamil translation of this "
+               "interface is model-written."),
         {tr("Close")});
   });
 }
