@@ -30,7 +30,7 @@ TEST(RealPages, StayAboveTheirFloor) {
   SKIP_WITHOUT_CORPUS("data/kannada/pages");
   for (const bool live : {false, true}) {
     EXPECT_GT(percentOfWordsRead(tamil(), live), 88) << live;
-    EXPECT_GT(percentOfWordsRead(kannada(), live), 85) << live;
+    EXPECT_GT(percentOfWordsRead(kannada(), live), 90) << live;
   }
 }
 

@@ -50,15 +50,16 @@ class Correcting : public Window {
 };
 
 TEST_F(Correcting, ALetterIsReplacedAndTheWordStaysInView) {
-  open(inOddHand("பமங்கள்", 1));
+  open(written("பழங்கள்"));
   EXPECT_THAT(panel().inquiry().proposals(), SizeIs(12));
   EXPECT_TRUE(canvas().shownArea().contains(ui::toQt(word(0)->place.box)));
-  EXPECT_GE(panel().y(), canvas().geometry().bottom());
+  EXPECT_GE(panel().mapToGlobal(QPoint()).y(),
+            canvas().mapToGlobal(canvas().rect().bottomLeft()).y());
   tap("letter", "ழ");
-  tap("standIn", "ம");
+  tap("standIn", "ட");
   EXPECT_EQ(textOfWord(), "பழங்கள்");
   tap("proposal1");
-  EXPECT_EQ(textOfWord(), "பமங்கள்");
+  EXPECT_EQ(textOfWord(), "படங்கள்");
   EXPECT_TRUE(panel().isHidden());
   trigger("undo");
   EXPECT_EQ(textOfWord(), "பழங்கள்");

@@ -77,7 +77,9 @@ TEST_F(Notes, ANamedNoteSavesItselfAndOpensWhereItWasLeft) {
 TEST_F(Notes, ANoteNeverSavesItselfOverAnotherProgramsChange) {
   writePages({"கடல்"});
   saveAs("a.inkml");
+  session().select(word(0)->id);
   session().corrector().type("உடல்");
+  ASSERT_TRUE(session().notebook().isModified());
   home.write("a.inkml", "theirs");
   trigger("notes");
   EXPECT_EQ(readFile(home / "a.inkml"), "theirs");

@@ -90,6 +90,7 @@ TEST_F(OnThePage, FitsSmallScreensUprightOnesAndLeftHands) {
     const auto* first = window->findChild<QPushButton*>("candidate1");
     EXPECT_TRUE(window->rect().contains(placeOf(first)));
     EXPECT_GT(first->width(), first->fontMetrics().horizontalAdvance(first->text()));
+    if (size.height() > size.width()) trigger("transcript");
     EXPECT_EQ(transcriptPlace().top() > placeOf(&canvas()).bottom(), size.height() > size.width());
     EXPECT_GT(canvas().width(), size.width() * 6 / 10);
   }
@@ -115,6 +116,9 @@ TEST_F(OnThePage, LabelsAreOnTheWordInHandAndNeverOnInk) {
     }
     return words.size();
   };
+  EXPECT_EQ(labelled(), 0);
+  EXPECT_GT(std::ranges::count_if(canvas().labels(), &ui::Label::isLine), 1);
+  trigger("groupColours");
   EXPECT_EQ(labelled(), 1);
   trigger("allWords");
   EXPECT_GE(labelled(), 3);

@@ -234,7 +234,7 @@ TEST_F(Writing, KannadaIsWrittenCorrectedLearntAndRememberedByItsDocument) {
 
 TEST_F(Writing, EveryControlHasAnAccessibleName) {
   writeLines({"கடல்"});
-  click(*window, "symbol1");
+  session().select(word(0)->id, 0);
   for (QWidget* widget : window->findChildren<QWidget*>()) {
     const bool control = widget->inherits("QAbstractButton") ||
                          widget->inherits("QPlainTextEdit") || widget == &canvas();

@@ -43,6 +43,8 @@ class PenStrip final : public QWidget {
     session_ = std::make_unique<Session>(learner_, ReadingSetup{{.script = &note_.script()}},
                                          Session::Kind::Scratch);
     canvas_ = new Canvas(*session_);
+    // The field keeps its selection.
+    canvas_->setFocusProxy(&field_);
     canvas_->setFrameShape(QFrame::StyledPanel);
     canvas_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     canvas_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
