@@ -105,18 +105,18 @@ TEST_F(Palm, ASleeveDoesNotCancelAFingersStroke) {
 TEST_F(Palm, AFingerWritesBesideAHandThatRestsBeforeOrAfterIt) {
   const auto writeWith = [&](int writing, int resting, int left) {
     for (int step = 1; step <= 20; ++step)
-      finger().stationary(resting).move(writing, {left + 3 * step, 200 + step});
-    finger().stationary(resting).release(writing, {left + 60, 220});
+      finger().move(resting, {600, 500}).move(writing, {left + 3 * step, 200 + step});
+    finger().move(resting, {600, 500}).release(writing, {left + 60, 220});
   };
   finger().press(0, {600, 500});
   QTest::qWait(400);
   for (const int left : {100, 200}) {
-    finger().stationary(0).press(1, {left, 200});
+    finger().move(0, {600, 500}).press(1, {left, 200});
     writeWith(1, 0, left);
   }
   finger().release(0, {600, 500});
   finger().press(0, {300, 200});
-  finger().stationary(0).press(1, {600, 500});
+  finger().move(0, {300, 200}).press(1, {600, 500});
   writeWith(0, 1, 300);
   finger().release(1, {600, 500});
   ASSERT_THAT(ink(), SizeIs(3));
