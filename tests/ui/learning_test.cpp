@@ -41,6 +41,21 @@ class Learning : public Window {
   }
 };
 
+TEST_F(Learning, LeavesTheLinesThatHaveBeenProofread) {
+  trigger("learnsUnasked");
+  writeLines({"கடல்", "மலை"});
+  ASSERT_TRUE(soon([&] { return session().reading().isDone(); }));
+  const auto readingsOn = [&](std::size_t line) {
+    return session().page().sharedReadings(session().page().lines().at(line).at(0)->id);
+  };
+  const auto before = std::pair(readingsOn(0), readingsOn(1));
+  session().reading().markProofread(*session().notebook().sheet(), 1);
+  session().reading().reread();
+  ASSERT_TRUE(soon([&] { return session().reading().isDone(); }));
+  EXPECT_EQ(readingsOn(0), before.first);
+  EXPECT_NE(readingsOn(1), before.second);
+}
+
 TEST_F(Learning, WhatThePenWroteInASavedNoteCarriesOverUnlessThatIsTurnedOff) {
   trigger("learnsUnasked");
   for (const bool learns : {false, true}) {

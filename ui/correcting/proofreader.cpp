@@ -107,8 +107,24 @@ void Proofreader::revealWord() {
   });
 }
 
+void Proofreader::markWhatIsPassed(bool hasStop) {
+  const Notebook& notebook = session_.notebook();
+  for (std::size_t page = 0; page < (hasStop ? notebook.pageNumber() : notebook.sheets().size());
+       ++page) {
+    if (notebook.sheets()[page]->isRead())
+      session_.reading().markProofread(*notebook.sheets()[page]);
+  }
+  const auto& lines = session_.page().lines();
+  for (std::size_t line = 0; hasStop && line < lines.size(); ++line) {
+    if (std::ranges::count(lines[line], session_.selectedWord()) > 0)
+      session_.reading().markProofread(*notebook.sheet(), line + 1);
+  }
+}
+
 void Proofreader::go(bool forward) {
-  if (forward ? walk_.next() : walk_.back()) {
+  const bool hasStop = forward ? walk_.next() : walk_.back();
+  markWhatIsPassed(hasStop);
+  if (hasStop) {
     isWalking_ = true;
     return openPanel();
   }

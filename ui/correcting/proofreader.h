@@ -29,6 +29,8 @@ class Proofreader : public QObject {
  private:
   void addCommands(QMenu& menu);
   void openPanel();
+  /// All that lies before the walk's stop, or without one the whole note.
+  void markWhatIsPassed(bool hasStop);
   void go(bool forward);
   void showCount();
   void revealWord();

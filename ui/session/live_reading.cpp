@@ -106,7 +106,7 @@ void LiveReading::goOn() {
 void LiveReading::reviewNext() {
   for (; !linesToReread_.empty(); linesToReread_.pop_front()) {
     Surroundings line = surroundingsToReread(notebook_.page(), linesToReread_.front());
-    if (line.words.empty()) continue;
+    if (line.words.empty() || isProofread(linesToReread_.front())) continue;
     reviewing_ = true;
     return worker_.submit(TidyJob{std::move(line)}, false);
   }
@@ -134,6 +134,20 @@ void LiveReading::reread() {
   }
   carefullyRead_.clear();
   follow({});
+}
+
+void LiveReading::markProofread(const Sheet& sheet, std::size_t lines) {
+  linesProofread_[sheet.id()] = std::max(linesProofread_[sheet.id()], lines);
+}
+
+bool LiveReading::isProofread(std::uint64_t line) const {
+  const auto count = linesProofread_.find(notebook_.sheet()->id());
+  const NotePage& page = notebook_.page();
+  for (std::size_t i = 0;
+       count != linesProofread_.end() && i < std::min(count->second, page.lines().size()); ++i) {
+    if (page.placementOf(page.lines()[i].front()->id).line == line) return true;
+  }
+  return false;
 }
 
 void LiveReading::forgetUntouchedReadings() {
@@ -173,7 +187,7 @@ void LiveReading::takeReread(const TidyJob& job) {
   // A line whose words have changed meanwhile is asked for again.
   if (!linesToReread_.empty() &&
       linesToReread_.front() == job.around.words.front().placement.line && isSettled() &&
-      take(job.answer))
+      (isProofread(linesToReread_.front()) || take(job.answer)))
     linesToReread_.pop_front();
   doubts_.clear();
 }

@@ -39,6 +39,9 @@ class LiveReading : public QObject {
   void setNote(NoteToLearn note) { worker_.setNote(std::move(note)); }
   /// Reads the page again with a new hand, a line at a time while the pen rests.
   void reread();
+  /// The user has proofread so many of that page's lines, so no new hand may change them.
+  void markProofread(const Sheet& sheet, std::size_t lines = -1);
+  bool isPartlyProofread(const Sheet& sheet) const { return linesProofread_.contains(sheet.id()); }
   /// For when they were read with the wrong hand.
   void forgetUntouchedReadings();
   /// For the jobs that are none of its own.
@@ -69,6 +72,7 @@ class LiveReading : public QObject {
  private:
   void goOn();
   void reviewNext();
+  bool isProofread(std::uint64_t line) const;
   void receive(const Worker::Answer& answer);
   /// False if its words have changed meanwhile.
   bool take(const Regrouping& regrouping);
@@ -84,6 +88,8 @@ class LiveReading : public QObject {
   bool reviewing_ = false;
   bool reviewed_ = true;
   bool penIsDown_ = false;
+  /// By page.
+  std::map<std::string, std::size_t> linesProofread_;
   /// The lines that reread() has yet to do, and the page as it found it.
   std::deque<std::uint64_t> linesToReread_;
   std::optional<NotePage> beforeRereading_;

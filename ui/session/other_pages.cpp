@@ -65,7 +65,7 @@ std::size_t OtherPages::unread() const {
 bool OtherPages::waitsForNewHand(const SharedSheet& sheet) const {
   const auto entry = withOldHand_.find(sheet->id());
   return entry != withOldHand_.end() && entry->second && sheet != session_.notebook().sheet() &&
-         !unreadable_.contains(sheet);
+         !unreadable_.contains(sheet) && !session_.reading().isPartlyProofread(*sheet);
 }
 
 SharedSheet OtherPages::nearest(bool (OtherPages::*isWanted)(const SharedSheet&) const) const {

@@ -209,6 +209,8 @@ void MainWindow::followSession() {
   });
   connect(&session_.learning(), &NoteLearning::startedOrStopped, this, &MainWindow::showState);
   connect(&session_.learning(), &NoteLearning::wordsChanged, this, [this](const auto& words) {
+    // It would cover the word that is being corrected.
+    if (!panel_->isHidden()) return;
     showNotice(tr("Olai has learnt more of this hand. Words that it now reads otherwise have a "
                   "green line: %1")
                    .arg(words.size()));
