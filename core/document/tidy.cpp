@@ -131,17 +131,17 @@ class Regrouper {
 
   const Word& ownerOf(std::size_t stroke) const { return *around_.words[owners_[stroke]].word; }
 
-  /// Only the pen adds to a corrected word. A photo's other ink was there when the user spoke, so
-  /// it makes words of its own.
+  /// Only a new stroke of the pen adds to a corrected word. Other ink was there when the user spoke,
+  /// so it makes words of its own.
   void partFromCorrection(PageWord& read) {
     const std::size_t owner = owners_[read.strokes.front()];
     Indices others = read.strokes;
     std::erase_if(others, [&](std::size_t stroke) { return owners_[stroke] == owner; });
-    const auto isTraced = [&](std::size_t stroke) {
-      return ownerOf(stroke).brushes[numbers_[stroke]].isTraced;
+    const auto isOld = [&](std::size_t stroke) {
+      return !ownerOf(stroke).loose || ownerOf(stroke).brushes[numbers_[stroke]].isTraced;
     };
     if (!around_.words[owner].word->correction || others.empty() ||
-        !std::ranges::all_of(others, isTraced))
+        !std::ranges::all_of(others, isOld))
       return;
     const double across =
         boundsOf(select(page_.ink, others)).midX() - around_.words[owner].word->place.box.midX();
@@ -155,7 +155,7 @@ class Regrouper {
     PageText text = reader_.read({.ink = select(page_.ink, strokes),
                                   .held = {{allIndices(strokes.size())}},
                                   .usualHeight = page_.usualHeight,
-                                  .isTraced = true},
+                                  .isTraced = page_.isTraced},
                                  kQuickly);
     return text.lines.empty() ? std::vector<WordReading>() : std::move(text.lines[0][0].readings);
   }
