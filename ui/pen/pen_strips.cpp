@@ -4,6 +4,7 @@
 #include <QVBoxLayout>
 
 #include "ui/common/icons.h"
+#include "ui/common/qt_text.h"
 #include "ui/page/candidate_bar.h"
 #include "ui/page/canvas.h"
 #include "ui/pen/palm_guard.h"
@@ -22,7 +23,7 @@ class PenStrip final : public QWidget {
     setFixedHeight(kStripPixels);
     hide();
     connect(&field, &QLineEdit::textChanged, this, [this] {
-      if (!isReporting_ && session_) startOver();
+      if (!isReporting_ && session_) startOver(session_->script());
     });
   }
   // They refer to the session, which as a member would otherwise go first.
@@ -34,7 +35,7 @@ class PenStrip final : public QWidget {
  protected:
   void showEvent(QShowEvent* /*event*/) override {
     if (!session_) setUp();
-    startOver();
+    startOver(note_.script());
   }
 
  private:
@@ -55,7 +56,15 @@ class PenStrip final : public QWidget {
     bar_->showOnlyWords();
     auto* clear = new QAction(drawnIcon("delete"), PenStrips::tr("Clear"), this);
     connect(clear, &QAction::triggered, &field_, &QLineEdit::clear);
-    bar_->addCommand(clear);
+    script_ = new QAction(this);
+    connect(script_, &QAction::triggered, this, [this] {
+      const std::vector<const Script*>& all = Script::all();
+      const auto next = std::ranges::find(all, &session_->script()) + 1;
+      session_->setUp({{.script = next != all.end() ? *next : all.front()}});
+    });
+    connect(session_.get(), &Session::setupChanged, this,
+            [this] { script_->setText(toQt(session_->script().ownName())); });
+    for (QAction* action : {script_, clear}) bar_->addCommand(action);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
@@ -74,9 +83,9 @@ class PenStrip final : public QWidget {
     return {text.isEmpty() || text.endsWith(' ') ? text : text + ' ', {}};
   }
 
-  void startOver() {
+  void startOver(const Script& script) {
     around_.reset();
-    session_->adopt(NotePage(note_.script()), {});
+    session_->adopt(NotePage(script), {});
     canvas_->apply(settings_);
   }
 
@@ -96,6 +105,7 @@ class PenStrip final : public QWidget {
   std::unique_ptr<Session> session_;
   Canvas* canvas_ = nullptr;
   CandidateBar* bar_ = nullptr;
+  QAction* script_ = nullptr;
   /// What stays of the field's text; unset until the first stroke.
   std::optional<std::pair<QString, QString>> around_;
   bool isReporting_ = false;

@@ -6,7 +6,7 @@
 
 namespace olai::ui {
 
-/// Strips that read what is written on them into a field, in the open note's script.
+/// Strips that read what is written on them into a field, at first in the open note's script.
 class PenStrips final : public FieldPens {
   Q_OBJECT
 
