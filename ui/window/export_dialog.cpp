@@ -80,6 +80,14 @@ ExportDialog::ExportDialog(std::size_t pageCount, std::size_t openPage, bool for
 
 PaperShows ExportDialog::shows() const { return formats()[format_->currentIndex()].shows; }
 
+void ExportDialog::warn(const QString& text) {
+  auto* label = new QLabel(text);
+  QPalette colours = palette();
+  colours.setColor(QPalette::WindowText, warningColour(colours));
+  label->setPalette(colours);
+  static_cast<QFormLayout*>(layout())->insertRow(0, label);
+}
+
 QStringList ExportDialog::filters() const {
   std::vector<Format> all = formats();
   std::rotate(all.begin(), all.begin() + format_->currentIndex(), all.end());

@@ -20,6 +20,8 @@ class ExportDialog : public QDialog {
   void setFormat(const QString& format) {
     format_->setCurrentIndex(std::max(format_->findData(format), 0));
   }
+  /// Of words that are yet to be checked.
+  void warn(const QString& text);
   bool prints() const { return prints_; }
   PaperShows shows() const;
   /// For the file dialog, the chosen format's first.

@@ -8,6 +8,8 @@
 #include "ui/window/exports.h"
 #include "ui/window/printing.h"
 
+#include <QAction>
+
 #include <QClipboard>
 #include <QGuiApplication>
 
@@ -78,6 +80,9 @@ void NoteExporter::exportOrPrint(bool forPrinting) {
   ExportDialog dialog(session_.notebook().sheets().size(), session_.notebook().pageNumber(),
                       forPrinting, window_);
   if (!forPrinting) dialog.setFormat(settings_.exportFormat);
+  if (const auto* check = window_->findChild<QAction*>("check");
+      check != nullptr && check->isEnabled())
+    dialog.warn(check->text());
   if (dialog.exec() != QDialog::Accepted) return;
   if (!dialog.prints()) settings_.exportFormat = dialog.format();
   settings_.save();
