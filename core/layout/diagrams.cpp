@@ -16,6 +16,8 @@ constexpr double kFigureReach = 2;
 constexpr double kSmallestFigure = 1.5;
 /// Traced ink has specks and bits of margin, so a figure needs one shape at least this large.
 constexpr double kSmallestTracedShape = 2.5;
+/// One traced stroke that is no larger is part of a letter.
+constexpr double kLargestFlourish = 6;
 /// Its shapes are also so many times as long as the way across it, or this long. A crease is not.
 constexpr double kLeastTracedDetour = 1.6;
 constexpr double kLongTracedShapes = 25;
@@ -67,6 +69,8 @@ std::vector<Sketch> sketchesOf(const PageMarks& page, const Indices& drawn, doub
 /// Whether it is more than lines that run the same way, or the corner of a margin.
 bool hasShape(const Sketch& sketch, const PageMarks& page, double unit) {
   if (std::min(sketch.box.width(), sketch.box.height()) < kSmallestFigure * unit) return false;
+  if (!page.hasOrder && sketch.strokes.size() == 1 && sketch.box.extent() < kLargestFlourish * unit)
+    return false;
   const double least = (page.hasOrder ? 0.5 : kSmallestTracedShape) * unit;
   std::vector<const Stroke*> straight;
   double length = 0;
