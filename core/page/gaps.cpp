@@ -46,6 +46,19 @@ constexpr double kHeightStep = 0.25;
 constexpr double kWidestRun = 45;
 constexpr std::size_t kMostStrokesInRun = 120;
 constexpr double kForcedSpace = 3;
+/// A line is print if a share of its letters have the top or the foot of the next one, to within so
+/// many letter heights. The share is this and, since a short line may be even by chance, so much
+/// over the root of their number.
+constexpr double kTypesetShare = 0.25;
+constexpr double kTypesetChance = 1.5;
+constexpr double kTypesetTolerance = 0.027;
+/// In print a space is at least this many times the usual gap. A gap is as likely one as not at
+/// this share of the way from that to the usual space.
+constexpr double kTypesetSpace = 1.9;
+constexpr double kTypesetThreshold = 0.55;
+/// In nats, by the distance from there in such ways, and by its cube.
+constexpr double kTypesetEvidence = 12;
+constexpr double kTypesetFarEvidence = 200;
 
 struct Span {
   Indices strokes;
@@ -54,6 +67,8 @@ struct Span {
   /// Of its centre, under the middle of the line.
   double drop = 0;
   bool mark = false;
+  /// A mark under the line that is wider than a comma.
+  bool isOttu = false;
   std::optional<std::size_t> held{};
 
   double middle() const { return (left + right) / 2; }
@@ -100,6 +115,8 @@ std::vector<Span> spansOf(const Page& page, const PageStrokes& strokes, const Tr
     if (span.left > span.right) span.left = span.right = span.middle();
     span.mark = strokes[stroke].box.extent() < kLargestMark * letterHeight ||
                 std::abs(span.drop) > kMarkHeight;
+    span.isOttu =
+        span.drop > kMarkHeight && strokes[stroke].box.width() > kLargestMark * letterHeight;
     if (heldBy.contains(stroke)) {
       span.held = heldBy[stroke];
       heldSpans[*span.held].add(span);
@@ -183,6 +200,53 @@ double narrowestSpace(const std::vector<Span>& blocks, std::vector<double> gaps)
                            : std::max(threshold, kShareOfSpaces * spaces[(spaces.size() - 1) / 2]);
 }
 
+bool isTypeset(const std::vector<Span>& blocks, const PageStrokes& strokes, double letterHeight) {
+  double even = 0;
+  Box last;
+  for (const Span& block : blocks) {
+    Box box;
+    for (const std::size_t stroke : block.strokes) box.add(strokes[stroke].box);
+    even += std::min(std::abs(box.top - last.top), std::abs(box.bottom - last.bottom)) <
+                    kTypesetTolerance * letterHeight
+                ? 1
+                : 0;
+    last = box;
+  }
+  const auto pairs = static_cast<double>(blocks.size() - 1);
+  return even > kTypesetShare * pairs + kTypesetChance * std::sqrt(pairs);
+}
+
+/// An ottu may hang out into a space, and then takes only a share of it.
+std::vector<double> gapsInPrint(std::vector<double> gaps, std::vector<Span> spans) {
+  constexpr double kShareTakenByOttu = 0.3;
+  std::erase_if(spans, [](const Span& span) { return span.isOttu; });
+  if (spans.empty()) return gaps;
+  std::vector<Span> blocks = blocksOf(spans);
+  std::ranges::transform(
+      attachMarks(blocks, spans), gaps, gaps.begin(),
+      [](double bare, double gap) { return std::lerp(bare, gap, kShareTakenByOttu); });
+  return gaps;
+}
+
+/// Print has one gap between letters and one space, so only what lies between them needs reading.
+/// Empty if the line has too few spaces to tell.
+std::vector<double> evidenceInPrint(const std::vector<double>& gaps) {
+  std::vector<double> sorted(gaps.begin() + 1, gaps.end());
+  std::ranges::sort(sorted);
+  const double usual = sorted[sorted.size() / 2];
+  const std::span spaces(
+      std::ranges::upper_bound(sorted, std::max(kTypesetSpace * usual, kSpaceBase)), sorted.end());
+  if (spaces.size() < 3) return {};
+  // Wider ones are those of a table, or of a line that is stretched to its margin.
+  const double way = std::min(spaces[(spaces.size() - 1) / 2] - usual, 1.0);
+  std::vector<double> evidences;
+  for (const double gap : gaps) {
+    const double lead = std::min((gap - usual) / way, 1.0) - kTypesetThreshold;
+    evidences.push_back(kTypesetEvidence * lead + kTypesetFarEvidence * lead * lead * lead);
+  }
+  return evidences;
+}
+
 /// Parts each run of blocks that is too long to be one word, at the widest gap near its middle.
 void partLongRuns(std::span<const Span> blocks, std::span<double> evidence) {
   for (std::size_t first = 0, end = 1; first < blocks.size(); first = end++) {
@@ -206,11 +270,13 @@ LinePieces piecesOfLine(const Page& page, const PageStrokes& strokes, const Trac
   result.letterHeight =
       std::exp(kHeightStep * std::round(std::log(result.letterHeight) / kHeightStep));
   std::vector<Span> blocks = blocksOf(spans);
+  const bool isPrint = !strokes.hasOrder() && isTypeset(blocks, strokes, result.letterHeight);
   const std::vector<double> gaps = attachMarks(blocks, spans);
   const double threshold = narrowestSpace(blocks, gaps);
-  std::vector<double> evidences;
-  for (const double gap : gaps)
-    evidences.push_back(kGapEvidence * std::log(gap / threshold + 1e-3));
+  std::vector<double> evidences =
+      isPrint ? evidenceInPrint(gapsInPrint(gaps, spans)) : std::vector<double>();
+  for (std::size_t i = evidences.size(); i < gaps.size(); ++i)
+    evidences.push_back(kGapEvidence * std::log(gaps[i] / threshold + 1e-3));
   partLongRuns(blocks, evidences);
   for (std::size_t i = 0; i < blocks.size(); ++i) {
     const double evidence = evidences[i];
