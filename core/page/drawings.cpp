@@ -16,6 +16,9 @@ constexpr double kFlatness = 0.2;
 constexpr double kTallestStem = 6;
 constexpr double kWidestStem = 3;
 constexpr double kStemReach = 1.5;
+/// Of the height of a traced page's usual stroke. Printed letters are plain figures, so the only
+/// other strokes near one may be the stubs of its serifs.
+constexpr double kLeastTracedLetter = 0.7;
 /// A figure may be a letter if a curved stroke beside it is this share of its size.
 constexpr double kPeerShare = 0.34;
 /// A ring's ends are this near, for its size. It holds this much ink for its own length, and is
@@ -32,7 +35,13 @@ constexpr double kLeastWingCosine = 0.45;
 class DrawingFinder {
  public:
   DrawingFinder(const PageStrokes& strokes, const std::vector<bool>& held, std::vector<bool>& drawn)
-      : strokes_(strokes), held_(held), drawn_(drawn) {}
+      : strokes_(strokes), held_(held), drawn_(drawn) {
+    if (strokes.hasOrder() || strokes.size() == 0) return;
+    std::vector<std::pair<double, double>> heights;
+    for (std::size_t i = 0; i < strokes.size(); ++i)
+      heights.emplace_back(strokes[i].box.height(), std::sqrt(strokes[i].box.height()) + 1e-9);
+    leastLetter_ = kLeastTracedLetter * weightedMedian(std::move(heights));
+  }
 
   void run() {
     Indices fresh;
@@ -66,7 +75,7 @@ class DrawingFinder {
       if (strokes_[other].figure.empty() && !drawn_[other])
         heights.emplace_back(strokes_[other].box.height(), strokes_[other].box.height());
     }
-    return heights.empty() ? 0 : weightedMedian(std::move(heights));
+    return heights.empty() ? 0 : std::max(weightedMedian(std::move(heights)), leastLetter_);
   }
 
   /// A tall stem or a long tail is still a letter if the pen came to it from the letter before.
@@ -172,6 +181,7 @@ class DrawingFinder {
   const PageStrokes& strokes_;
   const std::vector<bool>& held_;
   std::vector<bool>& drawn_;
+  double leastLetter_ = 0;
 };
 
 }  // namespace
