@@ -72,21 +72,28 @@ void CandidateBar::showOnlyWords() {
 }
 
 void CandidateBar::fitInto(int width) {
-  constexpr int kWidest = 760;
-  const int commands = (upper_->count() - 2) * (kFingerSize + 2) + 4 * kSpacing;
+  constexpr int kWidest = 880;
+  // The candidates keep this much, whatever completions there are.
+  constexpr int kRoomOfWords = 380;
+  constexpr int kRoomOfCompletions = 300;
+  const int margins = 4 * kSpacing;
+  int commands = margins;
+  for (const QToolButton* button : findChildren<QToolButton*>())
+    commands += button->sizeHint().width() + 2;
   const int room = std::min(width, kWidest) - commands;
-  const int words = std::min(words_->wantedWidth(), room);
-  const int completions = std::min(completions_->wantedWidth(), room - words);
-  completions_->setVisible(completions > 0 &&
-                           completions >= std::min(completions_->wantedWidth(), 4 * kFingerSize));
+  const int spare = room - std::min(words_->wantedWidth(), kRoomOfWords);
+  const int completions = spare < kRoomOfCompletions / 2
+                              ? 0
+                              : std::min({completions_->wantedWidth(), kRoomOfCompletions, spare});
+  const int words = std::min(words_->wantedWidth(), room - completions);
+  completions_->setVisible(completions > 0);
   upper_->setStretchFactor(words_, words);
   upper_->setStretchFactor(completions_, completions);
-  const int lower = symbols_->isHidden()
-                        ? 0
-                        : 2 * std::max(symbols_->wantedWidth(), alternatives_->wantedWidth()) /
-                                  (alternatives_->isEmpty() ? 2 : 1) +
-                              4 * kSpacing;
-  const int upper = words + (completions_->isHidden() ? 0 : completions) + commands;
+  // Symbols and alternatives share their row evenly.
+  const int rows = symbols_->isHidden() ? 0 : alternatives_->isEmpty() ? 1 : 2;
+  const int lower =
+      rows * std::max(symbols_->wantedWidth(), alternatives_->wantedWidth()) + margins;
+  const int upper = words + completions + commands;
   resize(std::min(std::max(upper, lower), width), sizeHint().height());
 }
 
