@@ -4,14 +4,13 @@
 #include <algorithm>
 #include <cmath>
 
-
 namespace olai {
 namespace {
 
 /// A step moves a tensor by at most this share of its root mean square.
 constexpr float kStepOfSize = 0.008F;
-/// The layers that look along the line, and the glyphs' own, move by this share of that. At the full
-/// step they learn the lessons' words by heart, and not the shapes of the hand.
+/// The layers that look along the line, and the glyphs' own, move by this share of that. At the
+/// full step they learn the lessons' words by heart, and not the shapes of the hand.
 constexpr float kShareOfLateLayers = 0.15F;
 /// As shares of all the steps: those over which the step grows, and over which it dwindles.
 constexpr float kRisingShare = 0.1F;

@@ -131,8 +131,8 @@ class Regrouper {
 
   const Word& ownerOf(std::size_t stroke) const { return *around_.words[owners_[stroke]].word; }
 
-  /// Only a new stroke of the pen adds to a corrected word. Other ink was there when the user spoke,
-  /// so it makes words of its own.
+  /// Only a new stroke of the pen adds to a corrected word. Other ink was there when the user
+  /// spoke, so it makes words of its own.
   void partFromCorrection(PageWord& read) {
     const std::size_t owner = owners_[read.strokes.front()];
     Indices others = read.strokes;

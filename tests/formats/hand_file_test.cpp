@@ -35,7 +35,8 @@ TEST_F(KeptHands, AreExactlyThoseThatWereLearntAndAsPrivateAsTheProfile) {
   const auto again = kept();
   ASSERT_TRUE(learnt && again);
   EXPECT_TRUE(again->network.model().glyphWeights == learnt->network.model().glyphWeights);
-  EXPECT_TRUE(again->network.model().layers.at(0).weights == learnt->network.model().layers.at(0).weights);
+  EXPECT_TRUE(again->network.model().layers.at(0).weights ==
+              learnt->network.model().layers.at(0).weights);
   EXPECT_EQ(std::filesystem::status(headPath).permissions(),
             perms::owner_read | perms::owner_write);
 }
