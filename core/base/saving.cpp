@@ -70,9 +70,9 @@ void sweepDrafts(const Path& folder) {
 
 /// A new file beside the target. Where the disk allows, it has no name until it is whole, so that
 /// nothing is left of it however the process ends. Its lock keeps sweepDrafts() away.
-class Draft {
+class TemporaryCopy {
  public:
-  explicit Draft(const Path& folder)
+  explicit TemporaryCopy(const Path& folder)
       : path_(folder /
               fmt::format("{}{:x}{}", kDraftPrefix, std::random_device()(), kDraftExtension)) {
     sweepDrafts(folder);
@@ -84,11 +84,11 @@ class Draft {
     }
     if (file_) ::flock(file_.get(), LOCK_EX);
   }
-  ~Draft() {
+  ~TemporaryCopy() {
     if (isNamed_) ::unlink(path_.c_str());
   }
-  Draft(const Draft&) = delete;
-  Draft& operator=(const Draft&) = delete;
+  TemporaryCopy(const TemporaryCopy&) = delete;
+  TemporaryCopy& operator=(const TemporaryCopy&) = delete;
 
   const FileDescriptor& file() const { return file_; }
   Path pathEndingIn(const char* extension) const {
@@ -122,7 +122,7 @@ bool copyAll(const FileDescriptor& from, const FileDescriptor& to, off_t size) {
 
 /// For a file that a new one cannot stand in for. The room is claimed first, and the draft holds
 /// the same bytes until this is done, so a failure halfway loses nothing.
-void overwrite(const Path& path, const Path& target, Draft& draft) {
+void overwrite(const Path& path, const Path& target, TemporaryCopy& draft) {
   const FileDescriptor file(::open(target.c_str(), O_WRONLY | O_CLOEXEC));
   if (!file) throw saveFailure(path);
   const off_t size = ::lseek(draft.file().get(), 0, SEEK_END);
@@ -138,7 +138,7 @@ void overwrite(const Path& path, const Path& target, Draft& draft) {
 }
 
 /// Precondition: the draft has just been made, so that errno says why it has no file.
-void requireRights(const Path& path, const Path& target, const Draft& draft) {
+void requireRights(const Path& path, const Path& target, const TemporaryCopy& draft) {
   if (!draft.file()) {
     throw saveFailure(path, errno == ENOENT   ? "its folder is not there: "
                             : errno == EACCES ? "its folder is read-only: "
@@ -159,7 +159,7 @@ void requireWritable(const Path& path) {
     throw saveFailure(path);
   }
   if (!descriptorNamed(target) && (!exists || S_ISREG(old.st_mode)))
-    requireRights(path, target, Draft(target.parent_path()));
+    requireRights(path, target, TemporaryCopy(target.parent_path()));
 }
 
 void writeFileAtomically(const Path& path, std::string_view bytes) {
@@ -187,7 +187,7 @@ void writeStreamAtomically(const Path& path, const std::function<void(const Byte
     if (!stream) throw saveFailure(path);
     return fill(stream);
   }
-  Draft draft(target.parent_path());
+  TemporaryCopy draft(target.parent_path());
   requireRights(path, target, draft);
   const bool sameOwner = !exists || ::fchown(draft.file().get(), old.st_uid, old.st_gid) == 0;
   if (exists) ::fchmod(draft.file().get(), old.st_mode & 07777);

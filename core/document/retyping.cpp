@@ -13,14 +13,14 @@ namespace olai {
 namespace {
 
 /// A word of a draft.
-struct DraftWord {
+struct RetypedWord {
   std::string text;
   Anchor link = 0;
   bool joinsOn = false;
   std::size_t line = 0;
   std::size_t cell = 0;
 };
-using DraftWords = std::vector<DraftWord>;
+using DraftWords = std::vector<RetypedWord>;
 using Links = std::map<Anchor, SharedWord>;
 
 /// Typed letters belong to the written word that they touch, and a space that was typed inside one
@@ -44,7 +44,7 @@ void addDraftWords(const DraftLine& line, std::size_t number, DraftWords& words)
       if (span.link != 0) parts.back().link = span.link;
     }
   }
-  for (DraftWord& part : parts) {
+  for (RetypedWord& part : parts) {
     if (&part != parts.data() && part.link != 0 && part.link == words.back().link &&
         part.cell == words.back().cell) {
       words.back().text += " " + part.text;
@@ -59,7 +59,7 @@ DraftWords draftWordsOf(const Draft& draft, const Links& links) {
   DraftWords words;
   for (std::size_t line = 0; line < draft.size(); ++line) addDraftWords(draft[line], line, words);
   std::set<Anchor> seen;
-  for (DraftWord& word : words) {
+  for (RetypedWord& word : words) {
     word.text = nfc(printable(word.text));
     if (!links.contains(word.link) || !seen.insert(word.link).second) word.link = 0;
   }
@@ -69,7 +69,7 @@ DraftWords draftWordsOf(const Draft& draft, const Links& links) {
 /// One typed word in the very place of one written word is that word, spelt anew.
 void linkRespeltWords(const DraftWords& shown, DraftWords& typed) {
   std::set<Anchor> present{0};
-  for (const DraftWord& word : typed) present.insert(word.link);
+  for (const RetypedWord& word : typed) present.insert(word.link);
   // The index before the first word wraps round, and so lies beyond the words too.
   const auto areAlike = [&](std::size_t was, std::size_t is) {
     if (was >= shown.size() || is >= typed.size()) return was >= shown.size() && is >= typed.size();
@@ -116,9 +116,9 @@ std::map<Anchor, std::string> changedTexts(const DraftWords& shown, const DraftW
                                            const NotePage& base, const Links& links) {
   std::map<Anchor, std::string> known;
   for (const auto& [link, word] : links) known[link] = nfc(base.textOf(*word));
-  for (const DraftWord& word : shown) known[word.link] = word.text;
+  for (const RetypedWord& word : shown) known[word.link] = word.text;
   std::map<Anchor, std::string> changed;
-  for (const DraftWord& word : typed) {
+  for (const RetypedWord& word : typed) {
     if (word.link == 0 || word.text == known[word.link]) continue;
     std::string& text = changed[word.link] = word.text;
     if (const std::size_t dots = text.find(kNotYetRead);
@@ -136,7 +136,7 @@ void anchorWords(NotePage& page, const Links& links, const DraftWords& typed) {
     for (const std::uint64_t serial : word->serials) bySerial[serial] = link;
   }
   std::set<Anchor> kept{0};
-  for (const DraftWord& word : typed) kept.insert(word.link);
+  for (const RetypedWord& word : typed) kept.insert(word.link);
   Change change;
   for (const auto& [id, old] : page.words()) {
     const auto link = bySerial.find(old->serials.front());
@@ -176,7 +176,7 @@ SharedWord firstOfNeighbours(const NotePage& page, Anchor first, Anchor second) 
 /// Neighbours that have lost the space between them are one word, in the ink too.
 void joinNeighbours(NotePage& page, DraftWords& words, std::map<Anchor, std::string>& changed) {
   DraftWords joined;
-  for (DraftWord& word : words) {
+  for (RetypedWord& word : words) {
     const SharedWord first =
         word.joinsOn ? firstOfNeighbours(page, joined.back().link, word.link) : nullptr;
     if (!first) {
@@ -212,7 +212,7 @@ Rearrangement rearrange(NotePage& page, const Retyping& retyping) {
   if (std::ranges::any_of(changed, hasGone) && page.ink() == retyping.base->ink())
     page = *retyping.base;
   // The pen has changed it, so what was typed stands for itself.
-  for (DraftWord& word : typed) {
+  for (RetypedWord& word : typed) {
     if (const auto text = changed.find(word.link); text != changed.end() && hasGone(*text)) {
       changed.erase(text);
       word.link = 0;
