@@ -2118,6 +2118,10 @@ Please verify the correct file name was given.</source>
         <source>Little of this is legible. It may be in a script that Olai does not know.</source>
         <translation>இதில் பெரும்பகுதியை வாசிக்க முடியவில்லை. இது ஓலைக்குத் தெரியாத எழுத்துமுறையாக இருக்கலாம்.</translation>
     </message>
+    <message>
+        <source>Words on this page that could not be read: %1. They are among those to check.</source>
+        <translation>இப்பக்கத்தில் படிக்க முடியாத சொற்கள்: %1. அவை சரிபார்க்க வேண்டியவற்றில் உள்ளன.</translation>
+    </message>
 </context>
 <context>
     <name>olai::ui::SelectionMenu</name>

@@ -1,6 +1,9 @@
 #include "ui/session/remarks.h"
 
+#include <utility>
+
 #include "core/document/stems.h"
+#include "core/document/transcript.h"
 #include "core/reading/script_check.h"
 #include "ui/common/qt_text.h"
 
@@ -22,6 +25,16 @@ void Remarks::onEdit(const Change& change) {
                 .arg(toQt(correction->text)));
     }
   }
+}
+
+void Remarks::onRead() {
+  const NotePage& page = notebook_.page();
+  const auto count = std::ranges::count_if(page.words(), [&](const auto& entry) {
+    return !entry.second->drawing && page.textOf(*entry.second) == kUnreadable;
+  });
+  if (count > std::exchange(unread_, count))
+    emit notice(tr("Words on this page that could not be read: %1. They are among those to check.")
+                    .arg(count));
 }
 
 void Remarks::onReading(WordId beingWritten) {

@@ -6,8 +6,8 @@
 
 namespace olai::ui {
 
-/// Tells the user what they might miss: that a correction is gone, or that the writing is in
-/// another script.
+/// Tells the user what they might miss: that a correction is gone, that writing went unread, or
+/// that it is in another script.
 class Remarks : public QObject {
   Q_OBJECT
 
@@ -18,7 +18,12 @@ class Remarks : public QObject {
   void onEdit(const Change& change);
   /// `beingWritten` is left out, and may be 0.
   void onReading(WordId beingWritten);
-  void startOver() { scriptWarning_ = ScriptWarning::None; }
+  /// The page has been read through.
+  void onRead();
+  void startOver() {
+    scriptWarning_ = ScriptWarning::None;
+    unread_ = 0;
+  }
 
  signals:
   void notice(const QString& message);
@@ -27,6 +32,7 @@ class Remarks : public QObject {
 
  private:
   const Notebook& notebook_;
+  std::ptrdiff_t unread_ = 0;
   enum class ScriptWarning { None, Illegible, Named } scriptWarning_ = ScriptWarning::None;
 };
 

@@ -31,6 +31,7 @@ Session::Session(Learner& learner, const ReadingSetup& setup, Kind kind)
     // The ink of a photo must stay on it.
     if (!page().photo()) reading_.submit(TurnJob{page().ink(), notebook_.sheet()->id()}, false);
   });
+  connect(&reading_, &LiveReading::done, &remarks_, &Remarks::onRead);
   connect(&reading_, &LiveReading::notice, this, &Session::notice);
   connect(&reading_, &LiveReading::engineFailed, this, &Session::engineFailed);
   connect(&reading_, &LiveReading::regrouped, this, &Session::followRegrouping);
