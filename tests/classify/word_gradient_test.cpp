@@ -56,7 +56,8 @@ TEST(WordGradient, IsTheSlopeOfTheLossInEveryTensor) {
         way.push_back(slope / length + random.normal(2 / std::sqrt(slopes.size())));
       const auto lossAt = [&](double step) {
         WordModel moved = model;
-        for (std::size_t at = 0; float& value : moved.tensors()[i])
+        const std::span<float> tensor = moved.tensors()[i];
+        for (std::size_t at = 0; float& value : tensor)
           value += static_cast<float>(step * way[at++]);
         return exact.compute(moved, batch).value();
       };
