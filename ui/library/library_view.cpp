@@ -5,6 +5,7 @@
 #include <QLabel>
 #include <QScroller>
 #include <QShortcut>
+#include <QShowEvent>
 
 #include "ui/common/actions.h"
 #include "ui/common/field_pen.h"
