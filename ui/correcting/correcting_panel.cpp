@@ -18,7 +18,7 @@ namespace {
 constexpr std::size_t kCandidatesInRow = 4;
 /// In pixels.
 constexpr int kWordPictureRoom = 50;
-constexpr int kStripHeight = 84;
+constexpr int kStripHeight = 78;
 constexpr int kPaletteHeight = 5 * kFingerSize;
 constexpr int kNarrowestInTwoColumns = 720;
 

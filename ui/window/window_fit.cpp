@@ -77,6 +77,8 @@ void WindowFit::placeTranscript() {
   const bool moves = std::exchange(area_, area) != area;
   transcript_.setFloating(false);
   if (window_.dockWidgetArea(&transcript_) != area) window_.addDockWidget(area, &transcript_);
+  // The one leaves before the other comes, or the window would grow to hold both.
+  if (panel_.isHidden()) window_.statusBar()->hide();
   transcript_.setVisible(showsText() &&
                          (panel_.isHidden() || (!upright && window_.height() >= kLowestWithPanel)));
   window_.statusBar()->setVisible(!panel_.isHidden());
