@@ -81,7 +81,9 @@ struct Effort {
   std::size_t taps = 0;
   std::size_t letters = 0;
 
-  auto operator<=>(const Effort&) const = default;
+  bool operator<(const Effort& other) const {
+    return std::pair(taps, letters) < std::pair(other.taps, other.letters);
+  }
 };
 
 /// One word in the panel, and a user who knows what it says.

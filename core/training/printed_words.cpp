@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <map>
 
 #include "core/base/error.h"
@@ -76,7 +77,7 @@ PrintedWords::PrintedWords(const Script& script) {
   for (std::size_t i = 0; i < std::min(kLettersInSpecimen, consonants.size()); ++i)
     specimen_ += consonants[i];
   std::vector<Typeface::Name> names = Typeface::installed(script);
-  std::ranges::stable_partition(names, &Typeface::Name::isRegular);
+  std::stable_partition(names.begin(), names.end(), std::mem_fn(&Typeface::Name::isRegular));
   for (const std::string& family : families(script)) {
     std::vector<Typeface> faces;
     for (const Typeface::Name& name : names) {

@@ -61,9 +61,9 @@ TEST(Proposals, BeginWithWhateverIsGivenHoweverIllItFitsTheInk) {
       EXPECT_EQ(proposer.words({.typed = toUtf8(points.substr(0, count))}).at(0).text, word)
           << count;
     const std::vector<std::string> letters = plainLettersOf(*script);
+    const std::string first = lettersOf(word).front();
     forSeeds(8, [&](Random& random) {
-      const std::string fixed =
-          lettersOf(word).front() + letters[20 + random.below(letters.size() - 20)];
+      const std::string fixed = first + letters[20 + random.below(letters.size() - 20)];
       const std::vector<Proposal> proposals = proposer.words({fixed});
       ASSERT_THAT(proposals, Not(IsEmpty())) << fixed;
       for (const Proposal& proposal : proposals) EXPECT_THAT(proposal.text, StartsWith(fixed));

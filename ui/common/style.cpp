@@ -195,6 +195,7 @@ class FlatStyle final : public QProxyStyle {
       case PM_ScrollBarExtent:
         return kScrollBarWidth;
       case PM_MenuScrollerHeight:
+      case PM_ToolBarExtensionExtent:
         return kFingerSize;
       case PM_ButtonIconSize:
       case PM_SmallIconSize:
@@ -246,8 +247,7 @@ class FlatStyle final : public QProxyStyle {
       label.icon =
           label.icon.pixmap(label.iconSize, painter.device()->devicePixelRatioF(), QIcon::Selected);
     label.palette.setColor(QPalette::ButtonText, colour);
-    QCommonStyle::drawControl(element, &label, &painter,
-                              widget);  // NOLINT(bugprone-parent-virtual-call)
+    QProxyStyle::drawControl(element, &label, &painter, widget);
   }
 
   static void paintMenuItem(QPainter& painter, const QStyleOptionMenuItem& item) {

@@ -27,11 +27,10 @@ QString NoteNames::nameFromText() const {
   }
   constexpr std::size_t kLinesThatName = 3;
   lines.resize(std::min(lines.size(), kLinesThatName));
-  std::ranges::stable_partition(
-      lines, [](const DraftLine& line) { return line.kind == Passage::Kind::Heading; });
+  std::stable_partition(lines.begin(), lines.end(),
+                        [](const DraftLine& line) { return line.kind == Passage::Kind::Heading; });
   for (const DraftLine& line : lines) {
-    const QString name =
-        NoteFolder::safeName(toQt(line.text()).remove(toQt(std::string(kNotYetRead))));
+    QString name = NoteFolder::safeName(toQt(line.text()).remove(toQt(std::string(kNotYetRead))));
     if (std::ranges::any_of(name, [](QChar letter) { return letter.isLetterOrNumber(); }))
       return name;
   }

@@ -42,7 +42,8 @@ void PagePainter::paint(QPainter& painter, const QPalette& palette, double zoom,
   LabelPlacer placer(document, near, gestures_.trail(), colours);
   const auto isInHand = [&](const Word* word) { return look.allWords || word == selected.get(); };
   // The selected word has first call on the room.
-  std::ranges::stable_partition(near, [&](const Word* word) { return word == selected.get(); });
+  std::stable_partition(near.begin(), near.end(),
+                        [&](const Word* word) { return word == selected.get(); });
   for (const Word* word : near) {
     if (look.groups && !look.colours && word == selected.get()) placer.addGroupLines(*word);
     look.allWords || (look.colours && isInHand(word)) ? placer.addReading(*word)
