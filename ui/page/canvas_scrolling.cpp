@@ -115,6 +115,7 @@ void Canvas::restack() {
   }
   if (left) across.setValue(*left);
   across.setPageStep(fit_.view.width());
+  emit restacked();
 }
 
 void Canvas::showFromTheTop() {

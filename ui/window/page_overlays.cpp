@@ -36,7 +36,8 @@ PageOverlays::PageOverlays(Session& session, Canvas& canvas, CandidateBar& bar, 
     session_.showPage(session_.notebook().sheets().size() - 1);
     addPage->trigger();
   });
-  connect(&canvas, &Canvas::heldAreaChanged, this, &PageOverlays::placeEnd);
+  for (const auto signal : {&Canvas::heldAreaChanged, &Canvas::restacked})
+    connect(&canvas, signal, this, &PageOverlays::placeEnd);
   foot_->setSizeConstraint(QLayout::SetNoConstraint);
   foot_->addStretch(1);
   bar.floatOver(canvas);
