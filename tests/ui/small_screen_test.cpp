@@ -44,7 +44,9 @@ std::string faultOf(QWidget& control) {
   if (showsText &&
       control.fontMetrics().size(Qt::TextShowMnemonic, button->text()).width() > control.width())
     return "has its text cut off";
-  if (qobject_cast<QLineEdit*>(&control) != nullptr && control.width() < 2 * ui::kFingerSize)
+  // A field with a validator holds only a number.
+  if (const auto* field = qobject_cast<QLineEdit*>(&control);
+      field != nullptr && field->validator() == nullptr && control.width() < 2 * ui::kFingerSize)
     return "is too narrow to be read";
   if (canBeScrolledTo(control)) return {};
   if (!screen.contains(QRect(control.mapToGlobal(QPoint()), control.size())))

@@ -14,7 +14,6 @@
 #include "core/base/error.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/qt_text.h"
-#include "ui/common/style.h"
 #include "ui/page/ink_painting.h"
 #include "ui/page/page_picture.h"
 #include "ui/window/await_reading.h"
@@ -120,11 +119,9 @@ void previewAndPrint(const PrintJob& job, const QString& title, Session& session
   printer.setDocName(title);
   printer.setPageSize(QPageSize(QPageSize::A4));
   QPrintPreviewDialog dialog(&printer, window);
-  // Qt leaves these without names, and too small.
-  for (QLineEdit* field : dialog.findChildren<QLineEdit*>()) {
+  // Qt leaves these without names.
+  for (QLineEdit* field : dialog.findChildren<QLineEdit*>())
     field->setAccessibleName(QCoreApplication::translate("Dialogs", "Page"));
-    field->setFixedWidth(2 * kFingerSize);
-  }
   for (QComboBox* box : dialog.findChildren<QComboBox*>())
     box->setAccessibleName(QCoreApplication::translate("Dialogs", "Size"));
   if (auto* more = dialog.findChild<QWidget*>("qt_toolbar_ext_button"))
