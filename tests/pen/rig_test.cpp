@@ -101,10 +101,10 @@ TEST_F(OnTheRig, AFingerAndAMouseWriteToo) {
 
 TEST_F(OnTheRig, APalmThatSlidesOffAButtonPressesNothing) {
   fillPage();
-  for (const QWidget* button : {&toolButton("delete"), window->findChild<QWidget*>("candidate2")}) {
+  for (const QWidget* button : {&toolButton("undo"), window->findChild<QWidget*>("candidate2")}) {
     restPalm(middleOf(*button), [&] { bringPen(canvas()); });
     EXPECT_EQ(transcript(), "கடல் மலை");
-    EXPECT_FALSE(word(1)->correction);
+    EXPECT_FALSE(word(1)->correction || session().notebook().canRedo());
   }
 }
 
@@ -112,8 +112,8 @@ TEST_F(OnTheRig, APenThatHoversStillGoesOnGuarding) {
   fillPage();
   bringPen(canvas());
   QTest::qWait(1500);
-  restPalm(middleOf(toolButton("delete")));
-  EXPECT_EQ(transcript(), "கடல் மலை");
+  restPalm(middleOf(toolButton("undo")));
+  EXPECT_FALSE(session().notebook().canRedo());
 }
 
 class TapBeforeThePen : public OnTheRig, public testing::WithParamInterface<std::string> {};
