@@ -9,6 +9,7 @@
 #include "core/engine/column_symbols.h"
 #include "core/engine/decoder.h"
 #include "core/engine/wide_search.h"
+#include "core/ink/figures.h"
 #include "core/ink/geometry.h"
 #include "core/script/latin.h"
 #include "core/script/letters.h"
