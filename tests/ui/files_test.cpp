@@ -1,5 +1,6 @@
 #include <QAbstractButton>
 #include <QDropEvent>
+#include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QScrollBar>

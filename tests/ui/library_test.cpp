@@ -1,3 +1,4 @@
+#include <QDialog>
 #include <QLineEdit>
 #include <QListView>
 #include <QListWidget>
