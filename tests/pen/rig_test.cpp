@@ -135,7 +135,26 @@ TEST_P(TapBeforeThePen, IsTakenBack) {
   EXPECT_EQ(state(), before);
 }
 
-INSTANTIATE_TEST_SUITE_P(On, TapBeforeThePen, testing::Values("undo", "eraser", "mainMenu", "bar"));
+INSTANTIATE_TEST_SUITE_P(On, TapBeforeThePen, testing::Values("undo", "eraser", "bar"));
+
+TEST_F(OnTheRig, AMenuThatThePalmOpensClosesWhenThePenComes) {
+  // A button waits for its menu, so the pen must come meanwhile.
+  bool hasOpened = false;
+  QTimer watch;
+  QObject::connect(&watch, &QTimer::timeout, [&] {
+    if (QApplication::activePopupWidget() == nullptr) return;
+    watch.stop();
+    hasOpened = true;
+    bringPen(canvas());
+    if (QWidget* menu = QApplication::activePopupWidget()) {
+      ADD_FAILURE() << "the menu stayed open";
+      menu->close();
+    }
+  });
+  watch.start(10);
+  restPalm(middleOf(toolButton("mainMenu")));
+  EXPECT_TRUE(soon([&] { return hasOpened; }));
+}
 
 TEST_F(OnTheRig, ThePadTypesWhatTheStylusWritesAndNoEnterOfThePalm) {
   window->hide();
