@@ -19,7 +19,7 @@ pkg_check_modules(MEDIA REQUIRED IMPORTED_TARGET harfbuzz-subset libexif libheif
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 file(GLOB training CONFIGURE_DEPENDS training/*.cpp evaluation/*.cpp)
 file(GLOB media CONFIGURE_DEPENDS picture/*.cpp import/*.cpp output/*.cpp pdf/*.cpp reading/*.cpp
-  search/*.cpp)
+  search/*.cpp base/system_fonts.cpp)
 # The released headers stand on this one.
 list(FILTER media EXCLUDE REGEX "/reading/segments\\.cpp$")
 list(REMOVE_ITEM sources ${training} ${media})

@@ -85,7 +85,7 @@ void sumUp(const BatchPlan& plan, const BatchReport& report) {
                     counted(plan.finished, "file")));
   for (std::size_t i = 0; i < std::min(report.doubts.size(), kPagesNamed); ++i) {
     const BatchReport::PageDoubt& page = report.doubts[i];
-    say(fmt::format("most doubt: {}: page {}: {} of {}", page.file.string(), page.page + 1,
+    say(fmt::format("most doubt: {}: page {}: {} of {}", utf8Of(page.file), page.page + 1,
                     page.doubtful, counted(page.words, "word")));
   }
   for (const std::string& loss : report.losses) say("not whole: " + loss);
@@ -102,7 +102,7 @@ int recognizeIntoFolder(const Arguments& arguments) {
   const BatchPlan plan(batchInputsOf(arguments, failures), arguments.outFolder, formats,
                        arguments.force);
   for (const Path& path : plan.refused)
-    say(failures.emplace_back(path.string() +
+    say(failures.emplace_back(utf8Of(path) +
                               ": this file holds ink or a picture, and writing there would destroy "
                               "it. Name another folder, or add --force."));
   const auto exporting = [&](const std::string& format) {

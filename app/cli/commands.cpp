@@ -54,7 +54,7 @@ int find(const Arguments& arguments) {
                                      return true;
                                    }};
   for (const NoteHit& found : NoteIndex(usualIndexPath(), recognizers).find(query, files, options))
-    print(fmt::format("{}\tpage {}\tline {}\t{}\t{}\n", asField(found.file), found.page + 1,
+    print(fmt::format("{}\tpage {}\tline {}\t{}\t{}\n", asField(utf8Of(found.file)), found.page + 1,
                       found.hit.line + 1, found.hit.doubt > 0 ? "perhaps" : "found",
                       asField(found.hit.text)));
   return status;
@@ -124,7 +124,7 @@ int info(const Arguments& arguments) {
     constexpr std::array kFormats{"inkml", "unipen", "xournal"};
     const auto isWriting = [](const Trace& trace) { return trace.tool == Tool::Pen; };
     const Json facts{
-        {"file", path.string()},
+        {"file", utf8Of(path)},
         {"format",
          isPicture ? PictureFile(path).format() : kFormats[static_cast<std::size_t>(file.format)]},
         {"strokes", file.strokeCount()},

@@ -130,7 +130,7 @@ Exporter::Options exportAskedBy(const Arguments& arguments, const std::string& f
   options.marksPages = arguments.marksPages;
   options.cleansPhotos = arguments.cleansPhotos;
   options.missed = [](const Path& original) {
-    say(original.string() + ": this original has gone or changed, so the note's own copy is used");
+    say(utf8Of(original) + ": this original has gone or changed, so the note's own copy is used");
   };
   return options;
 }

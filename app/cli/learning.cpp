@@ -45,7 +45,7 @@ std::vector<Sample> labelledInk(const InkFile& file, const Path& path) {
       isOlaiDocument(file) ? std::vector<Sample>() : labelledSamplesOf(file, path);
   if (samples.empty())
     throw Error(path,
-                "has no labels; put its text in " + Path(path).replace_extension(".txt").string());
+                "has no labels; put its text in " + utf8Of(Path(path).replace_extension(".txt")));
   return samples;
 }
 
@@ -92,7 +92,7 @@ int learn(const Arguments& arguments) {
     if (found == 0)
       throw Error(path, "none of its labelled words was found in its ink; are they in " +
                             script.name() + "?");
-    say(fmt::format("{}: learnt {} of {}", path.string(), found, counted(labelled, "word")));
+    say(fmt::format("{}: learnt {} of {}", utf8Of(path), found, counted(labelled, "word")));
   });
   if (!lesson.written.empty())
     updateProfile(arguments.profile, script, [&](Profile& profile) { profile.learn(lesson); });
@@ -111,7 +111,7 @@ int cutWords(const Arguments& arguments) {
                         std::back_inserter(words));
   });
   writeInk(fileOf(words), writeUnipen, "cut-words", arguments, Labels::Read);
-  say(fmt::format("{}: {}", arguments.output.string(), counted(words.size(), "word")));
+  say(fmt::format("{}: {}", utf8Of(arguments.output), counted(words.size(), "word")));
   return status;
 }
 

@@ -147,7 +147,7 @@ std::vector<Path> filesAmong(const std::vector<Path>& paths, int& status, bool n
       if (!needsLabels || file == path || !hasPictureExtension(file) || labelsBeside(file)) {
         files.push_back(file);
       } else {
-        say(file.string() + ": passed over, since no .txt file beside it has its text");
+        say(utf8Of(file) + ": passed over, since no .txt file beside it has its text");
       }
     }
     if (files.size() == before)

@@ -1,10 +1,9 @@
-#include <malloc.h>
-
 #include <CLI/CLI.hpp>
 #include <iostream>
 #include <optional>
 
 #include "app/train/options.h"
+#include "core/base/system.h"
 
 namespace {
 
@@ -91,8 +90,7 @@ int trainShapeNetwork(int argc, char** argv) {
 
 int main(int argc, char** argv) try {
   // Otherwise glibc hands every tensor back to the kernel, and most of the time goes there.
-  mallopt(M_TRIM_THRESHOLD, 2'000'000'000);
-  mallopt(M_MMAP_MAX, 0);
+  keepFreedMemory();
   if (argc > 1 && std::string_view(argv[1]) == "words") return trainWordNetwork(argc - 1, argv + 1);
   if (argc > 1 && std::string_view(argv[1]) == "average")
     return averageWordNetworks(argc - 1, argv + 1);

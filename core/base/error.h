@@ -1,7 +1,10 @@
 #pragma once
 
+#include <concepts>
 #include <stdexcept>
 #include <string>
+
+#include "core/base/files.h"
 
 namespace olai {
 
@@ -11,6 +14,8 @@ class Error : public std::runtime_error {
   using std::runtime_error::runtime_error;
   Error(const std::string& where, const std::string& cause)
       : std::runtime_error(where + ": " + cause) {}
+  template <std::same_as<Path> File>
+  Error(const File& file, const std::string& cause) : Error(utf8Of(file), cause) {}
 };
 
 /// Options that make no sense together, as opposed to bad data.

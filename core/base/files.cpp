@@ -15,6 +15,8 @@
 
 namespace olai {
 
+std::string utf8Of(const Path& path) { return path.native(); }
+
 FileDescriptor::FileDescriptor(FileDescriptor&& other) noexcept
     : descriptor_(std::exchange(other.descriptor_, -1)) {}
 
@@ -27,6 +29,8 @@ FileDescriptor::~FileDescriptor() {
   if (descriptor_ >= 0) ::close(descriptor_);
 }
 
+int FileDescriptor::release() { return std::exchange(descriptor_, -1); }
+
 bool FileDescriptor::writeAll(std::string_view bytes) const {
   while (!bytes.empty()) {
     const ssize_t written = ::write(descriptor_, bytes.data(), bytes.size());
@@ -38,8 +42,12 @@ bool FileDescriptor::writeAll(std::string_view bytes) const {
 
 std::string systemCause() { return std::generic_category().message(errno); }
 
+FileDescriptor openToRead(const Path& path) {
+  return FileDescriptor(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
+}
+
 void readBlocks(const Path& path, const std::function<void(std::string_view)>& take) {
-  const FileDescriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  const FileDescriptor file = openToRead(path);
   if (!file) throw Error(path, "cannot be opened: " + systemCause());
   const auto checkSize = [&](std::size_t size) {
     if (size > limits::kFileBytes) {
@@ -68,6 +76,6 @@ std::string readFile(const Path& path) {
   return bytes;
 }
 
-std::string extensionOf(const Path& path) { return asciiLower(path.extension().string()); }
+std::string extensionOf(const Path& path) { return asciiLower(utf8Of(path.extension())); }
 
 }  // namespace olai

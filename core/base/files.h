@@ -10,6 +10,10 @@ namespace olai {
 
 using Path = std::filesystem::path;
 
+/// The only way from a path to text, since a path's own characters are wide on Windows. Bytes that
+/// are no UTF-8 pass through as they are.
+std::string utf8Of(const Path& path);
+
 /// Owns a POSIX file descriptor.
 class FileDescriptor {
  public:
@@ -20,6 +24,8 @@ class FileDescriptor {
 
   int get() const { return descriptor_; }
   explicit operator bool() const { return descriptor_ >= 0; }
+  /// Whoever takes it closes it.
+  int release();
   /// False, with errno set, unless every byte was written.
   bool writeAll(std::string_view bytes) const;
 
@@ -30,6 +36,8 @@ class FileDescriptor {
 /// What errno says now.
 std::string systemCause();
 
+/// Empty, with errno set, if it cannot be opened. No program that Olai starts inherits it.
+FileDescriptor openToRead(const Path& path);
 std::string readFile(const Path& path);
 /// Passes the file on a block at a time.
 void readBlocks(const Path& path, const std::function<void(std::string_view)>& take);

@@ -36,6 +36,12 @@ bool appendWhole(const FileDescriptor& file, std::string_view bytes) {
   return false;
 }
 
+bool renameLocked(const Path& from, const Path& to) {
+  return ::rename(from.c_str(), to.c_str()) == 0;
+}
+
+void removeLocked(const Path& path) { ::unlink(path.c_str()); }
+
 void flushToDisk(int descriptor) { ::fdatasync(descriptor); }
 
 FileDescriptor lockIfAbandoned(const Path& path) {

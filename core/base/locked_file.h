@@ -13,6 +13,10 @@ namespace olai {
 FileDescriptor createLocked(const Path& path, std::string_view bytes);
 /// Adds all of the bytes or, with errno set and false, none if it can help it.
 bool appendWhole(const FileDescriptor& file, std::string_view bytes);
+/// Replaces what lies at `to` in one step, and keeps the lock. False, with errno set, if it cannot.
+bool renameLocked(const Path& from, const Path& to);
+/// Says nothing if it cannot.
+void removeLocked(const Path& path);
 /// Returns once the disk has what was written.
 void flushToDisk(int descriptor);
 

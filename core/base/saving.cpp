@@ -27,7 +27,7 @@ Error saveFailure(const Path& path, const std::string& hint = {}) {
 /// The descriptor that a name such as /dev/stdout ends in, if it is one of this process's.
 std::optional<int> descriptorNamed(const Path& resolved) {
   if (resolved.parent_path() != fmt::format("/proc/{}/fd", ::getpid())) return std::nullopt;
-  const std::optional<std::size_t> number = parseIndex(resolved.filename().string());
+  const std::optional<std::size_t> number = parseIndex(utf8Of(resolved.filename()));
   return number ? std::optional(static_cast<int>(*number)) : std::nullopt;
 }
 
@@ -61,7 +61,7 @@ void sweepDrafts(const Path& folder) {
   for (std::filesystem::directory_iterator entry(folder, unknown), end; entry != end;
        entry.increment(unknown)) {
     const Path& path = entry->path();
-    if (path.filename().string().starts_with(kDraftPrefix) && path.extension() == kDraftExtension &&
+    if (utf8Of(path.filename()).starts_with(kDraftPrefix) && path.extension() == kDraftExtension &&
         entry->is_regular_file(unknown)) {
       if (const FileDescriptor lock = lockIfAbandoned(path)) ::unlink(path.c_str());
     }
@@ -133,7 +133,7 @@ void overwrite(const Path& path, const Path& target, TemporaryCopy& draft) {
   if (!draft.moveTo(whole)) throw saveFailure(path);
   if (!copyAll(draft.file(), file, size) || ::ftruncate(file.get(), size) != 0 ||
       ::fsync(file.get()) != 0)
-    throw saveFailure(path, "the new content is whole in " + whole.string() + ": ");
+    throw saveFailure(path, "the new content is whole in " + utf8Of(whole) + ": ");
   ::unlink(whole.c_str());
 }
 

@@ -1,5 +1,6 @@
 #include "core/base/system.h"
 
+#include <malloc.h>
 #include <sys/resource.h>
 #include <unistd.h>
 #include <cstdlib>
@@ -38,6 +39,17 @@ Path userFolder(UserFiles kind) {
 Path programFolder() {
   std::error_code unknown;
   return std::filesystem::read_symlink("/proc/self/exe", unknown).parent_path();
+}
+
+std::vector<Path> installedFolders() {
+  const Path programs = programFolder();
+  return {programs, programs.parent_path() / "share/olai", "/usr/local/share/olai",
+          "/usr/share/olai"};
+}
+
+void keepFreedMemory() {
+  mallopt(M_TRIM_THRESHOLD, 2'000'000'000);
+  mallopt(M_MMAP_MAX, 0);
 }
 
 void lowerThreadPriority() {

@@ -11,10 +11,14 @@ enum class UserFiles { Settings, Data, State, Cache, Sockets };
 Path userFolder(UserFiles kind);
 /// Of the running program.
 Path programFolder();
+/// Where what was installed with it may lie, the likeliest first.
+std::vector<Path> installedFolders();
 
 /// Makes the calling thread give way to the others.
 void lowerThreadPriority();
 /// The processor time that the calling thread has used.
 double threadMilliseconds();
+/// Keeps freed memory for the process, for one that would else spend its time asking for it again.
+void keepFreedMemory();
 
 }  // namespace olai

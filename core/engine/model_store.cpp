@@ -5,12 +5,10 @@ namespace olai {
 
 Path dataFolder(const std::string& name) {
   std::error_code unknown;
-  const Path programs = programFolder();
-  for (const Path& root : {programs, programs.parent_path() / "share/olai",
-                           Path("/usr/local/share/olai"), Path("/usr/share/olai")}) {
+  for (const Path& root : installedFolders()) {
     if (std::filesystem::is_directory(root / name, unknown)) return root / name;
   }
-  return programs / name;
+  return programFolder() / name;
 }
 
 ModelStore::ModelStore(const Script& script, const std::vector<Path>& overrides)

@@ -13,11 +13,11 @@
 namespace olai {
 namespace {
 
-Typeface::Name anyUnseenFont(const Script& script, Random& random) {
-  std::vector<Typeface::Name> names = Typeface::installed(script);
-  std::erase_if(names, [](const Typeface::Name& name) { return !name.isRegular; });
-  std::vector<Typeface::Name> unseen = names;
-  std::erase_if(unseen, [&](const Typeface::Name& name) {
+FontFile anyUnseenFont(const Script& script, Random& random) {
+  std::vector<FontFile> names = Typeface::installed(script);
+  std::erase_if(names, [](const FontFile& name) { return !name.isRegular; });
+  std::vector<FontFile> unseen = names;
+  std::erase_if(unseen, [&](const FontFile& name) {
     return std::ranges::count(PrintedWords::families(script), name.family) > 0;
   });
   if (names.empty()) throw Error("no font for " + script.name() + " is installed");

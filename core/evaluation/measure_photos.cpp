@@ -39,7 +39,7 @@ PhotoScore scoreOf(const Path& path, const Fold& fold) {
   recognizers.offer(fold.recognizer);
   const PhotoPage page =
       photoPageOf(PictureFile(path).page(0), {.keepsPicture = false}, recognizers);
-  const LabelledPage labelled{path.stem(),
+  const LabelledPage labelled{utf8Of(path.stem()),
                               {{page.ink, allIndices(page.ink.size()), true}},
                               readFile(labelsBeside(path).value())};
   std::vector<std::string> read;
@@ -74,11 +74,11 @@ std::string photos(const MeasureSettings& settings) {
     std::vector<std::pair<bool, PhotoScore>> scores(files.size());
     parallelFor(files.size(), [&](std::size_t i) {
       for (const Fold& fold : folds) {
-        if (std::ranges::count(fold.pages, files[i].stem().string(), &LabelledPage::name) > 0)
+        if (std::ranges::count(fold.pages, utf8Of(files[i].stem()), &LabelledPage::name) > 0)
           scores[i] = {&fold == folds.data(), scoreOf(files[i], fold)};
       }
       const PhotoScore& own = scores[i].second;
-      settings.report(fmt::format("{}: traced {}, photo {}, added {}", files[i].stem().string(),
+      settings.report(fmt::format("{}: traced {}, photo {}, added {}", utf8Of(files[i].stem()),
                                   countOf(own.traced), countOf(own.photo), own.added.hits));
     });
     for (const bool tuned : {false, true}) {

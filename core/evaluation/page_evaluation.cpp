@@ -94,7 +94,7 @@ LabelledPage labelledPage(const InkFile& file, const Path& ink, const Path& labe
   const std::string text = decodeText(readFile(labels));
   if (!isUtf8(text)) throw Error(labels, "this is not Unicode text; save it as UTF-8");
   if (trim(text).empty()) throw Error(labels, "has no text");
-  return {ink.string(), pagesOf(file), text};
+  return {utf8Of(ink), pagesOf(file), text};
 }
 
 void evaluatePages(const Recognizer& recognizer, const std::vector<LabelledPage>& pages,

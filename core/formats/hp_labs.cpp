@@ -27,7 +27,7 @@ std::vector<std::string> hpLabsClasses() {
 
 std::optional<std::string> hpLabsLabel(const Path& path) {
   static const std::vector<std::string> classes = hpLabsClasses();
-  const std::string stem = asciiLower(path.stem().string());
+  const std::string stem = asciiLower(utf8Of(path.stem()));
   const std::vector<std::string_view> parts = split(stem, 't');
   if (extensionOf(path) != ".txt" || parts.size() != 2 || parts[0].size() < 3 ||
       !parseIndex(parts[1]))

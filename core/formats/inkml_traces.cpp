@@ -169,7 +169,7 @@ void InkMlTraces::finish() {
   const auto warn = [&](std::size_t count, const char* what) {
     if (count > 0)
       file_.warnings.push_back(
-          fmt::format("{}: {} {}", xml_.path().string(), counted(count, "trace"), what));
+          fmt::format("{}: {} {}", utf8Of(xml_.path()), counted(count, "trace"), what));
   };
   warn(lackingValues_, "had fewer values than the trace format declares; the positions were read");
   warn(withExtraValues_, "had more values than the trace format declares; the rest were left out");

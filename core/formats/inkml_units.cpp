@@ -1,8 +1,12 @@
 #include "core/formats/inkml_units.h"
 
+#include <chrono>
+#include <cmath>
 #include <cstdio>
 #include <ctime>
+#include <iomanip>
 #include <map>
+#include <sstream>
 
 #include "core/base/text.h"
 
@@ -64,16 +68,22 @@ std::optional<ChannelStep> stepOf(pugi::xml_node channel, pugi::xml_node source)
 }
 
 std::optional<double> parseDateTime(const std::string& text) {
+  std::istringstream stream(text);
   std::tm date{};
-  const char* rest = ::strptime(text.c_str(), " %Y-%m-%dT%H:%M:%S", &date);
-  if (rest == nullptr) return std::nullopt;
-  const std::string tail = rest;
+  if (!(stream >> std::ws >> std::get_time(&date, "%Y-%m-%dT%H:%M:%S"))) return std::nullopt;
+  const std::chrono::sys_days day(std::chrono::year(date.tm_year + 1900) / (date.tm_mon + 1) /
+                                  date.tm_mday);
+  std::string tail;
+  stream >> tail;
   const std::size_t zoneAt = std::min(tail.find_first_of("Z+-"), tail.size());
-  double seconds =
-      static_cast<double>(::timegm(&date)) + parseNumber("0" + tail.substr(0, zoneAt)).value_or(0);
-  if (std::tm zone{}; ::strptime(tail.c_str() + zoneAt, "%z", &zone) != nullptr)
-    seconds -= static_cast<double>(zone.tm_gmtoff);
-  return 1000 * seconds;
+  std::string zone = tail.substr(zoneAt);
+  std::erase(zone, ':');
+  // As hours and minutes side by side: 530 is half past five.
+  const double ahead = parseNumber(zone).value_or(0) * (zone.size() == 3 ? 100 : 1);
+  const double minutesAhead = 60 * std::trunc(ahead / 100) + std::fmod(ahead, 100);
+  const double hours = 24 * static_cast<double>(day.time_since_epoch().count()) + date.tm_hour;
+  return 1000 * (60 * (60 * hours + date.tm_min - minutesAhead) + date.tm_sec +
+                 parseNumber("0" + tail.substr(0, zoneAt)).value_or(0));
 }
 
 void CanvasMap::apply(Point& point) const {

@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <cstdio>
 #include <random>
 #include <set>
 
@@ -85,7 +84,7 @@ Journal::Journal(Path path, const NoteSnapshot& note, const FileWatch& origin, b
   file_ = createLocked(unfinished, journalLine({{"olai-journal", kVersion},
                                                 {"note", note.id},
                                                 {"script", note.script->name()},
-                                                {"origin", origin.path().string()},
+                                                {"origin", utf8Of(origin.path())},
                                                 {"digest", origin.digest().value_or(0)}}));
   if (!file_) throw journalFailure(path_);
   const std::set<const Sheet*> inFile = sheetsInFile(note);
@@ -97,9 +96,9 @@ Journal::Journal(Path path, const NoteSnapshot& note, const FileWatch& origin, b
   try {
     catchUp(note, origin);
     if (replaces) flushToDisk(file_.get());
-    if (std::rename(unfinished.c_str(), path_.c_str()) != 0) throw journalFailure(path_);
+    if (!renameLocked(unfinished, path_)) throw journalFailure(path_);
   } catch (const Error&) {
-    std::remove(unfinished.c_str());
+    removeLocked(unfinished);
     throw;
   }
   flusher_ = Flusher([descriptor = file_.get()] { flushToDisk(descriptor); }, kSyncDelay);
@@ -160,7 +159,7 @@ void Journal::catchUp(const NoteSnapshot& note, const FileWatch& origin) {
   renew(orderLine_, {{"order", order}});
   renew(openLine_, {{"open", order[note.open]}});
   if (!note.isModified && !isSaved_) fileLine_.clear();
-  renew(fileLine_, {{note.isModified ? "origin" : "saved", origin.path().string()},
+  renew(fileLine_, {{note.isModified ? "origin" : "saved", utf8Of(origin.path())},
                     {"digest", origin.digest().value_or(0)}});
   isSaved_ = !note.isModified;
 }
@@ -186,6 +185,6 @@ void Journal::record(const NoteSnapshot& note, const FileWatch& origin) {
   }
 }
 
-void Journal::discard() { std::remove(path_.c_str()); }
+void Journal::discard() { removeLocked(path_); }
 
 }  // namespace olai

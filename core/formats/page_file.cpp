@@ -133,7 +133,7 @@ InkFile documentHeading(const Script& script, const std::vector<std::string>& sh
 bool isOlaiDocument(const InkFile& file) { return file.notes.contains(kVersionNote); }
 
 std::vector<std::string> sheetIdsOf(const InkFile& file, const Path& path) {
-  readingJson(path, [&] {
+  readingJson(utf8Of(path), [&] {
     const auto stated = file.notes.find(kVersionNote);
     requireVersion(
         static_cast<long>(stated != file.notes.end() ? parseIndex(stated->second).value_or(0) : 0),
@@ -165,7 +165,7 @@ std::string noteIdOf(const InkFile& file) {
 
 NotePage pageOf(const InkFile& file, std::size_t number, const std::string& id, const Path& path) {
   Json packed;
-  NotePage page = readingJson(path, [&] {
+  NotePage page = readingJson(utf8Of(path), [&] {
     if (const auto note = file.notes.find(kSheetNote + id); note != file.notes.end()) {
       const Json paper = parseJson(note->second);
       if (paper.contains("readings"))
@@ -182,7 +182,7 @@ NotePage pageOf(const InkFile& file, std::size_t number, const std::string& id, 
     if (!segment.notes.contains(kWordNote) ||
         !std::ranges::all_of(segment.ranges, isHere, &TraceRange::trace))
       continue;
-    readingJson(fmt::format("{}: word {}", path.string(), page.words().size() + 1),
+    readingJson(fmt::format("{}: word {}", utf8Of(path), page.words().size() + 1),
                 [&] { hasLines &= restoreWord(segment, file, packed, used, page); });
   }
   hasLines ? page.markUnreadLines() : page.arrange();

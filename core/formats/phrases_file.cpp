@@ -17,7 +17,7 @@ Path usualPhrasesPath() { return userFolder(UserFiles::Data) / "phrases.json"; }
 Phrases loadPhrases(const Path& path) {
   if (std::error_code unknown; !std::filesystem::exists(path, unknown)) return {};
   const std::string text = decodeText(readFile(path));
-  return readingJson(path, [&] {
+  return readingJson(utf8Of(path), [&] {
     const Json json = parseJson(text);
     requireVersion(
         json.at("olai-phrases").is_number_integer() ? json.at("olai-phrases").get<long>() : 0,

@@ -17,7 +17,7 @@ Path usualProfilePath(const Script& script) {
 }
 
 Profile parseProfile(std::string bytes, const Path& path) {
-  return readingJson(path, [&] {
+  return readingJson(utf8Of(path), [&] {
     const Json json = parseJson(decodeText(std::move(bytes)));
     requireVersion(
         json.at("olai-profile").is_number_integer() ? json.at("olai-profile").get<long>() : 0,

@@ -31,7 +31,7 @@ std::optional<InkFile> intactPagesOf(std::string_view text, const Path& path) {
     return std::nullopt;
   const std::string whole = std::string(text.substr(0, lastPage + closing.size())) + "</xournal>";
   InkFile file = parseXournal(XmlFile(whole, path));
-  file.warnings.push_back(path.string() + ": the file is cut short, so only its first " +
+  file.warnings.push_back(utf8Of(path) + ": the file is cut short, so only its first " +
                           counted(file.pageCount(), "page") + " could be read");
   return file;
 }
@@ -88,7 +88,7 @@ std::vector<Sample> labelledSamplesOf(const InkFile& file, const Path& path) {
   const bool unlabelled =
       std::all_of(samples.begin(), samples.end(), [](const Sample& s) { return s.label.empty(); });
   if (const std::optional<std::string> label = hpLabsLabel(path); label && unlabelled) {
-    return {{*label, file.writing().front(), {}, true, path.parent_path().filename()}};
+    return {{*label, file.writing().front(), {}, true, utf8Of(path.parent_path().filename())}};
   }
   std::erase_if(samples, [](const Sample& sample) { return sample.label.empty(); });
   return samples;
@@ -109,7 +109,7 @@ std::vector<Path> inkFilesIn(const std::vector<Path>& paths) {
     }
     const std::ptrdiff_t first = std::ssize(files);
     for (const auto& entry : std::filesystem::recursive_directory_iterator(path)) {
-      const bool hidden = entry.path().filename().string().starts_with('.');
+      const bool hidden = utf8Of(entry.path().filename()).starts_with('.');
       if (entry.is_regular_file() && !hidden && isInkFileName(entry.path()))
         files.push_back(entry.path());
     }

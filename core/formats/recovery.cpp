@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <cstdio>
 #include <fstream>
 #include <set>
 #include <sstream>
@@ -177,7 +176,7 @@ class Replay {
 void Recovery::replay(std::istream& lines) {
   std::string line;
   const auto next = [&] { return std::getline(lines, line) && !lines.eof(); };
-  Replay replay = readingJson(journal_.string() + ": line 1", [&] {
+  Replay replay = readingJson(utf8Of(journal_) + ": line 1", [&] {
     const Json header = parseJson(next() ? line : "");
     requireVersion(
         header.at("olai-journal").is_number_integer() ? header.at("olai-journal").get<long>() : 0,
@@ -186,7 +185,7 @@ void Recovery::replay(std::istream& lines) {
   });
   while (next()) {
     try {
-      readingJson(journal_, [&] { replay.take(parseJson(line)); });
+      readingJson(utf8Of(journal_), [&] { replay.take(parseJson(line)); });
     } catch (const Error&) {
       replay.passOver();
     }
@@ -231,12 +230,12 @@ std::vector<Recovery> Recovery::findAll(const Path& folder, std::vector<std::str
     } catch (const Error& error) {
       const Path kept = Path(path).replace_extension(".unreadable");
       std::filesystem::rename(path, kept, ignored);
-      problems.push_back(fmt::format("{}. It is kept as {}.", error.what(), kept.string()));
+      problems.push_back(fmt::format("{}. It is kept as {}.", error.what(), utf8Of(kept)));
     }
   }
   return found;
 }
 
-void Recovery::discard() const { std::remove(journal_.c_str()); }
+void Recovery::discard() const { removeLocked(journal_); }
 
 }  // namespace olai

@@ -103,7 +103,7 @@ InkFile parseXournal(const XmlFile& xml) {
     ++number;
   }
   const auto warn = [&](const std::string& text) {
-    file.warnings.push_back(xml.path().string() + ": " + text);
+    file.warnings.push_back(utf8Of(xml.path()) + ": " + text);
   };
   if (mended > 0)
     warn(counted(mended, "stroke") +

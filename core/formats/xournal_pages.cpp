@@ -17,7 +17,10 @@ constexpr std::string_view kPageEnd = "</page>";
 
 bool forEachXournalPage(const Path& path, const std::function<void(const InkFile&)>& use) {
   if (std::error_code unknown; !std::filesystem::is_regular_file(path, unknown)) return false;
-  const std::unique_ptr<gzFile_s, decltype(&gzclose)> file(gzopen(path.c_str(), "rbe"), gzclose);
+  FileDescriptor opened = openToRead(path);
+  const std::unique_ptr<gzFile_s, decltype(&gzclose)> file(gzdopen(opened.get(), "r"), gzclose);
+  if (!file) return false;
+  opened.release();
   std::string text;
   std::size_t total = 0;
   const auto readOn = [&](unsigned count) {
@@ -30,8 +33,8 @@ bool forEachXournalPage(const Path& path, const std::function<void(const InkFile
                             " MiB");
     return text.size() - size == count;
   };
-  if (!file || !readOn(kLongestXmlHead) || text.find("<xournal") == text.npos ||
-      !readOn(kLongNotebook) || text.find(kPageEnd) == text.npos)
+  if (!readOn(kLongestXmlHead) || text.find("<xournal") == text.npos || !readOn(kLongNotebook) ||
+      text.find(kPageEnd) == text.npos)
     return false;
   std::size_t pages = 0;
   for (bool hasMore = true; hasMore || text.find(kPageEnd) != text.npos;) {
@@ -45,13 +48,13 @@ bool forEachXournalPage(const Path& path, const std::function<void(const InkFile
         "<xournal>" + text.substr(start, end + kPageEnd.size() - start) + "</xournal>";
     text.erase(0, end + kPageEnd.size());
     const InkFile own =
-        parseXournal(XmlFile(part, path.string() + ": page " + std::to_string(pages + 1)));
+        parseXournal(XmlFile(part, utf8Of(path) + ": page " + std::to_string(pages + 1)));
     pages += own.pageCount();
     use(own);
   }
   if (text.find("</xournal>") != text.npos) return true;
   InkFile rest;
-  rest.warnings = {path.string() + ": the file is cut short, so only its first " +
+  rest.warnings = {utf8Of(path) + ": the file is cut short, so only its first " +
                    counted(pages, "page") + " could be read"};
   use(rest);
   return true;

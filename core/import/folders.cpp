@@ -14,7 +14,7 @@ namespace {
 
 std::string sortingKeyOf(const Path& path) {
   constexpr std::size_t kDigits = 20;
-  const std::string name = asciiLower(path.string());
+  const std::string name = asciiLower(utf8Of(path));
   std::string key;
   for (std::size_t at = 0; at < name.size();) {
     const std::size_t digits = std::min(name.find_first_not_of("0123456789", at), name.size()) - at;
@@ -22,7 +22,7 @@ std::string sortingKeyOf(const Path& path) {
     key.append(name, at, std::max<std::size_t>(digits, 1));
     at += std::max<std::size_t>(digits, 1);
   }
-  return key + '\0' + path.string();
+  return key + '\0' + utf8Of(path);
 }
 
 using Reason = PassedOver::Reason;
@@ -39,7 +39,7 @@ void listFolder(const Path& folder, std::vector<Path>& files, std::vector<Passed
        entry.increment(failure)) {
     const Path& path = entry->path();
     std::error_code unknown;
-    if (path.filename().string().starts_with('.')) continue;
+    if (utf8Of(path.filename()).starts_with('.')) continue;
     if (entry->is_directory(unknown) && entry->is_symlink(unknown)) {
       passed.push_back({path, Reason::LinkToFolder});
     } else if (entry->is_directory(unknown)) {
@@ -81,7 +81,7 @@ std::string PassedOver::sentence() const {
   constexpr std::array kReasons{"it is neither ink nor a picture that Olai reads",
                                 "ink of the same name lies beside it", "Olai made this PDF",
                                 "it is a link to a folder", "it cannot be opened"};
-  return file.string() + ": passed over, since " + kReasons[static_cast<std::size_t>(reason)];
+  return utf8Of(file) + ": passed over, since " + kReasons[static_cast<std::size_t>(reason)];
 }
 
 bool isBeforeByName(const Path& first, const Path& second) {

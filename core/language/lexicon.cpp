@@ -49,7 +49,7 @@ Lexicon Lexicon::read(const Script& script, const Path& path) {
                           "; it needs one word a line, in Unicode");
   }
   if (const std::vector<std::string>& skipped = lexicon.skipped(); !skipped.empty()) {
-    notes.push_back(path.string() + ": " + counted(skipped.size(), "word") +
+    notes.push_back(utf8Of(path) + ": " + counted(skipped.size(), "word") +
                     " cannot be written in " + script.name() + " and went unused, such as " +
                     excerpt(skipped.front()));
   }

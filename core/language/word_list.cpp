@@ -132,7 +132,7 @@ std::size_t headingRows(const TextTable& table, const ColumnFacts& facts, std::s
 
 std::vector<WeightedWord> loadWordList(const Path& path, std::vector<std::string>* notes) {
   const auto note = [&](const std::string& text) {
-    if (notes != nullptr) notes->push_back(path.string() + ": " + text);
+    if (notes != nullptr) notes->push_back(utf8Of(path) + ": " + text);
   };
   const TextTable table = asPlainList(TextTable::read(path));
   if (table.rows.empty()) throw Error(path, "has no words; it needs one word a line");

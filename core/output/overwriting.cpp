@@ -109,10 +109,9 @@ std::string makerOf(const std::string& command, const std::vector<Path>& inputs)
   std::uint64_t hash = 0;
   for (const Path& input : inputs) {
     std::error_code unknown;
-    for (const char byte :
-         std::filesystem::weakly_canonical(std::filesystem::absolute(input, unknown), unknown)
-                 .string() +
-             '\n')
+    for (const char byte : utf8Of(std::filesystem::weakly_canonical(
+                               std::filesystem::absolute(input, unknown), unknown)) +
+                               '\n')
       hash = mixHash(hash, static_cast<unsigned char>(byte));
   }
   return command + "-" + std::to_string(hash);

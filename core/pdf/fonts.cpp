@@ -1,18 +1,16 @@
 #include "core/pdf/fonts.h"
 
-#include <fontconfig/fontconfig.h>
 #include <hb-subset.h>
 #include <hb.h>
 
 #include "core/base/error.h"
+#include "core/base/owned.h"
+#include "core/base/system_fonts.h"
 #include "core/base/text.h"
 #include "core/export/typeset.h"
 
 namespace olai {
 namespace {
-
-template <typename Object, auto release>
-using Held = std::unique_ptr<Object, std::integral_constant<decltype(release), release>>;
 
 struct Tracer {
   Outline outline;
@@ -29,7 +27,7 @@ struct Tracer {
 
 Outline outlineOf(hb_font_t* font, unsigned glyph, double ems) {
   using Step = Outline::Step;
-  const Held<hb_draw_funcs_t, hb_draw_funcs_destroy> pen(hb_draw_funcs_create());
+  const Owned<hb_draw_funcs_t, hb_draw_funcs_destroy> pen(hb_draw_funcs_create());
   hb_draw_funcs_set_move_to_func(
       pen.get(),
       [](hb_draw_funcs_t*, void* self, hb_draw_state_t*, float x, float y, void*) {
@@ -50,7 +48,11 @@ Outline outlineOf(hb_font_t* font, unsigned glyph, double ems) {
       },
       nullptr, nullptr);
   Tracer tracer{{}, ems};
+#if HB_VERSION_ATLEAST(7, 0, 0)
+  hb_font_draw_glyph(font, glyph, pen.get(), &tracer);
+#else
   hb_font_get_glyph_shape(font, glyph, pen.get(), &tracer);
+#endif
   return std::move(tracer.outline);
 }
 
@@ -59,7 +61,7 @@ bool isJoinerOrSpace(char32_t point) { return point == 0x200c || point == 0x200d
 }  // namespace
 
 struct Fonts::Face {
-  Held<hb_font_t, hb_font_destroy> font;
+  Owned<hb_font_t, hb_font_destroy> font;
   std::map<unsigned, std::shared_ptr<const Outline>> outlines{};
 
   bool has(char32_t point) const {
@@ -69,9 +71,8 @@ struct Fonts::Face {
 };
 
 struct Fonts::Library {
-  // Fontconfig's global configuration is never freed.
-  Held<FcConfig, FcConfigDestroy> config{FcInitLoadConfigAndFonts()};
-  std::map<std::string, Face> byFile;
+  SystemFonts installed;
+  std::map<Path, Face> byFile;
   std::map<std::tuple<char32_t, const Script*, bool>, Face*> byLetter;
 };
 
@@ -81,27 +82,14 @@ Fonts::~Fonts() = default;
 Fonts::Face& Fonts::faceWith(char32_t point, const Script& script, bool bold) {
   Face*& known = library_->byLetter[{point, &script, bold}];
   if (known != nullptr) return *known;
-  const std::string query =
-      fontFor(script) + (bold ? ":bold" : "") + ":outline=true:color=false:fontformat=TrueType";
-  const Held<FcPattern, FcPatternDestroy> pattern(
-      FcNameParse(reinterpret_cast<const FcChar8*>(query.c_str())));
-  const Held<FcCharSet, FcCharSetDestroy> letters(FcCharSetCreate());
-  FcCharSetAddChar(letters.get(), point);
-  FcPatternAddCharSet(pattern.get(), FC_CHARSET, letters.get());
-  FcConfigSubstitute(library_->config.get(), pattern.get(), FcMatchPattern);
-  FcDefaultSubstitute(pattern.get());
-  FcResult result{};
-  const Held<FcPattern, FcPatternDestroy> match(
-      FcFontMatch(library_->config.get(), pattern.get(), &result));
-  FcChar8* file = nullptr;
-  if (!match || FcPatternGetString(match.get(), FC_FILE, 0, &file) != FcResultMatch)
-    throw Error("no font is installed; install " + fontFor(script));
-  Face& face = library_->byFile[reinterpret_cast<const char*>(file)];
+  const std::optional<FontFile> font = library_->installed.nearest(fontFor(script), bold, point);
+  if (!font) throw Error("no font is installed; install " + fontFor(script));
+  Face& face = library_->byFile[font->file];
   if (!face.font) {
-    const Held<hb_blob_t, hb_blob_destroy> bytes(
-        hb_blob_create_from_file(reinterpret_cast<const char*>(file)));
+    const Owned<hb_blob_t, hb_blob_destroy> bytes(
+        hb_blob_create_from_file(utf8Of(font->file).c_str()));
     face.font.reset(
-        hb_font_create(Held<hb_face_t, hb_face_destroy>(hb_face_create(bytes.get(), 0)).get()));
+        hb_font_create(Owned<hb_face_t, hb_face_destroy>(hb_face_create(bytes.get(), 0)).get()));
   }
   if (const std::string letter = toUtf8({&point, 1});
       !face.has(point) && script.find(letter) && script.form(*script.find(letter)).isAlphabetic())
@@ -117,7 +105,7 @@ Fonts::Shaped Fonts::shape(const std::string& text, const Script& script, bool b
     while (++end < points.size() &&
            (isJoinerOrSpace(points[end]) || &faceWith(points[end], script, bold) == &face)) {
     }
-    const Held<hb_buffer_t, hb_buffer_destroy> buffer(hb_buffer_create());
+    const Owned<hb_buffer_t, hb_buffer_destroy> buffer(hb_buffer_create());
     hb_buffer_add_utf8(buffer.get(), toUtf8(points.substr(first, end - first)).c_str(), -1, 0, -1);
     hb_buffer_guess_segment_properties(buffer.get());
     hb_shape(face.font.get(), buffer.get(), nullptr, 0);
@@ -140,13 +128,13 @@ Fonts::Shaped Fonts::shape(const std::string& text, const Script& script, bool b
 }
 
 std::string Fonts::blankFont() {
-  const Held<hb_subset_input_t, hb_subset_input_destroy> wanted(hb_subset_input_create_or_fail());
+  const Owned<hb_subset_input_t, hb_subset_input_destroy> wanted(hb_subset_input_create_or_fail());
   hb_set_add(hb_subset_input_unicode_set(wanted.get()), ' ');
   hb_subset_input_set_flags(wanted.get(), HB_SUBSET_FLAGS_NO_HINTING);
-  const Held<hb_face_t, hb_face_destroy> face(hb_subset_or_fail(
+  const Owned<hb_face_t, hb_face_destroy> face(hb_subset_or_fail(
       hb_font_get_face(faceWith(' ', english(), false).font.get()), wanted.get()));
   if (!face) throw Error("the installed font cannot be put into a PDF");
-  const Held<hb_blob_t, hb_blob_destroy> blob(hb_face_reference_blob(face.get()));
+  const Owned<hb_blob_t, hb_blob_destroy> blob(hb_face_reference_blob(face.get()));
   unsigned size = 0;
   const char* bytes = hb_blob_get_data(blob.get(), &size);
   return {bytes, size};

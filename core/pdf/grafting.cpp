@@ -82,7 +82,7 @@ std::string matrixOnto(QPDFPageObjectHelper& page, const Graft& graft) {
 std::unique_ptr<QPDF> openForGrafting(const Path& path) try {
   auto pdf = std::make_unique<QPDF>();
   pdf->setSuppressWarnings(true);
-  pdf->processFile(path.c_str());
+  pdf->processFile(utf8Of(path).c_str());
   pdf->getAllPages();
   return pdf;
 } catch (const std::exception& error) {

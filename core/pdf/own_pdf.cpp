@@ -55,7 +55,7 @@ std::string sealOf(const Path& source, const Digest& content) {
   std::error_code unknown;
   const Path full =
       std::filesystem::weakly_canonical(std::filesystem::absolute(source, unknown), unknown);
-  return fmt::format("{}{:016x} {:016x}\n", kSealMark, Digest(full.string()).value(),
+  return fmt::format("{}{:016x} {:016x}\n", kSealMark, Digest(utf8Of(full)).value(),
                      content.value());
 }
 
@@ -93,7 +93,7 @@ bool isOlaisPdf(const Path& path) try {
   QPDF pdf;
   pdf.setSuppressWarnings(true);
   pdf.setAttemptRecovery(false);
-  pdf.processFile(path.c_str());
+  pdf.processFile(utf8Of(path).c_str());
   if (!isFirstEdition(pdf.getTrailer()) ||
       !hasJustKeys(pdf.getRoot(), {"/Lang", "/Pages", "/Type"}))
     return false;

@@ -141,7 +141,7 @@ class PdfDecoder final : public PictureDecoder {
   std::unique_ptr<poppler::document> open() const {
     static std::once_flag once;
     std::call_once(once, [] { poppler::set_debug_error_function(notePopplerMessage, nullptr); });
-    std::unique_ptr<poppler::document> document(poppler::document::load_from_file(path_));
+    std::unique_ptr<poppler::document> document(poppler::document::load_from_file(utf8Of(path_)));
     if (!document) throw Error("the PDF is damaged or cut short");
     if (document->is_locked())
       throw Error("the PDF is locked with a password; save a copy without one");
@@ -180,7 +180,7 @@ class PdfDecoder final : public PictureDecoder {
     if (!std::exchange(isOutlineTried_, true)) {
       auto outline = std::make_unique<QPDF>();
       outline->setSuppressWarnings(true);
-      outline->processFile(path_.c_str());
+      outline->processFile(utf8Of(path_).c_str());
       outline_ = std::move(outline);
     }
     if (!outline_) return std::nullopt;

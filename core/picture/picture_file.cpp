@@ -165,7 +165,7 @@ PictureFile::PictureFile(const Path& path) : path_(path), format_(pictureFormatO
                           : std::string("this is no picture that Olai reads: ") + kPictureFormats);
   }
   stamp_ = stampOfPictureFile(path);
-  decoder_ = namingFile(path, [&]() -> std::unique_ptr<PictureDecoder> {
+  decoder_ = namingFile(utf8Of(path), [&]() -> std::unique_ptr<PictureDecoder> {
     if (format_ == "tiff") return tiffDecoder(path);
     if (format_ == "pdf") return pdfDecoder(path);
     return std::make_unique<SingleDecoder>(path, singleFormats().at(format_));
@@ -180,7 +180,7 @@ PictureFile::~PictureFile() = default;
 std::size_t PictureFile::pageCount() const { return decoder_->pageCount(); }
 
 std::string PictureFile::nameOf(std::size_t index) const {
-  return pageCount() > 1 ? fmt::format("{}: page {}", path_.string(), index + 1) : path_.string();
+  return pageCount() > 1 ? fmt::format("{}: page {}", utf8Of(path_), index + 1) : utf8Of(path_);
 }
 
 Scan PictureFile::scan(std::size_t index) const {

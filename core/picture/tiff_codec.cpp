@@ -101,9 +101,12 @@ class TiffDecoder final : public PictureDecoder {
 
  private:
   OwnedTiff open(bool& isDamaged) const {
+    FileDescriptor file = openToRead(path_);
     // Not mapped, or a long file would count as memory.
-    OwnedTiff tiff(TIFFOpenExt(path_.c_str(), "rm", quietTiffOptions(isDamaged).get()), TIFFClose);
+    OwnedTiff tiff(TIFFFdOpenExt(file.get(), "", "rm", quietTiffOptions(isDamaged).get()),
+                   TIFFClose);
     if (!tiff) throw Error(kPictureIsDamaged);
+    file.release();
     return tiff;
   }
 

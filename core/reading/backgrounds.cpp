@@ -29,7 +29,7 @@ Backgrounds::Found Backgrounds::open(const Background& background) {
     return {at(isBeside ? beside : named)};
   }
   if (std::ifstream(notebook_, std::ios::binary).get() != 'P')
-    return {at(notebook_.string() + "." + background.file)};
+    return {at(utf8Of(notebook_) + "." + background.file)};
   makePrivateFolder(userFolder(UserFiles::Cache));
   const Path& copy = unpacked_.emplace_back(userFolder(UserFiles::Cache) / Sheet::newId());
   writeFileAtomically(copy, unzipEntry(readFile(notebook_), background.file));

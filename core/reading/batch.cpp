@@ -84,7 +84,7 @@ class Batch {
     try {
       step();
     } catch (const std::exception& error) {
-      const std::string name = job.file.input.string() + ": ";
+      const std::string name = utf8Of(job.file.input) + ": ";
       const std::lock_guard lock(job.mutex);
       job.exporters.clear();
       job.early.clear();
@@ -132,7 +132,7 @@ class Batch {
     job.pictures = std::make_shared<const PictureFile>(job.file.input);
     if (job.pictures->pageCount() != job.pageCount) throw Error("it has changed meanwhile");
     if (job.pageCount == 1) return;
-    const std::string name = std::filesystem::absolute(job.file.input).lexically_normal();
+    const std::string name = utf8Of(std::filesystem::absolute(job.file.input).lexically_normal());
     job.kept.emplace(options_.keptFolder / fmt::format("{:016x}", Digest(name).value()),
                      fmt::format("{} {} {}", job.pictures->stamp(),
                                  std::filesystem::last_write_time(name).time_since_epoch().count(),
@@ -178,7 +178,7 @@ class Batch {
       ShownPage page = shownPageOf(*scan.script, std::move(scan.lines),
                                    strokesOf(PhotoPage{std::move(scan.ink)}), 0,
                                    std::make_shared<const Photo>(std::move(scan.photo)));
-      page.text.source = job.file.input;
+      page.text.source = utf8Of(job.file.input);
       page.text.number = job.pagesGiven;
       give(job, page);
     }

@@ -29,7 +29,7 @@ std::vector<Path> keptFiles(const std::string& ending) {
   std::error_code failed;
   for (std::filesystem::directory_iterator entry(folderOfHands(), failed), end;
        !failed && entry != end; entry.increment(failed)) {
-    if (entry->path().string().ends_with(ending)) files.push_back(entry->path());
+    if (utf8Of(entry->path()).ends_with(ending)) files.push_back(entry->path());
   }
   return files;
 }
@@ -70,7 +70,7 @@ void rememberNote(const std::string& note, const Path& file) {
     for (const Path& other : keptFiles(kPlaceEnding)) {
       if (noteAt(other) == whole) writeFileAtomically(other, "");
     }
-    writeFileAtomically(place, whole.string());
+    writeFileAtomically(place, utf8Of(whole));
   } catch (const Error&) {
     // The note then counts as deleted, which errs on the safe side.
   }
@@ -78,7 +78,7 @@ void rememberNote(const std::string& note, const Path& file) {
 
 void followNote(const Path& from, const Path& to) try {
   for (const Path& place : keptFiles(kPlaceEnding)) {
-    if (noteAt(place) == from) writeFileAtomically(place, to.string());
+    if (noteAt(place) == from) writeFileAtomically(place, utf8Of(to));
   }
 } catch (const Error&) {
   return;  // It then counts as deleted.

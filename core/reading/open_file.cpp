@@ -92,7 +92,7 @@ std::optional<PhotoPage> FileOpener::traceBackground(const Background& backgroun
     if (found.isUnpacked) page.photo.original.file.clear();
     if (!page.ink.empty()) return page;
   } catch (const Error& error) {
-    const std::string loss = place.file.string() + ": its background went unread: " + error.what();
+    const std::string loss = utf8Of(place.file) + ": its background went unread: " + error.what();
     if (std::ranges::count(facts.losses, loss) == 0) options_.tell(facts.losses.emplace_back(loss));
   }
   return std::nullopt;
@@ -106,17 +106,17 @@ InkFile FileOpener::uprightInk(std::string bytes, const Path& path) {
   };
   if (options_.yAxis == YAxis::Up) file.turnUpright();
   if (options_.yAxis == YAxis::Judged && turnOverIfYPointsUp(file, judge))
-    options_.tell(path.string() +
+    options_.tell(utf8Of(path) +
                   ": y points up in this file, so it was turned over; --y-axis down leaves it");
   return file;
 }
 
 void FileOpener::noteUnread(UnreadInk unread, const Path& path, FileFacts& facts) const {
-  for (const std::string& note : unread.sentences()) options_.tell(path.string() + ": " + note);
+  for (const std::string& note : unread.sentences()) options_.tell(utf8Of(path) + ": " + note);
   // Highlights are no text, but a page keeps them.
   unread.highlights = 0;
   for (const std::string& note : unread.sentences())
-    facts.losses.push_back(path.string() + ": " + note);
+    facts.losses.push_back(utf8Of(path) + ": " + note);
 }
 
 /// `place` is that of the first, and is moved on past the last.
@@ -199,7 +199,7 @@ InkFile FileOpener::inkOf(const Path& path) {
   if (!isPictureFile(path)) {
     file = uprightInk(readFile(path), path);
     if (!file.backgrounds.empty())
-      options_.tell(path.string() + ": the backgrounds of " +
+      options_.tell(utf8Of(path) + ": the backgrounds of " +
                     counted(file.backgrounds.size(), "page") + " are no ink, and are left out");
     return file;
   }

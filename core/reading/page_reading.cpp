@@ -183,7 +183,7 @@ ShownPage PageReading::textOf(ReadPage read) const {
                                                     turn_, ink()->photo)
                     : note != nullptr ? shownPageOf(*note, page_.firstStroke)
                                       : shownListOf(*script_, std::move(read.lines));
-  shown.text.source = page_.file;
+  shown.text.source = utf8Of(page_.file);
   shown.text.number = page_.number;
   return shown;
 }

@@ -68,7 +68,7 @@ PhotoPage scanPageOf(const PictureFile& file, std::size_t number, const PhotoOpt
   original.pixels = scan.pixels;
   if (isKept) giveText(file.text(number, {0, 0, scan.pixels.x, scan.pixels.y}), page);
   std::error_code unknown;
-  original.file = std::filesystem::absolute(file.path(), unknown).lexically_normal();
+  original.file = utf8Of(std::filesystem::absolute(file.path(), unknown).lexically_normal());
   original.stamp = file.stamp();
   original.page = number;
   original.text = isKept                                     ? Original::Text::Kept

@@ -125,7 +125,7 @@ void Transcription::pass(const PageReading& reading) {
   if (!std::holds_alternative<PhotoPage>(page.content))
     tally_->strokesLeftOut += read.strokesLeftOut;
   if (read.turn != 0)
-    options_.tell(fmt::format("{}: page {} was turned by {:.0f}° {} to be read", page.file.string(),
+    options_.tell(fmt::format("{}: page {} was turned by {:.0f}° {} to be read", utf8Of(page.file),
                               page.number + 1, std::abs(read.turn) * 180 / std::numbers::pi,
                               read.turn > 0 ? "clockwise" : "anticlockwise"));
   sink_(reading.textOf(std::move(read)));
@@ -136,7 +136,7 @@ void Transcription::closeTally() {
   const std::optional<Tally> tally = std::exchange(tally_, {});
   if (!tally) return;
   const auto tell = [&](const std::string& text) {
-    options_.tell(tally->file.string() + ": " + text);
+    options_.tell(utf8Of(tally->file) + ": " + text);
   };
   if (tally->strokesLeftOut > 0)
     tell(counted(tally->strokesLeftOut, "stroke") + " went unread as drawing" +

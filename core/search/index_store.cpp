@@ -113,7 +113,7 @@ void IndexStore::open() {
     std::error_code ignored;
     for (int attempt = 0; attempt < 2 && !file_.empty(); ++attempt) {
       makePrivateFolder(file_.parent_path());
-      const int status = tryToOpen(file_.c_str());
+      const int status = tryToOpen(utf8Of(file_).c_str());
       if (status == SQLITE_OK)
         return std::filesystem::permissions(
             file_, std::filesystem::perms::owner_read | std::filesystem::perms::owner_write,
@@ -155,20 +155,20 @@ void IndexStore::inTransaction(const std::function<void()>& work) {
 std::optional<std::vector<IndexStore::Key>> IndexStore::pagesOf(const Path& file,
                                                                 const std::string& stamp) {
   Statement select(*this, "SELECT pages FROM files WHERE path = ? AND stamp = ?");
-  return select.run(file.native(), stamp) ? std::optional(keysIn(select.bytes(0))) : std::nullopt;
+  return select.run(utf8Of(file), stamp) ? std::optional(keysIn(select.bytes(0))) : std::nullopt;
 }
 
 void IndexStore::setFile(const Path& file, const std::string& stamp,
                          const std::vector<Key>& pages) {
   const std::string keys(reinterpret_cast<const char*>(pages.data()), pages.size() * sizeof(Key));
   inTransaction([&] {
-    Statement(*this, "REPLACE INTO files VALUES (?, ?, ?)").run(file.native(), stamp, keys);
-    Statement(*this, "DELETE FROM claims WHERE path = ?").run(file.native());
+    Statement(*this, "REPLACE INTO files VALUES (?, ?, ?)").run(utf8Of(file), stamp, keys);
+    Statement(*this, "DELETE FROM claims WHERE path = ?").run(utf8Of(file));
   });
 }
 
 void IndexStore::claimPage(const Path& file, Key key) {
-  Statement(*this, "INSERT OR IGNORE INTO claims VALUES (?, ?)").run(file.native(), key);
+  Statement(*this, "INSERT OR IGNORE INTO claims VALUES (?, ?)").run(utf8Of(file), key);
 }
 
 bool IndexStore::hasPage(Key key) {

@@ -17,8 +17,8 @@ constexpr int kFontPixels = Typeface::kPixels;
 /// Of 255: a pixel that a letter covers so far is ink.
 constexpr int kLeastCover = 112;
 
-Typeface::Name regularFace(const std::string& family, const Script& script) {
-  for (const Typeface::Name& name : Typeface::installed(script)) {
+FontFile regularFace(const std::string& family, const Script& script) {
+  for (const FontFile& name : Typeface::installed(script)) {
     if (name.isRegular && name.family == family) return name;
   }
   throw Error(family, "this font is not installed; Debian has it in fonts-noto-core");
@@ -60,7 +60,7 @@ std::string FontInk::usualFamily(const Script& script) {
 std::vector<std::string> FontInk::families(const Script& script) {
   const std::vector<std::string>& forLessons = PrintedWords::families(script);
   std::vector<std::string> names;
-  for (const Typeface::Name& name : Typeface::installed(script)) {
+  for (const FontFile& name : Typeface::installed(script)) {
     // Lohit Tamil Classical has the letters from before the script reform.
     if (name.isRegular &&
         (std::ranges::count(forLessons, name.family) > 0 || name.family.starts_with("Lohit")))

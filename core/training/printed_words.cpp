@@ -76,11 +76,11 @@ PrintedWords::PrintedWords(const Script& script) {
   const std::vector<std::string>& consonants = script.palette()[1];
   for (std::size_t i = 0; i < std::min(kLettersInSpecimen, consonants.size()); ++i)
     specimen_ += consonants[i];
-  std::vector<Typeface::Name> names = Typeface::installed(script);
-  std::stable_partition(names.begin(), names.end(), std::mem_fn(&Typeface::Name::isRegular));
+  std::vector<FontFile> names = Typeface::installed(script);
+  std::stable_partition(names.begin(), names.end(), std::mem_fn(&FontFile::isRegular));
   for (const std::string& family : families(script)) {
     std::vector<Typeface> faces;
-    for (const Typeface::Name& name : names) {
+    for (const FontFile& name : names) {
       if (name.family == family) faces.emplace_back(name);
     }
     if (!faces.empty()) faces_.push_back(std::move(faces));

@@ -66,8 +66,7 @@ class Trainer {
   void save(const Model& model) const {
     saveModel(model, plan_.out, script_.name());
     const Path path = modelPath<Model>(plan_.out);
-    report_(
-        fmt::format("wrote {} ({} kB)", path.string(), std::filesystem::file_size(path) / 1000));
+    report_(fmt::format("wrote {} ({} kB)", utf8Of(path), std::filesystem::file_size(path) / 1000));
   }
 
   LayoutModel layout() const { return FontInk(FontInk::usualFamily(script_), script_).measure(); }
@@ -82,7 +81,7 @@ class Trainer {
           words, [&](const WeightedWord& word) { return !script_.toSymbols(word.text); });
       if (words.empty()) throw Error(path, "none of its words can be written in " + script_.name());
       report_(fmt::format("{}: {} words; {} that are not well-formed {} were passed over",
-                          path.string(), words.size(), passed, script_.name()));
+                          utf8Of(path), words.size(), passed, script_.name()));
       all.insert(all.end(), words.begin(), words.end());
     }
     return all;

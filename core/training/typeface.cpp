@@ -1,12 +1,12 @@
 #include "core/training/typeface.h"
 
-#include <fontconfig/fontconfig.h>
 #include <hb-ft.h>
 
 #include <algorithm>
 #include <span>
 
 #include "core/base/error.h"
+#include "core/base/owned.h"
 
 namespace olai {
 namespace {
@@ -14,8 +14,6 @@ namespace {
 /// HarfBuzz counts in this many parts of a pixel.
 constexpr int kSubpixels = 64;
 
-template <typename Object, auto release>
-using Owned = std::unique_ptr<Object, std::integral_constant<decltype(release), release>>;
 using ShapedText = Owned<hb_buffer_t, hb_buffer_destroy>;
 
 ShapedText shaped(const std::string& text, hb_font_t* font) {
@@ -52,46 +50,16 @@ struct Typeface::Face {
   Owned<hb_font_t, hb_font_destroy> shaper;
 };
 
-std::vector<Typeface::Name> Typeface::installed(const Script& script) {
-  const std::string query = ":outline=true:lang=" + script.languageTag();
-  const Owned<FcPattern, FcPatternDestroy> pattern(
-      FcNameParse(reinterpret_cast<const FcChar8*>(query.c_str())));
-  const Owned<FcObjectSet, FcObjectSetDestroy> wanted(
-      FcObjectSetBuild(FC_FAMILY, FC_FILE, FC_WEIGHT, FC_SLANT, FC_WIDTH, nullptr));
-  // Fontconfig's global configuration is never freed.
-  const Owned<FcConfig, FcConfigDestroy> config(FcInitLoadConfigAndFonts());
-  const Owned<FcFontSet, FcFontSetDestroy> fonts(
-      FcFontList(config.get(), pattern.get(), wanted.get()));
-  std::vector<Name> names;
-  for (int i = 0; fonts && i < fonts->nfont; ++i) {
-    const auto text = [&](const char* property) {
-      FcChar8* value = nullptr;
-      FcPatternGetString(fonts->fonts[i], property, 0, &value);
-      return std::string(value != nullptr ? reinterpret_cast<char*>(value) : "");
-    };
-    const auto has = [&](const char* property, int expected) {
-      int value = 0;
-      return FcPatternGetInteger(fonts->fonts[i], property, 0, &value) == FcResultMatch &&
-             value == expected;
-    };
-    names.push_back({text(FC_FAMILY), text(FC_FILE),
-                     has(FC_WEIGHT, FC_WEIGHT_REGULAR) && has(FC_SLANT, FC_SLANT_ROMAN) &&
-                         has(FC_WIDTH, FC_WIDTH_NORMAL)});
-  }
-  // Some packages hold each font again for browsers, or in Type 1.
-  std::erase_if(names, [](const Name& name) {
-    return !name.file.ends_with(".ttf") && !name.file.ends_with(".otf");
-  });
-  std::ranges::sort(names, {}, &Name::file);
-  return names;
+std::vector<FontFile> Typeface::installed(const Script& script) {
+  return SystemFonts().covering(script.languageTag());
 }
 
-Typeface::Typeface(const Name& name) : face_(std::make_unique<Face>()) {
+Typeface::Typeface(const FontFile& name) : face_(std::make_unique<Face>()) {
   FT_Library library = nullptr;
   FT_Face outlines = nullptr;
   FT_Init_FreeType(&library);
   face_->library.reset(library);
-  if (FT_New_Face(library, name.file.c_str(), 0, &outlines) != 0)
+  if (FT_New_Face(library, utf8Of(name.file).c_str(), 0, &outlines) != 0)
     throw Error(name.file, "this is no font");
   face_->outlines.reset(outlines);
   FT_Set_Pixel_Sizes(outlines, 0, kPixels);

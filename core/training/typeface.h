@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "core/base/system_fonts.h"
 #include "core/picture/plane.h"
 #include "core/script/script.h"
 
@@ -16,17 +17,11 @@ class Typeface {
   /// The size of its em.
   static constexpr int kPixels = 96;
 
-  struct Name {
-    std::string family;
-    std::string file;
-    /// Upright, and of the usual weight and width.
-    bool isRegular = false;
-  };
   /// The installed fonts that cover the script, in the order of their files' names.
-  static std::vector<Name> installed(const Script& script);
+  static std::vector<FontFile> installed(const Script& script);
 
   /// Throws Error when the file is no font.
-  explicit Typeface(const Name& name);
+  explicit Typeface(const FontFile& name);
   Typeface(Typeface&&) noexcept;
   ~Typeface();
 

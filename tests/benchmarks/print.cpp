@@ -87,7 +87,7 @@ struct PrintScore {
 
 void measurePrint(const PrintTrial& trial, double from) {
   const std::vector<std::string> words = wordsIn(nfc(readFile(trial.text)));
-  const std::vector<Typeface::Name> installed = Typeface::installed(trial.script);
+  const std::vector<FontFile> installed = Typeface::installed(trial.script);
   auto next = static_cast<std::size_t>(from * static_cast<double>(words.size()));
   Random random(next + 1);
   PrintScore own;
@@ -95,7 +95,7 @@ void measurePrint(const PrintTrial& trial, double from) {
   std::size_t scriptsRight = 0;
   std::size_t unseen = 0;
   for (const std::string& family : trial.families) {
-    const auto name = std::ranges::max(installed, {}, [&](const Typeface::Name& font) {
+    const auto name = std::ranges::max(installed, {}, [&](const FontFile& font) {
       return std::pair(font.family == family, font.isRegular);
     });
     if (name.family != family) throw Error(family, "this font is not installed");

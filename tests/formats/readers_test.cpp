@@ -4,6 +4,7 @@
 #include "core/formats/archive.h"
 #include "core/formats/hp_labs.h"
 #include "core/formats/inkml.h"
+#include "core/formats/inkml_units.h"
 #include "core/formats/read_ink.h"
 #include "core/formats/transcribe.h"
 #include "core/formats/unipen.h"
@@ -30,6 +31,17 @@ std::string gzipped(const std::string& text) {
   gzfwrite(text.data(), 1, text.size(), file);
   gzclose(file);
   return readFile(folder / "z");
+}
+
+TEST(InkMlTimes, CountFrom1970InAnyZone) {
+  constexpr double kLeapDayNoon = 1'709'208'000'000;
+  for (const char* text :
+       {"2024-02-29T12:00:00", " 2024-02-29T12:00:00Z", "2024-02-29T17:30:00+05:30",
+        "2024-02-29T08:30:00-0330", "2024-03-01T00:00:00+12"})
+    EXPECT_EQ(parseDateTime(text), kLeapDayNoon) << text;
+  EXPECT_EQ(parseDateTime("2024-02-29T12:00:00.25Z"), kLeapDayNoon + 250);
+  for (const char* text : {"", "noon", "2024-13-01T00:00:00"})
+    EXPECT_FALSE(parseDateTime(text)) << text;
 }
 
 TEST(InkMl, DecodesDifferencesAndUnspacedValues) {

@@ -13,7 +13,7 @@
 namespace olai::ui {
 
 inline QString toQt(const std::string& text) { return QString::fromStdString(text); }
-inline QString toQt(const Path& path) { return QFile::decodeName(path.c_str()); }
+inline QString toQt(const Path& path) { return QFile::decodeName(utf8Of(path).c_str()); }
 inline Path toPath(const QString& name) { return QFile::encodeName(name).toStdString(); }
 inline QPointF toQt(const Point& point) { return {point.x, point.y}; }
 inline QRectF toQt(const Box& box) {

@@ -90,7 +90,7 @@ void NoteOpener::addPicture(const QImage& picture) {
 QString NoteOpener::namePassed(const std::vector<Path>& passed) {
   constexpr qsizetype kMostNamesInNotice = 5;
   QStringList names;
-  for (const Path& file : passed) names << toQt(printable(file.filename().string()));
+  for (const Path& file : passed) names << toQt(printable(utf8Of(file.filename())));
   QString sentence = names.empty() ? QString() : tr("Passed over: %1.").arg(names.join(", "));
   if (names.size() <= kMostNamesInNotice) return sentence;
   showProblem(canvas_.window(), sentence);

@@ -2,7 +2,6 @@
 
 #include <QCryptographicHash>
 #include <QLocalSocket>
-#include <cstdio>
 
 #include "core/base/error.h"
 #include "core/base/locked_file.h"
@@ -15,7 +14,7 @@ namespace {
 Path socketPathFor(const std::string& name) {
   const Path state = userFolder(UserFiles::State);
   const QByteArray digest = QCryptographicHash::hash(
-      QByteArray::fromStdString(state.string() + name), QCryptographicHash::Sha256);
+      QByteArray::fromStdString(utf8Of(state) + name), QCryptographicHash::Sha256);
   return userFolder(UserFiles::Sockets) / digest.toHex().left(16).toStdString();
 }
 
@@ -23,15 +22,14 @@ Path socketPathFor(const std::string& name) {
 
 std::string Presence::nameOf(const Path& file) {
   std::error_code unknown;
-  return "file " +
-         std::filesystem::weakly_canonical(std::filesystem::absolute(file, unknown), unknown)
-             .string();
+  return "file " + utf8Of(std::filesystem::weakly_canonical(
+                       std::filesystem::absolute(file, unknown), unknown));
 }
 
 std::unique_ptr<Presence> Presence::claim(const std::string& name) {
   std::unique_ptr<Presence> presence(new Presence);
   const Path socket = socketPathFor(name);
-  const Path lockPath = socket.string() + ".lock";
+  const Path lockPath = utf8Of(socket) + ".lock";
   try {
     makePrivateFolder(socket.parent_path());
   } catch (const Error&) {
@@ -53,7 +51,7 @@ std::unique_ptr<Presence> Presence::claim(const std::string& name) {
 
 Presence::~Presence() {
   server_.close();
-  if (!lockPath_.empty()) std::remove(lockPath_.c_str());
+  if (!lockPath_.empty()) removeLocked(lockPath_);
 }
 
 bool Presence::call(const std::string& name) {
