@@ -1,15 +1,13 @@
 #include "ui/common/appearance.h"
 
 #include <QApplication>
-#include <QDBusConnection>
-#include <QDBusPendingCallWatcher>
-#include <QDBusPendingReply>
 #include <QFont>
 #include <QFontInfo>
 #include <QIcon>
 #include <QTranslator>
 #include <utility>
 
+#include "ui/common/desktop_portal.h"
 #include "ui/common/style.h"
 
 /// Outside any namespace, as the macro demands.
@@ -17,12 +15,6 @@ static void linkResources() { Q_INIT_RESOURCE(olai); }
 
 namespace olai::ui {
 namespace {
-
-constexpr const char* kPortal = "org.freedesktop.portal.Desktop";
-constexpr const char* kPortalPath = "/org/freedesktop/portal/desktop";
-constexpr const char* kPortalSettings = "org.freedesktop.portal.Settings";
-constexpr const char* kAppearanceGroup = "org.freedesktop.appearance";
-constexpr const char* kSchemeKey = "color-scheme";
 
 /// As the desktop's own plug-in for Qt has it, before any theme of ours.
 bool startedDark() {
@@ -65,28 +57,10 @@ void prepareApplication(const QString& language) {
 }
 
 Theme::Theme(QObject* parent) : QObject(parent), desktopPrefersDark_(startedDark()) {
-  if (qEnvironmentVariableIsEmpty("DBUS_SESSION_BUS_ADDRESS")) return;
-  QDBusConnection bus = QDBusConnection::sessionBus();
-  bus.connect(kPortal, kPortalPath, kPortalSettings, "SettingChanged", this,
-              SLOT(settingChanged(QString, QString, QDBusVariant)));
-  QDBusMessage question =
-      QDBusMessage::createMethodCall(kPortal, kPortalPath, kPortalSettings, "Read");
-  question << QString(kAppearanceGroup) << QString(kSchemeKey);
-  connect(new QDBusPendingCallWatcher(bus.asyncCall(question), this),
-          &QDBusPendingCallWatcher::finished, this, [this](QDBusPendingCallWatcher* call) {
-            const QDBusPendingReply<QDBusVariant> reply = *call;
-            // Read wraps its answer twice.
-            if (reply.isValid())
-              settingChanged(kAppearanceGroup, kSchemeKey,
-                             reply.value().variant().value<QDBusVariant>());
-          });
-}
-
-void Theme::settingChanged(const QString& group, const QString& key, const QDBusVariant& value) {
-  constexpr unsigned kPrefersDark = 1;
-  if (group != kAppearanceGroup || key != kSchemeKey) return;
-  desktopPrefersDark_ = value.variant().toUInt() == kPrefersDark;
-  choose(chosen_);
+  connect(new DesktopPortal(this), &DesktopPortal::prefersDark, this, [this](bool dark) {
+    desktopPrefersDark_ = dark;
+    choose(chosen_);
+  });
 }
 
 void Theme::choose(const QString& name) {

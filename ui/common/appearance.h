@@ -3,15 +3,12 @@
 #include <QObject>
 #include <QPalette>
 
-class QDBusVariant;
-
 namespace olai::ui {
 
 /// Installs the translation, style, fonts and icon. Call it before any window is made.
 void prepareApplication(const QString& language);
 
-/// Keeps the application's palette light or dark. Qt 6.4 does not hear the desktop's preference
-/// by itself, so this asks the desktop portal.
+/// Keeps the application's palette light or dark.
 class Theme : public QObject {
   Q_OBJECT
 
@@ -19,9 +16,6 @@ class Theme : public QObject {
   explicit Theme(QObject* parent);
   /// "system", "light" or "dark".
   void choose(const QString& name);
-
- private slots:
-  void settingChanged(const QString& group, const QString& key, const QDBusVariant& value);
 
  private:
   QString chosen_ = "system";
