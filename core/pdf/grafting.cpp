@@ -22,8 +22,11 @@ class HiddenTextRemover : public PdfObject::TokenFilter {
       if (value == "Q" && isHidden_.size() > 1) isHidden_.pop_back();
     }
     const bool isRemoved = isHidden_.back() && token.getType() == QPDFTokenizer::tt_string;
+    hasRemoved |= isRemoved && !value.empty();
     isRemoved ? write("()") : writeToken(token);
   }
+
+  bool hasRemoved = false;
 
  private:
   std::string number_;
@@ -87,6 +90,18 @@ std::unique_ptr<QPDF> openForGrafting(const Path& path) try {
   return pdf;
 } catch (const std::exception& error) {
   throw Error(path, std::string("text cannot be added to this PDF: ") + error.what());
+}
+
+bool hasHiddenText(const PdfObject& page) try {
+  HiddenTextRemover remover;
+  QPDFPageObjectHelper helper(page);
+  helper.filterContents(&remover);
+  helper.forEachFormXObject(true, [&](PdfObject& form, PdfObject&, const std::string&) {
+    QPDFPageObjectHelper(form).filterContents(&remover);
+  });
+  return remover.hasRemoved;
+} catch (const std::exception&) {
+  return false;
 }
 
 void addGraft(QPDF& pdf, PdfObject page, const Graft& graft, const PdfObject& resources) {

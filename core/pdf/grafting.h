@@ -22,6 +22,9 @@ struct Graft {
 /// Quietly, and mending what viewers mend. Throws Error.
 std::unique_ptr<QPDF> openForGrafting(const Path& path);
 
+/// Whether an earlier reading has left text on it that is drawn unseen.
+bool hasHiddenText(const PdfObject& page);
+
 /// Leaves the page's own content, pictures and annotations as they are. `resources` are those that
 /// the commands use.
 void addGraft(QPDF& pdf, PdfObject page, const Graft& graft, const PdfObject& resources);

@@ -1,9 +1,12 @@
 #include "core/pdf/print_scans.h"
 
 #include <numbers>
+#include <set>
 #include <utility>
 
 #include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/document/arrangement.h"
 #include "core/ink/geometry.h"
 #include "core/pdf/grafting.h"
 #include "core/pdf/placing.h"
@@ -54,6 +57,21 @@ bool isBlackAndWhite(const Picture& picture) {
          static_cast<double>(pure) > kLeastPureShare * picture[1].width * picture[1].height;
 }
 
+/// False once the user has corrected or deleted one of the original's words.
+bool hasAllOf(const TrueText& own, const std::vector<TextWord>& words) {
+  std::multiset<std::string> wanted;
+  for (const TrueWord& word : own) wanted.insert(nfc(printable(word.text)));
+  for (const TextWord& word : words) wanted.extract(word.text);
+  return wanted.empty();
+}
+
+bool liesOnAny(const TrueText& own, const std::vector<TextWord>& words, const Perspective& onto) {
+  return std::ranges::any_of(words, [&](const TextWord& word) {
+    const Point middle = onto({word.box.midX(), word.box.midY()});
+    return std::ranges::any_of(own, [&](const TrueWord& old) { return old.box.contains(middle); });
+  });
+}
+
 }  // namespace
 
 bool ScanPrinter::findOriginal(const Photo& photo) {
@@ -62,12 +80,12 @@ bool ScanPrinter::findOriginal(const Photo& photo) {
   if (original.file != asked_.file || original.stamp != asked_.stamp) {
     asked_ = original;
     file_.reset();
-    takesGrafts_ = false;
+    pdf_.reset();
     try {
       if (isPictureFile(original.file)) file_ = std::make_unique<PictureFile>(original.file);
       if (file_ && file_->stamp() != original.stamp) file_.reset();
-      takesGrafts_ = file_ && file_->format() == "pdf" &&
-                     openForGrafting(original.file)->getAllPages().size() == file_->pageCount();
+      if (file_ && file_->format() == "pdf") pdf_ = openForGrafting(original.file);
+      if (pdf_ && pdf_->getAllPages().size() != file_->pageCount()) pdf_.reset();
     } catch (const Error&) {
       // A PDF that only Poppler can read is drawn anew.
     }
@@ -81,9 +99,8 @@ PrintedPage ScanPrinter::sheetUnder(const Photo& photo) const {
   const int quarters = quartersToUpright(photo);
   PrintedPage sheet;
   Point size = fittedToA4(original.pixels);
-  if (takesGrafts_) {
-    sheet.original = {original.file, original.page, quarters,
-                      original.text == Original::Text::Replaced};
+  if (pdf_) {
+    sheet.original = {original.file, original.page, quarters};
   } else {
     PackedScan scan = file_->packed(original.page);
     size = scan.hasSize ? scan.size : fittedToA4(scan.size);
@@ -93,6 +110,18 @@ PrintedPage ScanPrinter::sheetUnder(const Photo& photo) const {
       quarters % 2 == 0 ? std::pair(size.x, size.y) : std::pair(size.y, size.x);
   sheet.backdrop.box = {0, 0, sheet.width, sheet.height};
   return sheet;
+}
+
+bool ScanPrinter::replacesText(const ShownPage& page, const TrueText& own) const {
+  const Original& original = page.photo->original;
+  if (original.text == Original::Text::Replaced) return true;
+  std::vector<TextWord> written;
+  for (const TextLine& line : editedLines(page.text))
+    std::ranges::copy_if(line, std::back_inserter(written), std::not_fn(&TextWord::isTyped));
+  if (original.text == Original::Text::Kept) return !hasAllOf(own, written);
+  // An earlier reading of a part of the page would stand in the place of ours.
+  return liesOnAny(own, written, ontoPicture(*page.photo, 0, {1, 1})) &&
+         hasHiddenText(pdf_->getAllPages()[original.page]);
 }
 
 bool ScanPrinter::liesOnWaitingSheet(const Photo& photo) const {
@@ -132,11 +161,12 @@ std::vector<PrintedPage> ScanPrinter::add(const ShownPage& page) {
   }
   PrintedPage& sheet = *waiting_;
   const int quarters = quartersToUpright(*waitingPhoto_);
-  const Original::Text text = photo->original.text;
   // The text that the page keeps must not be there twice.
   std::vector<Box> taken;
-  if (takesGrafts_ && text != Original::Text::Replaced) {
-    for (const TrueWord& word : file_->text(photo->original.page, {0, 0, 1, 1})) {
+  if (sheet.original) {
+    const TrueText own = file_->text(photo->original.page, {0, 0, 1, 1});
+    sheet.original->replacesText |= replacesText(page, own);
+    for (const TrueWord& word : sheet.original->replacesText ? TrueText() : own) {
       Box& box = taken.emplace_back();
       for (const Point& corner : quadOf(word.box)) {
         const Point share = turnedInSquare(corner, quarters);

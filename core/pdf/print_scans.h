@@ -8,6 +8,8 @@
 #include "core/pdf/printed_page.h"
 #include "core/picture/picture_file.h"
 
+class QPDF;
+
 namespace olai {
 
 /// Prints pages as they look. One that came from a file goes on its original, if that is still
@@ -34,6 +36,8 @@ class ScanPrinter {
   /// Whether the page's original is the open file, once it has been opened if need be.
   bool findOriginal(const Photo& photo);
   PrintedPage sheetUnder(const Photo& photo) const;
+  /// Whether the text that the original has must give way to the page's.
+  bool replacesText(const ShownPage& page, const TrueText& own) const;
   bool liesOnWaitingSheet(const Photo& photo) const;
   PackedPicture cleanedPictureOf(const Photo& photo);
 
@@ -41,7 +45,8 @@ class ScanPrinter {
   /// The last that was asked for; its file is null if it has gone.
   Original asked_;
   std::unique_ptr<PictureFile> file_;
-  bool takesGrafts_ = false;
+  /// The same file, if it is a PDF that text can be added to.
+  std::shared_ptr<QPDF> pdf_;
   std::optional<PrintedPage> waiting_;
   std::shared_ptr<const Photo> waitingPhoto_;
 };

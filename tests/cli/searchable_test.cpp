@@ -1,4 +1,6 @@
+#include "core/document/edits.h"
 #include "core/formats/archive.h"
+#include "core/formats/document_file.h"
 #include "core/picture/decoder.h"
 #include "tests/cli/scans.h"
 
@@ -80,6 +82,27 @@ TEST_F(Searchable, AScannersStampDoesNotPassForThePagesText) {
   writeBook("in.pdf", {page});
   succeed("convert in.pdf out.pdf");
   EXPECT_EQ(textIn("out.pdf"), firstText + "Scanned\n");
+}
+
+TEST_F(Searchable, AnEarlierReadingOfOneWordGivesWayToOurs) {
+  succeed("convert one.jpg whole.pdf");
+  const Point middle = placeIn("whole.pdf", "அம்மா");
+  PrintedPage page = scanOf(first());
+  page.words = {{"அப்பா", middle.x * page.width - 20, middle.x * page.width + 20,
+                 middle.y * page.height + 8, 30, true}};
+  writeBook("in.pdf", {page});
+  succeed("convert in.pdf out.pdf");
+  EXPECT_EQ(textIn("out.pdf"), firstText);
+}
+
+TEST_F(Searchable, ACorrectionOfTrueTextTakesTheOldWordsPlace) {
+  writeWithText("in.pdf", {"உண்மை", "CO2"});
+  succeed("convert in.pdf note.inkml");
+  Notebook note(loadSheets(folder / "note.inkml"));
+  note.edit([](NotePage& page) { return correct(page, page.lines()[0][0]->id, {"நன்மை"}); });
+  saveDocument(note, folder / "note.inkml");
+  succeed("convert note.inkml out.pdf");
+  EXPECT_EQ(textIn("out.pdf"), "நன்மை\nCO2\nகடல் மலை\n");
 }
 
 TEST_F(Searchable, ANoteGoesBackToItsOriginalWhileThatIsThere) {
