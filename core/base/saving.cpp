@@ -144,6 +144,12 @@ void requireRights(const Path& path, const Path& target, const TemporaryCopy& dr
                             : errno == EACCES ? "its folder is read-only: "
                                               : "");
   }
+  // Root may write anything, but was not meant to.
+  if (struct stat old{};
+      ::stat(target.c_str(), &old) == 0 && (old.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) == 0) {
+    errno = EACCES;
+    throw saveFailure(path, "the file is read-only: ");
+  }
   if (::access(target.c_str(), W_OK) != 0 && errno != ENOENT)
     throw saveFailure(path, errno == EACCES ? "the file is read-only: " : "");
 }

@@ -86,6 +86,15 @@ TEST(Files, AReadOnlyFolderLeavesTheOldFileWhole) {
   EXPECT_EQ(readFile(path), "old");
 }
 
+TEST(Files, NotEvenRootSavesOverAReadOnlyFile) {
+  const TempFolder folder;
+  const Path path = folder.write("page.inkml", "old");
+  std::filesystem::permissions(path, std::filesystem::perms(0444));
+  EXPECT_TRUE(savingFailsWith(
+      path, [] {}, "the file is read-only"));
+  EXPECT_EQ(readFile(path), "old");
+}
+
 TEST(Files, SavingKeepsLinksAndPermissions) {
   const TempFolder folder;
   const Path real = folder.write("real", "old");
