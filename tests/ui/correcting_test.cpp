@@ -101,7 +101,7 @@ TEST_F(Correcting, IllFormedTextIsNotKeptInSilence) {
   EXPECT_THAT(notice(), HasSubstr("மாி is no letter"));
 }
 
-TEST_F(Correcting, OneWalkGoesThroughEveryPageAndKeepsItsPlaceAfterADeletion) {
+TEST_F(Correcting, OneWalkGoesThroughEveryPageAndGoesOnAfterADeletion) {
   for (const double top : {90, 200, 310}) writeDoubt(40, top);
   trigger("addPage");
   writeDoubt(40, 90);
@@ -115,7 +115,6 @@ TEST_F(Correcting, OneWalkGoesThroughEveryPageAndKeepsItsPlaceAfterADeletion) {
   trigger("nextDoubt");
   EXPECT_EQ(place(), std::pair(0UL, 1));
   trigger("delete");
-  trigger("nextDoubt");
   EXPECT_EQ(place(), std::pair(0UL, 2));
   trigger("isRight");
   EXPECT_EQ(place(), std::pair(1UL, 0));

@@ -99,6 +99,10 @@ void Proofreader::closePanel() {
   bar_.setWanted(true);
 }
 
+void Proofreader::noteDeletion() {
+  if (isWalking_ && !session_.selectedWord()) go(true);
+}
+
 void Proofreader::revealWord() {
   // Once the page has its new size.
   QTimer::singleShot(0, this, [this] {

@@ -22,6 +22,8 @@ class Proofreader : public QObject {
 
   ProofWalk& walk() { return walk_; }
   void closePanel();
+  /// A walk goes on from a word that was deleted.
+  void noteDeletion();
 
  signals:
   void notice(const QString& message);

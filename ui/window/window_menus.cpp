@@ -113,6 +113,7 @@ void MainWindow::addEditMenu() {
   bar_->addCommand(menu->regrouping()->menuAction());
   panel_->addCommand(menu->regrouping()->menuAction());
   panel_->addCommand(command("delete"));
+  connect(command("delete"), &QAction::triggered, proofreader_, &Proofreader::noteDeletion);
 }
 
 void MainWindow::copyPageText() {
