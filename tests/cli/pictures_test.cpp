@@ -1,3 +1,5 @@
+#include <nlohmann/json.hpp>
+
 #include "core/document/edits.h"
 #include "core/formats/document_file.h"
 #include "core/picture/picture_file.h"
@@ -20,6 +22,12 @@ class CliPictures : public Cli {
   std::string pdfText() const {
     return runCommand("pdftotext -raw -nopgbrk " + shellWord(folder / "out.pdf") + " -").out;
   }
+  /// And how many its labels have.
+  std::pair<int, int> wordsRightIn(const std::string& pictures) const {
+    const nlohmann::json page =
+        nlohmann::json::parse(run("eval --json " + pictures).out).at("pages").at(0);
+    return {page.at("wordsRight"), page.at("words")};
+  }
 
   const std::string text = "அம்மா வந்தார்\nமரத்தில் பறவை\nಕನ್ನಡ ಪುಸ್ತಕ\nಮನೆಯಲ್ಲಿ ನಗರ\n";
 };
@@ -29,11 +37,25 @@ TEST_F(CliPictures, GoWhereverInkDoes) {
   EXPECT_EQ(result.out, text);
   EXPECT_THAT(result.err, HasSubstr("p10.jpg: read as kannada"));
   EXPECT_EQ(run("recognize --live --adapt scans").out, text);
-  EXPECT_THAT(run("eval scans").out, HasSubstr("100.0"));
+  EXPECT_EQ(wordsRightIn("scans"), std::pair(4, 4));
   EXPECT_THAT(run("learn --profile me.json scans/p2.jpg").err, HasSubstr("learnt 4 of 4"));
   EXPECT_THAT(run("info scans/p2.jpg").out, HasSubstr("jpeg"));
   ASSERT_EQ(run("convert scans/p2.jpg ink.inkml").status, 0);
   EXPECT_EQ(run("recognize ink.inkml").out, readFile(folder / "scans/p2.txt"));
+}
+
+TEST_F(CliPictures, AreScoredAgainstTheirLabels) {
+  folder.write("scans/p2.txt", "அம்மா வந்தார்\nமரத்தில் குருவி\n");
+  EXPECT_EQ(wordsRightIn("scans/p2.jpg"), std::pair(3, 4));
+}
+
+/// The shipped networks have learnt from these writers, so this is a floor against faults.
+TEST_F(CliPictures, OfRealPaperAreRead) {
+  for (const char* name : {"data/tamil/photos/ta08.jpg", "data/kannada/photos/kn13.jpg"}) {
+    SKIP_WITHOUT_CORPUS(name);
+    const auto [right, words] = wordsRightIn(shellWord(corpusPath(name)));
+    EXPECT_GT(right, 0.85 * words) << name;
+  }
 }
 
 TEST_F(CliPictures, AreEnglishOnlyIfTheyHaveNoOtherScript) {

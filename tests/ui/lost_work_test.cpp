@@ -2,7 +2,6 @@
 
 #include <QAction>
 #include <QTest>
-#include <QThread>
 #include <csignal>
 
 #include "core/formats/inkml.h"
@@ -60,10 +59,18 @@ TEST_F(LostWork, ChangingTheScriptOnAFullDiskKeepsTheJournal) {
 
 TEST_F(LostWork, ALateFailureOfAnEarlierEngineLeavesTheNewOneOn) {
   settle();
+  // The user chooses again just as the worker's news arrives.
+  struct Overtaker : QObject {
+    std::function<void()> choose;
+    bool eventFilter(QObject* /*reading*/, QEvent* event) override {
+      if (event->type() == QEvent::MetaCall && choose) std::exchange(choose, {})();
+      return false;
+    }
+  } overtaker;
+  overtaker.choose = [&] { session().setUp({}); };
+  session().reading().installEventFilter(&overtaker);
   session().setUp({{.models = {home.path()}}});
-  // The failure is on its way by now.
-  QThread::msleep(300);
-  session().setUp({});
+  ASSERT_TRUE(soon([&] { return !overtaker.choose; }));
   writeLines({"கடல்"});
   EXPECT_EQ(transcript(), "கடல்");
 }
