@@ -1,5 +1,7 @@
 # For checking each source alone, which would otherwise spend most of its time in these headers. It
 # still shows what a source lacks of ours, and of Qt's widgets.
+include("${CMAKE_CURRENT_LIST_DIR}/wide-paths.cmake")
+
 function(olai_precompile)
   set(standard <algorithm> <chrono> <filesystem> <functional> <map> <memory> <optional> <random> <set>
     <span> <string> <thread> <unordered_map> <variant> <vector>)
@@ -7,8 +9,5 @@ function(olai_precompile)
     target_precompile_headers(${target} PRIVATE ${standard})
   endforeach()
   target_precompile_headers(olai-ui PRIVATE ${standard} <QObject> <QTimer> <QWidget>)
-  foreach(target core-tests media-tests cli-tests ui-tests)
-    target_precompile_headers(${target} PRIVATE ${standard} <gmock/gmock.h>)
-  endforeach()
 endfunction()
 cmake_language(DEFER CALL olai_precompile)
