@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <bit>
 #include <cstdint>
 #include <cstring>
@@ -73,7 +74,15 @@ class BinaryReader {
       get(size);
       requireIntact(size <= rest_.size(), "it ends early");
       value.clear();
-      if constexpr (std::is_arithmetic_v<typename Value::value_type>) value.reserve(size);
+      using Element = typename Value::value_type;
+      if constexpr (std::is_integral_v<Element>) {
+        requireIntact(size <= rest_.size() / sizeof(Element), "it ends early");
+        value.resize(size);
+        const std::size_t bytes = size * sizeof(Element);
+        std::copy_n(rest_.data(), bytes, reinterpret_cast<char*>(value.data()));
+        return rest_.remove_prefix(bytes);
+      }
+      if constexpr (std::is_arithmetic_v<Element>) value.reserve(size);
       for (; size > 0; --size) {
         value.push_back({});
         get(value.back());
