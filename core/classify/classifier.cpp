@@ -1,33 +1,40 @@
 #include "core/classify/classifier.h"
 
+#include <Eigen/Core>
+
 #include "core/base/error.h"
 #include "core/base/text.h"
 
 namespace olai {
 
 Symbol Scores::best() const {
-  return static_cast<Symbol>(std::max_element(logProbabilities.begin(), logProbabilities.end()) -
-                             logProbabilities.begin());
+  const float most =
+      Eigen::ArrayXf::Map(logProbabilities.data(), std::ssize(logProbabilities)).maxCoeff();
+  const auto found = std::ranges::find(logProbabilities, most);
+  return static_cast<Symbol>(found == logProbabilities.end() ? 0
+                                                             : found - logProbabilities.begin());
 }
 
 Symbols Scores::ranked(std::size_t count, float margin) const {
-  const float floor = std::max(logProbabilities[best()] - margin, kImpossible);
+  float floor = std::max(logProbabilities[best()] - margin, kImpossible);
+  const auto valueOf = [&](Symbol form) { return logProbabilities[form]; };
   Symbols forms;
-  for (std::size_t form = 0; form < logProbabilities.size(); ++form) {
-    if (logProbabilities[form] > floor) forms.push_back(static_cast<Symbol>(form));
+  for (std::size_t form = 0; count > 0 && form < logProbabilities.size(); ++form) {
+    const float value = logProbabilities[form];
+    if (!(value > floor)) continue;
+    if (forms.size() == count) forms.pop_back();
+    forms.insert(std::ranges::upper_bound(forms, value, std::greater(), valueOf),
+                 static_cast<Symbol>(form));
+    if (forms.size() == count) floor = valueOf(forms.back());
   }
-  count = std::min(count, forms.size());
-  std::partial_sort(forms.data(), forms.data() + count, forms.data() + forms.size(),
-                    [&](Symbol a, Symbol b) {
-                      return std::pair(logProbabilities[a], b) > std::pair(logProbabilities[b], a);
-                    });
-  forms.resize(count);
   return forms;
 }
 
 float Scores::legibility() const {
   float total = 0;
-  for (const float value : logProbabilities) total += value > -12 ? std::exp(value) : 0;
+  for (const float value : logProbabilities) {
+    if (value > -12) total += std::exp(value);
+  }
   return std::min(total, 1.0F);
 }
 

@@ -42,7 +42,8 @@ class BeamSearch {
         paths_(lattice.nodes.size()),
         best_(lattice.nodes.size(), kRuledOut / 100),
         ahead_(lattice.nodes.size(), kRuledOut),
-        choices_(scores.size()) {
+        choices_(scores.size()),
+        shown_(scores.size()) {
     std::size_t edges = 1;
     for (const std::vector<Lattice::Edge>& leaving : lattice.nodes) {
       for (const Lattice::Edge& edge : leaving)
@@ -85,6 +86,21 @@ class BeamSearch {
   }
 
  private:
+  /// What every reading says of a group.
+  struct Shown {
+    std::vector<Alternative> alternatives;
+    float mostConfidence = 1;
+  };
+
+  const Shown& shownOf(std::size_t group) {
+    if (shown_[group]) return *shown_[group];
+    const Scores& scores = scores_[group];
+    Shown shown{{}, std::pow(scores.legibility(), kLegibilityPower)};
+    for (const Symbol form : scores.ranked(kShownAlternatives))
+      shown.alternatives.push_back({form, std::exp(scores.logProbabilities[form])});
+    return shown_[group].emplace(std::move(shown));
+  }
+
   static void prune(std::vector<Hypothesis>& paths, std::size_t count, std::size_t perState) {
     std::stable_sort(paths.begin(), paths.end(),
                      [](const auto& a, const auto& b) { return a.score > b.score; });
@@ -142,7 +158,7 @@ class BeamSearch {
     }
   }
 
-  WordReading readingOf(const Hypothesis& last) const {
+  WordReading readingOf(const Hypothesis& last) {
     WordReading word{{}, last.score, 1, scorer_.isUnfinished(last)};
     for (const Hypothesis* path = &last; path->previous != nullptr; path = path->previous) {
       const Lattice::Group& group = lattice_.groups[path->group];
@@ -155,11 +171,10 @@ class BeamSearch {
       const Scores& scores = scores_[path->group];
       SymbolReading symbol{*path->form, group.parts,
                            std::exp(scores.logProbabilities[*path->form])};
-      for (const Symbol form : scores.ranked(kShownAlternatives)) {
-        symbol.alternatives.push_back({form, std::exp(scores.logProbabilities[form])});
-      }
-      word.confidence = std::min({word.confidence, std::pow(scores.legibility(), kLegibilityPower),
-                                  std::pow(symbol.confidence, kShapePower)});
+      const Shown& shown = shownOf(path->group);
+      symbol.alternatives = shown.alternatives;
+      word.confidence = std::min(
+          {word.confidence, shown.mostConfidence, std::pow(symbol.confidence, kShapePower)});
       word.symbols.push_back(std::move(symbol));
     }
     std::reverse(word.symbols.begin(), word.symbols.end());
@@ -183,6 +198,7 @@ class BeamSearch {
   /// The best score by shape and geometry alone from each node to the end.
   std::vector<float> ahead_;
   std::vector<Symbols> choices_;
+  std::vector<std::optional<Shown>> shown_;
   std::size_t beam_ = 1;
 };
 

@@ -12,6 +12,26 @@
 namespace olai::test {
 namespace {
 
+TEST(Scores, AreRankedAsAStableSortWouldRankThem) {
+  forSeeds(50, [](Random& random) {
+    Scores scores;
+    Symbols sorted;
+    for (Symbol form = 0; form < 40; ++form) {
+      scores.logProbabilities.push_back(-static_cast<float>(random.below(12)));
+      sorted.push_back(form);
+    }
+    const auto costOf = [&](Symbol form) { return -scores.logProbabilities[form]; };
+    std::ranges::stable_sort(sorted, {}, costOf);
+    EXPECT_EQ(scores.best(), sorted.front());
+    std::erase_if(sorted, [&, least = costOf(sorted.front())](Symbol form) {
+      return costOf(form) >= least + 4;
+    });
+    const std::size_t count = random.below(20);
+    sorted.resize(std::min(sorted.size(), count));
+    EXPECT_EQ(scores.ranked(count, 4), sorted);
+  });
+}
+
 TEST(Convolve, AgreesWithPlainSumsOnEveryInstructionSet) {
   constexpr std::size_t kRows = 3;
   constexpr std::size_t kLength = 5;
