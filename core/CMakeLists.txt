@@ -40,9 +40,11 @@ target_link_libraries(olai-core PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>
 # Apart, so that a program that only reads ink needs none of these libraries.
 add_library(olai-media STATIC ${media})
 olai_batch_by_folder(olai-media)
-# At -O2, GCC leaves loops over pixels of unknown length as they are, and any that compare floats.
-target_compile_options(olai-media PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic>
-  -fno-trapping-math)
+# At -O2, GCC leaves loops of unknown length as they are, and any that compare floats.
+foreach(target olai-core olai-media)
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic>
+    -fno-trapping-math)
+endforeach()
 target_link_libraries(olai-media PUBLIC olai-core Threads::Threads
   PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> fmt::fmt GIF::GIF ICU::uc PkgConfig::FONTS
   PkgConfig::MEDIA PNG::PNG ZLIB::ZLIB ${CMAKE_DL_LIBS})

@@ -132,14 +132,15 @@ template <std::size_t kPanels>
   }
 }
 
-/// The same for one panel, in two halves. With `kFours` of 2, two products of pairs are added
-/// before they are widened. That saturates only if four large inputs all meet large weights.
-template <std::size_t kFours>
-[[gnu::target("avx2,fma")]] void stripByAvx2(const ByteJob& job, std::size_t output) {
-  constexpr std::size_t kWindows = 4;
+/// The same for one panel, in two halves, and for whole tiles of windows from `first` on. With
+/// `kFours` of 2, two products of pairs are added before they are widened. That saturates only if
+/// four large inputs all meet large weights.
+template <std::size_t kFours, std::size_t kWindows>
+[[gnu::target("avx2,fma")]] void tilesByAvx2(const ByteJob& job, std::size_t output,
+                                             std::size_t& first) {
   const ConvolveJob& shape = job.floats;
   const std::size_t depth = shape.rows * shape.rowLength;
-  for (std::size_t first = 0; first < shape.windows.size(); first += kWindows) {
+  for (; first + kWindows <= shape.windows.size(); first += kWindows) {
     const std::uint8_t* inputs[kWindows];
     __m256i sums[kWindows * 2];
 #pragma GCC unroll 10
@@ -174,6 +175,13 @@ template <std::size_t kFours>
                        _mm256_max_ps(value, _mm256_set1_ps(job.floor())));
     }
   }
+}
+
+template <std::size_t kFours>
+void stripByAvx2(const ByteJob& job, std::size_t output) {
+  std::size_t first = 0;
+  tilesByAvx2<kFours, 4>(job, output, first);
+  tilesByAvx2<kFours, 1>(job, output, first);
 }
 
 }  // namespace

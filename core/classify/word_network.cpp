@@ -13,19 +13,24 @@ struct FeatureMap {
   std::vector<float> values{};
 };
 
-/// Writes the layer's result over `map`.
-void applyWordLayer(const WordLayer& layer, const LayerWeights& weights, FeatureMap& map) {
+/// `values` have the size of `map`, and may be its own. The layer's result takes their place there.
+void applyWordLayer(const WordLayer& layer, const LayerWeights& weights, const float* values,
+                    FeatureMap& map) {
   // Kept between calls: mapping fresh pages for these would cost more than the arithmetic.
   thread_local std::vector<float> padded;
   thread_local std::vector<const float*> windows;
   const std::size_t channels = layer.inputs;
   const std::size_t pitch = (map.columns + 2 * layer.columnPadding()) * channels;
   const std::size_t height = map.rows + 2 * layer.rowPadding;
-  padded.assign(height * pitch, 0);
+  padded.resize(std::max(padded.size(), height * pitch));
+  float* written = padded.data();
   for (std::size_t row = 0; row < map.rows; ++row) {
-    std::copy_n(&map.values[row * map.columns * channels], map.columns * channels,
-                &padded[(row + layer.rowPadding) * pitch + layer.columnPadding() * channels]);
+    float* start = &padded[(row + layer.rowPadding) * pitch + layer.columnPadding() * channels];
+    std::fill(written, start, 0.0F);
+    written = std::copy_n(&values[row * map.columns * channels], map.columns * channels, start);
   }
+  const std::span input(padded.data(), height * pitch);
+  std::fill(written, std::to_address(input.end()), 0.0F);
   map.rows = (height - layer.rows) / layer.rowStride + 1;
   map.columns /= layer.columnStride;
   windows.clear();
@@ -41,13 +46,13 @@ void applyWordLayer(const WordLayer& layer, const LayerWeights& weights, Feature
   if (layer.residual == 0) {
     weights.convolve({windows, rows, columns * channels, pitch, outputs, nullptr,
                       layer.biases.data(), map.values.data()},
-                     padded);
+                     input);
     return;
   }
   // The columns that it looks at lie apart, so each is a row to the kernel.
   weights.convolve({windows, columns, channels, layer.dilation * channels, outputs, nullptr,
                     layer.biases.data(), map.values.data()},
-                   padded);
+                   input);
   const auto size = static_cast<Eigen::Index>(map.columns * channels);
   Eigen::ArrayXf::Map(map.values.data(), size) +=
       Eigen::ArrayXf::Map(&padded[layer.columnPadding() * channels], size);
@@ -56,29 +61,19 @@ void applyWordLayer(const WordLayer& layer, const LayerWeights& weights, Feature
 }  // namespace
 
 WordNetwork::WordNetwork(WordModel model)
-    : model_(std::move(model)),
-      glyphWeights_(model_.glyphWeights, model_.glyphs.size()),
-      glyphBiases_(model_.glyphBiases) {
+    : model_(std::move(model)), glyphs_(model_.glyphWeights, model_.glyphBiases) {
   for (const WordLayer& layer : model_.layers) weights_.emplace_back(layer.weights, layer.outputs);
-  glyphBiases_.resize(glyphWeights_.outputs());
 }
 
 Columns WordNetwork::columnsOf(const WordPicture& picture, float temperature) const {
   thread_local FeatureMap map;
   map.rows = kWordPictureHeight;
   map.columns = picture.width;
-  map.values.resize(std::max(map.values.size(), picture.pixels.size()));
-  std::ranges::copy(picture.pixels, map.values.begin());
   for (std::size_t i = 0; i < weights_.size(); ++i)
-    applyWordLayer(model_.layers[i], weights_[i], map);
-  const std::size_t channels = model_.layers.back().outputs;
-  std::vector<const float*> windows;
-  for (std::size_t column = 0; column < map.columns; ++column)
-    windows.push_back(&map.values[column * channels]);
-  std::vector<float> logits(map.columns * glyphBiases_.size());
-  convolve({windows, 1, channels, 0, glyphBiases_.size(), glyphWeights_.data(), glyphBiases_.data(),
-            logits.data(), false});
-  return oddsOf(logits, glyphBiases_.size(), model_.glyphs.size(), temperature);
+    applyWordLayer(model_.layers[i], weights_[i], (i == 0 ? picture.pixels : map.values).data(),
+                   map);
+  const std::span features(map.values.data(), map.columns * glyphs_.inputs());
+  return oddsOf(glyphs_.logitsOf(features), glyphs_.pitch(), model_.glyphs.size(), temperature);
 }
 
 Columns oddsOf(std::span<const float> logits, std::size_t pitch, std::size_t glyphs,
