@@ -44,14 +44,24 @@ struct Prefix {
   /// How many letters it has after the beginning, and a hash of the first.
   std::uint16_t freeLetters = 0;
   std::uint64_t firstFreeLetter = 0;
+  /// The head of the list of glyphs that have been tried after it.
+  std::uint32_t lastChild = 0;
 
   bool isGuided() const { return guide != GlyphGuide::kFree; }
+};
+
+struct Child {
+  Glyph glyph = kBlank;
+  std::uint32_t prefix = 0;
+  /// The next in the list; 0 ends it.
+  std::uint32_t elder = 0;
 };
 
 class GlyphSearch {
  public:
   GlyphSearch(const Columns& columns, const GlyphTable& table, const SearchSettings& settings)
       : columns_(columns), table_(table), settings_(settings), scorer_(table.script(), settings) {
+    prefixes_.reserve(columns.count * settings.beam);
     prefixes_.push_back({.text = scorer_.start(), .afterBlank = 1});
     if (settings.beginning == nullptr) return;
     guide_.emplace(*settings.beginning, table);
@@ -113,8 +123,16 @@ class GlyphSearch {
 
   /// 0 if the text cannot go on so.
   std::size_t extended(std::size_t from, Glyph glyph) {
-    const auto [known, isNew] = children_.try_emplace(from << 16 | glyph, 0);
-    if (!isNew) return known->second;
+    for (std::uint32_t at = prefixes_[from].lastChild; at != 0; at = children_[at].elder) {
+      if (children_[at].glyph == glyph) return children_[at].prefix;
+    }
+    const auto prefix = static_cast<std::uint32_t>(addPrefix(from, glyph));
+    children_.push_back({glyph, prefix, prefixes_[from].lastChild});
+    prefixes_[from].lastChild = static_cast<std::uint32_t>(children_.size() - 1);
+    return prefix;
+  }
+
+  std::size_t addPrefix(std::size_t from, Glyph glyph) {
     const Prefix& before = prefixes_[from];
     const std::optional<Symbol> withSign =
         from == 0 ? std::nullopt : table_.joined(before.symbol, glyph);
@@ -134,7 +152,7 @@ class GlyphSearch {
       return 0;
     }
     prefixes_.push_back(next);
-    return known->second = prefixes_.size() - 1;
+    return prefixes_.size() - 1;
   }
 
   void step(std::size_t column) {
@@ -252,7 +270,7 @@ class GlyphSearch {
   TextScorer scorer_;
   std::optional<GlyphGuide> guide_;
   std::vector<Prefix> prefixes_;
-  std::unordered_map<std::size_t, std::size_t> children_;
+  std::vector<Child> children_{1};
   std::vector<std::size_t> beam_{0};
   /// The log of what the odds have been divided by.
   double scale_ = 0;
