@@ -1,38 +1,9 @@
 #pragma once
 
-#include "core/document/note_page.h"
+#include "core/document/surroundings.h"
 #include "core/page/page_reader.h"
 
 namespace olai {
-
-/// The few lines around a place where the ink has changed. It shares nothing with its page, so
-/// another thread can work on it.
-struct Surroundings {
-  struct Entry {
-    SharedWord word;
-    Placement placement;
-    /// Null if it has none, or needs new ones.
-    std::shared_ptr<const std::vector<WordReading>> readings;
-    /// Its line goes on beyond it, too far from the change to matter.
-    bool endsAStretch = false;
-  };
-
-  UntidyPlace place;
-  std::vector<Entry> words;
-  /// Drawings nearby that so small a change cannot turn into writing.
-  Ink drawing;
-  double usualHeight = 0;
-  std::uint64_t newestSerial = 0;
-  std::string previousWord{};
-  /// Those outside these surroundings; see Page::sureWords.
-  std::vector<std::uint64_t> sureWords{};
-  /// With no new or unread ink, as after an undo, the words stay and only find their lines.
-  bool keepsWords = false;
-  /// No ink has changed, but the reader has; see reread().
-  bool isReadAnew = false;
-  bool isReadWithCare = false;
-  std::vector<Region> regions{};
-};
 
 /// The same ink as reading it has grouped it.
 struct Regrouping {
@@ -53,10 +24,6 @@ struct Regrouping {
   std::map<std::uint64_t, std::uint64_t> stretches;
 };
 
-/// Of the newest untidy place; empty when the page is tidy.
-std::optional<Surroundings> surroundingsToTidy(const NotePage& page);
-/// Of one line of a tidy page, or of them all, for reading with a hand that has been learnt since.
-Surroundings surroundingsToReread(const NotePage& page, std::optional<std::uint64_t> line);
 Regrouping regroup(const Surroundings& surroundings, PageReader& reader);
 /// Gives the page the regrouping, and returns what it changed. Empty
 /// if its words have changed meanwhile, and the place is then still untidy.
