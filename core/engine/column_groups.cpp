@@ -25,18 +25,13 @@ constexpr double kProbeStep = 1.5;
 
 class InkDivider {
  public:
-  InkDivider(const Ink& ink, const Ink& pixels, const std::vector<PlacedSymbol>& symbols)
+  InkDivider(const Ink& ink, const ProbedInk& seen, const std::vector<PlacedSymbol>& symbols)
       : ink_(ink),
-        pixels_(pixels),
+        pixels_(seen.pixels),
+        probes_(seen.probes),
         symbols_(symbols),
         groups_(symbols.size()),
-        free_(allIndices(ink.size())) {
-    for (const Stroke& stroke : pixels) {
-      std::vector<double>& xs = probes_.emplace_back();
-      for (const Point& point : resampleByStep(stroke, kProbeStep)) xs.push_back(point.x);
-      std::ranges::sort(xs);
-    }
-  }
+        free_(allIndices(ink.size())) {}
 
   std::vector<Parts> divide() && {
     takeSubscripts();
@@ -99,15 +94,19 @@ class InkDivider {
       return probes_[stroke].back() < borders_.back() ||
              probes_[stroke].front() > right.x + kColumnWidth;
     });
+    std::vector<std::size_t> before;
+    for (const std::size_t stroke : near) before.push_back(probesBefore(stroke, borders_.back()));
     for (int step = 0; first + step <= right.x + kColumnWidth / 2.0; ++step) {
       const double x = first + step;
       double cost = kInkPerPixelAstray * std::abs(x - likely);
-      double held = 0;
-      for (const std::size_t stroke : near) {
-        cost += std::min({lengthIn(stroke, -1e9, x), lengthIn(stroke, x, 1e9), kMostForACut});
-        held += lengthIn(stroke, borders_.back(), x);
+      bool holdsInk = false;
+      for (std::size_t i = 0; i < near.size(); ++i) {
+        const std::size_t toItsLeft = probesBefore(near[i], x);
+        const std::size_t parted = std::min(toItsLeft, probes_[near[i]].size() - toItsLeft);
+        cost += std::min(kProbeStep * static_cast<double>(parted), kMostForACut);
+        holdsInk = holdsInk || toItsLeft > before[i];
       }
-      best = std::min(best, {cost + (held > 0 ? 0 : kMostForACut), x});
+      best = std::min(best, {cost + (holdsInk ? 0 : kMostForACut), x});
     }
     return std::max(best.second, borders_.back());
   }
@@ -149,12 +148,11 @@ class InkDivider {
 
   const Ink& ink_;
   const Ink& pixels_;
+  const std::vector<std::vector<double>>& probes_;
   const std::vector<PlacedSymbol>& symbols_;
   std::vector<Parts> groups_;
   /// The strokes that no subscript has taken.
   Indices free_;
-  /// Each stroke as the sorted x of evenly spaced points.
-  std::vector<std::vector<double>> probes_;
   /// The symbols that stand side by side, and the borders around them.
   Indices row_;
   std::vector<double> borders_;
@@ -162,9 +160,17 @@ class InkDivider {
 
 }  // namespace
 
-std::vector<Parts> groupsAround(const Ink& ink, const Ink& pixels,
+ProbedInk::ProbedInk(const Ink& seen) : pixels(seen) {
+  for (const Stroke& stroke : seen) {
+    std::vector<double>& xs = probes.emplace_back();
+    for (const Point& point : resampleByStep(stroke, kProbeStep)) xs.push_back(point.x);
+    std::ranges::sort(xs);
+  }
+}
+
+std::vector<Parts> groupsAround(const Ink& ink, const ProbedInk& seen,
                                 const std::vector<PlacedSymbol>& symbols) {
-  return InkDivider(ink, pixels, symbols).divide();
+  return InkDivider(ink, seen, symbols).divide();
 }
 
 }  // namespace olai

@@ -14,9 +14,18 @@ struct PlacedSymbol {
   FormKind kind = FormKind::Letter;
 };
 
-/// Divides a word's ink among its symbols, cutting a stroke only where letters share it. `pixels`
-/// is the same ink as the network saw it.
-std::vector<Parts> groupsAround(const Ink& ink, const Ink& pixels,
+/// A word's ink as the network saw it, and each stroke of that as the sorted x of evenly spaced
+/// points.
+struct ProbedInk {
+  /// The ink must outlive it.
+  explicit ProbedInk(const Ink& seen);
+
+  const Ink& pixels;
+  std::vector<std::vector<double>> probes;
+};
+
+/// Divides a word's ink among its symbols, cutting a stroke only where letters share it.
+std::vector<Parts> groupsAround(const Ink& ink, const ProbedInk& seen,
                                 const std::vector<PlacedSymbol>& symbols);
 
 }  // namespace olai

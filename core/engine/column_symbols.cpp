@@ -4,7 +4,6 @@
 #include <cmath>
 #include <span>
 
-#include "core/engine/column_groups.h"
 #include "core/ink/geometry.h"
 #include "core/language/tokens.h"
 #include "core/script/latin.h"
@@ -32,7 +31,7 @@ std::vector<float> peaksBetween(const Columns& columns, double from, double to) 
 }
 
 /// Other letters in the column of its letter, and other signs in the columns up to the next symbol.
-std::vector<Alternative> alternativesAt(const GlyphTable& table, const Columns& columns,
+std::vector<Alternative> alternativesIn(const GlyphTable& table, const Columns& columns,
                                         double place, double next) {
   const std::vector<float> letters = peaksBetween(columns, place, place);
   const std::vector<float> signs = peaksBetween(columns, place + 1, next - 1);
@@ -53,14 +52,14 @@ std::vector<Alternative> alternativesAt(const GlyphTable& table, const Columns& 
   return all;
 }
 
-void keepLikeliest(std::vector<Alternative>& all) {
+std::vector<Alternative> likeliestOf(const std::vector<Alternative>& all) {
   std::vector<Alternative> kept(std::min(all.size(), kColumnAlternatives));
   std::partial_sort_copy(all.begin(), all.end(), kept.begin(), kept.end(),
                          [](const Alternative& a, const Alternative& b) {
                            return std::pair(a.probability, b.form) >
                                   std::pair(b.probability, a.form);
                          });
-  all = std::move(kept);
+  return kept;
 }
 
 /// `shares` is each letter's chance of being a capital.
@@ -91,12 +90,20 @@ void chooseCase(const Script& script, std::span<SymbolReading> letters,
 
 }  // namespace
 
-std::vector<SymbolReading> symbolsByColumns(const WordEngine& engine, const WordView& view,
-                                            const Ink& ink, const Symbols& text) {
-  const GlyphTable& table = engine.glyphs();
+const ColumnSymbols::Alternatives& ColumnSymbols::alternativesAt(double place, double next) {
+  const auto [known, isNew] = known_.try_emplace({std::lround(place), std::lround(next)});
+  if (isNew) {
+    known->second.all = alternativesIn(engine_.glyphs(), view_.columns, place, next);
+    known->second.likeliest = likeliestOf(known->second.all);
+  }
+  return known->second;
+}
+
+std::vector<SymbolReading> ColumnSymbols::of(const Symbols& text) {
+  const GlyphTable& table = engine_.glyphs();
   const Script& script = table.script();
-  const ShapeModels* shapes = engine.shapes();
-  const std::vector<double> places = glyphPlaces(view.columns, table.of(text));
+  const ShapeModels* shapes = engine_.shapes();
+  const std::vector<double> places = glyphPlaces(view_.columns, table.of(text));
   if (places.empty()) return {};
   std::vector<SymbolReading> symbols;
   std::vector<PlacedSymbol> placed;
@@ -109,17 +116,17 @@ std::vector<SymbolReading> symbolsByColumns(const WordEngine& engine, const Word
                       shapes != nullptr ? shapes->layout->metricsOf(text[i]).width : 1.0,
                       form.kind});
     SymbolReading& symbol = symbols.emplace_back(SymbolReading{text[i], {}});
-    symbol.alternatives = alternativesAt(table, view.columns, places[glyph],
-                                         after < places.size() ? places[after] : 1e9);
-    const auto own = std::ranges::find(symbol.alternatives, text[i], &Alternative::form);
-    symbol.confidence = own != symbol.alternatives.end() ? own->probability : 0;
-    keepLikeliest(symbol.alternatives);
+    const Alternatives& others =
+        alternativesAt(places[glyph], after < places.size() ? places[after] : 1e9);
+    const auto own = std::ranges::find(others.all, text[i], &Alternative::form);
+    symbol.confidence = own != others.all.end() ? own->probability : 0;
+    symbol.alternatives = others.likeliest;
     capitals.push_back(
         form.latin
-            ? view.capitals[std::lround(places[glyph]) * kLatinLetters + (form.text[0] - 'a')]
+            ? view_.capitals[std::lround(places[glyph]) * kLatinLetters + (form.text[0] - 'a')]
             : -1);
   }
-  std::vector<Parts> groups = groupsAround(ink, view.pixels, placed);
+  std::vector<Parts> groups = groupsAround(ink_, seen_, placed);
   for (std::size_t i = 0; i < symbols.size(); ++i) symbols[i].parts = std::move(groups[i]);
   if (isAddress(script.toText(text))) return symbols;
   for (std::size_t first = 0, end = 0; first < symbols.size(); first = end + 1) {

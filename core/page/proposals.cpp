@@ -168,7 +168,7 @@ WordReading Proposer::readingOf(const GlyphReading& reading, const std::string& 
   WordReading word{{}, reading.score(), 1};
   // Only the columns know the case of Latin letters.
   if (hasLatin(script, reading.symbols))
-    word.symbols = symbolsByColumns(engine_, *view_, view_->pixels, reading.symbols);
+    word.symbols = ColumnSymbols(engine_, *view_, view_->pixels).of(reading.symbols);
   if (word.symbols.empty()) {
     for (const Symbol symbol : reading.symbols) word.symbols.push_back({symbol, {}});
   }

@@ -17,7 +17,7 @@ std::vector<Sample> cutWords(const Ink& page, const std::string& text,
         WordView::of(*recognizer.wordEngine(), word.ink, {.letterHeight = word.letterHeight});
     Sample& sample = samples.emplace_back(Sample{word.text, {}});
     for (const SymbolReading& symbol :
-         symbolsByColumns(*recognizer.wordEngine(), *view, word.ink, symbols)) {
+         ColumnSymbols(*recognizer.wordEngine(), *view, word.ink).of(symbols)) {
       Sample::Part& part =
           sample.parts.emplace_back(Sample::Part{script.form(symbol.form).text, {}});
       for (Stroke& stroke : inkOf(word.ink, symbol.parts)) {
