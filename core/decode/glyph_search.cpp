@@ -25,6 +25,7 @@ constexpr double kPrefixMarginIfWide = 34;
 constexpr std::size_t kMostGuidedOfALength = 24;
 /// What a glyph is expected to add to its text's score at most, beyond the bonus for a symbol.
 constexpr double kMostOtherBonus = 1;
+constexpr std::size_t kUsualPrefixes = 512;
 
 struct Prefix {
   /// The prefix without its last symbol.
@@ -61,7 +62,7 @@ class GlyphSearch {
  public:
   GlyphSearch(const Columns& columns, const GlyphTable& table, const SearchSettings& settings)
       : columns_(columns), table_(table), settings_(settings), scorer_(table.script(), settings) {
-    prefixes_.reserve(columns.count * settings.beam);
+    prefixes_.reserve(kUsualPrefixes);
     prefixes_.push_back({.text = scorer_.start(), .afterBlank = 1});
     if (settings.beginning == nullptr) return;
     guide_.emplace(*settings.beginning, table);

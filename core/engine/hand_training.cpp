@@ -4,6 +4,7 @@
 
 #include "core/classify/retraining.h"
 #include "core/engine/decoder.h"
+#include "core/engine/word_fit.h"
 #include "core/ink/variation.h"
 
 namespace olai {
@@ -167,8 +168,8 @@ std::optional<bool> isSameHand(const WordEngine& engine, const SharedHand& hand,
   for (std::size_t i = 0; i < words.size(); i += (words.size() - 1) / kMostWordsOfAHand + 1) {
     const Profile::WordSample& word = words[i];
     gain += std::clamp<double>(
-        engine.fit(word.ink, {.letterHeight = word.letterHeight, .personal = &handAlone}) -
-            engine.fit(word.ink, {.letterHeight = word.letterHeight}),
+        fitOfWord(engine, word.ink, {.letterHeight = word.letterHeight, .personal = &handAlone}) -
+            fitOfWord(engine, word.ink, {.letterHeight = word.letterHeight}),
         -kMostGainOfAWord, kMostGainOfAWord);
   }
   return gain > 0;

@@ -5,7 +5,6 @@
 #include <cmath>
 #include <span>
 
-#include "core/engine/column_symbols.h"
 #include "core/engine/wide_search.h"
 #include "core/ink/geometry.h"
 #include "core/script/latin.h"
@@ -39,30 +38,14 @@ constexpr float kLeastShownShape = 0.02F;
 constexpr float kFairFitPerGlyph = 0.25F;
 constexpr float kFitSoftness = 2;
 constexpr float kNoFit = -60;
-/// What a word gains in fit() against the n-gram's liking for few words, and costs without it.
-constexpr float kWordBonus = 1;
-constexpr float kWordCost = 3;
-constexpr float kFragmentCost = 4.5F;
 constexpr std::size_t kRescored = 8;
 /// Ink in more pieces is no word that the lattice would read better.
 constexpr std::size_t kMostStrokesForLattice = 64;
 constexpr std::size_t kFormsForAPin = 3;
-/// How much wider the careful pass searches.
-constexpr std::size_t kCarefulBeam = 3;
 /// The wide search adds this many readings for each candidate asked for, and none comes closer than
 /// this to the best, which has had a second opinion.
 constexpr std::size_t kWideReadingsPerCandidate = 4;
 constexpr float kLeastLeadOverWide = 6;
-
-/// Whether the text, in small Latin letters, is more often a part of a word than a word.
-bool isFragment(std::string_view text) {
-  if (text.size() <= 1) return text.find_first_of("ai0123456789&") == text.npos;
-  return std::string_view("-/.,:;").find(text.front()) != text.npos || text.ends_with('-') ||
-         text.ends_with('/') ||
-         ((text.size() == 2 || (isAddress(text) && std::ranges::count(text, '.') <
-                                                       (text.starts_with("www") ? 3 : 2))) &&
-          text.back() == '.');
-}
 
 /// The symbols with `pinned` in the place of those whose ink it mostly holds.
 std::vector<SymbolReading> withPinned(const Ink& ink, const std::vector<SymbolReading>& symbols,
@@ -93,32 +76,13 @@ NetworkReader::NetworkReader(const WordEngine& engine, const Ink& ink, const Con
       script_(*engine.options().script),
       ink_(ink),
       context_(context),
-      settings_(settingsIn(context, engine.search())),
+      settings_(engine.searchIn(context)),
       scorer_(script_, settings_),
-      view_(WordView::of(engine, ink, context)) {
-  if (context.careful) settings_.beam *= kCarefulBeam;
-  if (settings_.lexicon == nullptr && !settings_.numeric) return;
-  settings_.alternatives = 24;
-  settings_.margin = 20;
-  settings_.beam = std::max<std::size_t>(settings_.beam, 48);
-}
+      view_(WordView::of(engine, ink, context)),
+      symbols_(engine, *view_, ink) {}
 
 LatticeReader& NetworkReader::lattice() {
   return lattice_ ? *lattice_ : lattice_.emplace(*engine_.shapes(), ink_, context_);
-}
-
-float NetworkReader::fit() const {
-  SearchSettings quick = settings_;
-  quick.beam /= 2;
-  quick.results = 1;
-  const std::vector<GlyphReading> best = searchColumns(view_->columns, engine_.glyphs(), quick);
-  const bool pricesWords = engine_.options().language == LanguageKind::Ngram &&
-                           settings_.lexicon == nullptr && !settings_.numeric;
-  if (best.empty()) return kNoFit + (pricesWords ? kWordBonus : -kWordCost);
-  const bool fragment =
-      pricesWords && engine_.knowsMostWords() && isFragment(script_.toText(best.front().symbols));
-  return std::max(best.front().score(), kNoFit) + (pricesWords ? kWordBonus : -kWordCost) -
-         (fragment ? kFragmentCost : 0);
 }
 
 std::optional<NetworkReader::Candidate> NetworkReader::candidateFor(Symbols symbols) const {
@@ -185,7 +149,7 @@ std::vector<Alternative> NetworkReader::formsFor(const Pin& pin) {
   }
   const Ink ink = inkOf(ink_, pin.parts);
   const Context alone{.letterHeight = letterHeight(ink_)};
-  const NetworkReader reader(engine_, ink, alone);
+  NetworkReader reader(engine_, ink, alone);
   for (const Candidate& candidate : reader.searchNetwork()) {
     const std::vector<SymbolReading> symbols = reader.readingOf(candidate).symbols;
     if (symbols.size() == 1) return symbols.front().alternatives;
@@ -289,10 +253,10 @@ void NetworkReader::consultLattice(std::vector<Candidate>& candidates,
   }
 }
 
-WordReading NetworkReader::readingOf(const Candidate& candidate) const {
+WordReading NetworkReader::readingOf(const Candidate& candidate) {
   const GlyphReading& read = candidate.reading;
   WordReading word{{}, candidate.score(), 1, scorer_.isUnfinished(read.text), candidate.symbols};
-  if (word.symbols.empty()) word.symbols = symbolsByColumns(engine_, *view_, ink_, read.symbols);
+  if (word.symbols.empty()) word.symbols = symbols_.of(read.symbols);
   if (context_.pins.empty()) partLigatures(script_, ink_, word.symbols);
   word.text =
       scorer_.textOf(read.text, word.symbols.empty() ? read.symbols : symbolsOf(script_, word));
@@ -327,7 +291,7 @@ std::vector<WordReading> NetworkReader::read(const std::vector<Pin>& pins) {
 }
 
 std::vector<WordReading> NetworkReader::readingsOf(const std::vector<Candidate>& candidates,
-                                                   bool isHasty) const {
+                                                   bool isHasty) {
   const Script* foreign = foreignScriptIn(*view_, engine_);
   std::vector<WordReading> words;
   for (const Candidate& candidate : candidates) {

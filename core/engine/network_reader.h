@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/decode/glyph_search.h"
+#include "core/engine/column_symbols.h"
 #include "core/engine/lattice_reader.h"
-#include "core/engine/word_view.h"
 
 namespace olai {
 
@@ -13,8 +13,6 @@ class NetworkReader {
   NetworkReader(const WordEngine& engine, const Ink& ink, const Context& context);
 
   std::vector<WordReading> read(const std::vector<Pin>& pins);
-  /// The score of the network's best reading; cheap, and comparable between different ink.
-  float fit() const;
 
  private:
   struct Candidate {
@@ -36,8 +34,8 @@ class NetworkReader {
                                     const std::vector<Pin>& pins);
   std::vector<Alternative> formsFor(const Pin& pin);
   void consultLattice(std::vector<Candidate>& candidates, const std::vector<Pin>& pins);
-  WordReading readingOf(const Candidate& candidate) const;
-  std::vector<WordReading> readingsOf(const std::vector<Candidate>& candidates, bool isHasty) const;
+  WordReading readingOf(const Candidate& candidate);
+  std::vector<WordReading> readingsOf(const std::vector<Candidate>& candidates, bool isHasty);
   LatticeReader& lattice();
 
   const WordEngine& engine_;
@@ -47,6 +45,7 @@ class NetworkReader {
   SearchSettings settings_;
   TextScorer scorer_;
   std::shared_ptr<const WordView> view_;
+  ColumnSymbols symbols_;
   std::optional<LatticeReader> lattice_;
 };
 

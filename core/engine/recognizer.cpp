@@ -6,6 +6,7 @@
 #include "core/engine/hand_training.h"
 #include "core/engine/papers/hmm_engine.h"
 #include "core/engine/word_engine.h"
+#include "core/engine/word_fit.h"
 #include "core/ink/geometry.h"
 
 namespace olai {
@@ -90,7 +91,7 @@ std::optional<WordReading> Recognizer::align(const Ink& word, const std::string&
 
 std::optional<float> Recognizer::fit(const Ink& word, const Context& context) const {
   if (!readsWholeWords() || word.empty()) return std::nullopt;
-  return wordEngine()->fit(CleanWord(word, {}, context.letterHeight).ink(), context);
+  return fitOfWord(*wordEngine(), CleanWord(word, {}, context.letterHeight).ink(), context);
 }
 
 PersonalLayer Recognizer::personalise(const Profile& profile, ScoreCache* cache,

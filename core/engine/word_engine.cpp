@@ -16,6 +16,8 @@ constexpr float kLargeMarkBonus = 1.2F;
 constexpr float kSecondOpinionSlack = 8;
 constexpr std::size_t kSecondOpinionBeam = 10;
 constexpr std::size_t kWordBeam = 24;
+/// How much wider the careful pass searches.
+constexpr std::size_t kCarefulBeam = 2;
 
 std::unique_ptr<const LanguageModel> loadEnglish(const ModelStore& store, LanguageKind kind) {
   if (kind == LanguageKind::None) return std::make_unique<NoLanguage>();
@@ -70,17 +72,24 @@ std::vector<WordReading> WordEngine::read(const Ink& ink, const Context& context
   return words;
 }
 
-float WordEngine::fit(const Ink& ink, const Context& context) const {
-  return NetworkReader(*this, ink, context).fit();
+SearchSettings WordEngine::searchIn(const Context& context) const {
+  SearchSettings settings = settingsIn(context, search_);
+  if (context.careful) settings.beam *= kCarefulBeam;
+  if (settings.lexicon == nullptr && !settings.numeric) return settings;
+  settings.alternatives = 24;
+  settings.margin = 20;
+  settings.beam = std::max<std::size_t>(settings.beam, 48);
+  return settings;
 }
 
 Engine::SymbolChoices WordEngine::readSymbol(const Ink& ink, const Context& context) const {
   if (shapes_) return shapes_->readSymbol(ink, context);
   SymbolChoices choices;
   const auto view = WordView::of(*this, ink, context);
+  ColumnSymbols symbols(*this, *view, ink);
   for (Symbol form = 0; form < static_cast<Symbol>(script().symbolCount()); ++form) {
     if (lowerCase(script(), form) != form || glyphs().of(form).empty()) continue;
-    const std::vector<SymbolReading> read = symbolsByColumns(*this, *view, ink, {form});
+    const std::vector<SymbolReading> read = symbols.of({form});
     if (!read.empty())
       choices.forms.emplace_back(textScore(view->columns, glyphs().of(form)), read.front().form);
   }

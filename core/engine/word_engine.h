@@ -16,15 +16,13 @@ class WordEngine final : public Engine {
   OwnHand handOf(const Profile& profile, ScoreCache* cache) const override;
   const LanguageModel* ngram(bool latin) const override;
 
-  /// How well the ink reads as one word, in nats that compare between different ink.
-  float fit(const Ink& ink, const Context& context) const;
-
   const WordNetwork& network() const { return shipped_.network; }
   const GlyphTable& glyphs() const { return shipped_.glyphs; }
   /// For telling that the ink is in one of them.
   const std::vector<GlyphTable>& otherScripts() const { return shipped_.otherScripts; }
   /// The settings that do not depend on the context.
   const SearchSettings& search() const { return search_; }
+  SearchSettings searchIn(const Context& context) const;
   /// Null for a script that has only Latin letters, which the lattice cannot read.
   const ShapeModels* shapes() const { return shapes_.get(); }
   /// Whether the language model knows nearly all running words, as it cannot where they take chains

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "core/base/text.h"
-#include "core/engine/word_engine.h"
+#include "core/engine/word_fit.h"
 #include "core/ink/figures.h"
 #include "core/ink/geometry.h"
 #include "core/page/gaps.h"
@@ -111,12 +111,30 @@ class LineSplitter {
     if (engine == nullptr || line_.mayBeDrawing) return chooseWords(pieces_, {});
     const bool knownWords = engine->knowsMostWords() && reader_->context().lexicon == nullptr &&
                             !reader_->context().digitsOnly;
-    return chooseWords(
-        pieces_,
-        [&](const WordSpan& span) {
-          return reader_->fitOf(wordOf(span).inkOn(page_), pieces_.letterHeight);
-        },
-        knownWords ? kSayOfKnownWords : ReadingSay());
+    const SpanFits fits{[this](const WordSpan& span) { return fitOf(span); },
+                        [this](const WordSpan& span, const std::vector<WordSpan>& byGaps) {
+                          return roughFitOf(span, byGaps);
+                        }};
+    return chooseWords(pieces_, fits, knownWords ? kSayOfKnownWords : ReadingSay());
+  }
+
+  double fitOf(const WordSpan& span) const {
+    return reader_->fitOf(wordOf(span).inkOn(page_), pieces_.letterHeight);
+  }
+
+  double roughFitOf(const WordSpan& span, const std::vector<WordSpan>& byGaps) const {
+    const Indices strokes = pieces_.strokesOf(span.first, span.end, page_.page());
+    std::vector<WordPart> parts;
+    for (const WordSpan& own : byGaps) {
+      if (own.end <= span.first || own.first >= span.end) continue;
+      const DraftWord word = wordOf(own);
+      if (word.strokes.size() > kMostStrokesInWord) return fitOf(span);
+      WordPart& part = parts.emplace_back(WordPart{word.inkOn(page_), {}});
+      for (std::size_t i = 0; i < word.strokes.size(); ++i) {
+        if (std::ranges::count(strokes, word.strokes[i]) > 0) part.strokes.push_back(i);
+      }
+    }
+    return reader_->roughFitOf(parts, pieces_.letterHeight);
   }
 
   WordReading bestOf(const WordSpan& span) const {

@@ -12,6 +12,8 @@ constexpr double kNoWay = -1e9;
 constexpr std::size_t kMostPiecesInWord = 24;
 /// Each costs a pass of the network.
 constexpr std::size_t kMostSpansForAPiece = 4;
+/// In nats: a span that is further behind by its rough fit gets no exact one.
+constexpr double kWorthALook = 2.5;
 
 /// What the gaps hold against a word's starting here, and against its going on through here.
 double costOfSpace(const LinePieces& line, std::size_t piece) {
@@ -41,27 +43,71 @@ std::vector<WordSpan> spansByGaps(const LinePieces& line) {
   return spans;
 }
 
-/// For each span, the share of all ways through the line that take it. They are in order of their
-/// ends.
-std::vector<double> sharesOfAllWays(const std::vector<WordSpan>& spans,
-                                    const std::vector<double>& scores) {
-  if (spans.empty()) return {};
-  const auto add = [](double& total, double more) {
-    total = std::max(total, more) + std::log1p(std::exp(-std::abs(total - more)));
-  };
+/// For each span, the ways through the line that take it, in nats behind all ways. `add` says how
+/// the scores of two ways combine. The spans are in order of their ends.
+std::vector<double> leadsOf(const std::vector<WordSpan>& spans, const std::vector<double>& scores,
+                            double temperature, double (*add)(double, double)) {
   std::vector<double> before(spans.back().end + 1, kNoWay);
   std::vector<double> after = before;
   before.front() = after.back() = 0;
   for (std::size_t i = 0; i < spans.size(); ++i)
-    add(before[spans[i].end], before[spans[i].first] + scores[i] / kSpacingTemperature);
+    before[spans[i].end] =
+        add(before[spans[i].end], before[spans[i].first] + scores[i] / temperature);
   for (std::size_t i = spans.size(); i-- > 0;)
-    add(after[spans[i].first], after[spans[i].end] + scores[i] / kSpacingTemperature);
-  std::vector<double> shares;
+    after[spans[i].first] =
+        add(after[spans[i].first], after[spans[i].end] + scores[i] / temperature);
+  std::vector<double> leads;
   for (std::size_t i = 0; i < spans.size(); ++i)
-    shares.push_back(
-        std::exp(std::min(0.0, before[spans[i].first] + scores[i] / kSpacingTemperature +
-                                   after[spans[i].end] - before.back())));
-  return shares;
+    leads.push_back(std::min(0.0, before[spans[i].first] + scores[i] / temperature +
+                                      after[spans[i].end] - before.back()));
+  return leads;
+}
+
+double better(double a, double b) { return std::max(a, b); }
+double either(double a, double b) {
+  return std::max(a, b) + std::log1p(std::exp(-std::abs(a - b)));
+}
+
+std::vector<double> scoresOf(const std::vector<WordSpan>& spans, const LinePieces& line,
+                             const SpanFits& fits, const ReadingSay& say) {
+  const std::vector<WordSpan> byGaps = spansByGaps(line);
+  Indices covering(line.pieces.size());
+  for (const WordSpan& span : spans) {
+    for (std::size_t piece = span.first; piece < span.end; ++piece) ++covering[piece];
+  }
+  const auto scoreOf = [&](const WordSpan& span, std::optional<double> fit) {
+    return std::clamp(line.pieces[span.first].spaceBefore, -say.mostForAGap, say.mostForAGap) +
+           (fit ? say.weight * *fit + say.wordBonus : 0);
+  };
+  std::vector<double> scores(spans.size());
+  const std::vector<double> leadsByGaps = leadsOf(spans, scores, 1, better);
+  Indices guessed;
+  for (std::size_t i = 0; i < spans.size(); ++i) {
+    const WordSpan& span = spans[i];
+    const auto isSame = [&](const WordSpan& own) {
+      return own.first == span.first && own.end == span.end;
+    };
+    if (leadsByGaps[i] < kNoWay / 2) {
+      scores[i] = kNoWay;
+    } else if (*std::max_element(&covering[span.first], covering.data() + span.end) == 1) {
+      scores[i] = scoreOf(span, std::nullopt);
+    } else if (!fits.rough || std::ranges::any_of(byGaps, isSame)) {
+      scores[i] = scoreOf(span, fits.exact(span));
+    } else {
+      scores[i] = scoreOf(span, fits.rough(span, byGaps));
+      guessed.push_back(i);
+    }
+  }
+  // A guess that was too good lets others come near.
+  for (bool goesOn = true; goesOn;) {
+    const std::vector<double> leads = leadsOf(spans, scores, 1, better);
+    goesOn = 0 < std::erase_if(guessed, [&](std::size_t i) {
+               if (leads[i] < -kWorthALook) return false;
+               scores[i] = scoreOf(spans[i], fits.exact(spans[i]));
+               return true;
+             });
+  }
+  return scores;
 }
 
 }  // namespace
@@ -90,32 +136,23 @@ std::vector<WordSpan> likelySpans(const LinePieces& line, double margin) {
   return spans;
 }
 
-std::vector<WordSpan> chooseWords(const LinePieces& line,
-                                  const std::function<double(const WordSpan&)>& fit,
+std::vector<WordSpan> chooseWords(const LinePieces& line, const SpanFits& fits,
                                   const ReadingSay& say) {
-  if (!fit) return spansByGaps(line);
+  if (!fits.exact || line.pieces.empty()) return spansByGaps(line);
   const std::vector<WordSpan> spans = likelySpans(line, say.margin);
-  Indices covering(line.pieces.size());
-  for (const WordSpan& span : spans) {
-    for (std::size_t piece = span.first; piece < span.end; ++piece) ++covering[piece];
-  }
+  const std::vector<double> scores = scoresOf(spans, line, fits, say);
   std::vector<std::optional<std::pair<double, std::size_t>>> best(line.pieces.size() + 1);
   best[0].emplace();
-  std::vector<double> scores(spans.size(), kNoWay);
   for (std::size_t i = 0; i < spans.size(); ++i) {
     const WordSpan& span = spans[i];
     if (!best[span.first]) continue;
-    const bool contested = std::any_of(&covering[span.first], covering.data() + span.end,
-                                       [](std::size_t count) { return count > 1; });
-    scores[i] = std::clamp(line.pieces[span.first].spaceBefore, -say.mostForAGap, say.mostForAGap) +
-                (contested ? say.weight * fit(span) + say.wordBonus : 0);
     const double score = best[span.first]->first + scores[i];
     if (!best[span.end] || score > best[span.end]->first) best[span.end] = {score, i};
   }
-  const std::vector<double> shares = sharesOfAllWays(spans, scores);
+  const std::vector<double> leads = leadsOf(spans, scores, kSpacingTemperature, either);
   std::vector<WordSpan> words;
   for (std::size_t end = line.pieces.size(); end > 0; end = words.back().first)
-    words.emplace_back(spans[best[end]->second]).certainty = shares[best[end]->second];
+    words.emplace_back(spans[best[end]->second]).certainty = std::exp(leads[best[end]->second]);
   std::ranges::reverse(words);
   return words;
 }

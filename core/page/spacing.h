@@ -30,10 +30,16 @@ struct ReadingSay {
 /// For a language model that knows nearly every word, and so can tell a word from a part of one.
 constexpr ReadingSay kSayOfKnownWords{12, 0.9, 1.5, 3};
 
-/// Chooses the line's words by the gaps and by `fit`, which says in nats how well a span reads. It
-/// is asked only where there is a choice, and may be empty.
-std::vector<WordSpan> chooseWords(const LinePieces& line,
-                                  const std::function<double(const WordSpan&)>& fit,
+/// How well a span reads, in nats.
+struct SpanFits {
+  std::function<double(const WordSpan&)> exact{};
+  /// A cheap guess from the words that the gaps alone give. It may be empty.
+  std::function<double(const WordSpan&, const std::vector<WordSpan>& byGaps)> rough{};
+};
+
+/// Chooses the line's words by the gaps and by their fits, if there are any. A fit is asked for
+/// only where there is a choice.
+std::vector<WordSpan> chooseWords(const LinePieces& line, const SpanFits& fits,
                                   const ReadingSay& say = {});
 
 }  // namespace olai

@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "core/engine/learnt_hand.h"
-#include "core/engine/word_engine.h"
+#include "core/engine/word_fit.h"
 #include "core/ink/ink_hash.h"
 
 namespace olai {
@@ -39,7 +39,19 @@ double SpanReader::fitOf(const Ink& ink, double letterHeight) {
   if (ink.size() > kMostStrokesInWord) return kFitOfNoWord;
   if (fits_.size() > kMostFitsKept) fits_.clear();
   const auto [known, isNew] = fits_.try_emplace(mixNumber(hashOf(ink), letterHeight));
-  if (isNew) known->second = recognizer_.wordEngine()->fit(ink, contextFor({letterHeight}));
+  if (isNew) known->second = fitOfWord(*recognizer_.wordEngine(), ink, contextFor({letterHeight}));
+  return known->second;
+}
+
+double SpanReader::roughFitOf(std::span<const WordPart> parts, double letterHeight) {
+  std::uint64_t key = mixNumber(0, letterHeight);
+  for (const WordPart& part : parts) {
+    key = mixHash(key, hashOf(part.word));
+    for (const std::size_t stroke : part.strokes) key = mixHash(key, stroke);
+  }
+  const auto [known, isNew] = fits_.try_emplace(key);
+  if (isNew)
+    known->second = fitOfParts(*recognizer_.wordEngine(), parts, contextFor({letterHeight}));
   return known->second;
 }
 

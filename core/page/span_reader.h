@@ -1,11 +1,14 @@
 #pragma once
 
+#include <span>
 #include <unordered_map>
 
 #include "core/engine/decoder.h"
 #include "core/engine/recognizer.h"
 
 namespace olai {
+
+struct WordPart;
 
 /// Reads stretches of clean ink, each by itself, and remembers what it found. It serves one thread.
 class SpanReader {
@@ -21,6 +24,8 @@ class SpanReader {
 
   /// How well the ink reads as one word, in nats. Precondition: the recognizer reads whole words.
   double fitOf(const Ink& ink, double letterHeight);
+  /// A guess at that for the word that the parts make, from what was seen of their own words.
+  double roughFitOf(std::span<const WordPart> parts, double letterHeight);
 
   struct Question {
     double letterHeight = 0;
