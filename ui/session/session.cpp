@@ -219,7 +219,9 @@ void Session::receive(const Job& job) {
 }
 
 void Session::followRegrouping(const Regrouping& regrouping, const Change& change) {
-  store_.record(false);
+  // The journal has the stroke already, and its readings can wait until they are painted.
+  writing_ ? QTimer::singleShot(kAfterPaintMs, this, [this] { store_.record(false); })
+           : store_.record(false);
   std::vector<SharedWord> touched = change.removed;
   std::vector<SharedWord> present = change.added;
   for (const Regrouping::Entry& entry : regrouping.words) {
