@@ -26,14 +26,15 @@ Indices groupsOfPins(std::size_t count, const std::vector<Pin>& pins) {
   return groups;
 }
 
-CleanWord::CleanWord(const Ink& given, const std::vector<Pin>& pins, double letterHeight) {
+CleanWord::CleanWord(const Ink& given, const std::vector<Pin>& pins, double letterHeight,
+                     bool isTraced) {
   requireSoundInk(given);
   for (const Pin& pin : pins) {
     if (pin.parts.empty() || strokesOf(pin.parts).back() >= given.size() ||
         inkOf(given, pin.parts).empty())
       throw Error("a pin names ink or a form that is not there");
   }
-  clean_ = cleanInk(given, {letterHeight, groupsOfPins(given.size(), pins)});
+  clean_ = cleanInk(given, {letterHeight, groupsOfPins(given.size(), pins), isTraced});
   for (const Stroke& stroke : given) givenBoxes_.push_back(boundsOf(stroke));
 }
 

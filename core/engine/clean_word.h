@@ -10,7 +10,8 @@ namespace olai {
 class CleanWord {
  public:
   /// Throws Error for ink or pins that make no sense.
-  CleanWord(const Ink& given, const std::vector<Pin>& pins, double letterHeight);
+  CleanWord(const Ink& given, const std::vector<Pin>& pins, double letterHeight,
+            bool isTraced = false);
   /// For a word that was cleaned with its page: its strokes there, as given and as clean.
   CleanWord(const Ink& page, const Indices& given, const CleanInk& cleanPage, const Indices& clean);
 

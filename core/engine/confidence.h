@@ -16,8 +16,8 @@ struct Evidence {
   std::optional<float> strangeness{};
 };
 
-/// The one place where confidence is set. The readings are distinct and best first, and come with
-/// their fit to the ink in the place of their confidence.
+/// The readings are distinct and best first, and come with their fit to the ink in the place of
+/// their confidence.
 void setConfidence(std::vector<WordReading>& readings, const Evidence& evidence);
 
 /// What two readings share if they differ only in the punctuation around their letters.

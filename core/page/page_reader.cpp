@@ -31,11 +31,11 @@ bool isSure(const std::vector<WordReading>& readings) {
 }
 
 /// One reading of one page, one way up.
-class PageReading {
+class PagePass {
  public:
   /// `foreign` are passages in other scripts, besides the page's own regions.
-  PageReading(const Page& page, double turn, SpanReader* reader, unsigned threads,
-              std::vector<Region> foreign = {})
+  PagePass(const Page& page, double turn, SpanReader* reader, unsigned threads,
+           std::vector<Region> foreign = {})
       : page_(page, turn),
         layout_(findLines(page_.page(), page_.strokes())),
         lines_(layout_.lines.size()),
@@ -307,7 +307,7 @@ PageText PageReader::read(const Page& page, const PageOptions& options) {
     context.personal = &words;
     return PageReader(*recognizer(), context).read(page, options);
   }
-  std::optional<PageReading> reading(std::in_place, page, 0, spans_.get(), options.threads);
+  std::optional<PagePass> reading(std::in_place, page, 0, spans_.get(), options.threads);
   if (options.turns && reading->legibleShare() < kLegibleShare) {
     if (const double turn = turnNeeded(page.ink); turn != 0)
       reading.emplace(page, turn, spans_.get(), options.threads);
@@ -343,7 +343,7 @@ void PageReader::readDoubtsAgain(const Ink& page, PageText& text) {
 
 std::vector<WordReading> PageReader::readAgain(const Page& word, const WordFrame& frame) {
   if (!spans_ || word.ink.empty()) return {};
-  const CleanWord clean(word.ink, {}, frame.letterHeight);
+  const CleanWord clean(word.ink, {}, frame.letterHeight, word.isTraced);
   const auto level = [&] { return rotated(clean.ink(), frame.turn); };
   const SpanReader::Question question{.letterHeight = frame.letterHeight, .careful = true};
   SpanReader& reader = spans_->inScript(frame.script);
