@@ -118,7 +118,7 @@ class PdfWriter::Builder {
     std::string commands = fmt::format("q 1 0 0 -1 0 {:.2f} cm\n", page.height);
     if (page.original) {
       Graft graft{*page.original, {page.width, page.height}, {}, !page.strokes.empty()};
-      if (graft.shows || !page.words.empty())
+      if (graft.shows || !page.words.empty() || graft.original.replacesText)
         graft.commands.emplace(
             deflated(commands + inkCommands(page.strokes) + "Q\n" + text_.commandsFor(page)));
       pages_.emplace_back(std::move(graft));

@@ -103,6 +103,13 @@ TEST_F(Searchable, ACorrectionOfTrueTextTakesTheOldWordsPlace) {
   saveDocument(note, folder / "note.inkml");
   succeed("convert note.inkml out.pdf");
   EXPECT_EQ(textIn("out.pdf"), "நன்மை\nCO2\nகடல் மலை\n");
+  while (!note.page().words().empty())
+    note.edit([](NotePage& page) {
+      return eraseStrokes(page, wholeWord(*page.words().begin()->second));
+    });
+  saveDocument(note, folder / "note.inkml");
+  succeed("convert note.inkml out.pdf");
+  EXPECT_EQ(textIn("out.pdf"), "கடல் மலை\n");
 }
 
 TEST_F(Searchable, ANoteGoesBackToItsOriginalWhileThatIsThere) {
