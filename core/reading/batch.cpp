@@ -121,6 +121,7 @@ class Batch {
     reading.mode = mode_;
     // Else a file would be read by what the same thread had before.
     FileOpener opener(options_.opening, bench.recognizers);
+    opener.keepSpreadsWhole();
     Transcription transcription(opener, bench.readers, reading,
                                 [&](const ShownPage& page) { give(job, page); });
     job.losses = transcription.add(job.file.input).losses;
