@@ -16,8 +16,6 @@ constexpr float kWorstFit = -60;
 constexpr float kWordBonus = 1;
 constexpr float kWordCost = 3;
 constexpr float kFragmentCost = 4.5F;
-/// Only the best reading is wanted, so the beam is this many times narrower.
-constexpr std::size_t kNarrowerForFit = 3;
 
 /// Whether the text, in small Latin letters, is more often a part of a word than a word.
 bool isFragment(std::string_view text) {
@@ -31,7 +29,7 @@ bool isFragment(std::string_view text) {
 
 float fitOfColumns(const WordEngine& engine, const Columns& columns, const Context& context) {
   SearchSettings quick = engine.searchIn(context);
-  quick.beam = std::max<std::size_t>(quick.beam / kNarrowerForFit, 1);
+  quick.beam = (quick.beam + 1) / 2;
   quick.results = 1;
   const std::vector<GlyphReading> best = searchColumns(columns, engine.glyphs(), quick);
   const bool pricesWords = engine.options().language == LanguageKind::Ngram &&

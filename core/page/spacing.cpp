@@ -12,8 +12,6 @@ constexpr double kNoWay = -1e9;
 constexpr std::size_t kMostPiecesInWord = 24;
 /// Each costs a pass of the network.
 constexpr std::size_t kMostSpansForAPiece = 4;
-/// In nats: a span that is further behind by its rough fit gets no exact one.
-constexpr double kWorthALook = 2.5;
 
 /// What the gaps hold against a word's starting here, and against its going on through here.
 double costOfSpace(const LinePieces& line, std::size_t piece) {
@@ -102,7 +100,7 @@ std::vector<double> scoresOf(const std::vector<WordSpan>& spans, const LinePiece
   for (bool goesOn = true; goesOn;) {
     const std::vector<double> leads = leadsOf(spans, scores, 1, better);
     goesOn = 0 < std::erase_if(guessed, [&](std::size_t i) {
-               if (leads[i] < -kWorthALook) return false;
+               if (leads[i] < -say.worthALook) return false;
                scores[i] = scoreOf(spans[i], fits.exact(spans[i]));
                return true;
              });

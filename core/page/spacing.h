@@ -26,9 +26,11 @@ struct ReadingSay {
   double wordBonus = 0;
   /// The most that one gap counts for among the spans within the margin.
   double mostForAGap = 1e9;
+  /// A span that is further behind by its rough fit gets no exact one.
+  double worthALook = 2.5;
 };
 /// For a language model that knows nearly every word, and so can tell a word from a part of one.
-constexpr ReadingSay kSayOfKnownWords{12, 0.9, 1.5, 3};
+constexpr ReadingSay kSayOfKnownWords{12, 0.9, 1.5, 3, 8};
 
 /// How well a span reads, in nats.
 struct SpanFits {
