@@ -17,7 +17,7 @@ constexpr float kSecondOpinionSlack = 8;
 constexpr std::size_t kSecondOpinionBeam = 10;
 constexpr std::size_t kWordBeam = 24;
 /// How much wider the careful pass searches.
-constexpr std::size_t kCarefulBeam = 2;
+constexpr std::size_t kCarefulBeam = 3;
 
 std::unique_ptr<const LanguageModel> loadEnglish(const ModelStore& store, LanguageKind kind) {
   if (kind == LanguageKind::None) return std::make_unique<NoLanguage>();

@@ -15,9 +15,10 @@ namespace {
 
 /// The network is surer of itself than it deserves on a hand that it has not met.
 constexpr float kNetworkTemperature = 1.3F;
-/// The careful pass looks at the word this much taller and flatter, and leaning this far each way.
-constexpr double kViewStretch = 0.084;
-constexpr double kViewSlant = 0.154;
+/// The careful pass also looks at the word this much taller and flatter, and leaning this far each
+/// way.
+constexpr double kViewStretch = 0.12;
+constexpr double kViewSlant = 0.22;
 constexpr double kLeastForeignShare = 0.7;
 constexpr double kLeastForeignGlyphs = 1.5;
 
@@ -32,36 +33,20 @@ Ink viewOf(Ink pixels, double stretch, double slant) {
   return pixels;
 }
 
-/// The likeliest glyph of each column, without blanks and repeats.
-Glyphs bestPathOf(const Columns& columns) {
-  Glyphs path;
-  Glyph last = kBlank;
-  for (std::size_t column = 0; column < columns.count; ++column) {
-    const float* odds = columns.at(column);
-    const auto glyph = static_cast<Glyph>(
-        odds[kBlank] > 0.5F ? kBlank : std::max_element(odds, odds + columns.glyphs) - odds);
-    if (std::exchange(last, glyph) != glyph && glyph != kBlank) path.push_back(glyph);
-  }
-  return path;
-}
-
 Columns columnsOf(const Ink& pixels, const WordNetwork& network, bool careful) {
   const auto look = [&](const Ink& view) {
     return network.columnsOf(drawWord(view, pictureWidthFor(pixels)), kNetworkTemperature);
   };
-  if (!careful) return look(pixels);
-  const auto lookAskew = [&](double stretch, double slant) {
-    return look(viewOf(pixels, stretch, slant));
-  };
-  Columns columns = lookAskew(kViewStretch, kViewSlant);
-  std::vector<Columns> others{lookAskew(-kViewStretch, -kViewSlant)};
-  if (bestPathOf(others.front()) != bestPathOf(columns)) {
-    others.push_back(lookAskew(kViewStretch, -kViewSlant));
-    others.push_back(lookAskew(-kViewStretch, kViewSlant));
-  }
-  for (const Columns& other : others)
+  Columns columns = look(pixels);
+  if (!careful) return columns;
+  const std::pair<double, double> views[] = {
+      {kViewStretch, 0}, {-kViewStretch, 0}, {0, kViewSlant}, {0, -kViewSlant}};
+  // All of them, even where the first agree: their doubts are what lets the language decide.
+  for (const auto& [stretch, slant] : views) {
+    const Columns other = look(viewOf(pixels, stretch, slant));
     std::ranges::transform(columns.values, other.values, columns.values.begin(), std::plus());
-  for (float& value : columns.values) value /= static_cast<float>(1 + others.size());
+  }
+  for (float& value : columns.values) value /= static_cast<float>(1 + std::size(views));
   return columns;
 }
 
