@@ -4,7 +4,7 @@
 #include <span>
 
 #include "core/base/binary.h"
-#include "core/classify/output_layer.h"
+#include "core/classify/layer_weights.h"
 #include "core/ink/raster.h"
 
 namespace olai {
@@ -127,20 +127,22 @@ void NetworkModel::validate() const {
 
 struct Network::Weights {
   std::vector<PackedLayer> layers;
-  OutputLayer classes;
+  /// One column for each class.
+  Eigen::MatrixXf classes;
+  Eigen::VectorXf biases;
 };
 
 Network::Network(const NetworkModel& model, const Script& script)
     : forms_(formsNamed(script, model.classes)),
       formCount_(script.forms().size()),
       size_(pictureSize(model.layers)) {
-  const Eigen::MatrixXf byInput =
-      Eigen::MatrixXf::Map(model.classWeights.data(), model.layers.back().outputs,
-                           std::ssize(model.classBiases))
-          .transpose();
-  weights_ = std::make_unique<Weights>(
-      Weights{std::vector<PackedLayer>(model.layers.begin(), model.layers.end()),
-              OutputLayer(std::span(byInput.data(), byInput.size()), model.classBiases)});
+  auto weights = std::make_unique<Weights>();
+  for (const ConvLayer& layer : model.layers) weights->layers.emplace_back(layer);
+  const Eigen::Index classes = std::ssize(model.classBiases);
+  weights->classes =
+      Eigen::MatrixXf::Map(model.classWeights.data(), model.layers.back().outputs, classes);
+  weights->biases = Eigen::VectorXf::Map(model.classBiases.data(), classes);
+  weights_ = std::move(weights);
 }
 
 Network::~Network() = default;
@@ -163,10 +165,8 @@ Scores Network::classify(const Ink& group, double minExtent) const {
     applyLayer(layer, padded, plain);
     pooling = layer.shape.pooling;
   }
-  std::vector<float> outputs =
-      weights_->classes.logitsOf(std::span(plain.values).first(weights_->classes.inputs()));
-  // The last class is "not a symbol".
-  auto logits = Eigen::ArrayXf::Map(outputs.data(), std::ssize(forms_) + 1);
+  const auto last = Eigen::VectorXf::Map(plain.values.data(), weights_->classes.rows());
+  Eigen::ArrayXf logits = weights_->classes.transpose() * last + weights_->biases;
   logits -= logits.maxCoeff();
   logits -= std::log(logits.exp().sum());
   appendHalf(plain, 0, embedding);

@@ -61,8 +61,11 @@ void applyWordLayer(const WordLayer& layer, const LayerWeights& weights, const f
 }  // namespace
 
 WordNetwork::WordNetwork(WordModel model)
-    : model_(std::move(model)), glyphs_(model_.glyphWeights, model_.glyphBiases) {
+    : model_(std::move(model)),
+      glyphWeights_(model_.glyphWeights, model_.glyphs.size()),
+      glyphBiases_(model_.glyphBiases) {
   for (const WordLayer& layer : model_.layers) weights_.emplace_back(layer.weights, layer.outputs);
+  glyphBiases_.resize(glyphWeights_.outputs());
 }
 
 Columns WordNetwork::columnsOf(const WordPicture& picture, float temperature) const {
@@ -72,8 +75,14 @@ Columns WordNetwork::columnsOf(const WordPicture& picture, float temperature) co
   for (std::size_t i = 0; i < weights_.size(); ++i)
     applyWordLayer(model_.layers[i], weights_[i], (i == 0 ? picture.pixels : map.values).data(),
                    map);
-  const std::span features(map.values.data(), map.columns * glyphs_.inputs());
-  return oddsOf(glyphs_.logitsOf(features), glyphs_.pitch(), model_.glyphs.size(), temperature);
+  const std::size_t channels = model_.layers.back().outputs;
+  std::vector<const float*> windows;
+  for (std::size_t column = 0; column < map.columns; ++column)
+    windows.push_back(&map.values[column * channels]);
+  std::vector<float> logits(map.columns * glyphBiases_.size());
+  convolve({windows, 1, channels, 0, glyphBiases_.size(), glyphWeights_.data(), glyphBiases_.data(),
+            logits.data(), false});
+  return oddsOf(logits, glyphBiases_.size(), model_.glyphs.size(), temperature);
 }
 
 Columns oddsOf(std::span<const float> logits, std::size_t pitch, std::size_t glyphs,

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/classify/ctc.h"
-#include "core/classify/output_layer.h"
+#include "core/classify/layer_weights.h"
 #include "core/classify/word_model.h"
 #include "core/ink/word_picture.h"
 
@@ -20,7 +20,8 @@ class WordNetwork {
  private:
   WordModel model_;
   std::vector<LayerWeights> weights_;
-  OutputLayer glyphs_;
+  Panels glyphWeights_;
+  std::vector<float> glyphBiases_;
 };
 
 /// The softmax of each column's first `glyphs` logits, of which it has `pitch`.
