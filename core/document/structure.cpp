@@ -1,11 +1,14 @@
 #include "core/document/structure.h"
 
+#include <cmath>
 #include <map>
 #include <span>
 
+#include "core/base/text.h"
 #include "core/document/arrangement.h"
 #include "core/document/region_blocks.h"
 #include "core/ink/geometry.h"
+#include "core/script/letters.h"
 
 namespace olai {
 namespace {
@@ -51,6 +54,33 @@ double unitOf(std::span<const TextLine> lines) {
       units.emplace_back(word.unit, word.box.empty() ? 1 : word.box.width() + word.unit);
   }
   return units.empty() ? kUsualLetter : weightedMedian(std::move(units));
+}
+
+/// The mean width of a letter, as Olai read them. Signs that lie over or under one add nothing.
+double letterWidthOf(std::span<const TextLine> lines) {
+  const auto standsApart = [](char32_t point) {
+    constexpr char32_t kFirstAbove = block::kFirstSign + 1;
+    constexpr char32_t kLastBelow = block::kFirstSign + 4;
+    const char32_t place = block::placeOf(point);
+    return place != block::kVirama && (place < kFirstAbove || place > kLastBelow);
+  };
+  double width = 0;
+  double letters = 1e-9;
+  for (const TextLine& line : lines) {
+    for (const TextWord& word : line) {
+      if (word.box.empty()) continue;
+      width += word.box.width();
+      letters += static_cast<double>(std::ranges::count_if(
+          toCodePoints(word.misread.empty() ? word.text : word.misread), standsApart));
+    }
+  }
+  return width / letters;
+}
+
+/// A line that merely has many tall letters is higher than the others, but no wider.
+bool isLarger(const TextLine& line, std::span<const TextLine> others, double factor) {
+  return unitOf({&line, 1}) > factor * unitOf(others) &&
+         letterWidthOf({&line, 1}) > std::sqrt(factor) * letterWidthOf(others);
 }
 
 bool isUnderlined(const Box& line, const WrittenText& page, double unit) {
@@ -132,13 +162,11 @@ class LineRoles {
     const Box column = columnOf(row);
     const double margin =
         std::min(boxes_[row].left - column.left, column.right - boxes_[row].right);
-    const bool standsOut =
-        row == 0 ? unitOf({&line, 1}) > (boxes_[row].width() < kFullInMidSentence * column.width()
-                                             ? kFirstHeadingSize
-                                             : kHeadingSize) *
-                                            unitOf(std::span(page_.lines).subspan(1)) ||
-                       margin > kHeadingMargin * column.width()
-                 : unitOf({&line, 1}) > kHeadingSize * unit_;
+    const bool isShort = boxes_[row].width() < kFullInMidSentence * column.width();
+    const bool standsOut = row == 0 ? isLarger(line, std::span(page_.lines).subspan(1),
+                                               isShort ? kFirstHeadingSize : kHeadingSize) ||
+                                          margin > kHeadingMargin * column.width()
+                                    : isLarger(line, page_.lines, kHeadingSize);
     return (standsOut && column.width() > kNarrowestProse * unit_) ||
            isUnderlined(boxes_[row], page_, unit_);
   }

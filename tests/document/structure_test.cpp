@@ -49,6 +49,20 @@ TEST(Structure, HasHeadingsListsAndFiguresInTheirPlaces) {
               ElementsAre(Kind::Heading, Kind::Bullet, Kind::Numbered, Kind::Figure, Kind::Task));
 }
 
+TEST(Structure, ALineOfTallLettersIsNoHeadingUnlessItIsLargerToo) {
+  for (const double scale : {1.0, 1.7}) {
+    const Ink tall = handFor().page({"இரவு முழுதும் மழை"});
+    Ink ink = handFor().page({"வயலில் நெல் காய்ந்தன"});
+    append(ink, transformed(tall, scale, scale, 0, 100));
+    append(ink, shifted(handFor().page({"கடலில் மீன் வலை", "பல மரங்கள் வளர்ந்தன"}), 0, 300));
+    NotePage page(tamil());
+    addInk(page, ink);
+    PageReader reader(recognizerFor());
+    readThrough(page, reader);
+    EXPECT_EQ(std::ranges::count(kindsOn(writtenTextOf(page)), Kind::Heading), scale > 1 ? 1 : 0);
+  }
+}
+
 TEST(Structure, TheUsersBreaksOverruleThePage) {
   WrittenText page = pageSaying({"one two", "three"});
   page.lines[0][1].breakBefore = Break::Line;
