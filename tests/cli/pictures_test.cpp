@@ -51,8 +51,8 @@ TEST_F(CliPictures, AreScoredAgainstTheirLabels) {
 
 /// The shipped networks have learnt from these writers, so this is a floor against faults.
 TEST_F(CliPictures, OfRealPaperAreRead) {
-  for (const char* name : {"data/tamil/photos/ta08.jpg", "data/kannada/photos/kn13.jpg"}) {
-    SKIP_WITHOUT_CORPUS(name);
+  SKIP_WITHOUT_CORPUS("data");
+  for (const char* name : {"data/tamil/photos/ta08.png", "data/kannada/photos/kn13.jpg"}) {
     const auto [right, words] = wordsRightIn(shellWord(corpusPath(name)));
     EXPECT_GT(right, 0.85 * words) << name;
   }
