@@ -128,6 +128,20 @@ TEST_F(Correcting, OneWalkGoesThroughEveryPageAndGoesOnAfterADeletion) {
   EXPECT_TRUE(soon([&] { return toCheck() == "Nothing to check"; }));
 }
 
+TEST_F(Correcting, LettersGoToThePanelAndNotToTheToolsAndEscapeEndsTheWalk) {
+  for (const double top : {90, 200}) writeDoubt(40, top);
+  ASSERT_TRUE(soon([&] { return toCheck() == "To check: 2"; }));
+  canvas().setFocus();
+  trigger("check");
+  QTest::keyClick(&canvas(), 'e');
+  const auto* field = panel().findChild<QLineEdit*>("firstLetters");
+  EXPECT_EQ(field->text(), "e");
+  EXPECT_TRUE(field->hasFocus());
+  canvas().setFocus();
+  QTest::keyClick(&canvas(), Qt::Key_Escape);
+  EXPECT_TRUE(panel().isHidden());
+}
+
 TEST_F(Correcting, ACorrectionOffersItselfForTheLikeWordsOnEveryPage) {
   writeLines({"பழம், கடல்"});
   trigger("addPage");

@@ -1,5 +1,7 @@
 #include "ui/correcting/proofreader.h"
 
+#include <QCoreApplication>
+#include <QKeyEvent>
 #include <QTimer>
 
 #include "core/engine/confidence.h"
@@ -23,6 +25,7 @@ Proofreader::Proofreader(Session& session, Canvas& canvas, CandidateBar& bar,
       hints_(hints),
       walk_(session) {
   addCommands(menu);
+  canvas.installEventFilter(this);
   connect(&walk_, &ProofWalk::countChanged, this, &Proofreader::showCount);
   connect(&panel, &CorrectingPanel::dismissed, this, &Proofreader::closePanel);
   connect(&panel.inquiry(), &WordInquiry::chosen, this,
@@ -39,6 +42,26 @@ Proofreader::Proofreader(Session& session, Canvas& canvas, CandidateBar& bar,
     showCount();
   });
   showCount();
+}
+
+bool Proofreader::eventFilter(QObject* /*canvas*/, QEvent* event) {
+  if ((event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress) ||
+      panel_.isHidden())
+    return false;
+  auto* key = static_cast<QKeyEvent*>(event);
+  const bool isLetter = !key->text().isEmpty() && key->text().front().isLetter() &&
+                        !key->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier);
+  const bool closes = key->key() == Qt::Key_Escape;
+  if (!isLetter && !closes && !key->matches(QKeySequence::Paste)) return false;
+  event->accept();
+  if (event->type() == QEvent::ShortcutOverride) return true;
+  if (closes) {
+    closePanel();
+  } else {
+    panel_.startTyping();
+    QCoreApplication::sendEvent(panel_.focusWidget(), event);
+  }
+  return true;
 }
 
 void Proofreader::addCommands(QMenu& menu) {
@@ -97,6 +120,7 @@ void Proofreader::closePanel() {
   canvas_.setFocus();
   panel_.hide();
   bar_.setWanted(true);
+  if (!session_.isWriting()) revealWord();
 }
 
 void Proofreader::noteDeletion() {

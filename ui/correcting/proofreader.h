@@ -28,6 +28,10 @@ class Proofreader : public QObject {
  signals:
   void notice(const QString& message);
 
+ protected:
+  /// While the panel is open, the page's letter keys are for typing the word.
+  bool eventFilter(QObject* canvas, QEvent* event) override;
+
  private:
   void addCommands(QMenu& menu);
   void openPanel();
