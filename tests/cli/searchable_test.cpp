@@ -108,8 +108,8 @@ TEST_F(Searchable, ACorrectionOfTrueTextTakesTheOldWordsPlace) {
       return eraseStrokes(page, wholeWord(*page.words().begin()->second));
     });
   saveDocument(note, folder / "note.inkml");
-  succeed("convert note.inkml out.pdf");
-  EXPECT_EQ(textIn("out.pdf"), "கடல் மலை\n");
+  succeed("convert note.inkml emptied.pdf");
+  EXPECT_EQ(textIn("emptied.pdf"), "கடல் மலை\n");
 }
 
 TEST_F(Searchable, ANoteGoesBackToItsOriginalWhileThatIsThere) {
