@@ -184,6 +184,7 @@ TEST(Exports, KeepUsersTextAsText) {
   const Transcript transcript = documentSaying({"=1+1", "<i>\"அ\"&", "-5"}).transcript();
   EXPECT_THAT(exportText(transcript, TextFormat::Html, {}),
               HasSubstr("<p>=1+1 <span lang=\"en\">&lt;i&gt;&quot;</span>அ&quot;&amp; -5</p>"));
+  EXPECT_THAT(exportText(transcript, TextFormat::Html, {}), HasSubstr("<title>=1+1 &lt;i&gt;"));
   EXPECT_EQ(exportText(transcript, TextFormat::Csv, {}),
             "\ufeffline,word,text,confidence_percent,corrected,alternatives,file\r\n1,1,\"'=1+1\","
             "100,yes,\"\",\"\"\r\n"

@@ -85,6 +85,16 @@ TEST_F(Notes, ANoteNeverSavesItselfOverAnotherProgramsChange) {
   EXPECT_EQ(readFile(home / "a.inkml"), "theirs");
 }
 
+TEST_F(Notes, ANoteThatWasDeletedElsewhereDoesNotPutItselfBack) {
+  writePages({"கடல்"});
+  saveAs("a.inkml");
+  session().select(word(0)->id);
+  session().corrector().type("உடல்");
+  std::filesystem::remove(home / "a.inkml");
+  trigger("notes");
+  EXPECT_FALSE(std::filesystem::exists(home / "a.inkml"));
+}
+
 TEST_F(Notes, ACrashLosesNoPage) {
   writePages({"கடல்", "மலை"});
   restart();

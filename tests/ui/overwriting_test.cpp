@@ -74,6 +74,26 @@ TEST_F(Overwriting, OpeningAnOpenFileCallsItsWindow) {
   EXPECT_TRUE(QTest::qWaitFor([&] { return called; }, 20'000));
 }
 
+TEST_F(Overwriting, NoWindowSavesOverAnothersNote) {
+  writeAndSave();
+  const std::string saved = readFile(file);
+  ui::MainWindow other(settings, *learner);
+  std::optional<bool> isSaved;
+  other.session().store().save(file, ui::Saving::Regardless,
+                               [&](const ui::SaveResult& result) { isSaved = result.isSaved; });
+  ASSERT_TRUE(soon([&] { return isSaved.has_value(); }));
+  EXPECT_EQ(isSaved, false);
+  EXPECT_EQ(readFile(file), saved);
+}
+
+TEST_F(Overwriting, AJournalIsForItsOwnerAlone) {
+  using std::filesystem::perms;
+  writeLines({"கடல்"});
+  const std::filesystem::directory_iterator journal(ui::recoveryFolder());
+  ASSERT_NE(journal, std::filesystem::directory_iterator());
+  EXPECT_EQ(journal->status().permissions(), perms::owner_read | perms::owner_write);
+}
+
 TEST_F(Overwriting, AFileAndItsRecoveryShareOneWindow) {
   writeAndSave();
   session().corrector().type("உடல்");
