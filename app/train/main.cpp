@@ -90,7 +90,7 @@ int trainShapeNetwork(int argc, char** argv) {
 
 int main(int argc, char** argv) try {
   // Otherwise glibc hands every tensor back to the kernel, and most of the time goes there.
-  keepFreedMemory();
+  olai::keepFreedMemory();
   if (argc > 1 && std::string_view(argv[1]) == "words") return trainWordNetwork(argc - 1, argv + 1);
   if (argc > 1 && std::string_view(argv[1]) == "average")
     return averageWordNetworks(argc - 1, argv + 1);
