@@ -138,41 +138,49 @@ template <std::size_t kPanels>
 template <std::size_t kFours, std::size_t kWindows>
 [[gnu::target("avx2,fma")]] void tilesByAvx2(const ByteJob& job, std::size_t output,
                                              std::size_t& first) {
-  const ConvolveJob& shape = job.floats;
+  using Sums [[gnu::vector_size(32)]] = std::int32_t;
+  constexpr std::size_t kHalf = kPanel / 2;
+  // Copies, since a store of vectors might change anything that is behind a reference.
+  const ConvolveJob shape = job.floats;
+  const ByteJob own{shape, job.floatInput, job.input, job.weights, job.scales, job.inputScale};
   const std::size_t depth = shape.rows * shape.rowLength;
   for (; first + kWindows <= shape.windows.size(); first += kWindows) {
     const std::uint8_t* inputs[kWindows];
-    __m256i sums[kWindows * 2];
-#pragma GCC unroll 10
-    for (std::size_t i = 0; i < kWindows * 2; ++i) sums[i] = _mm256_setzero_si256();
-#pragma GCC unroll 5
-    for (std::size_t w = 0; w < kWindows; ++w) inputs[w] = job.inputOf(first + w);
-    const auto* weights = reinterpret_cast<const __m256i*>(job.weights + output * depth);
-    for (std::size_t step = 0, at = 0, inRow = 0; step < depth;
-         step += 4 * kFours, weights += 2 * kFours) {
-#pragma GCC unroll 10
-      for (std::size_t i = 0; i < kWindows * 2; ++i) {
-        const std::uint8_t* input = inputs[i / 2] + at + inRow;
-        __m256i pairs = _mm256_maddubs_epi16(_mm256_set1_epi32(fourAt(input)), weights[i % 2]);
-        if constexpr (kFours == 2) {
-          pairs = _mm256_adds_epi16(
-              pairs,
-              _mm256_maddubs_epi16(_mm256_set1_epi32(fourAt(input + 4)), weights[2 + i % 2]));
+    Sums sums[kWindows * 2];
+#pragma GCC unroll 8
+    for (std::size_t i = 0; i < kWindows * 2; ++i) sums[i] = Sums{};
+#pragma GCC unroll 4
+    for (std::size_t w = 0; w < kWindows; ++w) inputs[w] = own.inputOf(first + w);
+    const auto* weights = reinterpret_cast<const __m256i*>(own.weights + output * depth);
+    for (std::size_t row = 0; row < shape.rows; ++row) {
+      const std::size_t start = row * shape.rowStride;
+      for (std::size_t at = start; at < start + shape.rowLength;
+           at += 4 * kFours, weights += 2 * kFours) {
+#pragma GCC unroll 8
+        for (std::size_t i = 0; i < kWindows * 2; ++i) {
+          const std::uint8_t* input = inputs[i / 2] + at;
+          __m256i pairs = _mm256_maddubs_epi16(_mm256_set1_epi32(fourAt(input)), weights[i % 2]);
+          if constexpr (kFours == 2) {
+            pairs = _mm256_adds_epi16(
+                pairs,
+                _mm256_maddubs_epi16(_mm256_set1_epi32(fourAt(input + 4)), weights[2 + i % 2]));
+          }
+          // Left to itself, GCC 12 starts all the products at once and runs out of registers.
+          asm volatile("vpaddd %1, %0, %0"
+                       : "+x"(sums[i])
+                       : "x"(_mm256_madd_epi16(pairs, _mm256_set1_epi16(1))));
         }
-        sums[i] = _mm256_add_epi32(sums[i], _mm256_madd_epi16(pairs, _mm256_set1_epi16(1)));
       }
-      if ((inRow += 4 * kFours) == shape.rowLength)
-        std::tie(at, inRow) = std::pair(at + shape.rowStride, 0);
     }
-#pragma GCC unroll 10
+#pragma GCC unroll 8
     for (std::size_t i = 0; i < kWindows * 2; ++i) {
-      const std::size_t channel = output + i % 2 * kPanel / 2;
+      const std::size_t channel = output + i % 2 * kHalf;
       const __m256 value = _mm256_fmadd_ps(
-          _mm256_cvtepi32_ps(sums[i]),
-          _mm256_mul_ps(_mm256_loadu_ps(job.scales + channel), _mm256_set1_ps(job.inputScale)),
+          __builtin_convertvector(sums[i], __m256),
+          _mm256_mul_ps(_mm256_loadu_ps(own.scales + channel), _mm256_set1_ps(own.inputScale)),
           _mm256_loadu_ps(shape.biases + channel));
-      _mm256_storeu_ps(job.resultOf(first + i / 2) + channel,
-                       _mm256_max_ps(value, _mm256_set1_ps(job.floor())));
+      _mm256_storeu_ps(own.resultOf(first + i / 2) + channel,
+                       _mm256_max_ps(value, _mm256_set1_ps(own.floor())));
     }
   }
 }
