@@ -26,7 +26,7 @@ std::shared_ptr<const WordView> ScoreCache::findView(std::uint64_t key) const {
 }
 
 void ScoreCache::storeView(std::uint64_t key, std::shared_ptr<const WordView> view) {
-  constexpr std::size_t kMostViews = 64;
+  constexpr std::size_t kMostViews = 128;
   if (views_.size() == kMostViews) views_.pop_back();
   views_.emplace_front(key, std::move(view));
 }

@@ -33,17 +33,16 @@ Ink viewOf(Ink pixels, double stretch, double slant) {
   return pixels;
 }
 
-Columns columnsOf(const Ink& pixels, const WordNetwork& network, bool careful) {
-  const auto look = [&](const Ink& view) {
-    return network.columnsOf(drawWord(view, pictureWidthFor(pixels)), kNetworkTemperature);
-  };
-  Columns columns = look(pixels);
-  if (!careful) return columns;
+Columns lookAt(const Ink& view, int width, const WordNetwork& network) {
+  return network.columnsOf(drawWord(view, width), kNetworkTemperature);
+}
+
+Columns withOtherViews(Columns columns, const Ink& pixels, const WordNetwork& network) {
   const std::pair<double, double> views[] = {
       {kViewStretch, 0}, {-kViewStretch, 0}, {0, kViewSlant}, {0, -kViewSlant}};
   // All of them, even where the first agree: their doubts are what lets the language decide.
   for (const auto& [stretch, slant] : views) {
-    const Columns other = look(viewOf(pixels, stretch, slant));
+    const Columns other = lookAt(viewOf(pixels, stretch, slant), pictureWidthFor(pixels), network);
     std::ranges::transform(columns.values, other.values, columns.values.begin(), std::plus());
   }
   for (float& value : columns.values) value /= static_cast<float>(1 + std::size(views));
@@ -75,13 +74,21 @@ std::shared_ptr<const WordView> WordView::of(const WordEngine& engine, const Ink
                         context.personal->madeFor == engine.identity();
   const WordNetwork& network = personal ? context.personal->head->network : engine.network();
   Ink pixels = framed(ink, poseOf(ink, context.letterHeight));
-  const std::uint64_t key = mixHash(hashOf(pixels) + (context.careful ? 1 : 0),
-                                    personal ? context.personal->identity : engine.identity());
-  if (context.cache != nullptr) {
-    if (auto known = context.cache->findView(key)) return known;
-  }
+  const std::uint64_t quickKey =
+      mixHash(hashOf(pixels), personal ? context.personal->identity : engine.identity());
+  const std::uint64_t key = context.careful ? mixHash(quickKey, 1) : quickKey;
+  const auto known = [&](std::uint64_t wanted) {
+    return context.cache != nullptr ? context.cache->findView(wanted) : nullptr;
+  };
+  if (auto same = known(key)) return same;
+  const auto quick = context.careful ? known(quickKey) : nullptr;
   auto view = std::make_shared<WordView>();
-  view->columns = columnsOf(pixels, network, context.careful);
+  view->columns = quick ? quick->firstLook : lookAt(pixels, pictureWidthFor(pixels), network);
+  if (context.careful) {
+    view->columns = withOtherViews(std::move(view->columns), pixels, network);
+  } else if (context.cache != nullptr) {
+    view->firstLook = view->columns;
+  }
   view->pixels = std::move(pixels);
   foldCase(*view, engine.glyphs());
   lendToLookalikes(engine.glyphs(), view->columns);

@@ -14,6 +14,8 @@ struct WordView {
   Columns columns;
   /// [column][letter]: the capital's share of that.
   std::vector<float> capitals;
+  /// As the network gave them, which the careful pass starts from. Empty after that pass.
+  Columns firstLook;
 
   /// Precondition: there is ink.
   static std::shared_ptr<const WordView> of(const WordEngine& engine, const Ink& ink,
