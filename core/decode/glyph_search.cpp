@@ -25,7 +25,7 @@ constexpr double kPrefixMarginIfWide = 34;
 constexpr std::size_t kMostGuidedOfALength = 24;
 /// What a glyph is expected to add to its text's score at most, beyond the bonus for a symbol.
 constexpr double kMostOtherBonus = 1;
-constexpr std::size_t kUsualPrefixes = 512;
+constexpr std::size_t kUsualPrefixesForAPath = 64;
 
 struct Prefix {
   /// The prefix without its last symbol.
@@ -62,7 +62,7 @@ class GlyphSearch {
  public:
   GlyphSearch(const Columns& columns, const GlyphTable& table, const SearchSettings& settings)
       : columns_(columns), table_(table), settings_(settings), scorer_(table.script(), settings) {
-    prefixes_.reserve(kUsualPrefixes);
+    prefixes_.reserve(kUsualPrefixesForAPath * std::min<std::size_t>(settings.beam, 100));
     prefixes_.push_back({.text = scorer_.start(), .afterBlank = 1});
     if (settings.beginning == nullptr) return;
     guide_.emplace(*settings.beginning, table);
@@ -240,6 +240,11 @@ class GlyphSearch {
       const double odds = prefixes_[index].afterBlank + prefixes_[index].inGlyph;
       if (odds > 0) ranking.emplace_back(std::log(odds) + prefixes_[index].outlook, index);
       total += odds;
+    }
+    if (!guide_ && settings_.mostWithOneLetter == 0 && ranking.size() > settings_.beam) {
+      std::nth_element(ranking.data(), &ranking[settings_.beam], ranking.data() + ranking.size(),
+                       std::greater());
+      ranking.resize(settings_.beam);
     }
     std::ranges::sort(ranking, std::greater());
     beam_.clear();
