@@ -27,7 +27,8 @@ option(OLAI_WERROR "Treat warnings as errors" OFF)
 set(OLAI_SANITIZE "" CACHE STRING "Value for -fsanitize, such as address,undefined")
 
 add_compile_options(-Wall -Wextra -Wconversion $<$<CXX_COMPILER_ID:Clang>:-Wno-sign-conversion>
-  $<$<BOOL:${OLAI_WERROR}>:-Werror> -fno-math-errno "-ffile-prefix-map=${PROJECT_SOURCE_DIR}/=")
+  $<$<BOOL:${OLAI_WERROR}>:-Werror> -fno-math-errno -fno-semantic-interposition
+  "-ffile-prefix-map=${PROJECT_SOURCE_DIR}/=")
 if(OLAI_SANITIZE)
   add_compile_options(-fsanitize=${OLAI_SANITIZE} -fno-sanitize-recover=all -g1 -O1
     -D_GLIBCXX_ASSERTIONS)
