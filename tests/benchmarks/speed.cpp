@@ -317,8 +317,10 @@ int main(int argc, char** argv) {
   addLearningBenchmarks();
   addNotebookBenchmarks();
   addBenchmark("reading_a_notebook_of", readingANotebook)->Arg(10)->Arg(100);
-  // Most tablets have AVX2 and nothing wider.
-  if (qEnvironmentVariableIsSet("OLAI_NO_AVX512")) hwy::DisableTargets(HWY_AVX3 | HWY_AVX3_DL);
+  // Most tablets have AVX2 and nothing wider. Highway 1.0 forgets DisableTargets() whenever it is
+  // asked what is supported.
+  if (qEnvironmentVariableIsSet("OLAI_NO_AVX512"))
+    hwy::SetSupportedTargetsForTest(hwy::SupportedTargets() & ~(HWY_AVX3 | HWY_AVX3_DL));
   benchmark::Initialize(&argc, argv);
   benchmark::RunSpecifiedBenchmarks();
 }
