@@ -115,6 +115,18 @@ std::vector<WordGroup> passagesAmong(const std::vector<Clump>& clumps) {
   return passages;
 }
 
+/// Row by row, and each row from the left.
+std::vector<WordGroup> inReadingOrder(const std::vector<WordGroup>& labels) {
+  Clumps firsts;
+  for (const WordGroup& label : labels) firsts.push_back(label.clumps.front());
+  std::vector<WordGroup> ordered;
+  for (const ClumpRow& row : rowsOf(firsts)) {
+    for (const Clump* first : row.clumps)
+      ordered.push_back(labels[std::ranges::find(firsts, first) - firsts.begin()]);
+  }
+  return ordered;
+}
+
 /// Whether it is a frame, a ring or a bracket, which is there for the sake of the writing in it.
 bool onlyMarksWriting(const Sketch& sketch, const Box& area,
                       const std::vector<WordGroup>& passages) {
@@ -155,18 +167,22 @@ std::vector<PlanRegion> figuresAmong(const PageMarks& page, const Indices& drawn
     std::ranges::sort(sketch.strokes);
     PlanRegion& figure = figures.emplace_back(
         PlanRegion{.kind = Region::Kind::Figure, .area = sketch.box, .drawn = sketch.strokes});
+    std::vector<WordGroup> labels;
     std::erase_if(passages, [&](const WordGroup& passage) {
       const Box reach = area.grown(kLabelReach);
       const bool isInside = reach.contains({passage.box.left, passage.box.top}) &&
                             reach.contains({passage.box.right, passage.box.bottom});
       if (!isInside && !(passage.isShort && reach.meets(passage.box))) return false;
-      figure.cells.push_back({.marks = marksOf(passage.clumps), .zone = figure.cells.size()});
+      labels.push_back(passage);
+      return true;
+    });
+    for (const WordGroup& label : inReadingOrder(labels)) {
+      figure.cells.push_back({.marks = marksOf(label.clumps), .zone = figure.cells.size()});
       for (const std::size_t mark : figure.cells.back().marks) {
         figure.area.add(page.writing[mark].place.box);
         taken.insert(mark);
       }
-      return true;
-    });
+    }
   }
   std::erase_if(free, [&](std::size_t mark) { return taken.contains(mark); });
   return figures;

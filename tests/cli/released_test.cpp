@@ -21,6 +21,9 @@ TEST_F(Released, NotesGiveTheirTextAndKeepTheirInk) {
     // A few words may be read better since.
     const WordMatch same = matchWords(wordsIn(then), wordsIn(now));
     EXPECT_GE(10 * same.right, 9 * same.counted) << name;
+    if (name == "notes-with-drawings") {
+      EXPECT_EQ(now, then);
+    }
     EXPECT_EQ(now.find("FIXED") == now.npos, then.find("FIXED") == then.npos) << name;
     const Notebook::Sheets before = loadSheets(folder / (name + ".inkml"));
     saveDocument(Notebook(before), folder / "saved.inkml");

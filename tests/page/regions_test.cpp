@@ -141,6 +141,16 @@ TEST_F(Regions, ADiagramIsOneFigureWithItsLabels) {
   EXPECT_EQ(text.parts()[1].figure.size(), 2 + written("கடல்").size() + written("மலை").size());
 }
 
+TEST_F(Regions, LabelsThatAreNearlyLevelComeFromTheLeft) {
+  add(together({wordsAt("அம்மா வந்தார் இன்று பள்ளி திறந்தது", 100, 80),
+                {loops({300, 400}, 160, 160), through({{460, 400}, {600, 400}}),
+                 loops({760, 400}, 160, 160)},
+                wordsAt("கடல்", 240, 418),
+                wordsAt("மலை", 700, 402)}));
+  const Typescript text({writtenTextOf(document)}, tamil(), {});
+  EXPECT_EQ(text.parts().back().labels(), "கடல் மலை");
+}
+
 TEST_F(Regions, APassageInAnotherScriptIsReadInIt) {
   add(together({wordsAt("அம்மா வந்தார் இன்று", 100, 100), wordsAt("பள்ளி திறந்தது நேற்று", 100, 220),
                 wordsAt("ಕನ್ನಡ ಪುಸ್ತಕ ಮನೆ ನಗರ", 100, 520, kannada())}));
