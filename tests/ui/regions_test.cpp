@@ -35,6 +35,21 @@ class RegionEditing : public Window {
     QApplication::activePopupWidget()->close();
   }
 
+  ui::TranscriptView& view() const { return *window->findChild<ui::TranscriptView*>(); }
+  void goBefore(const QString& text) const {
+    QTextCursor cursor(view().document());
+    cursor.setPosition(static_cast<int>(ui::toQt(transcript()).indexOf(text)));
+    view().setFocus();
+    view().setTextCursor(cursor);
+  }
+  void press(std::initializer_list<Qt::Key> keys) const {
+    for (const Qt::Key key : keys) QTest::keyClick(&view(), key);
+  }
+  std::string edited() const {
+    emit session().typingMustEnd();
+    return transcript();
+  }
+
   const std::string table = "கடல்\tமலை\nமரம்\t250";
 };
 
@@ -53,6 +68,39 @@ TEST_F(RegionEditing, TheUserReordersDrawsAndUndoes) {
   EXPECT_EQ(transcript(), table + "\nஅம்மா வந்தார்");
   QTest::keyClick(&layer(), Qt::Key_Escape);
   EXPECT_TRUE(layer().isHidden());
+}
+
+TEST_F(RegionEditing, DeletingAtTheBorderOfACellStepsOverIt) {
+  for (const char* cell : {"மலை", "மரம்", "அம்மா"}) {
+    goBefore(cell);
+    press({Qt::Key_Backspace, Qt::Key_Delete});
+    EXPECT_EQ(edited(), table + "\nஅம்மா வந்தார்") << cell;
+  }
+  goBefore("250");
+  press({Qt::Key_Delete, Qt::Key_Backspace, Qt::Key_7});
+  EXPECT_EQ(edited(), "கடல்\tமலை\nமரம்7\t50\nஅம்மா வந்தார்");
+}
+
+TEST_F(RegionEditing, EnterAddsAWholeRowAndTabGoesFromCellToCell) {
+  goBefore("மலை");
+  press({Qt::Key_Return, Qt::Key_1, Qt::Key_Tab, Qt::Key_2, Qt::Key_Tab, Qt::Key_Tab, Qt::Key_3});
+  EXPECT_EQ(edited(), "கடல்\tமலை\n1\t2\nமரம்\t2503\nஅம்மா வந்தார்");
+  goBefore("கடல்");
+  press({Qt::Key_Return, Qt::Key_8});
+  EXPECT_THAT(edited(), testing::StartsWith("8\t\nகடல்\tமலை\n"));
+  trigger("copy");
+  EXPECT_EQ(QApplication::clipboard()->mimeData()->html().count("<table"), 1);
+}
+
+TEST_F(RegionEditing, AnEmptyRowIsDeletedOrEndsTheTable) {
+  goBefore("மலை");
+  press({Qt::Key_Return});
+  EXPECT_EQ(edited(), "கடல்\tமலை\n\t\nமரம்\t250\nஅம்மா வந்தார்");
+  press({Qt::Key_Backspace});
+  EXPECT_EQ(edited(), table + "\nஅம்மா வந்தார்");
+  goBefore("250");
+  press({Qt::Key_Return, Qt::Key_Return, Qt::Key_5});
+  EXPECT_EQ(edited(), table + "\n5\nஅம்மா வந்தார்");
 }
 
 TEST_F(RegionEditing, ACopiedTableHasCellsOfText) {

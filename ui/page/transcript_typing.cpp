@@ -51,7 +51,7 @@ void TranscriptView::keyPressEvent(QKeyEvent* event) {
   if (isReadOnly()) return QPlainTextEdit::keyPressEvent(event);
   if (event->matches(QKeySequence::Cut)) return cutText();
   if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
-    if (typing_ && !textCursor().atBlockEnd()) {
+    if (typing_ && (!textCursor().atBlockEnd() || isInRow())) {
       NotePage trial = session_.page();
       const Rearrangement made = rearrange(trial, typed());
       // After a correction within a line, Enter only says that the word is done.
@@ -64,7 +64,7 @@ void TranscriptView::keyPressEvent(QKeyEvent* event) {
     if (textCursor().hasSelection()) return deleteText();
     if (!beginTyping()) return;
     if (back ? textCursor().atBlockStart() : textCursor().atBlockEnd()) return joinLines(!back);
-    QPlainTextEdit::keyPressEvent(event);
+    isInRow() ? deleteInRow(*event, back) : QPlainTextEdit::keyPressEvent(event);
     return keepTyping();
   }
   if (typesText(*event)) {
@@ -179,6 +179,7 @@ void TranscriptView::breakLine() {
   const Spot start = cursorSpot();
   if (start.line == 0 && start.column == 0 && goesOn() && !textCursor().hasSelection())
     return setGoesOn(false);
+  if (isInRow()) return addRow();
   if (!beginTyping()) return;
   const Spot spot = cursorSpot();
   const std::string mark = markAfter(text_.read({spot.page, spot.line}, spot).front());
@@ -203,6 +204,9 @@ void TranscriptView::joinLines(bool withNext) {
     placeCursor({spot.page + 1}, {spot.page + 1});
     return setGoesOn(true);
   }
+  const QTextBlock later = document()->findBlock(text_.positionOf({spot.page, second}));
+  if (TranscriptText::isRow(later) || TranscriptText::isRow(later.previous()))
+    return crossEdgeOfRow(withNext);
   placeCursor({spot.page, second - 1, Spot::kEnd}, {spot.page, second});
   textCursor().removeSelectedText();
   if (!textCursor().atBlockStart() && !textCursor().atBlockEnd()) typeLines(lettersOf(" "));

@@ -46,6 +46,7 @@ class TranscriptView : public QPlainTextEdit {
  protected:
   bool event(QEvent* event) override;
   void keyPressEvent(QKeyEvent* event) override;
+  bool focusNextPrevChild(bool next) override;
   void inputMethodEvent(QInputMethodEvent* event) override;
   void mousePressEvent(QMouseEvent* event) override;
   void mouseReleaseEvent(QMouseEvent* event) override;
@@ -105,6 +106,17 @@ class TranscriptView : public QPlainTextEdit {
   void commit(const Retyping& retyping);
   /// Changes the page's draft as one step.
   void changeDraft(std::size_t page, const std::function<void(Draft&)>& change);
+
+  /// Whether the cursor is in a table, with nothing selected.
+  bool isInRow() const;
+  /// False at the table's end.
+  bool goToCell(bool next);
+  /// Steps over the borders of cells that the key would delete.
+  void deleteInRow(QKeyEvent& key, bool back);
+  /// In an empty last row, it ends the table instead.
+  void addRow();
+  /// In the place of joining a row with another line. Precondition: the page has that line.
+  void crossEdgeOfRow(bool ahead);
 
   Session& session_;
   TextOptions options_;
