@@ -69,5 +69,7 @@ if(OLAI_TESTS)
 endif()
 if(OLAI_FUZZERS)
   find_package(ZLIB REQUIRED)
+  target_compile_options(olai-media PRIVATE
+    "$<$<CXX_COMPILER_ID:Clang>:-include${PROJECT_SOURCE_DIR}/.ci/clang_prelude.h>")
   add_subdirectory(tests/fuzz)
 endif()
