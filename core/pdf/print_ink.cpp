@@ -1,5 +1,8 @@
 #include "core/pdf/print_ink.h"
 
+#include <span>
+
+#include "core/base/text.h"
 #include "core/document/arrangement.h"
 #include "core/ink/figures.h"
 #include "core/ink/geometry.h"
@@ -18,6 +21,9 @@ constexpr double kMostSheets = 300;
 constexpr double kHiddenSize = 1.7;
 /// Readers take words further apart than this, in the text's size, for separate columns.
 constexpr double kWidestSpace = 0.4;
+/// Readers take equal letters that lie nearly on each other for one. This is in the text's size
+/// too.
+constexpr double kNarrowestLetter = 0.25;
 
 /// What one sheet shows: `view` fills it, and only what starts above `cut` belongs to it.
 struct PrintWindow {
@@ -61,6 +67,19 @@ std::vector<PrintWindow> windowsOf(const ShownPage& page) {
   return windows;
 }
 
+/// Readers drop what lies beyond the sheet, so a line that runs off moves left, and is squeezed if
+/// that is not enough.
+void keepOnSheet(std::span<PrintedPage::HiddenWord> line, double width) {
+  if (line.empty() || line.back().right <= width) return;
+  const double start = line.front().left;
+  const double length = line.back().right - start;
+  const double fitted = std::min(length, width);
+  for (PrintedPage::HiddenWord& word : line) {
+    for (double* x : {&word.left, &word.right})
+      *x = width - fitted + (*x - start) * fitted / length;
+  }
+}
+
 /// Readers keep a line's words in order only if they share a baseline, so that moves only when the
 /// writing has left it.
 void hideLine(const TextLine& line, const Box& view, double scale, double size,
@@ -71,13 +90,17 @@ void hideLine(const TextLine& line, const Box& view, double scale, double size,
     const Box& box = line[i].box;
     if (std::abs(box.midY() - middle) > box.height() / 2 + size) middle = box.midY();
     const double left = std::max(box.left, end + kWidestSpace * size / 2);
-    end = std::max(i + 1 < line.size() ? line[i + 1].box.left - kWidestSpace * size : box.right,
-                   left + size / 4);
+    const bool isLast = i + 1 == line.size();
+    // Typed words share the box of a written one.
+    const bool isCrowded = line[i].isTyped || (!isLast && line[i + 1].isTyped);
+    const auto letters = static_cast<double>(isCrowded ? toCodePoints(line[i].text).size() : 1);
+    end = std::max(isLast ? box.right : line[i + 1].box.left - kWidestSpace * size,
+                   left + kNarrowestLetter * size * letters);
     printed.words.push_back({spelt(line[i].text, *page.text.script, options),
                              (left - view.left) * scale, (end - view.left) * scale,
-                             (middle + size / 3 - view.top) * scale, size * scale,
-                             i + 1 == line.size()});
+                             (middle + size / 3 - view.top) * scale, size * scale, isLast});
   }
+  keepOnSheet(std::span(printed.words).last(line.size()), printed.width);
 }
 
 double hiddenSizeOf(const WrittenText& page) {

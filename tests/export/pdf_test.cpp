@@ -42,6 +42,16 @@ TEST_F(Pdf, TextCopiesOutExactlyFromInkAndFromType) {
   expectWords(awkward);
 }
 
+TEST_F(Pdf, TypedWordsAmongWrittenOnesKeepTheirDoubleLetters) {
+  const std::string typed = "Application Village 007 விண்ணப்பப் 1000 committee bookkeeper";
+  ShownPage page = inked({"கடல் மலை"});
+  page.text.lines[0][0].anchor = 1;
+  page.text.lines[0][1].anchor = 2;
+  page.text.passages = {{Passage::Kind::Paragraph, {{1}, {0, typed}, {2}}}};
+  write(printedInk(page, {}));
+  expectWords({"கடல்", typed, "மலை"});
+}
+
 TEST_F(Pdf, ALongPageBreaksBetweenLinesAndLosesNone) {
   std::vector<std::string> lines;
   while (lines.size() < 70) lines.push_back("வரி " + std::to_string(lines.size()));
