@@ -85,7 +85,9 @@ void WindowFit::placeTranscript() {
   const int share = static_cast<int>(upright ? kUprightTranscriptShare * window_.height()
                                              : kTranscriptShare * window_.width());
   const int size = upright ? transcript_.height() : transcript_.width();
-  if (moves || !window_.isVisible() || size > 3 * share / 2)
+  // The user may make it as wide as they like, until the window shrinks.
+  const bool shrinks = share < std::exchange(share_, share);
+  if (moves || !window_.isVisible() || (shrinks && size > 3 * share / 2))
     window_.resizeDocks({&transcript_}, {std::min(share, kWidestTranscript)},
                         upright ? Qt::Vertical : Qt::Horizontal);
 }

@@ -32,6 +32,8 @@ class WindowFit : public QObject {
   Settings& settings_;
   /// Where it was last put; the user may have moved it since.
   Qt::DockWidgetArea area_ = Qt::NoDockWidgetArea;
+  /// In pixels: its usual size in the window as that last was.
+  int share_ = 0;
   bool uprightScreen_ = false;
 };
 
