@@ -61,6 +61,7 @@ CorrectingPanel::CorrectingPanel(Session& session, const Canvas& canvas, const P
     field_->clear();
     strip_->setInk({});
   });
+  connect(&canvas, &Canvas::photoImproved, this, &CorrectingPanel::showWord);
   connect(&session, &Session::setupChanged, this, [this] {
     if (palette_ != nullptr) togglePalette(*palette_);
   });

@@ -75,7 +75,10 @@ Canvas::Canvas(Session& session, QWidget* parent)
         labels(), [&](const Label& each) { return each.area.contains(toQt(point)); });
     return label != labels().end() ? label->word : 0;
   };
-  painter_.backdrop.improved = [this] { viewport()->update(); };
+  painter_.backdrop.improved = [this] {
+    viewport()->update();
+    emit photoImproved();
+  };
   session.dropStrokeInHand = [input = QPointer(input_)] { return input && input->cancel(); };
   edgePause_.setSingleShot(true);
   edgePause_.setInterval(kEdgePauseMs);

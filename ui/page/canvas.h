@@ -60,6 +60,7 @@ class Canvas : public QAbstractScrollArea {
   void penDown();
   void penUp();
   void heldAreaChanged();
+  void photoImproved();
   /// Pages have come, gone or changed their size.
   void restacked();
   /// The user has scrolled, and this share of the open page's writing lies above the view.

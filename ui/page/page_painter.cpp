@@ -87,8 +87,9 @@ QPixmap PagePainter::pictureOf(const Word& word, const QPalette& palette, QSize 
   painter.scale(scale, scale);
   painter.translate(-area.topLeft());
   const std::shared_ptr<const Photo>& photo = session_.page().photo();
-  if (photo && word.brushes.front().isTraced && !backdrop.whole().isNull()) {
-    painter.drawImage(toQt(photo->place), backdrop.whole());
+  if (const QImage whole = backdrop.wholeOf(photo);
+      word.brushes.front().isTraced && !whole.isNull()) {
+    painter.drawImage(toQt(photo->place), whole);
   } else {
     paintInk(painter, word.ink, coloursIn(palette).ink);
   }

@@ -14,8 +14,10 @@ class PhotoBackdrop {
  public:
   /// The best that there is for showing it this large, which is null at first. `photo` may be null.
   const QImage& imageFor(const std::shared_ptr<const Photo>& photo, QSize pixels);
-  /// That photo as sharp as it is; null until it has been decoded.
-  const QImage& whole() const { return whole_; }
+  /// That photo as sharp as it is; null until it has been asked for and decoded.
+  QImage wholeOf(const std::shared_ptr<const Photo>& photo) const {
+    return photo == photo_ ? whole_ : QImage();
+  }
 
   /// Called when there is a better one.
   std::function<void()> improved = [] {};
