@@ -142,6 +142,19 @@ TEST_F(Correcting, LettersGoToThePanelAndNotToTheToolsAndEscapeEndsTheWalk) {
   EXPECT_TRUE(panel().isHidden());
 }
 
+TEST_F(Correcting, ADigitChoosesACandidateAgainAfterAClueWasTyped) {
+  writeDoubt(40, 90);
+  writeDoubt(400, 90);
+  trigger("nextDoubt");
+  awaitAnswer();
+  QTest::keyClick(window->focusWidget(), Qt::Key_K);
+  ASSERT_EQ(window->focusWidget(), &field());
+  awaitAnswer();
+  QTest::keyClick(&field(), Qt::Key_Return);
+  ASSERT_EQ(session().selectedWord(), word(1));
+  EXPECT_EQ(window->focusWidget(), &canvas());
+}
+
 TEST_F(Correcting, ACorrectionOffersItselfForTheLikeWordsOnEveryPage) {
   writeLines({"பழம், கடல்"});
   trigger("addPage");

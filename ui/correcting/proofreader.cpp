@@ -31,6 +31,9 @@ Proofreader::Proofreader(Session& session, Canvas& canvas, CandidateBar& bar,
   connect(&panel.inquiry(), &WordInquiry::chosen, this,
           [this] { isWalking_ ? go(true) : closePanel(); });
   connect(&session, &Session::corrected, this, &Proofreader::offerForLikeWords);
+  connect(&session, &Session::edited, this, [this] {
+    if (session_.notebook().canRedo()) hints_.withdraw("likeWords");
+  });
   connect(&session, &Session::adopted, this, [this] {
     closePanel();
     hints_.withdraw("likeWords");
@@ -154,6 +157,8 @@ void Proofreader::go(bool forward) {
   markWhatIsPassed(hasStop);
   if (hasStop) {
     isWalking_ = true;
+    // In the panel's field a digit would be a clue, and choose no candidate.
+    canvas_.setFocus();
     return openPanel();
   }
   closePanel();
