@@ -42,6 +42,18 @@ class RegionEditing : public Window {
     view().setFocus();
     view().setTextCursor(cursor);
   }
+  /// From the start of one text to the start of another.
+  void mark(const QString& first, const QString& end) const {
+    goBefore(first);
+    QTextCursor cursor = view().textCursor();
+    cursor.setPosition(static_cast<int>(ui::toQt(transcript()).indexOf(end)),
+                       QTextCursor::KeepAnchor);
+    view().setTextCursor(cursor);
+  }
+  void paste(const QString& text) const {
+    QApplication::clipboard()->setText(text);
+    view().paste();
+  }
   void press(std::initializer_list<Qt::Key> keys) const {
     for (const Qt::Key key : keys) QTest::keyClick(&view(), key);
   }
@@ -101,6 +113,79 @@ TEST_F(RegionEditing, AnEmptyRowIsDeletedOrEndsTheTable) {
   goBefore("250");
   press({Qt::Key_Return, Qt::Key_Return, Qt::Key_5});
   EXPECT_EQ(edited(), table + "\n5\nஅம்மா வந்தார்");
+}
+
+TEST_F(RegionEditing, TabInTheLastCellAddsARow) {
+  goBefore("250");
+  press({Qt::Key_Tab, Qt::Key_2, Qt::Key_Tab, Qt::Key_7});
+  EXPECT_EQ(edited(), table + "\n2\t7\nஅம்மா வந்தார்");
+}
+
+TEST_F(RegionEditing, DeletingASelectionLeavesEachOtherCellInItsColumn) {
+  for (const auto& [first, end, left] : std::vector<std::tuple<QString, QString, std::string>>{
+           {"மரம்", "50", "கடல்\tமலை\n\t50\nஅம்மா வந்தார்"},
+           {"மலை", "250", "கடல்\t\n\t250\nஅம்மா வந்தார்"},
+           {"கடல்", "மரம்", "மரம்\t250\nஅம்மா வந்தார்"},
+           {"250", "வந்தார்", "கடல்\tமலை\nமரம்\t\nவந்தார்"},
+           {"மரம்", "வந்தார்", "கடல்\tமலை\nவந்தார்"},
+           {"கடல்", "அம்மா", "அம்மா வந்தார்"}}) {
+    mark(first, end);
+    press({Qt::Key_Delete});
+    EXPECT_EQ(edited(), left);
+    trigger("undo");
+    ASSERT_EQ(edited(), table + "\nஅம்மா வந்தார்");
+  }
+}
+
+TEST_F(RegionEditing, WhatIsPastedGoesCellByCell) {
+  for (const auto& [place, text, rows] : std::vector<std::tuple<QString, QString, std::string>>{
+           {"மலை", "Salem \n", "கடல்\tSalem மலை\nமரம்\t250"},
+           {"மரம்", "1\t2\n3\t4\n", "கடல்\tமலை\n1\t2\n3\t4\nமரம்\t250"},
+           {"\nமரம்", " 1\n2", "கடல்\tமலை 1\n\t2\nமரம்\t250"},
+           {"\t250", " 1\t2\t3", "கடல்\tமலை\t\nமரம் 1\t250 2\t3"}}) {
+    goBefore(place);
+    paste(text);
+    EXPECT_EQ(edited(), rows + "\nஅம்மா வந்தார்");
+    trigger("undo");
+  }
+}
+
+TEST_F(RegionEditing, CutCellsGoBackWithTheirInkAndAddNoColumn) {
+  mark("மரம்", "\nஅம்மா");
+  view().cutText();
+  EXPECT_EQ(edited(), "கடல்\tமலை\n\t\nஅம்மா வந்தார்");
+  view().paste();
+  EXPECT_EQ(edited(), table + "\nஅம்மா வந்தார்");
+  EXPECT_NE(draftOf(session().page(), true).at(1).spans.front().link, 0);
+}
+
+TEST_F(RegionEditing, ATapInTheBlankOfACellIsInThatCell) {
+  goBefore("மலை");
+  press({Qt::Key_Return});
+  const QRect start = view().cursorRect();
+  press({Qt::Key_Tab});
+  const QPoint blank((start.left() + 2 * view().cursorRect().left()) / 3, start.center().y());
+  QTest::mouseClick(view().viewport(), Qt::LeftButton, {}, blank);
+  press({Qt::Key_1});
+  EXPECT_THAT(edited(), testing::HasSubstr("\n1\t\n"));
+}
+
+TEST_F(RegionEditing, ATablesColumnsAreAsWideAsItsOwnCells) {
+  const auto leftOf = [this](const QString& cell) {
+    goBefore(cell);
+    return view().cursorRect().left();
+  };
+  const int before = leftOf("250");
+  session().edit([](NotePage& page) {
+    const auto base = std::make_shared<const NotePage>(page);
+    Retyping retyping{base, draftOf(page, true), draftOf(page, true)};
+    retyping.typed.push_back({Passage::Kind::Table, false, {{"a long cell\t77"}}});
+    return rearrange(page, retyping).change;
+  });
+  session().select(0);
+  ASSERT_THAT(transcript(), testing::EndsWith("\t77"));
+  EXPECT_EQ(leftOf("250"), before);
+  EXPECT_GT(leftOf("77"), before);
 }
 
 TEST_F(RegionEditing, ACopiedTableHasCellsOfText) {

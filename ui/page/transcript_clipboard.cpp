@@ -47,8 +47,9 @@ class TranscriptClip : public QMimeData {
   }
 };
 
-Draft linesOfText(QString text) {
-  text.replace("\r\n", "\n").replace('\t', ' ');
+Draft linesOfText(QString text, bool keepsTabs) {
+  text.replace("\r\n", "\n");
+  if (!keepsTabs) text.replace('\t', ' ');
   for (const char16_t end : {u'\r', u'\u2028', u'\u2029'}) text.replace(QChar(end), QChar('\n'));
   Draft lines;
   for (const QString& line : text.split('\n')) lines.push_back({.spans = {{line.toStdString()}}});
@@ -105,12 +106,22 @@ void TranscriptView::insertFromMimeData(const QMimeData* source) {
   const auto* clip = dynamic_cast<const TranscriptClip*>(source);
   const std::string sheet = clip != nullptr ? clip->sheet : "";
   const bool isWholeWords = clip != nullptr && clip->isWholeWords;
-  const Draft plain = linesOfText(source->text());
+  const QString plain = source->text();
   const Draft linked = sheet.empty() ? Draft() : clip->parts.front()();
   if (!beginTyping()) return;
   const Retyping now = typed();
-  Draft lines =
-      sheet == session_.notebook().sheet()->id() ? forPasting(linked, *now.base, now.typed) : plain;
+  Draft lines = sheet == session_.notebook().sheet()->id()
+                    ? forPasting(linked, *now.base, now.typed)
+                    : linesOfText(plain, isInRow());
+  if (isInRow()) {
+    // A spreadsheet ends even one cell so.
+    const bool endsLine = lines.size() > 1 && lines.back().text().empty();
+    if (endsLine) lines.pop_back();
+    const bool hasCells = plain.contains('\t');
+    const bool goesAbove = hasCells && textCursor().atBlockStart() &&
+                           !textCursor().block().text().trimmed().isEmpty() && endsLine;
+    if (hasCells || lines.size() > 1) return typeCells(lines, goesAbove);
+  }
   const int position = textCursor().position();
   if (isWholeWords && isLetterAt(*document(), position - 1))
     lines.front().spans.insert(lines.front().spans.begin(), {" "});

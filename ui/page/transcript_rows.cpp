@@ -1,10 +1,54 @@
-// The keys in a table. None of them moves a cell into another column.
+// Editing a table. No edit moves a cell into another column.
 
 #include <QTextBlock>
+#include <utility>
 
+#include "core/base/text.h"
 #include "ui/page/transcript_view.h"
 
 namespace olai::ui {
+namespace {
+
+int cellOf(const QTextCursor& cursor) {
+  return static_cast<int>(cursor.block().text().left(cursor.positionInBlock()).count('\t'));
+}
+
+QTextCursor endOfCell(const QTextBlock& row, qsizetype cell) {
+  QTextCursor cursor(row);
+  cursor.setPosition(row.position() + static_cast<int>(row.text().section('\t', 0, cell).size()));
+  return cursor;
+}
+
+bool isBlankFrom(const QTextBlock& row, int cell) {
+  return row.text().section('\t', cell).trimmed().isEmpty();
+}
+
+/// Between two positions in one line. A row keeps its borders.
+void emptyBetween(const QTextBlock& line, int from, int to) {
+  const bool isRow = TranscriptText::isRow(line);
+  QTextCursor cursor(line);
+  for (int position = to; position-- > from;) {
+    if (isRow && line.document()->characterAt(position) == '\t') continue;
+    cursor.setPosition(position);
+    cursor.setPosition(position + 1, QTextCursor::KeepAnchor);
+    cursor.removeSelectedText();
+  }
+}
+
+/// An empty one with the same cells.
+QTextBlock insertRow(const QTextBlock& beside, bool above) {
+  const QString borders(beside.text().count('\t'), '\t');
+  QTextBlockFormat later = TranscriptText::formatOf({Passage::Kind::Table, true});
+  later.setTabPositions(beside.blockFormat().tabPositions());
+  QTextCursor cursor(beside);
+  if (!above) cursor.movePosition(QTextCursor::EndOfBlock);
+  cursor.insertBlock(later);
+  if (above) cursor.movePosition(QTextCursor::PreviousBlock);
+  cursor.insertText(borders, QTextCharFormat());
+  return cursor.block();
+}
+
+}  // namespace
 
 bool TranscriptView::isInRow() const {
   return !textCursor().hasSelection() && TranscriptText::isRow(textCursor().block());
@@ -17,16 +61,83 @@ bool TranscriptView::focusNextPrevChild(bool next) {
 bool TranscriptView::goToCell(bool next) {
   finishTyping();
   QTextBlock row = textCursor().block();
-  qsizetype cell = row.text().left(textCursor().positionInBlock()).count('\t') + (next ? 1 : -1);
+  qsizetype cell = cellOf(textCursor()) + (next ? 1 : -1);
   if (cell < 0 || cell > row.text().count('\t')) {
+    if (!TranscriptText::isRow(next ? row.next() : row.previous())) {
+      if (!next || isBlankFrom(row, 0)) return false;
+      moveCursor(QTextCursor::EndOfBlock);
+      addRow();
+      return true;
+    }
     row = next ? row.next() : row.previous();
-    if (!row.isValid() || !TranscriptText::isRow(row)) return false;
     cell = next ? 0 : row.text().count('\t');
   }
-  QTextCursor cursor(row);
-  cursor.setPosition(row.position() + static_cast<int>(row.text().section('\t', 0, cell).size()));
-  setTextCursor(cursor);
+  setTextCursor(endOfCell(row, cell));
   return true;
+}
+
+void TranscriptView::removeSelection() {
+  QTextCursor cursor = textCursor();
+  const int from = cursor.selectionStart();
+  const int to = cursor.selectionEnd();
+  const QTextBlock first = document()->findBlock(from);
+  const QTextBlock last = document()->findBlock(to);
+  const bool takesFirst = from == first.position() && first != last;
+  const bool keepsFirstRow = TranscriptText::isRow(first) && !takesFirst;
+  const bool endsTable = to + 1 == last.position() + last.length() &&
+                         !TranscriptText::isRow(last.next()) && first != last;
+  const bool keepsLastRow =
+      TranscriptText::isRow(last) && !(endsTable && !TranscriptText::isRow(first.previous()));
+  const QTextBlockFormat format = last.blockFormat();
+  if (!keepsFirstRow && !keepsLastRow) {
+    const bool wasRow = TranscriptText::isRow(first) || TranscriptText::isRow(last);
+    cursor.removeSelectedText();
+    if (wasRow && takesFirst) cursor.setBlockFormat(TranscriptText::formatOf({}));
+    return;
+  }
+  const int rest = std::max(from, last.position());
+  const int between = takesFirst ? from : first.position() + first.length();
+  emptyBetween(last, rest, to);
+  if (between < rest) {
+    cursor.setPosition(between);
+    cursor.setPosition(rest, QTextCursor::KeepAnchor);
+    cursor.removeSelectedText();
+    cursor.setBlockFormat(format);
+  }
+  if (from < rest && !takesFirst) emptyBetween(first, from, between - 1);
+  cursor.setPosition(from);
+  setTextCursor(cursor);
+}
+
+void TranscriptView::typeCells(const Draft& lines, bool above) {
+  QTextCursor cursor = textCursor();
+  const int firstCell = cellOf(cursor);
+  if (above) cursor = QTextCursor(insertRow(cursor.block(), true));
+  for (const DraftLine& line : lines) {
+    if (&line != lines.data()) {
+      const QTextBlock next = cursor.block().next();
+      const bool isFree = TranscriptText::isRow(next) && isBlankFrom(next, firstCell);
+      cursor = endOfCell(isFree ? next : insertRow(cursor.block(), false), firstCell);
+    }
+    bool entersCell = false;
+    for (const DraftSpan& span : line.spans) {
+      for (bool isLater = false; const std::string_view text : split(span.text, '\t')) {
+        if (std::exchange(isLater, true)) {
+          const int cell = cellOf(cursor) + 1;
+          cursor = endOfCell(cursor.block(), cell);
+          if (cellOf(cursor) < cell) text_.insert(cursor, {{"\t"}});
+          entersCell = true;
+        }
+        if (text.empty()) continue;
+        if (std::exchange(entersCell, false) &&
+            document()->characterAt(cursor.position() - 1) != '\t')
+          text_.insert(cursor, {{" "}});
+        text_.insert(cursor, {{std::string(text), span.link, span.isDoubtful}});
+      }
+    }
+  }
+  setTextCursor(cursor);
+  keepTyping();
 }
 
 void TranscriptView::deleteInRow(QKeyEvent& key, bool back) {
@@ -43,19 +154,14 @@ void TranscriptView::deleteInRow(QKeyEvent& key, bool back) {
 void TranscriptView::addRow() {
   const Spot spot = cursorSpot();
   const QTextBlock row = textCursor().block();
-  const bool leaves = row.text().trimmed().isEmpty() && !TranscriptText::isRow(row.next());
-  const bool goesAbove = spot.column == 0;
-  const DraftLine empty{Passage::Kind::Table, true, {{std::string(row.text().count('\t'), '\t')}}};
-  changeDraft(spot.page, [&](Draft& draft) {
-    if (leaves) {
-      draft.at(spot.line) = {};
-      return;
-    }
-    const auto added = draft.insert(draft.begin() + spot.line + (goesAbove ? 0 : 1), empty);
-    if (goesAbove) std::swap(added->continues, std::next(added)->continues);
-  });
-  const Spot start{spot.page, spot.line + (leaves || goesAbove ? 0 : 1)};
-  placeCursor(start, start);
+  const bool leaves = isBlankFrom(row, 0) && !TranscriptText::isRow(row.next());
+  if (leaves) {
+    changeDraft(spot.page, [&](Draft& draft) { draft.at(spot.line) = {}; });
+    return placeCursor({spot.page, spot.line}, {spot.page, spot.line});
+  }
+  if (!beginTyping()) return;
+  setTextCursor(QTextCursor(insertRow(textCursor().block(), spot.column == 0)));
+  finishTyping();
 }
 
 void TranscriptView::crossEdgeOfRow(bool ahead) {

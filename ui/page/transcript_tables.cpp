@@ -13,41 +13,94 @@
 namespace olai::ui {
 namespace {
 
-/// In pixels: from a cell's text to its rule.
-constexpr double kTranscriptCellPadding = 7;
+using TabStops = QList<QTextOption::Tab>;
+
+/// Qt's plain layout has one set of tab stops for all lines. This lays a row out again by its own.
+class RowLayout : public QPlainTextDocumentLayout {
+ public:
+  using QPlainTextDocumentLayout::QPlainTextDocumentLayout;
+
+  QRectF blockBoundingRect(const QTextBlock& block) const override {
+    const QRectF plain = QPlainTextDocumentLayout::blockBoundingRect(block);
+    if (!block.isValid()) return plain;
+    const TabStops stops = block.blockFormat().tabPositions();
+    QTextLayout& layout = *block.layout();
+    QTextOption option = layout.textOption();
+    if (stops.empty() || option.tabs() == stops || layout.lineCount() == 0) return plain;
+    const double width = layout.lineAt(0).width();
+    QPointF place = layout.lineAt(0).position();
+    option.setTabs(stops);
+    layout.setTextOption(option);
+    layout.beginLayout();
+    for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
+      line.setLeadingIncluded(true);
+      line.setLineWidth(width);
+      line.setPosition(place);
+      place.ry() += line.height();
+    }
+    layout.endLayout();
+    if (block.lineCount() != layout.lineCount()) {
+      QTextBlock(block).setLineCount(layout.lineCount());
+      emit document()->documentLayout()->documentSizeChanged(documentSize());
+    }
+    return QPlainTextDocumentLayout::blockBoundingRect(block);
+  }
+};
+
+TabStops stopsFor(const std::vector<QTextBlock>& rows, const QFontMetricsF& metrics) {
+  QList<qreal> widths;
+  for (const QTextBlock& row : rows) {
+    const QStringList cells = row.text().split('\t');
+    widths.resize(std::max(widths.size(), cells.size()));
+    for (qsizetype i = 0; i < cells.size(); ++i)
+      widths[i] = std::max(widths[i], std::ceil(metrics.horizontalAdvance(cells[i])));
+  }
+  TabStops stops;
+  for (qreal place = 0; const qreal width : widths)
+    stops.emplace_back(place += width + 2 * kTranscriptCellPadding, QTextOption::LeftTab);
+  return stops;
+}
 
 }  // namespace
 
+QTextDocument& documentWithTables(QPlainTextEdit& editor) {
+  auto* document = new QTextDocument(&editor);
+  document->setDocumentLayout(new RowLayout(document));
+  editor.setDocument(document);
+  return *document;
+}
+
 void lineUpCells(QPlainTextEdit& editor) {
-  QTextDocument& document = *editor.document();
-  const QFontMetricsF metrics(editor.font());
-  QList<qreal> stops;
-  for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
-    const QStringList cells =
-        TranscriptText::isRow(block) ? block.text().split('\t') : QStringList();
-    stops.resize(std::max(stops.size(), cells.size()));
-    for (qsizetype i = 0; i < cells.size(); ++i)
-      stops[i] = std::max(
-          stops[i], std::ceil(metrics.horizontalAdvance(cells[i])) + 2 * kTranscriptCellPadding);
+  QFont font = editor.font();
+  font.setPixelSize(TranscriptText::kRowPixels);
+  const QFontMetricsF metrics(font);
+  std::vector<QTextBlock> rows;
+  for (QTextBlock block = editor.document()->begin(); block.isValid(); block = block.next()) {
+    if (!TranscriptText::isRow(block)) continue;
+    rows.push_back(block);
+    if (TranscriptText::isRow(block.next())) continue;
+    const TabStops stops = stopsFor(rows, metrics);
+    for (const QTextBlock& row : std::exchange(rows, {})) {
+      QTextBlockFormat format = row.blockFormat();
+      if (format.tabPositions() == stops) continue;
+      format.setTabPositions(stops);
+      QTextCursor(row).setBlockFormat(format);
+    }
   }
-  for (qsizetype i = 1; i < stops.size(); ++i) stops[i] += stops[i - 1];
-  QTextOption option = document.defaultTextOption();
-  if (option.tabArray() == stops) return;
-  option.setTabArray(stops);
-  document.setDefaultTextOption(option);
 }
 
 void paintCells(QPainter& painter, const QTextBlock& row, const QRectF& place) {
-  const QList<qreal> stops = row.document()->defaultTextOption().tabArray();
+  const TabStops stops = row.blockFormat().tabPositions();
   const qsizetype cells = std::min(row.text().count('\t') + 1, stops.size());
   const QRectF lines = row.layout()->boundingRect();
   const double origin = place.left() + row.document()->documentMargin() - kTranscriptCellPadding;
   // A row that is too wide for the view runs on, and then only its outline is true.
   const bool wraps = row.layout()->lineCount() > 1;
   double left = 0;
-  for (qsizetype i = wraps ? cells - 1 : 0; i >= 0 && i < cells; left = stops[i++])
+  for (qsizetype i = wraps ? cells - 1 : 0; i >= 0 && i < cells; left = stops[i++].position)
     painter.drawRect(QRectF(origin + left, place.top(),
-                            wraps ? place.width() - 2 * origin : stops[i] - left, lines.height()));
+                            wraps ? place.width() - 2 * origin : stops[i].position - left,
+                            lines.height()));
 }
 
 QString htmlOfDraft(const Draft& draft) {

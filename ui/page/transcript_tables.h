@@ -8,8 +8,13 @@
 
 namespace olai::ui {
 
-/// Sets the tab stops so that every table's cells fit. A plain text editor has one set of them for
-/// all its lines.
+/// In pixels: from a cell's text to its rule.
+constexpr double kTranscriptCellPadding = 7;
+
+/// Gives the editor a new document, in which each table has tab stops of its own.
+QTextDocument& documentWithTables(QPlainTextEdit& editor);
+
+/// Sets those so that the cells fit.
 void lineUpCells(QPlainTextEdit& editor);
 
 /// Rules the cells of a row, which lies at that place, in the painter's colour.

@@ -112,13 +112,14 @@ QTextBlockFormat TranscriptText::formatOf(const DraftLine& line) {
 }
 
 bool TranscriptText::isRow(const QTextBlock& block) {
-  return kindOfBlock(block.blockFormat()) == Passage::Kind::Table;
+  return block.isValid() && kindOfBlock(block.blockFormat()) == Passage::Kind::Table;
 }
 
 void TranscriptText::insert(QTextCursor& cursor, const std::vector<DraftSpan>& spans) const {
   QTextCharFormat plain;
   if (kindOfBlock(cursor.blockFormat()) == Passage::Kind::Heading) plain.setFontWeight(QFont::Bold);
   if (kindOfBlock(cursor.blockFormat()) == Passage::Kind::Labels) plain.setFontItalic(true);
+  if (isRow(cursor.block())) plain.setProperty(QTextFormat::FontPixelSize, kRowPixels);
   for (const DraftSpan& span : spans) {
     QTextCharFormat format = plain;
     if (span.link != 0) format.setProperty(LinkProperty, span.link);

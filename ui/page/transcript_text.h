@@ -25,6 +25,9 @@ class TranscriptText {
     int column = 0;
   };
 
+  /// The size of a table's text, which is small so that more columns fit.
+  static constexpr int kRowPixels = 16;
+
   explicit TranscriptText(QTextDocument& document);
 
   void setDoubtColour(const QColor& colour) { doubt_ = colour; }

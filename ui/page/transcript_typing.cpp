@@ -126,7 +126,7 @@ bool TranscriptView::beginTypingAt(const Spot& from, const Spot& to) {
   if (textCursor().hasSelection() || textCursor().position() != text_.positionOf(from) ||
       textCursor().position() != text_.positionOf(to)) {
     placeCursor(from, to);
-    textCursor().removeSelectedText();
+    removeSelection();
   }
   return true;
 }

@@ -13,7 +13,7 @@
 namespace olai::ui {
 
 TranscriptView::TranscriptView(Session& session, QWidget* parent)
-    : QPlainTextEdit(parent), session_(session), text_(*document()) {
+    : QPlainTextEdit(parent), session_(session), text_(documentWithTables(*this)) {
   setAccessibleName(tr("Transcript"));
   setPlaceholderText(tr("The text appears here."));
   setUndoRedoEnabled(false);
@@ -208,6 +208,10 @@ void TranscriptView::markSelection() {
 void TranscriptView::mouseReleaseEvent(QMouseEvent* event) {
   QPlainTextEdit::mouseReleaseEvent(event);
   if (event->button() != Qt::LeftButton || textCursor().hasSelection() || typing_) return;
+  // Qt gives the later half of a tab to what follows it, which is the next cell.
+  if (isInRow() && document()->characterAt(textCursor().position() - 1) == '\t' &&
+      event->position().x() < cursorRect().left() - kTranscriptCellPadding)
+    moveCursor(QTextCursor::PreviousCharacter);
   const std::size_t page = cursorSpot().page;
   session_.showPage(page);
   if (session_.notebook().pageNumber() != page) return;

@@ -109,8 +109,13 @@ class TranscriptView : public QPlainTextEdit {
 
   /// Whether the cursor is in a table, with nothing selected.
   bool isInRow() const;
-  /// False at the table's end.
+  /// Past the last cell it adds a row. False before the first, and past an empty last row.
   bool goToCell(bool next);
+  /// Of a row that stays, it only empties the cells.
+  void removeSelection();
+  /// Each line goes into a row, from the cursor's column on, and each tab leads to the next cell.
+  /// Rows are added where those below have text.
+  void typeCells(const Draft& lines, bool above);
   /// Steps over the borders of cells that the key would delete.
   void deleteInRow(QKeyEvent& key, bool back);
   /// In an empty last row, it ends the table instead.
