@@ -97,7 +97,13 @@ Change mapPage(NotePage& page, const Mapping& mapping) {
   Change change;
   for (const auto& [id, old] : page.words()) {
     change.removed.push_back(old);
-    for (Word& word : mappedWord(*old, mapping)) change.added.push_back(page.make(std::move(word)));
+    std::vector<Word> words = mappedWord(*old, mapping);
+    // The user's text names these words, and lying on their side they would be grouped otherwise.
+    if (!overlay.passages.empty() && !old->drawing && !old->loose) {
+      words.front().sealed = true;
+      words.front().loose = false;
+    }
+    for (Word& word : words) change.added.push_back(page.make(std::move(word)));
   }
   page.apply(change);
   // Only now, since the ink has not left the paper.

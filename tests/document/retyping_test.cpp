@@ -1,5 +1,7 @@
 #include "core/document/retyping.h"
 
+#include <numbers>
+
 #include "core/base/text.h"
 #include "core/document/note_text.h"
 #include "core/document/paper_edits.h"
@@ -93,6 +95,17 @@ TEST_F(Retyped, AnEditSurvivesNewReadingsSplitsJoinsAndTurns) {
   splitWord(document, word(2)->id, 1);
   EXPECT_THAT(shown(), testing::EndsWith(" and கடல்"));
   joinWordWithNext(document, word(2)->id);
+  EXPECT_EQ(shown(), text);
+}
+
+TEST_F(Retyped, AnEditSurvivesBeingReadOnItsSideAndUpsideDown) {
+  writeLines({"கடல் மலை மரம்", "அம்மா வந்தார் இன்று", "பள்ளி திறந்தது நேற்று"});
+  change([](Draft& lines) { lines[0].spans.insert(lines[0].spans.begin() + 1, {" NB"}); });
+  const std::string text = shown();
+  for (int quarter = 0; quarter < 4; ++quarter) {
+    turnPage(document, std::numbers::pi / 2);
+    readAll();
+  }
   EXPECT_EQ(shown(), text);
 }
 
