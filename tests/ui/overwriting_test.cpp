@@ -58,6 +58,17 @@ TEST_F(Overwriting, AChangedFileIsCopiedReloadedOrReplacedButNeverInSilence) {
   EXPECT_EQ(session().path(), home / "copy.inkml");
 }
 
+TEST_F(Overwriting, AnExportIsOfferedTheWholeOfANameWithADot) {
+  file = home / "Lecture 3.1.inkml";
+  writeAndSave();
+  answer("Export…");
+  onDialog([](QWidget& dialog) {
+    EXPECT_EQ(dialog.findChild<QLineEdit*>("fileNameEdit")->text(), "Lecture 3.1.pdf");
+    dialog.close();
+  });
+  trigger("export");
+}
+
 TEST_F(Overwriting, ADeletedFileCountsAsUnsaved) {
   writeAndSave();
   std::filesystem::remove(file);
@@ -137,7 +148,7 @@ TEST_F(Overwriting, TheScanThatANoteCameFromIsNeitherProposedNorLostInSilence) {
   window->open(ui::toQt(file));
   answer("Export…");
   onDialog([](QWidget& dialog) {
-    EXPECT_EQ(dialog.findChild<QLineEdit*>("fileNameEdit")->text(), "a (Olai)");
+    EXPECT_EQ(dialog.findChild<QLineEdit*>("fileNameEdit")->text(), "a (Olai).pdf");
     dialog.close();
   });
   trigger("export");

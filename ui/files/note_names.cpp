@@ -42,7 +42,7 @@ QString NoteNames::suggestedPath() const {
   const QString near =
       session_.path().empty() ? settings_.recentFiles.value(0) : toQt(session_.path());
   const QDir folder = near.isEmpty() ? QDir::home() : QFileInfo(near).dir();
-  return folder.filePath(QFileInfo(title()).completeBaseName());
+  return folder.filePath(session_.path().empty() ? title() : QFileInfo(title()).completeBaseName());
 }
 
 QString NoteNames::suggestedNotePath() const {

@@ -69,7 +69,8 @@ QString NoteExporter::askExportPath(const QStringList& filters) const {
   for (int number = 1; !isHarmless(name); ++number)
     name = names_.suggestedPath() +
            (number == 1 ? QString(" (Olai)") : QString(" (Olai %1)").arg(number));
-  return askSavePath(window_, tr("Export…"), name, filters);
+  // Without an ending, Qt would take whatever follows a dot in the name for one.
+  return askSavePath(window_, tr("Export…"), name + "." + endingOf(filters.front()), filters);
 }
 
 void NoteExporter::exportAs(const QStringList& filters) {
