@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include "core/document/page_order.h"
 #include "core/engine/decoder.h"
 #include "core/ink/cleaning.h"
 #include "core/ink/geometry.h"
@@ -68,6 +69,19 @@ void narrow(Surroundings& around) {
   around.words = std::move(kept);
   if (around.drawing.size() > kMostDrawnStrokes)
     around.drawing.erase(around.drawing.begin(), around.drawing.end() - kMostDrawnStrokes);
+}
+
+void markCells(const NotePage& page, Surroundings& around) {
+  const PageOrder& order = page.order();
+  std::map<std::pair<std::size_t, std::size_t>, std::size_t> numbers;
+  std::map<WordId, std::size_t> cells;
+  for (std::size_t word = 0; word < order.words.size(); ++word) {
+    const WordSeat& seat = order.seats[word];
+    if (order.plan.regions[seat.region].kind == Region::Kind::Table)
+      cells[order.words[word]->id] =
+          numbers.try_emplace({seat.region, seat.cell}, numbers.size() + 1).first->second;
+  }
+  for (Surroundings::Entry& entry : around.words) entry.cell = cells[entry.word->id];
 }
 
 /// Adds what the rest of the page says: its regions, its sure words, and the word before the
@@ -172,6 +186,7 @@ Surroundings surroundingsToReread(const NotePage& page, std::optional<std::uint6
                                 : std::make_shared<std::vector<WordReading>>(1, *reading)});
   }
   if (line && !heights.empty()) around.usualHeight = weightedMedian(std::move(heights));
+  markCells(page, around);
   addContext(page, around);
   return around;
 }

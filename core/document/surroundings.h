@@ -18,6 +18,9 @@ struct Surroundings {
     std::shared_ptr<const std::vector<WordReading>> readings;
     /// Its line goes on beyond it, too far from the change to matter.
     bool endsAStretch = false;
+    /// Which cell of the page's tables it is in, or 0. A line that is read anew has no rules to
+    /// tell.
+    std::size_t cell = 0;
   };
 
   UntidyPlace place;

@@ -52,8 +52,9 @@ class Regrouper {
             {{strokesOf_[i].begin(),
               strokesOf_[i].end() - static_cast<std::ptrdiff_t>(word.addedStrokes)},
              word.pins});
-      if (entry.readings && !word.loose && !word.drawing)
-        page_.known.push_back({strokesOf_[i], entry.readings, entry.placement.along});
+      if (!entry.readings || word.loose || word.drawing) continue;
+      page_.known.push_back({strokesOf_[i], entry.readings, entry.placement.along});
+      cells_.push_back(entry.cell);
     }
     for (const Stroke& stroke : around.drawing) {
       page_.drawing.push_back(page_.ink.size());
@@ -78,9 +79,10 @@ class Regrouper {
       }
     }
     for (const Surroundings::Entry& entry : around_.words) result_.basis.push_back(entry.word);
-    PageText text = around_.isReadAnew ? reread(page_, reader_,
-                                                {.careful = around_.isReadWithCare, .turns = false})
-                                       : reader_.read(page_, kQuickly);
+    PageText text =
+        around_.isReadAnew
+            ? reread(page_, reader_, {.careful = around_.isReadWithCare, .turns = false}, cells_)
+            : reader_.read(page_, kQuickly);
     for (std::vector<PageWord>& line : text.lines) {
       for (PageWord& word : line) {
         partFromCorrection(word);
@@ -192,6 +194,8 @@ class Regrouper {
   Indices owners_;
   Indices numbers_;
   std::vector<Indices> strokesOf_;
+  /// For each of the page's known words.
+  Indices cells_;
   Regrouping result_;
 };
 

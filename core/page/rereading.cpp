@@ -13,7 +13,8 @@ bool leadsWithSure(const std::vector<WordReading>& readings) {
 /// The earlier words of a page, and which of them are to stay as they were.
 class EarlierWords {
  public:
-  explicit EarlierWords(const Page& page) : page_(page), owners_(page.ink.size(), kNone) {
+  EarlierWords(const Page& page, const Indices& cells)
+      : page_(page), cells_(cells), owners_(page.ink.size(), kNone) {
     for (std::size_t word = 0; word < page.known.size(); ++word) {
       for (const std::size_t stroke : page.known[word].strokes) owners_.at(stroke) = word;
     }
@@ -82,12 +83,15 @@ class EarlierWords {
   void defend(const Indices& strokes, bool isSure) {
     std::set<std::size_t> upset = ownersOf(strokes);
     if (std::ranges::any_of(upset, [&](std::size_t word) {
-          return staying_.contains(word) || (!isSure && leadsWithSure(*page_.known[word].readings));
+          return staying_.contains(word) ||
+                 (!cells_.empty() && cells_[word] != cells_[*upset.begin()]) ||
+                 (!isSure && leadsWithSure(*page_.known[word].readings));
         }))
       staying_.merge(upset);
   }
 
   const Page& page_;
+  const Indices& cells_;
   /// For each stroke, its word among the known.
   Indices owners_;
   std::set<std::size_t> held_;
@@ -96,9 +100,9 @@ class EarlierWords {
 
 }  // namespace
 
-PageText reread(const Page& page, PageReader& reader, PageOptions options) {
+PageText reread(const Page& page, PageReader& reader, PageOptions options, const Indices& cells) {
   options.weighsHand = false;
-  EarlierWords earlier(page);
+  EarlierWords earlier(page, cells);
   PageText text;
   do {
     text = reader.read(earlier.pageToRead(), options);

@@ -141,6 +141,19 @@ TEST_F(Regions, ADiagramIsOneFigureWithItsLabels) {
   EXPECT_EQ(text.parts()[1].figure.size(), 2 + written("கடல்").size() + written("மலை").size());
 }
 
+TEST_F(Regions, ReadingAgainJoinsNoWordsAcrossARule) {
+  Ink first = wordsAt("மர", 0, 165);
+  first = shifted(first, 391 - boundsOf(first).right, 0);
+  Ink second = wordsAt("ங்கள்", 0, 165);
+  second = shifted(second, 409 - boundsOf(second).left, 0);
+  add(together({first, second, rules,
+                cellsSaying({{"", "", "மரம்"}, {"அம்மா", "கடல்", "250"}, {"பள்ளி", "மழை", "48"}})}));
+  const std::string before = plain();
+  ASSERT_THAT(before, testing::StartsWith("மர\tங்கள்\t"));
+  rereadPage(document, reader);
+  EXPECT_EQ(plain(), before);
+}
+
 TEST_F(Regions, LabelsThatAreNearlyLevelComeFromTheLeft) {
   add(together({wordsAt("அம்மா வந்தார் இன்று பள்ளி திறந்தது", 100, 80),
                 {loops({300, 400}, 160, 160), through({{460, 400}, {600, 400}}),
