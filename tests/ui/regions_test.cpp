@@ -1,6 +1,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QMimeData>
+#include <QTextLayout>
 
 #include "core/document/edits.h"
 #include "tests/figures.h"
@@ -157,6 +158,32 @@ TEST_F(RegionEditing, CutCellsGoBackWithTheirInkAndAddNoColumn) {
   view().paste();
   EXPECT_EQ(edited(), table + "\nஅம்மா வந்தார்");
   EXPECT_NE(draftOf(session().page(), true).at(1).spans.front().link, 0);
+}
+
+TEST_F(RegionEditing, WhatIsCutAndPastedBackIsInItsOldColumns) {
+  for (const auto& [first, end] : std::vector<std::pair<QString, QString>>{
+           {"மலை", "\t250"}, {"மலை", "\nஅம்மா"}, {"கடல்", "மரம்"}, {"கடல்", " வந்தார்"}}) {
+    mark(first, end);
+    view().cutText();
+    view().paste();
+    ASSERT_EQ(edited(), table + "\nஅம்மா வந்தார்") << (first + end).toStdString();
+  }
+  trigger("addPage");
+  writeLines({"மழை"});
+  view().selectAll();
+  view().cutText();
+  view().paste();
+  emit session().typingMustEnd();
+  EXPECT_EQ(view().textOfPage(0).toStdString(), table + "\nஅம்மா வந்தார்\nமழை");
+}
+
+TEST_F(RegionEditing, AWideTableScrollsAndDoesNotWrap) {
+  goBefore("கடல்");
+  paste(QString("long ").repeated(40));
+  edited();
+  goBefore("மலை");
+  EXPECT_EQ(view().textCursor().block().layout()->lineCount(), 1);
+  EXPECT_TRUE(view().viewport()->rect().contains(view().cursorRect().center()));
 }
 
 TEST_F(RegionEditing, ATapInTheBlankOfACellIsInThatCell) {

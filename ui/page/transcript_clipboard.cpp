@@ -24,26 +24,29 @@ class TranscriptClip : public QMimeData {
   /// It has several cells of a table, and so is HTML too.
   bool hasCells = false;
 
+  Draft lines() const {
+    Draft all;
+    for (const std::function<Draft()>& part : parts) {
+      Draft draft = part();
+      if (parts.size() > 1 && textOf(draft).empty()) continue;
+      if (!all.empty() && draft.front().continues && draft.front().kind != Passage::Kind::Table) {
+        all.back().spans.push_back({" "});
+        std::ranges::move(draft.front().spans, std::back_inserter(all.back().spans));
+        draft.erase(draft.begin());
+      }
+      std::ranges::move(draft, std::back_inserter(all));
+    }
+    return all;
+  }
+
   QStringList formats() const override {
     return hasCells ? QStringList{"text/plain", "text/html"} : QStringList{"text/plain"};
   }
 
  protected:
   QVariant retrieveData(const QString& format, QMetaType /*type*/) const override {
-    if (hasCells && format.startsWith("text/html")) {
-      Draft lines;
-      for (const std::function<Draft()>& part : parts)
-        std::ranges::move(part(), std::back_inserter(lines));
-      return htmlOfDraft(lines);
-    }
-    if (!format.startsWith("text/plain")) return {};
-    std::string all;
-    for (const std::function<Draft()>& part : parts) {
-      const Draft draft = part();
-      if (!all.empty() && !textOf(draft).empty()) all += draft.front().continues ? ' ' : '\n';
-      all += textOf(draft);
-    }
-    return toQt(all);
+    if (hasCells && format.startsWith("text/html")) return htmlOfDraft(lines());
+    return format.startsWith("text/plain") ? toQt(textOf(lines())) : QVariant();
   }
 };
 
@@ -53,6 +56,13 @@ Draft linesOfText(QString text, bool keepsTabs) {
   for (const char16_t end : {u'\r', u'\u2028', u'\u2029'}) text.replace(QChar(end), QChar('\n'));
   Draft lines;
   for (const QString& line : text.split('\n')) lines.push_back({.spans = {{line.toStdString()}}});
+  return lines;
+}
+
+Draft withoutLinks(Draft lines) {
+  for (DraftLine& line : lines) {
+    for (DraftSpan& span : line.spans) span = {span.text};
+  }
   return lines;
 }
 
@@ -106,22 +116,15 @@ void TranscriptView::insertFromMimeData(const QMimeData* source) {
   const auto* clip = dynamic_cast<const TranscriptClip*>(source);
   const std::string sheet = clip != nullptr ? clip->sheet : "";
   const bool isWholeWords = clip != nullptr && clip->isWholeWords;
+  const bool isOwn = clip != nullptr;
   const QString plain = source->text();
-  const Draft linked = sheet.empty() ? Draft() : clip->parts.front()();
+  Draft lines = isOwn ? clip->lines() : Draft();
   if (!beginTyping()) return;
   const Retyping now = typed();
-  Draft lines = sheet == session_.notebook().sheet()->id()
-                    ? forPasting(linked, *now.base, now.typed)
-                    : linesOfText(plain, isInRow());
-  if (isInRow()) {
-    // A spreadsheet ends even one cell so.
-    const bool endsLine = lines.size() > 1 && lines.back().text().empty();
-    if (endsLine) lines.pop_back();
-    const bool hasCells = plain.contains('\t');
-    const bool goesAbove = hasCells && textCursor().atBlockStart() &&
-                           !textCursor().block().text().trimmed().isEmpty() && endsLine;
-    if (hasCells || lines.size() > 1) return typeCells(lines, goesAbove);
-  }
+  if (lines.empty()) lines = linesOfText(plain, isInRow());
+  lines = sheet == session_.notebook().sheet()->id() ? forPasting(lines, *now.base, now.typed)
+                                                     : withoutLinks(lines);
+  if (isInRow() && (lines.size() > 1 || plain.contains('\t'))) return pasteInRow(lines, isOwn);
   const int position = textCursor().position();
   if (isWholeWords && isLetterAt(*document(), position - 1))
     lines.front().spans.insert(lines.front().spans.begin(), {" "});

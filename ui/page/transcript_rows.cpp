@@ -1,6 +1,7 @@
 // Editing a table. No edit moves a cell into another column.
 
 #include <QTextBlock>
+#include <algorithm>
 #include <utility>
 
 #include "core/base/text.h"
@@ -19,8 +20,11 @@ QTextCursor endOfCell(const QTextBlock& row, qsizetype cell) {
   return cursor;
 }
 
-bool isBlankFrom(const QTextBlock& row, int cell) {
-  return row.text().section('\t', cell).trimmed().isEmpty();
+bool isBlank(const QTextBlock& row) { return row.text().trimmed().isEmpty(); }
+
+bool hasRoomFor(const DraftLine& line, const QTextBlock& row, int column) {
+  const qsizetype last = column + std::ranges::count(line.text(), '\t');
+  return TranscriptText::isRow(row) && row.text().section('\t', column, last).trimmed().isEmpty();
 }
 
 /// Between two positions in one line. A row keeps its borders.
@@ -64,7 +68,7 @@ bool TranscriptView::goToCell(bool next) {
   qsizetype cell = cellOf(textCursor()) + (next ? 1 : -1);
   if (cell < 0 || cell > row.text().count('\t')) {
     if (!TranscriptText::isRow(next ? row.next() : row.previous())) {
-      if (!next || isBlankFrom(row, 0)) return false;
+      if (!next || isBlank(row)) return false;
       moveCursor(QTextCursor::EndOfBlock);
       addRow();
       return true;
@@ -109,15 +113,34 @@ void TranscriptView::removeSelection() {
   setTextCursor(cursor);
 }
 
-void TranscriptView::typeCells(const Draft& lines, bool above) {
+void TranscriptView::pasteInRow(Draft lines, bool isOwn) {
+  const auto isRow = [](const DraftLine& line) { return line.kind == Passage::Kind::Table; };
+  // A spreadsheet ends even one cell so.
+  const bool endsLine = lines.size() > 1 && lines.back().text().empty();
+  if (endsLine) lines.pop_back();
+  const auto end =
+      isOwn && isRow(lines.front()) ? std::ranges::find_if_not(lines, isRow) : lines.end();
+  Draft after(end, lines.end());
+  lines.erase(end, lines.end());
+  const QTextCursor cursor = textCursor();
+  const bool goesAbove = endsLine && cursor.atBlockStart() && !isBlank(cursor.block()) &&
+                         lines.front().text().find('\t') != std::string::npos;
+  typeCells(lines, isOwn && isRow(lines.front()) ? 0 : cellOf(cursor), goesAbove);
+  if (after.empty()) return;
+  moveCursor(QTextCursor::EndOfBlock);
+  after.emplace(after.begin());
+  typeLines(after);
+}
+
+void TranscriptView::typeCells(const Draft& lines, int laterColumn, bool above) {
   QTextCursor cursor = textCursor();
-  const int firstCell = cellOf(cursor);
   if (above) cursor = QTextCursor(insertRow(cursor.block(), true));
   for (const DraftLine& line : lines) {
     if (&line != lines.data()) {
       const QTextBlock next = cursor.block().next();
-      const bool isFree = TranscriptText::isRow(next) && isBlankFrom(next, firstCell);
-      cursor = endOfCell(isFree ? next : insertRow(cursor.block(), false), firstCell);
+      cursor =
+          endOfCell(hasRoomFor(line, next, laterColumn) ? next : insertRow(cursor.block(), false),
+                    laterColumn);
     }
     bool entersCell = false;
     for (const DraftSpan& span : line.spans) {
@@ -154,7 +177,7 @@ void TranscriptView::deleteInRow(QKeyEvent& key, bool back) {
 void TranscriptView::addRow() {
   const Spot spot = cursorSpot();
   const QTextBlock row = textCursor().block();
-  const bool leaves = isBlankFrom(row, 0) && !TranscriptText::isRow(row.next());
+  const bool leaves = isBlank(row) && !TranscriptText::isRow(row.next());
   if (leaves) {
     changeDraft(spot.page, [&](Draft& draft) { draft.at(spot.line) = {}; });
     return placeCursor({spot.page, spot.line}, {spot.page, spot.line});
@@ -170,7 +193,7 @@ void TranscriptView::crossEdgeOfRow(bool ahead) {
   const QTextBlock own = textCursor().block();
   const int beyond = spot.line + (ahead ? 1 : -1);
   // An empty row goes only when the cursor is in it, since it may be there to be filled in.
-  const std::optional<int> gone = own.text().trimmed().isEmpty() ? std::optional(spot.line)
+  const std::optional<int> gone = isBlank(own) ? std::optional(spot.line)
                                   : (ahead ? own.next() : own.previous()).length() == 1
                                       ? std::optional(beyond)
                                       : std::nullopt;

@@ -15,10 +15,19 @@ namespace {
 
 using TabStops = QList<QTextOption::Tab>;
 
-/// Qt's plain layout has one set of tab stops for all lines. This lays a row out again by its own.
+/// Qt's plain layout has one set of tab stops for all lines, and wraps them all. This lays a row
+/// out again by its own stops, in one line that may need scrolling.
 class RowLayout : public QPlainTextDocumentLayout {
  public:
   using QPlainTextDocumentLayout::QPlainTextDocumentLayout;
+
+  void setWidestRow(double width) {
+    if (std::exchange(widestRow_, width) != width) emit documentSizeChanged(documentSize());
+  }
+
+  QSizeF documentSize() const override {
+    return QPlainTextDocumentLayout::documentSize().expandedTo({widestRow_, 0});
+  }
 
   QRectF blockBoundingRect(const QTextBlock& block) const override {
     const QRectF plain = QPlainTextDocumentLayout::blockBoundingRect(block);
@@ -27,24 +36,25 @@ class RowLayout : public QPlainTextDocumentLayout {
     QTextLayout& layout = *block.layout();
     QTextOption option = layout.textOption();
     if (stops.empty() || option.tabs() == stops || layout.lineCount() == 0) return plain;
-    const double width = layout.lineAt(0).width();
-    QPointF place = layout.lineAt(0).position();
+    const QPointF place = layout.lineAt(0).position();
     option.setTabs(stops);
+    option.setWrapMode(QTextOption::NoWrap);
     layout.setTextOption(option);
     layout.beginLayout();
-    for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
-      line.setLeadingIncluded(true);
-      line.setLineWidth(width);
-      line.setPosition(place);
-      place.ry() += line.height();
-    }
+    QTextLine line = layout.createLine();
+    line.setLeadingIncluded(true);
+    line.setLineWidth(stops.back().position);
+    line.setPosition(place);
     layout.endLayout();
-    if (block.lineCount() != layout.lineCount()) {
-      QTextBlock(block).setLineCount(layout.lineCount());
+    if (block.lineCount() != 1) {
+      QTextBlock(block).setLineCount(1);
       emit document()->documentLayout()->documentSizeChanged(documentSize());
     }
     return QPlainTextDocumentLayout::blockBoundingRect(block);
   }
+
+ private:
+  double widestRow_ = 0;
 };
 
 TabStops stopsFor(const std::vector<QTextBlock>& rows, const QFontMetricsF& metrics) {
@@ -75,11 +85,13 @@ void lineUpCells(QPlainTextEdit& editor) {
   font.setPixelSize(TranscriptText::kRowPixels);
   const QFontMetricsF metrics(font);
   std::vector<QTextBlock> rows;
+  double widest = 0;
   for (QTextBlock block = editor.document()->begin(); block.isValid(); block = block.next()) {
     if (!TranscriptText::isRow(block)) continue;
     rows.push_back(block);
     if (TranscriptText::isRow(block.next())) continue;
     const TabStops stops = stopsFor(rows, metrics);
+    widest = std::max(widest, stops.back().position + editor.document()->documentMargin());
     for (const QTextBlock& row : std::exchange(rows, {})) {
       QTextBlockFormat format = row.blockFormat();
       if (format.tabPositions() == stops) continue;
@@ -87,6 +99,7 @@ void lineUpCells(QPlainTextEdit& editor) {
       QTextCursor(row).setBlockFormat(format);
     }
   }
+  dynamic_cast<RowLayout&>(*editor.document()->documentLayout()).setWidestRow(widest);
 }
 
 void paintCells(QPainter& painter, const QTextBlock& row, const QRectF& place) {
@@ -94,13 +107,9 @@ void paintCells(QPainter& painter, const QTextBlock& row, const QRectF& place) {
   const qsizetype cells = std::min(row.text().count('\t') + 1, stops.size());
   const QRectF lines = row.layout()->boundingRect();
   const double origin = place.left() + row.document()->documentMargin() - kTranscriptCellPadding;
-  // A row that is too wide for the view runs on, and then only its outline is true.
-  const bool wraps = row.layout()->lineCount() > 1;
   double left = 0;
-  for (qsizetype i = wraps ? cells - 1 : 0; i >= 0 && i < cells; left = stops[i++].position)
-    painter.drawRect(QRectF(origin + left, place.top(),
-                            wraps ? place.width() - 2 * origin : stops[i].position - left,
-                            lines.height()));
+  for (qsizetype i = 0; i < cells; left = stops[i++].position)
+    painter.drawRect(QRectF(origin + left, place.top(), stops[i].position - left, lines.height()));
 }
 
 QString htmlOfDraft(const Draft& draft) {

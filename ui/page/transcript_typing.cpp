@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/document/structure.h"
+#include "ui/page/transcript_tables.h"
 #include "ui/page/transcript_view.h"
 
 namespace olai::ui {
@@ -164,8 +165,12 @@ void TranscriptView::typeLines(const Draft& lines) {
   for (const DraftLine& line : lines) {
     if (&line != lines.data()) {
       startLine();
-      if (line.kind != Passage::Kind::Paragraph)
+      if (line.kind != Passage::Kind::Paragraph || isInRow())
         textCursor().setBlockFormat(TranscriptText::formatOf(line));
+    } else if (lines.size() > 1 && textCursor().atBlockStart() &&
+               (line.kind == Passage::Kind::Table ||
+                (line.kind != Passage::Kind::Paragraph && textCursor().atBlockEnd()))) {
+      textCursor().setBlockFormat(TranscriptText::formatOf({line.kind}));
     }
     QTextCursor cursor = textCursor();
     text_.insert(cursor, line.spans);
@@ -222,6 +227,10 @@ Retyping TranscriptView::typed() const {
 }
 
 void TranscriptView::keepTyping() {
+  if (isInRow()) {
+    lineUpCells(*this);
+    ensureCursorVisible();
+  }
   if (typing_)
     session_.setPendingEdit([retyping = typed()](NotePage& page) { retype(page, retyping); });
 }

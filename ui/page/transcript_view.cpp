@@ -152,7 +152,8 @@ void TranscriptView::fill(std::size_t page) {
   const Bookmark from = bookmarkAt(textCursor().anchor());
   const Bookmark to = bookmarkAt(textCursor().position());
   text_.fill(page, sheet, std::move(draft));
-  if (std::ranges::count(text_.draft(page), Passage::Kind::Table, &DraftLine::kind) > 0)
+  if (horizontalScrollBar()->maximum() > 0 ||
+      std::ranges::count(text_.draft(page), Passage::Kind::Table, &DraftLine::kind) > 0)
     lineUpCells(*this);
   if (from.page == page || to.page == page) {
     QTextCursor cursor(document());

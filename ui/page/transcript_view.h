@@ -113,9 +113,12 @@ class TranscriptView : public QPlainTextEdit {
   bool goToCell(bool next);
   /// Of a row that stays, it only empties the cells.
   void removeSelection();
-  /// Each line goes into a row, from the cursor's column on, and each tab leads to the next cell.
-  /// Rows are added where those below have text.
-  void typeCells(const Draft& lines, bool above);
+  /// Each line goes into a row, and each tab leads to the next cell. The first starts at the
+  /// cursor, and the others in `laterColumn`. Rows are added where those below have text in the
+  /// way.
+  void typeCells(const Draft& lines, int laterColumn, bool above);
+  /// `isOwn` if the lines are from a transcript, and so run on from row to row as they did there.
+  void pasteInRow(Draft lines, bool isOwn);
   /// Steps over the borders of cells that the key would delete.
   void deleteInRow(QKeyEvent& key, bool back);
   /// In an empty last row, it ends the table instead.
