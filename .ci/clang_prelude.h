@@ -1,7 +1,7 @@
 #pragma once
 
-// Clang 14 instantiates a constexpr std::vector too early for the headers of libtorch and qpdf 11, so
-// the linter and the fuzzers see a vector that is not constexpr.
+// Clang 14 instantiates a constexpr std::vector too early for the headers of libtorch and qpdf 11,
+// so the linter and the fuzzers see a vector that is not constexpr.
 #include <string>
 #if _GLIBCXX_RELEASE == 12
 #pragma push_macro("_GLIBCXX20_CONSTEXPR")
