@@ -116,7 +116,7 @@ std::vector<WordGroup> passagesAmong(const std::vector<Clump>& clumps) {
 }
 
 /// Row by row, and each row from the left.
-std::vector<WordGroup> inReadingOrder(const std::vector<WordGroup>& labels) {
+std::vector<WordGroup> labelsByRows(const std::vector<WordGroup>& labels) {
   Clumps firsts;
   for (const WordGroup& label : labels) firsts.push_back(label.clumps.front());
   std::vector<WordGroup> ordered;
@@ -176,7 +176,7 @@ std::vector<PlanRegion> figuresAmong(const PageMarks& page, const Indices& drawn
       labels.push_back(passage);
       return true;
     });
-    for (const WordGroup& label : inReadingOrder(labels)) {
+    for (const WordGroup& label : labelsByRows(labels)) {
       figure.cells.push_back({.marks = marksOf(label.clumps), .zone = figure.cells.size()});
       for (const std::size_t mark : figure.cells.back().marks) {
         figure.area.add(page.writing[mark].place.box);
